@@ -1,0 +1,49 @@
+# Driven by scripts/native/addon.mjs, which builds wxBase first and passes the *_DIR variables.
+cmake_minimum_required(VERSION 3.16)
+project(wxstring CXX)
+
+foreach(variable WX_LIBRARY_DIR WX_SOURCE_DIR NODE_ADDON_API_DIR NODE_API_HEADERS_DIR)
+  if(NOT ${variable})
+    message(FATAL_ERROR "${variable} is not set. Build with: node scripts/native/build.mjs")
+  endif()
+endforeach()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS native/*.cpp)
+add_library(wxstring MODULE ${sources})
+set_target_properties(wxstring PROPERTIES
+  PREFIX ""
+  SUFFIX ".node"
+  LIBRARY_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}"
+  CXX_STANDARD 17
+  CXX_STANDARD_REQUIRED ON
+  CXX_VISIBILITY_PRESET hidden
+  VISIBILITY_INLINES_HIDDEN ON)
+
+target_include_directories(wxstring PRIVATE native)
+target_include_directories(wxstring SYSTEM PRIVATE
+  "${WX_LIBRARY_DIR}" "${WX_SOURCE_DIR}/include" "${NODE_ADDON_API_DIR}" "${NODE_API_HEADERS_DIR}/include")
+target_compile_definitions(wxstring PRIVATE
+  NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS NODE_ADDON_API_DISABLE_DEPRECATED
+  __WXBASE__ wxUSE_GUI=0 _UNICODE _FILE_OFFSET_BITS=64)
+target_compile_options(wxstring PRIVATE -Wall -Wextra "-ffile-prefix-map=${WX_SOURCE_DIR}=wx")
+target_precompile_headers(wxstring PRIVATE <napi.h> <wx/arrstr.h> <wx/crt.h> <functional> <map> <mutex> <optional>)
+# GCC vectorises the widening and narrowing loops only at -O3.
+set_source_files_properties(native/bridge/units.cpp PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(native/bridge/windows_host.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+
+find_package(Threads REQUIRED)
+target_link_libraries(wxstring PRIVATE "${WX_LIBRARY_DIR}/libwxbase.a" Threads::Threads ${CMAKE_DL_LIBS})
+
+if(WIN32)
+  include(native/cmake/windows.cmake)
+elseif(APPLE)
+  target_link_options(wxstring PRIVATE
+    -undefined dynamic_lookup -Wl,-dead_strip
+    -Wl,-exported_symbol,_napi_register_module_v1 -Wl,-exported_symbol,_node_api_module_get_api_version_v1)
+  target_link_libraries(wxstring PRIVATE
+    iconv "-framework CoreFoundation" "-framework Carbon" "-framework Cocoa" "-framework IOKit" "-framework Security")
+else()
+  # nodelete: Node unloads an addon with its last worker, but wx's thread-local keys and globals must stay valid.
+  target_link_options(wxstring PRIVATE
+    -Wl,--gc-sections -Wl,-z,nodelete "-Wl,--version-script=${CMAKE_SOURCE_DIR}/native/cmake/exports.map")
+endif()

@@ -1,0 +1,70 @@
+// Builds the addon with cmake-js.
+import { copyFileSync, existsSync, readFileSync, renameSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { dirname, join } from "node:path";
+import { keyOf, keyOfFiles } from "./cache.mjs";
+import { progress, run } from "./commands.mjs";
+import { whenStale } from "./stamp.mjs";
+import { HOST, ROOT, STORAGES, sharedFlags, toolchain } from "./targets.mjs";
+import { npmTools } from "./tools.mjs";
+import { wxLibrary } from "./wx-library.mjs";
+
+const BUILD_TOOLS = ["cmake-js", "node-addon-api", "node-api-headers"];
+
+/** @returns {string} a key for everything in this package that decides a binary's contents */
+export function nativeSourceKey() {
+  return keyOfFiles(ROOT, ["CMakeLists.txt", "native", "scripts/native"]);
+}
+
+/**
+ * @param {import("./targets.mjs").Variant} variant
+ * @returns {Promise<string>} the binary's path; for the host, the loader looks there first
+ */
+export async function buildAddon(variant) {
+  const { target, storage, sanitize } = variant;
+  const wx = await wxLibrary(variant);
+  const binary = join(ROOT, "build", sanitize ? "sanitize" : target, `${storage}.node`);
+  const key = keyOf([nativeSourceKey(), wx.folder]);
+  await whenStale({ stamp: `${binary}.stamp`, key, outputs: [binary] }, async () => {
+    progress(`building the addon (${target}, ${storage})`);
+    const { generator, definitions } = toolchain(target);
+    const tools = await buildTools();
+    const settings = Object.entries({
+      ...definitions,
+      CMAKE_CXX_FLAGS_RELEASE: sharedFlags(variant).join(" "),
+      CMAKE_EXPORT_COMPILE_COMMANDS: "ON",
+      WX_LIBRARY_DIR: wx.folder,
+      WX_SOURCE_DIR: wx.source.folder,
+      NODE_ADDON_API_DIR: tools("node-addon-api"),
+      NODE_API_HEADERS_DIR: tools("node-api-headers"),
+    }).map(([name, value]) => `--CD${name}=${value}`);
+    const work = join(dirname(binary), `${storage}-${keyOf([wx.folder, ROOT, generator])}`);
+    const cmakeJs = join(tools("cmake-js"), "bin/cmake-js");
+    const common = ["--directory", ROOT, "--out", work, "--generator", generator, ...settings];
+    await run(process.execPath, [cmakeJs, "configure", ...common]);
+    await run(process.execPath, [cmakeJs, "build", "--parallel", `${availableParallelism()}`, ...common]);
+    copyFileSync(join(work, "compile_commands.json"), join(dirname(binary), `${storage}.commands.json`));
+    // Writing into a binary that a process has loaded would crash that process; renaming over it does not.
+    copyFileSync(join(work, "wxstring.node"), `${binary}.new`);
+    renameSync(`${binary}.new`, binary);
+  });
+  return binary;
+}
+
+/** Builds both entries for this machine. */
+export async function buildForHost() {
+  for (const storage of STORAGES) await buildAddon({ target: HOST, storage });
+}
+
+/**
+ * A checkout has the build tools; an installed package fetches them, so that nobody else has to carry them.
+ * @returns {Promise<(name: string) => string>} gives a tool's folder
+ */
+async function buildTools() {
+  let modules = join(ROOT, "node_modules");
+  if (!BUILD_TOOLS.every((name) => existsSync(join(modules, name)))) {
+    const { devDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+    modules = await npmTools(Object.fromEntries(BUILD_TOOLS.map((name) => [name, devDependencies[name]])));
+  }
+  return (name) => join(modules, name);
+}

@@ -1,0 +1,102 @@
+// Running other programs. Progress goes to stderr, so that stdout stays the product's.
+import { spawn, spawnSync } from "node:child_process";
+import { accessSync, constants, existsSync } from "node:fs";
+import { delimiter, dirname, isAbsolute, join } from "node:path";
+
+/** A failure that the user can mend, shown without a stack. */
+export class SetupError extends Error {}
+
+/** @param {string} message */
+export function progress(message) {
+  process.stderr.write(`wxstring: ${message}\n`);
+}
+
+/**
+ * @param {string} name
+ * @returns {boolean}
+ */
+export function hasCommand(name) {
+  const folders = isAbsolute(name) ? [""] : (process.env.PATH ?? "").split(delimiter);
+  const suffix = process.platform === "win32" && !name.endsWith(".exe") ? ".exe" : "";
+  return folders.some((folder) => {
+    try {
+      accessSync(join(folder, name + suffix), constants.X_OK);
+      return true;
+    } catch {
+      return false;
+    }
+  });
+}
+
+/**
+ * @param {string} name
+ * @param {string} remedy
+ */
+export function requireCommand(name, remedy) {
+  if (!hasCommand(name)) throw new SetupError(`${name} was not found. ${remedy}`);
+}
+
+/**
+ * Runs a program quietly. A slow one shows its latest line every ten seconds; a failed one, its last lines.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import("node:child_process").SpawnOptions} [options]
+ * @returns {Promise<string>} what it printed
+ */
+export function run(command, args, options = {}) {
+  return new Promise((resolve, reject) => {
+    const child = spawn(command, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
+    let output = "";
+    for (const stream of [child.stdout, child.stderr]) {
+      stream?.setEncoding("utf8").on("data", (chunk) => {
+        output += chunk;
+      });
+    }
+    const tail = (/** @type {number} */ lines) => output.trimEnd().split("\n").slice(-lines).join("\n");
+    const timer = setInterval(() => progress(`  ${tail(1).slice(0, 100) || "working"}`), 10_000);
+    child.on("error", (error) => reject(new SetupError(`could not run ${command}: ${error.message}`)));
+    child.on("close", (status) => {
+      clearInterval(timer);
+      if (status === 0) resolve(output);
+      else reject(new SetupError(`${command} ${args.join(" ").slice(0, 200)} failed:\n${tail(60)}`));
+    });
+  });
+}
+
+/**
+ * Runs npm without a shell, which Windows would need for `npm.cmd`.
+ * @param {string[]} args
+ * @param {string} cwd
+ */
+export function npm(args, cwd) {
+  const besideNode = join(dirname(process.execPath), "node_modules/npm/bin/npm-cli.js");
+  // An enclosing npm passes on settings such as --global and --dry-run, which are not meant for this run.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_config_(global|dry_run|omit|.*prefix)$/i.test(name)),
+  );
+  const all = [...args, "--no-audit", "--no-fund"];
+  return existsSync(besideNode)
+    ? run(process.execPath, [besideNode, ...all], { cwd, env })
+    : run("npm", all, { cwd, env });
+}
+
+/**
+ * Hands the terminal to a Node script.
+ * @param {string[]} args
+ * @param {import("node:child_process").SpawnSyncOptions} [options]
+ * @returns {number} its exit status
+ */
+export function runNode(args, options = {}) {
+  return spawnSync(process.execPath, args, { stdio: "inherit", ...options }).status ?? 1;
+}
+
+/** @param {() => Promise<number | undefined>} script resolves to the exit status */
+export async function main(script) {
+  try {
+    process.exitCode = (await script()) ?? 0;
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    progress(error.message);
+    process.exitCode = 2;
+  }
+}

@@ -1,0 +1,53 @@
+// Skips a build step whose inputs have not changed.
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { progress } from "./commands.mjs";
+
+/**
+ * Runs `step` unless `stamp` records `key` and every output exists. Concurrent runs take turns.
+ * @param {{ stamp: string, key: string, outputs: string[] }} state
+ * @param {() => Promise<unknown>} step
+ */
+export async function whenStale({ stamp, key, outputs }, step) {
+  const isFresh = () => [stamp, ...outputs].every(existsSync) && readFileSync(stamp, "utf8") === key;
+  if (isFresh()) return;
+  mkdirSync(dirname(stamp), { recursive: true });
+  const lock = `${stamp}.lock`;
+  await acquire(lock);
+  try {
+    if (isFresh()) return;
+    rmSync(stamp, { force: true });
+    await step();
+    writeFileSync(stamp, key);
+  } finally {
+    rmSync(lock, { force: true });
+  }
+}
+
+/** @param {string} lock */
+async function acquire(lock) {
+  for (let waited = 0; ; waited++) {
+    try {
+      return writeFileSync(lock, `${process.pid}`, { flag: "wx" });
+    } catch (error) {
+      if (/** @type {NodeJS.ErrnoException} */ (error).code !== "EEXIST") throw error;
+    }
+    await setTimeout(200);
+    if (!isHeld(lock)) rmSync(lock, { force: true });
+    else if (waited === 0) progress(`waiting for the run that holds ${lock}`);
+  }
+}
+
+/**
+ * @param {string} lock
+ * @returns {boolean} false once its owner has died
+ */
+function isHeld(lock) {
+  try {
+    const owner = Number(readFileSync(lock, "utf8"));
+    return owner > 0 && owner !== process.pid && process.kill(owner, 0);
+  } catch {
+    return false;
+  }
+}

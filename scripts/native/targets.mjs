@@ -1,0 +1,60 @@
+// The platforms that can be built for, and the tools that each needs.
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { hasCommand, requireCommand, SetupError } from "./commands.mjs";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const HOST = `${process.platform}-${process.arch}`;
+
+/** @typedef {"wchar" | "utf8"} Storage */
+/** @typedef {{ target: string, storage: Storage, sanitize?: boolean }} Variant */
+
+/** @type {Storage[]} */
+export const STORAGES = ["wchar", "utf8"];
+
+/** The targets that a release must carry. */
+export const RELEASE_TARGETS = ["linux-x64", "linux-arm64", "win32-x64"];
+
+/** @type {Record<string, { prefix: string, suffix: string, debianPackage: string }>} */
+const CROSS = {
+  "linux-arm64": { prefix: "aarch64-linux-gnu-", suffix: "", debianPackage: "g++-aarch64-linux-gnu" },
+  "win32-x64": { prefix: "x86_64-w64-mingw32-", suffix: "-posix", debianPackage: "g++-mingw-w64-x86-64-posix" },
+};
+
+/**
+ * @param {string} target
+ * @returns {{ compiler: string, strip: string, generator: string, definitions: Record<string, string> }}
+ * @throws {SetupError} when a tool is missing
+ */
+export function toolchain(target) {
+  requireCommand("cmake", "Install CMake 3.16 or later (Debian: apt-get install cmake; macOS: brew install cmake).");
+  const generator = hasCommand("ninja") ? "Ninja" : "Unix Makefiles";
+  if (generator !== "Ninja") requireCommand("make", "Install Ninja or make (Debian: apt-get install ninja-build).");
+  if (target === HOST) {
+    const compiler = process.env.CXX || "c++";
+    requireCommand(
+      compiler,
+      "Install a C++17 compiler (Debian: apt-get install g++; macOS: xcode-select --install), or set CXX to one.",
+    );
+    return { compiler, strip: "strip", generator, definitions: {} };
+  }
+  const cross = CROSS[target];
+  if (!cross) {
+    const known = new Set([HOST, ...Object.keys(CROSS)]);
+    throw new SetupError(`TARGET must be one of ${[...known].join(", ")}, got ${target}.`);
+  }
+  const compiler = `${cross.prefix}g++${cross.suffix}`;
+  requireCommand(compiler, `Install it to build for ${target} (Debian: apt-get install ${cross.debianPackage}).`);
+  const definitions = { CMAKE_TOOLCHAIN_FILE: join(ROOT, "native/cmake", `${target}.cmake`) };
+  return { compiler, strip: `${cross.prefix}strip`, generator, definitions };
+}
+
+/**
+ * @param {Variant} variant
+ * @returns {string[]} compiler flags that wx and everything linked with it share
+ */
+export function sharedFlags({ sanitize }) {
+  return sanitize
+    ? ["-O1", "-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-fno-omit-frame-pointer"]
+    : ["-O2", "-ffunction-sections", "-fdata-sections"];
+}

@@ -1,0 +1,60 @@
+// Builds wxBase as a static library with wx's own CMake files.
+import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { cached, keyOf } from "./cache.mjs";
+import { progress, run, SetupError } from "./commands.mjs";
+import { sharedFlags, toolchain } from "./targets.mjs";
+import { wxSource } from "./wx-source.mjs";
+
+const UNUSED = `GUI REGEX ZLIB EXPAT LIBLZMA SOCKETS WEBREQUEST SECRETSTORE XML ZIPSTREAM TARSTREAM ARCHIVE_STREAMS
+  FS_ZIP FS_ARCHIVE FS_INET FILESYSTEM PROTOCOL URL IPC FSWATCHER LIBJPEG LIBPNG LIBTIFF NANOSVG`.split(/\s+/);
+
+/**
+ * @typedef {object} WxLibrary
+ * @property {string} folder holds `libwxbase.a` and `wx/setup.h`
+ * @property {import("./wx-source.mjs").WxSource} source
+ */
+
+/**
+ * @param {import("./targets.mjs").Variant} variant
+ * @returns {Promise<WxLibrary>}
+ */
+export async function wxLibrary(variant) {
+  const { target, storage } = variant;
+  const { compiler, generator, definitions } = toolchain(target);
+  const source = await wxSource();
+  const options = {
+    CMAKE_BUILD_TYPE: "Release",
+    CMAKE_CXX_FLAGS_RELEASE: sharedFlags(variant).join(" "),
+    CMAKE_POSITION_INDEPENDENT_CODE: "ON",
+    wxBUILD_SHARED: "OFF",
+    wxUSE_UNICODE_UTF8: storage === "utf8" ? "ON" : "OFF",
+    // wx's CMake turns this on along with UTF-8 storage, and wx then aborts in any other locale.
+    wxUSE_UTF8_LOCALE_ONLY: "OFF",
+    ...Object.fromEntries(UNUSED.map((name) => [`wxUSE_${name}`, "OFF"])),
+  };
+  const key = keyOf([source.key, options, await run(compiler, ["--version"])]);
+  const folder = await cached(`wxbase-${source.version}-${target}-${storage}-${key}`, async (draft, scratch) => {
+    progress(`building wxBase ${source.version} (${target}, ${storage}); this is done once and takes a minute or two`);
+    const settings = Object.entries({ ...options, ...definitions }).map(([name, value]) => `-D${name}=${value}`);
+    await run("cmake", ["-S", source.folder, "-B", scratch, "-G", generator, ...settings]);
+    await run("cmake", ["--build", scratch, "--target", "wxbase", "--parallel", `${availableParallelism()}`]);
+    mkdirSync(join(draft, "wx"));
+    copyFileSync(findBuilt(scratch, /wx_?base.*\.a$/), join(draft, "libwxbase.a"));
+    copyFileSync(findBuilt(scratch, /wx[\\/]setup\.h$/), join(draft, "wx/setup.h"));
+  });
+  return { folder, source };
+}
+
+/**
+ * wx names its outputs differently on each platform.
+ * @param {string} build
+ * @param {RegExp} pattern
+ * @returns {string}
+ */
+function findBuilt(build, pattern) {
+  const found = readdirSync(join(build, "lib"), { recursive: true, encoding: "utf8" }).find((name) => pattern.test(name));
+  if (!found) throw new SetupError(`wx's build made no file that matches ${pattern}. Use GCC or Clang.`);
+  return join(build, "lib", found);
+}
