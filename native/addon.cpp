@@ -1,0 +1,38 @@
+#include <napi.h>
+
+#include "bridge/build_info.h"
+#include "bridge/scope.h"
+#include "bridge/session.h"
+#include "bridge/table.h"
+#include "topics.h"
+
+namespace wxstring {
+namespace {
+
+Table makeTable() {
+  Table table;
+  for (auto* add :
+       {addResidents, addConstruction, addCharacters, addEditing, addParts, addSearch, addNumbers, addOutput,
+        addStdEditing, addStdSearch, addWriteBuffers, addConverters, addLocale, addPrintf, addTokenizer, addLists}) {
+    add(table);
+  }
+  return table;
+}
+
+Napi::Object initialise(Napi::Env env, Napi::Object exports) {
+  initialiseWx();
+  static const Table table = makeTable();
+
+  std::string names;
+  for (const char* name : table.names()) names.append(names.empty() ? "" : " ").append(name);
+  exports["names"] = names;
+  exports["connect"] = Napi::Function::New(env, [](const Napi::CallbackInfo& info) { return connect(table, info); });
+  describeBuild(exports);
+  return exports;
+}
+
+}  // namespace
+}  // namespace wxstring
+
+using wxstring::initialise;
+NODE_API_MODULE(wxstring, initialise)

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <napi.h>
+
+namespace wxstring {
+
+/// Adds the facts that only the compiler knows. lib/bridge/load.ts has their types.
+void describeBuild(Napi::Object exports);
+
+}  // namespace wxstring

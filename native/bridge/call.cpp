@@ -1,0 +1,181 @@
+#include "bridge/call.h"
+
+#include <cstring>
+
+#include "bridge/limits.h"
+#include "bridge/units.h"
+
+namespace wxstring {
+namespace {
+
+// The frame's words: the call's index, the number of arguments, a bit for each edited argument, and then a kind
+// and a payload for each argument.
+constexpr std::size_t countWord = 1;
+constexpr std::size_t editsWord = 2;
+constexpr std::size_t kindWord(std::size_t position) { return 3 + 2 * position; }
+constexpr std::size_t payloadWord(std::size_t position) { return 4 + 2 * position; }
+
+/// A temporary that has grown past this gives its memory back.
+constexpr std::size_t keptCapacity = 4096;
+
+[[noreturn]] void mismatch() { throw Failure{Failure::Kind::type, "the arguments do not fit the native call"}; }
+
+}  // namespace
+
+Call::~Call() {
+  for (std::size_t index = 0; index < editCount_ && !keepsPositions_; ++index) forgetPositions(*edits_[index].text);
+  for (std::size_t index = 0; index < temporariesUsed_; ++index) {
+    auto& text = session_.temporaries[index];
+    if (text->capacity() > keptCapacity) text.reset();
+  }
+}
+
+Call::Kind Call::peek() const {
+  const Span<double> words = session_.words;
+  if (static_cast<double>(position_) >= words.data[countWord] || payloadWord(position_) >= words.size) mismatch();
+  return static_cast<Kind>(static_cast<int>(words.data[kindWord(position_)]));
+}
+
+double Call::take(Kind kind) {
+  if (peek() != kind) mismatch();
+  return session_.words.data[payloadWord(position_++)];
+}
+
+double Call::number() { return take(Kind::number); }
+
+std::uint64_t Call::integer() {
+  if (peek() != Kind::bigint) return static_cast<std::uint64_t>(static_cast<std::int64_t>(number()));
+  std::uint64_t bits = 0;
+  std::memcpy(&bits, &session_.words.data[payloadWord(position_++)], sizeof bits);
+  return bits;
+}
+
+wxUniChar Call::character() {
+  const wxUniChar ch(static_cast<wxUint32>(integer()));
+#if wxUSE_UNICODE_UTF8
+  // wx asserts on a value that UTF-8 cannot hold and then carries on; find out before any string is edited.
+  std::ignore = ch.AsUTF8();
+  throwIfAsserted();
+#endif
+  return ch;
+}
+
+bool Call::skipNull() {
+  if (peek() != Kind::null) return false;
+  ++position_;
+  return true;
+}
+
+napi_value Call::values() const {
+  napi_value array = nullptr;
+  check(napi_get_reference_value(session_.env, session_.values, &array));
+  return array;
+}
+
+napi_value Call::value() {
+  napi_value element = nullptr;
+  check(napi_get_element(session_.env, values(), static_cast<std::uint32_t>(take(Kind::value)), &element));
+  return element;
+}
+
+Span<void> Call::typedArray(napi_value source, std::size_t unitSize) const {
+  Span<void> memory;
+  napi_typedarray_type type{};
+  check(napi_get_typedarray_info(session_.env, source, &type, &memory.size, &memory.data, nullptr, nullptr));
+  const napi_typedarray_type wide = unitSize == 2 ? napi_uint16_array : napi_uint32_array;
+  if (type != (unitSize == 1 ? napi_uint8_array : wide)) mismatch();
+  return memory;
+}
+
+wxString& Call::temporary() {
+  auto& temporaries = session_.temporaries;
+  if (temporariesUsed_ == temporaries.size()) temporaries.emplace_back();
+  auto& text = temporaries[temporariesUsed_];
+  if (!text) text = std::make_unique<wxString>();
+  ++temporariesUsed_;
+  return *text;
+}
+
+void Call::load(wxString& target, napi_value source) const {
+  std::size_t size = 0;
+  if (napi_get_value_string_utf16(session_.env, source, nullptr, 0, &size) == napi_string_expected) {
+    const Span<void> memory = typedArray(source, sizeof(wxStringCharType));
+    assignStorage(target, {static_cast<const wxStringCharType*>(memory.data), memory.size});
+    return;
+  }
+  const Block<char16_t> units(size + 1);
+  check(napi_get_value_string_utf16(session_.env, source, units.data.get(), units.size, &size));
+  assignUtf16(target, {units.data.get(), size});
+}
+
+wxString& Call::readText() {
+  const Kind kind = peek();
+  if (kind == Kind::firstArgument && first_ != nullptr) {
+    ++position_;
+    return *first_;
+  }
+  if (kind == Kind::resident) {
+    const auto slot = static_cast<std::size_t>(take(kind));
+    if (slot >= session_.residents.size() || !session_.residents[slot]) mismatch();
+    return *session_.residents[slot];
+  }
+  wxString& target = temporary();
+  if (kind == Kind::inlineText) {
+    const auto size = static_cast<std::size_t>(take(kind));
+    if (size > session_.units.size - unitsRead_) mismatch();
+    assignUtf16(target, {session_.units.data + unitsRead_, size});
+    unitsRead_ += size;
+  } else {
+    load(target, value());
+  }
+  return target;
+}
+
+const wxString& Call::text() {
+  wxString& result = readText();
+  if (position_ == 1) first_ = &result;
+  return result;
+}
+
+wxString& Call::editedText() {
+  const bool resident = peek() == Kind::resident;
+  auto& result = const_cast<wxString&>(text());
+  edits_.at(editCount_) = {&result, position_ - 1, resident};
+  ++editCount_;
+  return result;
+}
+
+wxArrayString Call::texts() {
+  napi_value array = value();
+  std::uint32_t count = 0;
+  check(napi_get_array_length(session_.env, array, &count));
+  wxArrayString result;
+  result.resize(count);
+  std::size_t total = 0;
+  for (std::uint32_t index = 0; index < count; ++index) {
+    napi_value element = nullptr;
+    check(napi_get_element(session_.env, array, index, &element));
+    load(result[index], element);
+    total += result[index].length();
+    requireLength(total);
+  }
+  return result;
+}
+
+void Call::commit() {
+  double* const words = session_.words.data;
+  unsigned mask = 0;
+  for (std::size_t index = 0; index < editCount_; ++index) {
+    const Edit& edit = edits_[index];
+    mask |= 1U << edit.position;
+    if (edit.resident) {
+      words[payloadWord(edit.position)] = static_cast<double>(edit.text->capacity() * sizeof(wxStringCharType));
+    } else {
+      const auto position = static_cast<std::uint32_t>(edit.position);
+      check(napi_set_element(session_.env, values(), position, toValue(session_.env, *edit.text)));
+    }
+  }
+  words[editsWord] = mask;
+}
+
+}  // namespace wxstring

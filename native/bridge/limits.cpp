@@ -1,0 +1,45 @@
+#include "bridge/limits.h"
+
+#include <cstdlib>
+#include <new>
+
+#include "bridge/errors.h"
+
+namespace wxstring {
+
+void requireLength(std::size_t length, std::size_t added) {
+  if (length <= maxLength && added <= maxLength - length) return;
+  const std::size_t wanted = added > SIZE_MAX - length ? SIZE_MAX : length + added;
+  throw Failure{Failure::Kind::limit, "a string may hold " + std::to_string(maxLength) +
+                                          " characters, but this needs " + std::to_string(wanted)};
+}
+
+void requireRoom(const wxString& text, const wxString& added) {
+  if (storageOf(text).size() + storageOf(added).size() > maxLength) requireLength(text.length(), added.length());
+}
+
+void requireRoom(const wxString& text, std::size_t count, wxUniChar ch) {
+  const std::size_t added = repeatedLength(count, ch);
+  if (storageOf(text).size() + added > maxLength) requireLength(text.length(), added);
+}
+
+std::size_t repeatedLength(std::size_t count, wxUniChar ch) {
+  requireLength(count);
+  if (wxStringOperations::IsSingleCodeUnitCharacter(ch)) return count;
+  const std::size_t length = wxUSE_UNICODE_UTF8 ? count : 2 * count;
+  requireLength(length);
+  requireMemory(4 * count);
+  return length;
+}
+
+void requireMemory(std::size_t bytes) {
+  if (bytes < std::size_t{1} << 20) return;
+  // volatile, or the compiler removes the pair.
+  void* volatile probe = std::malloc(bytes);
+  if (probe == nullptr) throw std::bad_alloc();
+  std::free(probe);
+}
+
+void requireMemoryToConvert(const wxString& text) { requireMemory(storageOf(text).size() * 8); }
+
+}  // namespace wxstring

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <wx/crt.h>
+#include <wx/fontenc.h>
+
+#include <mutex>
+#include <optional>
+
+#include "bridge/errors.h"
+#include "locale/locale.h"
+
+namespace wxstring {
+
+/// What wx keeps for the whole process but each JavaScript thread and entry must have for itself.
+struct Settings {
+  /// Where wx has to use its own `char` printf, that reads each %s argument as `wchar_t`. The UTF-8 build is kept
+  /// from it by never counting the locale as UTF-8.
+  static constexpr bool needsWidePrintf = wxUSE_UNICODE_UTF8 && wxUSE_WXVSNPRINTFA;
+
+  Locale locale;
+  /// The UTF-8 build starts as after `wxSetlocale(LC_ALL, "C")`, which wx counts as a UTF-8 locale.
+  bool localeIsUtf8 = wxUSE_UNICODE_UTF8 && !needsWidePrintf;
+  wxFontEncoding fallbackEncoding = wxFONTENCODING_ISO8859_1;
+};
+
+/// Prepares wx, once for the process. It makes the globals that wx would make on first use, where threads could race.
+void initialiseWx();
+
+/// Holds wx's process-wide state (converter caches, `wxLocaleIsUtf8`, `wxConvAuto`'s fallback) for one thread,
+/// and sets it to that thread's values.
+class GlobalsLock {
+ public:
+  GlobalsLock();
+
+ private:
+  std::lock_guard<std::recursive_mutex> guard_;
+};
+
+/// Surrounds each call into wx: installs the caller's locale and collects wx's assertions.
+class Scope {
+ public:
+  explicit Scope(Settings& settings);
+  ~Scope();
+  Scope(const Scope&) = delete;
+  Scope& operator=(const Scope&) = delete;
+
+  /// The scope that this thread is in. Scopes do not nest, as no JavaScript runs inside one.
+  static Scope& current();
+
+  Settings& settings() { return settings_; }
+
+  /// Keeps the first assertion. wx asserts in destructors too, so it cannot be thrown on the spot.
+  void noteAssertion(Failure failure);
+
+  void throwIfAsserted() const {
+    if (assertion_) throw Failure(*assertion_);
+  }
+
+ private:
+  Settings& settings_;
+  std::optional<Failure> assertion_;
+  /// The UTF-8 build reads `wxLocaleIsUtf8` all over, so there a whole call holds the lock.
+  std::optional<GlobalsLock> lock_;
+};
+
+}  // namespace wxstring

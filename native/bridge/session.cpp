@@ -1,0 +1,90 @@
+#include "bridge/session.h"
+
+#include <array>
+#include <new>
+#include <stdexcept>
+
+#include "bridge/call.h"
+#include "bridge/table.h"
+
+namespace wxstring {
+namespace {
+
+napi_value textOf(napi_env env, const std::string& text) {
+  napi_value value = nullptr;
+  check(napi_create_string_utf8(env, text.data(), text.size(), &value));
+  return value;
+}
+
+void throwToJavaScript(Session& session, const Failure& failure) {
+  napi_env env = session.env;
+  const std::array arguments{toValue(env, session.words.data[0]), toValue(env, static_cast<int>(failure.kind)),
+                             textOf(env, failure.message),        textOf(env, failure.condition),
+                             textOf(env, failure.function),       toValue(env, failure.offset)};
+  napi_value makeError = nullptr;
+  napi_value error = nullptr;
+  check(napi_get_reference_value(env, session.makeError, &makeError));
+  check(napi_call_function(env, makeError, makeError, arguments.size(), arguments.data(), &error));
+  check(napi_throw(env, error));
+}
+
+napi_value callOrThrow(Session& session) {
+  try {
+    const Scope scope(session.settings);
+    Call call(session, scope);
+    return session.table.run(static_cast<std::size_t>(session.words.data[0]), call);
+  } catch (const Failure& failure) {
+    throwToJavaScript(session, failure);
+  } catch (const std::out_of_range& error) {
+    throwToJavaScript(session, {Failure::Kind::range, error.what()});
+  } catch (const std::bad_alloc&) {
+    throwToJavaScript(session, {Failure::Kind::limit, "out of memory"});
+  } catch (const std::length_error&) {
+    throwToJavaScript(session, {Failure::Kind::limit, "out of memory"});
+  }
+  return nullptr;
+}
+
+// Plain Node-API: node-addon-api's CallbackInfo would cost a short call a fifth of its time, and its errors can
+// abort in a worker that is being terminated.
+napi_value dispatch(napi_env env, napi_callback_info info) {
+  try {
+    void* session = nullptr;
+    check(napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &session));
+    return callOrThrow(*static_cast<Session*>(session));
+  } catch (...) {
+    // This does nothing when an exception is pending or the thread is stopping, which are the usual causes.
+    napi_throw_error(env, nullptr, "wxstring: a call into Node-API failed");
+    return nullptr;
+  }
+}
+
+}  // namespace
+
+Session::Session(const Table& calls, const Napi::Object& link)
+    : env(link.Env()),
+      table(calls),
+      values(Napi::Persistent(link.Get("values").As<Napi::Object>())),
+      makeError(Napi::Persistent(link.Get("makeError").As<Napi::Function>())),
+      keepAlive(Napi::Persistent(link)),
+      objects(env) {
+  auto wordArray = link.Get("words").As<Napi::Float64Array>();
+  auto unitArray = link.Get("units").As<Napi::Uint16Array>();
+  words = {wordArray.Data(), wordArray.ElementLength()};
+  units = {reinterpret_cast<const char16_t*>(unitArray.Data()), unitArray.ElementLength()};
+}
+
+Napi::Value connect(const Table& table, const Napi::CallbackInfo& info) {
+  const Napi::Env env = info.Env();
+  auto session = std::make_unique<Session>(table, info[0].As<Napi::Object>());
+  napi_value function = nullptr;
+  const auto destroy = [](napi_env, void* data, void*) { delete static_cast<Session*>(data); };
+  if (napi_create_function(env, "wx", NAPI_AUTO_LENGTH, dispatch, session.get(), &function) != napi_ok ||
+      napi_add_finalizer(env, function, session.get(), destroy, nullptr, nullptr) != napi_ok) {
+    throw Napi::Error::New(env);
+  }
+  std::ignore = session.release();
+  return {env, function};
+}
+
+}  // namespace wxstring

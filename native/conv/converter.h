@@ -1,0 +1,74 @@
+#pragma once
+
+#include <wx/convauto.h>
+#include <wx/strconv.h>
+
+#include <memory>
+#include <optional>
+#include <type_traits>
+
+#include "bridge/arrays.h"
+#include "bridge/objects.h"
+#include "conv/traits.h"
+
+namespace wxstring {
+
+/// Wide characters for bytes, and bytes for wide characters.
+template <typename In>
+using Converted = std::conditional_t<std::is_same_v<In, char>, wchar_t, char>;
+
+/// A wxMBConv, with guards against the ways in which wx's converters leave their buffers.
+/// The templates convert to wide characters when `In` is `char`, and from them when it is `wchar_t`.
+/// Sources must be followed by a NUL, and bytes must first go through `screen`.
+class Converter : public Object {
+ public:
+  Converter(std::unique_ptr<wxMBConv> conv, Traits traits) : conv_(std::move(conv)), traits_(traits) {}
+
+  [[nodiscard]] std::size_t footprint() const override;
+  [[nodiscard]] const wxMBConv& wx() const { return *conv_; }
+  [[nodiscard]] const Traits& traits() const { return traits_; }
+  /// Whether nothing has been converted yet, so that a clone is in the same state.
+  [[nodiscard]] bool isFresh() const { return isFresh_; }
+
+  /// The same kind of converter in its first state, as wx's `Clone` makes it.
+  [[nodiscard]] std::unique_ptr<Converter> clone() const;
+  /// The same in its present state, where that is `copyable`.
+  [[nodiscard]] std::unique_ptr<Converter> snapshot() const;
+
+  [[nodiscard]] const wxConvAuto& automatic() const;
+  /// The size of a BOM that a wxConvAuto has seen and will skip in its next input.
+  [[nodiscard]] std::size_t pendingBom() const;
+
+  std::size_t nulLength();
+
+  void screen(const Bytes& bytes) const;
+
+  /// wx's call without a destination. `length` may be `wxNO_LEN`.
+  template <typename In>
+  std::size_t measure(const In* source, std::size_t length);
+
+  /// wx's call with a destination, which is left as it was if wx would write past it. `available` is the number of
+  /// source units that exist.
+  template <typename In>
+  std::size_t convertInto(Span<Converted<In>> target, const In* source, std::size_t length, std::size_t available);
+
+  /// One call with a destination that is surely large enough.
+  template <typename In>
+  std::optional<Block<Converted<In>>> convert(const In* source, std::size_t length, std::size_t available);
+
+  /// The most that `count` units can become.
+  template <typename In>
+  [[nodiscard]] std::size_t roomFor(std::size_t count) const;
+
+  /// wx's call as it is: `target` must have room for `roomFor(length)`, whatever `capacity` says.
+  std::size_t run(wchar_t* target, std::size_t capacity, const char* source, std::size_t length);
+  std::size_t run(char* target, std::size_t capacity, const wchar_t* source, std::size_t length);
+
+ private:
+  std::unique_ptr<wxMBConv> conv_;
+  Traits traits_;
+  bool isFresh_ = true;
+  bool hasDecoded_ = false;
+};
+
+}  // namespace wxstring

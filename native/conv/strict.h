@@ -1,0 +1,14 @@
+#pragma once
+
+#include <wx/string.h>
+
+#include "bridge/arrays.h"
+#include "conv/converter.h"
+
+// One pass of a converter, with a failure that says where. The place is found by asking wx about parts of the input.
+namespace wxstring {
+
+Block<wchar_t> decode(Converter& converter, const Bytes& bytes);
+Block<char> encode(Converter& converter, const wxString& text);
+
+}  // namespace wxstring

@@ -1,0 +1,24 @@
+#include "bridge/table.h"
+
+#include <wx/crt.h>
+
+#include "topics.h"
+
+namespace wxstring {
+
+void addLocale(Table& table) {
+  table.add("wxSetlocale", [](int category, Call& call) -> std::optional<Printable> {
+    const bool isQuery = call.skipNull();
+    const std::string name = isQuery ? "" : std::string(call.text().utf8_str());
+    Settings& settings = call.session().settings;
+    const GlobalsLock lock;
+    const char* const answer = wxSetlocale(category, isQuery ? nullptr : name.c_str());
+    if (answer == nullptr) return std::nullopt;
+    Printable result{wxString(answer, wxConvWhateverWorks)};
+    settings.locale.noteChange();
+    if (!Settings::needsWidePrintf) settings.localeIsUtf8 = wxLocaleIsUtf8;
+    return result;
+  });
+}
+
+}  // namespace wxstring

@@ -1,0 +1,53 @@
+#include "bridge/table.h"
+#include "string/guards.h"
+#include "topics.h"
+
+namespace wxstring {
+
+void addConstruction(Table& table) {
+  table.add("wxString_Prefix", [](const wxString& text, size_t length) { return wxString(text, length); });
+  table.add("wxString_Range", [](const wxString& text, size_t pos, size_t length) {
+    requirePosition(text, pos);
+    return wxString(text, pos, length);
+  });
+  table.add("wxString_Repeat", [](wxUniChar ch, size_t count) {
+    repeatedLength(count, ch);
+    return wxString(ch, count);
+  });
+  table.add("wxString_Wide", [](const Wide& units, size_t length) {
+    requireCount(units.size(), length);
+    return wxString(units.data(), length);
+  });
+  // Text that goes to an overload for a pointer and a length.
+  table.add("wxString_Pointer", [](const wxString& text, size_t length) {
+    requireMemoryToConvert(text);
+    const std::wstring units = text.ToStdWstring();
+    requireCount(units.size(), length);
+    return wxString(units.c_str(), length);
+  });
+  table.add("Clone", [](const wxString& self) { return self.Clone(); });
+
+  table.add("FromAscii", [](const Bytes& bytes, size_t length) {
+    requireCount(bytes.size(), length);
+    // wx asserts once for each byte that is not ASCII, which is slow; the first is enough.
+    const size_t count = length == wxString::npos ? wxStrlen(bytes.data()) : length;
+    const char* const end = bytes.data() + count;
+    const char* const high = std::find_if<const char*>(bytes.data(), end, [](char byte) { return (byte & 0x80) != 0; });
+    return high == end ? wxString::FromAscii(bytes.data(), count) : wxString::FromAscii(high, 1);
+  });
+  table.add("FromAscii_Char", [](char ch) { return wxString::FromAscii(ch); });
+  table.add("From8BitData", [](const Bytes& bytes, size_t length) {
+    requireCount(bytes.size(), length);
+    return wxString::From8BitData(bytes.data(), length);
+  });
+  table.add("FromUTF8", [](const Bytes& bytes, size_t length) {
+    requireCount(bytes.size(), length);
+    return wxString::FromUTF8(bytes.data(), length);
+  });
+  table.add("FromUTF8Unchecked", [](const Bytes& bytes, size_t length) {
+    requireCount(bytes.size(), length);
+    return wxString::FromUTF8Unchecked(bytes.data(), length);
+  });
+}
+
+}  // namespace wxstring
