@@ -1,0 +1,72 @@
+/** What went wrong, where it was neither a wrong type nor a position out of range. */
+export type WxErrorCode =
+  | "ERR_WX_ASSERT"
+  | "ERR_WX_FORMAT"
+  | "ERR_WX_CONVERSION"
+  | "ERR_WX_LOCALE"
+  | "ERR_WX_LIMIT"
+  | "ERR_WX_LOAD";
+
+/** The facts that some codes carry. */
+export interface WxErrorDetails {
+  offset?: number;
+  wxMessage?: string;
+  condition?: string;
+  function?: string;
+}
+
+/** Thrown for everything but a wrong JavaScript type (`TypeError`) and undefined behaviour (`RangeError`). */
+export class WxError extends Error {
+  /** Which kind of failure this is. */
+  readonly code: WxErrorCode;
+  /** `ERR_WX_CONVERSION`: the offset of the first byte, or the JavaScript index of the first character, that wx rejects. */
+  declare readonly offset?: number;
+  /** `ERR_WX_ASSERT`: wx's own message, which may be empty. */
+  declare readonly wxMessage?: string;
+  /** `ERR_WX_ASSERT`: the C++ condition that failed. */
+  declare readonly condition?: string;
+  /** `ERR_WX_ASSERT`: the wx function that asserted. */
+  declare readonly function?: string;
+
+  /** The package makes these; a port may too, to fail as wx does. */
+  constructor(code: WxErrorCode, message: string, details: WxErrorDetails = {}) {
+    super(message);
+    this.code = code;
+    Object.assign(this, details);
+  }
+
+  static {
+    Object.defineProperty(WxError.prototype, "name", { value: "WxError", writable: true, configurable: true });
+  }
+}
+
+/** Makes the error for a native `Failure`, whose kinds are in native/bridge/errors.h. */
+export function makeError(
+  call: string,
+  kind: number,
+  message: string,
+  condition: string,
+  wxFunction: string,
+  offset: number,
+): Error {
+  switch (kind) {
+    case 0:
+      return new TypeError(`${call}: ${message}`);
+    case 1:
+      return new RangeError(`${call}: ${message}`);
+    case 2:
+      return new WxError("ERR_WX_LIMIT", `${call}: ${message}`);
+    case 3:
+      return new WxError("ERR_WX_ASSERT", `${call}: wx asserted in ${wxFunction}: ${message || condition}`, {
+        wxMessage: message,
+        condition,
+        function: wxFunction,
+      });
+    case 4: {
+      const place = call === "decode" ? "bytes at offset" : "character at index";
+      return new WxError("ERR_WX_CONVERSION", `${call}: wx rejects the ${place} ${offset}`, { offset });
+    }
+    default:
+      return new Error(`${call}: ${message}`);
+  }
+}

@@ -1,0 +1,62 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { WxError } from "./errors.js";
+
+/** Set by the bundler, which makes both entries from this one source. */
+declare const STORAGE: "wchar" | "utf8";
+
+/** What native/addon.cpp exports. */
+interface Addon {
+  /** The native table's names, in order, separated by spaces. */
+  names: string;
+  connect(link: object): () => unknown;
+  wxVersion: string;
+  storage: "wchar" | "utf8";
+  wcharSize: 2 | 4;
+  longSize: 4 | 8;
+  compiler: string;
+  /** Whose code reads a format. */
+  printf: "glibc" | "posix" | "wx";
+  categories: Record<`LC_${"ALL" | "COLLATE" | "CTYPE" | "MESSAGES" | "MONETARY" | "NUMERIC" | "TIME"}`, number>;
+}
+
+function linuxLibc(): string {
+  try {
+    return readFileSync("/proc/self/maps", "latin1").includes("/ld-musl-") ? "musl" : "glibc";
+  } catch {
+    return existsSync("/etc/alpine-release") ? "musl" : "glibc";
+  }
+}
+
+function load(): Addon {
+  const root = join(__dirname, "..");
+  const target = `${process.platform}-${process.arch}`;
+  const causes: string[] = [];
+  const attempt = (path: string): Addon | undefined => {
+    if (!existsSync(path)) return undefined;
+    try {
+      const module = { exports: {} as Addon };
+      process.dlopen(module, path);
+      return module.exports;
+    } catch (error) {
+      causes.push((error as Error).message);
+      return undefined;
+    }
+  };
+
+  const chosen = process.env.WXSTRING_BINARIES;
+  const own = attempt(join(chosen || join(root, "build", target), `${STORAGE}.node`));
+  if (own) return own;
+  const libc = process.platform === "linux" ? [linuxLibc()] : [];
+  const prebuilt = chosen ? undefined : attempt(join(root, "prebuilds", target, [STORAGE, ...libc, "node"].join(".")));
+  if (prebuilt) return prebuilt;
+
+  const absent = chosen ? `WXSTRING_BINARIES names ${chosen}, which has none` : "the package has no prebuild for it";
+  throw new WxError(
+    "ERR_WX_LOAD",
+    `wxstring cannot load its ${STORAGE} binary for ${[target, ...libc].join(" ")}: ${causes.join("; ") || absent}. ` +
+      'Build from source with "npx wxstring build", which needs CMake and a C++17 compiler.',
+  );
+}
+
+export const addon: Addon = load();

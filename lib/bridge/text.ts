@@ -1,0 +1,57 @@
+import { call, wx } from "./call.js";
+import { Cell, type Stored } from "./cell.js";
+import { brand, withinLimit, wrong } from "./checks.js";
+import { admit, read, trim } from "./pool.js";
+
+let peek: (value: unknown) => Cell | undefined;
+
+/** The base of the classes that can be passed as text. */
+export class TextHolder {
+  readonly #cell: Cell;
+
+  /** @internal */
+  constructor(cell: Cell) {
+    this.#cell = cell;
+  }
+
+  static {
+    peek = (value) => (typeof value === "object" && value !== null && #cell in value ? value.#cell : undefined);
+    brand(TextHolder.prototype);
+  }
+}
+
+export function isText(value: unknown): boolean {
+  return typeof value === "string" || peek(value) !== undefined;
+}
+
+/** The cell of a member's `this`. */
+export function own(receiver: unknown): Cell {
+  return peek(receiver) ?? wrong("this", "a wxString", receiver);
+}
+
+export function text(value: unknown, label: string): string | Cell {
+  if (typeof value === "string") return withinLimit(value, label);
+  return peek(value) ?? wrong(label, "a string or wxString", value);
+}
+
+/** The value that text has now, whatever happens to it later. */
+export function snapshot(source: string | Cell): Stored {
+  return typeof source === "string" ? source : read(source);
+}
+
+export function toJavaScript(source: string | Cell): string {
+  const value = snapshot(source);
+  return typeof value === "string" ? value : call(wx.toString_Lossy, source);
+}
+
+/** Makes a string resident, for the members that are about its capacity. */
+export function resident(cell: Cell): Cell {
+  trim();
+  admit(cell);
+  return cell;
+}
+
+/** A value as an argument. */
+export function fromStored(value: Stored): string | Cell {
+  return typeof value === "string" ? value : new Cell(value);
+}

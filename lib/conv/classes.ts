@@ -1,0 +1,108 @@
+import { call, wx } from "../bridge/call.js";
+import { integerIn, wrong } from "../bridge/checks.js";
+import { isText, text } from "../bridge/text.js";
+import type { Text } from "../string/types.js";
+import { wxFONTENCODING_MAX, wxFONTENCODING_SYSTEM } from "./encodings.js";
+import { converter, Recipe, wxMBConv } from "./mbconv.js";
+
+export function fontEncoding(value: unknown, label: string): number {
+  return integerIn(value, label, wxFONTENCODING_SYSTEM, wxFONTENCODING_MAX);
+}
+
+/** The C library's conversion for the current locale. In "C", that is ASCII. */
+export class wxMBConvLibc extends wxMBConv {
+  /** It follows the locale at the time of each call. */
+  constructor() {
+    super(new Recipe(wx.wxMBConvLibc));
+  }
+}
+
+/** UTF-7, for characters up to U+FFFF. It stays shifted between calls, and holds back the bits that end a text. */
+export class wxMBConvUTF7 extends wxMBConv {
+  /** It starts unshifted. */
+  constructor() {
+    super(new Recipe(wx.wxMBConvUTF7));
+  }
+}
+
+/** UTF-8. Despite its name it accepts overlong forms and surrogates. */
+export class wxMBConvStrictUTF8 extends wxMBConv {
+  /** It has no options. */
+  constructor();
+  /** @internal */
+  constructor(recipe: Recipe);
+  constructor(recipe?: Recipe) {
+    super(recipe instanceof Recipe ? recipe : new Recipe(wx.wxMBConvStrictUTF8));
+  }
+}
+
+/** UTF-8 that can carry invalid bytes through a string and back. */
+export class wxMBConvUTF8 extends wxMBConvStrictUTF8 {
+  /** Invalid bytes fail the conversion. */
+  static readonly MAP_INVALID_UTF8_NOT = 0;
+  /** An invalid byte becomes U+100000 plus its value. */
+  static readonly MAP_INVALID_UTF8_TO_PUA = 1;
+  /** An invalid byte becomes a backslash and three octal digits, and backslashes are doubled. */
+  static readonly MAP_INVALID_UTF8_TO_OCTAL = 2;
+
+  /** `options` is one of the `MAP_INVALID_UTF8_` values. */
+  constructor(options: number = wxMBConvUTF8.MAP_INVALID_UTF8_NOT) {
+    super(new Recipe(wx.wxMBConvUTF8, integerIn(options, "wxMBConvUTF8: options", 0, 3)));
+  }
+}
+
+/** Little-endian UTF-16. A BOM is a character like any other. */
+export class wxMBConvUTF16LE extends wxMBConv {
+  /** It has no options. */
+  constructor() {
+    super(new Recipe(wx.wxMBConvUTF16LE));
+  }
+}
+
+/** Big-endian UTF-16. A BOM is a character like any other. */
+export class wxMBConvUTF16BE extends wxMBConv {
+  /** It has no options. */
+  constructor() {
+    super(new Recipe(wx.wxMBConvUTF16BE));
+  }
+}
+
+/** Little-endian UTF-32. On Unix it accepts any 32-bit value. */
+export class wxMBConvUTF32LE extends wxMBConv {
+  /** It has no options. */
+  constructor() {
+    super(new Recipe(wx.wxMBConvUTF32LE));
+  }
+}
+
+/** Big-endian UTF-32. On Unix it accepts any 32-bit value. */
+export class wxMBConvUTF32BE extends wxMBConv {
+  /** It has no options. */
+  constructor() {
+    super(new Recipe(wx.wxMBConvUTF32BE));
+  }
+}
+
+/** Reads UTF-8, else the locale's charset, else Latin-1. Writes the locale's charset, else UTF-8. */
+export class wxWhateverWorksConv extends wxMBConv {
+  /** It follows the locale at the time of each call. */
+  constructor() {
+    super(new Recipe(wx.wxWhateverWorksConv));
+  }
+}
+
+/** Any charset that the system knows: through iconv on Linux, and code pages on Windows. */
+export class wxCSConv extends wxMBConv {
+  /** By name, or by `wxFONTENCODING_` value. An unknown name is no error: check `IsOk`. */
+  constructor(charset: Text | number) {
+    const label = "wxCSConv: charset";
+    if (typeof charset === "number") super(new Recipe(wx.wxCSConv_Encoding, fontEncoding(charset, label)));
+    else if (isText(charset)) super(new Recipe(wx.wxCSConv, text(charset, label)));
+    else super(wrong(label, "a name or a wxFONTENCODING value", charset));
+  }
+
+  /** Whether the charset was found. If not, wx converts as Latin-1. */
+  IsOk(): boolean {
+    return call(wx.IsOk, converter(this, "IsOk: this"));
+  }
+}

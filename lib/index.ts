@@ -1,0 +1,35 @@
+/// <reference types="node" preserve="true" />
+export { type BuildInfo, buildInfo } from "./bridge/build-info.js";
+export type { WideArray } from "./bridge/checks.js";
+export { WxError, type WxErrorCode, type WxErrorDetails } from "./bridge/errors.js";
+export { wxConvAuto } from "./conv/auto.js";
+export {
+  wxCSConv,
+  wxMBConvLibc,
+  wxMBConvStrictUTF8,
+  wxMBConvUTF7,
+  wxMBConvUTF8,
+  wxMBConvUTF16BE,
+  wxMBConvUTF16LE,
+  wxMBConvUTF16LE as wxMBConvUTF16,
+  wxMBConvUTF32BE,
+  wxMBConvUTF32LE,
+  wxMBConvUTF32LE as wxMBConvUTF32,
+  wxWhateverWorksConv,
+} from "./conv/classes.js";
+export * from "./conv/encodings.js";
+export { wxMBConv } from "./conv/mbconv.js";
+export * from "./conv/objects.js";
+export * from "./locale/locale.js";
+export * from "./printf/functions.js";
+export type { FormatArgument, FormatArguments } from "./printf/types.js";
+export * from "./string/constants.js";
+export { wxCStrData } from "./string/cstrdata.js";
+export * from "./string/functions.js";
+export type { Parsed, Text, TextSource } from "./string/types.js";
+export { type Char, wxUniChar, wxUniCharRef } from "./string/unichar.js";
+export { wxStringBuffer, wxStringBufferLength } from "./string/write-buffers.js";
+export { wxString } from "./string/wxstring.js";
+export * from "./text/comparators.js";
+export * from "./text/lists.js";
+export * from "./text/tokenizer.js";

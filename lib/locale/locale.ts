@@ -1,0 +1,57 @@
+import { call, wx } from "../bridge/call.js";
+import { describe, int, wrong } from "../bridge/checks.js";
+import { WxError } from "../bridge/errors.js";
+import { addon } from "../bridge/load.js";
+import { text, toJavaScript } from "../bridge/text.js";
+import type { Text } from "../string/types.js";
+
+/** Every category. */
+export const LC_ALL: number = addon.categories.LC_ALL;
+/** The order of letters, for `wxCmpNatural`. */
+export const LC_COLLATE: number = addon.categories.LC_COLLATE;
+/** The charset, letter case and what counts as a letter. */
+export const LC_CTYPE: number = addon.categories.LC_CTYPE;
+/** The language of the C library's messages. Windows lacks it. */
+export const LC_MESSAGES: number = addon.categories.LC_MESSAGES;
+/** Currency. Nothing in this package depends on it. */
+export const LC_MONETARY: number = addon.categories.LC_MONETARY;
+/** The decimal point and digit groups. */
+export const LC_NUMERIC: number = addon.categories.LC_NUMERIC;
+/** Dates. Nothing in this package depends on it. */
+export const LC_TIME: number = addon.categories.LC_TIME;
+
+/** C would read a name only up to a NUL, and none is this long. */
+function isPossibleName(name: string): boolean {
+  return name.length < 4096 && !name.includes("\0");
+}
+
+/**
+ * Sets the locale of this thread and entry, and gives its name, or `null` if there is no such locale.
+ * `""` takes it from the environment, and `null` only asks. The host process's locale never changes.
+ */
+export function wxSetlocale(category: number, name: Text | null = null): string | null {
+  const id = int(category, "wxSetlocale: category");
+  const wanted = name === null ? null : toJavaScript(text(name, "wxSetlocale: name"));
+  // Windows' C runtime treats an unknown category as a fatal error.
+  if (process.platform === "win32" && (id < LC_ALL || id > LC_TIME)) return null;
+  return wanted === null || isPossibleName(wanted) ? call(wx.wxSetlocale, id, wanted) : null;
+}
+
+/** Runs `fn` in a locale, and restores the old one when it returns or throws. It does not wait for a promise. */
+export function withLocale<T>(name: Text, fn: () => T): T {
+  const wanted = toJavaScript(text(name, "withLocale: name"));
+  if (typeof fn !== "function") wrong("withLocale: fn", "a function", fn);
+  const old = wxSetlocale(LC_ALL, null);
+  if (wxSetlocale(LC_ALL, wanted) === null) {
+    const remedy =
+      process.platform === "win32"
+        ? 'Windows names look like "German_Germany.1252".'
+        : '"locale -a" lists those that are. To add one, use "locale-gen" or "localedef -i de_DE -f UTF-8 de_DE.UTF-8".';
+    throw new WxError("ERR_WX_LOCALE", `the locale ${describe(wanted)} is not installed. ${remedy}`);
+  }
+  try {
+    return fn();
+  } finally {
+    wxSetlocale(LC_ALL, old);
+  }
+}

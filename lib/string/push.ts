@@ -1,0 +1,35 @@
+import { call, named, wx } from "../bridge/call.js";
+import type { Cell } from "../bridge/cell.js";
+import { wrong } from "../bridge/checks.js";
+import type { Argument, Operation } from "../bridge/frame.js";
+import { isText, text } from "../bridge/text.js";
+import { char, wxUniChar } from "./unichar.js";
+
+type Step = [Operation, Argument, Argument?];
+
+/** The overload of `<<` for a value. */
+function stepFor(value: unknown, label: string): Step {
+  if (typeof value === "number") {
+    return [Number.isSafeInteger(value) && !Object.is(value, -0) ? wx.push_Signed : wx.push_Double, value];
+  }
+  if (typeof value === "bigint") {
+    if (value < -(2n ** 63n) || value >= 2n ** 64n) wrong(label, "a bigint that fits 64 bits", value, RangeError);
+    return [value < 0n ? wx.push_Signed : wx.push_Unsigned, value];
+  }
+  if (value instanceof wxUniChar) return [wx.Append_Repeat, char(value, label), 1];
+  return isText(value) ? [wx.Append, text(value, label)] : wrong(label, "text, a wxUniChar, a number or a bigint", value);
+}
+
+/** `self << value << ...`, all of it or nothing. */
+export function push(self: Cell, values: readonly unknown[]): void {
+  const steps = values.map((value, index) => stepFor(value, `push: value ${index + 1}`));
+  const length = steps.length > 1 ? call<number>(wx.length, self) : undefined;
+  try {
+    named("push", () => {
+      for (const [operation, value, count] of steps) call(operation, self, value, count);
+    });
+  } catch (error) {
+    if (length !== undefined) call(wx.Truncate, self, length);
+    throw error;
+  }
+}

@@ -1,0 +1,168 @@
+import { call, named, wx } from "../bridge/call.js";
+import { Cell } from "../bridge/cell.js";
+import { brand, integerIn, wrong } from "../bridge/checks.js";
+import type { Parsed } from "./types.js";
+
+/** A character: a one-character string, a code point or a `wxUniChar`. */
+export type Char = string | number | wxUniChar;
+
+export const CHARACTER = "a character (a one-character string, a code point or a wxUniChar)";
+
+/** The value of a character, or `undefined` for anything else. */
+export function characterValue(value: unknown): number | undefined {
+  if (typeof value === "string") {
+    const code = value.codePointAt(0);
+    return code !== undefined && value.length === (code > 0xffff ? 2 : 1) ? code : undefined;
+  }
+  const code = value instanceof wxUniChar ? value.GetValue() : value;
+  return typeof code === "number" && code >>> 0 === code ? code : undefined;
+}
+
+export function char(value: unknown, label: string): number {
+  const code = characterValue(value);
+  if (code !== undefined) return code;
+  return Number.isInteger(value) ? integerIn(value, label, 0, 0xffffffff) : wrong(label, CHARACTER, value);
+}
+
+/** A C++ `char`: a byte, or an ASCII character. */
+export function byte(value: unknown, label: string): number {
+  const code = char(value, label);
+  const fits = code <= (typeof value === "number" ? 0xff : 0x7f);
+  return fits ? code : wrong(label, "an ASCII character or a byte", value, RangeError);
+}
+
+/** Whether an argument that may be text or a character is surely the character. */
+export function isOnlyChar(value: unknown): value is number | wxUniChar {
+  return typeof value === "number" || value instanceof wxUniChar;
+}
+
+/** One character. It can hold any 32-bit value, not only Unicode's. `<`, `>` and `-` work on its value. */
+export class wxUniChar {
+  // An ordinary property, so that deep equality in test runners sees it.
+  private readonly value: number;
+
+  /** NUL, or the given character. */
+  constructor(ch: Char = 0) {
+    this.value = char(ch, "wxUniChar: ch");
+  }
+
+  /** Whether a value is below U+10000. */
+  static IsBMP(value: Char): boolean {
+    return call(wx.IsBMP, char(value, "IsBMP: value"));
+  }
+
+  /** Whether a value is from U+10000 to U+10FFFF. */
+  static IsSupplementary(value: Char): boolean {
+    return call(wx.IsSupplementary, char(value, "IsSupplementary: value"));
+  }
+
+  /** The first UTF-16 unit of a supplementary value. wx asserts on any other. */
+  static HighSurrogate(value: Char): number {
+    return call(wx.HighSurrogate, char(value, "HighSurrogate: value"));
+  }
+
+  /** The second UTF-16 unit of a supplementary value. wx asserts on any other. */
+  static LowSurrogate(value: Char): number {
+    return call(wx.LowSurrogate, char(value, "LowSurrogate: value"));
+  }
+
+  /** The code point. */
+  GetValue(): number {
+    return this.value;
+  }
+
+  /** Whether it is below U+0080. */
+  IsAscii(): boolean {
+    return call(wx.IsAscii_Char, char(this, "IsAscii: this"));
+  }
+
+  /** The byte, from 0 to 255, that stands for it in the locale's charset, if a single one does. */
+  GetAsChar(): Parsed<number> {
+    const value = call<number | null>(wx.GetAsChar, char(this, "GetAsChar: this"));
+    return value === null ? { ok: false, value: undefined } : { ok: true, value };
+  }
+
+  /** Its UTF-8 bytes, as a C string: none for NUL. C++ has this in the UTF-8 build only; the other asks `utf8_str`. */
+  AsUTF8(): Buffer {
+    return call(wx.AsUTF8, char(this, "AsUTF8: this"));
+  }
+
+  /** Whether it is below U+10000. */
+  IsBMP(): boolean {
+    return wxUniChar.IsBMP(this);
+  }
+
+  /** Whether it is from U+10000 to U+10FFFF. */
+  IsSupplementary(): boolean {
+    return wxUniChar.IsSupplementary(this);
+  }
+
+  /** Its first UTF-16 unit. wx asserts unless it is supplementary. */
+  HighSurrogate(): number {
+    return wxUniChar.HighSurrogate(this);
+  }
+
+  /** Its second UTF-16 unit. wx asserts unless it is supplementary. */
+  LowSurrogate(): number {
+    return wxUniChar.LowSurrogate(this);
+  }
+
+  /** C++'s `==`. */
+  equals(other: Char): boolean {
+    return this.GetValue() === char(other, "equals: other");
+  }
+
+  /** The code point, for comparisons and arithmetic. */
+  valueOf(): number {
+    return this.GetValue();
+  }
+
+  /** The character as a string; U+FFFD for a value above U+10FFFF. */
+  toString(): string {
+    const value = this.GetValue();
+    return value > 0x10ffff ? "\ufffd" : String.fromCodePoint(value);
+  }
+
+  /** The same as `toString`. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    const code = this.GetValue().toString(16).toUpperCase().padStart(4, "0");
+    return `${this.constructor.name}(${JSON.stringify(this.toString())} U+${code})`;
+  }
+
+  static {
+    brand(wxUniChar.prototype);
+  }
+}
+
+/**
+ * A position in a string, which reads and writes the character that is there now. Where C++ would be left with a
+ * dangling reference, it follows the index, and throws a `RangeError` once that is past the end.
+ */
+export class wxUniCharRef extends wxUniChar {
+  readonly #cell: Cell;
+  readonly #index: number;
+
+  /** @internal */
+  constructor(cell: Cell, index: number, member: string) {
+    if (!(cell instanceof Cell)) throw new TypeError("a wxUniCharRef comes from at, Last or GetWritableChar");
+    super(named(member, () => call<number>(wx.GetChar, cell, index)));
+    this.#cell = cell;
+    this.#index = index;
+  }
+
+  /** The code point that the string has at this position now. */
+  override GetValue(): number {
+    return call(wx.GetChar, this.#cell, this.#index);
+  }
+
+  /** C++'s `=`: changes the string. */
+  set(ch: Char): this {
+    call(wx.SetChar, this.#cell, this.#index, char(ch, "set: ch"));
+    return this;
+  }
+}

@@ -1,0 +1,28 @@
+import { call, wx } from "../bridge/call.js";
+import { text } from "../bridge/text.js";
+import type { Text } from "../string/types.js";
+
+/** Fits `Array.prototype.sort`. Only the sign of the result means anything. */
+export type Comparator = (first: Text, second: Text) => number;
+
+function comparator(name: string): Comparator {
+  const [operation, firstLabel, secondLabel] = [wx[name], `${name}: first`, `${name}: second`];
+  return (first, second) => call(operation, text(first, firstLabel), text(second, secondLabel));
+}
+
+/** Orders runs of digits as numbers. It is the system's on Windows and macOS, and `wxCmpNaturalGeneric` elsewhere. */
+export const wxCmpNatural: Comparator = comparator("wxCmpNatural");
+/** wx's own natural order: punctuation, then numbers, then letters in the locale's order whatever their case. */
+export const wxCmpNaturalGeneric: Comparator = comparator("wxCmpNaturalGeneric");
+/** The order of `Cmp`. */
+export const wxStringSortAscending: Comparator = comparator("wxStringSortAscending");
+/** The reverse of `wxStringSortAscending`. */
+export const wxStringSortDescending: Comparator = comparator("wxStringSortDescending");
+/** The order of `CmpNoCase`, with ties broken by `Cmp`. */
+export const wxDictionaryStringSortAscending: Comparator = comparator("wxDictionaryStringSortAscending");
+/** The reverse of `wxDictionaryStringSortAscending`. */
+export const wxDictionaryStringSortDescending: Comparator = comparator("wxDictionaryStringSortDescending");
+/** The order of `wxCmpNatural`. */
+export const wxNaturalStringSortAscending: Comparator = comparator("wxNaturalStringSortAscending");
+/** The reverse of `wxNaturalStringSortAscending`. */
+export const wxNaturalStringSortDescending: Comparator = comparator("wxNaturalStringSortDescending");
