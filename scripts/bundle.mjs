@@ -14,6 +14,12 @@ const ENTRIES = {
   cli: { source: "lib/cli/main.ts" },
 };
 
+// esbuild puts an underscore before the name of a class that refers to itself. Its keepNames option would mend that,
+// but at a cost for every closure that is made.
+const RESTORE_NAMES = `for (const value of Object.values(module.exports)) {
+  if (typeof value === "function" && value.name[0] === "_") Object.defineProperty(value, "name", { value: value.name.slice(1) });
+}`;
+
 export async function bundle() {
   const dist = join(ROOT, "dist");
   const state = {
@@ -34,6 +40,7 @@ export async function bundle() {
         packages: "external",
         platform: "node",
         target: "node20.19",
+        footer: { js: RESTORE_NAMES },
         define: "storage" in entry ? { STORAGE: JSON.stringify(entry.storage) } : {},
       }),
     );

@@ -1,7 +1,7 @@
 // Installs and builds whatever a checkout is missing. It uses nothing but Node until npm has run.
 import { join } from "node:path";
 import { bundle } from "./bundle.mjs";
-import { buildForHost } from "./native/addon.mjs";
+import { buildBoth } from "./native/addon.mjs";
 import { keyOfFiles } from "./native/cache.mjs";
 import { npm, progress } from "./native/commands.mjs";
 import { whenStale } from "./native/stamp.mjs";
@@ -24,5 +24,5 @@ export async function setUp() {
   toolchain(HOST);
   await installDependencies();
   await bundle();
-  await buildForHost();
+  await buildBoth();
 }

@@ -1,11 +1,6 @@
 /** What went wrong, where it was neither a wrong type nor a position out of range. */
 export type WxErrorCode =
-  | "ERR_WX_ASSERT"
-  | "ERR_WX_FORMAT"
-  | "ERR_WX_CONVERSION"
-  | "ERR_WX_LOCALE"
-  | "ERR_WX_LIMIT"
-  | "ERR_WX_LOAD";
+  "ERR_WX_ASSERT" | "ERR_WX_FORMAT" | "ERR_WX_CONVERSION" | "ERR_WX_LOCALE" | "ERR_WX_LIMIT" | "ERR_WX_LOAD";
 
 /** The facts that some codes carry. */
 export interface WxErrorDetails {

@@ -40,7 +40,9 @@ let renamedTo: string | undefined;
 const names = addon.names.split(" ");
 
 /** The native table. A suffix such as `_Char` tells overloads apart. */
-export const wx: Readonly<Record<string, Operation>> = { ...Object.fromEntries(names.map((name, index) => [name, index])) };
+export const wx: Readonly<Record<string, Operation>> = {
+  ...Object.fromEntries(names.map((name, index) => [name, index])),
+};
 
 const dispatch = addon.connect({
   words,

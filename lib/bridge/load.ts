@@ -48,7 +48,7 @@ function load(): Addon {
   const own = attempt(join(chosen || join(root, "build", target), `${STORAGE}.node`));
   if (own) return own;
   const libc = process.platform === "linux" ? [linuxLibc()] : [];
-  const prebuilt = chosen ? undefined : attempt(join(root, "prebuilds", target, [STORAGE, ...libc, "node"].join(".")));
+  const prebuilt = attempt(join(chosen || join(root, "prebuilds", target), [STORAGE, ...libc, "node"].join(".")));
   if (prebuilt) return prebuilt;
 
   const absent = chosen ? `WXSTRING_BINARIES names ${chosen}, which has none` : "the package has no prebuild for it";

@@ -1,6 +1,7 @@
 import { call, wx } from "./call.js";
 import { Cell, type Stored } from "./cell.js";
-import { brand, withinLimit, wrong } from "./checks.js";
+import { brand, MAX_LENGTH, withinLimit, wrong } from "./checks.js";
+import { WxError } from "./errors.js";
 import { admit, read, trim } from "./pool.js";
 
 let peek: (value: unknown) => Cell | undefined;
@@ -37,6 +38,24 @@ export function text(value: unknown, label: string): string | Cell {
 /** The value that text has now, whatever happens to it later. */
 export function snapshot(source: string | Cell): Stored {
   return typeof source === "string" ? source : read(source);
+}
+
+/** As in native/text/items.h. */
+const MAX_ITEMS = 2 ** 24;
+
+/** Texts for a `wxArrayString`. The limits are checked on the way, which also ends an iterable that never would. */
+export function textList(items: Iterable<unknown>, label: string): Stored[] {
+  const values: Stored[] = [];
+  let length = 0;
+  for (const item of items) {
+    const value = snapshot(text(item, isText(item) ? label : `${label} ${values.length + 1}`));
+    length += value.length;
+    if (values.push(value) > MAX_ITEMS || length > MAX_LENGTH) {
+      const limit = length > MAX_LENGTH ? `${MAX_LENGTH} characters` : `${MAX_ITEMS} strings`;
+      throw new WxError("ERR_WX_LIMIT", `${label} ${values.length} is past the limit of ${limit}`);
+    }
+  }
+  return values;
 }
 
 export function toJavaScript(source: string | Cell): string {

@@ -103,7 +103,8 @@ export const wxFONTENCODING_SHIFT_JIS: number = wxFONTENCODING_CP932;
 export const wxFONTENCODING_EUC_KR: number = wxFONTENCODING_CP949;
 export const wxFONTENCODING_JOHAB: number = wxFONTENCODING_CP1361;
 export const wxFONTENCODING_VIETNAMESE: number = wxFONTENCODING_CP1258;
-export const wxFONTENCODING_UNICODE: number = process.platform === "win32" ? wxFONTENCODING_UTF16 : wxFONTENCODING_UTF32;
+export const wxFONTENCODING_UNICODE: number =
+  process.platform === "win32" ? wxFONTENCODING_UTF16 : wxFONTENCODING_UTF32;
 
 export const wxBOM_Unknown = -1;
 export const wxBOM_None = 0;

@@ -36,7 +36,7 @@ function integer(value: unknown, bits: number): number | bigint | undefined {
   return Number.isSafeInteger(whole) ? whole : BigInt(whole);
 }
 
-function fit(value: unknown, type: CType): Argument | undefined {
+function fitted(value: unknown, type: CType): Argument | undefined {
   switch (type) {
     case CType.int:
       return integer(value, 32);
@@ -62,7 +62,11 @@ function starAmount(member: string, { source, star }: Need, number: number, valu
     throw limitError(member, source, `(argument ${number}) has a ${star} of ${value}, above the limit of ${MAX_WIDTH}`);
   }
   if (amount < 0 && isWxPrintf) {
-    throw formatError(member, source, `(argument ${number}) is a negative precision, which wx's own printf cannot take`);
+    throw formatError(
+      member,
+      source,
+      `(argument ${number}) is a negative precision, which wx's own printf cannot take`,
+    );
   }
   return Math.max(amount, 0);
 }
@@ -76,7 +80,8 @@ export function printf<T>(
   args: readonly unknown[],
 ): T {
   // A wxString is read once: a getter among the arguments could otherwise change it after it has been checked.
-  const formatText = typeof format === "string" && format.length <= 0xffff ? format : toJavaScript(text(format, `${member}: format`));
+  const formatText =
+    typeof format === "string" && format.length <= 0xffff ? format : toJavaScript(text(format, `${member}: format`));
   const { needs, textUses, longest, positional } = planFor(member, formatText);
   if (isWxPrintf && positional && operation === wx.wxFprintf) {
     throw formatError(member, positional, "has a position, which this C library's fprintf cannot read");
@@ -88,7 +93,7 @@ export function printf<T>(
   for (let index = 0; index < needs.length; index++) {
     const need = needs[index] as Need;
     const given = args[index];
-    const value = fit(given, need.type);
+    const value = fitted(given, need.type);
     if (value === undefined) {
       const got = index < args.length ? `got ${describe(given)}` : "but it is missing";
       throw formatError(member, need.source, `(argument ${index + 1}) needs ${WANTED[need.type]}, ${got}`);

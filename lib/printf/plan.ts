@@ -63,7 +63,8 @@ function layOut(member: string, specifiers: Specifier[]): Plan {
   const plan: Plan = { needs: [], textUses: [], longest: 0, positional };
   const { needs } = plan;
   for (const { source, type, position, width, precision } of specifiers) {
-    if (positional && position === undefined) throw formatError(member, source, `has no position, but "${positional}" has`);
+    if (positional && position === undefined)
+      throw formatError(member, source, `has no position, but "${positional}" has`);
     if (width === "*") needs.push({ type: CType.int, source, star: "width" });
     if (precision === "*") needs.push({ type: CType.int, source, star: "precision" });
     const argument = position === undefined ? needs.length : position - 1;
@@ -78,7 +79,7 @@ function layOut(member: string, specifiers: Specifier[]): Plan {
     else plan.longest += Math.max(fixedPrecision, 0);
     plan.longest += longestBody(type) + (width === "*" ? 0 : width);
   }
-  const gap = needs.findIndex((need) => need === undefined);
+  const gap = needs.findIndex((need) => !need);
   if (gap >= 0) throw formatError(member, needs.at(-1)?.source ?? "", `leaves a gap: nothing uses argument ${gap + 1}`);
   return plan;
 }

@@ -44,7 +44,12 @@ const INTEGER: Modifiers = {
   ...(isWx ? { I64: longLong } : { j: longLong, t: size }),
   ...(isGlibc ? { q: longLong, L: longLong, Z: size } : {}),
 };
-const FLOATING: Modifiers = { "": double, l: double, L: longDouble, ...(isGlibc ? { ll: longDouble, q: longDouble } : {}) };
+const FLOATING: Modifiers = {
+  "": double,
+  l: double,
+  L: longDouble,
+  ...(isGlibc ? { ll: longDouble, q: longDouble } : {}),
+};
 
 const CONVERSIONS: [letters: string, modifiers: Modifiers][] = [
   ["diouxX", INTEGER],
@@ -64,7 +69,8 @@ export function limitError(member: string, source: string, problem: string): WxE
 /** Reads the specifier at `index`, which is a "%" that does not begin "%%". */
 export function readSpecifier(member: string, format: string, index: number): Specifier {
   SPECIFIER.lastIndex = index;
-  const [source = "%", position, flags = "", width = "", precision, modifier = "", letter = ""] = SPECIFIER.exec(format) ?? [];
+  const [source = "%", position, flags = "", width = "", precision, modifier = "", letter = ""] =
+    SPECIFIER.exec(format) ?? [];
   const refuse = (problem: string): never => {
     throw formatError(member, source, problem);
   };

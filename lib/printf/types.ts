@@ -60,4 +60,8 @@ type InOrder<Numbered, Done extends unknown[]> = [Numbered] extends [never]
  * The arguments that a literal format needs; more may follow. A format that is not a literal, or that this type cannot
  * read, takes any `FormatArgument`s, and is checked when it runs.
  */
-export type FormatArguments<F> = F extends string ? (object extends Record<F, 0> ? Loose : Scan<F, [], never>) : Loose;
+export type FormatArguments<F> = F extends string
+  ? Record<never, never> extends Record<F, 0>
+    ? Loose
+    : Scan<F, [], never>
+  : Loose;

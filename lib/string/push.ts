@@ -17,7 +17,9 @@ function stepFor(value: unknown, label: string): Step {
     return [value < 0n ? wx.push_Signed : wx.push_Unsigned, value];
   }
   if (value instanceof wxUniChar) return [wx.Append_Repeat, char(value, label), 1];
-  return isText(value) ? [wx.Append, text(value, label)] : wrong(label, "text, a wxUniChar, a number or a bigint", value);
+  return isText(value)
+    ? [wx.Append, text(value, label)]
+    : wrong(label, "text, a wxUniChar, a number or a bigint", value);
 }
 
 /** `self << value << ...`, all of it or nothing. */

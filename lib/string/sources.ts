@@ -13,7 +13,9 @@ function fromArray(value: unknown, length: unknown, member: string): Stored {
   if (!isBytes(value) && !isWide(value)) wrong(`${member}: text`, SOURCE, value);
   const count = size(length === undefined ? value.length : length, `${member}: length`);
   return named(member, () =>
-    isBytes(value) ? call(wx.wxString_Bytes, value, converter(wxConvLibc, member), count) : call(wx.wxString_Wide, value, count),
+    isBytes(value)
+      ? call(wx.wxString_Bytes, value, converter(wxConvLibc, member), count)
+      : call(wx.wxString_Wide, value, count),
   );
 }
 

@@ -80,6 +80,8 @@ export function search(member: string): (self: Cell, what: unknown, pos: unknown
   return (self, what, position, length) => {
     const pos = size(position, posLabel);
     if (length !== undefined) return call(byCounted, self, counted(what, length, member), pos);
-    return isOnlyChar(what) ? call(byChar, self, char(what, charLabel), pos) : call(byText, self, source(what, member), pos);
+    return isOnlyChar(what)
+      ? call(byChar, self, char(what, charLabel), pos)
+      : call(byText, self, source(what, member), pos);
   };
 }

@@ -1,8 +1,19 @@
 import { call, named, wx } from "../bridge/call.js";
 import { Cell, type Stored } from "../bridge/cell.js";
-import { bytes, double, flag, int, integerIn, isBytes, size, type WideArray, withinLimit, wrong } from "../bridge/checks.js";
+import {
+  bytes,
+  double,
+  flag,
+  int,
+  integerIn,
+  isBytes,
+  size,
+  type WideArray,
+  withinLimit,
+  wrong,
+} from "../bridge/checks.js";
 import type { Operation } from "../bridge/frame.js";
-import { own, resident, snapshot, TextHolder, text, toJavaScript } from "../bridge/text.js";
+import { own, resident, TextHolder, text, textList, toJavaScript } from "../bridge/text.js";
 import { converter, type wxMBConv } from "../conv/mbconv.js";
 import { wxConvLibc } from "../conv/objects.js";
 import { argumentArray, printf } from "../printf/arguments.js";
@@ -87,7 +98,8 @@ export class wxString extends TextHolder {
   constructor(bytes: Uint8Array, conv: wxMBConv, length?: number);
   constructor(a?: unknown, b?: unknown, c?: unknown) {
     if (a instanceof Cell) super(a);
-    else if (typeof a === "string" && b === undefined && c === undefined) super(new Cell(withinLimit(a, "wxString: text")));
+    else if (typeof a === "string" && b === undefined && c === undefined)
+      super(new Cell(withinLimit(a, "wxString: text")));
     else super(new Cell(construct(a, b, c)));
   }
 
@@ -277,7 +289,12 @@ export class wxString extends TextHolder {
   Append(text: Exclude<TextSource, string>, length: number): this;
   Append(value: unknown, count?: unknown): this {
     if (count === undefined ? isOnlyChar(value) : repeats(value, "Append")) {
-      call(wx.Append_Repeat, own(this), char(value, "Append: ch"), count === undefined ? 1 : size(count, "Append: count"));
+      call(
+        wx.Append_Repeat,
+        own(this),
+        char(value, "Append: ch"),
+        count === undefined ? 1 : size(count, "Append: count"),
+      );
     } else {
       call(wx.Append, own(this), count === undefined ? source(value, "Append") : prefix(value, count, "Append"));
     }
@@ -447,7 +464,12 @@ export class wxString extends TextHolder {
   Find(ch: Char, fromEnd?: boolean): number;
   Find(what: unknown, fromEnd?: unknown): number {
     if (fromEnd === undefined && !isOnlyChar(what)) return call(wx.Find, own(this), source(what, "Find"));
-    return call(wx.Find_Char, own(this), char(what, "Find: ch"), fromEnd !== undefined && flag(fromEnd, "Find: fromEnd"));
+    return call(
+      wx.Find_Char,
+      own(this),
+      char(what, "Find: ch"),
+      fromEnd !== undefined && flag(fromEnd, "Find: fromEnd"),
+    );
   }
 
   /** The same as `Find` from the start. */
@@ -618,9 +640,9 @@ export class wxString extends TextHolder {
     return call(wx.ToStdWstring, own(this));
   }
 
-  /** The same as `ToStdWstring`. */
+  /** The same, but only up to the first NUL, except in the UTF-8 build. */
   wchar_str(): WideArray {
-    return call(wx.ToStdWstring, own(this));
+    return call(wx.wchar_str, own(this));
   }
 
   /** A copy of wx's own storage: `wchar_t`s, or bytes in the UTF-8 build. */
@@ -781,10 +803,8 @@ export class wxString extends TextHolder {
 
   /** C++'s `+`: a new string. */
   concat(...texts: (Text | wxUniChar)[]): wxString {
-    const parts = texts.map((part, index) =>
-      snapshot(text(part instanceof wxUniChar ? new wxString(part) : part, `concat: text ${index + 1}`)),
-    );
-    return wrap(call(wx.concat, own(this), parts));
+    const parts = texts.map((part) => (part instanceof wxUniChar ? new wxString(part) : part));
+    return wrap(call(wx.concat, own(this), textList(parts, "concat: text")));
   }
 
   /** C++'s `<<`. A safe integer or bigint prints as an integer, and any other number as a `double` does, by `%g`. */
@@ -806,7 +826,10 @@ export class wxString extends TextHolder {
   UngetWriteBuf(length?: number): void {
     const buffer = openBuffers.get(own(this));
     if (!buffer) throw new RangeError("UngetWriteBuf: there is no buffer; call GetWriteBuf first");
-    buffer.commit("UngetWriteBuf", length === undefined ? length : integerIn(length, "UngetWriteBuf: length", 0, buffer.size));
+    buffer.commit(
+      "UngetWriteBuf",
+      length === undefined ? length : integerIn(length, "UngetWriteBuf: length", 0, buffer.size),
+    );
     openBuffers.delete(own(this));
   }
 

@@ -1,6 +1,6 @@
 import { call, wx } from "../bridge/call.js";
-import { integerIn } from "../bridge/checks.js";
 import type { Cell } from "../bridge/cell.js";
+import { integerIn } from "../bridge/checks.js";
 import { text } from "../bridge/text.js";
 import type { Text } from "../string/types.js";
 import { wxUniChar } from "../string/unichar.js";
@@ -103,6 +103,10 @@ export class wxStringTokenizer {
 }
 
 /** All the tokens of `str`. */
-export function wxStringTokenize(str: Text, delims: Text = wxDEFAULT_DELIMITERS, mode: number = wxTOKEN_DEFAULT): string[] {
+export function wxStringTokenize(
+  str: Text,
+  delims: Text = wxDEFAULT_DELIMITERS,
+  mode: number = wxTOKEN_DEFAULT,
+): string[] {
   return call(wx.wxStringTokenize, ...checked("wxStringTokenize", str, delims, mode));
 }

@@ -50,15 +50,7 @@ std::uint64_t Call::integer() {
   return bits;
 }
 
-wxUniChar Call::character() {
-  const wxUniChar ch(static_cast<wxUint32>(integer()));
-#if wxUSE_UNICODE_UTF8
-  // wx asserts on a value that UTF-8 cannot hold and then carries on; find out before any string is edited.
-  std::ignore = ch.AsUTF8();
-  throwIfAsserted();
-#endif
-  return ch;
-}
+wxUniChar Call::character() { return {static_cast<wxUint32>(integer())}; }
 
 bool Call::skipNull() {
   if (peek() != Kind::null) return false;
@@ -151,13 +143,10 @@ wxArrayString Call::texts() {
   check(napi_get_array_length(session_.env, array, &count));
   wxArrayString result;
   result.resize(count);
-  std::size_t total = 0;
   for (std::uint32_t index = 0; index < count; ++index) {
     napi_value element = nullptr;
     check(napi_get_element(session_.env, array, index, &element));
     load(result[index], element);
-    total += result[index].length();
-    requireLength(total);
   }
   return result;
 }

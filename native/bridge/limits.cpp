@@ -4,6 +4,7 @@
 #include <new>
 
 #include "bridge/errors.h"
+#include "bridge/scope.h"
 
 namespace wxstring {
 
@@ -23,7 +24,15 @@ void requireRoom(const wxString& text, std::size_t count, wxUniChar ch) {
   if (storageOf(text).size() + added > maxLength) requireLength(text.length(), added);
 }
 
+void requireStorable([[maybe_unused]] wxUniChar ch) {
+#if wxUSE_UNICODE_UTF8
+  std::ignore = ch.AsUTF8();
+  Scope::current().throwIfAsserted();
+#endif
+}
+
 std::size_t repeatedLength(std::size_t count, wxUniChar ch) {
+  requireStorable(ch);
   requireLength(count);
   if (wxStringOperations::IsSingleCodeUnitCharacter(ch)) return count;
   const std::size_t length = wxUSE_UNICODE_UTF8 ? count : 2 * count;

@@ -28,6 +28,9 @@ void requireLength(std::size_t length, std::size_t added = 0);
 void requireRoom(const wxString& text, const wxString& added);
 void requireRoom(const wxString& text, std::size_t count, wxUniChar ch);
 
+/// The UTF-8 build asserts on a value that it cannot store, and then carries on. This finds out before any edit.
+void requireStorable(wxUniChar ch);
+
 /// The length that `count` copies of `ch` have, once it is known that wx can make them.
 std::size_t repeatedLength(std::size_t count, wxUniChar ch);
 

@@ -76,6 +76,7 @@ Scope& Scope::current() { return *active; }
 
 void Scope::noteAssertion(Failure failure) {
   if (!assertion_) assertion_ = std::move(failure);
+  if (stops_) throwIfAsserted();
 }
 
 }  // namespace wxstring

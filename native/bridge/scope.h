@@ -52,6 +52,9 @@ class Scope {
   /// Keeps the first assertion. wx asserts in destructors too, so it cannot be thrown on the spot.
   void noteAssertion(Failure failure);
 
+  /// Throws it on the spot after all, for a call in which wx would go on into undefined behaviour.
+  void stopAtAssertion() { stops_ = true; }
+
   void throwIfAsserted() const {
     if (assertion_) throw Failure(*assertion_);
   }
@@ -59,6 +62,7 @@ class Scope {
  private:
   Settings& settings_;
   std::optional<Failure> assertion_;
+  bool stops_ = false;
   /// The UTF-8 build reads `wxLocaleIsUtf8` all over, so there a whole call holds the lock.
   std::optional<GlobalsLock> lock_;
 };

@@ -32,11 +32,15 @@ napi_value callOrThrow(Session& session) {
   try {
     const Scope scope(session.settings);
     Call call(session, scope);
-    return session.table.run(static_cast<std::size_t>(session.words.data[0]), call);
+    try {
+      return session.table.run(static_cast<std::size_t>(session.words.data[0]), call);
+    } catch (const std::out_of_range& error) {
+      // An assertion that came first is the cause.
+      scope.throwIfAsserted();
+      refuse(error.what());
+    }
   } catch (const Failure& failure) {
     throwToJavaScript(session, failure);
-  } catch (const std::out_of_range& error) {
-    throwToJavaScript(session, {Failure::Kind::range, error.what()});
   } catch (const std::bad_alloc&) {
     throwToJavaScript(session, {Failure::Kind::limit, "out of memory"});
   } catch (const std::length_error&) {

@@ -47,7 +47,8 @@ Capture::Capture() : file_(openTemporary()) {
 
 Block<char> Capture::bytes() const {
   // A character that the locale lacks makes this fail too, and what came before it is then the output.
-  if (std::fflush(file()) != 0 && errno != EILSEQ) fail();
+  errno = 0;
+  if (std::fflush(file()) != 0 && errno != 0 && errno != EILSEQ) fail();
   const int descriptor = fileno(file());
 #ifdef _WIN32
   _setmode(descriptor, _O_BINARY);

@@ -36,8 +36,12 @@ void Request::readArgument(Call& call) {
       return list_.add(call.number());
     case Type::longDouble:
       return list_.addLongDouble(call.number());
-    case Type::character:
-      return list_.add(static_cast<std::int64_t>(static_cast<wchar_t>(call.character().GetValue())));
+    case Type::character: {
+      const wxUniChar ch = call.character();
+      // The C library would encode it regardless, into bytes that wx cannot read.
+      if (isNarrow()) requireStorable(ch);
+      return list_.add(static_cast<std::int64_t>(static_cast<wchar_t>(ch.GetValue())));
+    }
     case Type::text:
       text = &call.text();
       if (!wxUSE_UNICODE_UTF8 || isNarrow()) return list_.add(text->wx_str());

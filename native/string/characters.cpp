@@ -16,6 +16,7 @@ void addCharacters(Table& table) {
   });
   table.addKeepingPositions("SetChar", [](wxString& self, size_t index, wxUniChar ch) {
     requireIndex(self, index);
+    requireStorable(ch);
     self.SetChar(index, ch);
   });
   table.add("characters", [](const wxString& self) {

@@ -29,11 +29,9 @@ void addConstruction(Table& table) {
 
   table.add("FromAscii", [](const Bytes& bytes, size_t length) {
     requireCount(bytes.size(), length);
-    // wx asserts once for each byte that is not ASCII, which is slow; the first is enough.
-    const size_t count = length == wxString::npos ? wxStrlen(bytes.data()) : length;
-    const char* const end = bytes.data() + count;
-    const char* const high = std::find_if<const char*>(bytes.data(), end, [](char byte) { return (byte & 0x80) != 0; });
-    return high == end ? wxString::FromAscii(bytes.data(), count) : wxString::FromAscii(high, 1);
+    // wx would assert once for each byte that is not ASCII, which takes minutes for a large input.
+    Scope::current().stopAtAssertion();
+    return length == wxString::npos ? wxString::FromAscii(bytes.data()) : wxString::FromAscii(bytes.data(), length);
   });
   table.add("FromAscii_Char", [](char ch) { return wxString::FromAscii(ch); });
   table.add("From8BitData", [](const Bytes& bytes, size_t length) {

@@ -9,6 +9,8 @@ namespace {
 template <typename Result, typename Number, typename... Base>
 std::pair<bool, std::optional<Result>> parse(const wxString& self, bool (wxString::*member)(Number*, Base...) const,
                                              Base... base) {
+  // After asserting on an invalid base, wx would follow an end pointer that strtol has not set.
+  Scope::current().stopAtAssertion();
   constexpr Number first = 113;
   constexpr Number second = 114;
   Number value = first;

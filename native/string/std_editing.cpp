@@ -23,7 +23,7 @@ void requireRoomInPlaceOf(const wxString& self, size_t pos, size_t count, size_t
 void addStdEditing(Table& table) {
   table.add("resize", [](wxString& self, size_t length, wxUniChar ch) {
     requireLength(length);
-    if (wxUSE_UNICODE_UTF8) repeatedLength(length, ch);
+    if (wxUSE_UNICODE_UTF8 && length > self.length()) repeatedLength(length, ch);
     requireWholeCharacters(self, length, ch);
     self.resize(length, ch);
   });

@@ -8,6 +8,7 @@ import { whenStale } from "./stamp.mjs";
 import { HOST, ROOT, STORAGES, sharedFlags, toolchain } from "./targets.mjs";
 import { npmTools } from "./tools.mjs";
 import { wxLibrary } from "./wx-library.mjs";
+import { wxSource } from "./wx-source.mjs";
 
 const BUILD_TOOLS = ["cmake-js", "node-addon-api", "node-api-headers"];
 
@@ -23,7 +24,12 @@ export function nativeSourceKey() {
 export async function buildAddon(variant) {
   const { target, storage, sanitize } = variant;
   const wx = await wxLibrary(variant);
-  const binary = join(ROOT, "build", sanitize ? "sanitize" : target, `${storage}.node`);
+  const binary = join(
+    ROOT,
+    "build",
+    sanitize ? "sanitize" : target === HOST ? target : `for-${target}`,
+    `${storage}.node`,
+  );
   const key = keyOf([nativeSourceKey(), wx.folder]);
   await whenStale({ stamp: `${binary}.stamp`, key, outputs: [binary] }, async () => {
     progress(`building the addon (${target}, ${storage})`);
@@ -51,9 +57,19 @@ export async function buildAddon(variant) {
   return binary;
 }
 
-/** Builds both entries for this machine. */
-export async function buildForHost() {
-  for (const storage of STORAGES) await buildAddon({ target: HOST, storage });
+/**
+ * Builds both entries side by side, as much of CMake's work uses one core.
+ * @param {{ target?: string, sanitize?: boolean }} [variant] by default, for this machine
+ * @returns {Promise<string[]>} the binaries, in the order of `STORAGES`
+ */
+export async function buildBoth({ target = HOST, sanitize = false } = {}) {
+  toolchain(target);
+  await wxSource();
+  const results = await Promise.allSettled(STORAGES.map((storage) => buildAddon({ target, storage, sanitize })));
+  return results.map((result) => {
+    if (result.status === "rejected") throw result.reason;
+    return result.value;
+  });
 }
 
 /**

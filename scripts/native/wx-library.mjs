@@ -54,7 +54,9 @@ export async function wxLibrary(variant) {
  * @returns {string}
  */
 function findBuilt(build, pattern) {
-  const found = readdirSync(join(build, "lib"), { recursive: true, encoding: "utf8" }).find((name) => pattern.test(name));
+  const found = readdirSync(join(build, "lib"), { recursive: true, encoding: "utf8" }).find((name) =>
+    pattern.test(name),
+  );
   if (!found) throw new SetupError(`wx's build made no file that matches ${pattern}. Use GCC or Clang.`);
   return join(build, "lib", found);
 }

@@ -19,7 +19,11 @@ const debian = {
   async download(folder) {
     const { mirror } = await debianMirror();
     // An older Debian may lack trixie's signing key; the pinned hash vouches for the file instead.
-    await aptDownload(folder, `deb-src [trusted=yes] ${mirror} trixie main`, ["source", "--download-only", "wxwidgets3.2"]);
+    await aptDownload(folder, `deb-src [trusted=yes] ${mirror} trixie main`, [
+      "source",
+      "--download-only",
+      "wxwidgets3.2",
+    ]);
     return join(folder, `wxwidgets3.2_${WX_VERSION}+dfsg.orig.tar.xz`);
   },
 };
