@@ -1,0 +1,57 @@
+import { describe, expect, test } from "vitest";
+import { inProcess } from "../support/processes.js";
+
+/** How far a synchronous loop raises the peak of resident memory, in MB. */
+function growth(entry: string, loop: (wx) => void): number {
+  const measure = (wx, source: string) => {
+    const before = process.memoryUsage.rss();
+    new Function(`return ${source}`)()(wx);
+    return (process.resourceUsage().maxRSS * 1024 - before) / 1e6;
+  };
+  return inProcess(measure, { entry, data: `${loop}` });
+}
+
+describe.each(["wxstring", "wxstring/utf8"])("%s", (entry) => {
+  test("4 million short temporaries add under 100 MB", () => {
+    const added = growth(entry, ({ wxString }) => {
+      const text = new wxString("the quick brown fox jumps over it");
+      for (let index = 0; index < 4e6; index++) text.Mid(index & 7, 20);
+    });
+    expect(added).toBeLessThan(100);
+  });
+
+  test("4,000 temporaries of 200,000 characters, each made resident, add under 300 MB", () => {
+    const added = growth(entry, ({ wxString }) => {
+      const text = new wxString("x", 200_001);
+      for (let index = 0; index < 4000; index++) text.Clone().Append("a").Append("b");
+    });
+    expect(added).toBeLessThan(300);
+  });
+
+  test("50,000 converters and tokenizers in one loop add under 300 MB", () => {
+    const added = growth(entry, ({ wxCSConv, wxStringTokenizer }) => {
+      const [bytes, text] = [Buffer.alloc(9000, 0xe0), "a ".repeat(5000)];
+      for (let index = 0; index < 50_000; index++) {
+        new wxCSConv("CP1251").decode(bytes);
+        new wxStringTokenizer(text).GetNextToken();
+      }
+    });
+    expect(added).toBeLessThan(300);
+  });
+
+  test("the memory of a huge string is given back once it is idle", () => {
+    const kept = inProcess(
+      async ({ wxString }) => {
+        const before = process.memoryUsage.rss();
+        new wxString("x", 100e6).Append("a").Append("b").utf8_str();
+        for (let tries = 0; tries < 60 && process.memoryUsage.rss() - before > 50e6; tries++) {
+          await new Promise((resolve) => setTimeout(resolve, 500));
+          globalThis.gc();
+        }
+        return (process.memoryUsage.rss() - before) / 1e6;
+      },
+      { entry, flags: ["--expose-gc"] },
+    );
+    expect(kept).toBeLessThan(50);
+  });
+});

@@ -1,0 +1,51 @@
+import { entry } from "../entry.js";
+
+const as = (js: string, cpp: string, need?: string) => entry(js, { cpp, need });
+const MODE = "wxStringTokenizerMode(option)";
+/** wx keeps the delimiters as a C string, but with their full length. */
+const DELIMITERS = "(UTF8 ? str.ToStdWstring().size() : wxStrlen(str.ToStdWstring().c_str())) + 1 >= str.length()";
+
+export const start = as(
+  "void (tok = new wxStringTokenizer(s, str, option))",
+  `tok.reset(new wxStringTokenizer(s, str, ${MODE}));`,
+  DELIMITERS,
+);
+export const startPlain = as("void (tok = new wxStringTokenizer(s))", "tok.reset(new wxStringTokenizer(s));");
+export const tokenize = as("wxStringTokenize(s, str, option)", `wxStringTokenize(s, str, ${MODE})`, DELIMITERS);
+export const rest = as(
+  "[...tok]",
+  "std::vector<wxString> all; while (tok->HasMoreTokens()) all.push_back(tok->GetNextToken()); return list(all.begin(), all.end());",
+);
+
+export const tokenizer = [
+  ..."CountTokens HasMoreTokens GetNextToken NextToken GetString GetPosition GetMode AllowEmpty"
+    .split(" ")
+    .map((name) => as(`tok.${name}()`, `tok->${name}()`)),
+  as("tok.GetLastDelimiter()", "wxUniChar(tok->GetLastDelimiter())"),
+  as("tok.Reinit(t)", "tok->Reinit(t)"),
+  as("tok.SetString(t)", "tok->SetString(t)"),
+  as("tok.SetString(t, str, option)", `tok->SetString(t, str, ${MODE})`, DELIMITERS),
+  rest,
+];
+
+const ITEMS = "wxArrayString items; items.Add(s); items.Add(str); items.Add(t);";
+
+export const split = entry("wxSplit(s, letter, letter2)");
+export const join = as("wxJoin([s, str, t], letter, letter2)", `${ITEMS} return wxJoin(items, letter, letter2);`);
+
+export const lists = [
+  tokenize,
+  split,
+  join,
+  entry("wxStringTokenize(s)"),
+  entry("wxSplit(s, letter)"),
+  as("wxJoin([s, str, t].values(), letter)", `${ITEMS} return wxJoin(items, letter);`),
+  as("wxJoin([], letter)", "wxJoin(wxArrayString(), letter)"),
+  // Only the sign: glibc's wcscoll gives magnitudes that depend on where the strings lie in memory.
+  ...["wxCmpNatural", "wxCmpNaturalGeneric", "wxNaturalStringSortAscending", "wxNaturalStringSortDescending"].map(
+    (name) => as(`Math.sign(${name}(s, str))`, `std::clamp(${name}(s, str), -1, 1)`),
+  ),
+  ...["", "Dictionary"].flatMap((kind) =>
+    ["Ascending", "Descending"].map((order) => entry(`wx${kind}StringSort${order}(s, str)`)),
+  ),
+];

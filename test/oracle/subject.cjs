@@ -1,0 +1,103 @@
+// Runs the oracle's steps through the binding, and prints what prelude.h prints. It is plain CommonJS, so that any
+// Node can run it: under Wine, under qemu, or with sanitizers.
+const fs = require("node:fs");
+
+const hex = (tag, units) => tag + Array.from(units, (unit) => unit.toString(16)).join(",");
+
+/** `entries` holds `{ js, variables: [name, kind][] }`; gives a function from a step's line to its output line. */
+function subject(wx, entries, scratchPath) {
+  const Wide = wx.buildInfo.wcharSize === 2 ? Uint16Array : Uint32Array;
+  const state = { s: new wx.wxString(), t: new wx.wxString(), conv: undefined, tok: undefined };
+
+  function show(value) {
+    if (value === state.s) return "this";
+    if (value instanceof wx.wxString) return hex("wx:", value.wx_str());
+    if (value instanceof wx.wxUniChar) return `char:${value.GetValue()}`;
+    if (value instanceof Uint8Array) return hex("bytes:", value);
+    if (value instanceof Wide) return hex("wide:", value);
+    if (typeof value === "string")
+      return hex("js:", new Uint16Array(Uint8Array.from(Buffer.from(value, "utf16le")).buffer));
+    if (typeof value === "bigint") return `${value}n`;
+    if (typeof value === "object" && value !== null) return `[${Object.values(value).map(show).join(" ")}]`;
+    if (typeof value !== "number") return String(value);
+    if (Number.isNaN(value)) return "nan";
+    if (Number.isInteger(value) && Math.abs(value) < 1e15 && !Object.is(value, -0)) return String(value);
+    return hex("double:", new BigUint64Array(Float64Array.of(value).buffer));
+  }
+
+  const helpers = {
+    into(Kind, room, convert) {
+      const target = new (Kind ?? Wide)(room).fill(1);
+      return [convert(target), target];
+    },
+    printed(print) {
+      const fd = fs.openSync(scratchPath, "w");
+      try {
+        return [print(fd), fs.readFileSync(scratchPath)];
+      } finally {
+        fs.closeSync(fd);
+      }
+    },
+    filled(buffer, units, finish) {
+      buffer.data.set(units.subarray(0, buffer.data.length));
+      finish?.(buffer);
+      buffer[Symbol.dispose]();
+    },
+  };
+
+  let words = [];
+  let turn = 0;
+  const bits = () => BigInt(`0x${words.pop()}`);
+  const small = () => Number.parseInt(words.pop(), 16);
+  const array = () => Array.from({ length: small() }, small);
+  const letter = (code) => String.fromCodePoint(code);
+  // An integer that a number holds exactly goes as a number and as a bigint in turn.
+  const integer = (value) => (turn++ % 2 && BigInt(Number(value)) === value ? Number(value) : value);
+  const readers = {
+    number: () => Number(BigInt.asIntN(64, bits())),
+    signed: () => integer(BigInt.asIntN(64, bits())),
+    unsigned: () => integer(bits()),
+    bigint: () => BigInt.asIntN(64, bits()),
+    boolean: () => small() !== 0,
+    double: () => new Float64Array(BigUint64Array.of(bits()).buffer)[0],
+    letter: () => letter(small()),
+    uniChar: () => new wx.wxUniChar(small()),
+    char(code = small()) {
+      const forms = [code, new wx.wxUniChar(code), code <= 0x10ffff ? letter(code) : code];
+      return forms[turn++ % 3];
+    },
+    string: () => array().map(letter).join(""),
+    // A view into a larger buffer, so that reading outside its bounds shows.
+    bytes: () => Uint8Array.from([0xff, ...array(), 0xff]).subarray(1, -1),
+    wide: () => Wide.from([0x21, ...array(), 0x21]).subarray(1, -1),
+  };
+
+  const scope = { ...wx, ...helpers };
+  const functions = entries.map(({ js, variables }) => {
+    const parameters = ["scope", "state", ...variables.map(([name]) => name)];
+    return new Function(...parameters, `with (scope) with (state) return ${js};`);
+  });
+
+  return (line, around = (run) => run()) => {
+    words = line.split(" ").reverse();
+    const [entry, showsStrings] = [small(), small()];
+    const values = entries[entry].variables.map(([, kind]) => readers[kind]());
+    let result;
+    try {
+      result = show(around(() => functions[entry](scope, state, ...values)));
+    } catch (error) {
+      result = error instanceof wx.WxError ? error.code : error instanceof RangeError ? "RangeError" : `${error}`;
+      if (error.offset !== undefined) result += `@${error.offset}`;
+    }
+    return showsStrings ? `${result} s=${hex("wx:", state.s.wx_str())} t=${hex("wx:", state.t.wx_str())}` : result;
+  };
+}
+
+module.exports = { subject };
+
+if (require.main === module) {
+  const [stepsPath, outputPath, scratchPath, entriesPath, modulePath] = process.argv.slice(2);
+  const run = subject(require(modulePath), JSON.parse(fs.readFileSync(entriesPath, "utf8")), scratchPath);
+  const lines = fs.readFileSync(stepsPath, "utf8").trimEnd().split("\n");
+  fs.writeFileSync(outputPath, `${lines.map((line) => run(line)).join("\n")}\n`);
+}

@@ -1,0 +1,118 @@
+import { describe, expect, test } from "vitest";
+import { wxString } from "wxstring";
+import { family, printfEntry } from "../oracle/entries/printf.js";
+import { type Kind, type Step, step } from "../oracle/entry.js";
+import { differences, expectAgreement, expectNone, runBoth } from "../oracle/oracle.js";
+import { setLocale, setStrings } from "../oracle/values.js";
+import { formatTranslations } from "../support/catalogues.js";
+import { LOCALES, STORAGES, WINDOWS } from "../support/platform.js";
+import { Random } from "../support/random.js";
+import { argument, generate, KINDS } from "./grammar.js";
+
+type Call = keyof typeof family;
+
+const random = new Random(6);
+const mixed = (length: number, kinds = KINDS) => random.times(length, () => random.pick(kinds));
+const NUMBERS = KINDS.filter((kind) => kind !== "str" && kind !== "ch");
+const SIGNATURES: Kind[][] = [
+  [],
+  ...KINDS.flatMap((kind): Kind[][] => [[kind], ["asInt", "asInt", kind]]),
+  ...[2, 3, 4, 7, 12, 20, 30].map((length) => mixed(length)),
+];
+const LONGEST = [mixed(31, NUMBERS), mixed(63, NUMBERS)];
+
+/** The kinds of argument that a translation needs. */
+function kindsIn(format: string): Kind[] {
+  const kindOf: Record<string, Kind> = {
+    s: "str",
+    c: "ch",
+    f: "real",
+    g: "real",
+    l: "asLong",
+    ll: "asLongLong",
+    z: "asSize",
+  };
+  const kinds: Kind[] = [];
+  for (const [, position, modifier, letter] of format.matchAll(/%(?:(\d+)\$)?[-+ #0-9.]*(ll|l|z|)(.?)/gs)) {
+    if (letter !== "%")
+      kinds[position ? Number(position) - 1 : kinds.length] = kindOf[letter] ?? kindOf[modifier] ?? "asInt";
+  }
+  return kinds;
+}
+
+const translations: Step[][] = [];
+const refusals: string[] = [];
+for (const format of await formatTranslations()) {
+  const kinds = kindsIn(format);
+  try {
+    wxString.FormatV(
+      format,
+      Array.from(kinds, (kind) => (kind === "str" ? "" : 1)),
+    );
+  } catch (error) {
+    refusals.push(`${error.code} ${error.message}`);
+    continue;
+  }
+  const values = Object.fromEntries(kinds.map((kind, index) => [`${kind}${index}`, argument(random, kind)]));
+  translations.push([
+    setLocale(random.pick(LOCALES)),
+    { ...step(printfEntry("Format", kinds), { format, ...values }), quiet: true },
+  ]);
+}
+
+describe.each(STORAGES)("%s build", (storage) => {
+  function scenarios(call: Call, signatures: Kind[][], each: number, unseen = false): Step[][] {
+    const options = { positions: !(WINDOWS && call === "wxFprintf"), unseen, cutsBytes: storage === "utf8" };
+    return signatures.flatMap((kinds) =>
+      random.times(each, () => [
+        setLocale(random.pick(LOCALES)),
+        setStrings("before"),
+        step(printfEntry(call, kinds), {
+          ...generate(random, kinds, options).values,
+          few: random.pick([0, 1, 2, 8, 40, 5000]),
+        }),
+      ]),
+    );
+  }
+
+  const formats = scenarios("Format", SIGNATURES, 200);
+  test("seeded formats of the whole syntax", async () => {
+    const outcomes = await expectAgreement(storage, formats);
+    expect(outcomes.filter(({ expected }) => /^wx:[0-9a-f]/.test(expected)).length).toBeGreaterThan(2000);
+    expect(outcomes.some(({ expected }) => expected.split(",").length > 1024)).toBe(true);
+  });
+
+  const longest = scenarios("many", LONGEST, 40);
+  test("as many arguments as wx's parser takes", () => expectAgreement(storage, longest));
+
+  const others = (Object.keys(family) as Call[])
+    .filter((call) => call !== "Format" && call !== "many")
+    .flatMap((call) =>
+      scenarios(call, [[], ["str"], ["ch", "real"], ["asInt", "asLongDouble", "str", "asLongLong"]], 60),
+    );
+  test("the rest of the family", () => expectAgreement(storage, others));
+
+  const pairs: Kind[][] = [
+    ["asLongLong"],
+    ["real"],
+    ["asSize", "str"],
+    ["str", "real", "real"],
+    ["ch", "asLongLong", "asLong"],
+  ];
+  const unseen = scenarios("Format", pairs, 200, true);
+  test("specifiers that wx's parser does not know are refused exactly where C++ asserts", async () => {
+    const outcomes = await runBoth(storage, unseen);
+    expectNone(
+      differences(outcomes, ({ expected, actual }) => expected.replace("ERR_WX_ASSERT", "ERR_WX_FORMAT") === actual),
+    );
+    expect(outcomes.some(({ actual }) => actual.startsWith("ERR_WX_FORMAT"))).toBe(true);
+  });
+
+  test("each c-format translation of wx agrees with C++, or is refused for a stated reason", async () => {
+    expect(translations.length).toBeGreaterThan(10_000);
+    expect(refusals.length).toBeLessThan(10);
+    for (const reason of refusals)
+      expect(reason).toMatch(/^ERR_WX_FORMAT .*"%.*" is not a specifier that wx and this C library both know/s);
+    await expectAgreement(storage, translations);
+  });
+});

@@ -1,0 +1,62 @@
+import { describe, expect, test } from "vitest";
+import { ENTRIES, thrown } from "../support/entries.js";
+
+describe.each(ENTRIES)("%s", (_entry, wx) => {
+  const { wxString, WxError } = wx;
+  const abc = () => new wxString("abc");
+
+  test.each([
+    [() => abc().Mid("1"), 'Mid: first must be an integer, got "1"'],
+    [() => abc().Mid(0, 1.5), "Mid: count must be an integer, got 1.5"],
+    [() => abc().Left(), "Left: count must be an integer, got undefined"],
+    [() => abc().Trim(1), "Trim: fromRight must be a boolean, got 1"],
+    [() => abc().Matches(null), "Matches: mask must be a string or wxString, got null"],
+    [() => abc().AfterLast("::"), /^AfterLast: ch must be a character .*, got "::"$/],
+    [() => abc().BeforeFirst("b", "rest"), 'BeforeFirst: rest must be a wxString, got "rest"'],
+    [() => abc().Append("xy", 1), /^Append: ch must be one character, as a count follows/],
+    [() => abc().mb_str("UTF-8"), 'mb_str: conv must be a wxMBConv, got "UTF-8"'],
+    [() => abc().push({}), /^push: value 1 must be text, .* got an object$/],
+    [() => new wxString(42), /^wxString: text must be a string, .* got 42$/],
+    [() => new wxString("xy", 1), /^wxString: ch must be one character/],
+    [() => wxString.FromUTF8("abc"), 'FromUTF8: data must be a Uint8Array, got "abc"'],
+    [() => wxString.prototype.Upper.call("abc"), 'this must be a wxString, got "abc"'],
+    [() => wx.wxJoin("abc", ","), 'wxJoin: items must be an iterable of texts, got "abc"'],
+    [() => wx.wxJoin(["a", 1], ","), "wxJoin: item 2 must be a string or wxString, got 1"],
+  ])("a wrong type is a TypeError that names the argument: %#", (action, message) => {
+    expect(action).toThrow(TypeError);
+    expect(action).toThrow(message);
+  });
+
+  test.each([
+    [() => abc().GetChar(7), "GetChar: index 7 is past the end of a 3-character string"],
+    [() => abc().at(-1), "at: index -1 is past the end of a 3-character string"],
+    [() => new wxString().Last(), "Last: index 0 is past the end of a 0-character string"],
+    [() => abc().substr(4), "substr: pos 4 is past the end of a 3-character string"],
+    [() => abc().Freq(-1), "Freq: ch must be from 0 to 4294967295, got -1"],
+    [() => abc().Strip(4), "Strip: side must be from 0 to 3, got 4"],
+    [() => wxString.FromUTF8(Buffer.from("a"), 2), "FromUTF8: length 2 is more than the 1 available"],
+    [() => abc().UngetWriteBuf(), "call GetWriteBuf first"],
+  ])("undefined behaviour is a RangeError: %#", (action, message) => {
+    expect(action).toThrow(RangeError);
+    expect(action).toThrow(message);
+  });
+
+  test("an assertion carries wx's message, condition and function", () => {
+    const error = thrown(() => abc().Replace("", "x"));
+    expect(error).toBeInstanceOf(WxError);
+    expect(error).toMatchObject({ name: "WxError", code: "ERR_WX_ASSERT", function: "Replace" });
+    expect(error.condition).toContain("empty()");
+    expect(error.message).toContain(error.wxMessage);
+    expect(error.wxMessage).not.toBe("");
+  });
+
+  test("a tokenizer without a string asserts rather than reading unset members", () => {
+    const tokenizer = new wx.wxStringTokenizer();
+    for (const member of ["HasMoreTokens", "GetNextToken", "CountTokens"]) {
+      expect(thrown(() => new wx.wxStringTokenizer()[member]()).code).toBe("ERR_WX_ASSERT");
+    }
+    tokenizer.SetString("a b");
+    expect(thrown(() => tokenizer.SetString("c", " ", wx.wxTOKEN_INVALID)).code).toBe("ERR_WX_ASSERT");
+    expect([...tokenizer].map(String)).toEqual(["a", "b"]);
+  });
+});

@@ -1,0 +1,93 @@
+// Runs the examples in the README and docs.
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "./platform.js";
+import { CLI, cli, output, scratchFolder } from "./processes.js";
+import { typeErrors } from "./typescript.js";
+
+export const PAGES = [
+  "README.md",
+  "prebuilds/README.md",
+  ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`),
+];
+
+export interface Example {
+  name: string;
+  language: string;
+  code: string;
+  needsWine: boolean;
+}
+
+const EXAMPLES: Example[] = PAGES.flatMap((page) => {
+  const text = readFileSync(join(ROOT, page), "utf8");
+  return [...text.matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(({ 1: language, 2: code, index }) => ({
+    name: `${page}:${text.slice(0, index).split("\n").length}`,
+    language,
+    code,
+    needsWine: /--build (windows|all)/.test(code),
+  }));
+});
+
+/** In JavaScript, `expression; // => shown` and `expression; // throws start of the error` are checked. */
+const CHECKS = `import assert from "node:assert"; import { inspect as inspectValue } from "node:util";
+  const shows = (value, shown) => assert.strictEqual(inspectValue(value, { breakLength: Infinity, compact: 9 }), shown);
+  const fails = (action, start) => assert.throws(action, (error) => {
+    const shown = [error.code ?? error.name, error.message].join(": ");
+    assert.strictEqual(shown.slice(0, start.length), start);
+    return true;
+  });\n`;
+
+export function testExamples(isWanted: (example: Example) => boolean, env = {}): void {
+  // A project with the package installed, and the command on its PATH.
+  const cwd = scratchFolder();
+  mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
+  symlinkSync(ROOT, join(cwd, "node_modules/wxstring"));
+  symlinkSync(CLI, join(cwd, "node_modules/.bin/wxstring"));
+  for (const name of ["fast-check", "@types"])
+    symlinkSync(join(ROOT, "node_modules", name), join(cwd, "node_modules", name));
+  cpSync(join(ROOT, "examples"), join(cwd, "examples"), { recursive: true });
+  const options = { cwd, env: { ...env, PATH: `${join(cwd, "node_modules/.bin")}:${process.env.PATH}` } };
+
+  const runners: Record<string, (code: string) => void> = {
+    js(code) {
+      const checked = code
+        .replace(/^(.*); +\/\/ => (.*)$/gm, (_, expression, shown) => `shows(${expression}, ${JSON.stringify(shown)});`)
+        .replace(
+          /^(.*);\s+\/\/ throws (.*)$/gm,
+          (_, expression, start) => `fails(() => ${expression}, ${JSON.stringify(start)});`,
+        );
+      expect(checked).not.toMatch(/\/\/ (=>|throws)/);
+      writeFileSync(join(cwd, "example.mjs"), CHECKS + checked);
+      output(process.execPath, ["example.mjs"], options);
+    },
+    ts(code) {
+      writeFileSync(join(cwd, "example.mts"), code);
+      expect(typeErrors("example.mts", cwd)).toBe("");
+    },
+    console(code) {
+      for (const [, command, expected] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+        expect(output("sh", ["-c", `{ ${command}; } 2>&1 || true`], options), command).toBe(expected);
+      }
+    },
+    json(code) {
+      expect(cli(["check", "--file", "-"], { input: code }).stdout).toMatch(/^\d+ cases, 0 different\n$/);
+    },
+    // An excerpt, which has to be in the source.
+    cpp(code) {
+      const native = readdirSync(join(ROOT, "native"), { recursive: true, encoding: "utf8" }).filter((name) =>
+        name.endsWith(".cpp"),
+      );
+      expect(native.map((name) => readFileSync(join(ROOT, "native", name), "utf8")).join("")).toContain(code);
+    },
+    // Set-up commands. .ci/run and test/package run them for real; here they only have to exist.
+    sh(code) {
+      const { scripts } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+      for (const line of code.trim().split("\n")) {
+        const [, script] = /^(?:\w+=\S+ )*(?:npm (?:run )?(\S+)|npx wxstring build|\.ci\/run)/.exec(line);
+        expect([undefined, "install", ...Object.keys(scripts)]).toContain(script);
+      }
+    },
+  };
+  test.each(EXAMPLES.filter(isWanted))("the example at $name", ({ language, code }) => runners[language](code));
+}

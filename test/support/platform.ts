@@ -1,0 +1,76 @@
+// Which binary the tests are about, and how to compile and run things for it.
+import { execFile } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { keyOf } from "../../scripts/native/cache.mjs";
+import { HOST, ROOT } from "../../scripts/native/targets.mjs";
+import { againstOurWx, againstSystemWx, emulation } from "../../scripts/platforms.mjs";
+
+export { ROOT };
+export type Storage = "wchar" | "utf8";
+
+/** A prebuild's platform, "sanitize", or "system" to compare the host's build with the system's shared wxBase. */
+export const TARGET = process.env.WXSTRING_TEST_TARGET ?? HOST;
+export const SANITIZED = TARGET === "sanitize";
+export const WINDOWS = TARGET.startsWith("win32");
+export const STORAGES: Storage[] = TARGET === "system" ? ["wchar"] : ["wchar", "utf8"];
+export const LOCALES = WINDOWS
+  ? ["C", "German_Germany.1252", "Turkish_Turkey.1254", "Russian_Russia.1251"]
+  : ["C", "C.UTF-8", "de_DE.UTF-8", "tr_TR.UTF-8", "ru_RU.CP1251"];
+export const GERMAN = WINDOWS ? "German_Germany.1252" : "de_DE.UTF-8";
+
+const platform = SANITIZED || TARGET === "system" ? HOST : TARGET;
+const run = promisify(execFile);
+let emulated: ReturnType<typeof emulation> | undefined;
+
+/** Compiles a program against wx, or finds it compiled. */
+export async function compile(storage: Storage, source: string, optimisation = "-O0"): Promise<string> {
+  const { compiler, flags, libraries } =
+    TARGET === "system"
+      ? await againstSystemWx()
+      : await againstOurWx({ target: platform, storage, sanitize: SANITIZED });
+  const headers = join(ROOT, "test/oracle");
+  const key = keyOf([
+    compiler,
+    flags,
+    libraries,
+    optimisation,
+    source,
+    readFileSync(join(headers, "prelude.h"), "utf8"),
+  ]);
+  const program = join(ROOT, "build/programs", `${key}.exe`);
+  if (existsSync(program)) return program;
+  mkdirSync(join(ROOT, "build/programs"), { recursive: true });
+  const draft = `${program}.${crypto.randomUUID()}`;
+  writeFileSync(`${draft}.cpp`, source);
+  const env = { ...process.env, LD_PRELOAD: "" };
+  const extra = [optimisation, "-w", "-I", headers, ...(WINDOWS ? ["-Wa,-mbig-obj"] : [])];
+  await run(compiler, [...flags, ...extra, `${draft}.cpp`, "-o", `${draft}.exe`, ...libraries], { env }).catch(
+    (error) => {
+      throw new Error(`${draft}.cpp does not compile:\n${error.stderr}`);
+    },
+  );
+  renameSync(`${draft}.exe`, program);
+  rmSync(`${draft}.cpp`);
+  return program;
+}
+
+export async function subjectNode(): Promise<string> {
+  emulated ??= emulation(platform);
+  return (await emulated).node;
+}
+
+/** Runs a program of the target's, and gives its output. */
+export async function launch(program: string, args: string[] = []): Promise<string> {
+  emulated ??= emulation(platform);
+  const { launcher, env } = await emulated;
+  // New memory is zeroed, so that what wx leaves uninitialised reads as the binding gives it.
+  const zeroed = { GLIBC_TUNABLES: "glibc.malloc.tcache_count=0:glibc.malloc.perturb=255" };
+  const [command, ...rest] = [...launcher, program, ...args];
+  const binaries = process.env.WXSTRING_TEST_BINARIES ? { WXSTRING_BINARIES: process.env.WXSTRING_TEST_BINARIES } : {};
+  const all = { ...process.env, ...env, ...binaries, ...(program.includes("/programs/") ? zeroed : {}) };
+  const { stdout, stderr } = await run(command, rest, { env: all, maxBuffer: 2 ** 28 });
+  if (stderr !== "" && !WINDOWS) throw new Error(`${program} wrote to stderr:\n${stderr}`);
+  return stdout;
+}

@@ -1,0 +1,44 @@
+import { type SpawnSyncOptions, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect } from "vitest";
+import { ROOT } from "./platform.js";
+
+export const CLI = join(ROOT, "dist/cli.js");
+
+export function run(command: string, args: string[], options: SpawnSyncOptions = {}) {
+  const env = { ...process.env, ...(command === process.execPath ? {} : { LD_PRELOAD: "" }), ...options.env };
+  const { status, signal, stdout, stderr } = spawnSync(command, args, {
+    cwd: ROOT,
+    maxBuffer: 2 ** 30,
+    timeout: 580_000,
+    ...options,
+    env,
+  });
+  return { status: status ?? signal, bytes: stdout as Buffer, stdout: `${stdout}`, stderr: `${stderr}` };
+}
+
+/** The output of a program that must succeed. */
+export function output(command: string, args: string[], options?: SpawnSyncOptions): string {
+  const { status, stdout, stderr } = run(command, args, options);
+  expect(status, `${stderr}\n${stdout}`.slice(0, 5000)).toBe(0);
+  return stdout;
+}
+
+export function cli(args: string[], options?: SpawnSyncOptions) {
+  return run(process.execPath, [CLI, ...args], options);
+}
+
+/** Runs `body(wx, data)` in a new Node process, and gives its result through JSON. It cannot see the test's variables. */
+export function inProcess(body: (wx, data) => unknown, { entry = "wxstring", data = null, flags = [], env = {} } = {}) {
+  const script = `Promise.resolve((${body})(require("${entry}"), ${JSON.stringify(data)})).then((value) => console.log(JSON.stringify(value)))`;
+  return JSON.parse(output(process.execPath, [...flags, "-e", script], { env }));
+}
+
+/** A folder that is deleted after the file's tests. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), "wxstring-test-"));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

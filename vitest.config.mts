@@ -1,0 +1,33 @@
+import { availableParallelism } from "node:os";
+import { defineConfig } from "vitest/config";
+
+const project = (name: string, include: string[], options: object = {}) => ({
+  test: {
+    name,
+    include,
+    // Generous, as some tests compile C++ or run under an emulator. No test asserts on time.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    // The built package is loaded by Node, as it is for users.
+    server: { deps: { external: [/\/dist\//] } },
+    ...options,
+  },
+});
+
+export default defineConfig({
+  test: {
+    maxWorkers: Math.max(2, availableParallelism() - 1),
+    projects: [
+      project("host", ["test/**/*.test.ts"], { exclude: ["test/package/**"] }),
+      project("oracle", ["test/**/*.oracle.test.ts"]),
+      project("sanitize", ["test/**/*.test.ts"], {
+        // Those that measure memory, whose figures the sanitizer changes, and those that run none of the addon.
+        exclude: ["test/package/**", "test/scripts/**", "**/{memory,limits,types}.test.ts"],
+        env: { LD_PRELOAD: process.env.WXSTRING_TEST_PRELOAD },
+      }),
+      project("package", ["test/package/*.test.ts"]),
+      project("threads", ["test/bridge/pools.test.ts"], { pool: "threads" }),
+      project("vmThreads", ["test/bridge/pools.test.ts"], { pool: "vmThreads" }),
+    ],
+  },
+});
