@@ -1,0 +1,114 @@
+// The values of case format 1, to and from the plain values that a port sees.
+import { types } from "node:util";
+import type { ConverterValue } from "./calls.js";
+
+/** A value in a case. What JSON cannot hold is tagged. */
+export type CaseValue = null | boolean | number | string | CaseValue[] | { [key: string]: CaseValue };
+
+/** How deeply arrays and objects may nest in a case. */
+export const MAX_DEPTH = 16;
+
+/** The most elements that one value in an answer may have. */
+const MAX_ELEMENTS = 2 ** 24;
+
+/** A `{"char": n}`. */
+export class Character {
+  constructor(readonly value: number) {}
+}
+
+/** A value that is too large to be written into a case. */
+export class TooLarge extends Error {
+  readonly code = "ERR_WX_LIMIT";
+}
+
+const FLOATS = new Map<unknown, number>([
+  ["nan", Number.NaN],
+  ["inf", Number.POSITIVE_INFINITY],
+  ["-inf", Number.NEGATIVE_INFINITY],
+  ["-0", -0],
+]);
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function sized<T extends { length: number }>(value: T): T {
+  if (value.length <= MAX_ELEMENTS) return value;
+  throw new TooLarge(`a value in a case may have ${MAX_ELEMENTS} elements, got ${value.length}`);
+}
+
+/** Takes plain values, and the package's own objects from either entry. */
+export function toCaseValue(value: unknown, depth = 0): CaseValue {
+  if (typeof value === "string") {
+    if (sized(value).isWellFormed()) return value;
+    return { units: Array.from({ length: value.length }, (_, index) => value.charCodeAt(index)) };
+  }
+  if (typeof value === "number") {
+    if (Number.isFinite(value) && !Object.is(value, -0)) return value;
+    return { float: [...FLOATS].find(([, float]) => Object.is(float, value))?.[0] as string };
+  }
+  if (typeof value === "boolean") return value;
+  if (typeof value === "bigint") return { int: `${value}` };
+  if (value === undefined || value === null) return null;
+  if (typeof value !== "object" || depth > MAX_DEPTH) return { unsupported: typeof value };
+  if ("wx_str" in value) return toCaseValue(`${value}`);
+  if ("GetValue" in value) return { char: Number(value) };
+  if (value instanceof Character) return { char: value.value };
+  if (types.isUint8Array(value)) return { hex: Buffer.from(sized(value)).toString("hex") };
+  if (Array.isArray(value) || types.isTypedArray(value)) {
+    return Array.from(sized(value as ArrayLike<unknown>), (item) => toCaseValue(item, depth + 1));
+  }
+  const present = Object.entries(value).filter(([, item]) => item !== undefined);
+  return Object.fromEntries(present.map(([key, item]) => [key, toCaseValue(item, depth + 1)]));
+}
+
+export function malformed(where: string, expected: string, value: unknown): never {
+  const shown = Array.isArray(value)
+    ? "an array"
+    : isRecord(value)
+      ? "an object"
+      : `${JSON.stringify(value)}`.slice(0, 60);
+  throw new TypeError(`${where} must be ${expected}, got ${shown}`);
+}
+
+function isWhole(value: unknown, highest: number): value is number {
+  return Number.isInteger(value) && (value as number) >= 0 && (value as number) <= highest;
+}
+
+const TAGS: Record<string, [expected: string, read: (content: unknown) => unknown]> = {
+  hex: [
+    "pairs of hex digits",
+    (hex) =>
+      typeof hex === "string" && hex.length % 2 === 0 && !/[^0-9a-f]/i.test(hex) ? Buffer.from(hex, "hex") : undefined,
+  ],
+  units: [
+    "an array of UTF-16 units",
+    (units) =>
+      Array.isArray(units) && units.every((unit) => isWhole(unit, 0xffff))
+        ? Buffer.from(Uint16Array.from(units).buffer).toString("utf16le")
+        : undefined,
+  ],
+  char: ["a code point", (code) => (isWhole(code, 0xffffffff) ? new Character(code) : undefined)],
+  int: [
+    "decimal digits in a string",
+    (digits) => (typeof digits === "string" && /^-?\d{1,40}$/.test(digits) ? BigInt(digits) : undefined),
+  ],
+  float: ['"nan", "inf", "-inf" or "-0"', (name) => FLOATS.get(name)],
+};
+
+export function fromCaseValue(value: unknown, where: string, depth = 0): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (depth > MAX_DEPTH) throw new TypeError(`${where} is nested more than ${MAX_DEPTH} levels deep`);
+  if (Array.isArray(value)) return value.map((item) => fromCaseValue(item, where, depth + 1));
+  // A caller of runCase may pass bytes as they are.
+  if (types.isTypedArray(value)) return value;
+  const entries = Object.entries(value);
+  const [tag = "", content] = entries[0] ?? [];
+  const reader = entries.length === 1 && Object.hasOwn(TAGS, tag) ? TAGS[tag] : undefined;
+  if (reader) return reader[1](content) ?? malformed(`"${tag}" in ${where}`, reader[0], content);
+  return Object.fromEntries(entries.map(([key, item]) => [key, fromCaseValue(item, where, depth + 1)]));
+}
+
+export function isConverterValue(value: unknown): value is ConverterValue {
+  return isRecord(value) && typeof value.conv === "string";
+}

@@ -1,0 +1,155 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { assertParity, callNames, generateCases, ParityError, runCase } from "wxstring/parity";
+import { thrown } from "../support/entries.js";
+
+const escapeRegExp = (text: string) => text.replace(/[.+^${}()|[\]\\]/g, "\\$&");
+const number = (value: number) => (Number.isNaN(value) ? { ok: false } : { ok: true, value });
+const order = (a, b) => (a < b ? -1 : Number(a > b));
+
+/** What a JavaScript programmer would write first. */
+const WRONG = {
+  "wxString.Matches": (self, mask) =>
+    new RegExp(`^${escapeRegExp(mask).replaceAll("*", ".*").replaceAll("?", ".")}$`, "su").test(self),
+  "wxString.ToCDouble": (self) => number(self === "" ? Number.NaN : Number(self)),
+  "wxString.ToInt": (self, base) => number(Number.parseInt(self, base)),
+  "wxString.Trim": (self, fromRight) => (fromRight ? self.trimEnd() : self.trimStart()),
+  "wxString.Upper": (self) => self.toUpperCase(),
+  "wxString.FromCDouble": (value, precision) =>
+    precision < 0 ? `${Number(value.toPrecision(6))}` : value.toFixed(precision),
+  "wxString.Mid": (self, first, count) => (first < 0 ? "" : self.slice(first, count < 0 ? undefined : first + count)),
+  "wxString.AfterLast": (self, ch) => (self.includes(ch) ? self.slice(self.lastIndexOf(ch) + ch.length) : ""),
+  "wxString.IsNumber": (self) => /^[-+]?\d+$/.test(self),
+  "wxString.Cmp": order,
+  "wxString.Find": (self, text) => self.indexOf(text),
+  "wxString.FromUTF8": (bytes) => Buffer.from(bytes).toString(),
+  "wxString.Replace": (self, from, to, all) => ({
+    result: self.split(from).length - 1,
+    after: all ? self.replaceAll(from, to) : self.replace(from, to),
+  }),
+  "wxString.Format": (format, ...args) =>
+    format.replace(/%%|%[^a-zA-Z]*[hlz]*[a-zA-Z]/g, (found) => (found === "%%" ? "%" : `${args.shift()}`)),
+  wxSplit: (text, separator) => (text === "" ? [] : text.split(separator)),
+  wxCmpNatural: (a, b) => a.localeCompare(b, "en", { numeric: true }),
+};
+
+const sizeT = (value: number) => (value < 0 ? Number.POSITIVE_INFINITY : value);
+
+const RIGHT = {
+  "wxString.Trim": (self, fromRight) => self.replace(fromRight ? /[ \t-\r]+$/ : /^[ \t-\r]+/, ""),
+  "wxString.Upper": (self) => self.replace(/[a-z]/g, (letter) => letter.toUpperCase()),
+  "wxString.Mid": (self, first, count) => [...self].slice(sizeT(first), sizeT(first) + sizeT(count)).join(""),
+  "wxString.AfterLast": (self, ch) => [...self].slice([...self].lastIndexOf(ch) + 1).join(""),
+  "wxString.IsNumber": (self) => /^[-+]?\d*$/.test(self),
+  "wxString.GetChar": (self, index) => [...self][index],
+  "wxString.From8BitData": (bytes) => Buffer.from(bytes).toString("latin1"),
+  "wxString.Cmp": (self, other) =>
+    order(
+      ...[self, other].map((text) => [...text].map((ch) => ch.codePointAt(0).toString(16).padStart(6, "0")).join("")),
+    ),
+};
+
+/** The characters and bytes in a case's inputs. */
+function size(value: unknown): number {
+  if (typeof value === "string") return [...value].length;
+  if (typeof value !== "object") return 0;
+  if ("hex" in value) return `${value.hex}`.length / 2;
+  if ("units" in value) return (value.units as number[]).length;
+  return Array.isArray(value) ? value.reduce((sum, item) => sum + size(item), 0) : 0;
+}
+
+describe("with default options", () => {
+  test.each(Object.keys(WRONG))("the plausible port of %s is caught and shrunk on each of twenty seeds", (call) => {
+    for (let seed = 1; seed <= 20; seed++) {
+      const error = thrown(() => assertParity(call as never, WRONG[call], { seed }));
+      expect(error).toBeInstanceOf(ParityError);
+      expect(size([error.case.self, error.case.args]), error.message).toBeLessThanOrEqual(6);
+      expect(error.seed).toBe(seed);
+      expect(runCase(error.case)).toEqual(error.case);
+    }
+  });
+
+  test.each(Object.keys(RIGHT))("a correct port of %s passes", (call) => {
+    let runs = 0;
+    const counted = (...parameters) => ++runs && RIGHT[call](...parameters);
+    assertParity(call as never, counted, { seed: 1 });
+    expect(runs).toBe(2000);
+  });
+});
+
+test("a ParityError has the case, both answers as plain values, and a readable message", () => {
+  const error = thrown(() =>
+    assertParity("wxString.ToLong", () => ({ ok: true, value: 1n }), { seed: 1, runs: 0, examples: [["7x", 10]] }),
+  );
+  expect(error).toMatchObject({
+    case: { call: "wxString.ToLong", self: "" },
+    expected: { ok: false },
+    actual: { ok: true, value: 1n },
+  });
+  expect(error.message).toContain('wx:   {"ok":false}\n  port: {"ok":true,"value":{"int":"1"}}');
+});
+
+test("the user's arbitraries replace ours, and shrinking stays inside them", () => {
+  const ascii = fc.string({ unit: fc.constantFrom(..."xyz "), minLength: 2 });
+  assertParity("wxString.Upper", WRONG["wxString.Upper"], { seed: 1, arbitraries: [ascii] });
+  assertParity("wxString.Trim", WRONG["wxString.Trim"], { seed: 1, arbitraries: fc.tuple(ascii, fc.boolean()) });
+  expect(
+    thrown(() => assertParity("wxString.Trim", (self) => self, { seed: 1, arbitraries: [ascii] })).case.self,
+  ).toMatch(/^[xyz ]{2}$/);
+});
+
+test("build and locale decide wx's side", () => {
+  expect(
+    thrown(() => assertParity("wxString.Upper", RIGHT["wxString.Upper"], { seed: 1, locale: "tr_TR.UTF-8" })).case
+      .locale,
+  ).toBe("tr_TR.UTF-8");
+  assertParity("wxString.wx_str", (self) => Buffer.from(self), { seed: 1, build: "utf8", wellFormed: true });
+  expect(thrown(() => assertParity("wxString.Upper", (self) => self, { locale: "xx" })).code).toBe("ERR_WX_LOCALE");
+});
+
+test("refused calls are left out unless they are asked for, and then the port must throw", () => {
+  const port = RIGHT["wxString.GetChar"];
+  expect(thrown(() => assertParity("wxString.GetChar", port, { seed: 1, includeErrors: true })).case.error.code).toBe(
+    "RangeError",
+  );
+  assertParity("wxString.GetChar", (self, index) => port(self, index).toString(), { seed: 1, includeErrors: true });
+});
+
+test.each([
+  [() => assertParity("Matches" as never, () => true), "the nearest are wxString.Matches"],
+  [() => assertParity("wxStrlen", (async () => 0) as never), "must not be async"],
+  [() => assertParity("wxStrlen", () => 0, { runs: 0 }), "runs must be an integer from 1"],
+  [() => assertParity("wxString.at", () => "", { examples: [["", 0]] }), "an example has no answer"],
+  [() => assertParity("wxString.at", () => "", { runs: 5, arbitraries: [fc.constant("")] }), "refuses nearly all"],
+  [() => generateCases("wxStrlen", { build: "windows" as never }), "wxstring vectors --build windows"],
+])("misuse is a TypeError, not a pass: %#", (action, message) => {
+  expect(action).toThrow(TypeError);
+  expect(action).toThrow(message);
+});
+
+test("every call generates cases that survive strict JSON and give the same answer again", () => {
+  for (const call of callNames) {
+    const cases = [...generateCases(call, { count: 20, seed: 1 })];
+    expect(cases).toHaveLength(20);
+    for (const each of cases) {
+      const line = JSON.stringify(each);
+      expect(line.replaceAll("\\\\", "")).not.toMatch(/\\ud[89a-f]/);
+      expect(runCase(JSON.parse(line))).toEqual(each);
+    }
+  }
+});
+
+test("every wxString member that takes and gives values is a call", async () => {
+  const { wxString } = await import("wxstring");
+  const members = [wxString, wxString.prototype].flatMap((owner) =>
+    Object.getOwnPropertyNames(owner).filter((name) => typeof owner[name] === "function"),
+  );
+  expect(
+    members
+      .filter((name) => !callNames.includes(`wxString.${name}` as never))
+      .sort()
+      .join(" "),
+  ).toBe(
+    "GetData GetWritableChar GetWriteBuf UngetWriteBuf c_str capacity constructor data reversed swap toJSON toString",
+  );
+});
