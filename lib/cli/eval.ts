@@ -1,0 +1,73 @@
+import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { writeInOrder } from "../output/write.js";
+import { type Build, entryFor } from "../parity/builds.js";
+import { display, table } from "./display.js";
+import { atMost, BUILDS, buildOption, CommandError, describeError, oneOf, parse, TEXT } from "./options.js";
+import { runUnderWine, underWine } from "./wine.js";
+
+function callableWithoutNew(value: unknown): unknown {
+  if (typeof value !== "function" || !/^class\b/.test(Function.prototype.toString.call(value))) return value;
+  return new Proxy(value, { apply: (target, _this, args) => Reflect.construct(target, args) });
+}
+
+function evaluateIn(build: Build, expression: string, locale = "C"): string {
+  const wx = entryFor(build);
+  const scope = Object.fromEntries(Object.entries(wx).map(([name, value]) => [name, callableWithoutNew(value)]));
+  scope.require = createRequire(join(process.cwd(), "eval"));
+  // eval, so that statements work and the last one gives the value, as with node -p.
+  const run = new Function("with (arguments[0]) return eval(arguments[1]);");
+  const shown = () => display(wx, run(scope, expression));
+  try {
+    return locale === "C" ? shown() : wx.withLocale(locale, shown);
+  } catch (error) {
+    throw new CommandError(describeError(error), 1);
+  }
+}
+
+/** The value or the error, or else why the build cannot run here. */
+function outcomeIn(build: string, expression: string, locale: string | undefined): { shown: string; ran: boolean } {
+  try {
+    const name = buildOption(build);
+    if (name !== "windows") return { shown: evaluateIn(name, expression, locale), ran: true };
+    const { command, args, env } = underWine([
+      "eval",
+      ...(locale === undefined ? [] : [`--locale=${locale}`]),
+      "--",
+      expression,
+    ]);
+    const { stdout, stderr, status } = spawnSync(command, args, { env, encoding: "utf8", maxBuffer: 2 ** 30 });
+    const shown =
+      status === 0 ? stdout.trimEnd() : (stderr.trimEnd().split("\n").at(-1) ?? "").replace(/^wxstring: /, "");
+    return { shown, ran: status === 0 || status === 1 };
+  } catch (error) {
+    return { shown: describeError(error), ran: error instanceof CommandError && error.status === 1 };
+  }
+}
+
+function sideBySide(expression: string, locale: string | undefined): string {
+  const outcomes = BUILDS.map((build) => ({ build, ...outcomeIn(build, expression, locale) }));
+  const usual = outcomes[0]?.shown;
+  return table(
+    outcomes.map(({ build, shown, ran }) => [
+      build,
+      ran ? `${shown}${shown === usual ? "" : "  <- differs"}` : `(not run: ${shown})`,
+    ]),
+  );
+}
+
+export function evaluate(args: string[]): number {
+  const { values, positionals } = parse(args, { locale: TEXT, build: TEXT });
+  const [expression] = positionals;
+  if (expression === undefined) throw new CommandError("eval needs an EXPRESSION");
+  atMost(1, positionals, "one EXPRESSION, in quotes");
+  if (oneOf("build", values.build, [...BUILDS, "all"]) === "all") {
+    writeInOrder(1, sideBySide(expression, values.locale));
+    return 0;
+  }
+  const build = buildOption(values.build);
+  if (build === "windows") return runUnderWine(["eval", ...args]);
+  writeInOrder(1, `${evaluateIn(build, expression, values.locale)}\n`);
+  return 0;
+}

@@ -1,0 +1,65 @@
+import {
+  chmodSync,
+  closeSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { whenReady } from "../output/write.js";
+import { CommandError } from "./options.js";
+
+function failure(action: string, path: string, error: unknown): CommandError {
+  return new CommandError(`cannot ${action} ${path}: ${(error as Error).message.replace(/^\w+: |, \w+( '.*)?$/g, "")}`);
+}
+
+/** A file, or standard input for none or "-", in pieces as they arrive. Each piece is valid until the next. */
+export function* chunksOf(path: string | undefined): Generator<Buffer> {
+  const isFile = path !== undefined && path !== "-";
+  const buffer = Buffer.allocUnsafe(2 ** 16);
+  let fd = 0;
+  try {
+    if (isFile) fd = openSync(path, "r");
+    const read = () => whenReady(() => readSync(fd, buffer));
+    for (let size = read(); size > 0; size = read()) yield buffer.subarray(0, size);
+  } catch (error) {
+    // This is how Windows reports the end of a pipe.
+    if ((error as NodeJS.ErrnoException).code !== "EOF") throw failure("read", isFile ? path : "standard input", error);
+  } finally {
+    if (fd !== 0) closeSync(fd);
+  }
+}
+
+export function readAll(path: string | undefined, limit: number): Buffer {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for (const chunk of chunksOf(path)) {
+    size += chunk.length;
+    if (size > limit) throw new CommandError(`the input may have ${limit} bytes, but it has more`);
+    pieces.push(Buffer.from(chunk));
+  }
+  return Buffer.concat(pieces, size);
+}
+
+/** The file keeps its old contents unless all of the new ones are written. Its mode and any symbolic link to it stay. */
+export function replaceFile(path: string, bytes: Uint8Array): void {
+  let draft: string | undefined;
+  try {
+    const old = statSync(path, { throwIfNoEntry: false });
+    if (old && !old.isFile()) {
+      writeFileSync(path, bytes);
+      return;
+    }
+    const target = old ? realpathSync(path) : path;
+    draft = `${target}.${process.pid}.partial`;
+    writeFileSync(draft, bytes, { flag: "wx", mode: old?.mode ?? 0o666 });
+    if (old) chmodSync(draft, old.mode);
+    renameSync(draft, target);
+  } catch (error) {
+    if (draft && statSync(draft, { throwIfNoEntry: false })) rmSync(draft);
+    throw failure("write", path, error);
+  }
+}

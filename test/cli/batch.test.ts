@@ -1,0 +1,77 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createInterface } from "node:readline";
+import { expect, test } from "vitest";
+import { CLI, cli, run } from "../support/processes.js";
+
+const batch = (input: string | Buffer) =>
+  cli(["batch"], { input })
+    .stdout.trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+const UPPER = '{"id":"x","call":"wxString.Upper","self":"aé😀\u0a0d"}';
+const ANSWER = { id: "x", call: "wxString.Upper", self: "aé😀\u0a0d", args: [], result: "Aé😀\u0a0d" };
+
+test("each answer comes before the next question is sent", async () => {
+  const child = spawn(process.execPath, [CLI, "batch"]);
+  const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  for (const [line, expected] of [
+    ["{}", { line: 1 }],
+    [UPPER, ANSWER],
+    ["x", { line: 3 }],
+  ]) {
+    child.stdin.write(`${line}\n`);
+    expect(JSON.parse((await answers.next()).value)).toMatchObject(expected as object);
+  }
+  child.stdin.end();
+  expect((await once(child, "exit"))[0]).toBe(0);
+});
+
+test.each(["UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"])(
+  "%s works with any BOM, line ending and blank lines",
+  (charset) => {
+    for (const [bom, ending] of [
+      ["\ufeff", "\r\n"],
+      ["", "\n"],
+      ["\ufeff", "\r"],
+    ]) {
+      // Long enough for characters and line endings to fall across the edges of reads.
+      const text = bom + [...Array(3000).fill(UPPER), "", " \t", "oops"].join(ending);
+      const answers = batch(run("iconv", ["-f", "UTF-8", "-t", charset], { input: text }).bytes);
+      expect(answers).toEqual([...Array(3000).fill(ANSWER), expect.objectContaining({ line: 3003 })]);
+    }
+  },
+);
+
+test.each([
+  ["{", "not JSON"],
+  ["[]", "must be an object"],
+  ['{"call":"wxString.Mdi","self":""}', "the nearest are wxString.Mid"],
+  ['{"call":"wxString.Mid"}', 'needs "self"'],
+  ['{"call":"wxStrlen","arg":["a"]}', 'no key "arg"'],
+  ['{"call":"wxStrlen","args":[{"hex":"f"}]}', "pairs of hex digits"],
+  ['{"call":"wxStrlen","args":["a"],"locale":"../../etc"}', "the name of a locale"],
+  ['{"id":12345678901234567890,"call":"wxStrlen","args":["a"]}', '"id" must be a string'],
+  [`{"call":"wxJoin","args":${"[".repeat(1e5)}${"]".repeat(1e5)}}`, "nested more than 16 levels"],
+  [`"${"x".repeat(2 ** 24)}"`, "a line may have 16777216 bytes"],
+  [Buffer.from('{"call":"wxStrlen","args":["é"]}', "latin1"), "not valid UTF-8"],
+  ...["wxPrintf", "wxFprintf", "wxSetlocale", "wxString.constructor", "wxString.__proto__", "toString"].map((call) => [
+    `{"call":"${call}"}`,
+    "there is no call",
+  ]),
+])("a bad line gets an error with its number, and the run goes on: %#", (line, message) => {
+  const answers = batch(Buffer.concat([Buffer.from("\n"), Buffer.from(line), Buffer.from(`\n${UPPER}`)]));
+  expect(answers).toEqual([
+    { line: 2, error: { code: "ERR_BAD_LINE", message: expect.stringContaining(message) } },
+    ANSWER,
+  ]);
+});
+
+test("a header is not answered, and one from a later format stops the run", () => {
+  expect(batch(`{"wxstring":1}\n${UPPER}`)).toEqual([ANSWER]);
+  expect(cli(["batch"], { input: `{"wxstring":2}\n${UPPER}` })).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("format 2"),
+  });
+});

@@ -1,0 +1,98 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { CLI, cli, scratchFolder } from "../support/processes.js";
+
+const folder = scratchFolder();
+const FIXTURE = "test/fixtures/format-1.jsonl";
+
+function checkText(text: string | Buffer, ...more: string[]) {
+  writeFileSync(join(folder, "cases"), text);
+  return cli(["check", "--file", join(folder, "cases"), ...more]);
+}
+
+/** A port that answers each question with the given JavaScript, in which `q` is the question. */
+function checkPort(body: string, ...args: string[]) {
+  const script = `readline.createInterface({ input: process.stdin }).on("line", (line) => { const q = JSON.parse(line); ${body} })`;
+  return cli(["check", ...args, "--seed", "1", "--", process.execPath, "-e", script]);
+}
+
+test("the format 1 fixture opens whole, and wx still gives each answer", () => {
+  const count = readFileSync(FIXTURE, "utf8").trimEnd().split("\n").length - 1;
+  expect(count).toBeGreaterThan(200);
+  expect(cli(["check", "--file", FIXTURE])).toMatchObject({
+    status: 0,
+    stdout: `${count} cases, 0 different\n`,
+    stderr: "",
+  });
+});
+
+test("vectors gives a header and N cases for each call, the same bytes each time", () => {
+  const make = (...more: string[]) =>
+    cli(["vectors", "wxString.ToDouble", "wxSplit", "--count", "30", "--locale", "de_DE.UTF-8", ...more]).stdout;
+  const [header, ...cases] = make()
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(header).toMatchObject({ wxstring: 1, seed: 1, buildInfo: { storage: "wchar" } });
+  expect(cases.map(({ call, locale }) => `${call} ${locale}`)).toEqual(
+    ["wxString.ToDouble", "wxSplit"].flatMap((call) => Array(30).fill(`${call} de_DE.UTF-8`)),
+  );
+  expect(make()).toBe(make());
+  expect(make("--seed", "2").split("\n").slice(1)).not.toEqual(make().split("\n").slice(1));
+  expect(cli(["vectors", "wxSplit", "nope"])).toMatchObject({ status: 2, stdout: "" });
+});
+
+test("check --file uses the header's build, and lists the cases that differ in another", () => {
+  const stored = cli(["vectors", "wxString.mb_str", "--build", "utf8"]).stdout;
+  expect(checkText(Buffer.from(`\ufeff${stored.replaceAll("\n", "\r\n\r\n")}`, "utf16le")).status).toBe(0);
+  expect(checkText(stored, "--build", "wchar")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^line \d+: \{.*\n {2}stored: .*\n {2}now: /),
+  });
+});
+
+test.each([
+  ["", "holds no cases"],
+  ['{"call":"wxStrlen","args":["a"]}', 'line 1: it must be an object with "result"'],
+  ['{"call":"wxStrlen","args":["a"],"result":1}\n{', "line 2: the line is not JSON"],
+  ['{"call":"wxStrlen","args":["a"],"locale":"xx","result":1}', "is not installed"],
+])("check --file gives status 2 for what it cannot check: %#", (text, message) => {
+  expect(checkText(text)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
+test("wx itself is a port that agrees", () => {
+  const calls = ["wxString.Replace", "wxString.GetChar", "wxMBConv.decode", "wxString.Format", "wxString.ToCDouble"];
+  const { status, stdout } = cli(["check", ...calls, "--runs", "200", "--", process.execPath, CLI, "batch"]);
+  expect([status, stdout.match(/agrees/g).length]).toEqual([0, calls.length]);
+});
+
+test("a difference is shrunk and shown in a table, with both answers and the seed", () => {
+  const port = "console.log(JSON.stringify({ result: q.call === 'wxIsEmpty' ? q.args[0] === '' : q.args[0].length }))";
+  const { status, stdout } = checkPort(port, "wxIsEmpty", "wxStrlen", "--well-formed");
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/^CALL .*\nwxIsEmpty +agrees\nwxStrlen +differs +\{"args":\["\P{ASCII}"\]\} +1 +2\nseed 1,/u);
+});
+
+test.each([
+  ["process.exit(3)", "the port exited with status 3; the question was {"],
+  ["process.kill(process.pid, 'SIGKILL')", "was killed by SIGKILL"],
+  ["for (;;);", "gave no answer in 2 s"],
+  ["console.log('hello')", 'printed "hello", which is not an answer'],
+  ["console.log('{}')", 'must be an object with "result"'],
+  ["console.log(JSON.stringify({ id: 0, result: 0 }))", 'its "id" must be 1'],
+  ["process.stdout.write('x'.repeat(2 ** 25))", "without a line ending"],
+])("a port that does %s is reported", (body, message) => {
+  const timeout = body.startsWith("for") ? "2" : "60";
+  expect(checkPort(body, "wxStrlen", "--timeout", timeout)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test("the command is not given to a shell", () => {
+  expect(cli(["check", "wxStrlen", "--", "echo hello"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("could not be started"),
+  });
+});

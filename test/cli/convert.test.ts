@@ -1,0 +1,94 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { cli, run, scratchFolder } from "../support/processes.js";
+
+const folder = scratchFolder();
+const convert = (from: string, to: string, input: Uint8Array | string, ...more: string[]) =>
+  cli(["convert", "--from", from, "--to", to, ...more], { input });
+const iconv = (charset: string, input: string) => run("iconv", ["-f", "UTF-8", "-t", charset], { input }).bytes;
+
+test.each([
+  ["windows-1251", "CP1251", "Привет\r\n\0мир"],
+  ["Latin_1", "ISO-8859-1", "café"],
+  ["iso885915", "ISO-8859-15", "5 €"],
+  ["shift-jis", "SHIFT_JIS", "日本語"],
+  ["koi8r", "KOI8-R", "мир"],
+  ["euckr", "EUC-KR", "한국"],
+  ["utf16be", "UTF-16BE", "a😀"],
+  ["UTF-16", "UTF-16", "a😀"],
+  // These three hold something back until they are told that the text has ended.
+  ["iso-2022-jp", "ISO-2022-JP", "a日本"],
+  ["cp1258", "CP1258", "abc"],
+])("%s agrees with the iconv program, both ways", (name, charset, text) => {
+  expect(convert("utf8", name, text).bytes).toEqual(iconv(charset, text));
+  expect(convert(name, "utf8", iconv(charset, text), "--build", "utf8")).toMatchObject({
+    status: 0,
+    stdout: text,
+    stderr: "",
+  });
+});
+
+test("UTF-7 keeps the last character", () => {
+  expect(convert("utf7", "utf8", convert("utf8", "utf7", "aé").bytes).stdout).toBe("aé");
+  expect(convert("utf7", "utf8", "a+AOk").stdout).toBe("aé");
+});
+
+test.each(["UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"])(
+  "a %s BOM is dropped, and --bom writes one",
+  (charset) => {
+    const marked = iconv(charset, "\ufeffé\n");
+    for (const from of ["auto", charset])
+      expect(convert(from, "utf8", marked)).toMatchObject({ stdout: "é\n", stderr: "" });
+    expect(convert("auto", charset, "\ufeffé\n", "--bom").bytes).toEqual(marked);
+    expect(convert("auto", "utf8", iconv(charset, "\ufeff"))).toMatchObject({ status: 0, stdout: "" });
+  },
+);
+
+test("a big-endian BOM is followed where the charset's name leaves the order open", () => {
+  for (const bits of [16, 32])
+    expect(convert(`utf${bits}`, "utf8", iconv(`UTF-${bits}BE`, "\ufeffé")).stdout).toBe("é");
+});
+
+test("--bom does not double iconv's own, and needs a charset that has one", () => {
+  expect(convert("utf8", "utf16", "a", "--bom").bytes).toEqual(iconv("UTF-16", "a"));
+  expect(convert("utf8", "cp1252", "a", "--bom")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("has no BOM"),
+  });
+});
+
+test.each([
+  ["auto", "utf8", iconv("CP1252", "café au lait"), 0, "fell back to Latin-1"],
+  ["auto", "utf8", iconv("UTF-16LE", "hello"), 1, "looks like UTF-16 or UTF-32 without a BOM"],
+  ["auto", "utf8", Buffer.from("fffe000000001100", "hex"), 1, "U+110000"],
+  ["cp1252", "utf8", "\ufeffa", 0, "begins with a UTF-8 BOM"],
+  ["utf8", "ascii", "é", 0, "treats that charset as Latin-1"],
+  ["utf8", "klingon", "a", 2, '--to must be a charset that wx knows here, such as UTF-8 or CP1252, got "klingon"'],
+  ["utf8", "utf16le", Buffer.from("610a62ff63", "hex"), 1, "offset 3, line 2, bytes ff 63"],
+  ["utf8", "utf16le", Buffer.from("610ac3", "hex"), 1, "offset 2, line 2, bytes c3"],
+  ["utf8", "cp1252", "a\r\nb\r\ncЖ", 1, 'offset 7, line 3, "Ж" (U+0416)'],
+])("--from %s --to %s explains itself: %#", (from, to, input, status, message) => {
+  const result = convert(from, to, input);
+  expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });
+  if (status !== 0) expect(result.stdout).toBe("");
+});
+
+test("a failure leaves the output file as it was, and a file can be converted onto itself", () => {
+  const [file, link] = [join(folder, "text"), join(folder, "link")];
+  writeFileSync(file, "Жук");
+  chmodSync(file, 0o640);
+  symlinkSync(file, link);
+  expect(convert("utf8", "cp1252", "", file, "-o", file).status).toBe(1);
+  expect(readFileSync(file, "utf8")).toBe("Жук");
+  expect(convert("utf8", "cp1251", "", link, "-o", link).status).toBe(0);
+  expect(readFileSync(file)).toEqual(iconv("CP1251", "Жук"));
+  expect([statSync(file).mode & 0o777, lstatSync(link).isSymbolicLink(), readdirSync(folder)]).toEqual([
+    0o640,
+    true,
+    ["link", "text"],
+  ]);
+  expect(convert("utf8", "utf8", "", join(folder, "none")).stderr).toMatch(
+    /cannot read .*none: no such file or directory\n$/,
+  );
+});
