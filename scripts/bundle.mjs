@@ -1,50 +1,52 @@
 // Compiles lib/ into dist/. Each entry is one CommonJS file: it loads several times faster than a tree of modules,
 // `import` and `require` get the same classes, and each entry has module state of its own.
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { keyOfFiles } from "./native/cache.mjs";
 import { progress, run } from "./native/commands.mjs";
 import { whenStale } from "./native/stamp.mjs";
 import { ROOT } from "./native/targets.mjs";
 
-const ENTRIES = {
-  index: { source: "lib/index.ts", storage: "wchar" },
-  utf8: { source: "lib/utf8.ts", storage: "utf8" },
-  parity: { source: "lib/parity/index.ts" },
-  cli: { source: "lib/cli/main.ts" },
-};
+const DIST = join(ROOT, "dist");
 
-// esbuild puts an underscore before the name of a class that refers to itself. Its keepNames option would mend that,
-// but at a cost for every closure that is made.
-const RESTORE_NAMES = `for (const value of Object.values(module.exports)) {
-  if (typeof value === "function" && value.name[0] === "_") Object.defineProperty(value, "name", { value: value.name.slice(1) });
-}`;
+/** @type {{ name: string, source: string, storage?: string }[]} */
+const ENTRIES = [
+  { name: "index", source: "index", storage: "wchar" },
+  { name: "utf8", source: "utf8", storage: "utf8" },
+  { name: "parity", source: "parity/index" },
+  { name: "cli", source: "cli/main" },
+];
+
+/** @param {(typeof ENTRIES)[number]} entry */
+async function bundleEntry({ name, source, storage }) {
+  const { build } = await import("rolldown");
+  const { output } = await build({
+    cwd: ROOT,
+    input: { [name]: `lib/${source}.ts` },
+    platform: "node",
+    external: ["fast-check"],
+    transform: { define: storage ? { STORAGE: JSON.stringify(storage) } : {} },
+    output: { dir: DIST, format: "cjs", strict: true, comments: false, chunkFileNames: `${name}-[name].js` },
+  });
+  if (name === "cli") return chmodSync(join(DIST, "cli.js"), 0o755);
+
+  // Node can import the CommonJS file itself, but scanning it for its exports takes longer than loading it.
+  const names = output[0].exports.join(", ");
+  const wrapper = `export const { ${names} } = createRequire(import.meta.url)("./${name}.js");`;
+  writeFileSync(join(DIST, `${name}.mjs`), `import { createRequire } from "node:module";\n${wrapper}\n`);
+  writeFileSync(join(DIST, `${name}.d.mts`), `export * from "./types/${source}.js";\n`);
+}
 
 export async function bundle() {
-  const dist = join(ROOT, "dist");
   const state = {
     stamp: join(ROOT, "build/dist.stamp"),
     key: keyOfFiles(ROOT, ["lib", "tsconfig.json", "scripts/bundle.mjs", "package-lock.json"]),
-    outputs: [...Object.keys(ENTRIES).map((name) => join(dist, `${name}.js`)), join(dist, "types")],
+    outputs: [...ENTRIES.map(({ name }) => join(DIST, `${name}.js`)), join(DIST, "types")],
   };
   await whenStale(state, async () => {
     progress("compiling TypeScript");
-    rmSync(dist, { recursive: true, force: true });
-    const { build } = await import("esbuild");
-    const bundles = Object.entries(ENTRIES).map(([name, entry]) =>
-      build({
-        absWorkingDir: ROOT,
-        entryPoints: [entry.source],
-        outfile: join(dist, `${name}.js`),
-        bundle: true,
-        packages: "external",
-        platform: "node",
-        target: "node20.19",
-        footer: { js: RESTORE_NAMES },
-        define: "storage" in entry ? { STORAGE: JSON.stringify(entry.storage) } : {},
-      }),
-    );
-    await Promise.all([...bundles, run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "-p", ROOT])]);
-    chmodSync(join(dist, "cli.js"), 0o755);
+    rmSync(DIST, { recursive: true, force: true });
+    const declarations = run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "-p", ROOT]);
+    await Promise.all([declarations, ...ENTRIES.map(bundleEntry)]);
   });
 }

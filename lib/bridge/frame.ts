@@ -17,6 +17,8 @@ const INLINE_TEXT = 3;
 const VALUE = 4;
 const RESIDENT = 5;
 const FIRST_ARGUMENT = 6;
+const NEW_RECENT = 7;
+const RECENT = 8;
 
 const OPERATION_WORD = 0;
 const COUNT_WORD = 1;
@@ -35,6 +37,8 @@ const values: unknown[] = [];
 let next = HEADER_WORDS;
 let unitsWritten = 0;
 let first: Argument | undefined;
+/** The short string that the native side still has from an earlier call, where it was the first argument. */
+let recent: Cell | undefined;
 let renamedTo: string | undefined;
 
 const names = addon.names.split(" ");
@@ -50,6 +54,7 @@ const dispatch = addon.connect({
   values,
   makeError(operation: number, kind: number, message: string, condition: string, inside: string, offset: number) {
     clearValues();
+    forgetRecent();
     const name = renamedTo ?? names[operation]?.replace(/_[A-Z].*/, "") ?? "wxstring";
     return makeError(name, kind, message, condition, inside, offset);
   },
@@ -82,7 +87,7 @@ function putValue(value: unknown): void {
   putWords(VALUE, values.push(value) - 1);
 }
 
-function putString(text: string): void {
+function putString(text: string, kind = INLINE_TEXT): void {
   const { length } = text;
   const start = unitsWritten;
   if (length > SHORT || start + length > units.length) {
@@ -91,15 +96,45 @@ function putString(text: string): void {
   }
   for (let index = 0; index < length; index++) units[start + index] = text.charCodeAt(index);
   unitsWritten = start + length;
-  putWords(INLINE_TEXT, length);
+  putWords(kind, length);
 }
 
 function putCell(cell: Cell): void {
   // As in C++, a string that is passed to itself is one object.
   if (cell === first && next !== HEADER_WORDS) putWords(FIRST_ARGUMENT, 0);
   else if (cell.slot >= 0) putWords(RESIDENT, cell.slot);
-  else if (typeof cell.value === "string") putString(cell.value);
-  else putValue(cell.value);
+  else if (typeof cell.value !== "string") putValue(cell.value);
+  else if (next !== HEADER_WORDS || cell.value.length > SHORT) putString(cell.value);
+  else {
+    putString(cell.value, NEW_RECENT);
+    recent = cell;
+  }
+}
+
+/** Call after any edit. */
+export function forgetRecent(): void {
+  recent = undefined;
+}
+
+export function putFirst(argument: Argument): void {
+  if (isRecent(argument)) putWords(RECENT, 0);
+  else put(argument);
+}
+
+export function isRecent(argument: Argument | undefined): boolean {
+  return recent !== undefined && argument === recent && recent.slot < 0;
+}
+
+/** The commonest call, in one go: the recent string, and up to two numbers. */
+export function sendNumbers(operation: Operation, b: number | undefined, c: number | undefined): unknown {
+  words[OPERATION_WORD] = operation as number;
+  words[COUNT_WORD] = b === undefined ? 1 : c === undefined ? 2 : 3;
+  words[HEADER_WORDS] = RECENT;
+  words[HEADER_WORDS + 2] = NUMBER;
+  words[HEADER_WORDS + 3] = b ?? 0;
+  words[HEADER_WORDS + 4] = NUMBER;
+  words[HEADER_WORDS + 5] = c ?? 0;
+  return dispatch();
 }
 
 export function put(argument: Argument): void {

@@ -40,7 +40,7 @@ export function underWine(args: string[]): Launch {
   if (!node || missing.length > 0) throw new CommandError(`--build windows needs ${missing.join(", and ")}`);
   return {
     command: "wine",
-    args: [node, __filename, ...args],
+    args: [node, join(__dirname, "cli.js"), ...args],
     env: {
       WINEDEBUG: "-all",
       ...process.env,

@@ -29,6 +29,7 @@ export function argumentArray(value: unknown, label: string): readonly unknown[]
 
 /** An integer in the signed or the unsigned range of a C type. */
 function integer(value: unknown, bits: number): number | bigint | undefined {
+  if (typeof value === "number" && (value | 0) === value) return value;
   if (typeof value !== "bigint" && !Number.isInteger(value)) return undefined;
   const whole = value as number | bigint;
   if (bits === 32) return whole >= -(2 ** 31) && whole < 2 ** 32 ? Number(whole) : undefined;
@@ -82,12 +83,12 @@ export function printf<T>(
   // A wxString is read once: a getter among the arguments could otherwise change it after it has been checked.
   const formatText =
     typeof format === "string" && format.length <= 0xffff ? format : toJavaScript(text(format, `${member}: format`));
-  const { needs, textUses, longest, positional } = planFor(member, formatText);
+  const { cell, needs, textUses, longest, positional } = planFor(member, formatText);
   if (isWxPrintf && positional && operation === wx.wxFprintf) {
     throw formatError(member, positional, "has a position, which this C library's fprintf cannot read");
   }
 
-  const list: Argument[] = lead === undefined ? [formatText, 0, needs.length] : [lead, formatText, 0, needs.length];
+  const list: Argument[] = lead === undefined ? [cell, 0, needs.length] : [lead, cell, 0, needs.length];
   const start = list.length;
   let starred = 0;
   for (let index = 0; index < needs.length; index++) {

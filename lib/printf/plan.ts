@@ -1,5 +1,6 @@
 // What a format needs of its arguments. That depends on the format alone, so it is worked out once.
 import { call, wx } from "../bridge/call.js";
+import { Cell } from "../bridge/cell.js";
 import { WxError } from "../bridge/errors.js";
 import { CType, formatError, limitError, readSpecifier, type Specifier } from "./specifiers.js";
 
@@ -23,6 +24,8 @@ export interface TextUse {
 }
 
 export interface Plan {
+  /** The format, as a string that the bridge can know again. */
+  cell: Cell;
   needs: Need[];
   textUses: TextUse[];
   /** A bound on what the specifiers print, apart from text arguments and stars. */
@@ -58,9 +61,10 @@ function longestBody(type: CType): number {
   return type === CType.double || type === CType.longDouble ? 700 : 60;
 }
 
-function layOut(member: string, specifiers: Specifier[]): Plan {
+function layOut(member: string, format: string): Plan {
+  const specifiers = specifiersOf(member, format);
   const positional = specifiers.find(({ position }) => position !== undefined)?.source;
-  const plan: Plan = { needs: [], textUses: [], longest: 0, positional };
+  const plan: Plan = { cell: new Cell(format), needs: [], textUses: [], longest: 0, positional };
   const { needs } = plan;
   for (const { source, type, position, width, precision } of specifiers) {
     if (positional && position === undefined)
@@ -104,7 +108,7 @@ const plans = new Map<string, Plan>();
 export function planFor(member: string, format: string): Plan {
   const known = plans.get(format);
   if (known) return known;
-  const plan = layOut(member, specifiersOf(member, format));
+  const plan = layOut(member, format);
   requireAgreement(member, format, plan);
   if (plans.size >= 1000) plans.clear();
   if (format.length <= 1000) plans.set(format, plan);

@@ -1,7 +1,7 @@
 // Chooses among the overloads that make a string's value, for the constructor and the members that take the same.
 import { call, named, wx } from "../bridge/call.js";
 import type { Cell, Stored } from "../bridge/cell.js";
-import { isBytes, isWide, size, WIDE_ARRAY, wrong } from "../bridge/checks.js";
+import { isBytes, isWide, size, WIDE_ARRAY, withinLimit, wrong } from "../bridge/checks.js";
 import { fromStored, isText, snapshot, text } from "../bridge/text.js";
 import { converter } from "../conv/mbconv.js";
 import { wxConvLibc } from "../conv/objects.js";
@@ -52,6 +52,7 @@ function repeated(ch: unknown, count: unknown): Stored {
 
 /** The value for `new wxString(a, b, c)`. */
 export function construct(a: unknown, b: unknown, c: unknown): Stored {
+  if (typeof a === "string" && b === undefined && c === undefined) return withinLimit(a, "wxString: text");
   if (isBytes(a)) {
     if (typeof b === "number" && c === undefined) return fromArray(a, b, "wxString");
     const conv = converter(b === undefined ? wxConvLibc : b, "wxString: conv");

@@ -1,17 +1,6 @@
 import { call, named, wx } from "../bridge/call.js";
 import { Cell, type Stored } from "../bridge/cell.js";
-import {
-  bytes,
-  double,
-  flag,
-  int,
-  integerIn,
-  isBytes,
-  size,
-  type WideArray,
-  withinLimit,
-  wrong,
-} from "../bridge/checks.js";
+import { bytes, double, flag, int, integerIn, isBytes, size, type WideArray, wrong } from "../bridge/checks.js";
 import type { Operation } from "../bridge/frame.js";
 import { own, resident, TextHolder, text, textList, toJavaScript } from "../bridge/text.js";
 import { converter, type wxMBConv } from "../conv/mbconv.js";
@@ -97,10 +86,7 @@ export class wxString extends TextHolder {
   /** Bytes read by a converter. The string is empty, with no error, if any of them does not convert. */
   constructor(bytes: Uint8Array, conv: wxMBConv, length?: number);
   constructor(a?: unknown, b?: unknown, c?: unknown) {
-    if (a instanceof Cell) super(a);
-    else if (typeof a === "string" && b === undefined && c === undefined)
-      super(new Cell(withinLimit(a, "wxString: text")));
-    else super(new Cell(construct(a, b, c)));
+    super(a instanceof Cell ? a : new Cell(construct(a, b, c)));
   }
 
   // Construct

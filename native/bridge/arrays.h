@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <memory>
 
+#include "bridge/spares.h"
+
 namespace wxstring {
 
 /// Memory that something else owns.
@@ -13,14 +15,21 @@ struct Span {
   std::size_t size = 0;
 };
 
-/// Uninitialised heap memory, of which the first `size` elements count.
+/// Uninitialised memory for the length of a call, of which the first `size` elements count.
 template <typename T>
 struct Block {
-  explicit Block(std::size_t count) : data(new T[count]), size(count) {}
+  struct GiveBack {
+    std::size_t bytes;
+    void operator()(T* memory) const { Spares::giveBack({memory, bytes}); }
+  };
 
-  // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would write zeros to pages that may never be used.
-  std::unique_ptr<T[]> data;
+  explicit Block(std::size_t count) : Block(Spares::take(count * sizeof(T)), count) {}
+
+  std::unique_ptr<T, GiveBack> data;
   std::size_t size;
+
+ private:
+  Block(Spares::Memory memory, std::size_t count) : data(static_cast<T*>(memory.data), {memory.bytes}), size(count) {}
 };
 
 /// A private copy of a JavaScript array, followed by NULs: wx reads past the end of some inputs, and a

@@ -8,19 +8,12 @@
 namespace wxstring {
 namespace {
 
-// The frame's words: the call's index, the number of arguments, a bit for each edited argument, and then a kind
-// and a payload for each argument.
-constexpr std::size_t countWord = 1;
-constexpr std::size_t editsWord = 2;
-constexpr std::size_t kindWord(std::size_t position) { return 3 + 2 * position; }
-constexpr std::size_t payloadWord(std::size_t position) { return 4 + 2 * position; }
-
 /// A temporary that has grown past this gives its memory back.
 constexpr std::size_t keptCapacity = 4096;
 
-[[noreturn]] void mismatch() { throw Failure{Failure::Kind::type, "the arguments do not fit the native call"}; }
-
 }  // namespace
+
+void Call::mismatch() { throw Failure{Failure::Kind::type, "the arguments do not fit the native call"}; }
 
 Call::~Call() {
   for (std::size_t index = 0; index < editCount_ && !keepsPositions_; ++index) forgetPositions(*edits_[index].text);
@@ -28,25 +21,13 @@ Call::~Call() {
     auto& text = session_.temporaries[index];
     if (text->capacity() > keptCapacity) text.reset();
   }
+  // Only an edit makes it grow, after which JavaScript does not count on its value.
+  if (session_.recent.capacity() > keptCapacity) wxString().swap(session_.recent);
 }
 
-Call::Kind Call::peek() const {
-  const Span<double> words = session_.words;
-  if (static_cast<double>(position_) >= words.data[countWord] || payloadWord(position_) >= words.size) mismatch();
-  return static_cast<Kind>(static_cast<int>(words.data[kindWord(position_)]));
-}
-
-double Call::take(Kind kind) {
-  if (peek() != kind) mismatch();
-  return session_.words.data[payloadWord(position_++)];
-}
-
-double Call::number() { return take(Kind::number); }
-
-std::uint64_t Call::integer() {
-  if (peek() != Kind::bigint) return static_cast<std::uint64_t>(static_cast<std::int64_t>(number()));
+std::uint64_t Call::bigint() {
   std::uint64_t bits = 0;
-  std::memcpy(&bits, &session_.words.data[payloadWord(position_++)], sizeof bits);
+  std::memcpy(&bits, &words_[payloadWord(position_++)], sizeof bits);
   return bits;
 }
 
@@ -111,8 +92,12 @@ wxString& Call::readText() {
     if (slot >= session_.residents.size() || !session_.residents[slot]) mismatch();
     return *session_.residents[slot];
   }
-  wxString& target = temporary();
-  if (kind == Kind::inlineText) {
+  if (kind == Kind::recent) {
+    ++position_;
+    return session_.recent;
+  }
+  wxString& target = kind == Kind::newRecent ? session_.recent : temporary();
+  if (kind == Kind::inlineText || kind == Kind::newRecent) {
     const auto size = static_cast<std::size_t>(take(kind));
     if (size > session_.units.size - unitsRead_) mismatch();
     assignUtf16(target, {session_.units.data + unitsRead_, size});
@@ -152,19 +137,18 @@ wxArrayString Call::texts() {
 }
 
 void Call::commit() {
-  double* const words = session_.words.data;
   unsigned mask = 0;
   for (std::size_t index = 0; index < editCount_; ++index) {
     const Edit& edit = edits_[index];
     mask |= 1U << edit.position;
     if (edit.resident) {
-      words[payloadWord(edit.position)] = static_cast<double>(edit.text->capacity() * sizeof(wxStringCharType));
+      words_[payloadWord(edit.position)] = static_cast<double>(edit.text->capacity() * sizeof(wxStringCharType));
     } else {
       const auto position = static_cast<std::uint32_t>(edit.position);
       check(napi_set_element(session_.env, values(), position, toValue(session_.env, *edit.text)));
     }
   }
-  words[editsWord] = mask;
+  words_[editsWord] = mask;
 }
 
 }  // namespace wxstring

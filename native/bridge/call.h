@@ -17,16 +17,22 @@ namespace wxstring {
 /// Reads one call's arguments from the frame, in order, and hands its edits back.
 class Call {
  public:
-  Call(Session& session, const Scope& scope) : session_(session), scope_(scope) {}
+  Call(Session& session, const Scope& scope)
+      : session_(session),
+        scope_(scope),
+        words_(session.words.data),
+        count_(std::min<std::size_t>(static_cast<int>(words_[countWord]), (session.words.size - kindWord(0)) / 2)) {}
   ~Call();
   Call(const Call&) = delete;
   Call& operator=(const Call&) = delete;
 
   Session& session() { return session_; }
 
-  double number();
+  double number() { return take(Kind::number); }
   /// A number or a bigint, in two's complement.
-  std::uint64_t integer();
+  std::uint64_t integer() {
+    return peek() == Kind::bigint ? bigint() : static_cast<std::uint64_t>(static_cast<std::int64_t>(number()));
+  }
   wxUniChar character();
   const wxString& text();
   wxString& editedText();
@@ -53,7 +59,17 @@ class Call {
 
  private:
   // Mirrored in lib/bridge/frame.ts.
-  enum class Kind : std::uint8_t { null, number, bigint, inlineText, value, resident, firstArgument };
+  enum class Kind : std::uint8_t {
+    null,
+    number,
+    bigint,
+    inlineText,
+    value,
+    resident,
+    firstArgument,
+    newRecent,
+    recent
+  };
 
   struct Edit {
     wxString* text;
@@ -61,8 +77,26 @@ class Call {
     bool resident;
   };
 
-  [[nodiscard]] Kind peek() const;
-  double take(Kind kind);
+  // The frame's words: the call's index, the number of arguments, a bit for each edited argument, and then a kind
+  // and a payload for each argument.
+  static constexpr std::size_t countWord = 1;
+  static constexpr std::size_t editsWord = 2;
+  static constexpr std::size_t kindWord(std::size_t position) { return 3 + 2 * position; }
+  static constexpr std::size_t payloadWord(std::size_t position) { return 4 + 2 * position; }
+
+  [[noreturn]] static void mismatch();
+
+  [[nodiscard]] Kind peek() const {
+    if (position_ >= count_) mismatch();
+    return static_cast<Kind>(static_cast<int>(words_[kindWord(position_)]));
+  }
+
+  double take(Kind kind) {
+    if (peek() != kind) mismatch();
+    return words_[payloadWord(position_++)];
+  }
+
+  std::uint64_t bigint();
   wxString& readText();
   wxString& temporary();
   void load(wxString& target, napi_value source) const;
@@ -71,6 +105,8 @@ class Call {
 
   Session& session_;
   const Scope& scope_;
+  double* words_;
+  std::size_t count_;
   std::size_t position_ = 0;
   std::size_t unitsRead_ = 0;
   std::size_t temporariesUsed_ = 0;

@@ -6,6 +6,10 @@
 #include "bridge/errors.h"
 #include "bridge/scope.h"
 
+#ifndef _WIN32
+#include <sys/mman.h>
+#endif
+
 namespace wxstring {
 
 void requireLength(std::size_t length, std::size_t added) {
@@ -43,10 +47,17 @@ std::size_t repeatedLength(std::size_t count, wxUniChar ch) {
 
 void requireMemory(std::size_t bytes) {
   if (bytes < std::size_t{1} << 20) return;
+#ifdef _WIN32
   // volatile, or the compiler removes the pair.
   void* volatile probe = std::malloc(bytes);
   if (probe == nullptr) throw std::bad_alloc();
   std::free(probe);
+#else
+  // Not malloc, whose free would also give back the warm pages at the top of the heap.
+  void* const probe = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
+  if (probe == MAP_FAILED) throw std::bad_alloc();
+  munmap(probe, bytes);
+#endif
 }
 
 void requireMemoryToConvert(const wxString& text) { requireMemory(storageOf(text).size() * 8); }

@@ -7,11 +7,12 @@
 #include <optional>
 
 #include "bridge/errors.h"
+#include "bridge/spares.h"
 #include "locale/locale.h"
 
 namespace wxstring {
 
-/// What wx keeps for the whole process but each JavaScript thread and entry must have for itself.
+/// What each JavaScript thread and entry must have for itself, most of which wx keeps for the whole process.
 struct Settings {
   /// Where wx has to use its own `char` printf, that reads each %s argument as `wchar_t`. The UTF-8 build is kept
   /// from it by never counting the locale as UTF-8.
@@ -21,6 +22,14 @@ struct Settings {
   /// The UTF-8 build starts as after `wxSetlocale(LC_ALL, "C")`, which wx counts as a UTF-8 locale.
   bool localeIsUtf8 = wxUSE_UNICODE_UTF8 && !needsWidePrintf;
   wxFontEncoding fallbackEncoding = wxFONTENCODING_ISO8859_1;
+  Spares spares;
+
+  /// The last format, and what wx rewrote it to.
+  struct {
+    wxString original;
+    wxString rewritten;
+    bool isNarrow = false;
+  } format;
 };
 
 /// Prepares wx, once for the process. It makes the globals that wx would make on first use, where threads could race.

@@ -36,6 +36,8 @@ struct Session {
   std::vector<std::unique_ptr<wxString>> residents;
   /// Arguments are rebuilt in these, which keep their capacity from call to call.
   std::vector<std::unique_ptr<wxString>> temporaries;
+  /// The short string that a call last had as its first argument. The next one often has the same.
+  wxString recent;
 };
 
 /// `connect(link)`: starts a session, and returns the one function through which it makes every call.

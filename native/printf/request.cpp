@@ -67,17 +67,25 @@ void Request::requireWholeCharacters() const {
          " would cut a character in two, as wx counts it in bytes here");
 }
 
-wxString Request::rewrittenFormat() const {
-  const wxFormatString format(format_);
+const wxString& Request::rewrittenFormat() const {
+  auto& last = Scope::current().settings().format;
+  if (storageOf(last.original) == storageOf(format_) && last.isNarrow == isNarrow()) return last.rewritten;
+  wxString original = format_;
+  const wxFormatString format(original);
 #if wxUSE_UNICODE_UTF8
-  if (isNarrow()) return {static_cast<const char*>(format)};
+  last.rewritten =
+      isNarrow() ? wxString(static_cast<const char*>(format)) : wxString(static_cast<const wchar_t*>(format));
+#else
+  last.rewritten = wxString(static_cast<const wchar_t*>(format));
 #endif
-  return {static_cast<const wchar_t*>(format)};
+  last.original.swap(original);
+  last.isNarrow = isNarrow();
+  return last.rewritten;
 }
 
 std::pair<int, wxString> Request::printf() {
   requireWholeCharacters();
-  const wxString format = rewrittenFormat();
+  const wxString& format = rewrittenFormat();
   std::pair<int, wxString> result;
 
   // PrintfV is wxVsnprintf into a heap buffer that starts at 1024 units and doubles, up to 2^27, until the result
@@ -106,7 +114,7 @@ std::pair<int, PrintableWide> Request::snprintf(std::size_t size) {
   // No more than the result is written, apart from a NUL at the very end, so a huge buffer stays untouched.
   Block<wchar_t> buffer(size + 1);
   std::fill_n(buffer.data.get(), std::min(size, longest_) + 1, L'\0');
-  const wxString format = rewrittenFormat();
+  const wxString& format = rewrittenFormat();
   const int result = list_.with([&](va_list list) { return wxVsnprintf(buffer.data.get(), size, format, list); });
   buffer.size = wxStrlen(buffer.data.get());
   return {result, PrintableWide{std::move(buffer)}};

@@ -28,7 +28,7 @@ class Request {
  private:
   void readArgument(Call& call);
   void readTextUse(Call& call);
-  [[nodiscard]] wxString rewrittenFormat() const;
+  [[nodiscard]] const wxString& rewrittenFormat() const;
   void requireWholeCharacters() const;
 
   const wxString& format_;

@@ -1,0 +1,30 @@
+// `npm run bench [-- TEXT]`: each row beside its peers, in one run. TEXT picks the rows whose name has it.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { main, run, runNode } from "./native/commands.mjs";
+import { HOST, ROOT } from "./native/targets.mjs";
+import { npmTools } from "./native/tools.mjs";
+import { againstOurWx } from "./platforms.mjs";
+import { setUp } from "./setup.mjs";
+
+// Not devDependencies: iconv compiles when it is installed, which nobody but a benchmark should wait for.
+const PEERS = { "fast-printf": "1.6.10", iconv: "3.0.1", "iconv-lite": "0.7.3", "sprintf-js": "1.1.3" };
+
+await main(async () => {
+  await setUp();
+  const modules = await npmTools(PEERS, []);
+  const { compiler, flags, libraries } = await againstOurWx({ target: HOST, storage: "wchar" });
+  const sources = join(ROOT, "test/bench");
+  const folder = mkdtempSync(join(tmpdir(), "wxstring-bench-"));
+  try {
+    const addon = ["-shared", "-fPIC", "-I", join(ROOT, "node_modules/node-api-headers/include")];
+    await run(compiler, ["-O2", ...flags, join(sources, "peer.cpp"), "-o", join(folder, "peer"), ...libraries]);
+    await run(compiler, ["-O2", ...addon, join(sources, "empty.cpp"), "-o", join(folder, "empty.node")]);
+    return runNode([join(sources, "bench.cjs"), folder, modules], {
+      env: { ...process.env, WXSTRING_BENCH: process.argv[2] },
+    });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+});

@@ -1,0 +1,217 @@
+// Started by scripts/bench.mjs with a scratch folder that holds the C++ peers, and the npm peers' node_modules.
+const { spawn, spawnSync } = require("node:child_process");
+const fs = require("node:fs");
+const os = require("node:os");
+const { join } = require("node:path");
+const readline = require("node:readline");
+const { wxConvUTF8, wxCSConv, wxString } = require("wxstring");
+const { wxString: utf8String } = require("wxstring/utf8");
+const { compare, duration, heading, row, timed } = require("./measure.cjs");
+
+const [folder, modules] = process.argv.slice(2);
+const lite = require(join(modules, "iconv-lite"));
+const { Iconv } = require(join(modules, "iconv"));
+const { sprintf } = require(join(modules, "sprintf-js"));
+const { printf } = require(join(modules, "fast-printf"));
+const empty = require(join(folder, "empty.node"));
+const CLI = join(__dirname, "../../dist/cli.js");
+
+/** Text of a given length, flat as if it had been read from a file. */
+const sample = (piece, length) =>
+  Buffer.from(piece.repeat(Math.ceil(length / piece.length)).slice(0, length), "utf16le").toString("utf16le");
+const RUSSIAN = "Вечером на пристани грузили ящики с чаем, всего 12 штук. ";
+const russian = sample(RUSSIAN, 1e6);
+const cp1251 = lite.encode(russian, "cp1251");
+const japanese = sample("夕方、港で茶の箱を12個積んだ。Tea crates. ", 6e5);
+const shiftJis = lite.encode(japanese, "shift_jis");
+const MIXED = "Tea at the quay, чай на пристани, 港の茶, τσάι, thé 🍵. ";
+const mixed = Buffer.from(MIXED.repeat(1.4e6 / Buffer.byteLength(MIXED)));
+const prose = `${sample("the quick brown fox jumps over the lazy dog and then naps. ", 1e6)}needle`;
+fs.writeFileSync(join(folder, "cp1251"), cp1251);
+fs.writeFileSync(join(folder, "prose"), prose);
+
+const peer = spawn(join(folder, "peer"), [folder], { stdio: ["pipe", "pipe", "inherit"] });
+const answers = readline.createInterface({ input: peer.stdout })[Symbol.asyncIterator]();
+const cpp = (name) => async (count) => {
+  peer.stdin.write(`${name} ${count}\n`);
+  return Number((await answers.next()).value);
+};
+
+function node(args, input) {
+  const stdin = input ? fs.openSync(input) : "ignore";
+  // Extra certificates would make up most of an empty run.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const { status, stderr } = spawnSync(process.execPath, args, {
+    env,
+    stdio: [stdin, "ignore", "pipe"],
+    encoding: "utf8",
+  });
+  if (input) fs.closeSync(stdin);
+  if (status !== 0) throw new Error(stderr);
+  return stderr;
+}
+
+function script(name, source) {
+  fs.writeFileSync(join(folder, name), source);
+  return join(folder, name);
+}
+
+async function calls() {
+  const short = new wxString("the quick brown fox jumps over it");
+  await compare(
+    "`Mid` on 33 characters",
+    1e6,
+    timed((index) => short.Mid(index & 7, 12)),
+    ["an empty addon call", timed(() => empty()), 15],
+  );
+
+  const others = [short, new wxString("the lazy brown dog sleeps past it")];
+  await compare(
+    "`Mid`, on another string each time",
+    1e6,
+    timed((index) => others[index & 1].Mid(index & 7, 12)),
+    ["an empty addon call", timed(() => empty())],
+  );
+
+  const format = "%s has %5d items at %.2f";
+  await compare(
+    "`Format` of three arguments",
+    1e5,
+    timed((index) => wxString.Format(format, "cart", index & 1023, 9.75).toString()),
+    ["C++", cpp("format"), 1.2],
+    ["sprintf-js", timed((index) => sprintf(format, "cart", index & 1023, 9.75)), 1.2],
+    ["fast-printf", timed((index) => printf(format, "cart", index & 1023, 9.75))],
+  );
+
+  const long = new wxString(prose);
+  await compare(
+    "`Find` in 1 MB",
+    100,
+    timed(() => long.Find("needle")),
+    ["C++", cpp("find"), 1.2],
+  );
+  await compare(
+    "`Replace` in 1 MB, and back",
+    20,
+    timed(() => long.Replace("fox", "cat") + long.Replace("cat", "fox")),
+    ["C++", cpp("replace"), 1.2],
+  );
+  await compare(
+    "`Upper` of 1 MB",
+    20,
+    timed(() => long.Upper()),
+    ["C++", cpp("upper"), 1.2],
+  );
+}
+
+async function conversions() {
+  for (const [charset, text, bytes] of [
+    ["CP1251", russian, cp1251],
+    ["SHIFT_JIS", japanese, shiftJis],
+  ]) {
+    const [conv, reader, writer] = [new wxCSConv(charset), new Iconv(charset, "UTF-16LE"), new Iconv("UTF-8", charset)];
+    const isTarget = charset === "CP1251";
+    await compare(
+      `decode 1 MB of ${charset}`,
+      10,
+      timed(() => conv.decode(bytes)),
+      ["iconv-lite", timed(() => lite.decode(bytes, charset)), isTarget ? 1 : undefined],
+      ...(isTarget ? [["C++ `wxString(bytes, conv)`", cpp("decode"), 0.25]] : []),
+      ["iconv", timed(() => reader.convert(bytes).toString("utf16le"))],
+    );
+    await compare(
+      `encode 1 MB of ${charset}`,
+      10,
+      timed(() => conv.encode(text)),
+      ["iconv-lite", timed(() => lite.encode(text, charset)), isTarget ? 3 : undefined],
+      ...(isTarget ? [["C++ `mb_str(conv)`", cpp("encode"), 0.25]] : []),
+      ["iconv", timed(() => writer.convert(text))],
+    );
+  }
+  await compare(
+    "decode 1.4 MB of mixed UTF-8",
+    20,
+    timed(() => wxConvUTF8.decode(mixed)),
+    ["`Buffer.toString`", timed(() => mixed.toString()), 1],
+  );
+}
+
+async function processes() {
+  const entry = JSON.stringify(require.resolve("wxstring"));
+  const start = (name, source, path = script(name, source)) => timed(() => node([path]));
+  await compare("`require` and one call", 10, start("load.cjs", `new (require(${entry}).wxString)("a").Upper()`), [
+    "empty `node`",
+    start("empty.cjs", ""),
+    1.5,
+  ]);
+  await compare(
+    "`import` and one call",
+    10,
+    start("load.mjs", `import { wxString } from ${entry.replace(/js"$/, 'mjs"')}; new wxString("a").Upper()`),
+    ["empty `node`", start("empty.mjs", ""), 1.5],
+  );
+
+  const cases = script("cases", '{"call":"wxString.Mid","self":"hello, world","args":[1,3]}\n'.repeat(3e5));
+  const echo = script(
+    "echo.cjs",
+    `const fs = require("node:fs");
+    fs.writeSync(1, fs.readFileSync(0, "utf8").trimEnd().split("\\n").map((line) => JSON.stringify(JSON.parse(line))).join("\\n"));`,
+  );
+  await compare(
+    "`batch` of 300,000 cases",
+    1,
+    timed(() => node([CLI, "batch"], cases)),
+    ["parsing and printing them", timed(() => node([echo], cases)), 5],
+  );
+}
+
+async function scaling() {
+  const loop = (Kind, length) =>
+    timed(() => {
+      const text = new Kind();
+      for (let index = 0; index < length; index++) text.Append("é");
+      for (let index = 0; index < length; index++) text.GetChar(index);
+    });
+  for (const [build, Kind] of [
+    ["wchar", wxString],
+    ["utf8", utf8String],
+  ]) {
+    await compare(`500,000 \`Append\` and \`GetChar\` (${build})`, 1, loop(Kind, 5e5), [
+      "50,000 of them",
+      loop(Kind, 5e4),
+    ]);
+  }
+  const backwards = (text) => timed((index) => text.GetChar(99_999 - index));
+  await compare("`GetChar` backwards in 100,000 characters (utf8)", 200, backwards(new utf8String("é", 1e5)), [
+    "the same (wchar)",
+    backwards(new wxString("é", 1e5)),
+  ]);
+}
+
+function sizes() {
+  if (process.env.WXSTRING_BENCH) return;
+  heading("`convert --from CP1251 --to UTF-8`", "Time", "Peak memory");
+  const report = script("report.cjs", 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))');
+  for (const megabytes of [10, 100]) {
+    const input = script("input", Buffer.alloc(megabytes * 1e6, cp1251));
+    const runs = [0, 1, 2].map(() => {
+      let peak;
+      const time = timed(
+        () => (peak = node(["--require", report, CLI, "convert", "--from", "CP1251", "--to", "UTF-8"], input)),
+      )(1);
+      return { time, peak };
+    });
+    const { time, peak } = runs.sort((a, b) => a.time - b.time)[1];
+    row(`${megabytes} MB`, duration(time), `${Math.round(peak * 1.024e-3)} MB`);
+  }
+}
+
+(async () => {
+  console.log(
+    `${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, ${require("wxstring").buildInfo.compiler}`,
+  );
+  heading("Work", "wxstring", "Peer", "Its time", "Ratio", "At most");
+  for (const part of [calls, conversions, processes, scaling]) await part();
+  peer.stdin.end();
+  sizes();
+})();

@@ -1,0 +1,45 @@
+const ROUNDS = 9;
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** A side of a comparison: gives the nanoseconds for each of `count` calls. Each has a loop of its own to optimise. */
+function timed(once) {
+  const source = `let kept; const start = performance.now();
+    for (let index = 0; index < count; index++) kept = once(index);
+    globalThis.kept = kept;
+    return (performance.now() - start) * 1e6 / count; // ${Math.random()}`;
+  return new Function("once", "count", source).bind(null, once);
+}
+
+function duration(nanoseconds) {
+  const [divisor, unit] = nanoseconds < 1e4 ? [1, "ns"] : nanoseconds < 1e6 ? [1e3, "µs"] : [1e6, "ms"];
+  return `${(nanoseconds / divisor).toFixed(nanoseconds / divisor < 100 ? 1 : 0)} ${unit}`;
+}
+
+function row(...cells) {
+  console.log(`| ${cells.join(" | ")} |`);
+}
+
+function heading(...cells) {
+  console.log();
+  row(...cells);
+  row(...cells.map(() => "---"));
+}
+
+/** Runs the sides in turn, so that they share the machine's moods. `peers` holds `[name, side, at most]`. */
+async function compare(work, count, ours, ...peers) {
+  if (process.env.WXSTRING_BENCH && !work.includes(process.env.WXSTRING_BENCH)) return;
+  const sides = [ours, ...peers.map(([, side]) => side)];
+  const times = sides.map(() => []);
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const [index, side] of sides.entries()) times[index][round] = await side(count);
+  }
+  const [own, ...others] = times.map((each) => median(each.slice(1)));
+  peers.forEach(([name, , target], index) => {
+    const ratio = own / others[index];
+    const verdict = target === undefined ? "" : `${target}${ratio > target ? " (missed)" : ""}`;
+    row(work, duration(own), name, duration(others[index]), ratio.toFixed(2), verdict);
+  });
+}
+
+module.exports = { compare, duration, heading, row, timed };

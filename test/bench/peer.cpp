@@ -1,0 +1,53 @@
+// The same work in plain C++, against the same wx. It reads "NAME COUNT" and prints the nanoseconds for each call.
+#include <wx/crt.h>
+#include <wx/string.h>
+
+#include <chrono>
+#include <clocale>
+#include <fstream>
+#include <functional>
+#include <iostream>
+#include <map>
+#include <sstream>
+
+namespace {
+
+std::string contentsOf(const std::string& path) {
+  std::ostringstream contents;
+  contents << std::ifstream(path, std::ios::binary).rdbuf();
+  return contents.str();
+}
+
+}  // namespace
+
+int main(int /*count*/, char** arguments) {
+  const std::string folder = arguments[1];
+  const wxCSConv cp1251("CP1251");
+  const std::string bytes = contentsOf(folder + "/cp1251");
+  const wxString russian(bytes.data(), cp1251, bytes.size());
+  wxString prose = wxString::FromUTF8(contentsOf(folder + "/prose"));
+  const wxString name = "cart";
+  const wxString needle = "needle";
+  const wxString fox = "fox";
+  const wxString cat = "cat";
+
+  const std::map<std::string, std::function<size_t(int)>> work{
+      {"format",
+       [&](int index) { return wxString::Format(L"%s has %5d items at %.2f", name, index & 1023, 9.75).length(); }},
+      {"decode", [&](int) { return wxString(bytes.data(), cp1251, bytes.size()).length(); }},
+      {"encode", [&](int) { return russian.mb_str(cp1251).length(); }},
+      {"find", [&](int) { return static_cast<size_t>(prose.Find(needle)); }},
+      {"replace", [&](int) { return prose.Replace(fox, cat) + prose.Replace(cat, fox); }},
+      {"upper", [&](int) { return prose.Upper().length(); }},
+  };
+
+  std::string chosen;
+  for (int count = 0; std::cin >> chosen >> count;) {
+    const auto& once = work.at(chosen);
+    volatile size_t sink = 0;
+    const auto start = std::chrono::steady_clock::now();
+    for (int index = 0; index < count; ++index) sink = sink + once(index);
+    std::cout << std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count() / count
+              << std::endl;
+  }
+}
