@@ -106,8 +106,8 @@ function putCell(cell: Cell): void {
   else if (typeof cell.value !== "string") putValue(cell.value);
   else if (next !== HEADER_WORDS || cell.value.length > SHORT) putString(cell.value);
   else {
+    forgetRecent();
     putString(cell.value, NEW_RECENT);
-    recent = cell;
   }
 }
 
@@ -153,8 +153,11 @@ export function put(argument: Argument): void {
 /** Makes the call. Its edits can be read until `clearValues`. */
 export function send(): unknown {
   words[COUNT_WORD] = (next - HEADER_WORDS) >> 1;
+  const loaded = words[HEADER_WORDS] === NEW_RECENT ? first : undefined;
   first = undefined;
-  return dispatch();
+  const result = dispatch();
+  if (loaded instanceof Cell) recent = loaded;
+  return result;
 }
 
 /** A bit for each argument that the call edited. */

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, toNamespacedPath } from "node:path";
 import { WxError } from "./errors.js";
 
 /** Set by the bundler, which makes both entries from this one source. */
@@ -36,7 +36,7 @@ function load(): Addon {
     if (!existsSync(path)) return undefined;
     try {
       const module = { exports: {} as Addon };
-      process.dlopen(module, path);
+      process.dlopen(module, toNamespacedPath(path));
       return module.exports;
     } catch (error) {
       causes.push((error as Error).message);

@@ -1,7 +1,7 @@
 // Chooses among the overloads of the members that wxString has in common with std::string.
 import { call, callWith, named, wx } from "../bridge/call.js";
 import type { Cell } from "../bridge/cell.js";
-import { isBytes, size } from "../bridge/checks.js";
+import { isBytes, isWide, size, type WideArray } from "../bridge/checks.js";
 import { fromStored, isText, text } from "../bridge/text.js";
 import { construct, counted, prefix, source } from "./sources.js";
 import { char, isOnlyChar, wxUniChar } from "./unichar.js";
@@ -75,11 +75,18 @@ export function compare(self: Cell, a: unknown, b: unknown, c: unknown, d: unkno
 /** Makes the implementation of `find` or one of its five relatives. */
 export function search(member: string): (self: Cell, what: unknown, pos: unknown, length: unknown) => number {
   const [byText, byChar] = [wx[member], wx[`${member}_Char`]];
-  const byCounted = wx[`${member}_Counted`] ?? byText;
+  const bySet = wx[`${member}_Counted`];
   const [posLabel, charLabel] = [`${member}: pos`, `${member}: ch`];
   return (self, what, position, length) => {
     const pos = size(position, posLabel);
-    if (length !== undefined) return call(byCounted, self, counted(what, length, member), pos);
+    if (length !== undefined && bySet === undefined) return call(byText, self, counted(what, length, member), pos);
+    if (length !== undefined) {
+      // These take the wide characters as they are: the UTF-8 build would change some on their way into a string.
+      const units = isWide(what)
+        ? what
+        : call<WideArray>(wx.ToStdWstring, isText(what) ? source(what, member) : counted(what, length, member));
+      return call(bySet, self, units, pos, isBytes(what) ? units.length : size(length, `${member}: length`));
+    }
     return isOnlyChar(what)
       ? call(byChar, self, char(what, charLabel), pos)
       : call(byText, self, source(what, member), pos);

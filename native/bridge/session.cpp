@@ -68,9 +68,8 @@ napi_value dispatch(napi_env env, napi_callback_info info) {
 Session::Session(const Table& calls, const Napi::Object& link)
     : env(link.Env()),
       table(calls),
-      values(Napi::Persistent(link.Get("values").As<Napi::Object>())),
-      makeError(Napi::Persistent(link.Get("makeError").As<Napi::Function>())),
-      keepAlive(Napi::Persistent(link)),
+      values(Napi::Weak(link.Get("values").As<Napi::Object>())),
+      makeError(Napi::Weak(link.Get("makeError").As<Napi::Function>())),
       objects(env) {
   auto wordArray = link.Get("words").As<Napi::Float64Array>();
   auto unitArray = link.Get("units").As<Napi::Uint16Array>();
@@ -88,7 +87,9 @@ Napi::Value connect(const Table& table, const Napi::CallbackInfo& info) {
     throw Napi::Error::New(env);
   }
   std::ignore = session.release();
-  return {env, function};
+  Napi::Function result(env, function);
+  result["link"] = info[0];
+  return result;
 }
 
 }  // namespace wxstring

@@ -17,7 +17,8 @@ class Table;
 /// All that belongs to one loaded copy of the TypeScript layer. There is one for each thread and entry, and more
 /// where `vm` contexts load the package again.
 struct Session {
-  /// `link` is the object that lib/bridge/frame.ts hands to `connect`.
+  /// `link` is the object that lib/bridge/frame.ts hands to `connect`. The session holds its parts weakly, or a `vm`
+  /// context could never be collected; its function keeps them alive.
   Session(const Table& calls, const Napi::Object& link);
 
   napi_env env;
@@ -29,7 +30,6 @@ struct Session {
   Napi::ObjectReference values;
 
   Napi::FunctionReference makeError;
-  Napi::ObjectReference keepAlive;
 
   Settings settings;
   Objects objects;

@@ -13,7 +13,7 @@ constexpr bool isLow(char32_t unit) { return unit >= 0xDC00 && unit < 0xE000; }
 /// Whether a unit has the same value on both sides.
 template <typename From, typename To>
 constexpr bool isPlain(From unit) {
-  const auto value = static_cast<std::make_unsigned_t<From>>(unit);
+  const auto value = static_cast<std::make_unsigned_t<From>>(unit);  // NOLINT(bugprone-signed-char-misuse)
   if constexpr (sizeof(From) == 1 || sizeof(To) == 1) return value < 0x80;
   // `&` rather than `&&`: a branch would keep the loop below from being vectorised.
   return static_cast<bool>(static_cast<int>(value <= 0xFFFF) & static_cast<int>((value & 0xF800) != 0xD800));

@@ -21,7 +21,7 @@ void addConstruction(Table& table) {
   // Text that goes to an overload for a pointer and a length.
   table.add("wxString_Pointer", [](const wxString& text, size_t length) {
     requireMemoryToConvert(text);
-    const std::wstring units = text.ToStdWstring();
+    const std::wstring& units = text.ToStdWstring();
     requireCount(units.size(), length);
     return wxString(units.c_str(), length);
   });

@@ -10,9 +10,14 @@ void addParts(Table& table) {
   table.add("SubString", [](const wxString& self, size_t from, size_t to) { return self.SubString(from, to); });
   table.add("AfterFirst", [](const wxString& self, wxUniChar ch) { return self.AfterFirst(ch); });
   table.add("AfterLast", [](const wxString& self, wxUniChar ch) { return self.AfterLast(ch); });
-  table.add("BeforeFirst",
-            [](const wxString& self, wxUniChar ch, wxString* rest) { return self.BeforeFirst(ch, rest); });
-  table.add("BeforeLast", [](const wxString& self, wxUniChar ch, wxString* rest) { return self.BeforeLast(ch, rest); });
+  table.add("BeforeFirst", [](const wxString& self, wxUniChar ch, wxString* rest) {
+    requireStorable(ch);
+    return self.BeforeFirst(ch, rest);
+  });
+  table.add("BeforeLast", [](const wxString& self, wxUniChar ch, wxString* rest) {
+    requireStorable(ch);
+    return self.BeforeLast(ch, rest);
+  });
   table.add("StartsWith",
             [](const wxString& self, const wxString& prefix, wxString* rest) { return self.StartsWith(prefix, rest); });
   table.add("EndsWith",

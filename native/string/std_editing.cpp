@@ -8,9 +8,8 @@ namespace {
 /// In the UTF-8 build wx grows a string to `length` bytes, not characters, when the filler is ASCII. That can
 /// shorten it, and a character cut in two makes wx read out of bounds from then on.
 void requireWholeCharacters(const wxString& self, size_t length, wxUniChar ch) {
-  const Storage units = storageOf(self);
-  if (!wxUSE_UNICODE_UTF8 || !ch.IsAscii() || length <= self.length() || length >= units.size()) return;
-  if ((units[length] & 0xC0) != 0x80) return;
+  if (!wxUSE_UNICODE_UTF8 || !ch.IsAscii() || length <= self.length()) return;
+  if (length >= storageOf(self).size() || (storageOf(self)[length] & 0xC0) != 0x80) return;
   refuse("length " + std::to_string(length) + " would cut a character in two, as wx counts it in bytes here");
 }
 

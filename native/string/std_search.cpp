@@ -30,9 +30,9 @@ void addSetSearch(Table& table, std::array<const char*, 3> names, size_t (*guard
   table.add(names[0], [=](const wxString& self, const wxString& set, size_t pos) {
     return search(self, set, guardSet(self, pos));
   });
-  table.add(names[1], [=](const wxString& self, const wxString& set, size_t pos) {
-    const std::wstring units = set.ToStdWstring();
-    return search(self, units.c_str(), guardSet(self, pos), units.size());
+  table.add(names[1], [=](const wxString& self, const Wide& set, size_t pos, size_t length) {
+    requireCount(set.size(), length);
+    return search(self, set.data(), guardSet(self, pos), length == wxString::npos ? wxStrlen(set.data()) : length);
   });
   table.add(names[2],
             [=](const wxString& self, wxUniChar ch, size_t pos) { return search(self, ch, guardChar(self, pos)); });

@@ -37,7 +37,11 @@ export async function wxLibrary(variant) {
   const key = keyOf([source.key, options, await run(compiler, ["--version"])]);
   const folder = await cached(`wxbase-${source.version}-${target}-${storage}-${key}`, async (draft, scratch) => {
     progress(`building wxBase ${source.version} (${target}, ${storage}); this is done once and takes a minute or two`);
-    const settings = Object.entries({ ...options, ...definitions }).map(([name, value]) => `-D${name}=${value}`);
+    // Assertions name their file, which would put the builder's home folder into the binaries.
+    const CMAKE_CXX_FLAGS = `"-ffile-prefix-map=${source.folder}=wx"`;
+    const settings = Object.entries({ ...options, ...definitions, CMAKE_CXX_FLAGS }).map(
+      ([name, value]) => `-D${name}=${value}`,
+    );
     await run("cmake", ["-S", source.folder, "-B", scratch, "-G", generator, ...settings]);
     await run("cmake", ["--build", scratch, "--target", "wxbase", "--parallel", `${availableParallelism()}`]);
     mkdirSync(join(draft, "wx"));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { ENTRIES } from "../support/entries.js";
 
-describe.each(ENTRIES)("%s", (_entry, { wxString }) => {
+describe.each(ENTRIES)("%s", (entry, { wxString }) => {
   /** Pushes more than the pool's budget through it. */
   function flood() {
     for (let index = 0; index < 120; index++) new wxString("x".repeat(500_000)).Append("y").Append("z");
@@ -20,6 +20,17 @@ describe.each(ENTRIES)("%s", (_entry, { wxString }) => {
     const text = new wxString("x".repeat(300)).Append(0xd83d).Append(0xde00);
     flood();
     expect([text.length(), text.GetChar(300).GetValue(), text.GetChar(301).GetValue()]).toEqual([302, 0xd83d, 0xde00]);
+  });
+
+  test("an out-parameter that is resident stays as it was when the call throws", () => {
+    const rest = new wxString("x".repeat(300)).Append("a").Append("b");
+    try {
+      new wxString("abc").BeforeFirst(0x110000, rest);
+    } catch {
+      rest.Append("!");
+    }
+    // Only the UTF-8 build asserts on that value.
+    expect(rest.length()).toBe(entry === "wxstring" ? 0 : 303);
   });
 
   test("reserved capacity survives eviction, until Shrink", () => {

@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { inspect } from "node:util";
 import { beforeAll, expect, test } from "vitest";
 import { compile, launch, ROOT, type Storage, subjectNode } from "../support/platform.js";
-import { knownDifference } from "./differences.js";
 import { allEntries, type Entry, forSubject, lineOf, programOf, type Step } from "./entry.js";
 
 export interface Outcome {
@@ -59,9 +58,7 @@ export function differences(
   agree = ({ expected, actual }: Outcome) => expected === actual,
 ): Outcome[] {
   const seen = new Set<Step[]>();
-  return outcomes
-    .filter((outcome) => !agree(outcome) && !seen.has(outcome.scenario) && seen.add(outcome.scenario))
-    .filter((outcome) => !knownDifference(outcome));
+  return outcomes.filter((outcome) => !agree(outcome) && !seen.has(outcome.scenario) && seen.add(outcome.scenario));
 }
 
 export function expectNone(found: Outcome[]): void {

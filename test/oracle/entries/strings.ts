@@ -161,7 +161,7 @@ const searches = Object.entries({
     return as(
       `s.${name}(${source}, pos, few)`,
       `s.${name}(${args})`,
-      `few <= ${size} && (${text}, !UTF8 || ${forText})`,
+      `few <= ${size} && (${name.includes("_of") ? 0 : text}, !UTF8 || ${forText})`,
     );
   }),
 ]);
