@@ -1,5 +1,5 @@
 import { FORMAT_VERSION } from "../parity/case.js";
-import { isRecord } from "../parity/values.js";
+import { isRecord, malformed } from "../parity/values.js";
 import { chunksOf } from "./files.js";
 import { type Line, LineSplitter } from "./lines.js";
 import { CommandError } from "./options.js";
@@ -24,8 +24,9 @@ export function parseLine(line: Line): unknown {
 export function isHeader(value: unknown, line: Line): value is Record<string, unknown> {
   if (!isRecord(value) || !("wxstring" in value)) return false;
   if (value.wxstring === FORMAT_VERSION) return true;
-  const version = typeof value.wxstring === "number" ? value.wxstring : "unknown";
+  if (typeof value.wxstring !== "number")
+    malformed(`a header's "wxstring"`, "the number of its format", value.wxstring);
   throw new CommandError(
-    `line ${line.number}: the cases have format ${version}, but this wxstring reads format ${FORMAT_VERSION}; upgrade it`,
+    `line ${line.number}: the cases have format ${value.wxstring}, but this wxstring reads format ${FORMAT_VERSION}; upgrade it`,
   );
 }

@@ -117,6 +117,11 @@ export class wxUniChar {
     return this.GetValue();
   }
 
+  /** Makes `text + ch` add the character, not its number. */
+  [Symbol.toPrimitive](hint: string): string | number {
+    return hint === "number" ? this.valueOf() : this.toString();
+  }
+
   /** The character as a string; U+FFFD for a value above U+10FFFF. */
   toString(): string {
     const value = this.GetValue();

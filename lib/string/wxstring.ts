@@ -1,6 +1,6 @@
 import { call, named, wx } from "../bridge/call.js";
 import { Cell, type Stored } from "../bridge/cell.js";
-import { bytes, double, flag, int, integerIn, isBytes, size, type WideArray, wrong } from "../bridge/checks.js";
+import { bytes, double, flag, int, integerIn, size, type WideArray, wrong } from "../bridge/checks.js";
 import type { Operation } from "../bridge/frame.js";
 import { own, resident, TextHolder, text, textList, toJavaScript } from "../bridge/text.js";
 import { converter, type wxMBConv } from "../conv/mbconv.js";
@@ -13,7 +13,7 @@ import { push } from "./push.js";
 import { construct, prefix, repeats, source } from "./sources.js";
 import * as std from "./std-overloads.js";
 import type { Parsed, Text, TextSource } from "./types.js";
-import { byte, type Char, char, isOnlyChar, wxUniChar, wxUniCharRef } from "./unichar.js";
+import { byte, type Char, char, characterValue, isOnlyChar, wxUniChar, wxUniCharRef } from "./unichar.js";
 import { WriteBuffer } from "./write-buffers.js";
 
 const find = std.search("find");
@@ -93,7 +93,8 @@ export class wxString extends TextHolder {
 
   /** From ASCII bytes, or one ASCII character. wx asserts on any other byte. */
   static FromAscii(data: Uint8Array | Char, length?: number): wxString {
-    if (isBytes(data) || length !== undefined) return fromBytes(wx.FromAscii, "FromAscii", data, length);
+    if (length !== undefined || characterValue(data) === undefined)
+      return fromBytes(wx.FromAscii, "FromAscii", data, length);
     return wrap(call(wx.FromAscii_Char, byte(data, "FromAscii: data")));
   }
 

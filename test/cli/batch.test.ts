@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { expect, test } from "vitest";
+import { PRELOAD } from "../support/platform.js";
 import { CLI, cli, run } from "../support/processes.js";
 
 const batch = (input: string | Buffer) =>
@@ -13,7 +14,7 @@ const UPPER = '{"id":"x","call":"wxString.Upper","self":"aé😀\u0a0d"}';
 const ANSWER = { id: "x", call: "wxString.Upper", self: "aé😀\u0a0d", args: [], result: "Aé😀\u0a0d" };
 
 test("each answer comes before the next question is sent", async () => {
-  const child = spawn(process.execPath, [CLI, "batch"]);
+  const child = spawn(process.execPath, [CLI, "batch"], { env: { ...process.env, ...PRELOAD } });
   const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   for (const [line, expected] of [
     ["{}", { line: 1 }],

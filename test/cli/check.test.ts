@@ -75,7 +75,7 @@ test("a difference is shrunk and shown in a table, with both answers and the see
 });
 
 test.each([
-  ["process.exit(3)", "the port exited with status 3; the question was {"],
+  ["process.exitCode = 3; process.stdin.destroy()", "the port exited with status 3; the question was {"],
   ["process.kill(process.pid, 'SIGKILL')", "was killed by SIGKILL"],
   ["for (;;);", "gave no answer in 2 s"],
   ["console.log('hello')", 'printed "hello", which is not an answer'],

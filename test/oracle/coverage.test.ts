@@ -91,7 +91,10 @@ test("every public function, constructor and member is called by an oracle entry
     run(lineOf(start, 0));
     for (const each of group) {
       run(
-        lineOf(randomStep(random, each, "abc", { format: "x", pos: 0, str: "C", few: 1, flag: true }), entries.indexOf(each)),
+        lineOf(
+          randomStep(random, each, "abc", { format: "x", pos: 0, str: "C", few: 1, flag: true }),
+          entries.indexOf(each),
+        ),
         counting,
       );
     }

@@ -242,6 +242,7 @@ export const characters = [
   as("uniChar.AsUTF8()", "std::string(wxString(uniChar).utf8_str())"),
   as("uniChar.equals(ch)", "uniChar == ch"),
   as("uniChar.valueOf() < uniChar2", "uniChar < uniChar2"),
+  as('"" + uniChar', "js(std::vector{uniChar})"),
   ...["toString", "toJSON"].map((name) => as(`uniChar.${name}()`, "js(std::vector{uniChar})")),
   as("s.at(pos).GetValue()", "s.at(pos).GetValue()", "pos < s.length()"),
 ];
