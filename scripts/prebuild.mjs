@@ -1,0 +1,38 @@
+// `npm run prebuild [-- TARGET...]`: fills prebuilds/ with both builds for each target.
+import { copyFileSync, existsSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { buildBoth } from "./native/addon.mjs";
+import { main, progress } from "./native/commands.mjs";
+import { RELEASE_TARGETS, ROOT, STORAGES, toolchain } from "./native/targets.mjs";
+import { libcOf, PREBUILDS, recordPrebuild } from "./prebuilds.mjs";
+import { installDependencies } from "./setup.mjs";
+
+/** MinGW-w64's runtime is linked in, and its licences ask to be passed on. */
+const MINGW_NOTICE = "/usr/share/doc/mingw-w64-common/copyright";
+
+await main(async () => {
+  const targets = process.argv.length > 2 ? process.argv.slice(2) : RELEASE_TARGETS;
+  for (const target of targets) toolchain(target);
+  await installDependencies();
+  // @ts-expect-error It has no types.
+  const prebuildify = promisify((await import("prebuildify")).default);
+
+  for (const target of targets) {
+    // prebuildify makes one binary at a time; it will find both up to date.
+    await buildBoth({ target });
+    const [platform, arch] = target.split("-");
+    for (const storage of STORAGES) {
+      process.env.WXSTRING_STORAGE = storage;
+      await prebuildify({
+        ...{ cwd: ROOT, name: storage, platform, arch, napi: true, tagLibc: libcOf(target) },
+        ...{ strip: true, stripBin: toolchain(target).strip, nodeGyp: join(ROOT, "scripts/prebuild-adapter.mjs") },
+      });
+    }
+    if (platform === "win32" && existsSync(MINGW_NOTICE))
+      copyFileSync(MINGW_NOTICE, join(PREBUILDS, target, "LICENSE-mingw-w64.txt"));
+    await recordPrebuild(target);
+    progress(`prebuilds/${target} is ready`);
+  }
+  return 0;
+});

@@ -1,0 +1,66 @@
+// What is in prebuilds/, and whether it is current.
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { nativeSourceKey } from "./native/addon.mjs";
+import { sha256 } from "./native/cache.mjs";
+import { HOST, ROOT, STORAGES } from "./native/targets.mjs";
+import { wxSource } from "./native/wx-source.mjs";
+
+export const PREBUILDS = join(ROOT, "prebuilds");
+
+/**
+ * @param {string} target
+ * @returns {string | undefined} the C library in a Linux binary's name
+ */
+export function libcOf(target) {
+  if (!target.startsWith("linux")) return undefined;
+  const report = /** @type {{ header: { glibcVersionRuntime?: string } }} */ (process.report.getReport());
+  return target !== HOST || report.header.glibcVersionRuntime ? "glibc" : "musl";
+}
+
+/**
+ * @param {string} target
+ * @param {string} [folder]
+ * @returns {string[]} its binaries, in the order of `STORAGES`
+ */
+export function prebuiltBinaries(target, folder = PREBUILDS) {
+  const tag = libcOf(target);
+  return STORAGES.map((storage) => join(folder, target, tag ? `${storage}.${tag}.node` : `${storage}.node`));
+}
+
+/**
+ * @param {string} target
+ * @param {string} wx the key of wx's source
+ * @param {string} folder
+ * @returns {string} what the target's binaries are, and were made from
+ */
+function recordOf(target, wx, folder) {
+  const binaries = prebuiltBinaries(target, folder).map((path) => sha256(readFileSync(path)));
+  return `${JSON.stringify({ source: nativeSourceKey(), wx, binaries }, null, 2)}\n`;
+}
+
+/** @param {string} target */
+export async function recordPrebuild(target) {
+  writeFileSync(join(PREBUILDS, target, "made-from.json"), recordOf(target, (await wxSource()).key, PREBUILDS));
+}
+
+/**
+ * @param {string} target
+ * @param {string} [folder]
+ * @returns {"missing" | "stale" | "current"} current means made from this source and the pinned wx
+ */
+export function stateOf(target, folder = PREBUILDS) {
+  if (!prebuiltBinaries(target, folder).every(existsSync)) return "missing";
+  const record = join(folder, target, "made-from.json");
+  return existsSync(record) && readFileSync(record, "utf8") === recordOf(target, "pinned", folder)
+    ? "current"
+    : "stale";
+}
+
+/** wx's licence is an exception to the LGPL, so both texts go with the binaries. */
+export async function copyWxLicence() {
+  const { folder } = await wxSource();
+  mkdirSync(PREBUILDS, { recursive: true });
+  copyFileSync(join(folder, "docs/licence.txt"), join(PREBUILDS, "LICENSE-wxWidgets.txt"));
+  copyFileSync(join(folder, "docs/lgpl.txt"), join(PREBUILDS, "LICENSE-LGPL.txt"));
+}

@@ -1,0 +1,22 @@
+// npm runs this after `npm install` in a checkout, and when it installs from a git URL. It then packs what `files`
+// lists, which is why the host's binaries also go into prebuilds/.
+import { copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { dirname } from "node:path";
+import { bundle } from "./bundle.mjs";
+import { buildBoth } from "./native/addon.mjs";
+import { main } from "./native/commands.mjs";
+import { HOST } from "./native/targets.mjs";
+import { copyWxLicence, prebuiltBinaries } from "./prebuilds.mjs";
+
+await main(async () => {
+  await bundle();
+  const prebuilt = prebuiltBinaries(HOST);
+  if (prebuilt.every(existsSync)) return 0;
+  const built = await buildBoth();
+  prebuilt.forEach((path, index) => {
+    mkdirSync(dirname(path), { recursive: true });
+    copyFileSync(/** @type {string} */ (built[index]), path);
+  });
+  await copyWxLicence();
+  return 0;
+});

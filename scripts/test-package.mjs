@@ -1,0 +1,14 @@
+// `npm run test:package`: the package as users get it, and what else needs all the prebuilds.
+import { join } from "node:path";
+import { main, runNode } from "./native/commands.mjs";
+import { RELEASE_TARGETS, ROOT } from "./native/targets.mjs";
+import { stateOf } from "./prebuilds.mjs";
+import { setUp } from "./setup.mjs";
+import { vitest } from "./vitest.mjs";
+
+await main(async () => {
+  await setUp();
+  const unfit = RELEASE_TARGETS.filter((target) => stateOf(target) !== "current");
+  if (unfit.length > 0 && runNode([join(ROOT, "scripts/prebuild.mjs"), ...unfit]) !== 0) return 2;
+  return vitest(["--project=package", ...process.argv.slice(2)]);
+});
