@@ -21,9 +21,10 @@ export default defineConfig({
       project("host", ["test/**/*.test.ts"], { exclude: ["test/package/**"] }),
       project("oracle", ["test/**/*.oracle.test.ts"]),
       project("sanitize", ["test/**/*.test.ts"], {
-        // Those that measure memory, whose figures the sanitizer changes, and those that run none of the addon.
-        exclude: ["test/package/**", "test/scripts/**", "**/{memory,limits,types}.test.ts"],
+        // Those that measure memory, whose figures the sanitizer changes, and those that are about other programs.
+        exclude: ["test/package/**", "test/scripts/**", "test/docs/**", "**/{memory,limits,types}.test.ts"],
         env: { LD_PRELOAD: process.env.WXSTRING_TEST_PRELOAD },
+        setupFiles: ["test/support/sanitized.ts"],
       }),
       project("package", ["test/package/*.test.ts"]),
       project("threads", ["test/bridge/pools.test.ts"], { pool: "threads" }),

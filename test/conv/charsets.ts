@@ -30,8 +30,7 @@ export function samples(random: Random, charset: string): Sample[] {
   if (!made.has(charset)) {
     const alphabet = [...(SAMPLES[charset] ?? UNICODE), "\0"];
     const texts = random.times(16, (index) => random.times(index, () => random.pick(alphabet)).join(""));
-    const env = { ...process.env, LD_PRELOAD: "" };
-    const encode = (input: string) => execFileSync("iconv", ["-f", "UTF-8", "-t", charset], { input, env });
+    const encode = (input: string) => execFileSync("iconv", ["-f", "UTF-8", "-t", charset], { input });
     made.set(
       charset,
       texts.map((text) => ({ text, bytes: encode(text) })),

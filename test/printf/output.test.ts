@@ -34,19 +34,15 @@ describe("wxPrintf keeps its order with console.log", () => {
     ).toEqual([...Array(400).keys()]);
 
   test("on a pipe that is read late", () => {
-    expectOrder(
-      output("sh", ["-c", 'LD_PRELOAD=$WXSTRING_TEST_PRELOAD "$NODE" -e "$SCRIPT" | (sleep 0.5; cat)'], { env }),
-    );
+    expectOrder(output("sh", ["-c", '"$NODE" -e "$SCRIPT" | (sleep 0.5; cat)'], { env }));
   });
   test("on a file", () => {
     writeFileSync(script, "");
-    output("sh", ["-c", 'LD_PRELOAD=$WXSTRING_TEST_PRELOAD "$NODE" -e "$SCRIPT" > "$FILE"'], { env });
+    output("sh", ["-c", '"$NODE" -e "$SCRIPT" > "$FILE"'], { env });
     expectOrder(readFileSync(script, "utf8"));
   });
   test("on a terminal", () => {
-    expectOrder(
-      output("script", ["-qec", 'LD_PRELOAD=$WXSTRING_TEST_PRELOAD "$NODE" -e "$SCRIPT"', "/dev/null"], { env }),
-    );
+    expectOrder(output("script", ["-qec", '"$NODE" -e "$SCRIPT"', "/dev/null"], { env }));
   });
   test("in a worker", () => {
     expectOrder(

@@ -13,6 +13,8 @@ export type Storage = "wchar" | "utf8";
 /** A prebuild's platform, "sanitize", or "system" to compare the host's build with the system's shared wxBase. */
 export const TARGET = process.env.WXSTRING_TEST_TARGET ?? HOST;
 export const SANITIZED = TARGET === "sanitize";
+/** For a Node process that is to run the binaries under test. */
+export const PRELOAD = { LD_PRELOAD: process.env.WXSTRING_TEST_PRELOAD ?? "" };
 export const WINDOWS = TARGET.startsWith("win32");
 export const STORAGES: Storage[] = TARGET === "system" ? ["wchar"] : ["wchar", "utf8"];
 export const LOCALES = WINDOWS
@@ -27,9 +29,7 @@ let emulated: ReturnType<typeof emulation> | undefined;
 /** Compiles a program against wx, or finds it compiled. */
 export async function compile(storage: Storage, source: string, optimisation = "-O0"): Promise<string> {
   const { compiler, flags, libraries } =
-    TARGET === "system"
-      ? await againstSystemWx()
-      : await againstOurWx({ target: platform, storage, sanitize: SANITIZED });
+    TARGET === "system" ? await againstSystemWx() : await againstOurWx({ target: platform, storage });
   const headers = join(ROOT, "test/oracle");
   const key = keyOf([
     compiler,
@@ -44,13 +44,10 @@ export async function compile(storage: Storage, source: string, optimisation = "
   mkdirSync(join(ROOT, "build/programs"), { recursive: true });
   const draft = `${program}.${crypto.randomUUID()}`;
   writeFileSync(`${draft}.cpp`, source);
-  const env = { ...process.env, LD_PRELOAD: "" };
   const extra = [optimisation, "-w", "-I", headers, ...(WINDOWS ? ["-Wa,-mbig-obj"] : [])];
-  await run(compiler, [...flags, ...extra, `${draft}.cpp`, "-o", `${draft}.exe`, ...libraries], { env }).catch(
-    (error) => {
-      throw new Error(`${draft}.cpp does not compile:\n${error.stderr}`);
-    },
-  );
+  await run(compiler, [...flags, ...extra, `${draft}.cpp`, "-o", `${draft}.exe`, ...libraries]).catch((error) => {
+    throw new Error(`${draft}.cpp does not compile:\n${error.stderr}`);
+  });
   renameSync(`${draft}.exe`, program);
   rmSync(`${draft}.cpp`);
   return program;
@@ -69,7 +66,9 @@ export async function launch(program: string, args: string[] = []): Promise<stri
   const zeroed = { GLIBC_TUNABLES: "glibc.malloc.tcache_count=0:glibc.malloc.perturb=255" };
   const [command, ...rest] = [...launcher, program, ...args];
   const binaries = process.env.WXSTRING_TEST_BINARIES ? { WXSTRING_BINARIES: process.env.WXSTRING_TEST_BINARIES } : {};
-  const all = { ...process.env, ...env, ...binaries, ...(program.includes("/programs/") ? zeroed : {}) };
+  // The sanitizer's memcmp gives other magnitudes than the C library's, which the oracle has.
+  const subject = { ...PRELOAD, ASAN_OPTIONS: `${process.env.ASAN_OPTIONS}:intercept_memcmp=0` };
+  const all = { ...process.env, ...env, ...binaries, ...(program.includes("/programs/") ? zeroed : subject) };
   const { stdout, stderr } = await run(command, rest, { env: all, maxBuffer: 2 ** 28 });
   if (stderr !== "" && !WINDOWS) throw new Error(`${program} wrote to stderr:\n${stderr}`);
   return stdout;

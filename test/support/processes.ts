@@ -3,12 +3,16 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect } from "vitest";
-import { ROOT } from "./platform.js";
+import { PRELOAD, ROOT } from "./platform.js";
 
 export const CLI = join(ROOT, "dist/cli.js");
 
 export function run(command: string, args: string[], options: SpawnSyncOptions = {}) {
-  const env = { ...process.env, ...(command === process.execPath ? {} : { LD_PRELOAD: "" }), ...options.env };
+  const env = {
+    ...process.env,
+    ...(command === process.execPath ? PRELOAD : { WXSTRING_BINARIES: "" }),
+    ...options.env,
+  };
   const { status, signal, stdout, stderr } = spawnSync(command, args, {
     cwd: ROOT,
     maxBuffer: 2 ** 30,

@@ -1,0 +1,40 @@
+// `npm run test:sanitize [-- VITEST ARGS]`: the suite with wx and the addon under AddressSanitizer (leak check
+// included) and UndefinedBehaviorSanitizer.
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { buildBoth } from "./native/addon.mjs";
+import { main, progress, run } from "./native/commands.mjs";
+import { HOST, ROOT, toolchain } from "./native/targets.mjs";
+import { setUp } from "./setup.mjs";
+import { vitest } from "./vitest.mjs";
+
+await main(async () => {
+  await setUp();
+  const [binary = ""] = await buildBoth({ sanitize: true });
+  // Node is not built with the sanitizer, so its runtime has to be loaded first, and with it the C++ runtime whose
+  // exceptions it intercepts.
+  const libraries = await Promise.all(
+    ["libasan.so", "libstdc++.so"].map(async (name) =>
+      (await run(toolchain(HOST).compiler, [`-print-file-name=${name}`])).trim(),
+    ),
+  );
+  // Reports go to files, so that one from a child process, or at exit, cannot pass unnoticed.
+  const reports = mkdtempSync(join(tmpdir(), "wxstring-sanitize-"));
+  const log = `log_path=${join(reports, "report")}`;
+  const status = await vitest(["--project=sanitize", ...process.argv.slice(2)], {
+    WXSTRING_TEST_TARGET: "sanitize",
+    WXSTRING_BINARIES: dirname(binary),
+    WXSTRING_TEST_PRELOAD: libraries.join(" "),
+    ASAN_OPTIONS: `${log}:detect_leaks=1:allocator_may_return_null=1:malloc_context_size=12`,
+    LSAN_OPTIONS: `suppressions=${join(ROOT, "test/safety/leaks.supp")}:print_suppressions=0`,
+    UBSAN_OPTIONS: `${log}:print_stacktrace=1`,
+  });
+  // The sanitizer's own printf check does not know glibc's Z modifier, and says so.
+  const found = readdirSync(reports)
+    .map((name) => readFileSync(join(reports, name), "utf8").replace(/^.*unexpected format specifier.*\n/gm, ""))
+    .filter((report) => report !== "");
+  rmSync(reports, { recursive: true });
+  for (const report of found) progress(report);
+  return found.length > 0 ? 1 : status;
+});

@@ -1,0 +1,65 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { cli, run } from "../support/processes.js";
+import { Random } from "../support/random.js";
+
+const { WXSTRING_FUZZ_CALLS = "150000", WXSTRING_FUZZ_SEED = "1" } = process.env;
+
+test("every public member of both builds survives right and wrong arguments", () => {
+  const args = [join(__dirname, "fuzzer.cjs"), WXSTRING_FUZZ_SEED, WXSTRING_FUZZ_CALLS];
+  const { status, stderr } = run(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });
+  expect(status, stderr).toBe(0);
+  const { members, unreached } = JSON.parse(stderr);
+  expect(members).toBeGreaterThan(200);
+  expect(unreached.length, `never called with fitting arguments: ${unreached}`).toBeLessThan(members / 10);
+});
+
+test.each(["wchar", "utf8"])("the case reader gives one JSON line for each damaged line (%s)", (build) => {
+  const random = new Random(13);
+  const calls = [
+    "wxString.Replace",
+    "wxString.Format",
+    "wxString.mb_str",
+    "wxMBConv.decode",
+    "wxJoin",
+    "wxString.ToLong",
+    "wxString.Pad",
+  ];
+  const valid = cli(["vectors", ...calls, "--count", "50"])
+    .stdout.trimEnd()
+    .split("\n")
+    .slice(1);
+  const scraps = [
+    ...'{}[]",:\\-1',
+    "null",
+    "1e999",
+    '{"hex":"f"}',
+    '{"units":[-1]}',
+    '{"char":4294967295}',
+    '{"int":"x"}',
+    '"__proto__"',
+    '{"conv":"wxString"}',
+    "[[[[",
+    '"constructor"',
+  ];
+  const lines = random.times(20_000, () => {
+    const tokens = random.pick(valid).match(/"(?:\\.|[^"\\])*"|[\w.-]+|./gs);
+    for (let edits = random.below(3); edits > 0; edits--) {
+      tokens.splice(
+        1 + random.below(tokens.length - 1),
+        random.below(2),
+        random.pick(random.oneIn(2) ? scraps : tokens),
+      );
+    }
+    return tokens.join("");
+  });
+  const { status, stdout, stderr } = cli(["batch", "--build", build], { input: lines.join("\n") });
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^wxstring: bad lines: \d+; .*\n$/)]);
+  const answers = stdout
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(answers).toHaveLength(lines.length);
+  expect(answers.filter(({ error }) => error?.code === "ERR_BAD_LINE").length).toBeGreaterThan(2000);
+  expect(answers.filter(({ error }) => !error).length).toBeGreaterThan(2000);
+});

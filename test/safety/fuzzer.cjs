@@ -1,0 +1,202 @@
+// node fuzzer.cjs SEED CALLS: calls every public member of both builds in random sequences, with right and wrong
+// arguments. It prints a summary on stderr, since wxPrintf is among them, and fails on anything but our own errors.
+const assert = require("node:assert");
+const fs = require("node:fs");
+const os = require("node:os");
+
+const [seed, total] = process.argv.slice(2).map(Number);
+let state = seed;
+function below(bound) {
+  state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+  return Math.floor((state / 2 ** 32) * bound);
+}
+const pick = (items) => items[below(items.length)];
+const times = (count, make) => Array.from({ length: count }, make);
+
+const sink = fs.openSync(os.devNull, "w");
+const LETTERS = [..."aab ,:\\*?+-1\0\né日\uffff😀", "\ud83d", "\ude00"];
+const FORMAT_PARTS = [..."%%%%%ddssscfx$*.lhL-12é", "1$", "2$", ".1", ".2"];
+const NAMES = [
+  "UTF-7",
+  "UTF-8",
+  "UTF-16",
+  "UTF-32",
+  "CP1258",
+  "SJIS",
+  "ISO-2022-JP",
+  "TSCII",
+  "MacRoman",
+  "x/../y",
+  "C",
+  "de_DE.UTF-8",
+  "ru_RU.CP1251",
+];
+const BYTES = [
+  0, 0, 0x61, 0x2b, 0x2d, 0x41, 0x5c, 0x31, 0x1b, 0x24, 0x42, 0x80, 0xc3, 0xa9, 0xef, 0xbb, 0xbf, 0xff, 0xfe, 0xd8,
+  0xf4, 0x90,
+];
+const text = () => times(below(20) === 0 ? 120 + below(400) : below(7), () => pick(LETTERS)).join("");
+
+/** A typed array over ordinary, shared, resized or detached memory. */
+function array(Kind, values) {
+  const size = values.length * Kind.BYTES_PER_ELEMENT;
+  const form = below(12);
+  const memory =
+    form === 0
+      ? new SharedArrayBuffer(size)
+      : new ArrayBuffer(size, form < 3 ? { maxByteLength: size + 64 } : undefined);
+  const view = form === 1 ? new Kind(memory, 0, values.length) : new Kind(memory);
+  view.set(values);
+  if (form === 1 || form === 2) memory.resize(below(2) * (size + 32));
+  if (form === 3) structuredClone(memory, { transfer: [memory] });
+  if (form === 4) Object.defineProperty(view, "length", { value: 1e6 });
+  return view;
+}
+
+class Target {
+  /** Objects from earlier calls, which outlive whatever happens to their strings. */
+  kept = new Map();
+  members = [];
+  callbacks = 0;
+
+  constructor(wx) {
+    this.wx = wx;
+    for (const [name, value] of Object.entries(wx)) {
+      if (typeof value === "object") this.keep(value);
+      if (typeof value !== "function") continue;
+      const isClass = /^class\b/.test(`${value}`);
+      this.add(name, undefined, (_, args) => (isClass ? new value(...args) : value(...args)));
+      for (const owner of isClass ? [value, value.prototype] : []) {
+        for (const key of Reflect.ownKeys(owner).filter((each) => each !== "constructor")) {
+          const { value: method, get = method } = Object.getOwnPropertyDescriptor(owner, key);
+          if (typeof get === "function")
+            this.add(`${name}.${String(key)}`, owner === value ? undefined : value, (self, args) =>
+              get.apply(self, args),
+            );
+        }
+      }
+    }
+    this.keep(new wx.wxString(text()));
+  }
+
+  add(name, Receiver, invoke) {
+    this.members.push({ name, Receiver, invoke, fitting: [] });
+  }
+
+  keep(value) {
+    if (typeof value !== "object" || value === null || Array.isArray(value)) return;
+    // Left to grow, strings would double until each call took seconds.
+    if (ArrayBuffer.isView(value) ? value.length > 5000 : this.isString(value) && value.wx_str().length > 5000) return;
+    const list = this.kept.get(value.constructor) ?? [];
+    list[list.length < 8 ? list.length : below(8)] = value;
+    this.kept.set(value.constructor, list);
+  }
+
+  isString(value) {
+    return (
+      value instanceof this.wx.wxString &&
+      Object.getPrototypeOf(value) === this.wx.wxString.prototype &&
+      !value.isForged
+    );
+  }
+
+  instance(Class) {
+    const lists = [...this.kept].filter(([Kind]) => Kind === Class || Kind?.prototype instanceof Class);
+    return lists.length > 0 ? pick(pick(lists)[1]) : undefined;
+  }
+
+  /** Edits a string from inside another call's argument. */
+  meddle() {
+    this.callbacks++;
+    const victim = this.instance(this.wx.wxString);
+    pick([() => victim.Clear(), () => victim.Pad(200, "é"), () => victim.Printf("%d", 1)])();
+    return below(3);
+  }
+
+  makers = [
+    () => below(5),
+    () => below(5),
+    () =>
+      pick([
+        -1,
+        -2,
+        36,
+        44,
+        130,
+        2000,
+        0xd800,
+        0xffff,
+        0x1f600,
+        0x110000,
+        2 ** 31,
+        2 ** 32 - 1,
+        2 ** 28 + 1,
+        2 ** 53,
+        1.5,
+        Number.NaN,
+      ]),
+    text,
+    () => pick(LETTERS),
+    () => times(below(7), () => pick(FORMAT_PARTS)).join(""),
+    () => pick(NAMES),
+    () => below(2) === 0,
+    () => this.instance(this.wx.wxString),
+    () => this.instance(this.wx.wxString),
+    () => this.instance(this.wx.wxMBConv),
+    () => this.instance(this.wx.wxUniChar),
+    () =>
+      array(
+        Uint8Array,
+        times(below(9), () => pick(BYTES)),
+      ),
+    () =>
+      array(
+        Uint32Array,
+        times(below(6), () => pick([0, 0x5c, 0x61, 0xe9, 0xd83d, 0xde00, 0x100041, 0x110000, 2 ** 31])),
+      ),
+    () => times(below(4), text),
+    () => pick([undefined, null, null, 5n, -(2n ** 70n), Symbol("s"), {}, new Proxy({}, {}), new Float64Array(2)]),
+    () => () => this.meddle(),
+    () => Object.defineProperty([text(), text()], 1, { get: () => `${this.meddle()}` }),
+    () => Object.assign(new this.wx.wxUniChar(), { GetValue: () => this.meddle() }),
+    () =>
+      Object.assign(Object.create(pick([this.wx.wxString, this.wx.wxCSConv, this.wx.wxUniCharRef]).prototype), {
+        isForged: true,
+      }),
+    () => pick(pick([...pick(targets).kept.values()])),
+  ];
+
+  step() {
+    const member = pick(this.members);
+    // Kinds of argument that once worked are tried again, so that calls get past the checks.
+    const isKnown = member.fitting.length > 0 && below(5) > 0;
+    const kinds = isKnown
+      ? pick(member.fitting)
+      : times(below(below(6) + 1) + below(2), () => below(this.makers.length));
+    const args = kinds.map((kind) => this.makers[below(25) === 0 ? below(this.makers.length) : kind]());
+    if (member.name === "wxFprintf" && Number.isInteger(args[0])) args[0] = sink;
+    const self = member.Receiver && below(30) > 0 ? this.instance(member.Receiver) : pick(this.makers)();
+    const before = this.isString(self) ? self.wx_str() : undefined;
+    const { callbacks } = this;
+    try {
+      const result = member.invoke(self, args);
+      if (!isKnown) member.fitting[member.fitting.length < 40 ? member.fitting.length : below(40)] = kinds;
+      if (typeof result?.next === "function") result.next();
+      if (!(result instanceof Error) && result !== self) this.keep(result);
+    } catch (error) {
+      const isOurs = error instanceof this.wx.WxError || error instanceof TypeError || error instanceof RangeError;
+      assert(isOurs && !/native call|Node-API/.test(error.message), `${member.name}: ${error.stack}`);
+      if (before && callbacks === this.callbacks)
+        assert.deepStrictEqual(self.wx_str(), before, `${member.name} threw but made a change`);
+    }
+    for (const each of [self, ...args]) if (this.isString(each) && each.wx_str().length > 5000) each.Truncate(150);
+    if (below(20) === 0) this.keep(new this.wx.wxString(text()));
+  }
+}
+
+const targets = [new Target(require("wxstring")), new Target(require("wxstring/utf8"))];
+for (let count = 0; count < total; count++) pick(targets).step();
+const unreached = targets.flatMap(({ members }) =>
+  members.filter(({ fitting }) => fitting.length === 0).map(({ name }) => name),
+);
+console.error(JSON.stringify({ members: targets[0].members.length, unreached: [...new Set(unreached)] }));

@@ -1,0 +1,108 @@
+import { describe, expect, test } from "vitest";
+import { inProcess, output } from "../support/processes.js";
+
+const ENTRIES = ["wxstring", "wxstring/utf8"];
+
+describe.each(ENTRIES)("%s", (entry) => {
+  test("every way to grow a string refuses past the limit before allocating, and changes nothing", () => {
+    const { outcomes, addedMegabytes } = inProcess(
+      (wx) => {
+        const over = 2 ** 28 + 1;
+        const piece = "y".repeat(2 ** 20);
+        const half = new wx.wxString("x".repeat(1000));
+        // Never written to, so it takes no memory.
+        const untouched = Buffer.allocUnsafeSlow(over);
+        const ways = [
+          ...[over, -1].flatMap((count) => [
+            (s) => s.Pad(count),
+            (s) => s.Alloc(count),
+            (s) => s.reserve(count),
+            (s) => s.resize(count),
+            (s) => s.Append("é", count),
+            (s) => s.append(count, "a"),
+            (s) => s.assign(count, "a"),
+            (s) => s.insert(0, count, "a"),
+            (s) => s.replace(0, 1, count, "a"),
+            (s) => s.GetWriteBuf(count),
+            () => new wx.wxString("a", count),
+            () => wx.wxSnprintf(count, "a"),
+          ]),
+          (s) => s.Pad(2 ** 28),
+          (s) => s.Replace("x", piece),
+          (s) => s.Append("x".repeat(over)),
+          (s) => s.PrintfV("%1$16777216s".repeat(17), ["a"]),
+          (s) => s.concat(...Array(300).fill(piece)),
+          () => wx.wxJoin(Array(300).fill(piece), ","),
+          () => wx.wxJoin({ [Symbol.iterator]: () => ({ next: () => ({ value: piece }) }) }, ","),
+          () => wx.wxString.FromDouble(1, 2 ** 24 + 1),
+          () => wx.wxString.FromUTF8(untouched),
+          () => wx.wxConvUTF8.decode(untouched),
+          () => new wx.wxString(untouched, wx.wxConvISO8859_1),
+        ];
+        const before = process.memoryUsage.rss();
+        const outcomes = ways.flatMap((grow) =>
+          [new wx.wxString("x".repeat(300)), half].map((s) => {
+            const old = `${s}`;
+            try {
+              grow(s);
+              return `${grow} was allowed`;
+            } catch (error) {
+              return `${s}` === old && error.code === "ERR_WX_LIMIT" ? "refused" : `${grow}: ${error}`;
+            }
+          }),
+        );
+        return { outcomes, addedMegabytes: (process.resourceUsage().maxRSS * 1024 - before) / 1e6 };
+      },
+      { entry },
+    );
+    expect(new Set(outcomes)).toEqual(new Set(["refused"]));
+    expect(addedMegabytes).toBeLessThan(100);
+  });
+
+  test("a list of too many strings is refused", () => {
+    const codes = inProcess(
+      (wx) =>
+        [() => wx.wxSplit(",".repeat(2 ** 24), ","), () => wx.wxJoin(Array(2 ** 24 + 1).fill(""), ",")].map((make) => {
+          try {
+            return make().length;
+          } catch (error) {
+            return error.code;
+          }
+        }),
+      { entry },
+    );
+    expect(codes).toEqual(["ERR_WX_LIMIT", "ERR_WX_LIMIT"]);
+  });
+
+  test("under a memory cap a failed allocation is an error, and the string is unchanged", () => {
+    const script = (wx) => {
+      const big = 2 ** 28 - 100;
+      const bytes = Buffer.alloc(60e6, 0x61);
+      const ways = [
+        (s) => s.Pad(big, "😀"),
+        (s) => s.Append("😀", big),
+        (s) => s.resize(big, "😀"),
+        (s) => s.GetWriteBuf(big),
+        (s) => s.PrintfV("%1$16777216s".repeat(15), ["a"]),
+        (s) => s.assign(bytes, new wx.wxCSConv("CP1251")),
+        () => wx.wxString.FromAscii(bytes),
+        () => new wx.wxMBConvUTF7().cMB2WC(bytes),
+        () => wx.wxSnprintf(big, "a"),
+      ];
+      const outcomes = ways.map((grow) => {
+        const s = new wx.wxString("kept");
+        try {
+          grow(s);
+          return `${grow} was allowed`;
+        } catch (error) {
+          return `${s} ${error.code} ${error.message.replace(/.*: /, "")}`;
+        }
+      });
+      console.log([...new Set(outcomes)].join("\n"));
+    };
+    const env = { NODE: process.execPath, SCRIPT: `(${script})(require("${entry}"))` };
+    expect(output("sh", ["-c", 'ulimit -d 400000 && "$NODE" -e "$SCRIPT"'], { env })).toBe(
+      "kept ERR_WX_LIMIT out of memory\n",
+    );
+  });
+});
