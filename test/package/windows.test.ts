@@ -12,7 +12,7 @@ const env = { ...wine.env, WXSTRING_WINDOWS_NODE: wine.node };
 testExamples((example) => example.needsWine, env);
 
 const differences = [
-  ...readFileSync("docs/platforms.md", "utf8").matchAll(/^\| .* \| `(.*)` \| `(.*)` \| `(.*)` \| `(.*)` \|$/gm),
+  ...readFileSync("docs/platforms.md", "utf8").matchAll(/^\| .* \| `(.*)` +\| `(.*)` +\| `(.*)` +\| `(.*)` +\|$/gm),
 ];
 
 test("the table of differences has rows", () => expect(differences.length).toBeGreaterThan(7));
