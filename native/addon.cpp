@@ -1,8 +1,8 @@
 #include <napi.h>
 
 #include "bridge/build_info.h"
+#include "bridge/connection.h"
 #include "bridge/scope.h"
-#include "bridge/session.h"
 #include "bridge/table.h"
 #include "topics.h"
 

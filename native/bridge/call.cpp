@@ -18,11 +18,11 @@ void Call::mismatch() { throw Failure{Failure::Kind::type, "the arguments do not
 Call::~Call() {
   for (std::size_t index = 0; index < editCount_ && !keepsPositions_; ++index) forgetPositions(*edits_[index].text);
   for (std::size_t index = 0; index < temporariesUsed_; ++index) {
-    auto& text = session_.temporaries[index];
+    auto& text = connection_.temporaries[index];
     if (text->capacity() > keptCapacity) text.reset();
   }
   // Only an edit makes it grow, after which JavaScript does not count on its value.
-  if (session_.recent.capacity() > keptCapacity) wxString().swap(session_.recent);
+  if (connection_.recent.capacity() > keptCapacity) wxString().swap(connection_.recent);
 }
 
 std::uint64_t Call::bigint() {
@@ -41,27 +41,27 @@ bool Call::skipNull() {
 
 napi_value Call::values() const {
   napi_value array = nullptr;
-  check(napi_get_reference_value(session_.env, session_.values, &array));
+  check(napi_get_reference_value(connection_.env, connection_.values, &array));
   return array;
 }
 
 napi_value Call::value() {
   napi_value element = nullptr;
-  check(napi_get_element(session_.env, values(), static_cast<std::uint32_t>(take(Kind::value)), &element));
+  check(napi_get_element(connection_.env, values(), static_cast<std::uint32_t>(take(Kind::value)), &element));
   return element;
 }
 
 Span<void> Call::typedArray(napi_value source, std::size_t unitSize) const {
   Span<void> memory;
   napi_typedarray_type type{};
-  check(napi_get_typedarray_info(session_.env, source, &type, &memory.size, &memory.data, nullptr, nullptr));
+  check(napi_get_typedarray_info(connection_.env, source, &type, &memory.size, &memory.data, nullptr, nullptr));
   const napi_typedarray_type wide = unitSize == 2 ? napi_uint16_array : napi_uint32_array;
   if (type != (unitSize == 1 ? napi_uint8_array : wide)) mismatch();
   return memory;
 }
 
 wxString& Call::temporary() {
-  auto& temporaries = session_.temporaries;
+  auto& temporaries = connection_.temporaries;
   if (temporariesUsed_ == temporaries.size()) temporaries.emplace_back();
   auto& text = temporaries[temporariesUsed_];
   if (!text) text = std::make_unique<wxString>();
@@ -71,13 +71,13 @@ wxString& Call::temporary() {
 
 void Call::load(wxString& target, napi_value source) const {
   std::size_t size = 0;
-  if (napi_get_value_string_utf16(session_.env, source, nullptr, 0, &size) == napi_string_expected) {
+  if (napi_get_value_string_utf16(connection_.env, source, nullptr, 0, &size) == napi_string_expected) {
     const Span<void> memory = typedArray(source, sizeof(wxStringCharType));
     assignStorage(target, {static_cast<const wxStringCharType*>(memory.data), memory.size});
     return;
   }
   const Block<char16_t> units(size + 1);
-  check(napi_get_value_string_utf16(session_.env, source, units.data.get(), units.size, &size));
+  check(napi_get_value_string_utf16(connection_.env, source, units.data.get(), units.size, &size));
   assignUtf16(target, {units.data.get(), size});
 }
 
@@ -89,18 +89,18 @@ wxString& Call::readText() {
   }
   if (kind == Kind::resident) {
     const auto slot = static_cast<std::size_t>(take(kind));
-    if (slot >= session_.residents.size() || !session_.residents[slot]) mismatch();
-    return *session_.residents[slot];
+    if (slot >= connection_.residents.size() || !connection_.residents[slot]) mismatch();
+    return *connection_.residents[slot];
   }
   if (kind == Kind::recent) {
     ++position_;
-    return session_.recent;
+    return connection_.recent;
   }
-  wxString& target = kind == Kind::newRecent ? session_.recent : temporary();
+  wxString& target = kind == Kind::newRecent ? connection_.recent : temporary();
   if (kind == Kind::inlineText || kind == Kind::newRecent) {
     const auto size = static_cast<std::size_t>(take(kind));
-    if (size > session_.units.size - unitsRead_) mismatch();
-    assignUtf16(target, {session_.units.data + unitsRead_, size});
+    if (size > connection_.units.size - unitsRead_) mismatch();
+    assignUtf16(target, {connection_.units.data + unitsRead_, size});
     unitsRead_ += size;
   } else {
     load(target, value());
@@ -125,12 +125,12 @@ wxString& Call::editedText() {
 wxArrayString Call::texts() {
   napi_value array = value();
   std::uint32_t count = 0;
-  check(napi_get_array_length(session_.env, array, &count));
+  check(napi_get_array_length(connection_.env, array, &count));
   wxArrayString result;
   result.resize(count);
   for (std::uint32_t index = 0; index < count; ++index) {
     napi_value element = nullptr;
-    check(napi_get_element(session_.env, array, index, &element));
+    check(napi_get_element(connection_.env, array, index, &element));
     load(result[index], element);
   }
   return result;
@@ -145,7 +145,7 @@ void Call::commit() {
       words_[payloadWord(edit.position)] = static_cast<double>(edit.text->capacity() * sizeof(wxStringCharType));
     } else {
       const auto position = static_cast<std::uint32_t>(edit.position);
-      check(napi_set_element(session_.env, values(), position, toValue(session_.env, *edit.text)));
+      check(napi_set_element(connection_.env, values(), position, toValue(connection_.env, *edit.text)));
     }
   }
   words_[editsWord] = mask;

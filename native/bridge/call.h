@@ -9,24 +9,24 @@
 #include <optional>
 
 #include "bridge/arrays.h"
+#include "bridge/connection.h"
 #include "bridge/results.h"
-#include "bridge/session.h"
 
 namespace wxstring {
 
 /// Reads one call's arguments from the frame, in order, and hands its edits back.
 class Call {
  public:
-  Call(Session& session, const Scope& scope)
-      : session_(session),
+  Call(Connection& connection, const Scope& scope)
+      : connection_(connection),
         scope_(scope),
-        words_(session.words.data),
-        count_(std::min<std::size_t>(static_cast<int>(words_[countWord]), (session.words.size - kindWord(0)) / 2)) {}
+        words_(connection.words.data),
+        count_(std::min<std::size_t>(static_cast<int>(words_[countWord]), (connection.words.size - kindWord(0)) / 2)) {}
   ~Call();
   Call(const Call&) = delete;
   Call& operator=(const Call&) = delete;
 
-  Session& session() { return session_; }
+  Connection& connection() { return connection_; }
 
   double number() { return take(Kind::number); }
   /// A number or a bigint, in two's complement.
@@ -103,7 +103,7 @@ class Call {
   [[nodiscard]] Span<void> typedArray(napi_value source, std::size_t unitSize) const;
   [[nodiscard]] napi_value values() const;
 
-  Session& session_;
+  Connection& connection_;
   const Scope& scope_;
   double* words_;
   std::size_t count_;

@@ -15,12 +15,12 @@ void addResidents(Table& table) {
     }
     if (reserved > resident->capacity()) resident->reserve(reserved);
     const std::size_t bytes = resident->capacity() * sizeof(wxStringCharType);
-    auto& residents = call.session().residents;
+    auto& residents = call.connection().residents;
     if (slot >= residents.size()) residents.resize(slot + 1);
     residents[slot] = std::move(resident);
     return bytes;
   });
-  table.add("evict", [](std::size_t slot, Call& call) { call.session().residents.at(slot).reset(); });
+  table.add("evict", [](std::size_t slot, Call& call) { call.connection().residents.at(slot).reset(); });
   table.add("toString_Exact", [](const wxString& self) -> const wxString& { return self; });
   table.add("toString_Lossy", [](const wxString& self) { return Printable{self}; });
 }

@@ -77,7 +77,7 @@ struct Parameter<std::optional<Span<T>>> {
 
 template <typename T>
 struct Parameter<T&, std::enable_if_t<std::is_base_of_v<Object, T>>> {
-  static T& read(Call& call) { return call.session().objects.get<T>(static_cast<std::size_t>(call.integer())); }
+  static T& read(Call& call) { return call.connection().objects.get<T>(static_cast<std::size_t>(call.integer())); }
 };
 
 /// For a lambda that reads the remaining arguments itself.
@@ -123,11 +123,11 @@ class Table {
     } else {
       Result result = std::apply(lambda, arguments);
       call.throwIfAsserted();
-      Session& session = call.session();
+      Connection& connection = call.connection();
       if constexpr (std::is_convertible_v<Result, std::unique_ptr<Object>>) {
-        value = toValue(session.env, session.objects.add(call.value(), std::move(result)));
+        value = toValue(connection.env, connection.objects.add(call.value(), std::move(result)));
       } else {
-        value = toValue(session.env, result);
+        value = toValue(connection.env, result);
       }
     }
     call.commit();

@@ -13,7 +13,7 @@ std::unique_ptr<Converter> make(Traits traits, Arguments... arguments) {
   return std::make_unique<Converter>(std::make_unique<Conv>(arguments...), traits);
 }
 
-/// A session's own copy of one of wx's global converters, so that no state passes between threads.
+/// A connection's own copy of one of wx's global converters, so that no state passes between threads.
 std::unique_ptr<Converter> copyOf(const wxMBConv& conv) {
   const GlobalsLock lock;
   return std::make_unique<Converter>(std::unique_ptr<wxMBConv>(conv.Clone()), Traits{});
@@ -125,7 +125,7 @@ void addAutomatic(Table& table) {
     const GlobalsLock lock;
     wxConvAuto::SetFallbackEncoding(encoding);
     call.throwIfAsserted();
-    call.session().settings.fallbackEncoding = encoding;
+    call.connection().settings.fallbackEncoding = encoding;
   });
 }
 

@@ -10,7 +10,7 @@ void addLocale(Table& table) {
   table.add("wxSetlocale", [](int category, Call& call) -> std::optional<Printable> {
     const bool isQuery = call.skipNull();
     const std::string name = isQuery ? "" : std::string(call.text().utf8_str());
-    Settings& settings = call.session().settings;
+    Settings& settings = call.connection().settings;
     const GlobalsLock lock;
     const char* const answer = wxSetlocale(category, isQuery ? nullptr : name.c_str());
     if (answer == nullptr) return std::nullopt;

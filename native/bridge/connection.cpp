@@ -1,4 +1,4 @@
-#include "bridge/session.h"
+#include "bridge/connection.h"
 
 #include <array>
 #include <new>
@@ -16,35 +16,35 @@ napi_value textOf(napi_env env, const std::string& text) {
   return value;
 }
 
-void throwToJavaScript(Session& session, const Failure& failure) {
-  napi_env env = session.env;
-  const std::array arguments{toValue(env, session.words.data[0]), toValue(env, static_cast<int>(failure.kind)),
-                             textOf(env, failure.message),        textOf(env, failure.condition),
-                             textOf(env, failure.function),       toValue(env, failure.offset)};
+void throwToJavaScript(Connection& connection, const Failure& failure) {
+  napi_env env = connection.env;
+  const std::array arguments{toValue(env, connection.words.data[0]), toValue(env, static_cast<int>(failure.kind)),
+                             textOf(env, failure.message),           textOf(env, failure.condition),
+                             textOf(env, failure.function),          toValue(env, failure.offset)};
   napi_value makeError = nullptr;
   napi_value error = nullptr;
-  check(napi_get_reference_value(env, session.makeError, &makeError));
+  check(napi_get_reference_value(env, connection.makeError, &makeError));
   check(napi_call_function(env, makeError, makeError, arguments.size(), arguments.data(), &error));
   check(napi_throw(env, error));
 }
 
-napi_value callOrThrow(Session& session) {
+napi_value callOrThrow(Connection& connection) {
   try {
-    const Scope scope(session.settings);
-    Call call(session, scope);
+    const Scope scope(connection.settings);
+    Call call(connection, scope);
     try {
-      return session.table.run(static_cast<std::size_t>(session.words.data[0]), call);
+      return connection.table.run(static_cast<std::size_t>(connection.words.data[0]), call);
     } catch (const std::out_of_range& error) {
       // An assertion that came first is the cause.
       scope.throwIfAsserted();
       refuse(error.what());
     }
   } catch (const Failure& failure) {
-    throwToJavaScript(session, failure);
+    throwToJavaScript(connection, failure);
   } catch (const std::bad_alloc&) {
-    throwToJavaScript(session, {Failure::Kind::limit, "out of memory"});
+    throwToJavaScript(connection, {Failure::Kind::limit, "out of memory"});
   } catch (const std::length_error&) {
-    throwToJavaScript(session, {Failure::Kind::limit, "out of memory"});
+    throwToJavaScript(connection, {Failure::Kind::limit, "out of memory"});
   }
   return nullptr;
 }
@@ -53,9 +53,9 @@ napi_value callOrThrow(Session& session) {
 // abort in a worker that is being terminated.
 napi_value dispatch(napi_env env, napi_callback_info info) {
   try {
-    void* session = nullptr;
-    check(napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &session));
-    return callOrThrow(*static_cast<Session*>(session));
+    void* connection = nullptr;
+    check(napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &connection));
+    return callOrThrow(*static_cast<Connection*>(connection));
   } catch (...) {
     // This does nothing when an exception is pending or the thread is stopping, which are the usual causes.
     napi_throw_error(env, nullptr, "wxstring: a call into Node-API failed");
@@ -65,7 +65,7 @@ napi_value dispatch(napi_env env, napi_callback_info info) {
 
 }  // namespace
 
-Session::Session(const Table& calls, const Napi::Object& link)
+Connection::Connection(const Table& calls, const Napi::Object& link)
     : env(link.Env()),
       table(calls),
       values(Napi::Weak(link.Get("values").As<Napi::Object>())),
@@ -79,14 +79,14 @@ Session::Session(const Table& calls, const Napi::Object& link)
 
 Napi::Value connect(const Table& table, const Napi::CallbackInfo& info) {
   const Napi::Env env = info.Env();
-  auto session = std::make_unique<Session>(table, info[0].As<Napi::Object>());
+  auto connection = std::make_unique<Connection>(table, info[0].As<Napi::Object>());
   napi_value function = nullptr;
-  const auto destroy = [](napi_env, void* data, void*) { delete static_cast<Session*>(data); };
-  if (napi_create_function(env, "wx", NAPI_AUTO_LENGTH, dispatch, session.get(), &function) != napi_ok ||
-      napi_add_finalizer(env, function, session.get(), destroy, nullptr, nullptr) != napi_ok) {
+  const auto destroy = [](napi_env, void* data, void*) { delete static_cast<Connection*>(data); };
+  if (napi_create_function(env, "wx", NAPI_AUTO_LENGTH, dispatch, connection.get(), &function) != napi_ok ||
+      napi_add_finalizer(env, function, connection.get(), destroy, nullptr, nullptr) != napi_ok) {
     throw Napi::Error::New(env);
   }
-  std::ignore = session.release();
+  std::ignore = connection.release();
   Napi::Function result(env, function);
   result["link"] = info[0];
   return result;

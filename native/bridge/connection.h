@@ -16,10 +16,10 @@ class Table;
 
 /// All that belongs to one loaded copy of the TypeScript layer. There is one for each thread and entry, and more
 /// where `vm` contexts load the package again.
-struct Session {
-  /// `link` is the object that lib/bridge/frame.ts hands to `connect`. The session holds its parts weakly, or a `vm`
+struct Connection {
+  /// `link` is the object that lib/bridge/frame.ts hands to `connect`. The connection holds its parts weakly, or a `vm`
   /// context could never be collected; its function keeps them alive.
-  Session(const Table& calls, const Napi::Object& link);
+  Connection(const Table& calls, const Napi::Object& link);
 
   napi_env env;
   const Table& table;
@@ -40,7 +40,7 @@ struct Session {
   wxString recent;
 };
 
-/// `connect(link)`: starts a session, and returns the one function through which it makes every call.
+/// `connect(link)`: starts a connection, and returns the one function through which it makes every call.
 Napi::Value connect(const Table& table, const Napi::CallbackInfo& info);
 
 }  // namespace wxstring
