@@ -29,15 +29,21 @@ function offsetOf(error: unknown): number {
   return offset;
 }
 
+function textBefore(conv: wxMBConv, accepted: Buffer): string {
+  try {
+    return conv.Clone().decode(accepted);
+  } catch {
+    // wxConvAuto fails on a BOM that nothing follows.
+    return "";
+  }
+}
+
 function decodeOrExplain(conv: wxMBConv, name: string, input: Buffer, ending: Buffer = Buffer.alloc(0)): string {
   try {
     return conv.decode(ending.length === 0 ? input : Buffer.concat([input, ending]));
   } catch (error) {
     const offset = Math.min(offsetOf(error), input.length - 1);
-    // With the ending, a converter that cannot tell from a short input decides as it did before.
-    const before = conv.Clone().cMB2WC(Buffer.concat([input.subarray(0, offset), Buffer.alloc(ending.length)])) ?? [];
-    let line = 1;
-    for (const unit of before) if (unit === 0x0a) line++;
+    const line = lineAfter(textBefore(conv, input.subarray(0, offset)));
     const bytes = hex(input.subarray(offset, offset + 4));
     throw new CommandError(`wx cannot read the input as ${name}: offset ${offset}, line ${line}, bytes ${bytes}`, 1);
   }

@@ -67,6 +67,8 @@ test.each([
   ["utf8", "klingon", "a", 2, '--to must be a charset that wx knows here, such as UTF-8 or CP1252, got "klingon"'],
   ["utf8", "utf16le", Buffer.from("610a62ff63", "hex"), 1, "offset 3, line 2, bytes ff 63"],
   ["utf8", "utf16le", Buffer.from("610ac3", "hex"), 1, "offset 2, line 2, bytes c3"],
+  ["iso-2022-jp", "utf8", Buffer.from("610a0a1b2442467cff", "hex"), 1, "offset 8, line 3, bytes ff"],
+  ["auto", "utf8", Buffer.from("efbbbfff", "hex"), 1, "offset 3, line 1, bytes ff"],
   ["utf8", "cp1252", "a\r\nb\r\ncЖ", 1, 'offset 7, line 3, "Ж" (U+0416)'],
 ])("--from %s --to %s explains itself: %#", (from, to, input, status, message) => {
   const result = convert(from, to, input);
