@@ -7,7 +7,7 @@ import { addon } from "./load.js";
 export type WideArray = Uint32Array | Uint16Array;
 
 /** Marks this package's classes, so that an object from another entry or copy can be named as such. */
-export const BRAND: unique symbol = Symbol.for("wxstring.brand");
+const BRAND: unique symbol = Symbol.for("wxstring.brand");
 
 /** The most characters that a string may hold. */
 export const MAX_LENGTH: number = 2 ** 28;

@@ -13,7 +13,7 @@ function escaped(ch: string): string {
 /** A second question mark could begin a trigraph. */
 const UNSAFE = /[^ -~]|["\\]|(?<=\?)\?/gu;
 
-export function textLiteral(value: string): string {
+function textLiteral(value: string): string {
   return `text(L"${value.replace(UNSAFE, escaped)}")`;
 }
 

@@ -6,7 +6,7 @@ import type { ConverterValue } from "./calls.js";
 export type CaseValue = null | boolean | number | string | CaseValue[] | { [key: string]: CaseValue };
 
 /** How deeply arrays and objects may nest in a case. */
-export const MAX_DEPTH = 16;
+const MAX_DEPTH = 16;
 
 /** The most elements that one value in an answer may have. */
 const MAX_ELEMENTS = 2 ** 24;

@@ -1,7 +1,7 @@
 // An entry is one call, as a JavaScript expression and as a C++ one. Its inputs are the variables that it mentions.
 
 /** For each kind of variable: its C++ type and reader, and its reader in subject.cjs. A name may end in digits. */
-export const VARIABLES = {
+const VARIABLES = {
   pos: ["size_t", "readBits()", "number"],
   count: ["size_t", "readBits()", "number"],
   few: ["size_t", "readBits()", "number"],

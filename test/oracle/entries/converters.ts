@@ -38,10 +38,7 @@ export const encode = as("conv.encode(s)", "encode(s)");
 export const construct = as("new wxString(bytes, conv)", "wxString(bytes.p(), *conv, bytes.n)");
 // Of a copy, because wx reuses a string's last converted buffer, stale bytes and all.
 export const mbStr = as("s.mb_str(conv)", "Shown{show(wxString(s).mb_str(*conv))}");
-export const toWide = as(
-  "into(null, few, (dst) => conv.ToWChar(dst, bytes))",
-  "convertInto<wchar_t>(few, bytes, bytes.n)",
-);
+const toWide = as("into(null, few, (dst) => conv.ToWChar(dst, bytes))", "convertInto<wchar_t>(few, bytes, bytes.n)");
 
 const wholeBuffer = (call: string) =>
   `size_t size = 0; const auto buffer = ${call}; return array(buffer.data(), size);`;
