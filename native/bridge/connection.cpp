@@ -49,8 +49,8 @@ napi_value callOrThrow(Connection& connection) {
   return nullptr;
 }
 
-// Plain Node-API: node-addon-api's CallbackInfo would cost a short call a fifth of its time, and its errors can
-// abort in a worker that is being terminated.
+// Plain Node-API: the arguments are in the frame, so node-addon-api's CallbackInfo has nothing to do here, and its
+// errors can abort in a worker that is being terminated.
 napi_value dispatch(napi_env env, napi_callback_info info) {
   try {
     void* connection = nullptr;
