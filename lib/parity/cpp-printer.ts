@@ -6,6 +6,7 @@ export const CPP_PRINTER = String.raw`// Build with: c++ -std=c++17 case.cpp $(w
 #include <wx/string.h>
 #include <wx/tokenzr.h>
 
+#include <algorithm>
 #include <clocale>
 #include <cmath>
 #include <cstdio>

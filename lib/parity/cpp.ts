@@ -77,6 +77,7 @@ function statementsFor(call: string, signature: Signature, literals: string[]): 
   }
   const callee = signature.hasSelf ? `self.${name}` : call.replace(".", "::");
   const expression = SPELLINGS[name]?.(args) ?? `${callee}(${args.join(", ")})`;
+  if (signature.result === "order") return [...start, `answer = json(std::clamp(${expression}, -1, 1));`];
   if (!signature.edits) return [...start, `answer = json(${expression});`];
   if (signature.result === "none") return [...start, `${expression};`, "answer = json(self);"];
   return [

@@ -486,7 +486,7 @@ export class wxString extends TextHolder {
     return call(wx.Matches, own(this), text(mask, "Matches: mask"));
   }
 
-  /** Orders by storage unit. Only the sign of the result means anything. C++'s `<` and `>`. */
+  /** Orders by storage unit, and gives -1, 0 or 1. C++'s `<` and `>`. */
   Cmp(other: TextSource): number {
     return call(wx.Cmp, own(this), source(other, "Cmp"));
   }

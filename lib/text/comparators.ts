@@ -2,7 +2,7 @@ import { call, wx } from "../bridge/call.js";
 import { text } from "../bridge/text.js";
 import type { Text } from "../string/types.js";
 
-/** Fits `Array.prototype.sort`. Only the sign of the result means anything. */
+/** Fits `Array.prototype.sort`. It gives -1, 0 or 1. */
 export type Comparator = (first: Text, second: Text) => number;
 
 function comparator(name: string): Comparator {

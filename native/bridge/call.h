@@ -5,7 +5,9 @@
 #include <wx/string.h>
 
 #include <array>
+#include <cmath>
 #include <cstdint>
+#include <limits>
 #include <optional>
 
 #include "bridge/arrays.h"
@@ -28,10 +30,15 @@ class Call {
 
   Connection& connection() { return connection_; }
 
-  double number() { return take(Kind::number); }
+  /// JavaScript has one NaN, but the processor decides its sign bit, which printf would show.
+  double real() {
+    const double number = take(Kind::number);
+    return std::isnan(number) ? std::numeric_limits<double>::quiet_NaN() : number;
+  }
   /// A number or a bigint, in two's complement.
   std::uint64_t integer() {
-    return peek() == Kind::bigint ? bigint() : static_cast<std::uint64_t>(static_cast<std::int64_t>(number()));
+    return peek() == Kind::bigint ? bigint()
+                                  : static_cast<std::uint64_t>(static_cast<std::int64_t>(take(Kind::number)));
   }
   wxUniChar character();
   const wxString& text();

@@ -68,6 +68,8 @@ napi_value toValue(napi_env env, std::size_t value) {
   return toValue(env, static_cast<double>(static_cast<std::ptrdiff_t>(value)));
 }
 
+napi_value toValue(napi_env env, Order order) { return toValue(env, std::clamp(order.value, -1, 1)); }
+
 napi_value toValue(napi_env env, wxUniChar value) { return toValue(env, static_cast<double>(value.GetValue())); }
 
 napi_value toValue(napi_env env, const wxString& text) {

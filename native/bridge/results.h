@@ -27,6 +27,12 @@ struct PrintableWide {
   Block<wchar_t> text;
 };
 
+/// A comparison, as -1, 0 or 1. Only its sign is wx's answer: its size comes from `memcmp` and its kin, and changes
+/// with the processor and with where the strings lie.
+struct Order {
+  int value;
+};
+
 /// A bigint.
 template <typename T>
 struct Big {
@@ -38,6 +44,7 @@ napi_value toValue(napi_env env, int value);
 napi_value toValue(napi_env env, double value);
 /// `npos` and its kin become -1.
 napi_value toValue(napi_env env, std::size_t value);
+napi_value toValue(napi_env env, Order order);
 napi_value toValue(napi_env env, wxUniChar value);
 napi_value toValue(napi_env env, const wxString& text);
 napi_value toValue(napi_env env, const Printable& text);

@@ -26,7 +26,7 @@ struct Parameter {
 
 template <>
 struct Parameter<double> {
-  static double read(Call& call) { return call.number(); }
+  static double read(Call& call) { return call.real(); }
 };
 
 template <>

@@ -33,9 +33,9 @@ void Request::readArgument(Call& call) {
     case Type::integer:
       return list_.add(call.integer());
     case Type::floating:
-      return list_.add(call.number());
+      return list_.add(call.real());
     case Type::longDouble:
-      return list_.addLongDouble(call.number());
+      return list_.addLongDouble(call.real());
     case Type::character: {
       const wxUniChar ch = call.character();
       // The C library would encode it regardless, into bytes that wx cannot read.

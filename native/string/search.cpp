@@ -15,10 +15,10 @@ void addSearch(Table& table) {
   table.add("Freq", [](const wxString& self, wxUniChar ch) { return self.Freq(ch); });
   table.add("Matches", [](const wxString& self, const wxString& mask) { return self.Matches(mask); });
 
-  table.add("Cmp", [](const wxString& self, const wxString& other) { return self.Cmp(other); });
-  table.add("CmpNoCase", [](const wxString& self, const wxString& other) { return self.CmpNoCase(other); });
+  table.add("Cmp", [](const wxString& self, const wxString& other) { return Order{self.Cmp(other)}; });
+  table.add("CmpNoCase", [](const wxString& self, const wxString& other) { return Order{self.CmpNoCase(other)}; });
   table.add("CompareTo", [](const wxString& self, const wxString& other, wxString::caseCompare mode) {
-    return self.CompareTo(other.wc_str(), mode);
+    return Order{self.CompareTo(other.wc_str(), mode)};
   });
   table.add("IsSameAs",
             [](const wxString& self, const wxString& other, bool withCase) { return self.IsSameAs(other, withCase); });
@@ -31,8 +31,8 @@ void addSearch(Table& table) {
 
   table.add("wxIsEmpty", [](const wxString& text) { return wxIsEmpty(text); });
   table.add("wxStrlen", [](const wxString& text) { return wxStrlen(text); });
-  table.add("wxStrcmp", [](const wxString& first, const wxString& second) { return wxStrcmp(first, second); });
-  table.add("wxStricmp", [](const wxString& first, const wxString& second) { return wxStricmp(first, second); });
+  table.add("wxStrcmp", [](const wxString& first, const wxString& second) { return Order{wxStrcmp(first, second)}; });
+  table.add("wxStricmp", [](const wxString& first, const wxString& second) { return Order{wxStricmp(first, second)}; });
 }
 
 }  // namespace wxstring

@@ -43,13 +43,13 @@ void addSetSearch(Table& table, std::array<const char*, 3> names, size_t (*guard
 void addStdSearch(Table& table) {
   table.add("compare", [](const wxString& self, size_t pos, size_t count, const wxString& text) {
     requirePosition(self, pos);
-    return self.compare(pos, count, text);
+    return Order{self.compare(pos, count, text)};
   });
   table.add("compare_Range",
             [](const wxString& self, size_t pos, size_t count, const wxString& text, size_t textPos, size_t textCount) {
               requirePosition(self, pos);
               requirePosition(text, textPos, "textPos");
-              return self.compare(pos, count, text, textPos, textCount);
+              return Order{self.compare(pos, count, text, textPos, textCount)};
             });
 
   table.add("find", [](const wxString& self, const wxString& text, size_t pos) {

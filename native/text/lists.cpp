@@ -28,18 +28,20 @@ void addLists(Table& table) {
   });
 
   using Text = const wxString&;
-  table.add("wxCmpNatural", [](Text first, Text second) { return wxCmpNatural(first, second); });
-  table.add("wxCmpNaturalGeneric", [](Text first, Text second) { return wxCmpNaturalGeneric(first, second); });
-  table.add("wxStringSortAscending", [](Text first, Text second) { return wxStringSortAscending(first, second); });
-  table.add("wxStringSortDescending", [](Text first, Text second) { return wxStringSortDescending(first, second); });
+  table.add("wxCmpNatural", [](Text first, Text second) { return Order{wxCmpNatural(first, second)}; });
+  table.add("wxCmpNaturalGeneric", [](Text first, Text second) { return Order{wxCmpNaturalGeneric(first, second)}; });
+  table.add("wxStringSortAscending",
+            [](Text first, Text second) { return Order{wxStringSortAscending(first, second)}; });
+  table.add("wxStringSortDescending",
+            [](Text first, Text second) { return Order{wxStringSortDescending(first, second)}; });
   table.add("wxDictionaryStringSortAscending",
-            [](Text first, Text second) { return wxDictionaryStringSortAscending(first, second); });
+            [](Text first, Text second) { return Order{wxDictionaryStringSortAscending(first, second)}; });
   table.add("wxDictionaryStringSortDescending",
-            [](Text first, Text second) { return wxDictionaryStringSortDescending(first, second); });
+            [](Text first, Text second) { return Order{wxDictionaryStringSortDescending(first, second)}; });
   table.add("wxNaturalStringSortAscending",
-            [](Text first, Text second) { return wxNaturalStringSortAscending(first, second); });
+            [](Text first, Text second) { return Order{wxNaturalStringSortAscending(first, second)}; });
   table.add("wxNaturalStringSortDescending",
-            [](Text first, Text second) { return wxNaturalStringSortDescending(first, second); });
+            [](Text first, Text second) { return Order{wxNaturalStringSortDescending(first, second)}; });
 }
 
 }  // namespace wxstring

@@ -46,6 +46,9 @@ export interface Step {
   quiet?: boolean;
 }
 
+/** C leaves the size of a comparison's result unspecified, so the C++ side gives its sign. */
+const COMPARISON = /(Cmp\w*|[Cc]ompare\w*|Stri?cmp|Sort\w+)\(/;
+
 const made = new Map<string, Entry>();
 
 /** By default the C++ is the JavaScript, without `new` and with `::` after a class. */
@@ -55,7 +58,8 @@ export function entry(js: string, { cpp = js, need = "true" }: { cpp?: string; n
     .map((name) => [name, name.replace(/\d+$/, "")] as [string, Kind])
     .filter(([, kind]) => Object.hasOwn(VARIABLES, kind));
   const translated = cpp === js ? js.replaceAll("new ", "").replace(/\b(wx\w+)\.(?=\w)/g, "$1::") : cpp;
-  if (!made.has(js)) made.set(js, { js, cpp: translated, need, variables });
+  if (!made.has(js))
+    made.set(js, { js, cpp: COMPARISON.test(js) ? `sign(${translated})` : translated, need, variables });
   return made.get(js);
 }
 

@@ -184,6 +184,8 @@ Shown pair(const First& first, const Second& second) {
 
 // What entries need more than once
 
+inline int sign(int order) { return order < 0 ? -1 : static_cast<int>(order > 0); }
+
 /// `{ ok, value }`. Two runs over different values show whether wx stores one.
 template <typename Number, typename Call>
 Shown parsed(Call call) {

@@ -43,8 +43,7 @@ describe.each(STORAGES)("%s build", (build) => {
     const source = `${printer}${functions.join("")}int main() { ${errors.map((_, index) => `case${index}();`).join("")} }`;
     const lines = (await launch(await compile(build, source))).trimEnd().split("\n");
     errors.forEach((error, index) => {
-      const sign = (value) => (/Cmp|Sort|cmp|compare/i.test(error.case.call) ? Math.sign(value) : value);
-      expect(sign(JSON.parse(lines[index])), error.message).toEqual(sign(expectedJson(error)));
+      expect(JSON.parse(lines[index]), error.message).toEqual(expectedJson(error));
     });
   });
 });

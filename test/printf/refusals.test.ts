@@ -52,6 +52,12 @@ describe.each(ENTRIES)("%s", (entry, { WxError, wxSnprintf, wxString, wxUniChar 
     expect(wxString.Format("%16777216d", 1).length()).toBe(2 ** 24);
   });
 
+  test("NaN prints the same whatever its sign bit, which JavaScript leaves to the processor", () => {
+    const [negative, positive] = new Float64Array(BigUint64Array.of(0xfff8n << 48n, 0x7ff8n << 48n).buffer);
+    expect(`${wxString.Format("%f %Lf", negative, negative)}`).toBe(`${wxString.Format("%f %Lf", positive, positive)}`);
+    expect(`${wxString.FromDouble(negative)}`).toBe(`${wxString.FromDouble(positive)}`);
+  });
+
   test("a precision inside a character is refused only where it counts bytes", () => {
     const cut = () => `${wxString.Format("%.1s", "éa")}`;
     if (entry.endsWith("utf8")) expect(cut).toThrow("would cut a character in two");

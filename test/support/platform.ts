@@ -22,6 +22,14 @@ export const LOCALES = WINDOWS
   : ["C", "C.UTF-8", "de_DE.UTF-8", "tr_TR.UTF-8", "ru_RU.CP1251"];
 export const GERMAN = WINDOWS ? "German_Germany.1252" : "de_DE.UTF-8";
 
+const PROGRAMS = join(ROOT, "build/programs");
+/** So that what wx leaves uninitialised reads as the binding gives it. */
+const ZEROED_MEMORY = {
+  GLIBC_TUNABLES: ["glibc.malloc.tcache_count=0", "glibc.malloc.perturb=255", process.env.GLIBC_TUNABLES]
+    .filter(Boolean)
+    .join(":"),
+};
+
 const platform = SANITIZED || TARGET === "system" ? HOST : TARGET;
 const run = promisify(execFile);
 let emulated: ReturnType<typeof emulation> | undefined;
@@ -39,9 +47,9 @@ export async function compile(storage: Storage, source: string, optimisation = "
     source,
     readFileSync(join(headers, "prelude.h"), "utf8"),
   ]);
-  const program = join(ROOT, "build/programs", `${key}.exe`);
+  const program = join(PROGRAMS, `${key}.exe`);
   if (existsSync(program)) return program;
-  mkdirSync(join(ROOT, "build/programs"), { recursive: true });
+  mkdirSync(PROGRAMS, { recursive: true });
   const draft = `${program}.${crypto.randomUUID()}`;
   writeFileSync(`${draft}.cpp`, source);
   const extra = [optimisation, "-w", "-I", headers, ...(WINDOWS ? ["-Wa,-mbig-obj"] : [])];
@@ -62,13 +70,9 @@ export async function subjectNode(): Promise<string> {
 export async function launch(program: string, args: string[] = []): Promise<string> {
   emulated ??= emulation(platform);
   const { launcher, env } = await emulated;
-  // New memory is zeroed, so that what wx leaves uninitialised reads as the binding gives it.
-  const zeroed = { GLIBC_TUNABLES: "glibc.malloc.tcache_count=0:glibc.malloc.perturb=255" };
   const [command, ...rest] = [...launcher, program, ...args];
   const binaries = process.env.WXSTRING_TEST_BINARIES ? { WXSTRING_BINARIES: process.env.WXSTRING_TEST_BINARIES } : {};
-  // The sanitizer's memcmp gives other magnitudes than the C library's, which the oracle has.
-  const subject = { ...PRELOAD, ASAN_OPTIONS: `${process.env.ASAN_OPTIONS}:intercept_memcmp=0` };
-  const all = { ...process.env, ...env, ...binaries, ...(program.includes("/programs/") ? zeroed : subject) };
+  const all = { ...process.env, ...env, ...binaries, ...(program.startsWith(PROGRAMS) ? ZEROED_MEMORY : PRELOAD) };
   const { stdout, stderr } = await run(command, rest, { env: all, maxBuffer: 2 ** 28 });
   if (stderr !== "" && !WINDOWS) throw new Error(`${program} wrote to stderr:\n${stderr}`);
   return stdout;

@@ -41,11 +41,8 @@ export const lists = [
   entry("wxSplit(s, letter)"),
   as("wxJoin([s, str, t].values(), letter)", `${ITEMS} return wxJoin(items, letter);`),
   as("wxJoin([], letter)", "wxJoin(wxArrayString(), letter)"),
-  // Only the sign: glibc's wcscoll gives magnitudes that depend on where the strings lie in memory.
-  ...["wxCmpNatural", "wxCmpNaturalGeneric", "wxNaturalStringSortAscending", "wxNaturalStringSortDescending"].map(
-    (name) => as(`Math.sign(${name}(s, str))`, `std::clamp(${name}(s, str), -1, 1)`),
-  ),
-  ...["", "Dictionary"].flatMap((kind) =>
+  ...["wxCmpNatural", "wxCmpNaturalGeneric"].map((name) => entry(`${name}(s, str)`)),
+  ...["", "Dictionary", "Natural"].flatMap((kind) =>
     ["Ascending", "Descending"].map((order) => entry(`wx${kind}StringSort${order}(s, str)`)),
   ),
 ];
