@@ -5,7 +5,8 @@ import { aptDownload, debianMirror } from "./native/apt.mjs";
 import { cached, keyOf } from "./native/cache.mjs";
 import { progress, requireCommand, run } from "./native/commands.mjs";
 
-const LOCALES = ["de_DE.UTF-8", "tr_TR.UTF-8", "ru_RU.CP1251"];
+// Only glibc 2.35 and later have C.UTF-8 built in.
+const LOCALES = ["C.UTF-8", "de_DE.UTF-8", "tr_TR.UTF-8", "ru_RU.CP1251"];
 
 /**
  * Unpacks a package of this Debian release.
@@ -29,7 +30,7 @@ export async function testLocales() {
   return cached(`locales-${keyOf([LOCALES, await run("localedef", ["--version"])])}`, async (draft, scratch) => {
     progress(`compiling the locales ${LOCALES.join(", ")}`);
     let sources = "/usr/share/i18n";
-    if (!existsSync(join(sources, "locales/de_DE"))) {
+    if (!LOCALES.every((name) => existsSync(join(sources, "locales", name.replace(/\..*/, ""))))) {
       await unpackDebianPackage("locales", join(scratch, "package"), scratch);
       sources = join(scratch, "package", sources);
     }

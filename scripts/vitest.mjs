@@ -3,13 +3,18 @@ import { testLocales } from "./locales.mjs";
 import { runNode } from "./native/commands.mjs";
 import { ROOT } from "./native/targets.mjs";
 
+/** Settings of the user's that would change what the C library, Node, Python or this package does in a test. */
+const PERSONAL =
+  /^(LANG|LANGUAGE|LC_\w+|GCONV_PATH|FORCE_COLOR|NODE_(OPTIONS|DEBUG|PATH)|UV_\w+|PYTHON\w+|WXSTRING_(BINARIES|WINDOWS_NODE))$/;
+
 /**
- * Runs vitest with the test locales in reach. They have to be in the environment before the process starts.
+ * Runs vitest in the same environment on any machine. The test locales have to be in it before the process starts.
  * @param {string[]} args
  * @param {Record<string, string>} [env]
  * @returns {Promise<number>} its exit status
  */
 export async function vitest(args, env = {}) {
-  const all = { ...process.env, LOCPATH: await testLocales(), ...env };
+  const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !PERSONAL.test(name)));
+  const all = { ...inherited, LANG: "C.UTF-8", SHELL: "/bin/sh", LOCPATH: await testLocales(), ...env };
   return runNode([join(ROOT, "node_modules/vitest/vitest.mjs"), "run", ...args], { cwd: ROOT, env: all });
 }

@@ -1,15 +1,36 @@
 // The user's cache folder: sources, wx libraries and tools, each made once.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { homedir } from "node:os";
 import { join, relative, resolve } from "node:path";
+import { ROOT } from "./targets.mjs";
 
 const DAY = 24 * 60 * 60 * 1000;
 
 /** @returns {string} */
 export function cacheFolder() {
   const { WXSTRING_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  return resolve(WXSTRING_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "wxstring"));
+  if (WXSTRING_CACHE) return resolve(WXSTRING_CACHE);
+  try {
+    const folder = resolve(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "wxstring");
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+    return folder;
+  } catch {
+    // A service account or a container's user may have no home folder to write in.
+    return join(ROOT, "build/cache");
+  }
 }
 
 /**

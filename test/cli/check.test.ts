@@ -5,6 +5,8 @@ import { CLI, cli, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
 const FIXTURE = "test/fixtures/format-1.jsonl";
+/** On a busy machine a port can take longer than the default just to start. */
+const PATIENT = ["--timeout", "500"];
 
 function checkText(text: string | Buffer, ...more: string[]) {
   writeFileSync(join(folder, "cases"), text);
@@ -14,7 +16,7 @@ function checkText(text: string | Buffer, ...more: string[]) {
 /** A port that answers each question with the given JavaScript, in which `q` is the question. */
 function checkPort(body: string, ...args: string[]) {
   const script = `readline.createInterface({ input: process.stdin }).on("line", (line) => { const q = JSON.parse(line); ${body} })`;
-  return cli(["check", ...args, "--seed", "1", "--", process.execPath, "-e", script]);
+  return cli(["check", ...PATIENT, ...args, "--seed", "1", "--", process.execPath, "-e", script]);
 }
 
 test("the format 1 fixture opens whole, and wx still gives each answer", () => {
@@ -43,6 +45,12 @@ test("vectors gives a header and N cases for each call, the same bytes each time
   expect(cli(["vectors", "wxSplit", "nope"])).toMatchObject({ status: 2, stdout: "" });
 });
 
+test("vectors gives a comparison as -1, 0 or 1, whatever the processor's memcmp gives", () => {
+  const { stdout } = cli(["vectors", "wxCmpNatural", "wxString.Cmp", "--count", "3000", "--build", "utf8"]);
+  const [_header, ...cases] = stdout.trimEnd().split("\n");
+  expect(new Set(cases.map((line) => JSON.parse(line).result))).toEqual(new Set([-1, 0, 1]));
+});
+
 test("check --file uses the header's build, and lists the cases that differ in another", () => {
   const stored = cli(["vectors", "wxString.mb_str", "--build", "utf8"]).stdout;
   expect(checkText(Buffer.from(`\ufeff${stored.replaceAll("\n", "\r\n\r\n")}`, "utf16le")).status).toBe(0);
@@ -63,7 +71,17 @@ test.each([
 
 test("wx itself is a port that agrees", () => {
   const calls = ["wxString.Replace", "wxString.GetChar", "wxMBConv.decode", "wxString.Format", "wxString.ToCDouble"];
-  const { status, stdout } = cli(["check", ...calls, "--runs", "200", "--", process.execPath, CLI, "batch"]);
+  const { status, stdout } = cli([
+    "check",
+    ...calls,
+    "--runs",
+    "200",
+    ...PATIENT,
+    "--",
+    process.execPath,
+    CLI,
+    "batch",
+  ]);
   expect([status, stdout.match(/agrees/g).length]).toEqual([0, calls.length]);
 });
 
@@ -83,8 +101,8 @@ test.each([
   ["console.log(JSON.stringify({ id: 0, result: 0 }))", 'its "id" must be 1'],
   ["process.stdout.write('x'.repeat(2 ** 25))", "without a line ending"],
 ])("a port that does %s is reported", (body, message) => {
-  const timeout = body.startsWith("for") ? "2" : "60";
-  expect(checkPort(body, "wxStrlen", "--timeout", timeout)).toMatchObject({
+  const timeout = body.startsWith("for") ? ["--timeout", "2"] : [];
+  expect(checkPort(body, "wxStrlen", ...timeout)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(message),
   });

@@ -37,7 +37,7 @@ test("batch, vectors and check run the Windows build", () => {
   expect(cli(["check", "--file", file], { env })).toMatchObject({ status: 0, stdout: "200 cases, 0 different\n" });
   expect(cli(["check", "--file", file, "--build", "wchar"]).status).toBe(1);
 
-  const linux = ["--", process.execPath, CLI, "batch"];
+  const linux = ["--timeout", "500", "--", process.execPath, CLI, "batch"];
   const { status, stdout } = cli(
     ["check", "wxString.IsEmpty", "wxString.length", "--runs", "200", "--seed", "1", "--build", "windows", ...linux],
     { env },

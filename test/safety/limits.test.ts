@@ -101,8 +101,8 @@ describe.each(ENTRIES)("%s", (entry) => {
       console.log([...new Set(outcomes)].join("\n"));
     };
     const env = { NODE: process.execPath, SCRIPT: `(${script})(require("${entry}"))` };
-    expect(output("sh", ["-c", 'ulimit -d 400000 && "$NODE" -e "$SCRIPT"'], { env })).toBe(
-      "kept ERR_WX_LIMIT out of memory\n",
-    );
+    // The cap counts the threads' stacks too, so their size is fixed with it.
+    const command = 'ulimit -s 4096 && ulimit -d 400000 && "$NODE" -e "$SCRIPT"';
+    expect(output("sh", ["-c", command], { env })).toBe("kept ERR_WX_LIMIT out of memory\n");
   });
 });

@@ -3,8 +3,9 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from "vitest";
-import { cached, sha256 } from "../../scripts/native/cache.mjs";
+import { cached, cacheFolder, sha256 } from "../../scripts/native/cache.mjs";
 import { releaseAt, wxSource } from "../../scripts/native/wx-source.mjs";
+import { ROOT } from "../support/platform.js";
 import { output, run, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
@@ -73,6 +74,13 @@ test("two runs that fill the same cache entry at once leave one whole copy", asy
   const [entry] = await Promise.all([fill("a"), fill("b")]);
   expect(readFileSync(join(entry, "second"), "utf8")).toBe(readFileSync(join(entry, "first"), "utf8"));
   expect(readdirSync(cache)).toEqual(["entry"]);
+});
+
+test("without a home folder to write in, the cache is in the checkout", () => {
+  vi.stubEnv("WXSTRING_CACHE", "");
+  // Not even root can make a folder below a file.
+  vi.stubEnv("XDG_CACHE_HOME", archive);
+  expect(cacheFolder()).toBe(join(ROOT, "build/cache"));
 });
 
 test.each([
