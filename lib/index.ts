@@ -1,6 +1,5 @@
 /// <reference types="node" preserve="true" />
 export { type BuildInfo, buildInfo } from "./bridge/build-info.js";
-export type { WideArray } from "./bridge/checks.js";
 export { WxError, type WxErrorCode, type WxErrorDetails } from "./bridge/errors.js";
 export { wxConvAuto } from "./conv/auto.js";
 export {
@@ -26,10 +25,12 @@ export type { FormatArgument, FormatArguments } from "./printf/types.js";
 export * from "./string/constants.js";
 export { wxCStrData } from "./string/cstrdata.js";
 export * from "./string/functions.js";
-export type { Parsed, Text, TextSource } from "./string/types.js";
-export { type Char, wxUniChar, wxUniCharRef } from "./string/unichar.js";
+export { wxUniCharRef } from "./string/unichar-ref.js";
 export { wxStringBuffer, wxStringBufferLength } from "./string/write-buffers.js";
 export { wxString } from "./string/wxstring.js";
 export * from "./text/comparators.js";
 export * from "./text/lists.js";
 export * from "./text/tokenizer.js";
+export type { WideArray } from "./values/checks.js";
+export type { Parsed, Text, TextSource } from "./values/types.js";
+export { type Char, wxUniChar } from "./values/unichar.js";

@@ -1,8 +1,8 @@
-import { writeAll } from "../output/write.js";
 import { entryFor, type Wx } from "../parity/builds.js";
 import { questionIn } from "../parity/case.js";
 import { answer } from "../parity/run.js";
 import { isRecord } from "../parity/values.js";
+import { writeAll } from "../printf/output.js";
 import { isHeader, linesOf, parseLine } from "./case-lines.js";
 import type { Line } from "./lines.js";
 import { atMost, buildOption, parse, TEXT } from "./options.js";

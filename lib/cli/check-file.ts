@@ -1,7 +1,7 @@
-import { writeAll } from "../output/write.js";
 import { signatureOf } from "../parity/calls.js";
 import { agrees, questionIn, showAnswer } from "../parity/case.js";
 import { isRecord } from "../parity/values.js";
+import { writeAll } from "../printf/output.js";
 import { type Answerer, answererFor } from "./answerer.js";
 import { isHeader, linesOf, parseLine } from "./case-lines.js";
 import { answerIn } from "./conversation.js";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { writeAll } from "../output/write.js";
 import { arbitraryFor } from "../parity/arbitraries.js";
 import { DEFAULT_RUNS } from "../parity/assert.js";
 import { signatureOf } from "../parity/calls.js";
 import { type Answer, agrees, type Case, questionFor, questionIn, showAnswer } from "../parity/case.js";
 import { type GenerationOptions, isWanted, seedOf } from "../parity/options.js";
+import { writeAll } from "../printf/output.js";
 import { type Answerer, answererFor } from "./answerer.js";
 import { Conversation } from "./conversation.js";
 import { table } from "./display.js";

@@ -1,8 +1,8 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
-import { writeAll } from "../output/write.js";
 import type { Answer, Question } from "../parity/case.js";
 import { fromCaseValue, isRecord } from "../parity/values.js";
+import { writeAll } from "../printf/output.js";
 import { parseLine } from "./case-lines.js";
 import { quoted } from "./display.js";
 import { type Line, LineSplitter, MAX_LINE_BYTES } from "./lines.js";

@@ -1,7 +1,7 @@
 import { isAscii as isAsciiBytes } from "node:buffer";
 import type { wxMBConv } from "../index.js";
-import { writeAll } from "../output/write.js";
 import { entryFor, type Wx } from "../parity/builds.js";
+import { writeAll } from "../printf/output.js";
 import { charsetNamed, isAscii } from "./charsets.js";
 import { codePoint, hex, quoted } from "./display.js";
 import { readAll, replaceFile } from "./files.js";

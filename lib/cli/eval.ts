@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { writeInOrder } from "../output/write.js";
 import { type Build, entryFor } from "../parity/builds.js";
+import { writeInOrder } from "../printf/output.js";
 import { display, table } from "./display.js";
 import { atMost, BUILDS, buildOption, CommandError, describeError, oneOf, parse, TEXT } from "./options.js";
 import { runUnderWine, underWine } from "./wine.js";

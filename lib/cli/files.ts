@@ -9,7 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { whenReady } from "../output/write.js";
+import { whenReady } from "../printf/output.js";
 import { CommandError } from "./options.js";
 
 function failure(action: string, path: string, error: unknown): CommandError {

@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeAll } from "../output/write.js";
 import { entryFor } from "../parity/builds.js";
+import { writeAll } from "../printf/output.js";
 import { HELP } from "./help.js";
 import { atMost, buildOption, CommandError, describeError, parse, TEXT } from "./options.js";
 import { runUnderWine } from "./wine.js";

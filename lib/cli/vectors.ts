@@ -1,8 +1,8 @@
-import { writeAll } from "../output/write.js";
 import { entryFor } from "../parity/builds.js";
 import type { CallName } from "../parity/calls.js";
 import { FORMAT_VERSION } from "../parity/case.js";
 import { generateCases } from "../parity/generate.js";
+import { writeAll } from "../printf/output.js";
 import { buildOption, CommandError, GENERATION, integerOption, parse, TEXT } from "./options.js";
 import { runUnderWine } from "./wine.js";
 

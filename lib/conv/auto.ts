@@ -1,5 +1,5 @@
 import { call, wx } from "../bridge/call.js";
-import { bytes, integerIn } from "../bridge/checks.js";
+import { bytes, integerIn } from "../values/checks.js";
 import { fontEncoding } from "./classes.js";
 import { wxBOM_Unknown, wxBOM_UTF8, wxFONTENCODING_DEFAULT, wxFONTENCODING_MAX } from "./encodings.js";
 import { converter, Recipe, wxMBConv } from "./mbconv.js";

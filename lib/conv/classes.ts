@@ -1,7 +1,7 @@
 import { call, wx } from "../bridge/call.js";
-import { integerIn, wrong } from "../bridge/checks.js";
-import { isText, text } from "../bridge/text.js";
-import type { Text } from "../string/types.js";
+import { integerIn, wrong } from "../values/checks.js";
+import { isText, text } from "../values/text.js";
+import type { Text } from "../values/types.js";
 import { wxFONTENCODING_MAX, wxFONTENCODING_SYSTEM } from "./encodings.js";
 import { converter, Recipe, wxMBConv } from "./mbconv.js";
 

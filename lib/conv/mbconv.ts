@@ -1,8 +1,8 @@
 import { call, wx } from "../bridge/call.js";
-import { brand, bytes, size, type WideArray, wide, wrong } from "../bridge/checks.js";
 import type { Argument, Operation } from "../bridge/frame.js";
-import { text } from "../bridge/text.js";
-import type { Text } from "../string/types.js";
+import { brand, bytes, size, type WideArray, wide, wrong } from "../values/checks.js";
+import { text } from "../values/text.js";
+import type { Text } from "../values/types.js";
 
 /** How to make the native converter. Only this package can make one, so only it can derive from `wxMBConv` directly. */
 export class Recipe {

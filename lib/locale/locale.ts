@@ -1,9 +1,9 @@
 import { call, wx } from "../bridge/call.js";
-import { describe, int, wrong } from "../bridge/checks.js";
 import { WxError } from "../bridge/errors.js";
 import { addon } from "../bridge/load.js";
-import { text, toJavaScript } from "../bridge/text.js";
-import type { Text } from "../string/types.js";
+import { describe, int, wrong } from "../values/checks.js";
+import { text, toJavaScript } from "../values/text.js";
+import type { Text } from "../values/types.js";
 
 /** Every category. */
 export const LC_ALL: number = addon.categories.LC_ALL;

@@ -1,10 +1,10 @@
 // Checks JavaScript values against a format's plan, and lays them out for native/printf/request.cpp.
 import { callWith, named, wx } from "../bridge/call.js";
-import { describe, wrong } from "../bridge/checks.js";
 import type { Argument, Operation } from "../bridge/frame.js";
 import { addon } from "../bridge/load.js";
-import { isText, text, toJavaScript } from "../bridge/text.js";
-import { characterValue } from "../string/unichar.js";
+import { describe, wrong } from "../values/checks.js";
+import { isText, text, toJavaScript } from "../values/text.js";
+import { characterValue } from "../values/unichar.js";
 import { type Need, planFor } from "./plan.js";
 import { CType, formatError, limitError, MAX_WIDTH } from "./specifiers.js";
 

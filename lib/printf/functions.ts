@@ -1,8 +1,8 @@
 import { wx } from "../bridge/call.js";
-import { integerIn, size, wrong } from "../bridge/checks.js";
-import { writeInOrder } from "../output/write.js";
-import type { Text } from "../string/types.js";
+import { integerIn, size, wrong } from "../values/checks.js";
+import type { Text } from "../values/types.js";
 import { printf } from "./arguments.js";
+import { writeInOrder } from "./output.js";
 import type { FormatArguments } from "./types.js";
 
 function print(member: string, fd: number, format: unknown, args: readonly unknown[]): number {

@@ -1,5 +1,5 @@
-import type { Text } from "../string/types.js";
-import type { Char } from "../string/unichar.js";
+import type { Text } from "../values/types.js";
+import type { Char } from "../values/unichar.js";
 
 /** Anything that fits some specifier. */
 export type FormatArgument = Text | Char | bigint;

@@ -1,7 +1,7 @@
 import { call, wx } from "../bridge/call.js";
 import { Cell } from "../bridge/cell.js";
-import type { WideArray } from "../bridge/checks.js";
-import { own, TextHolder, toJavaScript } from "../bridge/text.js";
+import type { WideArray } from "../values/checks.js";
+import { own, TextHolder, toJavaScript } from "../values/text.js";
 import { wxString } from "./wxstring.js";
 
 /** What `c_str` gives: a view of a string, which sees its later edits. It can be passed wherever text can. */
@@ -35,5 +35,11 @@ export class wxCStrData extends TextHolder {
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `wxCStrData(${JSON.stringify(this.toString())})`;
+  }
+}
+
+declare module "../values/types.js" {
+  interface TextClasses {
+    wxCStrData: wxCStrData;
   }
 }

@@ -1,7 +1,7 @@
 import { call, wx } from "../bridge/call.js";
-import { wrong } from "../bridge/checks.js";
-import { text } from "../bridge/text.js";
-import type { Text } from "./types.js";
+import { wrong } from "../values/checks.js";
+import { text } from "../values/text.js";
+import type { Text } from "../values/types.js";
 
 /** Gives its argument back, so that `wxT("text")` can stay in ported code. */
 export function wxT<T extends string>(literal: T): T {

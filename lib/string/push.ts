@@ -1,9 +1,9 @@
 import { call, named, wx } from "../bridge/call.js";
 import type { Cell } from "../bridge/cell.js";
-import { wrong } from "../bridge/checks.js";
 import type { Argument, Operation } from "../bridge/frame.js";
-import { isText, text } from "../bridge/text.js";
-import { char, wxUniChar } from "./unichar.js";
+import { wrong } from "../values/checks.js";
+import { isText, text } from "../values/text.js";
+import { char, wxUniChar } from "../values/unichar.js";
 
 type Step = [Operation, Argument, Argument?];
 

@@ -1,11 +1,11 @@
 // Chooses among the overloads that make a string's value, for the constructor and the members that take the same.
 import { call, named, wx } from "../bridge/call.js";
 import type { Cell, Stored } from "../bridge/cell.js";
-import { isBytes, isWide, size, WIDE_ARRAY, withinLimit, wrong } from "../bridge/checks.js";
-import { fromStored, isText, snapshot, text } from "../bridge/text.js";
 import { converter } from "../conv/mbconv.js";
 import { wxConvLibc } from "../conv/objects.js";
-import { char, characterValue, isOnlyChar, wxUniChar } from "./unichar.js";
+import { isBytes, isWide, size, WIDE_ARRAY, withinLimit, wrong } from "../values/checks.js";
+import { fromStored, isText, snapshot, text } from "../values/text.js";
+import { char, characterValue, isOnlyChar, wxUniChar } from "../values/unichar.js";
 
 const SOURCE = `a string, a wxString, a Uint8Array or ${WIDE_ARRAY}`;
 

@@ -1,10 +1,10 @@
 // Chooses among the overloads of the members that wxString has in common with std::string.
 import { call, callWith, named, wx } from "../bridge/call.js";
 import type { Cell } from "../bridge/cell.js";
-import { isBytes, isWide, size, type WideArray } from "../bridge/checks.js";
-import { fromStored, isText, text } from "../bridge/text.js";
+import { isBytes, isWide, size, type WideArray } from "../values/checks.js";
+import { fromStored, isText, text } from "../values/text.js";
+import { char, isOnlyChar, wxUniChar } from "../values/unichar.js";
 import { construct, counted, prefix, source } from "./sources.js";
-import { char, isOnlyChar, wxUniChar } from "./unichar.js";
 
 export function append(self: Cell, a: unknown, b: unknown, c: unknown): void {
   if (c !== undefined) {

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { call, named, wx } from "../bridge/call.js";
 import type { Cell } from "../bridge/cell.js";
-import { integerIn, size, type WideArray } from "../bridge/checks.js";
+import { integerIn, size, type WideArray } from "../values/checks.js";
 import { editable, type wxString } from "./wxstring.js";
 
 // A `vm` context of Node 20 lacks the symbol that Node adds to the main one.

@@ -1,19 +1,20 @@
 import { call, named, wx } from "../bridge/call.js";
 import { Cell, type Stored } from "../bridge/cell.js";
-import { bytes, double, flag, int, integerIn, size, type WideArray, wrong } from "../bridge/checks.js";
 import type { Operation } from "../bridge/frame.js";
-import { own, resident, TextHolder, text, textList, toJavaScript } from "../bridge/text.js";
 import { converter, type wxMBConv } from "../conv/mbconv.js";
 import { wxConvLibc } from "../conv/objects.js";
 import { argumentArray, printf } from "../printf/arguments.js";
 import type { FormatArgument, FormatArguments } from "../printf/types.js";
+import { bytes, double, flag, int, integerIn, size, type WideArray, wrong } from "../values/checks.js";
+import { own, resident, TextHolder, text, textList, toJavaScript } from "../values/text.js";
+import type { Parsed, Text, TextSource } from "../values/types.js";
+import { byte, type Char, char, characterValue, isOnlyChar, wxUniChar } from "../values/unichar.js";
 import { npos } from "./constants.js";
 import { wxCStrData } from "./cstrdata.js";
 import { push } from "./push.js";
 import { construct, prefix, repeats, source } from "./sources.js";
 import * as std from "./std-overloads.js";
-import type { Parsed, Text, TextSource } from "./types.js";
-import { byte, type Char, char, characterValue, isOnlyChar, wxUniChar, wxUniCharRef } from "./unichar.js";
+import { wxUniCharRef } from "./unichar-ref.js";
 import { WriteBuffer } from "./write-buffers.js";
 
 const find = std.search("find");
@@ -854,4 +855,10 @@ export class wxString extends TextHolder {
 
 function* characters(values: Uint32Array): IterableIterator<wxUniChar> {
   for (const value of values) yield new wxUniChar(value);
+}
+
+declare module "../values/types.js" {
+  interface TextClasses {
+    wxString: wxString;
+  }
 }

@@ -1,6 +1,6 @@
 import { call, wx } from "../bridge/call.js";
-import { text } from "../bridge/text.js";
-import type { Text } from "../string/types.js";
+import { text } from "../values/text.js";
+import type { Text } from "../values/types.js";
 
 /** Fits `Array.prototype.sort`. It gives -1, 0 or 1. */
 export type Comparator = (first: Text, second: Text) => number;

@@ -1,9 +1,9 @@
 import { call, wx } from "../bridge/call.js";
-import { wrong } from "../bridge/checks.js";
-import { isText, text, textList } from "../bridge/text.js";
-import type { Text } from "../string/types.js";
-import { type Char, char } from "../string/unichar.js";
 import { wrap, type wxString } from "../string/wxstring.js";
+import { wrong } from "../values/checks.js";
+import { isText, text, textList } from "../values/text.js";
+import type { Text } from "../values/types.js";
+import { type Char, char } from "../values/unichar.js";
 
 /** Splits at each `separator` that `escapeChar` does not precede. A doubled escape becomes one; NUL turns escaping off. */
 export function wxSplit(str: Text, separator: Char, escapeChar: Char = "\\"): string[] {

@@ -1,10 +1,10 @@
 import { call, wx } from "../bridge/call.js";
 import type { Cell } from "../bridge/cell.js";
-import { integerIn } from "../bridge/checks.js";
-import { text } from "../bridge/text.js";
-import type { Text } from "../string/types.js";
-import { wxUniChar } from "../string/unichar.js";
 import { wrap, type wxString } from "../string/wxstring.js";
+import { integerIn } from "../values/checks.js";
+import { text } from "../values/text.js";
+import type { Text } from "../values/types.js";
+import { wxUniChar } from "../values/unichar.js";
 
 /** The mode of a tokenizer that has no string yet. */
 export const wxTOKEN_INVALID = -1;

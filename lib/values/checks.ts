@@ -1,7 +1,7 @@
 // Each check takes a label such as "Mid: first", and returns the value for the frame.
 import { types } from "node:util";
-import { WxError } from "./errors.js";
-import { addon } from "./load.js";
+import { WxError } from "../bridge/errors.js";
+import { addon } from "../bridge/load.js";
 
 /** `wchar_t` units: a `Uint32Array`, or a `Uint16Array` on Windows. */
 export type WideArray = Uint32Array | Uint16Array;

@@ -1,8 +1,8 @@
-import { call, wx } from "./call.js";
-import { Cell, type Stored } from "./cell.js";
+import { call, wx } from "../bridge/call.js";
+import { Cell, type Stored } from "../bridge/cell.js";
+import { WxError } from "../bridge/errors.js";
+import { admit, read, trim } from "../bridge/pool.js";
 import { brand, MAX_LENGTH, withinLimit, wrong } from "./checks.js";
-import { WxError } from "./errors.js";
-import { admit, read, trim } from "./pool.js";
 
 let peek: (value: unknown) => Cell | undefined;
 

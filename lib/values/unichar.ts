@@ -1,6 +1,5 @@
-import { call, named, wx } from "../bridge/call.js";
-import { Cell } from "../bridge/cell.js";
-import { brand, integerIn, wrong } from "../bridge/checks.js";
+import { call, wx } from "../bridge/call.js";
+import { brand, integerIn, wrong } from "./checks.js";
 import type { Parsed } from "./types.js";
 
 /** A character: a one-character string, a code point or a `wxUniChar`. */
@@ -141,33 +140,5 @@ export class wxUniChar {
 
   static {
     brand(wxUniChar.prototype);
-  }
-}
-
-/**
- * A position in a string, which reads and writes the character that is there now. Where C++ would be left with a
- * dangling reference, it follows the index, and throws a `RangeError` once that is past the end.
- */
-export class wxUniCharRef extends wxUniChar {
-  readonly #cell: Cell;
-  readonly #index: number;
-
-  /** @internal */
-  constructor(cell: Cell, index: number, member: string) {
-    if (!(cell instanceof Cell)) throw new TypeError("a wxUniCharRef comes from at, Last or GetWritableChar");
-    super(named(member, () => call<number>(wx.GetChar, cell, index)));
-    this.#cell = cell;
-    this.#index = index;
-  }
-
-  /** The code point that the string has at this position now. */
-  override GetValue(): number {
-    return call(wx.GetChar, this.#cell, this.#index);
-  }
-
-  /** C++'s `=`: changes the string. */
-  set(ch: Char): this {
-    call(wx.SetChar, this.#cell, this.#index, char(ch, "set: ch"));
-    return this;
   }
 }
