@@ -21,7 +21,7 @@ export { wxMBConv } from "./conv/mbconv.js";
 export * from "./conv/objects.js";
 export * from "./locale/locale.js";
 export * from "./printf/functions.js";
-export type { FormatArgument, FormatArguments } from "./printf/types.js";
+export type { FormatArgument, FormatArguments, PrintArguments } from "./printf/types.js";
 export * from "./string/constants.js";
 export { wxCStrData } from "./string/cstrdata.js";
 export * from "./string/functions.js";

@@ -1,9 +1,9 @@
 #include <napi.h>
 
-#include "bridge/build_info.h"
 #include "bridge/connection.h"
 #include "bridge/scope.h"
 #include "bridge/table.h"
+#include "build_info.h"
 #include "topics.h"
 
 namespace wxstring {

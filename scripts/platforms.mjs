@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { unpackDebianPackage } from "./locales.mjs";
 import { cached, cacheFolder } from "./native/cache.mjs";
 import { requireCommand, run } from "./native/commands.mjs";
-import { HOST, toolchain } from "./native/targets.mjs";
+import { HOST, sharedFlags, toolchain } from "./native/targets.mjs";
 import { npmTools } from "./native/tools.mjs";
 import { wxLibrary } from "./native/wx-library.mjs";
 
@@ -30,6 +30,7 @@ export async function againstOurWx(variant) {
     compiler: toolchain(variant.target).compiler,
     flags: [
       ...["-std=c++17", "-D__WXBASE__", "-DwxUSE_GUI=0", "-D_FILE_OFFSET_BITS=64", "-D_UNICODE", "-DUNICODE"],
+      ...(variant.sanitize ? sharedFlags(variant) : []),
       ...["-isystem", wx.folder, "-isystem", join(wx.source.folder, "include")],
     ],
     libraries: [join(wx.folder, "libwxbase.a"), ...system],

@@ -1,87 +1,67 @@
-import { Cell, SHORT } from "./cell.js";
+import { Cell } from "./cell.js";
 import {
-  type Argument,
-  begin,
   clearValues,
   editedArguments,
-  editedSize,
-  editedValue,
-  forgetRecent,
-  isRecent,
   type Operation,
-  put,
-  putFirst,
+  type Plain,
+  putEnd,
+  putFirstAgain,
+  putNumber,
+  putPlain,
   send,
-  sendNumbers,
 } from "./frame.js";
-import { admit, charge, trim } from "./pool.js";
+import { trim } from "./pool.js";
 
-export { named, wx } from "./frame.js";
+export { named, type Operation, wx } from "./frame.js";
 
-/** Makes a long string resident the second time that it is used. */
+export type Argument = Plain | Cell;
+
 function noteUse(argument: Argument | undefined): void {
-  if (!(argument instanceof Cell)) return;
-  if (argument.slot >= 0) argument.used = true;
-  else if ((argument.value as string).length <= SHORT) return;
-  else if (argument.used) admit(argument);
-  else argument.used = true;
+  if (argument instanceof Cell) argument.noteUse();
 }
 
-function takeEdit(edited: number, position: number, argument: Argument | undefined, first: Argument | undefined): void {
-  if ((edited & (1 << position)) === 0) return;
-  const cell = argument as Cell;
-  if (cell.slot < 0) {
-    cell.value = editedValue(position);
-  } else {
-    cell.value = undefined;
-    if (position === 0 || cell !== first) charge(cell, editedSize(position));
-  }
+function put(position: number, argument: Argument | undefined, first?: Argument): void {
+  if (typeof argument === "number") putNumber(position, argument);
+  else if (argument === undefined) putEnd(position);
+  else if (!(argument instanceof Cell)) putPlain(position, argument);
+  else if (argument === first) putFirstAgain(position);
+  else argument.put(position);
 }
 
 /** Only the first three arguments can be edited. */
-function finish<T>(result: unknown, a: Argument | undefined, b?: Argument, c?: Argument): T {
+function takeEdits(a?: Argument, b?: Argument, c?: Argument): void {
   const edited = editedArguments();
-  if (edited !== 0) {
-    forgetRecent();
-    takeEdit(edited, 0, a, a);
-    takeEdit(edited, 1, b, a);
-    takeEdit(edited, 2, c, a);
-  }
+  if (edited & 1) (a as Cell).takeEdit(0);
+  if (edited & 2) (b as Cell).takeEdit(1);
+  if (edited & 4) (c as Cell).takeEdit(2);
+}
+
+function finish<T>(operation: Operation, a?: Argument, b?: Argument, c?: Argument): T {
+  const result = send(operation);
+  if (editedArguments() !== 0) takeEdits(a, b, c);
   clearValues();
   trim();
   return result as T;
 }
 
-function isNumberIfAny(argument: Argument | undefined): argument is number | undefined {
-  return argument === undefined || typeof argument === "number";
-}
-
-/** Makes a native call with up to four checked arguments. It is kept small, so that V8 inlines it into each member. */
+/** Makes a native call with up to four checked arguments. */
 export function call<T>(operation: Operation, a?: Argument, b?: Argument, c?: Argument, d?: Argument): T {
-  if (!(isRecent(a) && isNumberIfAny(b) && isNumberIfAny(c) && d === undefined))
-    return callWithAny(operation, a, b, c, d);
-  const result = sendNumbers(operation, b, c);
-  return editedArguments() === 0 ? (result as T) : finish(result, a);
-}
-
-function callWithAny<T>(operation: Operation, a?: Argument, b?: Argument, c?: Argument, d?: Argument): T {
   noteUse(a);
   noteUse(b);
   noteUse(c);
   noteUse(d);
-  begin(operation, a);
-  if (a !== undefined) putFirst(a);
-  if (b !== undefined) put(b);
-  if (c !== undefined) put(c);
-  if (d !== undefined) put(d);
-  return finish(send(), a, b, c);
+  put(0, a);
+  put(1, b, a);
+  put(2, c, a);
+  put(3, d, a);
+  putEnd(4);
+  return finish(operation, a, b, c);
 }
 
 /** The same with any number of them. */
 export function callWith<T>(operation: Operation, list: readonly Argument[]): T {
-  for (const argument of list) noteUse(argument);
-  begin(operation, list[0]);
-  putFirst(list[0] as Argument);
-  for (let index = 1; index < list.length; index++) put(list[index] as Argument);
-  return finish(send(), list[0], list[1], list[2]);
+  for (let position = 0; position < list.length; position++) noteUse(list[position]);
+  put(0, list[0]);
+  for (let position = 1; position <= list.length; position++) put(position, list[position], list[0]);
+  return finish(operation, list[0], list[1], list[2]);
 }

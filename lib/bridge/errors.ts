@@ -35,33 +35,31 @@ export class WxError extends Error {
   }
 }
 
-/** Makes the error for a native `Failure`, whose kinds are in native/bridge/errors.h. */
+/** Makes the error for a native `Failure`, whose `kind` is the error's class or code. */
 export function makeError(
   call: string,
-  kind: number,
+  kind: string,
   message: string,
   condition: string,
   wxFunction: string,
   offset: number,
 ): Error {
   switch (kind) {
-    case 0:
+    case "TypeError":
       return new TypeError(`${call}: ${message}`);
-    case 1:
+    case "RangeError":
       return new RangeError(`${call}: ${message}`);
-    case 2:
-      return new WxError("ERR_WX_LIMIT", `${call}: ${message}`);
-    case 3:
-      return new WxError("ERR_WX_ASSERT", `${call}: wx asserted in ${wxFunction}: ${message || condition}`, {
+    case "Error":
+      return new Error(`${call}: ${message}`);
+    case "ERR_WX_ASSERT":
+      return new WxError(kind, `${call}: wx asserted in ${wxFunction}: ${message || condition}`, {
         wxMessage: message,
         condition,
         function: wxFunction,
       });
-    case 4: {
-      const place = call === "decode" ? "bytes at offset" : "character at index";
-      return new WxError("ERR_WX_CONVERSION", `${call}: wx rejects the ${place} ${offset}`, { offset });
-    }
+    case "ERR_WX_CONVERSION":
+      return new WxError(kind, `${call}: ${message}`, { offset });
     default:
-      return new Error(`${call}: ${message}`);
+      return new WxError(kind as WxErrorCode, `${call}: ${message}`);
   }
 }

@@ -1,44 +1,31 @@
-// Lays a call's arguments out in memory that native/bridge/call.cpp reads. Nothing in here runs a user's code, so
-// one frame is enough: arguments are checked, and getters and iterators run, before they arrive.
-import { Cell, SHORT } from "./cell.js";
+// Lays a call's arguments out in the memory that native/bridge/frame.h describes. Nothing in here runs a user's code,
+// so one frame is enough: arguments are checked, and getters and iterators run, before they arrive.
 import { makeError } from "./errors.js";
 import { addon } from "./load.js";
 
 /** An index into the native table. */
 export type Operation = number | undefined;
 
-/** Objects other than cells cross as they are: typed arrays, arrays of stored values, owners of native objects. */
-export type Argument = number | boolean | bigint | string | Cell | object | null;
+/** A string's value: a JavaScript string where UTF-16 carries it exactly, else wx's own units. Never changed in place. */
+export type Stored = string | Uint8Array | Uint16Array | Uint32Array;
 
-const NULL = 0;
-const NUMBER = 1;
-const BIGINT = 2;
-const INLINE_TEXT = 3;
-const VALUE = 4;
-const RESIDENT = 5;
-const FIRST_ARGUMENT = 6;
-const NEW_RECENT = 7;
-const RECENT = 8;
+/** Objects cross as they are: typed arrays, arrays of stored values, owners of native objects. */
+export type Plain = number | boolean | bigint | string | object | null;
 
-const OPERATION_WORD = 0;
-const COUNT_WORD = 1;
-const EDITS_WORD = 2;
-const HEADER_WORDS = 3;
+/** Text of up to this many units is written into the frame. */
+export const SHORT: number = addon.limits.shortText;
 
-/** Enough for a format with as many arguments as wx allows. */
-const MAX_ARGUMENTS = 300;
+const { positions } = addon.limits;
+const { end, null: absent, number, bigint, shortText, resident, first, value } = addon.kinds;
 
-const words = new Float64Array(HEADER_WORDS + 2 * MAX_ARGUMENTS);
-const bigWords = new BigInt64Array(words.buffer);
-const units = new Uint16Array(64 * SHORT);
-/** What the words and units cannot hold goes in, and the new values of edited strings come back. */
-const values: unknown[] = [];
-
-let next = HEADER_WORDS;
-let unitsWritten = 0;
-let first: Argument | undefined;
-/** The short string that the native side still has from an earlier call, where it was the first argument. */
-let recent: Cell | undefined;
+const status = new Int32Array(1);
+const kinds = new Uint8Array(positions);
+const payloads = new Float64Array(positions);
+const bigPayloads = new BigInt64Array(payloads.buffer);
+const units = new Uint16Array(positions * SHORT);
+const values: unknown[] = Array.from({ length: positions });
+/** From this position on, `values` holds nothing. */
+let valuesEnd = 0;
 let renamedTo: string | undefined;
 
 const names = addon.names.split(" ");
@@ -49,12 +36,9 @@ export const wx: Readonly<Record<string, Operation>> = {
 };
 
 const dispatch = addon.connect({
-  words,
-  units,
-  values,
-  makeError(operation: number, kind: number, message: string, condition: string, inside: string, offset: number) {
-    clearValues();
-    forgetRecent();
+  ...{ status, kinds, payloads, units, values },
+  makeError(operation: number, kind: string, message: string, condition: string, inside: string, offset: number) {
+    values.fill(undefined);
     const name = renamedTo ?? names[operation]?.replace(/_[A-Z].*/, "") ?? "wxstring";
     return makeError(name, kind, message, condition, inside, offset);
   },
@@ -70,111 +54,79 @@ export function named<T>(name: string, action: () => T): T {
   }
 }
 
-export function begin(operation: Operation, firstArgument: Argument | undefined): void {
-  words[OPERATION_WORD] = operation as number;
-  next = HEADER_WORDS;
-  unitsWritten = 0;
-  first = firstArgument;
+export function putNumber(position: number, argument: number): void {
+  kinds[position] = number;
+  payloads[position] = argument;
 }
 
-function putWords(kind: number, payload: number): void {
-  words[next] = kind;
-  words[next + 1] = payload;
-  next += 2;
+function putValue(position: number, argument: unknown): void {
+  kinds[position] = value;
+  values[position] = argument;
+  valuesEnd = position + 1;
 }
 
-function putValue(value: unknown): void {
-  putWords(VALUE, values.push(value) - 1);
-}
-
-function putString(text: string, kind = INLINE_TEXT): void {
+export function putText(position: number, text: Stored): void {
   const { length } = text;
-  const start = unitsWritten;
-  if (length > SHORT || start + length > units.length) {
-    putValue(text);
+  if (typeof text !== "string" || length > SHORT) {
+    putValue(position, text);
     return;
   }
+  const start = position * SHORT;
   for (let index = 0; index < length; index++) units[start + index] = text.charCodeAt(index);
-  unitsWritten = start + length;
-  putWords(kind, length);
+  kinds[position] = shortText;
+  payloads[position] = length;
 }
 
-function putCell(cell: Cell): void {
-  // As in C++, a string that is passed to itself is one object.
-  if (cell === first && next !== HEADER_WORDS) putWords(FIRST_ARGUMENT, 0);
-  else if (cell.slot >= 0) putWords(RESIDENT, cell.slot);
-  else if (typeof cell.value !== "string") putValue(cell.value);
-  else if (next !== HEADER_WORDS || cell.value.length > SHORT) putString(cell.value);
+export function putResident(position: number, slot: number): void {
+  kinds[position] = resident;
+  payloads[position] = slot;
+}
+
+/** As in C++, a string that is passed to itself is one object. */
+export function putFirstAgain(position: number): void {
+  kinds[position] = first;
+}
+
+export function putEnd(position: number): void {
+  kinds[position] = end;
+}
+
+export function putPlain(position: number, argument: Plain): void {
+  if (typeof argument === "number") putNumber(position, argument);
+  else if (typeof argument === "string") putText(position, argument);
+  else if (typeof argument === "boolean") putNumber(position, argument ? 1 : 0);
+  else if (argument === null) kinds[position] = absent;
+  else if (typeof argument !== "bigint") putValue(position, argument);
   else {
-    forgetRecent();
-    putString(cell.value, NEW_RECENT);
+    kinds[position] = bigint;
+    bigPayloads[position] = argument;
   }
 }
 
-/** Call after any edit. */
-export function forgetRecent(): void {
-  recent = undefined;
-}
-
-export function putFirst(argument: Argument): void {
-  if (isRecent(argument)) putWords(RECENT, 0);
-  else put(argument);
-}
-
-export function isRecent(argument: Argument | undefined): boolean {
-  return recent !== undefined && argument === recent && recent.slot < 0;
-}
-
-/** The commonest call, in one go: the recent string, and up to two numbers. */
-export function sendNumbers(operation: Operation, b: number | undefined, c: number | undefined): unknown {
-  words[OPERATION_WORD] = operation as number;
-  words[COUNT_WORD] = b === undefined ? 1 : c === undefined ? 2 : 3;
-  words[HEADER_WORDS] = RECENT;
-  words[HEADER_WORDS + 2] = NUMBER;
-  words[HEADER_WORDS + 3] = b ?? 0;
-  words[HEADER_WORDS + 4] = NUMBER;
-  words[HEADER_WORDS + 5] = c ?? 0;
+/** Makes the call whose arguments have been put, in order. */
+export function send(operation: Operation): unknown {
+  status[0] = operation as number;
   return dispatch();
-}
-
-export function put(argument: Argument): void {
-  if (typeof argument === "number") putWords(NUMBER, argument);
-  else if (argument instanceof Cell) putCell(argument);
-  else if (typeof argument === "string") putString(argument);
-  else if (typeof argument === "boolean") putWords(NUMBER, argument ? 1 : 0);
-  else if (argument === null) putWords(NULL, 0);
-  else if (typeof argument !== "bigint") putValue(argument);
-  else {
-    putWords(BIGINT, 0);
-    bigWords[next - 1] = argument;
-  }
-}
-
-/** Makes the call. Its edits can be read until `clearValues`. */
-export function send(): unknown {
-  words[COUNT_WORD] = (next - HEADER_WORDS) >> 1;
-  const loaded = words[HEADER_WORDS] === NEW_RECENT ? first : undefined;
-  first = undefined;
-  const result = dispatch();
-  if (loaded instanceof Cell) recent = loaded;
-  return result;
 }
 
 /** A bit for each argument that the call edited. */
 export function editedArguments(): number {
-  return words[EDITS_WORD] as number;
+  return status[0] as number;
 }
 
 /** The new value of an edited string that is not resident. */
-export function editedValue(position: number): Cell["value"] {
-  return values[position] as Cell["value"];
+export function takeEditedValue(position: number): Stored {
+  const edited = values[position] as Stored;
+  values[position] = undefined;
+  return edited;
 }
 
 /** The new size, in bytes, of an edited string that is resident. */
 export function editedSize(position: number): number {
-  return words[HEADER_WORDS + 2 * position + 1] as number;
+  return payloads[position] as number;
 }
 
+/** Lets go of the last call's arguments. */
 export function clearValues(): void {
-  while (values.length > 0) values.pop();
+  while (valuesEnd > 0) values[--valuesEnd] = undefined;
 }

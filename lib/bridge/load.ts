@@ -10,6 +10,10 @@ interface Addon {
   /** The native table's names, in order, separated by spaces. */
   names: string;
   connect(link: object): () => unknown;
+  /** The numbers and limits that both languages use. Only the C++ states them. */
+  kinds: Record<"end" | "null" | "number" | "bigint" | "shortText" | "resident" | "first" | "value", number>;
+  cTypes: Record<"int" | "long" | "long long" | "size_t" | "double" | "long double" | "character" | "text", number>;
+  limits: Record<"positions" | "shortText" | "length" | "items" | "width" | "formatArguments", number>;
   wxVersion: string;
   storage: "wchar" | "utf8";
   wcharSize: 2 | 4;

@@ -1,94 +1,88 @@
-// Long strings that are used again stay in native memory, so that a call on them costs what it costs in C++.
-// The pool has a byte budget, and hands a value back to JavaScript when it evicts it. So it needs no finalizers,
-// which would wait for the event loop.
+// Decides how long a string stays in native memory. It needs no finalizers, which would wait for the event loop.
+//
+// Time is counted in the bytes that enter the pool, so it stands still while a program works on the strings that are
+// there, however many. A string leaves when a certain time has passed without a use. At first that is short, which
+// bounds what temporaries can take. A string that comes back was in use after all, and then stays for twice as long
+// as it had gone unused.
 import { setTimeout } from "node:timers";
-import type { Cell, Stored } from "./cell.js";
-import { type Argument, begin, clearValues, type Operation, put, send, wx } from "./frame.js";
 
-const BUDGET = 32 * 2 ** 20;
+const FIRST_STAY = 24 * 2 ** 20;
+/** A string that went unused for longer than this is taken for a new one. */
+const LONGEST_ABSENCE = 2 ** 30;
+const SWEEP_INTERVAL = FIRST_STAY / 3;
 /** What any resident is charged on top of its characters, which also bounds their number. */
 const OVERHEAD = 1024;
-/** This many may stay whatever their size, or work on a few huge strings would copy them for each call. */
-const ALWAYS_KEPT = 4;
-/** But they leave once they have been idle for about this long. */
-const IDLE_MILLISECONDS = 1000;
+/** A pool that is larger than temporaries can make it also ages by this much a second, or it would never empty. */
+const AGEING = FIRST_STAY / 2;
 
-/** Each resident's charge, in the order in which they are next looked at. */
-const charges = new Map<Cell, number>();
-const freeSlots: number[] = [];
+const tenants = new Set<Lease>();
+let clock = 0;
+let nextSweep = SWEEP_INTERVAL;
 let total = 0;
-let idleCheckIsDue = false;
+let isAgeing = false;
 
-function request<T>(operation: Operation, ...list: Argument[]): T {
-  begin(operation, undefined);
-  for (const argument of list) put(argument);
-  const result = send();
-  clearValues();
-  return result as T;
-}
+/** One string's dealings with the pool. */
+export class Lease {
+  #bytes = 0;
+  #lastUse = clock;
+  #stay = FIRST_STAY;
+  readonly #evict: () => void;
 
-/** A cell's value, fetched from native memory if need be. */
-export function read(cell: Cell): Stored {
-  cell.value ??= request<Stored>(wx.toString_Exact, cell);
-  return cell.value;
-}
+  constructor(evict: () => void) {
+    this.#evict = evict;
+  }
 
-export function admit(cell: Cell): void {
-  if (cell.slot >= 0) return;
-  const slot = freeSlots.at(-1) ?? charges.size;
-  const bytes = request<number>(wx.admit, slot, cell.reserved, cell);
-  freeSlots.pop();
-  cell.slot = slot;
-  cell.used = true;
-  charge(cell, bytes);
-}
+  noteUse(): void {
+    this.#lastUse = clock;
+  }
 
-export function charge(cell: Cell, bytes: number): void {
-  total += bytes + OVERHEAD - (charges.get(cell) ?? 0);
-  charges.set(cell, bytes + OVERHEAD);
-}
+  /** Notes a use of a string that has been evicted, and says whether it should come back. */
+  noteReturn(): boolean {
+    const absence = clock - this.#lastUse;
+    const isInUse = absence <= LONGEST_ABSENCE;
+    this.#stay = isInUse ? Math.max(this.#stay, 2 * absence) : FIRST_STAY;
+    this.noteUse();
+    return isInUse;
+  }
 
-function evict(cell: Cell, cost: number): void {
-  read(cell);
-  request(wx.evict, cell.slot);
-  freeSlots.push(cell.slot);
-  cell.slot = -1;
-  charges.delete(cell);
-  total -= cost;
-}
+  /** The string is resident, and has this size now. */
+  charge(size: number): void {
+    const growth = size + OVERHEAD - this.#bytes;
+    if (this.#bytes === 0) tenants.add(this);
+    this.#bytes += growth;
+    total += growth;
+    clock += Math.max(growth, 0);
+    this.noteUse();
+  }
 
-/** Evicts down to the budget. A string that was used since the last look gets a second chance. */
-function evictUnused(kept: number, looks: number): void {
-  let remaining = looks;
-  for (const [cell, cost] of charges) {
-    // Going a little below the budget saves coming back after each call.
-    if (total <= BUDGET * 0.75 || charges.size <= kept || remaining-- === 0) return;
-    if (cell.used) {
-      cell.used = false;
-      charges.delete(cell);
-      charges.set(cell, cost);
-      continue;
-    }
-    try {
-      evict(cell, cost);
-    } catch {
-      // There is no memory for the JavaScript copy. The string is safe where it is.
-      return;
-    }
+  endIfUnused(): void {
+    if (clock - this.#lastUse < this.#stay) return;
+    this.#evict();
+    tenants.delete(this);
+    total -= this.#bytes;
+    this.#bytes = 0;
   }
 }
 
-function checkIdle(): void {
-  idleCheckIsDue = false;
-  evictUnused(0, charges.size);
-  trim();
+function sweep(): void {
+  nextSweep = clock + SWEEP_INTERVAL;
+  try {
+    for (const lease of tenants) lease.endIfUnused();
+  } catch {
+    // There is no memory for the JavaScript copy. The string is safe where it is.
+  }
+  if (isAgeing || total <= FIRST_STAY + SWEEP_INTERVAL) return;
+  isAgeing = true;
+  setTimeout(age, 1000).unref();
+}
+
+function age(): void {
+  isAgeing = false;
+  clock += AGEING;
+  sweep();
 }
 
 /** Call between native calls only. */
 export function trim(): void {
-  if (total <= BUDGET) return;
-  if (charges.size > ALWAYS_KEPT) evictUnused(ALWAYS_KEPT, 2 * charges.size);
-  if (total <= BUDGET || idleCheckIsDue) return;
-  idleCheckIsDue = true;
-  setTimeout(checkIdle, IDLE_MILLISECONDS).unref();
+  if (clock >= nextSweep) sweep();
 }

@@ -2,7 +2,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
 import type { Answer, Question } from "../parity/case.js";
 import { fromCaseValue, isRecord } from "../parity/values.js";
-import { writeAll } from "../printf/output.js";
+import { writeInOrder } from "../printf/output.js";
 import { parseLine } from "./case-lines.js";
 import { quoted } from "./display.js";
 import { type Line, LineSplitter, MAX_LINE_BYTES } from "./lines.js";
@@ -47,7 +47,7 @@ export class Conversation {
       if (this.#lines.length > 1000) this.#child.stdout.pause();
       this.#wake();
     });
-    this.#child.stderr.on("data", (chunk: Buffer) => writeAll(2, chunk));
+    this.#child.stderr.on("data", (chunk: Buffer) => writeInOrder(2, chunk));
     // A write fails once the program has gone, which "close" reports better.
     this.#child.stdin.on("error", () => undefined);
     this.#child.on("error", (error) => this.#end(`could not be started (${error.message})`));

@@ -57,17 +57,18 @@ function sideBySide(expression: string, locale: string | undefined): string {
   );
 }
 
-export function evaluate(args: string[]): number {
+/** In order with what the expression itself has printed. */
+function print(text: string): Promise<number> {
+  return new Promise((resolve, reject) => writeInOrder(1, text, (error) => (error ? reject(error) : resolve(0))));
+}
+
+export function evaluate(args: string[]): number | Promise<number> {
   const { values, positionals } = parse(args, { locale: TEXT, build: TEXT });
   const [expression] = positionals;
   if (expression === undefined) throw new CommandError("eval needs an EXPRESSION");
   atMost(1, positionals, "one EXPRESSION, in quotes");
-  if (oneOf("build", values.build, [...BUILDS, "all"]) === "all") {
-    writeInOrder(1, sideBySide(expression, values.locale));
-    return 0;
-  }
+  if (oneOf("build", values.build, [...BUILDS, "all"]) === "all") return print(sideBySide(expression, values.locale));
   const build = buildOption(values.build);
   if (build === "windows") return runUnderWine(["eval", ...args]);
-  writeInOrder(1, `${evaluateIn(build, expression, values.locale)}\n`);
-  return 0;
+  return print(`${evaluateIn(build, expression, values.locale)}\n`);
 }

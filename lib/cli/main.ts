@@ -66,6 +66,11 @@ main(process.argv.slice(2)).then(
   (error) => {
     process.exitCode = error instanceof CommandError ? error.status : 2;
     // The reader has seen enough, as with `| head`.
-    if (error?.code !== "EPIPE") writeAll(2, `wxstring: ${describeError(error)}\n`);
+    if (error?.code === "EPIPE") return;
+    try {
+      writeAll(2, `wxstring: ${describeError(error)}\n`);
+    } catch {
+      // Standard error is closed or full too, which leaves the status.
+    }
   },
 );

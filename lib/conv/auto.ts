@@ -11,7 +11,8 @@ import { converter, Recipe, wxMBConv } from "./mbconv.js";
 export class wxConvAuto extends wxMBConv {
   /** `fallback` is a `wxFONTENCODING_` value: by default the shared one, and `wxFONTENCODING_MAX` for none. */
   constructor(fallback: number = wxFONTENCODING_DEFAULT) {
-    super(new Recipe(wx.wxConvAuto, fontEncoding(fallback, "wxConvAuto: fallback")));
+    const checked = fontEncoding(fallback, "wxConvAuto: fallback");
+    super(new Recipe(`wxConvAuto(${checked})`, wx.wxConvAuto, checked));
   }
 
   /** The `wxBOM_` value for the start of `data`; `wxBOM_Unknown` when it is too short to tell. */

@@ -1,6 +1,6 @@
 import { call, wx } from "../bridge/call.js";
 import { integerIn, wrong } from "../values/checks.js";
-import { isText, text } from "../values/text.js";
+import { isText, text, toJavaScript } from "../values/text.js";
 import type { Text } from "../values/types.js";
 import { wxFONTENCODING_MAX, wxFONTENCODING_SYSTEM } from "./encodings.js";
 import { converter, Recipe, wxMBConv } from "./mbconv.js";
@@ -13,7 +13,7 @@ export function fontEncoding(value: unknown, label: string): number {
 export class wxMBConvLibc extends wxMBConv {
   /** It follows the locale at the time of each call. */
   constructor() {
-    super(new Recipe(wx.wxMBConvLibc));
+    super(new Recipe("wxMBConvLibc", wx.wxMBConvLibc));
   }
 }
 
@@ -21,7 +21,7 @@ export class wxMBConvLibc extends wxMBConv {
 export class wxMBConvUTF7 extends wxMBConv {
   /** It starts unshifted. */
   constructor() {
-    super(new Recipe(wx.wxMBConvUTF7));
+    super(new Recipe("wxMBConvUTF7", wx.wxMBConvUTF7));
   }
 }
 
@@ -32,7 +32,7 @@ export class wxMBConvStrictUTF8 extends wxMBConv {
   /** @internal */
   constructor(recipe: Recipe);
   constructor(recipe?: Recipe) {
-    super(recipe instanceof Recipe ? recipe : new Recipe(wx.wxMBConvStrictUTF8));
+    super(recipe instanceof Recipe ? recipe : new Recipe("wxMBConvStrictUTF8", wx.wxMBConvStrictUTF8));
   }
 }
 
@@ -47,7 +47,8 @@ export class wxMBConvUTF8 extends wxMBConvStrictUTF8 {
 
   /** `options` is one of the `MAP_INVALID_UTF8_` values. */
   constructor(options: number = wxMBConvUTF8.MAP_INVALID_UTF8_NOT) {
-    super(new Recipe(wx.wxMBConvUTF8, integerIn(options, "wxMBConvUTF8: options", 0, 3)));
+    const checked = integerIn(options, "wxMBConvUTF8: options", 0, 3);
+    super(new Recipe(`wxMBConvUTF8(${checked})`, wx.wxMBConvUTF8, checked));
   }
 }
 
@@ -55,7 +56,7 @@ export class wxMBConvUTF8 extends wxMBConvStrictUTF8 {
 export class wxMBConvUTF16LE extends wxMBConv {
   /** It has no options. */
   constructor() {
-    super(new Recipe(wx.wxMBConvUTF16LE));
+    super(new Recipe("wxMBConvUTF16LE", wx.wxMBConvUTF16LE));
   }
 }
 
@@ -63,7 +64,7 @@ export class wxMBConvUTF16LE extends wxMBConv {
 export class wxMBConvUTF16BE extends wxMBConv {
   /** It has no options. */
   constructor() {
-    super(new Recipe(wx.wxMBConvUTF16BE));
+    super(new Recipe("wxMBConvUTF16BE", wx.wxMBConvUTF16BE));
   }
 }
 
@@ -71,7 +72,7 @@ export class wxMBConvUTF16BE extends wxMBConv {
 export class wxMBConvUTF32LE extends wxMBConv {
   /** It has no options. */
   constructor() {
-    super(new Recipe(wx.wxMBConvUTF32LE));
+    super(new Recipe("wxMBConvUTF32LE", wx.wxMBConvUTF32LE));
   }
 }
 
@@ -79,7 +80,7 @@ export class wxMBConvUTF32LE extends wxMBConv {
 export class wxMBConvUTF32BE extends wxMBConv {
   /** It has no options. */
   constructor() {
-    super(new Recipe(wx.wxMBConvUTF32BE));
+    super(new Recipe("wxMBConvUTF32BE", wx.wxMBConvUTF32BE));
   }
 }
 
@@ -87,18 +88,25 @@ export class wxMBConvUTF32BE extends wxMBConv {
 export class wxWhateverWorksConv extends wxMBConv {
   /** It follows the locale at the time of each call. */
   constructor() {
-    super(new Recipe(wx.wxWhateverWorksConv));
+    super(new Recipe("wxWhateverWorksConv", wx.wxWhateverWorksConv));
   }
+}
+
+function charsetRecipe(charset: unknown): Recipe {
+  const label = "wxCSConv: charset";
+  if (typeof charset === "number")
+    return new Recipe(`wxCSConv(${charset})`, wx.wxCSConv_Encoding, fontEncoding(charset, label));
+  if (!isText(charset)) wrong(label, "a name or a wxFONTENCODING value", charset);
+  const name = text(charset, label);
+  const caseless = toJavaScript(name).replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+  return new Recipe(`wxCSConv('${caseless}')`, wx.wxCSConv, name);
 }
 
 /** Any charset that the system knows: through iconv on Linux, and code pages on Windows. */
 export class wxCSConv extends wxMBConv {
   /** By name, or by `wxFONTENCODING_` value. An unknown name is no error: check `IsOk`. */
   constructor(charset: Text | number) {
-    const label = "wxCSConv: charset";
-    if (typeof charset === "number") super(new Recipe(wx.wxCSConv_Encoding, fontEncoding(charset, label)));
-    else if (isText(charset)) super(new Recipe(wx.wxCSConv, text(charset, label)));
-    else super(wrong(label, "a name or a wxFONTENCODING value", charset));
+    super(charsetRecipe(charset));
   }
 
   /** Whether the charset was found. If not, wx converts as Latin-1. */

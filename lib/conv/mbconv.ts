@@ -1,12 +1,15 @@
+import type { Argument, Operation } from "../bridge/call.js";
 import { call, wx } from "../bridge/call.js";
-import type { Argument, Operation } from "../bridge/frame.js";
+import { showLive } from "../bridge/shown.js";
 import { brand, bytes, size, type WideArray, wide, wrong } from "../values/checks.js";
 import { text } from "../values/text.js";
 import type { Text } from "../values/types.js";
 
 /** How to make the native converter. Only this package can make one, so only it can derive from `wxMBConv` directly. */
 export class Recipe {
+  /** `name` is how the converter was asked for. Two that have the same, and the same state, are equal. */
   constructor(
+    readonly name: string,
     readonly operation: Operation,
     readonly argument?: Argument,
   ) {}
@@ -34,12 +37,15 @@ function lengthOf(source: { length: number }, srcLen: unknown, label: string): n
  */
 export abstract class wxMBConv {
   readonly #id: number;
+  readonly #name: string;
 
   /** @internal */
   protected constructor(recipe: Recipe) {
     if (!(recipe instanceof Recipe)) throw new TypeError("wxMBConv is abstract: use a class such as wxCSConv");
-    const { operation, argument } = recipe;
+    const { name, operation, argument } = recipe;
+    this.#name = name;
     this.#id = argument === undefined ? call(operation, this) : call(operation, argument, this);
+    showLive(this, () => `${name} ${call<string>(wx.state, this.#id)}`.trimEnd());
   }
 
   static {
@@ -98,7 +104,8 @@ export abstract class wxMBConv {
 
   /** A converter of the same kind, in its first state. */
   Clone(): this {
-    const recipe = new Recipe(wx.Clone_Converter, converter(this, "Clone: this"));
+    const id = converter(this, "Clone: this");
+    const recipe = new Recipe(this.#name, wx.Clone_Converter, id);
     return adopt<this>(this.constructor, recipe);
   }
 

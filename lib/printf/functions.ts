@@ -1,32 +1,35 @@
-import { wx } from "../bridge/call.js";
+import { call, named, wx } from "../bridge/call.js";
 import { integerIn, size, wrong } from "../values/checks.js";
+import { text } from "../values/text.js";
 import type { Text } from "../values/types.js";
 import { printf } from "./arguments.js";
 import { writeInOrder } from "./output.js";
-import type { FormatArguments } from "./types.js";
+import type { FormatArguments, PrintArguments } from "./types.js";
 
 function print(member: string, fd: number, format: unknown, args: readonly unknown[]): number {
-  const [result, bytes] = printf<[number, Buffer]>(wx.wxFprintf, member, args.length > 0, format, args);
+  const [result, bytes] =
+    args.length === 0
+      ? named(member, () => call<[number, Buffer]>(wx.wxFprintf_Text, text(format, `${member}: format`)))
+      : printf<[number, Buffer]>(wx.wxFprintf, member, undefined, format, args);
   try {
-    writeInOrder(fd, bytes);
+    return writeInOrder(fd, bytes) ? result : -1;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EBADF") throw error;
-    wrong(`${member}: fd`, "a file descriptor that is open for writing", fd, RangeError);
+    return wrong(`${member}: fd`, "a file descriptor that is open for writing", fd, RangeError);
   }
-  return result;
 }
 
 /**
  * Prints in the locale's charset, in order with `console.log`, and gives the number of characters or -1.
  * Without arguments wx prints the format as it stands, "%%" too.
  */
-export function wxPrintf<F extends Text>(format: F, ...args: FormatArguments<F>): number;
+export function wxPrintf<F extends Text>(format: F, ...args: PrintArguments<F>): number;
 export function wxPrintf(format: unknown, ...args: unknown[]): number {
   return print("wxPrintf", 1, format, args);
 }
 
 /** `wxPrintf` to a file descriptor. */
-export function wxFprintf<F extends Text>(fd: number, format: F, ...args: FormatArguments<F>): number;
+export function wxFprintf<F extends Text>(fd: number, format: F, ...args: PrintArguments<F>): number;
 export function wxFprintf(fd: unknown, format: unknown, ...args: unknown[]): number {
   return print("wxFprintf", integerIn(fd, "wxFprintf: fd", 0, 2 ** 31 - 1), format, args);
 }
@@ -41,12 +44,12 @@ export function wxSnprintf<F extends Text>(
   ...args: FormatArguments<F>
 ): { result: number; text: string };
 export function wxSnprintf(room: unknown, format: unknown, ...args: unknown[]): { result: number; text: string } {
-  const [result, text] = printf<[number, string]>(
+  const [result, printed] = printf<[number, string]>(
     wx.wxSnprintf,
     "wxSnprintf",
     size(room, "wxSnprintf: size"),
     format,
     args,
   );
-  return { result, text };
+  return { result, text: printed };
 }

@@ -28,9 +28,27 @@ function consoleStream(fd: number): NodeJS.WriteStream | undefined {
   }
 }
 
-/** Writes in order with `console`, whose stream may be holding earlier output back. */
-export function writeInOrder(fd: number, data: Uint8Array | string): void {
+function ignore(): void {}
+
+/**
+ * Writes in order with `console`, whose stream may be holding earlier output back. As with `console`, a failure of that
+ * stream does not end the process: the result is false if it shows at once, and `done` gets it in any case.
+ */
+export function writeInOrder(
+  fd: number,
+  data: Uint8Array | string,
+  done: (error?: Error | null) => void = ignore,
+): boolean {
   const stream = consoleStream(fd);
-  if (stream) stream.write(data);
-  else writeAll(fd, data);
+  if (!stream) {
+    writeAll(fd, data);
+    done();
+    return true;
+  }
+  stream.write(data, (error) => {
+    // The stream emits the error after this.
+    if (error && stream.listenerCount("error") === 0) stream.once("error", ignore);
+    done(error);
+  });
+  return !stream.errored;
 }

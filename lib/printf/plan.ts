@@ -1,21 +1,28 @@
 // What a format needs of its arguments. That depends on the format alone, so it is worked out once.
 import { call, wx } from "../bridge/call.js";
-import { Cell } from "../bridge/cell.js";
+import type { Cell } from "../bridge/cell.js";
 import { WxError } from "../bridge/errors.js";
-import { CType, formatError, limitError, readSpecifier, type Specifier } from "./specifiers.js";
+import { addon } from "../bridge/load.js";
+import { toJavaScript } from "../values/text.js";
+import { type CType, formatError, isStar, limitError, readSpecifier, type Specifier } from "./specifiers.js";
 
 /** wx's parser has room for 64 specifiers and stars, and asserts when it is full. */
-const MAX_SPECIFIERS = 63;
+const MAX_SPECIFIERS = addon.limits.formatArguments;
 
 export interface Need {
   type: CType;
   /** The first specifier that uses the argument, for errors. */
   source: string;
-  /** Set where the argument stands for a "*". */
-  star?: "width" | "precision";
 }
 
-export interface TextUse {
+/** One "*". */
+export interface StarUse {
+  argument: number;
+  kind: "width" | "precision";
+  source: string;
+}
+
+interface TextUse {
   argument: number;
   /** -1 for none. */
   precision: number;
@@ -24,9 +31,10 @@ export interface TextUse {
 }
 
 export interface Plan {
-  /** The format, as a string that the bridge can know again. */
-  cell: Cell;
+  /** The native format, which lives as long as the plan. */
+  id: number;
   needs: Need[];
+  starUses: StarUse[];
   textUses: TextUse[];
   /** A bound on what the specifiers print, apart from text arguments and stars. */
   longest: number;
@@ -43,8 +51,9 @@ function specifiersOf(member: string, whole: string): Specifier[] {
     let length = 2;
     if (format[index + 1] !== "%") {
       const specifier = readSpecifier(member, format, index);
-      count += 1 + Number(specifier.width === "*") + Number(specifier.precision === "*");
-      if (Math.max(count, specifier.position ?? 0) > MAX_SPECIFIERS) {
+      const parts = [specifier, ...[specifier.width, specifier.precision].filter(isStar)];
+      count += parts.length;
+      if (Math.max(count, ...parts.map(({ position }) => position ?? 0)) > MAX_SPECIFIERS) {
         throw limitError(member, specifier.source, `is past wx's limit of ${MAX_SPECIFIERS} arguments`);
       }
       specifiers.push(specifier);
@@ -57,31 +66,40 @@ function specifiersOf(member: string, whole: string): Specifier[] {
 
 /** A double can have 309 digits, with a separator of up to three bytes after every third. */
 function longestBody(type: CType): number {
-  if (type === CType.text) return 0;
-  return type === CType.double || type === CType.longDouble ? 700 : 60;
+  if (type === "text") return 0;
+  return type === "double" || type === "long double" ? 700 : 60;
 }
 
 function layOut(member: string, format: string): Plan {
   const specifiers = specifiersOf(member, format);
   const positional = specifiers.find(({ position }) => position !== undefined)?.source;
-  const plan: Plan = { cell: new Cell(format), needs: [], textUses: [], longest: 0, positional };
+  const plan: Plan = { id: -1, needs: [], starUses: [], textUses: [], longest: 0, positional };
   const { needs } = plan;
-  for (const { source, type, position, width, precision } of specifiers) {
+  const take = (type: CType, source: string, position = needs.length + 1): number => {
+    const first = needs[position - 1] ?? { type, source };
+    if (first.type !== type)
+      throw formatError(member, source, `(argument ${position}) needs another C type than "${first.source}" does`);
+    needs[position - 1] = first;
+    return position - 1;
+  };
+
+  for (const specifier of specifiers) {
+    const { source, type, position, width, precision } = specifier;
     if (positional && position === undefined)
       throw formatError(member, source, `has no position, but "${positional}" has`);
-    if (width === "*") needs.push({ type: CType.int, source, star: "width" });
-    if (precision === "*") needs.push({ type: CType.int, source, star: "precision" });
-    const argument = position === undefined ? needs.length : position - 1;
-    const earlier = needs[argument];
-    if (earlier && earlier.type !== type) {
-      throw formatError(member, source, `(argument ${position}) needs another C type than "${earlier.source}" does`);
+    for (const kind of ["width", "precision"] as const) {
+      const amount = specifier[kind];
+      if (!isStar(amount)) continue;
+      if (positional && specifier !== specifiers[0])
+        throw formatError(member, source, 'has a "*" after a specifier with a position, on which wx asserts');
+      plan.starUses.push({ argument: take("int", source, amount.position), kind, source });
     }
-    needs[argument] ??= { type, source };
+    const argument = take(type, source, position);
 
     const fixedPrecision = typeof precision === "number" ? precision : -1;
-    if (type === CType.text) plan.textUses.push({ argument, precision: fixedPrecision, starred: precision === "*" });
+    if (type === "text") plan.textUses.push({ argument, precision: fixedPrecision, starred: isStar(precision) });
     else plan.longest += Math.max(fixedPrecision, 0);
-    plan.longest += longestBody(type) + (width === "*" ? 0 : width);
+    plan.longest += longestBody(type) + (isStar(width) ? 0 : width);
   }
   const gap = needs.findIndex((need) => !need);
   if (gap >= 0) throw formatError(member, needs.at(-1)?.source ?? "", `leaves a gap: nothing uses argument ${gap + 1}`);
@@ -89,11 +107,11 @@ function layOut(member: string, format: string): Plan {
 }
 
 /** wx checks each argument against its own reading of the format, in which `%jd` or `%a` is no specifier at all. */
-function requireAgreement(member: string, format: string, { needs }: Plan): void {
+function addArguments(member: string, { id, needs }: Plan): void {
   needs.forEach(({ type, source }, index) => {
     let reason = "";
     try {
-      if (call(wx.formatAccepts, format, index + 1, type)) return;
+      if (call(wx.addArgument, id, addon.cTypes[type])) return;
     } catch (error) {
       if (!(error instanceof WxError) || error.code !== "ERR_WX_ASSERT") throw error;
       reason = `: ${error.wxMessage}`;
@@ -103,14 +121,31 @@ function requireAgreement(member: string, format: string, { needs }: Plan): void
   });
 }
 
+/** `readable` is `format` as a JavaScript string, which has the same specifiers even where it loses other characters. */
+function makePlan(member: string, format: string | Cell, readable: string): Plan {
+  const plan = layOut(member, readable);
+  plan.id = call(wx.newFormat, format, plan.longest, plan);
+  addArguments(member, plan);
+  for (const { argument, precision, starred } of plan.textUses) {
+    // wx's own printf takes the values of two stars in the other order, so there no precision is counted on.
+    call(wx.addTextUse, plan.id, argument, precision, starred && addon.printf !== "wx");
+  }
+  return plan;
+}
+
+const MOST_PLANS = 1000;
+const LONGEST_KEPT = 1000;
 const plans = new Map<string, Plan>();
 
-export function planFor(member: string, format: string): Plan {
-  const known = plans.get(format);
+export function planFor(member: string, format: string | Cell): Plan {
+  const value = typeof format === "string" ? format : format.read();
+  if (typeof value !== "string" || value.length > LONGEST_KEPT) return makePlan(member, format, toJavaScript(format));
+  const known = plans.get(value);
   if (known) return known;
-  const plan = layOut(member, format);
-  requireAgreement(member, format, plan);
-  if (plans.size >= 1000) plans.clear();
-  if (format.length <= 1000) plans.set(format, plan);
+  // A copy, since a slice would keep the whole text that it is from alive.
+  const copy = call<string>(wx.toString_Exact, value);
+  const plan = makePlan(member, copy, copy);
+  if (plans.size >= MOST_PLANS) plans.clear();
+  plans.set(copy, plan);
   return plan;
 }

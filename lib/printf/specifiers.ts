@@ -3,59 +3,62 @@
 import { WxError } from "../bridge/errors.js";
 import { addon } from "../bridge/load.js";
 
-/** The C type of an argument, in the order of native/printf/table.cpp. */
-export enum CType {
-  int,
-  long,
-  longLong,
-  size,
-  double,
-  longDouble,
-  character,
-  text,
-}
+/** The C type of an argument. */
+export type CType = keyof typeof addon.cTypes;
 
 /** The most that a width or precision may be. */
-export const MAX_WIDTH: number = 2 ** 24;
+export const MAX_WIDTH: number = addon.limits.width;
+
+/** A "*" as a width or precision. */
+export interface Star {
+  /** The number in `*2$`. */
+  position: number | undefined;
+}
 
 export interface Specifier {
   source: string;
   type: CType;
   /** The number in `%2$s`. */
   position: number | undefined;
-  width: number | "*";
-  precision: number | "*" | undefined;
+  width: number | Star;
+  precision: number | Star | undefined;
 }
 
-const SPECIFIER = /%(?:([1-9]\d*)\$)?([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|h|ll|l|q|L|j|z|Z|t|I64|)(.?)/suy;
+export function isStar(amount: number | Star | undefined): amount is Star {
+  return typeof amount === "object";
+}
 
 /** wx's parser collects a specifier in 32 bytes, and does not always check. */
 const LONGEST_SPECIFIER = 30;
 
-const { int, long, longLong, size, double, longDouble, character, text } = CType;
 type Modifiers = Record<string, CType>;
 
 // MinGW has no printf with positions, so there wx uses its own, which knows only what wx's parser knows.
 const isWx = addon.printf === "wx";
 const isGlibc = addon.printf === "glibc";
 
+const POSITION = String.raw`[1-9]\d*\$`;
+const AMOUNT = String.raw`\*(?:${POSITION})?|\d*`;
+const SPECIFIER = new RegExp(
+  String.raw`%(${POSITION})?([-+ #0'${isGlibc ? "I" : ""}]*)(${AMOUNT})(?:\.(${AMOUNT}))?(hh|h|ll|l|q|L|j|z|Z|t|I64|)(.?)`,
+  "suy",
+);
+
 const INTEGER: Modifiers = {
-  ...{ "": int, h: int, hh: int, l: long, ll: longLong, z: size },
-  ...(isWx ? { I64: longLong } : { j: longLong, t: size }),
-  ...(isGlibc ? { q: longLong, L: longLong, Z: size } : {}),
+  ...{ "": "int", h: "int", hh: "int", l: "long", ll: "long long", z: "size_t" },
+  ...(isWx ? { I64: "long long" } : { j: "long long", t: "size_t" }),
+  ...(isGlibc ? { q: "long long", L: "long long", Z: "size_t" } : {}),
 };
 const FLOATING: Modifiers = {
-  "": double,
-  l: double,
-  L: longDouble,
-  ...(isGlibc ? { ll: longDouble, q: longDouble } : {}),
+  ...{ "": "double", l: "double", L: "long double" },
+  ...(isGlibc ? { ll: "long double", q: "long double" } : {}),
 };
 
 const CONVERSIONS: [letters: string, modifiers: Modifiers][] = [
   ["diouxX", INTEGER],
   [isWx ? "eEfgG" : "eEfgGaAF", FLOATING],
-  ["cC", { "": character, h: character, l: character }],
-  ["sS", { "": text, h: text, l: text }],
+  ["cC", { "": "character", h: "character", l: "character" }],
+  ["sS", { "": "text", h: "text", l: "text" }],
 ];
 
 export function formatError(member: string, source: string, problem: string): WxError {
@@ -74,8 +77,9 @@ export function readSpecifier(member: string, format: string, index: number): Sp
   const refuse = (problem: string): never => {
     throw formatError(member, source, problem);
   };
-  const amount = (digits: string, name: string): number | "*" => {
-    if (digits === "*") return digits;
+  const positionIn = (digits = ""): number | undefined => (digits === "" ? undefined : Number.parseInt(digits, 10));
+  const amount = (digits: string, name: string): number | Star => {
+    if (digits.startsWith("*")) return { position: positionIn(digits.slice(1)) };
     if (Number(digits) > MAX_WIDTH) throw limitError(member, source, `has a ${name} above the limit of ${MAX_WIDTH}`);
     return Number(digits);
   };
@@ -83,20 +87,24 @@ export function readSpecifier(member: string, format: string, index: number): Sp
   if (letter === "") refuse('is cut short by the end of the format; write "%%" for a percent sign');
   if (letter === "n") refuse("would write to memory");
   if (letter === "p") refuse("needs a pointer, which JavaScript does not have");
-  const stars = Number(width === "*") + Number(precision === "*");
-  if (stars > 0 && (position || /\d/.test(letter))) refuse('has both a position and "*", which wx cannot read');
   const modifiers = CONVERSIONS.find(([letters]) => letters.includes(letter))?.[1];
   const type = modifiers?.[modifier] ?? refuse("is not a specifier that wx and this C library both know");
-  if (type >= character && flags.includes("'")) refuse("has a ' flag, which keeps wx from rewriting it for wide text");
-
   const specifier: Specifier = {
     source,
     type,
-    position: position ? Number(position) : undefined,
+    position: positionIn(position),
     width: amount(width, "width"),
     precision: precision === undefined ? undefined : amount(precision, "precision"),
   };
+
+  const stars = [specifier.width, specifier.precision].filter(isStar);
+  if (stars.some((star) => (star.position === undefined) !== (position === undefined)))
+    refuse('must have a position both for itself and for each "*", or for neither');
+  const hasNumberedStar = stars.length > 0 && position !== undefined;
+  if (hasNumberedStar && isWx) refuse(`has both a position and "*", which wx's own printf cannot read`);
+  if ((type === "character" || type === "text") && (hasNumberedStar || /['I]/.test(flags)))
+    refuse(`has ${hasNumberedStar ? 'a "*" with a position' : "a flag"} that keeps wx from rewriting it for wide text`);
   // wx's own printf writes the digits for a "*" into the same 32 bytes.
-  if (source.length + (isWx ? 8 * stars : 0) > LONGEST_SPECIFIER) refuse("is too long for wx's format parser");
+  if (source.length + (isWx ? 8 * stars.length : 0) > LONGEST_SPECIFIER) refuse("is too long for wx's format parser");
   return specifier;
 }

@@ -65,3 +65,6 @@ export type FormatArguments<F> = F extends string
     ? Loose
     : Scan<F, [], never>
   : Loose;
+
+/** The same for the functions that print a format without arguments as it stands, where "50% done" needs none. */
+export type PrintArguments<F> = F extends `${string}% ${string}` ? FormatArguments<F> | [] : FormatArguments<F>;

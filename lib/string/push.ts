@@ -1,6 +1,6 @@
+import type { Argument, Operation } from "../bridge/call.js";
 import { call, named, wx } from "../bridge/call.js";
 import type { Cell } from "../bridge/cell.js";
-import type { Argument, Operation } from "../bridge/frame.js";
 import { wrong } from "../values/checks.js";
 import { isText, text } from "../values/text.js";
 import { char, wxUniChar } from "../values/unichar.js";

@@ -1,10 +1,11 @@
 // Chooses among the overloads that make a string's value, for the constructor and the members that take the same.
 import { call, named, wx } from "../bridge/call.js";
-import type { Cell, Stored } from "../bridge/cell.js";
+import type { Cell } from "../bridge/cell.js";
+import type { Stored } from "../bridge/frame.js";
 import { converter } from "../conv/mbconv.js";
 import { wxConvLibc } from "../conv/objects.js";
 import { isBytes, isWide, size, WIDE_ARRAY, withinLimit, wrong } from "../values/checks.js";
-import { fromStored, isText, snapshot, text } from "../values/text.js";
+import { fromStored, isText, snapshot, text, textIfFit } from "../values/text.js";
 import { char, characterValue, isOnlyChar, wxUniChar } from "../values/unichar.js";
 
 const SOURCE = `a string, a wxString, a Uint8Array or ${WIDE_ARRAY}`;
@@ -21,8 +22,10 @@ function fromArray(value: unknown, length: unknown, member: string): Stored {
 
 /** An argument for which C++ has `wxString`, `char*` and `wchar_t*` overloads. */
 export function source(value: unknown, member: string): string | Cell {
-  if (typeof value === "string" && value.length <= 0xffff) return value;
-  return isText(value) ? text(value, `${member}: text`) : fromStored(fromArray(value, undefined, member));
+  return (
+    textIfFit(value) ??
+    (isText(value) ? text(value, `${member}: text`) : fromStored(fromArray(value, undefined, member)))
+  );
 }
 
 /** An argument for which C++ takes a pointer and a length, which must not be more than there is. */

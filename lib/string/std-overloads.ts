@@ -82,9 +82,15 @@ export function search(member: string): (self: Cell, what: unknown, pos: unknown
     if (length !== undefined && bySet === undefined) return call(byText, self, counted(what, length, member), pos);
     if (length !== undefined) {
       // These take the wide characters as they are: the UTF-8 build would change some on their way into a string.
-      const units = isWide(what)
-        ? what
-        : call<WideArray>(wx.ToStdWstring, isText(what) ? source(what, member) : counted(what, length, member));
+      if (isText(what))
+        return call(
+          bySet,
+          self,
+          call<WideArray>(wx.terminated, source(what, member)),
+          pos,
+          size(length, `${member}: length`),
+        );
+      const units = isWide(what) ? what : call<WideArray>(wx.ToStdWstring, counted(what, length, member));
       return call(bySet, self, units, pos, isBytes(what) ? units.length : size(length, `${member}: length`));
     }
     return isOnlyChar(what)

@@ -1,5 +1,6 @@
 import { call, named, wx } from "../bridge/call.js";
 import { Cell } from "../bridge/cell.js";
+import { showLive } from "../bridge/shown.js";
 import { type Char, char, wxUniChar } from "../values/unichar.js";
 
 /**
@@ -16,6 +17,8 @@ export class wxUniCharRef extends wxUniChar {
     super(named(member, () => call<number>(wx.GetChar, cell, index)));
     this.#cell = cell;
     this.#index = index;
+    // In place of the character that a wxUniChar holds.
+    showLive(this, () => (index < call<number>(wx.length, cell) ? this.GetValue() : undefined), "value");
   }
 
   /** The code point that the string has at this position now. */

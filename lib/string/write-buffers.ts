@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { call, named, wx } from "../bridge/call.js";
 import type { Cell } from "../bridge/cell.js";
+import { showLive } from "../bridge/shown.js";
 import { integerIn, size, type WideArray } from "../values/checks.js";
 import { editable, type wxString } from "./wxstring.js";
 
@@ -37,6 +38,7 @@ export class wxStringBuffer implements Disposable {
   /** A buffer of `length` wide characters for `str`. */
   constructor(str: wxString, length = 1024) {
     this.#buffer = new WriteBuffer(editable(str, "wxStringBuffer: str"), length, "wxStringBuffer");
+    showLive(this, () => this.data);
   }
 
   /** The characters. They begin as the string's own, followed by NULs. */
@@ -62,6 +64,7 @@ export class wxStringBufferLength implements Disposable {
   /** A buffer of `length` wide characters for `str`. */
   constructor(str: wxString, length = 1024) {
     this.#buffer = new WriteBuffer(editable(str, "wxStringBufferLength: str"), length, "wxStringBufferLength");
+    showLive(this, () => ({ data: this.data, length: this.#length }));
   }
 
   /** The characters. They begin as the string's own, followed by NULs. */

@@ -1,6 +1,7 @@
+import type { Operation } from "../bridge/call.js";
 import { call, named, wx } from "../bridge/call.js";
-import { Cell, type Stored } from "../bridge/cell.js";
-import type { Operation } from "../bridge/frame.js";
+import { Cell } from "../bridge/cell.js";
+import type { Stored } from "../bridge/frame.js";
 import { converter, type wxMBConv } from "../conv/mbconv.js";
 import { wxConvLibc } from "../conv/objects.js";
 import { argumentArray, printf } from "../printf/arguments.js";
@@ -11,6 +12,7 @@ import type { Parsed, Text, TextSource } from "../values/types.js";
 import { byte, type Char, char, characterValue, isOnlyChar, wxUniChar } from "../values/unichar.js";
 import { npos } from "./constants.js";
 import { wxCStrData } from "./cstrdata.js";
+import { parsed } from "./parse.js";
 import { push } from "./push.js";
 import { construct, prefix, repeats, source } from "./sources.js";
 import * as std from "./std-overloads.js";
@@ -43,11 +45,6 @@ function optionalOut(value: unknown, label: string): Cell | null {
 function fromBytes(operation: Operation, member: string, data: unknown, length: unknown): wxString {
   const checked = bytes(data, `${member}: data`);
   return wrap(call(operation, checked, size(length === undefined ? checked.length : length, `${member}: length`)));
-}
-
-function parsed<T>(operation: Operation, self: unknown, base?: number): Parsed<T> {
-  const [ok, value] = call<[boolean, T | null]>(operation, own(self), base);
-  return { ok, value: value ?? undefined } as Parsed<T>;
 }
 
 function reserve(cell: Cell, length: number): boolean {
@@ -87,7 +84,9 @@ export class wxString extends TextHolder {
   /** Bytes read by a converter. The string is empty, with no error, if any of them does not convert. */
   constructor(bytes: Uint8Array, conv: wxMBConv, length?: number);
   constructor(a?: unknown, b?: unknown, c?: unknown) {
-    super(a instanceof Cell ? a : new Cell(construct(a, b, c)));
+    const cell = a instanceof Cell ? a : new Cell(construct(a, b, c));
+    super(cell);
+    cell.showIn(this);
   }
 
   // Construct
@@ -526,54 +525,64 @@ export class wxString extends TextHolder {
 
   // Numbers
 
-  /** Reads an `int`. `ok` needs all of the text to be used; `base` is 2 to 36, or 0 for C's prefixes. */
-  ToInt(base = 10): Parsed<number> {
-    return parsed(wx.ToInt, this, int(base, "ToInt: base"));
+  /** Reads an `int`. `ok` needs all of the text to be used; `base` is 10 by default, 2 to 36, or 0 for C's prefixes. */
+  ToInt(base?: number): Parsed<number>;
+  ToInt(...args: unknown[]): Parsed<number> {
+    return parsed("ToInt", this, args);
   }
 
   /** Reads an `unsigned int`. */
-  ToUInt(base = 10): Parsed<number> {
-    return parsed(wx.ToUInt, this, int(base, "ToUInt: base"));
+  ToUInt(base?: number): Parsed<number>;
+  ToUInt(...args: unknown[]): Parsed<number> {
+    return parsed("ToUInt", this, args);
   }
 
   /** Reads a `long`, which has 32 bits on Windows. */
-  ToLong(base = 10): Parsed<bigint> {
-    return parsed(wx.ToLong, this, int(base, "ToLong: base"));
+  ToLong(base?: number): Parsed<bigint>;
+  ToLong(...args: unknown[]): Parsed<bigint> {
+    return parsed("ToLong", this, args);
   }
 
   /** Reads an `unsigned long`. A negative number wraps around and is `ok`. */
-  ToULong(base = 10): Parsed<bigint> {
-    return parsed(wx.ToULong, this, int(base, "ToULong: base"));
+  ToULong(base?: number): Parsed<bigint>;
+  ToULong(...args: unknown[]): Parsed<bigint> {
+    return parsed("ToULong", this, args);
   }
 
   /** Reads a `long long`. */
-  ToLongLong(base = 10): Parsed<bigint> {
-    return parsed(wx.ToLongLong, this, int(base, "ToLongLong: base"));
+  ToLongLong(base?: number): Parsed<bigint>;
+  ToLongLong(...args: unknown[]): Parsed<bigint> {
+    return parsed("ToLongLong", this, args);
   }
 
   /** Reads an `unsigned long long`. A negative number wraps around and is `ok`. */
-  ToULongLong(base = 10): Parsed<bigint> {
-    return parsed(wx.ToULongLong, this, int(base, "ToULongLong: base"));
+  ToULongLong(base?: number): Parsed<bigint>;
+  ToULongLong(...args: unknown[]): Parsed<bigint> {
+    return parsed("ToULongLong", this, args);
   }
 
   /** Reads a `double` as `strtod` does, with the locale's decimal point. */
-  ToDouble(): Parsed<number> {
-    return parsed(wx.ToDouble, this);
+  ToDouble(): Parsed<number>;
+  ToDouble(...args: unknown[]): Parsed<number> {
+    return parsed("ToDouble", this, args);
   }
 
   /** `ToLong` in the "C" locale. */
-  ToCLong(base = 10): Parsed<bigint> {
-    return parsed(wx.ToCLong, this, int(base, "ToCLong: base"));
+  ToCLong(base?: number): Parsed<bigint>;
+  ToCLong(...args: unknown[]): Parsed<bigint> {
+    return parsed("ToCLong", this, args);
   }
 
   /** `ToULong` in the "C" locale. */
-  ToCULong(base = 10): Parsed<bigint> {
-    return parsed(wx.ToCULong, this, int(base, "ToCULong: base"));
+  ToCULong(base?: number): Parsed<bigint>;
+  ToCULong(...args: unknown[]): Parsed<bigint> {
+    return parsed("ToCULong", this, args);
   }
 
   /** `ToDouble` in the "C" locale. */
-  ToCDouble(): Parsed<number> {
-    return parsed(wx.ToCDouble, this);
+  ToCDouble(): Parsed<number>;
+  ToCDouble(...args: unknown[]): Parsed<number> {
+    return parsed("ToCDouble", this, args);
   }
 
   // Out
@@ -645,17 +654,17 @@ export class wxString extends TextHolder {
 
   /** A view of the string, from which C strings can be had. */
   c_str(): wxCStrData {
-    return new wxCStrData(own(this));
+    return new wxCStrData(own(this), this);
   }
 
   /** The same as `c_str`. */
   data(): wxCStrData {
-    return new wxCStrData(own(this));
+    return new wxCStrData(own(this), this);
   }
 
   /** The same as `c_str`. */
   GetData(): wxCStrData {
-    return new wxCStrData(own(this));
+    return new wxCStrData(own(this), this);
   }
 
   // As std::string

@@ -1,5 +1,7 @@
 import { call, wx } from "../bridge/call.js";
 import type { Cell } from "../bridge/cell.js";
+import type { Stored } from "../bridge/frame.js";
+import { showLive } from "../bridge/shown.js";
 import { wrap, type wxString } from "../string/wxstring.js";
 import { integerIn } from "../values/checks.js";
 import { text } from "../values/text.js";
@@ -39,6 +41,13 @@ export class wxStringTokenizer {
       str === undefined
         ? call(wx.wxStringTokenizer_Empty, this)
         : call(wx.wxStringTokenizer, ...checked("wxStringTokenizer", str, delims, mode), this);
+    showLive(this, () => this.#state());
+  }
+
+  #state(): object {
+    const [text, delimiters] = call<[Stored, Stored]>(wx.textAndDelimiters, this.#id);
+    const lastDelimiter = this.GetLastDelimiter().toString();
+    return { text, delimiters, mode: this.GetMode(), position: this.GetPosition(), lastDelimiter };
   }
 
   /** Starts again with new text, delimiters and mode. */

@@ -10,7 +10,7 @@ export type WideArray = Uint32Array | Uint16Array;
 const BRAND: unique symbol = Symbol.for("wxstring.brand");
 
 /** The most characters that a string may hold. */
-export const MAX_LENGTH: number = 2 ** 28;
+export const MAX_LENGTH: number = addon.limits.length;
 
 export const WIDE_ARRAY: string = addon.wcharSize === 2 ? "a Uint16Array" : "a Uint32Array";
 

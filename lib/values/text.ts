@@ -1,7 +1,8 @@
 import { call, wx } from "../bridge/call.js";
-import { Cell, type Stored } from "../bridge/cell.js";
+import { Cell } from "../bridge/cell.js";
 import { WxError } from "../bridge/errors.js";
-import { admit, read, trim } from "../bridge/pool.js";
+import type { Stored } from "../bridge/frame.js";
+import { addon } from "../bridge/load.js";
 import { brand, MAX_LENGTH, withinLimit, wrong } from "./checks.js";
 
 let peek: (value: unknown) => Cell | undefined;
@@ -30,6 +31,12 @@ export function own(receiver: unknown): Cell {
   return peek(receiver) ?? wrong("this", "a wxString", receiver);
 }
 
+/** An argument that is text, or `undefined` if it is not or is past the limit. */
+export function textIfFit(value: unknown): string | Cell | undefined {
+  if (typeof value !== "string") return peek(value);
+  return value.length <= MAX_LENGTH ? value : undefined;
+}
+
 export function text(value: unknown, label: string): string | Cell {
   if (typeof value === "string") return withinLimit(value, label);
   return peek(value) ?? wrong(label, "a string or wxString", value);
@@ -37,18 +44,17 @@ export function text(value: unknown, label: string): string | Cell {
 
 /** The value that text has now, whatever happens to it later. */
 export function snapshot(source: string | Cell): Stored {
-  return typeof source === "string" ? source : read(source);
+  return typeof source === "string" ? source : source.read();
 }
 
-/** As in native/text/items.h. */
-const MAX_ITEMS = 2 ** 24;
+const MAX_ITEMS = addon.limits.items;
 
 /** Texts for a `wxArrayString`. The limits are checked on the way, which also ends an iterable that never would. */
 export function textList(items: Iterable<unknown>, label: string): Stored[] {
   const values: Stored[] = [];
   let length = 0;
   for (const item of items) {
-    const value = snapshot(text(item, isText(item) ? label : `${label} ${values.length + 1}`));
+    const value = snapshot(textIfFit(item) ?? text(item, `${label} ${values.length + 1}`));
     length += value.length;
     if (values.push(value) > MAX_ITEMS || length > MAX_LENGTH) {
       const limit = length > MAX_LENGTH ? `${MAX_LENGTH} characters` : `${MAX_ITEMS} strings`;
@@ -65,8 +71,7 @@ export function toJavaScript(source: string | Cell): string {
 
 /** Makes a string resident, for the members that are about its capacity. */
 export function resident(cell: Cell): Cell {
-  trim();
-  admit(cell);
+  cell.admit();
   return cell;
 }
 

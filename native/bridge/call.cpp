@@ -6,28 +6,20 @@
 #include "bridge/units.h"
 
 namespace wxstring {
-namespace {
 
-/// A temporary that has grown past this gives its memory back.
-constexpr std::size_t keptCapacity = 4096;
-
-}  // namespace
-
-void Call::mismatch() { throw Failure{Failure::Kind::type, "the arguments do not fit the native call"}; }
+void Call::mismatch() { throw Failure{Failure::type, "the arguments do not fit the native call"}; }
 
 Call::~Call() {
   for (std::size_t index = 0; index < editCount_ && !keepsPositions_; ++index) forgetPositions(*edits_[index].text);
-  for (std::size_t index = 0; index < temporariesUsed_; ++index) {
-    auto& text = connection_.temporaries[index];
-    if (text->capacity() > keptCapacity) text.reset();
+  for (std::size_t position = 0; position < position_; ++position) {
+    wxString& text = connection_.temporaries[position];
+    if (text.capacity() > keptCapacity) wxString().swap(text);
   }
-  // Only an edit makes it grow, after which JavaScript does not count on its value.
-  if (connection_.recent.capacity() > keptCapacity) wxString().swap(connection_.recent);
 }
 
 std::uint64_t Call::bigint() {
   std::uint64_t bits = 0;
-  std::memcpy(&bits, &words_[payloadWord(position_++)], sizeof bits);
+  std::memcpy(&bits, &frame_.payloads[position_++], sizeof bits);
   return bits;
 }
 
@@ -47,7 +39,9 @@ napi_value Call::values() const {
 
 napi_value Call::value() {
   napi_value element = nullptr;
-  check(napi_get_element(connection_.env, values(), static_cast<std::uint32_t>(take(Kind::value)), &element));
+  const auto position = static_cast<std::uint32_t>(position_);
+  take(Kind::value);
+  check(napi_get_element(connection_.env, values(), position, &element));
   return element;
 }
 
@@ -58,15 +52,6 @@ Span<void> Call::typedArray(napi_value source, std::size_t unitSize) const {
   const napi_typedarray_type wide = unitSize == 2 ? napi_uint16_array : napi_uint32_array;
   if (type != (unitSize == 1 ? napi_uint8_array : wide)) mismatch();
   return memory;
-}
-
-wxString& Call::temporary() {
-  auto& temporaries = connection_.temporaries;
-  if (temporariesUsed_ == temporaries.size()) temporaries.emplace_back();
-  auto& text = temporaries[temporariesUsed_];
-  if (!text) text = std::make_unique<wxString>();
-  ++temporariesUsed_;
-  return *text;
 }
 
 void Call::load(wxString& target, napi_value source) const {
@@ -83,25 +68,15 @@ void Call::load(wxString& target, napi_value source) const {
 
 wxString& Call::readText() {
   const Kind kind = peek();
-  if (kind == Kind::firstArgument && first_ != nullptr) {
-    ++position_;
+  if (kind == Kind::resident) return connection_.residents.at(static_cast<std::uint32_t>(take(kind)));
+  if (kind == Kind::first && first_ != nullptr) {
+    take(kind);
     return *first_;
   }
-  if (kind == Kind::resident) {
-    const auto slot = static_cast<std::size_t>(take(kind));
-    if (slot >= connection_.residents.size() || !connection_.residents[slot]) mismatch();
-    return *connection_.residents[slot];
-  }
-  if (kind == Kind::recent) {
-    ++position_;
-    return connection_.recent;
-  }
-  wxString& target = kind == Kind::newRecent ? connection_.recent : temporary();
-  if (kind == Kind::inlineText || kind == Kind::newRecent) {
-    const auto size = static_cast<std::size_t>(take(kind));
-    if (size > connection_.units.size - unitsRead_) mismatch();
-    assignUtf16(target, {connection_.units.data + unitsRead_, size});
-    unitsRead_ += size;
+  wxString& target = connection_.temporaries[position_];
+  if (kind == Kind::shortText) {
+    const char16_t* const units = frame_.units + position_ * Frame::unitsEach;
+    assignUtf16(target, {units, static_cast<std::uint32_t>(take(kind))});
   } else {
     load(target, value());
   }
@@ -115,7 +90,7 @@ const wxString& Call::text() {
 }
 
 wxString& Call::editedText() {
-  const bool resident = peek() == Kind::resident;
+  const bool resident = frame_.kinds[peek() == Kind::first ? 0 : position_] == Kind::resident;
   auto& result = const_cast<wxString&>(text());
   edits_.at(editCount_) = {&result, position_ - 1, resident};
   ++editCount_;
@@ -137,18 +112,18 @@ wxArrayString Call::texts() {
 }
 
 void Call::commit() {
-  unsigned mask = 0;
+  int mask = 0;
   for (std::size_t index = 0; index < editCount_; ++index) {
     const Edit& edit = edits_[index];
-    mask |= 1U << edit.position;
+    mask |= 1 << edit.position;
     if (edit.resident) {
-      words_[payloadWord(edit.position)] = static_cast<double>(edit.text->capacity() * sizeof(wxStringCharType));
+      frame_.payloads[edit.position] = static_cast<double>(footprintOf(*edit.text));
     } else {
       const auto position = static_cast<std::uint32_t>(edit.position);
       check(napi_set_element(connection_.env, values(), position, toValue(connection_.env, *edit.text)));
     }
   }
-  words_[editsWord] = mask;
+  *frame_.status = mask;
 }
 
 }  // namespace wxstring

@@ -19,11 +19,10 @@ namespace wxstring {
 /// Reads one call's arguments from the frame, in order, and hands its edits back.
 class Call {
  public:
-  Call(Connection& connection, const Scope& scope)
-      : connection_(connection),
-        scope_(scope),
-        words_(connection.words.data),
-        count_(std::min<std::size_t>(static_cast<int>(words_[countWord]), (connection.words.size - kindWord(0)) / 2)) {}
+  /// A temporary that has grown past this gives its memory back.
+  static constexpr std::size_t keptCapacity = 4096;
+
+  Call(Connection& connection, const Scope& scope) : connection_(connection), frame_(connection.frame), scope_(scope) {}
   ~Call();
   Call(const Call&) = delete;
   Call& operator=(const Call&) = delete;
@@ -46,6 +45,11 @@ class Call {
   wxArrayString texts();
   napi_value value();
 
+  template <typename T>
+  T& object() {
+    return connection_.objects.get<T>(static_cast<std::size_t>(integer()));
+  }
+
   /// Skips the next argument if it is `null`.
   bool skipNull();
 
@@ -65,18 +69,7 @@ class Call {
   void commit();
 
  private:
-  // Mirrored in lib/bridge/frame.ts.
-  enum class Kind : std::uint8_t {
-    null,
-    number,
-    bigint,
-    inlineText,
-    value,
-    resident,
-    firstArgument,
-    newRecent,
-    recent
-  };
+  using Kind = Frame::Kind;
 
   struct Edit {
     wxString* text;
@@ -84,41 +77,27 @@ class Call {
     bool resident;
   };
 
-  // The frame's words: the call's index, the number of arguments, a bit for each edited argument, and then a kind
-  // and a payload for each argument.
-  static constexpr std::size_t countWord = 1;
-  static constexpr std::size_t editsWord = 2;
-  static constexpr std::size_t kindWord(std::size_t position) { return 3 + 2 * position; }
-  static constexpr std::size_t payloadWord(std::size_t position) { return 4 + 2 * position; }
-
   [[noreturn]] static void mismatch();
 
-  [[nodiscard]] Kind peek() const {
-    if (position_ >= count_) mismatch();
-    return static_cast<Kind>(static_cast<int>(words_[kindWord(position_)]));
-  }
+  [[nodiscard]] Kind peek() const { return frame_.kinds[position_]; }
 
   double take(Kind kind) {
     if (peek() != kind) mismatch();
-    return words_[payloadWord(position_++)];
+    return frame_.payloads[position_++];
   }
 
   std::uint64_t bigint();
   wxString& readText();
-  wxString& temporary();
   void load(wxString& target, napi_value source) const;
   [[nodiscard]] Span<void> typedArray(napi_value source, std::size_t unitSize) const;
   [[nodiscard]] napi_value values() const;
 
   Connection& connection_;
+  const Frame& frame_;
   const Scope& scope_;
-  double* words_;
-  std::size_t count_;
   std::size_t position_ = 0;
-  std::size_t unitsRead_ = 0;
-  std::size_t temporariesUsed_ = 0;
   wxString* first_ = nullptr;
-  std::array<Edit, 2> edits_{};
+  std::array<Edit, 2> edits_;
   std::size_t editCount_ = 0;
   bool keepsPositions_ = false;
 };

@@ -18,7 +18,7 @@ napi_value textOf(napi_env env, const std::string& text) {
 
 void throwToJavaScript(Connection& connection, const Failure& failure) {
   napi_env env = connection.env;
-  const std::array arguments{toValue(env, connection.words.data[0]), toValue(env, static_cast<int>(failure.kind)),
+  const std::array arguments{toValue(env, *connection.frame.status), textOf(env, failure.kind),
                              textOf(env, failure.message),           textOf(env, failure.condition),
                              textOf(env, failure.function),          toValue(env, failure.offset)};
   napi_value makeError = nullptr;
@@ -33,7 +33,7 @@ napi_value callOrThrow(Connection& connection) {
     const Scope scope(connection.settings);
     Call call(connection, scope);
     try {
-      return connection.table.run(static_cast<std::size_t>(connection.words.data[0]), call);
+      return connection.table.run(static_cast<std::size_t>(*connection.frame.status), call);
     } catch (const std::out_of_range& error) {
       // An assertion that came first is the cause.
       scope.throwIfAsserted();
@@ -42,9 +42,9 @@ napi_value callOrThrow(Connection& connection) {
   } catch (const Failure& failure) {
     throwToJavaScript(connection, failure);
   } catch (const std::bad_alloc&) {
-    throwToJavaScript(connection, {Failure::Kind::limit, "out of memory"});
+    throwToJavaScript(connection, {Failure::limit, "out of memory"});
   } catch (const std::length_error&) {
-    throwToJavaScript(connection, {Failure::Kind::limit, "out of memory"});
+    throwToJavaScript(connection, {Failure::limit, "out of memory"});
   }
   return nullptr;
 }
@@ -71,10 +71,10 @@ Connection::Connection(const Table& calls, const Napi::Object& link)
       values(Napi::Weak(link.Get("values").As<Napi::Object>())),
       makeError(Napi::Weak(link.Get("makeError").As<Napi::Function>())),
       objects(env) {
-  auto wordArray = link.Get("words").As<Napi::Float64Array>();
-  auto unitArray = link.Get("units").As<Napi::Uint16Array>();
-  words = {wordArray.Data(), wordArray.ElementLength()};
-  units = {reinterpret_cast<const char16_t*>(unitArray.Data()), unitArray.ElementLength()};
+  frame.status = link.Get("status").As<Napi::Int32Array>().Data();
+  frame.kinds = reinterpret_cast<const Frame::Kind*>(link.Get("kinds").As<Napi::Uint8Array>().Data());
+  frame.payloads = link.Get("payloads").As<Napi::Float64Array>().Data();
+  frame.units = reinterpret_cast<const char16_t*>(link.Get("units").As<Napi::Uint16Array>().Data());
 }
 
 Napi::Value connect(const Table& table, const Napi::CallbackInfo& info) {

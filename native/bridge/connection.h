@@ -3,11 +3,11 @@
 #include <napi.h>
 #include <wx/string.h>
 
-#include <memory>
-#include <vector>
+#include <array>
 
-#include "bridge/arrays.h"
+#include "bridge/frame.h"
 #include "bridge/objects.h"
+#include "bridge/residents.h"
 #include "bridge/scope.h"
 
 namespace wxstring {
@@ -24,20 +24,16 @@ struct Connection {
   napi_env env;
   const Table& table;
 
-  /// The frame: the arguments of the next call, as lib/bridge/frame.ts lays them out.
-  Span<double> words;
-  Span<const char16_t> units;
+  Frame frame;
+  /// By position: what the frame cannot hold goes in, and the new values of edited strings come back.
   Napi::ObjectReference values;
-
   Napi::FunctionReference makeError;
 
   Settings settings;
   Objects objects;
-  std::vector<std::unique_ptr<wxString>> residents;
-  /// Arguments are rebuilt in these, which keep their capacity from call to call.
-  std::vector<std::unique_ptr<wxString>> temporaries;
-  /// The short string that a call last had as its first argument. The next one often has the same.
-  wxString recent;
+  Residents residents;
+  /// By position: where a string that is not resident is rebuilt. Their values mean nothing between calls.
+  std::array<wxString, Frame::positions> temporaries;
 };
 
 /// `connect(link)`: starts a connection, and returns the one function through which it makes every call.

@@ -3,20 +3,25 @@
 #include <node_api.h>
 
 #include <cstddef>
-#include <cstdint>
 #include <string>
 
 namespace wxstring {
 
-/// Becomes a JavaScript error; `makeError` in lib/bridge/errors.ts reads the kinds.
+/// Becomes a JavaScript error.
 struct Failure {
-  enum class Kind : std::uint8_t { type, range, limit, assertion, conversion, system };
-
-  Kind kind;
+  /// The error's class, or the code of a `WxError`.
+  const char* kind;
   std::string message;
   std::string condition{};
   std::string function{};
   std::size_t offset = 0;
+
+  static constexpr const char* type = "TypeError";
+  static constexpr const char* range = "RangeError";
+  static constexpr const char* system = "Error";
+  static constexpr const char* limit = "ERR_WX_LIMIT";
+  static constexpr const char* assertion = "ERR_WX_ASSERT";
+  static constexpr const char* conversion = "ERR_WX_CONVERSION";
 };
 
 /// A Node-API call failed, as each does once its worker is being terminated.
@@ -27,6 +32,6 @@ inline void check(napi_status status) {
 }
 
 /// Refuses what would be undefined behaviour or `std::out_of_range`.
-[[noreturn]] inline void refuse(std::string message) { throw Failure{Failure::Kind::range, std::move(message)}; }
+[[noreturn]] inline void refuse(std::string message) { throw Failure{Failure::range, std::move(message)}; }
 
 }  // namespace wxstring

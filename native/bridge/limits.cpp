@@ -12,11 +12,17 @@
 
 namespace wxstring {
 
+void requireItemCount(std::size_t count) {
+  if (count <= maxItems) return;
+  throw Failure{Failure::limit,
+                "a list may hold " + std::to_string(maxItems) + " strings, but this needs " + std::to_string(count)};
+}
+
 void requireLength(std::size_t length, std::size_t added) {
   if (length <= maxLength && added <= maxLength - length) return;
   const std::size_t wanted = added > SIZE_MAX - length ? SIZE_MAX : length + added;
-  throw Failure{Failure::Kind::limit, "a string may hold " + std::to_string(maxLength) +
-                                          " characters, but this needs " + std::to_string(wanted)};
+  throw Failure{Failure::limit, "a string may hold " + std::to_string(maxLength) + " characters, but this needs " +
+                                    std::to_string(wanted)};
 }
 
 void requireRoom(const wxString& text, const wxString& added) {

@@ -10,6 +10,12 @@ namespace wxstring {
 /// The most characters that a string may hold.
 constexpr std::size_t maxLength = std::size_t{1} << 28;
 
+/// The most strings in one list. Many more would exhaust V8's heap, which ends the process.
+constexpr std::size_t maxItems = std::size_t{1} << 24;
+
+/// The most that a width or precision may be.
+constexpr int maxWidth = 1 << 24;
+
 using Storage = std::basic_string_view<wxStringCharType>;
 
 /// A string's own units. Unlike `length()`, their number is known at once in both builds.
@@ -20,6 +26,10 @@ inline Storage storageOf(const wxString& text) {
   return {text.wx_str(), text.length()};
 #endif
 }
+
+inline std::size_t footprintOf(const wxString& text) { return text.capacity() * sizeof(wxStringCharType); }
+
+void requireItemCount(std::size_t count);
 
 /// Refuses a string of `length + added` characters when that is past the limit.
 void requireLength(std::size_t length, std::size_t added = 0);

@@ -20,6 +20,10 @@ class Object {
 
   /// Roughly how many bytes it holds.
   [[nodiscard]] virtual std::size_t footprint() const = 0;
+
+ private:
+  friend class Objects;
+  mutable std::size_t counted_ = 0;
 };
 
 /// Keeps native objects for as long as their JavaScript owners live. Finalizers would wait for the event loop, so
@@ -34,10 +38,13 @@ class Objects {
   /// Returns the object's id.
   std::size_t add(napi_value owner, std::unique_ptr<Object> object);
 
+  /// Takes note of a change in the object's footprint. It may delete objects, as `add` does.
+  void recount(const Object& object);
+
   template <typename T>
   T& get(std::size_t id) {
     T* const object = id < entries_.size() ? dynamic_cast<T*>(entries_[id].object.get()) : nullptr;
-    if (object == nullptr) throw Failure{Failure::Kind::type, "the object has no native counterpart"};
+    if (object == nullptr) throw Failure{Failure::type, "the object has no native counterpart"};
     return *object;
   }
 
@@ -45,11 +52,10 @@ class Objects {
   struct Entry {
     napi_ref owner = nullptr;
     std::unique_ptr<Object> object;
-    std::size_t footprint = 0;
   };
 
   void sweep();
-  void release(Entry& entry);
+  void count(const Object& object, std::size_t bytes);
 
   napi_env env_;
   std::vector<Entry> entries_;

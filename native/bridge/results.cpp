@@ -24,7 +24,7 @@ napi_value toJavaScriptString(napi_env env, std::basic_string_view<Unit> source,
 
   const Narrowed narrowed = narrow(source, target);
   if (loss == Loss::refused && (!narrowed.exact || narrowed.size > maxLength)) return nullptr;
-  if (narrowed.size > maxJavaScriptLength) throw Failure{Failure::Kind::limit, "too long for a JavaScript string"};
+  if (narrowed.size > maxJavaScriptLength) throw Failure{Failure::limit, "too long for a JavaScript string"};
   if (large) requireMemory(2 * narrowed.size);
   napi_value value = nullptr;
   check(napi_create_string_utf16(env, target, narrowed.size, &value));

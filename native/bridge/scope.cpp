@@ -22,7 +22,7 @@ void onAssertion(const wxString& /*file*/, int /*line*/, const wxString& functio
                  const wxString& message) {
   if (active == nullptr) return;
   const auto text = [](const wxString& part) { return std::string(part.utf8_str()); };
-  active->noteAssertion({Failure::Kind::assertion, text(message), text(condition), text(function)});
+  active->noteAssertion({Failure::assertion, text(message), text(condition), text(function)});
 }
 
 /// Node unloads an addon with its last worker, but wx's thread-local keys and globals must stay valid.

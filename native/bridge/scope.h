@@ -23,13 +23,6 @@ struct Settings {
   bool localeIsUtf8 = wxUSE_UNICODE_UTF8 && !needsWidePrintf;
   wxFontEncoding fallbackEncoding = wxFONTENCODING_ISO8859_1;
   Spares spares;
-
-  /// The last format, and what wx rewrote it to.
-  struct {
-    wxString original;
-    wxString rewritten;
-    bool isNarrow = false;
-  } format;
 };
 
 /// Prepares wx, once for the process. It makes the globals that wx would make on first use, where threads could race.

@@ -77,7 +77,7 @@ struct Parameter<std::optional<Span<T>>> {
 
 template <typename T>
 struct Parameter<T&, std::enable_if_t<std::is_base_of_v<Object, T>>> {
-  static T& read(Call& call) { return call.connection().objects.get<T>(static_cast<std::size_t>(call.integer())); }
+  static T& read(Call& call) { return call.object<T>(); }
 };
 
 /// For a lambda that reads the remaining arguments itself.

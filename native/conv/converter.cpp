@@ -1,6 +1,8 @@
 #include "conv/converter.h"
 
 #include <algorithm>
+#include <array>
+#include <cstring>
 
 #include "bridge/limits.h"
 #include "bridge/scope.h"
@@ -24,7 +26,7 @@ std::unique_ptr<Converter> Converter::snapshot() const {
 }
 
 const wxConvAuto& Converter::automatic() const {
-  if (traits_.state != Traits::State::automatic) throw Failure{Failure::Kind::type, "this must be a wxConvAuto"};
+  if (traits_.state != Traits::State::automatic) throw Failure{Failure::type, "this must be a wxConvAuto"};
   return static_cast<const wxConvAuto&>(*conv_);
 }
 
@@ -45,27 +47,71 @@ std::size_t Converter::nulLength() {
   return conv_->GetMBNulLen();
 }
 
-// After a '+', wxMBConvUTF7 uses a plain char as an index into its table of digits, so a byte above 0x7F reads far
-// outside it. 0x7F is as invalid there, and inside the table.
-void Converter::screen(const Bytes& bytes) const {
-  const bool isAutomatic = traits_.state == Traits::State::automatic;
-  const bool fallsBackToUtf7 = isAutomatic && Scope::current().settings().fallbackEncoding == wxFONTENCODING_UTF7;
-  if (!traits_.isUtf7 && !fallsBackToUtf7) return;
-  char* const data = bytes.data();
-  for (std::size_t index = 1; index < bytes.size(); ++index) {
-    if (data[index - 1] != '+' || (data[index] & 0x80) == 0) continue;
-    if (isAutomatic) refuse("byte " + std::to_string(index) + " would make wx's UTF-7 fallback read out of bounds");
-    data[index] = 0x7F;
+wxString Converter::state() const {
+  if (traits_.state == Traits::State::automatic) {
+    const wxConvAuto& conv = automatic();
+    if (conv.GetEncoding() == wxFONTENCODING_MAX) return {};
+    return wxString::Format(L"encoding %d, BOM %d", static_cast<int>(conv.GetEncoding()),
+                            static_cast<int>(conv.GetBOM()));
   }
+  if (dynamic_cast<const wxMBConvUTF7*>(conv_.get()) == nullptr) return {};
+  // Its members are private, so a copy is asked what it would do next.
+  const auto next = [](const wxMBConv& conv) {
+    std::array<char, 16> written{};
+    std::array<wchar_t, 16> read{};
+    conv.FromWChar(written.data(), written.size(), L"\u00e9a", 2);
+    conv.ToWChar(read.data(), read.size(), "ffffffff", 8);
+    return L"writes " + wxString::FromAscii(written.data()) + L", reads " + read.data();
+  };
+  const wxString present = next(snapshot()->wx());
+  return present == next(wxMBConvUTF7()) ? wxString() : present;
+}
+
+bool Converter::isUtf7() const {
+  return traits_.isUtf7 ||
+         (traits_.state == Traits::State::automatic && automatic().GetEncoding() == wxFONTENCODING_UTF7);
+}
+
+bool Converter::hasUtf7Fallback() const {
+  const bool isShared = traits_.fallback == wxFONTENCODING_DEFAULT;
+  return (isShared ? Scope::current().settings().fallbackEncoding : traits_.fallback) == wxFONTENCODING_UTF7;
+}
+
+bool Converter::wouldFallBack(const char* source, std::size_t length) const {
+  const wxConvAuto& conv = automatic();
+  const bool isUndecided = conv.GetEncoding() == wxFONTENCODING_MAX;
+  const wxBOM bom =
+      isUndecided ? wxConvAuto::DetectBOM(source, length == wxNO_LEN ? std::strlen(source) : length) : conv.GetBOM();
+  return bom == wxBOM_None && !conv.IsUsingFallbackEncoding() &&
+         wxConvUTF8.ToWChar(nullptr, 0, source, length) == wxCONV_FAILED;
+}
+
+void Converter::screen(const Bytes& bytes, std::size_t length) {
+  char* const data = bytes.data();
+  // wx takes the BOM off the length unchecked. One byte too few makes wxNO_LEN of it, which does no harm.
+  const std::size_t bom = pendingBom();
+  if (bytes.size() < bom || (length < bom && length + 1 != bom)) {
+    refuse("the input is shorter than the BOM that this wxConvAuto is about to skip");
+  }
+
+  // After a '+', wxMBConvUTF7 uses a plain char as an index into its table of digits, so a byte above 0x7F reads far
+  // outside it. 0x7F is as invalid there, and inside the table.
+  if (!isUtf7() && !hasUtf7Fallback()) return;
+  char* const end = data + std::min(length, bytes.size());
+  const auto isStray = [](char first, char second) { return first == '+' && (second & 0x80) != 0; };
+  char* plus = std::adjacent_find(data, end, isStray);
+  if (plus != end && !isUtf7()) {
+    if (!wouldFallBack(data, length)) return;
+    // The change could make valid UTF-8 of the bytes, so the wxConvAuto first gets the failure that it would have had.
+    measure("\xFF\xFF\xFF\xFF", 4);
+  }
+  for (; plus != end; plus = std::adjacent_find(plus, end, isStray)) plus[1] = 0x7F;
 }
 
 std::size_t Converter::run(wchar_t* target, std::size_t capacity, const char* source, std::size_t length) {
   isFresh_ = false;
   std::optional<GlobalsLock> lock;
-  if (traits_.state == Traits::State::automatic) {
-    lock.emplace();
-    if (length < pendingBom()) refuse("the input is shorter than the BOM that this wxConvAuto is about to skip");
-  }
+  if (traits_.state == Traits::State::automatic) lock.emplace();
   const std::size_t result = conv_->ToWChar(target, capacity, source, length);
   if (target != nullptr && result != wxCONV_FAILED) hasDecoded_ = true;
   return result;
@@ -73,13 +119,23 @@ std::size_t Converter::run(wchar_t* target, std::size_t capacity, const char* so
 
 std::size_t Converter::run(char* target, std::size_t capacity, const wchar_t* source, std::size_t length) {
   isFresh_ = false;
-  if (traits_.isUtf7) {
-    const wchar_t* const end = source + (length == wxNO_LEN ? wxWcslen(source) : length);
-    if (std::any_of(source, end, [](wchar_t unit) { return static_cast<wxUint32>(unit) > 0x7FFFFFFF; })) {
-      refuse("a value above 0x7FFFFFFF would make wx's UTF-7 encoder read out of bounds");
-    }
-  }
+  if (isUtf7()) requireInUtf7Table(source, length == wxNO_LEN ? wxWcslen(source) : length);
   return conv_->FromWChar(target, capacity, source, length);
+}
+
+/// wx's own encoder uses a negative `wchar_t` as an index, unless it has failed before it gets there.
+void Converter::requireInUtf7Table(const wchar_t* source, std::size_t length) const {
+  const wchar_t* const negative =
+      std::find_if(source, source + length, [](wchar_t unit) { return static_cast<wxInt64>(unit) < 0; });
+  if (negative == source + length) return;
+  if (dynamic_cast<const wxMBConvUTF7*>(conv_.get()) == nullptr) {
+    // A wxCSConv has wx's own only where iconv has none, and only iconv's goes beyond U+FFFF.
+    const GlobalsLock lock;
+    if (wxCSConv(wxFONTENCODING_UTF7).FromWChar(nullptr, 0, L"\U00010000") != wxCONV_FAILED) return;
+  }
+  if (wxMBConvUTF7().FromWChar(nullptr, 0, source, static_cast<std::size_t>(negative - source)) == wxCONV_FAILED)
+    return;
+  refuse("a value above 0x7FFFFFFF would make wx's UTF-7 encoder read out of bounds");
 }
 
 template <typename In>
@@ -98,13 +154,14 @@ std::size_t Converter::measure(const In* source, std::size_t length) {
 template <typename In>
 std::size_t Converter::convertInto(Span<Converted<In>> target, const In* source, std::size_t length,
                                    std::size_t available) {
-  // Only this much can be written, however large the target is.
+  // wx writes into a copy that has room for all it could make. No converter writes this mark when it overruns.
+  constexpr auto mark = static_cast<Converted<In>>(0xFEFEFEFE);
   const Block<Converted<In>> scratch(roomFor<In>(available) + 1);
   const std::size_t shared = std::min(target.size, scratch.size - 1);
-  std::copy_n(target.data, shared, scratch.data.get());
+  *std::copy_n(target.data, shared, scratch.data.get()) = mark;
   const std::size_t result = run(scratch.data.get(), shared, source, length);
-  if (result != wxCONV_FAILED && result > target.size && target.size != 0) {
-    refuse("wx would write " + std::to_string(result) + " units into a destination of " + std::to_string(target.size));
+  if (scratch.data.get()[shared] != mark) {
+    refuse("wx would write past the end of a destination of " + std::to_string(target.size) + " units");
   }
   std::copy_n(scratch.data.get(), shared, target.data);
   return result;

@@ -41,7 +41,11 @@ class Converter : public Object {
 
   std::size_t nulLength();
 
-  void screen(const Bytes& bytes) const;
+  /// Guards the reading of `length` of the bytes, which it may change.
+  void screen(const Bytes& bytes, std::size_t length);
+
+  /// What sets it apart from its clone, as far as that can be read: the state inside iconv cannot.
+  [[nodiscard]] wxString state() const;
 
   /// wx's call without a destination. `length` may be `wxNO_LEN`.
   template <typename In>
@@ -65,6 +69,11 @@ class Converter : public Object {
   std::size_t run(char* target, std::size_t capacity, const wchar_t* source, std::size_t length);
 
  private:
+  [[nodiscard]] bool isUtf7() const;
+  void requireInUtf7Table(const wchar_t* source, std::size_t length) const;
+  [[nodiscard]] bool hasUtf7Fallback() const;
+  [[nodiscard]] bool wouldFallBack(const char* source, std::size_t length) const;
+
   std::unique_ptr<wxMBConv> conv_;
   Traits traits_;
   bool isFresh_ = true;

@@ -23,6 +23,7 @@ template <typename In>
 size_t convertInto(Converter& self, std::optional<Span<Converted<In>>> target, const Padded<In>& source,
                    size_t length) {
   requireCount(source.size(), length, "srcLen");
+  if constexpr (std::is_same_v<In, char>) self.screen(source, length);
   if (!target) return self.measure(source.data(), length);
   return self.convertInto(*target, source.data(), length, source.size() + 1);
 }
@@ -54,7 +55,7 @@ void addClasses(Table& table) {
     return make<wxCSConv>(traitsOfCharset(encoding), encoding);
   });
   table.add("wxConvAuto", [](wxFontEncoding fallback) {
-    return make<wxConvAuto>({Traits::State::automatic, 1, fallback == wxFONTENCODING_UTF7}, fallback);
+    return make<wxConvAuto>({Traits::State::automatic, 1, false, fallback}, fallback);
   });
 
   table.add("wxConvLibc", [] { return copyOf(wxConvLibc); });
@@ -68,7 +69,6 @@ void addClasses(Table& table) {
 
 void addMembers(Table& table) {
   table.add("ToWChar", [](Converter& self, std::optional<Span<wchar_t>> target, const Bytes& source, size_t length) {
-    self.screen(source);
     return convertInto(self, target, source, length);
   });
   table.add("FromWChar", [](Converter& self, std::optional<Span<char>> target, const Wide& source, size_t length) {
@@ -76,7 +76,7 @@ void addMembers(Table& table) {
   });
   table.add("cMB2WC", [](Converter& self, const Bytes& source, size_t length) {
     requireCount(source.size(), length, "srcLen");
-    self.screen(source);
+    self.screen(source, length);
     size_t written = 0;
     const wxWCharBuffer buffer = TwoPass(self, source.size() + 1).cMB2WC(source.data(), length, &written);
     return unlessNull(buffer, written);
@@ -90,6 +90,7 @@ void addMembers(Table& table) {
   table.add("decode", [](Converter& self, const Bytes& bytes) { return PrintableWide{decode(self, bytes)}; });
   table.add("encode", [](Converter& self, const wxString& text) { return encode(self, text); });
 
+  table.add("state", [](Converter& self) { return Printable{self.state()}; });
   table.add("GetMBNulLen", [](Converter& self) { return self.nulLength(); });
   table.add("GetMaxMBNulLen", [] { return wxMBConv::GetMaxMBNulLen(); });
   table.add("GetMaxCharLen", [](Converter& self) { return self.wx().GetMaxCharLen(); });
@@ -99,7 +100,7 @@ void addMembers(Table& table) {
   });
   table.add("IsOk", [](Converter& self) {
     const auto* const conv = dynamic_cast<const wxCSConv*>(&self.wx());
-    if (conv == nullptr) throw Failure{Failure::Kind::type, "this must be a wxCSConv"};
+    if (conv == nullptr) throw Failure{Failure::type, "this must be a wxCSConv"};
     return conv->IsOk();
   });
 }
@@ -138,7 +139,7 @@ void addConverters(Table& table) {
 
   table.add("wxString_Bytes", [](const Bytes& bytes, Converter& conv, size_t length) {
     requireCount(bytes.size(), length);
-    conv.screen(bytes);
+    conv.screen(bytes, length);
     return wxString(bytes.data(), TwoPass(conv, bytes.size() + 1), length);
   });
   table.add("mb_str", [](const wxString& self, Converter& conv) {

@@ -1,11 +1,11 @@
 #include "conv/strict.h"
 
 #include <algorithm>
-#include <variant>
 
 #include "bridge/limits.h"
 #include "bridge/scope.h"
 #include "bridge/units.h"
+#include "conv/iconv_stop.h"
 
 namespace wxstring {
 namespace {
@@ -13,14 +13,11 @@ namespace {
 /// No character or escape sequence is longer, so where this many prefixes in a row fail, it is not for being cut short.
 constexpr std::size_t longestSequence = 8;
 
-/// The output, or the offset of what was rejected.
-template <typename In>
-using Outcome = std::variant<Block<Converted<In>>, std::size_t>;
-
 /// The length of the longest prefix that converts, given that `size` units do not.
 /// `accepts(good, end)` tries the first `end` units, of which the first `good` are known to convert.
 template <typename Accepts>
-std::size_t bisect(std::size_t good, std::size_t size, Accepts accepts) {
+std::size_t bisect(std::size_t size, Accepts accepts) {
+  std::size_t good = 0;
   for (std::size_t bad = size; good + 1 < bad;) {
     const std::size_t middle = good + (bad - good) / 2;
     const std::size_t limit = std::min(middle + longestSequence, bad);
@@ -40,23 +37,17 @@ bool converts(Converter& converter, const In* source, std::size_t size) {
   return converter.convert(source, size, size).has_value();
 }
 
-/// Feeds a converter the shortest pieces that it accepts. iconv consumes nothing of a piece that is too short.
+/// iconv may have read the units just before `stop` only because of what follows them, as with an ESC that begins no
+/// escape sequence. A converter that can be made again is asked, a few times at most, for each try reads the whole
+/// prefix.
 template <typename In>
-Outcome<In> convertPiecewise(Converter& converter, Span<const In> source) {
-  const std::size_t room = converter.roomFor<In>(source.size);
-  Block<Converted<In>> output(room + 1);
-  output.size = 0;
-  for (std::size_t offset = 0; offset < source.size;) {
-    std::size_t written = wxCONV_FAILED;
-    std::size_t piece = 0;
-    while (written == wxCONV_FAILED) {
-      if (++piece > std::min(longestSequence, source.size - offset)) return offset;
-      written = converter.run(output.data.get() + output.size, room - output.size, source.data + offset, piece);
-    }
-    output.size += written;
-    offset += piece;
+std::size_t backFrom(std::size_t stop, const Converter& fresh, const In* source) {
+  std::size_t end = stop;
+  for (std::size_t tries = 0; tries < longestSequence; ++tries) {
+    if (end == 0 || converts(*fresh.clone(), source, end)) return end;
+    end = takeIconvStop().value_or(0) / sizeof(In);
   }
-  return output;
+  return stop;
 }
 
 /// The converter that a wxConvAuto has settled on. Unlike the wxConvAuto, it can be tried without consequence.
@@ -79,55 +70,58 @@ std::unique_ptr<Converter> settledOn(wxFontEncoding encoding) {
   }
 }
 
+/// Where a conversion has just failed. `before` is in the state from before it, or else its clones are.
 template <typename In>
-Outcome<In> convertOrLocate(Converter& converter, Span<const In> source);  // NOLINT(misc-no-recursion)
-
-/// Where a converter that is in the state from before a failure fails again.
-template <typename In>
-std::size_t locateAgain(const Outcome<In>& outcome) {
-  const auto* const offset = std::get_if<std::size_t>(&outcome);
-  return offset != nullptr ? *offset : 0;
+std::size_t locate(Converter& before, Span<const In> source, std::optional<std::size_t> iconvStop) {
+  if (before.traits().state == Traits::State::none) {
+    return bisect(source.size,
+                  [&](std::size_t good, std::size_t end) { return converts(before, source.data + good, end - good); });
+  }
+  if (iconvStop) return backFrom(*iconvStop, before, source.data);
+  return bisect(source.size,
+                [&](std::size_t /*good*/, std::size_t end) { return converts(*before.snapshot(), source.data, end); });
 }
 
-template <typename In>
-Outcome<In> convertOrLocate(Converter& converter, Span<const In> source) {  // NOLINT(misc-no-recursion)
-  if (source.size == 0) return Block<Converted<In>>(0);
-  const Traits::State state = converter.traits().state;
-  if (state == Traits::State::hidden && !converter.isFresh()) return convertPiecewise(converter, source);
+/// The number of units before the first that wx rejects.
+struct Rejection {
+  std::size_t offset;
+};
 
-  const auto before = state == Traits::State::copyable ? converter.snapshot() : nullptr;
+/// One pass of wx. Only after it has failed is anything else asked.
+template <typename In>
+Block<Converted<In>> convertOrReject(Converter& converter, Span<const In> source) {
+  if (source.size == 0) return Block<Converted<In>>(0);
+  const bool wasFresh = converter.isFresh();
+  const auto snapshot = converter.traits().state == Traits::State::copyable ? converter.snapshot() : nullptr;
+  takeIconvStop();
   if (auto output = converter.convert(source.data, source.size, source.size)) return std::move(*output);
 
-  switch (state) {
-    case Traits::State::none:
-      return bisect(0, source.size, [&](std::size_t good, std::size_t end) {
-        return converts(converter, source.data + good, end - good);
-      });
-    case Traits::State::copyable:
-      return bisect(0, source.size, [&](std::size_t /*good*/, std::size_t end) {
-        return converts(*before->snapshot(), source.data, end);
-      });
-    case Traits::State::hidden:
-      return locateAgain<In>(convertPiecewise(*converter.clone(), source));
-    case Traits::State::automatic:
-      break;
-  }
+  std::optional<std::size_t> stop = takeIconvStop();
+  if (stop) *stop /= sizeof(In);
+  if (stop && !wasFresh && converter.traits().state != Traits::State::none) throw Rejection{*stop};
+  if (converter.traits().state != Traits::State::automatic)
+    throw Rejection{locate(snapshot ? *snapshot : converter, source, stop)};
+
   const wxFontEncoding encoding = converter.automatic().GetEncoding();
   const std::size_t bom = std::is_same_v<In, char> ? converter.pendingBom() : 0;
-  if (encoding == wxFONTENCODING_MAX || bom == source.size) return std::size_t{0};
-  return bom + locateAgain<In>(convertOrLocate<In>(*settledOn(encoding), {source.data + bom, source.size - bom}));
+  if (encoding == wxFONTENCODING_MAX || bom == source.size) throw Rejection{0};
+  throw Rejection{bom + locate<In>(*settledOn(encoding), {source.data + bom, source.size - bom}, stop)};
 }
 
-[[noreturn]] void reject(std::size_t offset) { throw Failure{Failure::Kind::conversion, "", "", "", offset}; }
+[[noreturn]] void reject(const char* place, std::size_t offset) {
+  throw Failure{Failure::conversion, std::string("wx rejects the ") + place + ' ' + std::to_string(offset), "", "",
+                offset};
+}
 
 }  // namespace
 
 Block<wchar_t> decode(Converter& converter, const Bytes& bytes) {
-  converter.screen(bytes);
-  Outcome<char> outcome = convertOrLocate<char>(converter, {bytes.data(), bytes.size()});
-  if (const auto* const offset = std::get_if<std::size_t>(&outcome)) reject(*offset);
-  requireLength(std::get<0>(outcome).size);
-  return std::get<0>(std::move(outcome));
+  converter.screen(bytes, bytes.size());
+  try {
+    return convertOrReject<char>(converter, {bytes.data(), bytes.size()});
+  } catch (const Rejection& rejection) {
+    reject("bytes at offset", rejection.offset);
+  }
 }
 
 Block<char> encode(Converter& converter, const wxString& text) {
@@ -135,12 +129,12 @@ Block<char> encode(Converter& converter, const wxString& text) {
   requireMemoryToConvert(text);
 #endif
   const auto& units = text.ToStdWstring();
-  Outcome<wchar_t> outcome = convertOrLocate<wchar_t>(converter, {units.c_str(), units.size()});
-  if (const auto* const offset = std::get_if<std::size_t>(&outcome)) {
-    const Block<char16_t> prefix(2 * *offset);
-    reject(narrow(std::wstring_view(units.c_str(), *offset), prefix.data.get()).size);
+  try {
+    return convertOrReject<wchar_t>(converter, {units.c_str(), units.size()});
+  } catch (const Rejection& rejection) {
+    const Block<char16_t> prefix(2 * rejection.offset);
+    reject("character at index", narrow(std::wstring_view(units.c_str(), rejection.offset), prefix.data.get()).size);
   }
-  return std::get<0>(std::move(outcome));
 }
 
 }  // namespace wxstring

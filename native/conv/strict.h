@@ -5,7 +5,8 @@
 #include "bridge/arrays.h"
 #include "conv/converter.h"
 
-// One pass of a converter, with a failure that says where. The place is found by asking wx about parts of the input.
+// One pass of a converter, with a failure that says where. The place is found by asking wx about parts of the input,
+// or is where iconv stopped.
 namespace wxstring {
 
 Block<wchar_t> decode(Converter& converter, const Bytes& bytes);

@@ -21,7 +21,10 @@ struct Traits {
   State state = State::none;
   /// The most wide characters that one byte can become.
   std::size_t expansion = 1;
+  /// Whether it may be wx's own UTF-7, which needs guards.
   bool isUtf7 = false;
+  /// What a wxConvAuto was made with.
+  wxFontEncoding fallback = wxFONTENCODING_MAX;
 };
 
 /// The traits of a wxCSConv. A charset that is not known to be stateless is taken to have state.

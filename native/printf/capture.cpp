@@ -18,7 +18,7 @@ namespace wxstring {
 namespace {
 
 [[noreturn]] void fail() {
-  throw Failure{Failure::Kind::system, "could not use a temporary file: " + std::generic_category().message(errno)};
+  throw Failure{Failure::system, "could not use a temporary file: " + std::generic_category().message(errno)};
 }
 
 std::FILE* openTemporary() {

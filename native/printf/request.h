@@ -3,12 +3,12 @@
 #include <wx/string.h>
 
 #include <cstdio>
-#include <optional>
 #include <utility>
 #include <vector>
 
 #include "bridge/table.h"
 #include "printf/argument_list.h"
+#include "printf/format.h"
 
 namespace wxstring {
 
@@ -16,6 +16,7 @@ namespace wxstring {
 /// that wx's variadic template of that name makes, once it has normalised its arguments.
 class Request {
  public:
+  /// Reads the format, the sum of its stars, and then its arguments.
   explicit Request(Call& call);
 
   /// `wxString::Printf` on an empty string: its result, and the string.
@@ -23,23 +24,22 @@ class Request {
   /// `wxSnprintf`
   std::pair<int, PrintableWide> snprintf(std::size_t size);
   /// `wxFprintf`
-  int fprintf(std::FILE* file, bool hasArguments);
+  int fprintf(std::FILE* file);
 
  private:
-  void readArgument(Call& call);
-  void readTextUse(Call& call);
-  [[nodiscard]] const wxString& rewrittenFormat() const;
-  void requireWholeCharacters() const;
+  /// What a `%s` or its star needs to know of an argument.
+  struct Argument {
+    const wxString* text;
+    std::size_t integer;
+  };
 
-  const wxString& format_;
+  Argument read(CType type, Call& call);
+
+  Format& format_;
   ArgumentList list_;
-  std::array<const wxString*, ArgumentList::capacity> texts_;
-  std::size_t count_ = 0;
   std::vector<wxWCharBuffer> wideTexts_;
   /// The result is no longer than this.
   std::size_t longest_ = 0;
-  /// The number of an argument that a precision cuts in the middle of a character.
-  std::optional<std::size_t> cutArgument_;
 };
 
 }  // namespace wxstring

@@ -7,26 +7,21 @@
 namespace wxstring {
 namespace {
 
-// Mirrored in lib/printf/specifiers.ts.
-enum class CType : std::uint8_t { int_, long_, longLong, size, double_, longDouble, character, text };
-
-/// What wx's variadic templates accept an argument of each C type for.
-constexpr int maskOf(CType type) {
-  constexpr std::array<int, 8> masks{
-      wxFormatStringSpecifier<int>::value,       wxFormatStringSpecifier<long>::value,
-      wxFormatStringSpecifier<long long>::value, wxFormatStringSpecifier<size_t>::value,
-      wxFormatStringSpecifier<double>::value,    wxFormatStringSpecifier<long double>::value,
-      wxFormatStringSpecifier<wchar_t>::value,   wxFormatString::Arg_String};
-  return masks.at(static_cast<size_t>(type));
+/// The result of `print(file)`, and the bytes that it wrote.
+template <typename Print>
+std::pair<int, Block<char>> captured(Print print) {
+  const Capture capture;
+  const int result = print(capture.file());
+  return {result, capture.bytes()};
 }
 
 }  // namespace
 
 void addPrintf(Table& table) {
-  // The check that wx makes of each argument of each call. JavaScript keeps the answer for the format.
-  table.add("formatAccepts", [](const wxString& format, unsigned number, CType type) {
-    const int wanted = wxFormatString(format).GetArgumentType(number);
-    return (wanted & maskOf(type)) == wanted;
+  table.add("newFormat", [](const wxString& text, size_t printed) { return std::make_unique<Format>(text, printed); });
+  table.add("addArgument", [](Format& format, CType type) { return format.addArgument(type); });
+  table.add("addTextUse", [](Format& format, size_t argument, size_t precision, bool isStarred) {
+    format.addTextUse({argument, precision, isStarred});
   });
 
   table.add("Format", [](Call& call) { return std::move(Request(call).printf().second); });
@@ -37,11 +32,13 @@ void addPrintf(Table& table) {
     return result;
   });
   table.add("wxSnprintf", [](size_t size, Call& call) { return Request(call).snprintf(size); });
-  table.add("wxFprintf", [](bool hasArguments, Call& call) {
+  table.add("wxFprintf", [](Call& call) {
     Request request(call);
-    const Capture capture;
-    const int result = request.fprintf(capture.file(), hasArguments);
-    return std::pair(result, capture.bytes());
+    return captured([&](std::FILE* file) { return request.fprintf(file); });
+  });
+  table.add("wxFprintf_Text", [](const wxString& text) {
+    requireMemoryToConvert(text);
+    return captured([&](std::FILE* file) { return wxFprintf(file, text); });
   });
 }
 

@@ -22,7 +22,8 @@ void addConstruction(Table& table) {
   table.add("wxString_Pointer", [](const wxString& text, size_t length) {
     requireMemoryToConvert(text);
     const std::wstring& units = text.ToStdWstring();
-    requireCount(units.size(), length);
+    // Unlike an array, text has its terminator.
+    if (length != units.size() + 1) requireCount(units.size(), length);
     return wxString(units.c_str(), length);
   });
   table.add("Clone", [](const wxString& self) { return self.Clone(); });

@@ -32,10 +32,9 @@ using Unsigned = Big<unsigned long long>;
 
 /// As for a precision in a format.
 void requirePrecision(int precision) {
-  constexpr int maxPrecision = 1 << 24;
-  if (precision <= maxPrecision) return;
-  throw Failure{Failure::Kind::limit,
-                "precision may be at most " + std::to_string(maxPrecision) + ", got " + std::to_string(precision)};
+  if (precision <= maxWidth) return;
+  throw Failure{Failure::limit,
+                "precision may be at most " + std::to_string(maxWidth) + ", got " + std::to_string(precision)};
 }
 
 }  // namespace

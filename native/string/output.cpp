@@ -21,6 +21,7 @@ void addOutput(Table& table) {
   table.add("utf8_str", [](const wxString& self) { return convertible(self).utf8_str(); });
   table.add("To8BitData", [](const wxString& self) { return convertible(self).To8BitData(); });
   table.add("ToStdWstring", [](const wxString& self) -> std::wstring { return convertible(self).ToStdWstring(); });
+  table.add("terminated", [](const wxString& self) { return convertible(self).ToStdWstring() + L'\0'; });
   table.add("wchar_str", [](const wxString& self) -> wxScopedWCharBuffer { return convertible(self).wchar_str(); });
   table.add("wx_str", [](const wxString& self) {
     return Span<const wxStringCharType>{self.wx_str(), storageOf(self).size()};

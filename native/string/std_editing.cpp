@@ -71,8 +71,9 @@ void addStdEditing(Table& table) {
   });
   table.add("replace_Prefix", [](wxString& self, size_t pos, size_t count, const wxString& text, size_t length) {
     // wx passes a pointer and this length on, and only the UTF-8 build shortens it to the text.
-    if (length == wxString::npos || !wxUSE_UNICODE_UTF8) requirePosition(text, length, "length");
-    requireRoomInPlaceOf(self, pos, count, rangeLength(text, 0, length));
+    const bool takesTerminator = length == text.length() + 1;
+    if (length == wxString::npos || (!wxUSE_UNICODE_UTF8 && !takesTerminator)) requirePosition(text, length, "length");
+    requireRoomInPlaceOf(self, pos, count, takesTerminator ? length : rangeLength(text, 0, length));
     self.replace(pos, count, text, length);
   });
   table.add("replace_Range",

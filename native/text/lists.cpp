@@ -1,5 +1,4 @@
 #include "bridge/table.h"
-#include "text/items.h"
 #include "topics.h"
 
 namespace wxstring {

@@ -1,58 +1,74 @@
 #include <wx/tokenzr.h>
 
 #include "bridge/table.h"
-#include "text/items.h"
 #include "topics.h"
 
 namespace wxstring {
 namespace {
 
+/// wx copies the delimiters as a C string but goes on using their full length. So it looks past the end of its copy for
+/// each character of the text that is not in it.
+void requireSafeDelimiters(const wxString& text, const wxString& delimiters) {
+  requireMemoryToConvert(delimiters);
+  wxWCharBuffer copy;
+  copy = delimiters.wc_str();
+  if (copy.length() + 1 >= delimiters.length()) return;
+  const std::wstring_view copied(copy.data(), copy.length() + 1);
+  if (std::all_of(text.begin(), text.end(), [&](wchar_t ch) { return copied.find(ch) != std::wstring_view::npos; }))
+    return;
+  refuse("delims would make wx read out of bounds: a NUL must come last");
+}
+
 class Tokenizer : public Object, public wxStringTokenizer {
  public:
   /// wx's default constructor leaves these unset, and its members would read them before they assert.
-  explicit Tokenizer(size_t footprint) : footprint_(footprint) {
+  Tokenizer() {
     m_hasMoreTokens = MoreTokens_Unknown;
     m_pos = m_stringEnd = m_string.end();
     m_delimsLen = 0;
     m_lastDelim = L'\0';
   }
 
-  [[nodiscard]] size_t footprint() const override { return footprint_; }
+  [[nodiscard]] size_t footprint() const override {
+    return sizeof *this + footprintOf(m_string) + footprintOf(delimiters_) + m_delimsLen * sizeof(wchar_t);
+  }
+
+  [[nodiscard]] const wxString& text() const { return m_string; }
+  [[nodiscard]] const wxString& delimiters() const { return delimiters_; }
+
+  void start(const wxString& text, const wxString& delimiters, wxStringTokenizerMode mode) {
+    // wx asserts on an invalid mode only after it has taken it.
+    if (mode == wxTOKEN_INVALID) wxStringTokenizer().SetString({}, {}, mode);
+    Scope::current().throwIfAsserted();
+    requireSafeDelimiters(text, delimiters);
+    delimiters_ = delimiters;
+    SetString(text, delimiters, mode);
+  }
 
  private:
-  size_t footprint_;
+  wxString delimiters_;
 };
-
-size_t footprintFor(const wxString& text) { return 256 + storageOf(text).size() * sizeof(wxStringCharType); }
-
-/// wx copies the delimiters as a C string but goes on using their full length.
-const wxString& safeDelimiters(const wxString& delimiters) {
-  requireMemoryToConvert(delimiters);
-  wxWCharBuffer copy;
-  copy = delimiters.wc_str();
-  if (copy.length() + 1 < delimiters.length()) refuse("delims would make wx read out of bounds: a NUL must come last");
-  return delimiters;
-}
 
 }  // namespace
 
 void addTokenizer(Table& table) {
-  table.add("wxStringTokenizer_Empty", [] { return std::make_unique<Tokenizer>(footprintFor({})); });
+  table.add("wxStringTokenizer_Empty", [] { return std::make_unique<Tokenizer>(); });
   table.add("wxStringTokenizer", [](const wxString& text, const wxString& delimiters, wxStringTokenizerMode mode) {
-    auto tokenizer = std::make_unique<Tokenizer>(footprintFor(text));
-    tokenizer->SetString(text, safeDelimiters(delimiters), mode);
+    auto tokenizer = std::make_unique<Tokenizer>();
+    tokenizer->start(text, delimiters, mode);
     return tokenizer;
   });
   table.add("SetString", [](Tokenizer& self, const wxString& text, const wxString& delimiters,
                             wxStringTokenizerMode mode, Call& call) {
-    // wx asserts on an invalid mode only after it has taken it.
-    if (mode == wxTOKEN_INVALID) wxStringTokenizer().SetString({}, {}, mode);
-    call.throwIfAsserted();
-    self.SetString(text, safeDelimiters(delimiters), mode);
+    self.start(text, delimiters, mode);
+    call.connection().objects.recount(self);
   });
-  table.add("Reinit", [](Tokenizer& self, const wxString& text) {
+  table.add("Reinit", [](Tokenizer& self, const wxString& text, Call& call) {
+    requireSafeDelimiters(text, self.delimiters());
     self.Reinit(self.GetMode() == wxTOKEN_INVALID ? wxString() : text);
+    call.connection().objects.recount(self);
   });
+  table.add("textAndDelimiters", [](Tokenizer& self) { return std::pair(self.text(), self.delimiters()); });
   table.add("CountTokens", [](Tokenizer& self) { return self.CountTokens(); });
   table.add("HasMoreTokens", [](Tokenizer& self) { return self.HasMoreTokens(); });
   table.add("GetNextToken", [](Tokenizer& self) { return self.GetNextToken(); });
@@ -63,7 +79,7 @@ void addTokenizer(Table& table) {
   table.add("AllowEmpty", [](Tokenizer& self) { return self.AllowEmpty(); });
 
   table.add("wxStringTokenize", [](const wxString& text, const wxString& delimiters, wxStringTokenizerMode mode) {
-    safeDelimiters(delimiters);
+    requireSafeDelimiters(text, delimiters);
     if (storageOf(text).size() >= maxItems) requireItemCount(wxStringTokenizer(text, delimiters, mode).CountTokens());
     return wxStringTokenize(text, delimiters, mode);
   });

@@ -39,6 +39,37 @@ describe.each(["wxstring", "wxstring/utf8"])("%s", (entry) => {
     expect(added).toBeLessThan(300);
   });
 
+  test("short strings that were cut from 1,000 texts of 1 MB do not keep them", () => {
+    const added = growth(entry, ({ wxString }) => {
+      for (let index = 0; index < 1000; index++) {
+        const text = Buffer.alloc(1e6, `${index} `).toString("latin1");
+        const start = new wxString(text.slice(0, 129));
+        start.Find("x");
+        start.length();
+        wxString.Format(text.slice(0, 50));
+      }
+    });
+    expect(added).toBeLessThan(300);
+  });
+
+  test("2,000 tokenizers that get 100,000 characters after they are made add under 300 MB", () => {
+    const added = growth(entry, ({ wxStringTokenizer }) => {
+      const text = "é ".repeat(50_000);
+      for (let index = 0; index < 1000; index++) {
+        new wxStringTokenizer().SetString(text);
+        new wxStringTokenizer("").Reinit(text);
+      }
+    });
+    expect(added).toBeLessThan(300);
+  });
+
+  test("200,000 different formats add under 300 MB", () => {
+    const added = growth(entry, ({ wxString }) => {
+      for (let index = 0; index < 200_000; index++) wxString.Format(`${index}: %d`.padEnd(400), 1);
+    });
+    expect(added).toBeLessThan(300);
+  });
+
   test("the memory of a huge string is given back once it is idle", () => {
     const kept = inProcess(
       async ({ wxString }) => {

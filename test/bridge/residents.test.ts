@@ -1,11 +1,45 @@
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
+import { flood as floodOnce } from "../oracle/subject.cjs";
 import { ENTRIES } from "../support/entries.js";
 
-describe.each(ENTRIES)("%s", (entry, { wxString }) => {
-  /** Pushes more than the pool's budget through it. */
+describe.each(ENTRIES)("%s", (entry, wx) => {
+  const { wxString } = wx;
+  /** Each time enough for strings that have come back, and so stay for longer. */
+  let floods = 0;
+  beforeEach(() => {
+    floods = 1;
+  });
   function flood() {
-    for (let index = 0; index < 120; index++) new wxString("x".repeat(500_000)).Append("y").Append("z");
+    for (let count = 0; count < floods; count++) floodOnce(wx);
+    floods *= 3;
   }
+
+  /** Spare capacity that nobody reserved lasts for just as long as a string is resident, which shows that without a clock. */
+  const mark = (text) => text.RemoveLast(5000);
+  const isStillResident = (text) => text.capacity() >= text.length() + 5000;
+  function residentText(length: number) {
+    const text = new wxString("x", length + 5000);
+    text.capacity();
+    return mark(text);
+  }
+
+  test("a string leaves native memory when others have passed through it, unless it is being used", () => {
+    const [idle, busy] = [residentText(300), residentText(300)];
+    for (let index = 0; index < 400; index++) {
+      new wxString("x", 100_000).Append("y").Append("z");
+      busy.GetChar(0);
+    }
+    expect([idle, busy].map(isStillResident)).toEqual([false, true]);
+  });
+
+  test.each([9, 64])("a round of %d strings of a million characters comes to stay in native memory", (count) => {
+    const texts = Array.from({ length: count }, () => new wxString("x", 1e6));
+    const round = () => texts.map((text) => text.GetChar(7));
+    for (let warm = 0; warm < 5; warm++) round();
+    texts.forEach(mark);
+    for (let again = 0; again < 3; again++) round();
+    expect(texts.filter(isStillResident).length).toBe(count);
+  });
 
   test("edits survive eviction, and the string goes on working", () => {
     const start = "é😀".repeat(200);

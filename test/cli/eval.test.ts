@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
-import { cli } from "../support/processes.js";
+import { describe, expect, test } from "vitest";
+import { CLI, cli, run } from "../support/processes.js";
 
 test.each([
   [['wxString("a").Matches("a*?")'], "true"],
@@ -34,6 +34,23 @@ test.each([
   const result = cli(args);
   expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(message) });
   expect(result.stderr).toMatch(/^wxstring: .*\n$/);
+});
+
+describe.each([
+  ["eval", `eval '"x".repeat(1e6)'`],
+  ["eval of wxPrintf", `eval 'wxPrintf("%1000000d", 1)'`],
+  ["vectors", "vectors wxString.Mid --count 5000"],
+])("%s", (_name, command) => {
+  const shell = (line: string) => run("sh", ["-c", line], { env: { NODE: process.execPath, CLI } });
+
+  test("into a closed pipe ends quietly", () => {
+    expect(shell(`"$NODE" "$CLI" ${command} | head -c 1`).stderr).toBe("");
+  });
+
+  test("onto a full disk says so in one line", () => {
+    const { status, stderr } = shell(`"$NODE" "$CLI" ${command} > /dev/full`);
+    expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/^wxstring: .*no space left.*\n$/) });
+  });
 });
 
 test("--build windows says what is missing, and --build all goes on without it", () => {

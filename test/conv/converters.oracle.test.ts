@@ -130,6 +130,30 @@ describe.each(STORAGES)("%s build", (storage) => {
     ]);
   });
 
+  test("a converter that is used again answers as in C++", async () => {
+    const inputs = [
+      ["ISO-2022-JP", `${"1b61".repeat(6)}6263`],
+      ["ISO-2022-KR", "1b2429430e30210f61"],
+      ["MACINTOSH", "618e62"],
+      ["UTF-16", "fffe61006200"],
+      ["CP1258", "61626363"],
+    ];
+    const outcomes = await expectAgreement(
+      storage,
+      inputs.map(([str, digits]) => [
+        step(byName, { str }),
+        ...[1, 2, 3].map(() => step(decode, { bytes: hex(digits) })),
+      ]),
+    );
+    expect(outcomes.filter(({ expected }) => expected.startsWith("js:")).length).toBeGreaterThan(5);
+  });
+
+  test("valid UTF-8 never reaches a wxConvAuto's fallback of UTF-7", async () => {
+    const maker = step(entries.automaticWith, { option: wx.wxFONTENCODING_UTF7 });
+    const outcomes = await expectAgreement(storage, [[maker, step(construct, { bytes: Buffer.from("1+é") })]]);
+    expect(resultOf(outcomes[1].expected)).toBe(storage === "utf8" ? "wx:31,2b,c3,a9" : "wx:31,2b,e9");
+  });
+
   describe("traps", () => {
     const inLocale = async (locale: string, ...steps: Step[]) => {
       const outcomes = await expectAgreement(storage, [[setLocale(locale), ...steps]]);

@@ -46,7 +46,8 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
   test("a high byte after UTF-7's plus sign fails, where wx would read outside its table", () => {
     expect(offsetOf(() => new wxMBConvUTF7().decode(hex("612b80")))).toBe(1);
     expect(new wxString(hex("2bff"), new wxMBConvUTF7()).IsEmpty()).toBe(true);
-    expect(() => new wxConvAuto(wx.wxFONTENCODING_UTF7).decode(hex("2bff616161"))).toThrow(RangeError);
+    // Its first two bytes alone are valid UTF-8.
+    expect(offsetOf(() => new wxConvAuto(wx.wxFONTENCODING_UTF7).decode(hex("612bff6161")))).toBe(2);
     expect(() => new wxMBConvUTF7().cWC2MB(Uint32Array.of(0x80000000))).toThrow(RangeError);
   });
 

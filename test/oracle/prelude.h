@@ -10,6 +10,7 @@
 #include <wx/string.h>
 #include <wx/tokenzr.h>
 
+#include <algorithm>
 #include <clocale>
 #include <cmath>
 #include <cstdint>
@@ -32,6 +33,7 @@ inline wxString t;
 inline std::unique_ptr<wxMBConv> ownConv;
 inline wxMBConv* conv = nullptr;
 inline std::unique_ptr<wxStringTokenizer> tok;
+inline wxString tokDelimiters;
 
 inline std::istringstream line;
 inline std::string scratchPath;
@@ -161,6 +163,9 @@ Shown js(const Characters& characters) {
   return {units("js:", text.data(), text.size())};
 }
 
+/// A string between steps: its storage, and its text.
+inline std::string state(const wxString& text) { return show(text) + "/" + js(text).text; }
+
 template <typename Iterator, typename Show>
 Shown list(Iterator first, Iterator last, Show showItem) {
   std::string text;
@@ -210,6 +215,13 @@ inline Shown setLocale(int category, const char* name) {
   return answer == nullptr ? Shown{"null"} : js(wxString(answer));
 }
 
+/// wx keeps a tokenizer's delimiters as a C string, but searches their full length for each character of the text.
+inline bool searchesInBounds(const wxString& text, const wxString& delimiters) {
+  const std::wstring whole = delimiters.ToStdWstring();
+  const std::wstring kept = (UTF8 ? whole : std::wstring(whole.c_str())) + L'\0';
+  return kept.size() >= delimiters.length() || text.ToStdWstring().find_first_not_of(kept) == npos;
+}
+
 inline void use(wxMBConv* made) {
   ownConv.reset(made);
   conv = made;
@@ -223,12 +235,14 @@ inline size_t convert(const wxMBConv& by, char* out, size_t room, const wchar_t*
   return by.FromWChar(out, room, in, size);
 }
 
-/// The result and the destination, which starts out full of 1s and really has room to spare.
+/// The result and the destination, which starts out full of 1s. There is more memory after it, where an overrun shows.
 template <typename Out, typename In>
 Shown convertInto(size_t room, const Array<In>& in, size_t size) {
-  std::vector<Out> out(room + 12 * in.n + 64, 1);
+  const auto untouched = static_cast<Out>(0xFDFDFDFD);
+  std::vector<Out> out(room + 12 * in.n + 64, untouched);
+  std::fill_n(out.begin(), room, 1);
   const size_t result = convert(*conv, out.data(), room, in.p(), size);
-  need(result == wxCONV_FAILED || result <= room || room == 0);
+  need(std::all_of(out.begin() + room, out.end(), [&](Out unit) { return unit == untouched; }));
   return pair(result, array(out.data(), room));
 }
 
@@ -338,7 +352,7 @@ int main(int /*count*/, char** arguments) {
     s.swap(t);
     t.swap(s);
     out << result;
-    if (showsStrings) out << " s=" << show(std::as_const(s)) << " t=" << show(std::as_const(t));
+    if (showsStrings) out << " s=" << state(s) << " t=" << state(t);
     out << std::endl;
   }
 }

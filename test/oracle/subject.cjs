@@ -4,6 +4,11 @@ const fs = require("node:fs");
 
 const hex = (tag, units) => tag + Array.from(units, (unit) => unit.toString(16)).join(",");
 
+/** Evicts the resident strings that have not been evicted before. The memory is reserved, and never touched. */
+function flood({ buildInfo, wxString }) {
+  new wxString().reserve(2 ** 25 / (buildInfo.storage === "utf8" ? 1 : buildInfo.wcharSize));
+}
+
 /** `entries` holds `{ js, variables: [name, kind][] }`; gives a function from a step's line to its output line. */
 function subject(wx, entries, scratchPath) {
   const Wide = wx.buildInfo.wcharSize === 2 ? Uint16Array : Uint32Array;
@@ -25,7 +30,16 @@ function subject(wx, entries, scratchPath) {
     return hex("double:", new BigUint64Array(Float64Array.of(value).buffer));
   }
 
+  /** A string between steps, read in each way that could go stale by itself. */
+  function stateOf(string) {
+    const [shown, text] = [string.wxValue, string.toString()];
+    const storage = hex("wx:", string.wx_str());
+    const isShown = typeof shown === "string" ? shown === text : hex("wx:", shown) === storage;
+    return `${storage}/${show(text)}${isShown ? "" : " but equality sees another value"}`;
+  }
+
   const helpers = {
+    flood: () => flood(wx),
     into(Kind, room, convert) {
       const target = new (Kind ?? Wide)(room).fill(1);
       return [convert(target), target];
@@ -89,11 +103,11 @@ function subject(wx, entries, scratchPath) {
       result = error instanceof wx.WxError ? error.code : error instanceof RangeError ? "RangeError" : `${error}`;
       if (error.offset !== undefined) result += `@${error.offset}`;
     }
-    return showsStrings ? `${result} s=${hex("wx:", state.s.wx_str())} t=${hex("wx:", state.t.wx_str())}` : result;
+    return showsStrings ? `${result} s=${stateOf(state.s)} t=${stateOf(state.t)}` : result;
   };
 }
 
-module.exports = { subject };
+module.exports = { flood, subject };
 
 if (require.main === module) {
   const [stepsPath, outputPath, scratchPath, entriesPath, modulePath] = process.argv.slice(2);

@@ -29,15 +29,15 @@ export function character(random: Random): string {
   return random.pick(random.oneIn(3) ? AWKWARD : PLAIN);
 }
 
+export function longText(random: Random): string {
+  const length = random.pick(THRESHOLDS);
+  const plain = random.oneIn(2);
+  const characters = random.times(length, () => (plain && !random.oneIn(60) ? random.pick(PLAIN) : character(random)));
+  return characters.join("").slice(0, length);
+}
+
 export function text(random: Random): string {
-  if (random.oneIn(14)) {
-    const length = random.pick(THRESHOLDS);
-    const plain = random.oneIn(2);
-    const characters = random.times(length, () =>
-      plain && !random.oneIn(60) ? random.pick(PLAIN) : character(random),
-    );
-    return characters.join("").slice(0, length);
-  }
+  if (random.oneIn(14)) return longText(random);
   const ascii = random.oneIn(4);
   return random.times(random.below(9), () => (ascii ? random.pick(PLAIN) : character(random))).join("");
 }
@@ -117,6 +117,9 @@ export function randomStep(random: Random, of: Entry, self = "", given: Step["va
 
 const SET_STRINGS = entry("void (s = new wxString(str), t = new wxString(str2))", { cpp: "s = str; t = str2;" });
 export const SET_LOCALE = entry("wxSetlocale(LC_ALL, str)", { cpp: "setLocale(LC_ALL, str.utf8_str())" });
+
+/** In C++ nothing happens. Here `s` and `t` move out of native memory, if they are there. */
+export const EVICT: Step = { entry: entry("flood()", { cpp: ";" }), values: {} };
 
 export function setStrings(s: string, t = ""): Step {
   return { entry: SET_STRINGS, values: { str: s, str2: t }, quiet: true };

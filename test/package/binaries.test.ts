@@ -34,7 +34,8 @@ test("win32-x64 is stripped, exports only Node-API's entry points, and needs onl
     expect(all(image.split("[Ordinal/Name Pointer] Table")[1].split("\n\n")[0], /\] (\w+)/g).sort()).toEqual(
       ENTRY_POINTS,
     );
-    // Not node.exe either: that is loaded late, from whichever program is the host.
+    // Node-API is looked up in whichever program is the host. A delay-load stub, which can lose a `double`, names one.
+    expect(readFileSync(binary, "latin1")).not.toMatch(/node\.exe/i);
     for (const library of all(image, /DLL Name: (.*)/g)) {
       expect(library).toMatch(
         /^(kernel32|msvcrt|user32|advapi32|shell32|shlwapi|ole32|oleaut32|version|ws2_32)\.dll$/i,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { wxString } from "wxstring";
 import { family, printfEntry } from "../oracle/entries/printf.js";
-import { type Kind, type Step, step } from "../oracle/entry.js";
+import { entry, type Kind, type Step, step } from "../oracle/entry.js";
 import { differences, expectAgreement, expectNone, runBoth } from "../oracle/oracle.js";
 import { setLocale, setStrings } from "../oracle/values.js";
 import { formatTranslations } from "../support/catalogues.js";
@@ -62,7 +62,7 @@ for (const format of await formatTranslations()) {
 
 describe.each(STORAGES)("%s build", (storage) => {
   function scenarios(call: Call, signatures: Kind[][], each: number, unseen = false): Step[][] {
-    const options = { positions: !(WINDOWS && call === "wxFprintf"), unseen, cutsBytes: storage === "utf8" };
+    const options = { positions: !(WINDOWS && call === "wxFprintf"), unseen };
     return signatures.flatMap((kinds) =>
       random.times(each, () => [
         setLocale(random.pick(LOCALES)),
@@ -73,6 +73,13 @@ describe.each(STORAGES)("%s build", (storage) => {
         }),
       ]),
     );
+  }
+
+  async function expectRefusalsToBeAssertions(all: Step[][]) {
+    const outcomes = await runBoth(storage, all);
+    const unify = (line: string) => line.replace("ERR_WX_FORMAT", "ERR_WX_ASSERT");
+    expectNone(differences(outcomes, ({ expected, actual }) => expected === unify(actual)));
+    return outcomes;
   }
 
   const formats = scenarios("Format", SIGNATURES, 200);
@@ -101,11 +108,47 @@ describe.each(STORAGES)("%s build", (storage) => {
   ];
   const unseen = scenarios("Format", pairs, 200, true);
   test("specifiers that wx's parser does not know are refused exactly where C++ asserts", async () => {
-    const outcomes = await runBoth(storage, unseen);
-    expectNone(
-      differences(outcomes, ({ expected, actual }) => expected.replace("ERR_WX_ASSERT", "ERR_WX_FORMAT") === actual),
-    );
+    const outcomes = await expectRefusalsToBeAssertions(unseen);
     expect(outcomes.some(({ actual }) => actual.startsWith("ERR_WX_FORMAT"))).toBe(true);
+  });
+
+  const [twoInts, intAndReal] = [printfEntry("Format", ["asInt", "asInt"]), printfEntry("Format", ["asInt", "real"])];
+  const extensions = [
+    ...["%1$*2$d", "%2$*1$d", "%1$.*2$x", "%2$*1$.*1$d", "%1$*2$d %2$d", "%Id %d", "%d %I5u"].map((format) =>
+      step(twoInts, { format, asInt0: 6, asInt1: 4 }),
+    ),
+    ...["%2$.*1$f", "%2$*1$g", "%1$d %2$.*1$f", "%d %If"].map((format) =>
+      step(intAndReal, { format, asInt0: 6, real1: 2.5 }),
+    ),
+  ];
+  // wx's own printf, which Windows has, knows neither.
+  if (!WINDOWS)
+    test('a "*" with a position, and the I flag, are refused exactly where C++ asserts', async () => {
+      const outcomes = await expectRefusalsToBeAssertions(extensions.map((each) => [setLocale("C"), each]));
+      expect(outcomes.filter(({ actual }) => actual.startsWith("wx:")).length).toBeGreaterThan(3);
+    });
+
+  const bare = printfEntry("wxFprintf", []);
+  test("without arguments, wxFprintf prints any format as it stands", async () => {
+    const texts = ["50% done\n", "100%", "%s %n %%", "%1$*9$y"];
+    const outcomes = await expectAgreement(storage, [
+      [setLocale("C"), ...texts.map((format) => step(bare, { format }))],
+    ]);
+    expect(outcomes[1].expected).toMatch(/^\[9 bytes:35,30,25,20/);
+  });
+
+  const held = entry("wxString.Format(new wxString(format).Append(code).Append(code2), asInt)", {
+    cpp: "wxString::Format(wxString(format).Append(wxUniChar(code)).Append(wxUniChar(code2)), asInt)",
+  });
+  test("a wxString as the format keeps what a JavaScript string cannot hold", async () => {
+    const pairs = [
+      [0x110000, 0x61],
+      [0xfffd, 0x61],
+      [0xd83d, 0xde00],
+      [0x1f600, 0x61],
+    ];
+    const steps = pairs.map(([code, code2]) => step(held, { format: "%d", code, code2, asInt: 7 }));
+    await expectAgreement(storage, [[setLocale("C"), ...steps]]);
   });
 
   test("each c-format translation of wx agrees with C++, or is refused for a stated reason", async () => {

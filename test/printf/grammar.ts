@@ -28,7 +28,7 @@ const UNSEEN: Partial<Record<Kind, string[]>> = {
 
 export function argument(random: Random, kind: Kind): Value {
   if (kind === "str") return random.times(random.oneIn(30) ? 1500 : random.below(6), () => character(random)).join("");
-  if (kind === "ch") return character(random).codePointAt(0);
+  if (kind === "ch") return random.oneIn(20) ? random.pick([0x110000, 0x7000000]) : character(random).codePointAt(0);
   if (kind === "real" || kind === "asLongDouble")
     return random.oneIn(4) ? (random.below(2e6) - 1e6) / 1024 : random.pick(REALS);
   const bits = kind === "asInt" || (kind === "asLong" && WINDOWS) ? 32n : 64n;
@@ -43,12 +43,7 @@ export interface Generated {
   values: Record<string, Value>;
 }
 
-/** `cutsBytes` says that precisions count bytes, where one inside a character would crash C++. */
-export function generate(
-  random: Random,
-  kinds: Kind[],
-  options: { positions: boolean; unseen: boolean; cutsBytes: boolean },
-): Generated {
+export function generate(random: Random, kinds: Kind[], options: { positions: boolean; unseen: boolean }): Generated {
   const values = kinds.map((kind) => argument(random, kind));
   const positional = options.positions && random.oneIn(3);
   const order = kinds.map((_, index) => index);
@@ -69,15 +64,11 @@ export function generate(
     const width = canStar()
       ? star(WINDOWS ? [0, 7] : [0, 7, -7, 1100])
       : random.pick(["", "", "1", "8", "25", WINDOWS ? "99" : "1100"]);
-    let precision = canStar()
+    const precision = canStar()
       ? `.${star(WINDOWS ? [0, 3] : [0, 3, -1])}`
       : random.pick(["", "", "", ".", ".0", ".2", ".07", ".30"]);
     const index = order[at];
     const kind = kinds[index];
-    if (kind === "str" && options.cutsBytes && precision !== "") {
-      if (precision === ".*") values[index] = "plain text";
-      else precision = `.${Buffer.byteLength([...(values[index] as string)].slice(0, 2).join(""))}`;
-    }
     const flags = random
       .times(random.below(3), () => random.pick(kind === "str" || kind === "ch" ? "-0 #" : "-+ #0'"))
       .join("");

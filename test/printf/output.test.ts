@@ -9,12 +9,12 @@ const folder = scratchFolder();
 
 describe.each(STORAGES)("%s build", (storage) => {
   test.each(LOCALES)("wxPrintf writes the bytes that C++ does in %s, and gives the same count", async (locale) => {
-    const calls = `wxSetlocale(LC_ALL, "${locale}"); wxPrintf("100%%\\n"); wxPrintf("%d\\n", wxPrintf("%5s %.1f ", L"Жé", 1.5));`;
+    const calls = `wxSetlocale(LC_ALL, "${locale}"); wxPrintf("%d\\n", wxPrintf("50% done, 100%%\\n")); wxPrintf("%d\\n", wxPrintf("%5s %.1f ", L"Жé", 1.5));`;
     const source = `#include <wx/crt.h>\n#include <clocale>\nint main(int, char** arguments) { ${calls.replace(`"${locale}"`, "arguments[1]")} }`;
     const entry = storage === "utf8" ? "wxstring/utf8" : "wxstring";
     const expected = run(await compile(storage, source), [locale]);
     const actual = run(process.execPath, ["-e", `with (require("${entry}")) { ${calls.replace('L"', '"')} }`]);
-    expect(expected.stdout).toMatch(/^100%%\n.+\d\n$/);
+    expect(expected.stdout).toMatch(/^50% done, 100%%\n16\n.+\d\n$/);
     expect(actual.bytes.toString("hex")).toBe(expected.bytes.toString("hex"));
   });
 });
@@ -55,4 +55,9 @@ test("wxFprintf names a descriptor that is not open", () => {
   expect(() => wxFprintf(987_654, "%d", 1)).toThrow(
     "wxFprintf: fd must be a file descriptor that is open for writing, got 987654",
   );
+});
+
+test("wxPrintf gives -1 on a full disk, as in C++, and the program goes on", () => {
+  const env = { NODE: process.execPath, SCRIPT: 'console.error(require("wxstring").wxPrintf("%d", 1))' };
+  expect(run("sh", ["-c", '"$NODE" -e "$SCRIPT" > /dev/full'], { env })).toMatchObject({ status: 0, stderr: "-1\n" });
 });

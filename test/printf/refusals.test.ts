@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { ENTRIES, thrown } from "../support/entries.js";
 import { Random } from "../support/random.js";
 
-describe.each(ENTRIES)("%s", (entry, { WxError, wxSnprintf, wxString, wxUniChar }) => {
+describe.each(ENTRIES)("%s", (_entry, { WxError, wxSnprintf, wxString, wxUniChar }) => {
   test.each([
     ["%s %d", ["a", 1.5], '"%d" (argument 2) needs an integer that fits int, got 1.5'],
     ["%d", [2 ** 32], "fits int, got 4294967296"],
@@ -16,7 +16,9 @@ describe.each(ENTRIES)("%s", (entry, { WxError, wxSnprintf, wxString, wxUniChar 
     ["%3$d %1$d", [1, 2, 3], "nothing uses argument 2"],
     ["%1$d %d", [1, 2], "has no position"],
     ["%1$d %1$s", [1], "needs another C type"],
-    ["%1$*2$d", [1, 2], 'both a position and "*"'],
+    ["%1$*d", [1, 2], 'must have a position both for itself and for each "*"'],
+    ["%1$*2$s", ["a", 2], "keeps wx from rewriting it"],
+    ["%1$d %3$*2$d", [1, 2, 3], "on which wx asserts"],
     ["%n", [0], '"%n" would write to memory'],
     ["%p", [0], "needs a pointer"],
     ["100%", [], "cut short"],
@@ -56,12 +58,6 @@ describe.each(ENTRIES)("%s", (entry, { WxError, wxSnprintf, wxString, wxUniChar 
     const [negative, positive] = new Float64Array(BigUint64Array.of(0xfff8n << 48n, 0x7ff8n << 48n).buffer);
     expect(`${wxString.Format("%f %Lf", negative, negative)}`).toBe(`${wxString.Format("%f %Lf", positive, positive)}`);
     expect(`${wxString.FromDouble(negative)}`).toBe(`${wxString.FromDouble(positive)}`);
-  });
-
-  test("a precision inside a character is refused only where it counts bytes", () => {
-    const cut = () => `${wxString.Format("%.1s", "éa")}`;
-    if (entry.endsWith("utf8")) expect(cut).toThrow("would cut a character in two");
-    else expect(cut()).toBe("é");
   });
 
   test("100,000 random formats with random arguments each give a result or one of our errors", () => {

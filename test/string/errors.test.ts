@@ -41,6 +41,15 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     expect(action).toThrow(message);
   });
 
+  test.each([
+    [() => abc().ToLong(0, 16), "write const { ok, value } = text.ToLong(16)"],
+    [() => abc().ToCULong(undefined, 8), "write const { ok, value } = text.ToCULong(8)"],
+    [() => abc().ToDouble(0), "write const { ok, value } = text.ToDouble()"],
+  ])("C++'s out-parameter gets the right call, and is not taken for the base: %#", (action, message) => {
+    expect(action).toThrow(TypeError);
+    expect(action).toThrow(message);
+  });
+
   test("an assertion carries wx's message, condition and function", () => {
     const error = thrown(() => abc().Replace("", "x"));
     expect(error).toBeInstanceOf(WxError);

@@ -4,7 +4,7 @@ import { constants } from "../oracle/entries/constants.js";
 import { characters, construction, edits, numbers, output, questions } from "../oracle/entries/strings.js";
 import { entry, step } from "../oracle/entry.js";
 import { expectAgreement, testEntries } from "../oracle/oracle.js";
-import { numberText, randomStep, related, setLocale, setStrings, text } from "../oracle/values.js";
+import { EVICT, longText, numberText, randomStep, related, setLocale, setStrings, text } from "../oracle/values.js";
 import { cataloguePaths } from "../support/catalogues.js";
 import { LOCALES, STORAGES } from "../support/platform.js";
 import { Random } from "../support/random.js";
@@ -22,8 +22,10 @@ function scenarios() {
     }),
   );
   const sequences = random.times(300, () => {
-    const self = text(random);
-    const steps = random.times(12, () => randomStep(random, random.pick(random.oneIn(4) ? questions : edits), self));
+    const self = random.oneIn(2) ? longText(random) : text(random);
+    const steps = random.times(12, () =>
+      random.oneIn(10) ? EVICT : randomStep(random, random.pick(random.oneIn(4) ? questions : edits), self),
+    );
     // Most steps leave the strings unread, so that edits pile up wherever the string lives.
     return [...start(self), ...steps.map((each, index) => ({ ...each, quiet: index % 4 !== 3 }))];
   });

@@ -35,24 +35,17 @@ const run = promisify(execFile);
 let emulated: ReturnType<typeof emulation> | undefined;
 
 /** Compiles a program against wx, or finds it compiled. */
-export async function compile(storage: Storage, source: string, optimisation = "-O0"): Promise<string> {
+export async function compile(storage: Storage, source: string, { sanitize = false } = {}): Promise<string> {
   const { compiler, flags, libraries } =
-    TARGET === "system" ? await againstSystemWx() : await againstOurWx({ target: platform, storage });
+    TARGET === "system" ? await againstSystemWx() : await againstOurWx({ target: platform, storage, sanitize });
   const headers = join(ROOT, "test/oracle");
-  const key = keyOf([
-    compiler,
-    flags,
-    libraries,
-    optimisation,
-    source,
-    readFileSync(join(headers, "prelude.h"), "utf8"),
-  ]);
+  const key = keyOf([compiler, flags, libraries, source, readFileSync(join(headers, "prelude.h"), "utf8")]);
   const program = join(PROGRAMS, `${key}.exe`);
   if (existsSync(program)) return program;
   mkdirSync(PROGRAMS, { recursive: true });
   const draft = `${program}.${crypto.randomUUID()}`;
   writeFileSync(`${draft}.cpp`, source);
-  const extra = [optimisation, "-w", "-I", headers, ...(WINDOWS ? ["-Wa,-mbig-obj"] : [])];
+  const extra = ["-O0", "-w", "-I", headers, ...(WINDOWS ? ["-Wa,-mbig-obj"] : [])];
   await run(compiler, [...flags, ...extra, `${draft}.cpp`, "-o", `${draft}.exe`, ...libraries]).catch((error) => {
     throw new Error(`${draft}.cpp does not compile:\n${error.stderr}`);
   });

@@ -7,7 +7,8 @@ const when = (need: string, ...calls: string[]) => calls.map((call) => entry(cal
 const as = (js: string, cpp: string, need?: string) => entry(js, { cpp, need });
 
 const fits = (array: string) => `count == npos || count <= ${array}.n`;
-const FITS_TEXT = "count == npos || count <= t.ToStdWstring().size()";
+/** Unlike an array, text has a terminator, which may be counted. */
+const FITS_TEXT = "count == npos || count <= t.ToStdWstring().size() + 1";
 const INSIDE = "pos <= s.length()";
 const INSIDE_BOTH = `${INSIDE} && pos2 <= t.length()`;
 
@@ -108,7 +109,7 @@ export const edits = [
   ...when(INSIDE, "s.append(s, pos, count)", "s.assign(s, pos, count)"),
   ...when(INSIDE_BOTH, "s.insert(pos, t, pos2, count)", "s.replace(pos, count, t, pos2, count2)"),
   ...when(`${INSIDE} && pos2 <= s.length()`, "s.insert(pos, s, pos2, count)", "s.replace(pos, count, s, pos2, count2)"),
-  ...when(`${INSIDE} && (count2 <= t.length() || (UTF8 && count2 != npos))`, "s.replace(pos, count, t, count2)"),
+  ...when(`${INSIDE} && (count2 <= t.length() + 1 || (UTF8 && count2 != npos))`, "s.replace(pos, count, t, count2)"),
   as("s.push(str, uniChar, s, safe, big)", "s << str << uniChar << s << safe << big"),
   as("s.push(BigInt(asSize))", "s << asSize"),
   as(
@@ -154,7 +155,7 @@ const searches = Object.entries({
   ...when(`!UTF8 || ${forChar}`, `s.${name}(uniChar, pos)`),
   ...["bytes", "wide", "t"].map((source) => {
     const [pointer, size] =
-      source === "t" ? ["t.ToStdWstring().c_str()", "t.ToStdWstring().size()"] : [`${source}.p()`, `${source}.n`];
+      source === "t" ? ["t.ToStdWstring().c_str()", "t.ToStdWstring().size() + 1"] : [`${source}.p()`, `${source}.n`];
     // For bytes, wx goes on using the count of bytes after it has converted them to fewer characters.
     const text = `wxString(${pointer}, few).ToStdWstring()`;
     const args = source === "bytes" ? `${text}.c_str(), pos, ${text}.size()` : `${pointer}, pos, few`;
@@ -225,7 +226,9 @@ export const output = [
   as("s.c_str().AsChar()", "std::string(s.c_str().AsChar())"),
   as("s.data().AsWChar()", 'const wchar_t* units = s.data().AsWChar(); return std::wstring(units ? units : L"");'),
   ...same("s.GetData().AsString()"),
-  ...["s.toString()", "s.toJSON()", "s.c_str().toString()"].map((call) => as(call, "js(std::as_const(s))")),
+  ...["s.toString()", "s.toJSON()", "s.c_str().toString()", "s.c_str().toJSON()"].map((call) =>
+    as(call, "js(std::as_const(s))"),
+  ),
   as("[...s]", "list(s.cbegin(), s.cend())"),
   as("[...s.reversed()]", "list(s.crbegin(), s.crend())"),
 ];

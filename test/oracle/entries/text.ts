@@ -2,15 +2,17 @@ import { entry } from "../entry.js";
 
 const as = (js: string, cpp: string, need?: string) => entry(js, { cpp, need });
 const MODE = "wxStringTokenizerMode(option)";
-/** wx keeps the delimiters as a C string, but with their full length. */
-const DELIMITERS = "(UTF8 ? str.ToStdWstring().size() : wxStrlen(str.ToStdWstring().c_str())) + 1 >= str.length()";
+const DELIMITERS = "searchesInBounds(s, str)";
 
 export const start = as(
   "void (tok = new wxStringTokenizer(s, str, option))",
-  `tok.reset(new wxStringTokenizer(s, str, ${MODE}));`,
+  `tok.reset(new wxStringTokenizer(s, str, ${MODE})); tokDelimiters = str;`,
   DELIMITERS,
 );
-export const startPlain = as("void (tok = new wxStringTokenizer(s))", "tok.reset(new wxStringTokenizer(s));");
+export const startPlain = as(
+  "void (tok = new wxStringTokenizer(s))",
+  "tok.reset(new wxStringTokenizer(s)); tokDelimiters.clear();",
+);
 export const tokenize = as("wxStringTokenize(s, str, option)", `wxStringTokenize(s, str, ${MODE})`, DELIMITERS);
 export const rest = as(
   "[...tok]",
@@ -22,9 +24,13 @@ export const tokenizer = [
     .split(" ")
     .map((name) => as(`tok.${name}()`, `tok->${name}()`)),
   as("tok.GetLastDelimiter()", "wxUniChar(tok->GetLastDelimiter())"),
-  as("tok.Reinit(t)", "tok->Reinit(t)"),
-  as("tok.SetString(t)", "tok->SetString(t)"),
-  as("tok.SetString(t, str, option)", `tok->SetString(t, str, ${MODE})`, DELIMITERS),
+  as("tok.Reinit(t)", "tok->Reinit(t)", "searchesInBounds(t, tokDelimiters)"),
+  as("tok.SetString(t)", "tok->SetString(t); tokDelimiters.clear();"),
+  as(
+    "tok.SetString(t, str, option)",
+    `tok->SetString(t, str, ${MODE}); tokDelimiters = str;`,
+    "searchesInBounds(t, str)",
+  ),
   rest,
 ];
 

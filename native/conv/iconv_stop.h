@@ -1,0 +1,12 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+namespace wxstring {
+
+/// How many bytes of its input iconv had read when it last returned on this thread. wx does not pass that on, and
+/// the state inside iconv cannot be copied to try again. Nothing, if wx has not called iconv since this was last asked.
+std::optional<std::size_t> takeIconvStop();
+
+}  // namespace wxstring
