@@ -28,7 +28,7 @@ void describeProtocol(Napi::Object exports) {
                                          {"null", Kind::null},
                                          {"number", Kind::number},
                                          {"bigint", Kind::bigint},
-                                         {"shortText", Kind::shortText},
+                                         {"string", Kind::string},
                                          {"resident", Kind::resident},
                                          {"first", Kind::first},
                                          {"value", Kind::value}});
@@ -41,7 +41,6 @@ void describeProtocol(Napi::Object exports) {
                                            {"character", CType::character},
                                            {"text", CType::text}});
   exports["limits"] = numbers<std::size_t>(env, {{"positions", Frame::positions},
-                                                 {"shortText", Frame::unitsEach},
                                                  {"length", maxLength},
                                                  {"items", maxItems},
                                                  {"width", maxWidth},

@@ -1,6 +1,7 @@
 import { Cell } from "./cell.js";
 import {
-  clearValues,
+  begin,
+  dispatch,
   editedArguments,
   type Operation,
   type Plain,
@@ -8,7 +9,6 @@ import {
   putFirstAgain,
   putNumber,
   putPlain,
-  send,
 } from "./frame.js";
 import { trim } from "./pool.js";
 
@@ -20,12 +20,11 @@ function noteUse(argument: Argument | undefined): void {
   if (argument instanceof Cell) argument.noteUse();
 }
 
-function put(position: number, argument: Argument | undefined, first?: Argument): void {
-  if (typeof argument === "number") putNumber(position, argument);
-  else if (argument === undefined) putEnd(position);
-  else if (!(argument instanceof Cell)) putPlain(position, argument);
-  else if (argument === first) putFirstAgain(position);
-  else argument.put(position);
+function put(position: number, argument: Argument | undefined, first?: Argument): unknown {
+  if (typeof argument === "number") return putNumber(position, argument);
+  if (argument === undefined) return putEnd(position);
+  if (!(argument instanceof Cell)) return putPlain(position, argument);
+  return argument === first ? putFirstAgain(position) : argument.put(position);
 }
 
 /** Only the first three arguments can be edited. */
@@ -36,12 +35,9 @@ function takeEdits(a?: Argument, b?: Argument, c?: Argument): void {
   if (edited & 4) (c as Cell).takeEdit(2);
 }
 
-function finish<T>(operation: Operation, a?: Argument, b?: Argument, c?: Argument): T {
-  const result = send(operation);
+function finish(a?: Argument, b?: Argument, c?: Argument): void {
   if (editedArguments() !== 0) takeEdits(a, b, c);
-  clearValues();
   trim();
-  return result as T;
 }
 
 /** Makes a native call with up to four checked arguments. */
@@ -50,18 +46,30 @@ export function call<T>(operation: Operation, a?: Argument, b?: Argument, c?: Ar
   noteUse(b);
   noteUse(c);
   noteUse(d);
-  put(0, a);
-  put(1, b, a);
-  put(2, c, a);
-  put(3, d, a);
+  begin(operation);
   putEnd(4);
-  return finish(operation, a, b, c);
+  const result = dispatch(put(0, a), put(1, b, a), put(2, c, a), put(3, d, a));
+  finish(a, b, c);
+  return result as T;
 }
 
 /** The same with any number of them. */
 export function callWith<T>(operation: Operation, list: readonly Argument[]): T {
-  for (let position = 0; position < list.length; position++) noteUse(list[position]);
-  put(0, list[0]);
-  for (let position = 1; position <= list.length; position++) put(position, list[position], list[0]);
-  return finish(operation, list[0], list[1], list[2]);
+  const { 0: a, 1: b, 2: c, 3: d, length } = list;
+  for (let position = 0; position < length; position++) noteUse(list[position]);
+  begin(operation);
+  putEnd(length);
+  // A spread call is slow, and the numbers that usually follow need none.
+  let more: unknown[] | undefined;
+  for (let position = 4; position < length; position++) {
+    const value = put(position, list[position], a);
+    if (value === undefined) continue;
+    more ??= [];
+    more[position - 4] = value;
+  }
+  const result = more
+    ? dispatch(put(0, a), put(1, b, a), put(2, c, a), put(3, d, a), ...more)
+    : dispatch(put(0, a), put(1, b, a), put(2, c, a), put(3, d, a));
+  finish(a, b, c);
+  return result as T;
 }

@@ -1,19 +1,21 @@
 import {
-  clearValues,
+  begin,
+  dispatch,
   editedSize,
   type Operation,
   putEnd,
   putNumber,
   putResident,
   putText,
-  SHORT,
   type Stored,
-  send,
   takeEditedValue,
   wx,
 } from "./frame.js";
 import { Lease } from "./pool.js";
 import { SHOWN, showLive, shownForm } from "./shown.js";
+
+/** A string of up to this many units crosses in less time than it takes to keep it resident. */
+const SHORT = 128;
 
 /**
  * The one owner of a `wxString`'s state.
@@ -24,83 +26,82 @@ import { SHOWN, showLive, shownForm } from "./shown.js";
  */
 export class Cell {
   /** The value, or its slot. */
-  #place: Stored | number;
+  declare private place: Stored | number;
   /** The object that shows the value to deep equality. */
-  #holder: object | undefined;
+  declare private holder: object | undefined;
   /** Whether a call has used it while it was long. */
-  #wasUsed = false;
+  declare private wasUsed: boolean;
   /** It has one from the first time that it is resident. */
-  #lease: Lease | undefined;
+  declare private lease: Lease | undefined;
   /** The capacity that was asked for, which it gets again whenever it becomes resident. */
-  reserved = 0;
+  declare reserved: number;
 
   constructor(value: Stored) {
-    this.#place = value;
+    // Here rather than as class fields, with which V8 does not inline the making of each result's cell.
+    this.place = value;
+    this.holder = undefined;
+    this.wasUsed = false;
+    this.lease = undefined;
+    this.reserved = 0;
   }
 
   /** Gives a new `holder` its value, as a property that follows every edit. */
   showIn(holder: object): void {
-    this.#holder = holder;
-    (holder as Record<string, unknown>)[SHOWN] = shownForm(this.#place as Stored);
+    this.holder = holder;
+    (holder as Record<string, unknown>)[SHOWN] = shownForm(this.place as Stored);
   }
 
   read(): Stored {
-    return typeof this.#place === "number" ? this.#request(wx.toString_Exact) : this.#place;
+    return typeof this.place === "number" ? this.request(wx.toString_Exact) : this.place;
   }
 
-  put(position: number): void {
-    const place = this.#place;
-    if (typeof place === "number") putResident(position, place);
-    else putText(position, place);
+  put(position: number): unknown {
+    const place = this.place;
+    return typeof place === "number" ? putResident(position, place) : putText(position, place);
   }
 
   /** Call before a call's arguments are put. A long string becomes resident the second time that it is used. */
   noteUse(): void {
-    const place = this.#place;
-    if (typeof place === "number") this.#lease?.noteUse();
-    else if (place.length > SHORT) this.#noteLongUse();
+    const place = this.place;
+    if (typeof place === "number") this.lease?.noteUse();
+    else if (place.length > SHORT) this.noteLongUse();
   }
 
-  #noteLongUse(): void {
-    if (this.#lease ? this.#lease.noteReturn() : this.#wasUsed) this.admit();
-    this.#wasUsed = true;
+  private noteLongUse(): void {
+    if (this.lease ? this.lease.noteReturn() : this.wasUsed) this.admit();
+    this.wasUsed = true;
   }
 
   /** Takes over what the last call did to its argument at `position`. */
   takeEdit(position: number): void {
-    if (typeof this.#place === "number") {
-      this.#lease?.charge(editedSize(position));
+    if (typeof this.place === "number") {
+      this.lease?.charge(editedSize(position));
     } else {
-      this.#place = takeEditedValue(position);
-      if (this.#holder && !this.#lease) Reflect.set(this.#holder, SHOWN, shownForm(this.#place));
+      this.place = takeEditedValue(position);
+      if (this.holder && !this.lease) Reflect.set(this.holder, SHOWN, shownForm(this.place));
     }
   }
 
   /** Makes it resident. */
   admit(): void {
-    if (typeof this.#place === "number") return;
-    this.#place = this.#request<number>(wx.admit, this.reserved);
-    if (!this.#lease) {
-      this.#lease = new Lease(() => this.#evict());
-      if (this.#holder) showLive(this.#holder, () => shownForm(this.read()));
+    if (typeof this.place === "number") return;
+    this.place = this.request<number>(wx.admit, this.reserved);
+    if (!this.lease) {
+      this.lease = new Lease(() => this.evict());
+      if (this.holder) showLive(this.holder, () => shownForm(this.read()));
     }
-    this.#lease.charge(this.#request(wx.footprint));
+    this.lease.charge(this.request(wx.footprint));
   }
 
-  #evict(): void {
+  private evict(): void {
     const value = this.read();
-    putNumber(0, this.#place as number);
-    putEnd(1);
-    send(wx.evict);
-    this.#place = value;
+    begin(wx.evict);
+    dispatch(putNumber(0, this.place as number), putEnd(1));
+    this.place = value;
   }
 
-  #request<T>(operation: Operation, amount = 0): T {
-    this.put(0);
-    putNumber(1, amount);
-    putEnd(2);
-    const result = send(operation);
-    clearValues();
-    return result as T;
+  private request<T>(operation: Operation, amount = 0): T {
+    begin(operation);
+    return dispatch(this.put(0), putNumber(1, amount), putEnd(2)) as T;
   }
 }

@@ -9,11 +9,11 @@ declare const STORAGE: "wchar" | "utf8";
 interface Addon {
   /** The native table's names, in order, separated by spaces. */
   names: string;
-  connect(link: object): () => unknown;
+  connect(link: object): (...values: unknown[]) => unknown;
   /** The numbers and limits that both languages use. Only the C++ states them. */
-  kinds: Record<"end" | "null" | "number" | "bigint" | "shortText" | "resident" | "first" | "value", number>;
+  kinds: Record<"end" | "null" | "number" | "bigint" | "string" | "resident" | "first" | "value", number>;
   cTypes: Record<"int" | "long" | "long long" | "size_t" | "double" | "long double" | "character" | "text", number>;
-  limits: Record<"positions" | "shortText" | "length" | "items" | "width" | "formatArguments", number>;
+  limits: Record<"positions" | "length" | "items" | "width" | "formatArguments", number>;
   wxVersion: string;
   storage: "wchar" | "utf8";
   wcharSize: 2 | 4;

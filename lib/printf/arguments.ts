@@ -89,11 +89,19 @@ export function printf<T>(
   args: readonly unknown[],
 ): T {
   const plan = planFor(member, textIfFit(format) ?? text(format, `${member}: format`));
-  const { needs, positional } = plan;
+  const { needs, positional, starUses } = plan;
   if (isWxPrintf && positional && operation === wx.wxFprintf) {
     throw formatError(member, positional, "has a position, which this C library's fprintf cannot read");
   }
-  const values = needs.map((need, index) => fitted(args[index], need.type) ?? misfit(member, need, index, args));
-  const rest = [plan.id, starredAmount(member, plan.starUses, values), ...values];
-  return named(member, () => callWith(operation, lead === undefined ? rest : [lead, ...rest]));
+  // The lead, the format, the sum of its stars, and the arguments.
+  const start = lead === undefined ? 2 : 3;
+  const list = new Array<Argument>(start + needs.length);
+  for (let index = 0; index < needs.length; index++) {
+    const need = needs[index] as Need;
+    list[start + index] = fitted(args[index], need.type) ?? misfit(member, need, index, args);
+  }
+  if (lead !== undefined) list[0] = lead;
+  list[start - 2] = plan.id;
+  list[start - 1] = starUses.length > 0 ? starredAmount(member, starUses, list.slice(start)) : 0;
+  return named(member, () => callWith(operation, list));
 }

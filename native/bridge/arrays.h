@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <memory>
+#include <optional>
 
 #include "bridge/spares.h"
 
@@ -30,6 +32,22 @@ struct Block {
 
  private:
   Block(Spares::Memory memory, std::size_t count) : data(static_cast<T*>(memory.data), {memory.bytes}), size(count) {}
+};
+
+/// The same on the stack, where it is small.
+template <typename T>
+class Scratch {
+ public:
+  // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init)
+  explicit Scratch(std::size_t count) {
+    if (count > small_.size()) large_.emplace(count);
+  }
+
+  T* data() { return large_ ? large_->data.get() : small_.data(); }
+
+ private:
+  std::array<T, 2048> small_;
+  std::optional<Block<T>> large_;
 };
 
 /// A private copy of a JavaScript array, followed by NULs: wx reads past the end of some inputs, and a

@@ -31,18 +31,9 @@ bool Call::skipNull() {
   return true;
 }
 
-napi_value Call::values() const {
-  napi_value array = nullptr;
-  check(napi_get_reference_value(connection_.env, connection_.values, &array));
-  return array;
-}
-
 napi_value Call::value() {
-  napi_value element = nullptr;
-  const auto position = static_cast<std::uint32_t>(position_);
   take(Kind::value);
-  check(napi_get_element(connection_.env, values(), position, &element));
-  return element;
+  return values_[position_ - 1];
 }
 
 Span<void> Call::typedArray(napi_value source, std::size_t unitSize) const {
@@ -54,16 +45,15 @@ Span<void> Call::typedArray(napi_value source, std::size_t unitSize) const {
   return memory;
 }
 
-void Call::load(wxString& target, napi_value source) const {
-  std::size_t size = 0;
-  if (napi_get_value_string_utf16(connection_.env, source, nullptr, 0, &size) == napi_string_expected) {
-    const Span<void> memory = typedArray(source, sizeof(wxStringCharType));
-    assignStorage(target, {static_cast<const wxStringCharType*>(memory.data), memory.size});
-    return;
-  }
-  const Block<char16_t> units(size + 1);
-  check(napi_get_value_string_utf16(connection_.env, source, units.data.get(), units.size, &size));
-  assignUtf16(target, {units.data.get(), size});
+void Call::loadString(wxString& target, napi_value source, std::size_t length) const {
+  Scratch<char16_t> units(length + 1);
+  check(napi_get_value_string_utf16(connection_.env, source, units.data(), length + 1, &length));
+  assignUtf16(target, {units.data(), length});
+}
+
+void Call::loadUnits(wxString& target, napi_value source) const {
+  const Span<void> memory = typedArray(source, sizeof(wxStringCharType));
+  assignStorage(target, {static_cast<const wxStringCharType*>(memory.data), memory.size});
 }
 
 wxString& Call::readText() {
@@ -74,11 +64,11 @@ wxString& Call::readText() {
     return *first_;
   }
   wxString& target = connection_.temporaries[position_];
-  if (kind == Kind::shortText) {
-    const char16_t* const units = frame_.units + position_ * Frame::unitsEach;
-    assignUtf16(target, {units, static_cast<std::uint32_t>(take(kind))});
+  if (kind == Kind::string) {
+    napi_value source = values_[position_];
+    loadString(target, source, static_cast<std::uint32_t>(take(kind)));
   } else {
-    load(target, value());
+    loadUnits(target, value());
   }
   return target;
 }
@@ -106,7 +96,12 @@ wxArrayString Call::texts() {
   for (std::uint32_t index = 0; index < count; ++index) {
     napi_value element = nullptr;
     check(napi_get_element(connection_.env, array, index, &element));
-    load(result[index], element);
+    std::size_t length = 0;
+    if (napi_get_value_string_utf16(connection_.env, element, nullptr, 0, &length) == napi_string_expected) {
+      loadUnits(result[index], element);
+    } else {
+      loadString(result[index], element, length);
+    }
   }
   return result;
 }
@@ -120,7 +115,9 @@ void Call::commit() {
       frame_.payloads[edit.position] = static_cast<double>(footprintOf(*edit.text));
     } else {
       const auto position = static_cast<std::uint32_t>(edit.position);
-      check(napi_set_element(connection_.env, values(), position, toValue(connection_.env, *edit.text)));
+      napi_value edits = nullptr;
+      check(napi_get_reference_value(connection_.env, connection_.edits, &edits));
+      check(napi_set_element(connection_.env, edits, position, toValue(connection_.env, *edit.text)));
     }
   }
   *frame_.status = mask;

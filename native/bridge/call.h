@@ -16,13 +16,14 @@
 
 namespace wxstring {
 
-/// Reads one call's arguments from the frame, in order, and hands its edits back.
+/// Reads one call's arguments in order, and hands its edits back.
 class Call {
  public:
   /// A temporary that has grown past this gives its memory back.
   static constexpr std::size_t keptCapacity = 4096;
 
-  Call(Connection& connection, const Scope& scope) : connection_(connection), frame_(connection.frame), scope_(scope) {}
+  Call(Connection& connection, const Scope& scope, const napi_value* values)
+      : connection_(connection), frame_(connection.frame), scope_(scope), values_(values) {}
   ~Call();
   Call(const Call&) = delete;
   Call& operator=(const Call&) = delete;
@@ -88,13 +89,14 @@ class Call {
 
   std::uint64_t bigint();
   wxString& readText();
-  void load(wxString& target, napi_value source) const;
+  void loadString(wxString& target, napi_value source, std::size_t length) const;
+  void loadUnits(wxString& target, napi_value source) const;
   [[nodiscard]] Span<void> typedArray(napi_value source, std::size_t unitSize) const;
-  [[nodiscard]] napi_value values() const;
 
   Connection& connection_;
   const Frame& frame_;
   const Scope& scope_;
+  const napi_value* values_;
   std::size_t position_ = 0;
   wxString* first_ = nullptr;
   std::array<Edit, 2> edits_;

@@ -1,5 +1,6 @@
 #include "bridge/connection.h"
 
+#include <algorithm>
 #include <array>
 #include <new>
 #include <stdexcept>
@@ -28,10 +29,10 @@ void throwToJavaScript(Connection& connection, const Failure& failure) {
   check(napi_throw(env, error));
 }
 
-napi_value callOrThrow(Connection& connection) {
+napi_value callOrThrow(Connection& connection, const napi_value* values) {
   try {
     const Scope scope(connection.settings);
-    Call call(connection, scope);
+    Call call(connection, scope, values);
     try {
       return connection.table.run(static_cast<std::size_t>(*connection.frame.status), call);
     } catch (const std::out_of_range& error) {
@@ -49,13 +50,20 @@ napi_value callOrThrow(Connection& connection) {
   return nullptr;
 }
 
-// Plain Node-API: the arguments are in the frame, so node-addon-api's CallbackInfo has nothing to do here, and its
-// errors can abort in a worker that is being terminated.
+// Plain Node-API, as node-addon-api's errors can abort in a worker that is being terminated.
 napi_value dispatch(napi_env env, napi_callback_info info) {
   try {
     void* connection = nullptr;
-    check(napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &connection));
-    return callOrThrow(*static_cast<Connection*>(connection));
+    std::array<napi_value, Frame::positions> values;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+    // Node-API fills all the room that it is offered, and few calls need more than this.
+    constexpr std::size_t usual = 4;
+    std::size_t count = usual;
+    check(napi_get_cb_info(env, info, &count, values.data(), nullptr, &connection));
+    if (count > usual) {
+      count = std::min(count, values.size());
+      check(napi_get_cb_info(env, info, &count, values.data(), nullptr, nullptr));
+    }
+    return callOrThrow(*static_cast<Connection*>(connection), values.data());
   } catch (...) {
     // This does nothing when an exception is pending or the thread is stopping, which are the usual causes.
     napi_throw_error(env, nullptr, "wxstring: a call into Node-API failed");
@@ -68,13 +76,12 @@ napi_value dispatch(napi_env env, napi_callback_info info) {
 Connection::Connection(const Table& calls, const Napi::Object& link)
     : env(link.Env()),
       table(calls),
-      values(Napi::Weak(link.Get("values").As<Napi::Object>())),
+      edits(Napi::Weak(link.Get("edits").As<Napi::Object>())),
       makeError(Napi::Weak(link.Get("makeError").As<Napi::Function>())),
       objects(env) {
   frame.status = link.Get("status").As<Napi::Int32Array>().Data();
   frame.kinds = reinterpret_cast<const Frame::Kind*>(link.Get("kinds").As<Napi::Uint8Array>().Data());
   frame.payloads = link.Get("payloads").As<Napi::Float64Array>().Data();
-  frame.units = reinterpret_cast<const char16_t*>(link.Get("units").As<Napi::Uint16Array>().Data());
 }
 
 Napi::Value connect(const Table& table, const Napi::CallbackInfo& info) {

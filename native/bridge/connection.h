@@ -25,8 +25,8 @@ struct Connection {
   const Table& table;
 
   Frame frame;
-  /// By position: what the frame cannot hold goes in, and the new values of edited strings come back.
-  Napi::ObjectReference values;
+  /// By position: the new values of edited strings.
+  Napi::ObjectReference edits;
   Napi::FunctionReference makeError;
 
   Settings settings;

@@ -1,6 +1,5 @@
 #include "bridge/results.h"
 
-#include <array>
 #include <cstring>
 
 #include "bridge/limits.h"
@@ -17,17 +16,13 @@ enum class Loss : std::uint8_t { allowed, refused };
 /// Returns null where `loss` is refused and a JavaScript string would not do.
 template <typename Unit>
 napi_value toJavaScriptString(napi_env env, std::basic_string_view<Unit> source, Loss loss) {
-  std::array<char16_t, 1024> small;  // NOLINT(cppcoreguidelines-pro-type-member-init)
-  const std::size_t room = source.size() * (sizeof(Unit) == 4 ? 2 : 1);
-  std::optional<Block<char16_t>> large;
-  char16_t* const target = room <= small.size() ? small.data() : large.emplace(room).data.get();
-
-  const Narrowed narrowed = narrow(source, target);
+  Scratch<char16_t> target(source.size() * (sizeof(Unit) == 4 ? 2 : 1));
+  const Narrowed narrowed = narrow(source, target.data());
   if (loss == Loss::refused && (!narrowed.exact || narrowed.size > maxLength)) return nullptr;
   if (narrowed.size > maxJavaScriptLength) throw Failure{Failure::limit, "too long for a JavaScript string"};
-  if (large) requireMemory(2 * narrowed.size);
+  requireMemory(2 * narrowed.size);
   napi_value value = nullptr;
-  check(napi_create_string_utf16(env, target, narrowed.size, &value));
+  check(napi_create_string_utf16(env, target.data(), narrowed.size, &value));
   return value;
 }
 

@@ -104,8 +104,8 @@ void assignUtf16(wxString& target, Span<const char16_t> source) {
     writeUnits(readUtf16(from, end), out);
   };
 #if wxUSE_UNICODE_UTF8
-  const Block<char> bytes(3 * source.size);
-  assignStorage(target, {bytes.data.get(), transcode(source.data, source.size, bytes.data.get(), step)});
+  Scratch<char> bytes(3 * source.size);
+  assignStorage(target, {bytes.data(), transcode(source.data, source.size, bytes.data(), step)});
 #else
   wchar_t* const units = overwrite(target, source.size);
   if constexpr (sizeof(wchar_t) == 2) {

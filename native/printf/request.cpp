@@ -56,10 +56,9 @@ std::pair<int, wxString> Request::printf() {
   // PrintfV is wxVsnprintf into a heap buffer that starts at 1024 units and doubles, up to 2^27, until the result
   // fits. Starting with one that is large enough gives the same result without the retries.
   if (!wxUSE_UNICODE_UTF8 && longest_ < std::size_t{1} << 26) {
-    std::array<wchar_t, 2048> small;  // NOLINT(cppcoreguidelines-pro-type-member-init)
     const std::size_t size = longest_ + 2;
-    std::optional<Block<wchar_t>> large;
-    wchar_t* const buffer = size <= small.size() ? small.data() : large.emplace(size).data.get();
+    Scratch<wchar_t> scratch(size);
+    wchar_t* const buffer = scratch.data();
     const int written = list_.with([&](va_list list) { return wxVsnprintf(buffer, size, format, list); });
     if (written >= 0 && static_cast<std::size_t>(written) < size) {
       result.first = static_cast<int>(result.second.assign(buffer).length());
