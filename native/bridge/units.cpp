@@ -111,7 +111,8 @@ void assignUtf16(wxString& target, Span<const char16_t> source) {
   if constexpr (sizeof(wchar_t) == 2) {
     std::copy_n(source.data, source.size, units);
   } else {
-    target.resize(transcode(source.data, source.size, units, step));
+    const std::size_t size = transcode(source.data, source.size, units, step);
+    if (size != source.size) target.resize(size);
   }
 #endif
 }

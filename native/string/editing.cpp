@@ -19,12 +19,6 @@ void requireRoomToReplace(const wxString& self, const wxString& from, const wxSt
   }
 }
 
-/// How wx defines `Upper` and its kin, without the second copy that it makes of the result.
-wxString changedCopy(wxString copy, wxString& (wxString::*change)()) {
-  (copy.*change)();
-  return copy;
-}
-
 /// `self << number`
 template <typename Number>
 void pushNumber(wxString& self, Number number) {
@@ -86,9 +80,9 @@ void addEditing(Table& table) {
   table.add("Trim", [](wxString& self, bool fromRight) { self.Trim(fromRight); });
   table.add("Strip", [](const wxString& self, wxString::stripType side) { return self.Strip(side); });
 
-  table.add("Upper", [](const wxString& self) { return changedCopy(self, &wxString::MakeUpper); });
-  table.add("Lower", [](const wxString& self) { return changedCopy(self, &wxString::MakeLower); });
-  table.add("Capitalize", [](const wxString& self) { return changedCopy(self, &wxString::MakeCapitalized); });
+  table.add("Upper", [](const wxString& self) { return self.Upper(); });
+  table.add("Lower", [](const wxString& self) { return self.Lower(); });
+  table.add("Capitalize", [](const wxString& self) { return self.Capitalize(); });
   table.add("MakeUpper", [](wxString& self) { self.MakeUpper(); });
   table.add("MakeLower", [](wxString& self) { self.MakeLower(); });
   table.add("MakeCapitalized", [](wxString& self) { self.MakeCapitalized(); });
