@@ -1,10 +1,11 @@
 // `npm run bench [-- TEXT]`: each row beside its peers, in one run. TEXT picks the rows whose name has it.
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { main, run, runNode } from "./native/commands.mjs";
 import { HOST, ROOT } from "./native/targets.mjs";
 import { npmTools } from "./native/tools.mjs";
+import { wxSource } from "./native/wx-source.mjs";
 import { againstOurWx } from "./platforms.mjs";
 import { setUp } from "./setup.mjs";
 
@@ -21,6 +22,9 @@ await main(async () => {
     const addon = ["-shared", "-fPIC", "-I", join(ROOT, "node_modules/node-api-headers/include")];
     await run(compiler, ["-O2", ...flags, join(sources, "peer.cpp"), "-o", join(folder, "peer"), ...libraries]);
     await run(compiler, ["-O2", ...addon, join(sources, "empty.cpp"), "-o", join(folder, "empty.node")]);
+    const locale = join((await wxSource()).folder, "locale");
+    const catalogues = readdirSync(locale).filter((name) => name.endsWith(".po"));
+    writeFileSync(join(folder, "catalogues"), catalogues.map((name) => `${join(locale, name)}\n`).join(""));
     return runNode([join(sources, "bench.cjs"), folder, modules], {
       env: { ...process.env, WXSTRING_BENCH: process.argv[2] },
     });

@@ -1,4 +1,5 @@
 // Started by scripts/bench.mjs with a scratch folder that holds the C++ peers, and the npm peers' node_modules.
+const assert = require("node:assert");
 const { spawn, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
@@ -57,20 +58,14 @@ function script(name, source) {
 }
 
 async function calls() {
-  const short = new wxString("the quick brown fox jumps over it");
-  await compare(
-    "`Mid` on 33 characters",
-    1e6,
-    timed((index) => short.Mid(index & 7, 12)),
-    ["an empty addon call", timed(() => empty()), 15],
+  const others = ["the quick brown fox jumps over it", "the lazy brown dog sleeps past it"].map(
+    (text) => new wxString(text),
   );
-
-  const others = [short, new wxString("the lazy brown dog sleeps past it")];
   await compare(
-    "`Mid`, on another string each time",
+    "`Mid` on another 33 characters each time",
     1e6,
     timed((index) => others[index & 1].Mid(index & 7, 12)),
-    ["an empty addon call", timed(() => empty())],
+    ["an empty addon call", timed(() => empty()), 15],
   );
 
   const format = "%s has %5d items at %.2f";
@@ -78,7 +73,7 @@ async function calls() {
     "`Format` of three arguments",
     1e5,
     timed((index) => wxString.Format(format, "cart", index & 1023, 9.75).toString()),
-    ["C++", cpp("format"), 1.2],
+    ["C++", cpp("format"), 0.9],
     ["sprintf-js", timed((index) => sprintf(format, "cart", index & 1023, 9.75)), 1.2],
     ["fast-printf", timed((index) => printf(format, "cart", index & 1023, 9.75))],
   );
@@ -115,7 +110,7 @@ async function conversions() {
       `decode 1 MB of ${charset}`,
       10,
       timed(() => conv.decode(bytes)),
-      ["iconv-lite", timed(() => lite.decode(bytes, charset)), isTarget ? 1 : undefined],
+      ["iconv-lite", timed(() => lite.decode(bytes, charset)), isTarget ? 0.8 : undefined],
       ...(isTarget ? [["C++ `wxString(bytes, conv)`", cpp("decode"), 0.25]] : []),
       ["iconv", timed(() => reader.convert(bytes).toString("utf16le"))],
     );
@@ -128,12 +123,35 @@ async function conversions() {
       ["iconv", timed(() => writer.convert(text))],
     );
   }
+  const macintosh = Buffer.alloc(4e6, "th\x8e ", "latin1");
+  const used = new wxCSConv("MACINTOSH");
+  await compare(
+    "decode 4 MB of MACINTOSH with a used converter",
+    2,
+    timed(() => used.decode(macintosh)),
+    ["with a new one", timed(() => new wxCSConv("MACINTOSH").decode(macintosh))],
+  );
   await compare(
     "decode 1.4 MB of mixed UTF-8",
     20,
     timed(() => wxConvUTF8.decode(mixed)),
     ["`Buffer.toString`", timed(() => mixed.toString()), 1],
   );
+}
+
+/** The job of examples/translations.mjs, which translations.h does too. */
+async function catalogues() {
+  const { report } = await import("../../examples/translations.mjs");
+  const files = fs
+    .readFileSync(join(folder, "catalogues"), "utf8")
+    .trimEnd()
+    .split("\n")
+    .map((path) => fs.readFileSync(path));
+  const job = () => files.map((bytes) => report(bytes, "CP1252")).join("");
+  await cpp("catalogues")(1);
+  await cpp("report")(1);
+  assert.strictEqual(job(), fs.readFileSync(join(folder, "report"), "utf8"));
+  await compare(`the catalogue example on wx's ${files.length} catalogues`, 1, timed(job), ["C++", cpp("catalogues")]);
 }
 
 async function processes() {
@@ -181,6 +199,9 @@ async function scaling() {
       loop(Kind, 5e4),
     ]);
   }
+  const round = (count, texts = Array.from({ length: count }, () => new wxString("x", 1e6))) =>
+    timed((index) => texts[index % count].GetChar(index));
+  await compare("`GetChar` round 64 strings of a million characters", 1e5, round(64), ["round 2 of them", round(2)]);
   const backwards = (text) => timed((index) => text.GetChar(99_999 - index));
   await compare("`GetChar` backwards in 100,000 characters (utf8)", 200, backwards(new utf8String("é", 1e5)), [
     "the same (wchar)",
@@ -211,7 +232,7 @@ function sizes() {
     `${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, ${require("wxstring").buildInfo.compiler}`,
   );
   heading("Work", "wxstring", "Peer", "Its time", "Ratio", "At most");
-  for (const part of [calls, conversions, processes, scaling]) await part();
+  for (const part of [calls, conversions, catalogues, processes, scaling]) await part();
   peer.stdin.end();
   sizes();
 })();

@@ -10,6 +10,8 @@
 #include <map>
 #include <sstream>
 
+#include "translations.h"
+
 namespace {
 
 std::string contentsOf(const std::string& path) {
@@ -30,10 +32,21 @@ int main(int /*count*/, char** arguments) {
   const wxString needle = "needle";
   const wxString fox = "fox";
   const wxString cat = "cat";
+  std::vector<std::string> catalogues;
+  std::ifstream paths(folder + "/catalogues");
+  for (std::string path; std::getline(paths, path);) catalogues.push_back(contentsOf(path));
+  wxString reports;
 
   const std::map<std::string, std::function<size_t(int)>> work{
       {"format",
        [&](int index) { return wxString::Format(L"%s has %5d items at %.2f", name, index & 1023, 9.75).length(); }},
+      {"catalogues",
+       [&](int) {
+         reports.Clear();
+         for (const std::string& catalogue : catalogues) reports += report(catalogue, "CP1252");
+         return reports.length();
+       }},
+      {"report", [&](int) { return (std::ofstream(folder + "/report") << reports.utf8_string()).good(); }},
       {"decode", [&](int) { return wxString(bytes.data(), cp1251, bytes.size()).length(); }},
       {"encode", [&](int) { return russian.mb_str(cp1251).length(); }},
       {"find", [&](int) { return static_cast<size_t>(prose.Find(needle)); }},
