@@ -6,7 +6,7 @@ import { report } from "./translations.mjs";
 const [path, charset] = process.argv.slice(2);
 try {
   if (!path || !charset) throw new Error("usage: lost-in-translation.mjs CATALOGUE.po CHARSET");
-  process.stdout.write(report(readFileSync(path), charset));
+  console.log(report(readFileSync(path), charset).trimEnd());
 } catch (error) {
   console.error(`${path && charset ? `${path}: ` : ""}${/** @type {Error} */ (error).message}`);
   process.exitCode = 2;

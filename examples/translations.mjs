@@ -1,4 +1,4 @@
-// The work of lost-in-translation.mjs.
+// The work of lost-in-translation.mjs. It takes a catalogue for well formed, and does not read its escapes.
 import { WxError, wxConvAuto, wxCSConv, wxFONTENCODING_MAX, wxSplit, wxString } from "wxstring";
 
 /**

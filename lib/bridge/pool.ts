@@ -2,8 +2,8 @@
 //
 // Time is counted in the bytes that enter the pool, so it stands still while a program works on the strings that are
 // there, however many. A string leaves when a certain time has passed without a use. At first that is short, which
-// bounds what temporaries can take. A string that comes back was in use after all, and then stays for twice as long
-// as it had gone unused.
+// bounds what temporaries can take. A string that keeps coming back is in use after all, and then stays for twice as
+// long as it had gone unused.
 import { setTimeout } from "node:timers";
 
 const FIRST_STAY = 24 * 2 ** 20;
@@ -26,6 +26,8 @@ export class Lease {
   #bytes = 0;
   #lastUse = clock;
   #stay = FIRST_STAY;
+  /** One return may be no more than a second pass over temporaries. */
+  #hasReturned = false;
   readonly #evict: () => void;
 
   constructor(evict: () => void) {
@@ -40,7 +42,8 @@ export class Lease {
   noteReturn(): boolean {
     const absence = clock - this.#lastUse;
     const isInUse = absence <= LONGEST_ABSENCE;
-    this.#stay = isInUse ? Math.max(this.#stay, 2 * absence) : FIRST_STAY;
+    this.#stay = isInUse && this.#hasReturned ? Math.max(this.#stay, 2 * absence) : FIRST_STAY;
+    this.#hasReturned = isInUse;
     this.noteUse();
     return isInUse;
   }

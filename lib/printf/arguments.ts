@@ -77,7 +77,8 @@ function starredAmount(member: string, uses: readonly StarUse[], values: readonl
 function misfit(member: string, { source, type }: Need, index: number, args: readonly unknown[]): never {
   const wanted = WANTED[type] ?? `an integer that fits ${type}`;
   const got = index < args.length ? `got ${describe(args[index])}` : "but it is missing";
-  throw formatError(member, source, `(argument ${index + 1}) needs ${wanted}, ${got}`);
+  const hint = source.includes(" ") ? '; write "%%" for a percent sign' : "";
+  throw formatError(member, source, `(argument ${index + 1}) needs ${wanted}, ${got}${hint}`);
 }
 
 /** Makes a native call that takes `lead`, if given, and then a format with its arguments. */

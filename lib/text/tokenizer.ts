@@ -46,7 +46,7 @@ export class wxStringTokenizer {
 
   #state(): object {
     const [text, delimiters] = call<[Stored, Stored]>(wx.textAndDelimiters, this.#id);
-    const lastDelimiter = this.GetLastDelimiter().toString();
+    const lastDelimiter = this.GetLastDelimiter().GetValue();
     return { text, delimiters, mode: this.GetMode(), position: this.GetPosition(), lastDelimiter };
   }
 

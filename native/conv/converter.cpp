@@ -77,16 +77,17 @@ bool Converter::hasUtf7Fallback() const {
   return (isShared ? Scope::current().settings().fallbackEncoding : traits_.fallback) == wxFONTENCODING_UTF7;
 }
 
-bool Converter::wouldFallBack(const char* source, std::size_t length) const {
+bool Converter::wouldFallBack(const char* source, std::size_t length, std::size_t capacity) const {
   const wxConvAuto& conv = automatic();
   const bool isUndecided = conv.GetEncoding() == wxFONTENCODING_MAX;
   const wxBOM bom =
       isUndecided ? wxConvAuto::DetectBOM(source, length == wxNO_LEN ? std::strlen(source) : length) : conv.GetBOM();
-  return bom == wxBOM_None && !conv.IsUsingFallbackEncoding() &&
-         wxConvUTF8.ToWChar(nullptr, 0, source, length) == wxCONV_FAILED;
+  if (bom != wxBOM_None || conv.IsUsingFallbackEncoding()) return false;
+  const std::size_t size = wxConvUTF8.ToWChar(nullptr, 0, source, length);
+  return size == wxCONV_FAILED || (capacity != 0 && size > capacity);
 }
 
-void Converter::screen(const Bytes& bytes, std::size_t length) {
+void Converter::screen(const Bytes& bytes, std::size_t length, std::size_t capacity) {
   char* const data = bytes.data();
   // wx takes the BOM off the length unchecked. One byte too few makes wxNO_LEN of it, which does no harm.
   const std::size_t bom = pendingBom();
@@ -101,9 +102,11 @@ void Converter::screen(const Bytes& bytes, std::size_t length) {
   const auto isStray = [](char first, char second) { return first == '+' && (second & 0x80) != 0; };
   char* plus = std::adjacent_find(data, end, isStray);
   if (plus != end && !isUtf7()) {
-    if (!wouldFallBack(data, length)) return;
+    if (!wouldFallBack(data, length, capacity)) return;
     // The change could make valid UTF-8 of the bytes, so the wxConvAuto first gets the failure that it would have had.
     measure("\xFF\xFF\xFF\xFF", 4);
+    // It may have settled on having no fallback before the shared one became UTF-7.
+    if (!isUtf7()) return;
   }
   for (; plus != end; plus = std::adjacent_find(plus, end, isStray)) plus[1] = 0x7F;
 }
@@ -156,11 +159,13 @@ std::size_t Converter::convertInto(Span<Converted<In>> target, const In* source,
                                    std::size_t available) {
   // wx writes into a copy that has room for all it could make. No converter writes this mark when it overruns.
   constexpr auto mark = static_cast<Converted<In>>(0xFEFEFEFE);
-  const Block<Converted<In>> scratch(roomFor<In>(available) + 1);
-  const std::size_t shared = std::min(target.size, scratch.size - 1);
-  *std::copy_n(target.data, shared, scratch.data.get()) = mark;
+  const Block<Converted<In>> scratch(roomFor<In>(available) + 2);
+  const std::size_t shared = std::min(target.size, scratch.size - 2);
+  Converted<In>* const end = std::copy_n(target.data, shared, scratch.data.get());
+  std::fill_n(end, 2, mark);
   const std::size_t result = run(scratch.data.get(), shared, source, length);
-  if (scratch.data.get()[shared] != mark) {
+  // Windows' converters add a terminator that they do not count, for which wx's own buffers always have room.
+  if ((end[0] != mark && end[0] != 0) || end[1] != mark) {
     refuse("wx would write past the end of a destination of " + std::to_string(target.size) + " units");
   }
   std::copy_n(scratch.data.get(), shared, target.data);

@@ -42,7 +42,7 @@ class Converter : public Object {
   std::size_t nulLength();
 
   /// Guards the reading of `length` of the bytes, which it may change.
-  void screen(const Bytes& bytes, std::size_t length);
+  void screen(const Bytes& bytes, std::size_t length, std::size_t capacity = 0);
 
   /// What sets it apart from its clone, as far as that can be read: the state inside iconv cannot.
   [[nodiscard]] wxString state() const;
@@ -72,7 +72,7 @@ class Converter : public Object {
   [[nodiscard]] bool isUtf7() const;
   void requireInUtf7Table(const wchar_t* source, std::size_t length) const;
   [[nodiscard]] bool hasUtf7Fallback() const;
-  [[nodiscard]] bool wouldFallBack(const char* source, std::size_t length) const;
+  [[nodiscard]] bool wouldFallBack(const char* source, std::size_t length, std::size_t capacity) const;
 
   std::unique_ptr<wxMBConv> conv_;
   Traits traits_;

@@ -23,7 +23,7 @@ template <typename In>
 size_t convertInto(Converter& self, std::optional<Span<Converted<In>>> target, const Padded<In>& source,
                    size_t length) {
   requireCount(source.size(), length, "srcLen");
-  if constexpr (std::is_same_v<In, char>) self.screen(source, length);
+  if constexpr (std::is_same_v<In, char>) self.screen(source, length, target ? target->size : 0);
   if (!target) return self.measure(source.data(), length);
   return self.convertInto(*target, source.data(), length, source.size() + 1);
 }

@@ -38,12 +38,13 @@ bool converts(Converter& converter, const In* source, std::size_t size) {
 }
 
 /// iconv may have read the units just before `stop` only because of what follows them, as with an ESC that begins no
-/// escape sequence. A converter that can be made again is asked, a few times at most, for each try reads the whole
-/// prefix.
+/// escape sequence. A converter that can be made again is asked. Each try reads the whole prefix, so
+/// their work is bounded.
 template <typename In>
 std::size_t backFrom(std::size_t stop, const Converter& fresh, const In* source) {
   std::size_t end = stop;
-  for (std::size_t tries = 0; tries < longestSequence; ++tries) {
+  constexpr std::size_t costOfClone = 1000;
+  for (std::size_t work = 0; work < longestSequence * stop + (std::size_t{1} << 24); work += end + costOfClone) {
     if (end == 0 || converts(*fresh.clone(), source, end)) return end;
     end = takeIconvStop().value_or(0) / sizeof(In);
   }

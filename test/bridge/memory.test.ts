@@ -63,6 +63,17 @@ describe.each(["wxstring", "wxstring/utf8"])("%s", (entry) => {
     expect(added).toBeLessThan(300);
   });
 
+  test("a second pass over 200 strings of a million characters does not keep them in native memory", () => {
+    const added = growth(entry, ({ wxString }) => {
+      const text = "x".repeat(1e6);
+      const strings = Array.from({ length: 200 }, () => new wxString(text));
+      for (const each of strings) each.Find("y") + each.Find("z");
+      for (const each of strings) each.Find("y");
+    });
+    // Their JavaScript copies take 200 MB, and as wide characters they would take 800.
+    expect(added).toBeLessThan(700);
+  });
+
   test("200,000 different formats add under 300 MB", () => {
     const added = growth(entry, ({ wxString }) => {
       for (let index = 0; index < 200_000; index++) wxString.Format(`${index}: %d`.padEnd(400), 1);

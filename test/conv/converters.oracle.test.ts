@@ -148,6 +148,12 @@ describe.each(STORAGES)("%s build", (storage) => {
     expect(outcomes.filter(({ expected }) => expected.startsWith("js:")).length).toBeGreaterThan(5);
   });
 
+  test("the offset goes back over a long run of escapes that lead nowhere", async () => {
+    await expectAgreement(storage, [
+      [step(byName, { str: "ISO-2022-JP" }), step(decode, { bytes: hex("1b".repeat(40)) })],
+    ]);
+  });
+
   test("valid UTF-8 never reaches a wxConvAuto's fallback of UTF-7", async () => {
     const maker = step(entries.automaticWith, { option: wx.wxFONTENCODING_UTF7 });
     const outcomes = await expectAgreement(storage, [[maker, step(construct, { bytes: Buffer.from("1+é") })]]);

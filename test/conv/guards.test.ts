@@ -51,6 +51,18 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     expect(() => new wxMBConvUTF7().cWC2MB(Uint32Array.of(0x80000000))).toThrow(RangeError);
   });
 
+  test("a wxConvAuto that has settled on no fallback still fails once the shared one is UTF-7", () => {
+    wxConvAuto.DisableFallbackEncoding();
+    const conv = new wxConvAuto();
+    conv.ToWChar(null, hex("61ffffffff"));
+    wxConvAuto.SetFallbackEncoding(wx.wxFONTENCODING_UTF7);
+    try {
+      expect(offsetOf(() => conv.decode(hex("61622b806364")))).toBe(3);
+    } finally {
+      wxConvAuto.SetFallbackEncoding(wx.wxFONTENCODING_ISO8859_1);
+    }
+  });
+
   test("a destination that wx would overrun is refused, and left alone", () => {
     const memory = new Uint8Array(8);
     expect(() => new wxMBConvUTF7().FromWChar(memory.subarray(0, 2), Uint32Array.of(0xe9, 0xe9))).toThrow(RangeError);

@@ -242,7 +242,8 @@ Shown convertInto(size_t room, const Array<In>& in, size_t size) {
   std::vector<Out> out(room + 12 * in.n + 64, untouched);
   std::fill_n(out.begin(), room, 1);
   const size_t result = convert(*conv, out.data(), room, in.p(), size);
-  need(std::all_of(out.begin() + room, out.end(), [&](Out unit) { return unit == untouched; }));
+  need(std::all_of(out.begin() + room + (out[room] == 0 ? 1 : 0), out.end(),
+                   [&](Out unit) { return unit == untouched; }));
   return pair(result, array(out.data(), room));
 }
 

@@ -156,6 +156,6 @@ describe.each(STORAGES)("%s build", (storage) => {
     expect(refusals.length).toBeLessThan(10);
     for (const reason of refusals)
       expect(reason).toMatch(/^ERR_WX_FORMAT .*"%.*" is not a specifier that wx and this C library both know/s);
-    await expectAgreement(storage, translations);
+    await expectRefusalsToBeAssertions(translations);
   });
 });

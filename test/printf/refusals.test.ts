@@ -22,6 +22,7 @@ describe.each(ENTRIES)("%s", (_entry, { WxError, wxSnprintf, wxString, wxUniChar
     ["%n", [0], '"%n" would write to memory'],
     ["%p", [0], "needs a pointer"],
     ["100%", [], "cut short"],
+    ["50% done", [], 'write "%%" for a percent sign'],
     ["%5%", [], "is not a specifier"],
     ["%'s", ["a"], "keeps wx from rewriting it"],
     ["%jd %s", [1, "a"], "read differently by wx's format parser"],
