@@ -24,9 +24,9 @@ async function bundleEntry({ name, source, storage }) {
     cwd: ROOT,
     input: { [name]: `lib/${source}.ts` },
     platform: "node",
-    external: ["fast-check"],
+    external: ["js-tokens"],
     transform: { define: storage ? { STORAGE: JSON.stringify(storage) } : {} },
-    output: { dir: DIST, format: "cjs", strict: true, comments: false, chunkFileNames: `${name}-[name].js` },
+    output: { dir: DIST, format: "cjs", strict: true, comments: false },
   });
   if (name === "cli") return chmodSync(join(DIST, "cli.js"), 0o755);
 

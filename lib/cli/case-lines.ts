@@ -1,7 +1,6 @@
-import { FORMAT_VERSION } from "../parity/case.js";
-import { isRecord, malformed } from "../parity/values.js";
+import { type Line, LineSplitter } from "../io/lines.js";
+import { caseFormat } from "../parity/index.js";
 import { chunksOf } from "./files.js";
-import { type Line, LineSplitter } from "./lines.js";
 import { CommandError } from "./options.js";
 
 /** The lines of a file or of standard input, in groups as they arrive. */
@@ -11,22 +10,15 @@ export function* linesOf(path: string | undefined): Generator<Line[]> {
   yield splitter.push();
 }
 
-export function parseLine(line: Line): unknown {
-  if (line.problem !== undefined) throw new TypeError(line.problem);
-  try {
-    return JSON.parse(line.text);
-  } catch (error) {
-    throw new TypeError(`the line is not JSON: ${(error as Error).message.toWellFormed()}`);
-  }
-}
-
 /** Whether a parsed line is a file's header. One from a later format ends the run, as nothing after it can be trusted. */
 export function isHeader(value: unknown, line: Line): value is Record<string, unknown> {
-  if (!isRecord(value) || !("wxstring" in value)) return false;
-  if (value.wxstring === FORMAT_VERSION) return true;
+  if (typeof value !== "object" || value === null || !("wxstring" in value)) return false;
+  if (value.wxstring === caseFormat) return true;
   if (typeof value.wxstring !== "number")
-    malformed(`a header's "wxstring"`, "the number of its format", value.wxstring);
+    throw new TypeError(
+      `a header's "wxstring" must be the number of its format, got ${JSON.stringify(value.wxstring).slice(0, 60)}`,
+    );
   throw new CommandError(
-    `line ${line.number}: the cases have format ${value.wxstring}, but this wxstring reads format ${FORMAT_VERSION}; upgrade it`,
+    `line ${line.number}: the cases have format ${value.wxstring}, but this wxstring reads format ${caseFormat}; upgrade it`,
   );
 }

@@ -9,7 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { whenReady } from "../printf/output.js";
+import { whenReady } from "../io/output.js";
 import { CommandError } from "./options.js";
 
 function failure(action: string, path: string, error: unknown): CommandError {

@@ -1,20 +1,37 @@
 #!/usr/bin/env node
-import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { entryFor } from "../parity/builds.js";
-import { writeAll } from "../printf/output.js";
-import { HELP } from "./help.js";
-import { atMost, buildOption, CommandError, describeError, parse, TEXT } from "./options.js";
-import { runUnderWine } from "./wine.js";
+import { writeAll } from "../io/output.js";
+import * as batch from "./commands/batch.js";
+import * as build from "./commands/build.js";
+import * as check from "./commands/check.js";
+import * as convert from "./commands/convert.js";
+import * as evaluate from "./commands/eval.js";
+import * as info from "./commands/info.js";
+import * as vectors from "./commands/vectors.js";
+import { CommandError, describeError } from "./options.js";
 
-/** Takes the arguments after its name, and gives the exit status. */
-type Command = (args: string[]) => number | Promise<number>;
+interface Command {
+  help: string;
+  /** Takes the arguments after its name, and gives the exit status. */
+  run(args: string[]): number | Promise<number>;
+}
 
-const ROOT = join(__dirname, "..");
+const COMMANDS = new Map<string | undefined, Command>(
+  Object.entries({ eval: evaluate, convert, batch, vectors, check, info, build }),
+);
 
-function version(): string {
-  return JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version;
+const TERMS = `BUILD is wchar (the default), utf8, or windows, which needs Wine on Linux.
+CALL is a name such as wxString.Matches or wxSplit.
+The exit status is 0 for success, 1 when an expression or a conversion fails or
+check finds a difference, and 2 for anything else.
+`;
+
+function helpFor(name: string | undefined): string {
+  const all = [
+    "Runs the real wxWidgets string code.\n",
+    ...[...COMMANDS.values()].map(({ help }) => help),
+    "wxstring --help | --version\n",
+  ];
+  return `${COMMANDS.get(name)?.help ?? all.join("\n")}\n${TERMS}`;
 }
 
 function print(text: string): number {
@@ -22,40 +39,17 @@ function print(text: string): number {
   return 0;
 }
 
-function info(args: string[]): number {
-  const { values, positionals } = parse(args, { build: TEXT });
-  atMost(0, positionals, "no argument");
-  const build = buildOption(values.build);
-  if (build === "windows") return runUnderWine(["info", ...args]);
-  return print(`${JSON.stringify({ version: version(), ...entryFor(build).buildInfo }, null, 2)}\n`);
-}
-
-function build(args: string[]): number {
-  atMost(0, args, "no argument");
-  return spawnSync(process.execPath, [join(ROOT, "scripts/native/build.mjs")], { stdio: "inherit" }).status ?? 2;
-}
-
-// Loaded on demand, so that only the commands that generate cases pay for fast-check.
-const COMMANDS = new Map<string, Command>([
-  ["eval", async (args) => (await import("./eval.js")).evaluate(args)],
-  ["convert", async (args) => (await import("./convert.js")).convert(args)],
-  ["batch", async (args) => (await import("./batch.js")).batch(args)],
-  ["vectors", async (args) => (await import("./vectors.js")).vectors(args)],
-  ["check", async (args) => (await import("./check.js")).check(args)],
-  ["info", info],
-  ["build", build],
-]);
-
 async function main([name, ...args]: string[]): Promise<number> {
-  if (name === "--version") return print(`${version()}\n`);
+  if (name === "--version") return print(`${info.version()}\n`);
+  if (name === "help") return print(helpFor(args[0]));
   const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  if (name === "help" || [name, ...own].some((word) => word === "--help" || word === "-h")) return print(HELP);
+  if ([name, ...own].some((word) => word === "--help" || word === "-h")) return print(helpFor(name));
   if (name === undefined) {
-    writeAll(2, HELP);
+    writeAll(2, helpFor(name));
     return 2;
   }
   const command = COMMANDS.get(name);
-  if (command) return command(args);
+  if (command) return command.run(args);
   throw new CommandError(`there is no command ${JSON.stringify(name)}, only ${[...COMMANDS.keys()].join(", ")}`);
 }
 

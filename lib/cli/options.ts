@@ -11,9 +11,16 @@ export class CommandError extends Error {
 }
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
-type Values<O extends Options> = { [Name in keyof O]?: O[Name]["type"] extends "boolean" ? boolean : string };
+type Values<O extends Options> = {
+  [Name in keyof O]?: O[Name] extends { multiple: true }
+    ? string[]
+    : O[Name]["type"] extends "boolean"
+      ? boolean
+      : string;
+};
 
 export const TEXT = { type: "string" } as const;
+export const TEXTS = { type: "string", multiple: true } as const;
 export const FLAG = { type: "boolean" } as const;
 
 export function parse<O extends Options>(args: string[], options: O): { values: Values<O>; positionals: string[] } {
@@ -41,9 +48,6 @@ export function integerOption(name: string, value: string | undefined, lowest: n
   throw new CommandError(`--${name} must be an integer from ${lowest} to ${2 ** 31 - 1}, got ${JSON.stringify(value)}`);
 }
 
-/** The options of the commands that generate cases. */
-export const GENERATION = { seed: TEXT, locale: TEXT, build: TEXT, "well-formed": FLAG } as const;
-
 export const BUILDS = ["wchar", "utf8", "windows"] as const;
 export type BuildName = (typeof BUILDS)[number];
 
@@ -54,7 +58,7 @@ export function buildOption(value: string | undefined): BuildName {
 }
 
 export function describeError(error: unknown): string {
-  if (error instanceof CommandError) return error.message;
+  if (error instanceof CommandError || Object(error).name === "ProgramError") return (error as Error).message;
   if (!(error instanceof Error)) return `uncaught ${String(error)}`;
   const { name, code, message, syscall } = error as NodeJS.ErrnoException;
   return (syscall ? message : `${name}${code ? ` [${code}]` : ""}: ${message}`).replace(/\s*\n\s*/g, " ");

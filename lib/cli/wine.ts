@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, dirname, join } from "node:path";
+import { Program } from "../parity/index.js";
 import { CommandError } from "./options.js";
 
 function windowsNode(): string | undefined {
@@ -56,4 +57,13 @@ export function underWine(args: string[]): Launch {
 export function runUnderWine(args: string[]): number {
   const launch = underWine(args);
   return spawnSync(launch.command, launch.args, { env: launch.env, stdio: "inherit" }).status ?? 2;
+}
+
+/** Wine's first start sets up a whole Windows folder. */
+const TIMEOUT_SECONDS = 300;
+
+/** The Windows build, to put questions to. */
+export function windowsWx(): Program {
+  const { command, args, env } = underWine(["batch"]);
+  return new Program(command, args, { name: "the Windows build under Wine", timeout: TIMEOUT_SECONDS, env });
 }

@@ -1,135 +1,137 @@
-import fc from "fast-check";
-import { arbitraryFor, type Chosen } from "./arbitraries.js";
-import { entryFor } from "./builds.js";
-import { type CallName, type PortParameters, type PortResult, type Signature, signatureOf } from "./calls.js";
-import {
-  type Answer,
-  agrees,
-  answerFor,
-  answerForError,
-  type Case,
-  plainAnswer,
-  questionFor,
-  questionIn,
-  showAnswer,
-} from "./case.js";
-import { cppProgram } from "./cpp.js";
-import { type GenerationOptions, isWanted, requireLocale, seedOf, wholeNumber } from "./options.js";
-import { answer } from "./run.js";
-import { isRecord, malformed } from "./values.js";
+// The kit's three ways in.
+import type { CallName, PortParameters } from "./cases/calls.js";
+import type { Case } from "./cases/case.js";
+import { malformed } from "./cases/values.js";
+import { checkedOptions, referenceFor, type Settings, settingsFor, wholeNumber } from "./options.js";
+import { programSide } from "./references/call.js";
+import { functionPort } from "./references/function.js";
+import { Program } from "./references/program.js";
+import type { AnyFunction, Reference, Side } from "./references/side.js";
+import { type ParityReport, type ReportedDifference, reportOf } from "./search/report.js";
+import { Search } from "./search/search.js";
+import { complete, type Steps } from "./search/steps.js";
+import { vectors } from "./search/vectors.js";
+import type {
+  AnsweredCall,
+  AsyncPort,
+  FunctionOptions,
+  GenerationOptions,
+  Input,
+  InputValues,
+  ParityOptions,
+  Port,
+} from "./types.js";
 
-export const DEFAULT_RUNS = 2000;
+/** A report, or its promise for a port that gives promises. */
+export type ReportFor<I extends readonly Input[], R> = 0 extends 1 & R
+  ? ParityReport<InputValues<I>>
+  : [R] extends [never]
+    ? ParityReport<InputValues<I>>
+    : R extends PromiseLike<unknown>
+      ? Promise<ParityReport<InputValues<I>>>
+      : ParityReport<InputValues<I>>;
 
-/** A function that is meant to do what a wx call does. */
-export type Port<C extends CallName> = (...parameters: PortParameters<C>) => PortResult<C>;
-
-type Arbitraries<P> = { [I in keyof P]?: fc.Arbitrary<P[I]> | undefined };
-
-/** Options for `assertParity`. */
-export interface ParityOptions<C extends CallName = CallName> extends GenerationOptions {
-  /** How many cases to try, on top of the examples: 2000 by default. */
-  runs?: number;
-  /** Parameter lists that are tried first. */
-  examples?: readonly Readonly<Partial<PortParameters<C>>>[];
-  /** Your own fast-check arbitraries: one for each parameter, where `undefined` keeps ours, or one for the whole list. */
-  arbitraries?: Arbitraries<PortParameters<C>> | fc.Arbitrary<PortParameters<C>>;
-}
-
-/** A port differs from wx. */
+/** A port differs from its reference. Apart from `differences` and `seed`, its fields describe the first difference. */
 export class ParityError extends Error {
-  /** The smallest case found, with wx's answer. */
+  /** Each distinct one, shrunk, at most ten, with the most ordinary input first. */
+  readonly differences: readonly ReportedDifference[];
+  /** The inputs as a case, with the reference's answer. */
   readonly case: Case;
   /** What the port should have returned; `{ error }` if it should have thrown. */
   readonly expected: unknown;
   /** What it did return; `{ error }` if it threw. */
   readonly actual: unknown;
-  /** Finds the same case again. */
+  /** Finds the same differences again. */
   readonly seed: number;
-  /** A complete C++ program that prints wx's answer, as JSON with a case's tags. */
+  /** For a wx call, a complete C++ program that prints wx's answer, as JSON with a case's tags. Else empty. */
   readonly cpp: string;
 
   /** @internal */
-  constructor(found: Case, given: Answer, actual: unknown, seed: number) {
-    const lines = [
-      `case: ${JSON.stringify(questionIn(found))}`,
-      `wx:   ${showAnswer(found)}`,
-      `port: ${showAnswer(given)}`,
-    ];
-    super(`${found.call} differs from wx (seed ${seed})\n  ${lines.join("\n  ")}`);
+  constructor({ differences, summary, seed }: ParityReport, first: ReportedDifference) {
+    super(first.cpp ? `${summary}\n\n  error.differences[n].cpp is a C++ program that prints wx's answer.` : summary);
     this.name = "ParityError";
-    this.case = found;
-    this.expected = plainAnswer(signatureOf(found.call), found);
-    this.actual = actual;
+    this.differences = differences;
+    this.case = first.case;
+    this.expected = first.expected;
+    this.actual = first.actual;
     this.seed = seed;
-    this.cpp = cppProgram(found);
-    // It would bury the message in a test runner's report.
-    Object.defineProperty(this, "cpp", { enumerable: false });
+    this.cpp = first.cpp;
+    // They would bury the message in a test runner's report.
+    for (const name of ["cpp", "differences"]) Object.defineProperty(this, name, { enumerable: false });
   }
 }
 
-function ask(
-  port: (...parameters: never[]) => unknown,
-  signature: Signature,
-  parameters: readonly unknown[],
-): [Answer, unknown] {
-  // The port gets copies, so that it cannot change the case.
-  const copies = parameters.map((value) => (value instanceof Uint8Array ? Buffer.from(value) : structuredClone(value)));
-  let returned: unknown;
-  try {
-    returned = port(...(copies as never[]));
-  } catch (error) {
-    const given = answerForError(error);
-    return [given, given];
-  }
-  if (isRecord(returned) && typeof returned.then === "function")
-    throw new TypeError("assertParity: the port must not be async");
-  return [answerFor(signature, returned), returned];
+function sideFor(caller: string, port: unknown, { name, signature }: Reference, { locale }: Settings): Side {
+  if (typeof port === "function") return functionPort(port as AnyFunction);
+  if (port instanceof Program && signature) return programSide(port, name, locale);
+  return malformed(`${caller}: port`, signature ? "a function or a Program" : "a function", port);
 }
 
-/** Tries a port against wx on generated cases, and throws a `ParityError` with the smallest on which they differ. */
-export function assertParity<C extends CallName>(call: C, port: Port<C>, options: ParityOptions<C> = {}): void {
-  const signature = signatureOf(call);
-  if (typeof port !== "function") malformed("assertParity: port", "a function", port);
-  if (!isRecord(options as unknown)) malformed("assertParity: options", "an object", options);
-  const { examples = [], locale } = options;
-  if (!Array.isArray(examples) || !examples.every(Array.isArray))
-    malformed("examples", "an array of parameter lists", examples);
-  const numRuns = wholeNumber(options.runs ?? DEFAULT_RUNS, "runs", examples.length > 0 ? 0 : 1) + examples.length;
-  const seed = seedOf(options);
-  const wx = entryFor(options.build);
-  requireLocale(wx, options);
+function* search(caller: string, given: unknown, port: unknown, options: unknown = {}): Steps<ParityReport> {
+  const checked = checkedOptions(caller, options);
+  const reference = referenceFor(given, checked);
+  const settings = settingsFor(reference, port, checked);
+  const outcome = yield* new Search(reference, sideFor(caller, port, reference, settings), settings).run();
+  return reportOf(outcome, reference, settings);
+}
 
-  const ofWx = (parameters: readonly unknown[]) => answer(wx, questionFor(call, parameters, locale));
-  for (const example of examples) {
-    const answered = ofWx(example);
-    if (answered.error && !isWanted(answered, options))
-      throw new TypeError(`an example has no answer: ${showAnswer(answered)}`);
-  }
+/** Tries a port against a wx call, and reports each distinct difference. */
+export function findDifferences<C extends CallName>(
+  call: C,
+  port: Port<C>,
+  options?: ParityOptions<C>,
+): ParityReport<PortParameters<C>>;
+/** The same where a side answers later. */
+export function findDifferences<C extends CallName>(
+  call: C | AnsweredCall<C>,
+  port: Port<C> | AsyncPort<C> | Program,
+  options?: ParityOptions<C>,
+): Promise<ParityReport<PortParameters<C>>>;
+/** The same with a function that is written on this package as the reference. It gives a promise if the port does. */
+export function findDifferences<const I extends readonly Input[], R>(
+  reference: (...inputs: InputValues<I>) => unknown,
+  port: (...inputs: InputValues<I>) => R,
+  options: FunctionOptions<I>,
+): ReportFor<I, R>;
+export function findDifferences(reference: unknown, port: unknown, options?: unknown): unknown {
+  return complete(search("findDifferences", reference, port, options));
+}
 
-  let smallest: [Case, Answer, unknown] | undefined;
-  let misuse: unknown;
-  const property = fc.property(arbitraryFor(signature, options.arbitraries as Chosen), (parameters) => {
-    if (misuse) return true;
-    let found: [Case, Answer, unknown] | undefined;
-    try {
-      const expected = ofWx(parameters);
-      if (isWanted(expected, options)) found = [expected, ...ask(port, signature, parameters)];
-    } catch (error) {
-      misuse = error;
-      return true;
-    }
-    fc.pre(found !== undefined);
-    if (agrees(signature, found[0], found[1])) return true;
-    // fast-check goes on from each failure, so the last is the smallest.
-    smallest = found;
-    return false;
-  });
-  const { failed } = fc.check(property, {
-    seed,
-    numRuns,
-    examples: examples.map((example) => [example] as [unknown[]]),
-  });
-  if (misuse) throw misuse;
-  if (smallest) throw new ParityError(...smallest, seed);
-  if (failed) throw new TypeError(`assertParity: wx refuses nearly all that the arbitraries make for ${call}`);
+/** As `findDifferences`, but it throws a `ParityError` if there are any. */
+export function assertParity<C extends CallName>(
+  call: C,
+  port: Port<C>,
+  options?: ParityOptions<C>,
+): ParityReport<PortParameters<C>>;
+/** The same where a side answers later. */
+export function assertParity<C extends CallName>(
+  call: C | AnsweredCall<C>,
+  port: Port<C> | AsyncPort<C> | Program,
+  options?: ParityOptions<C>,
+): Promise<ParityReport<PortParameters<C>>>;
+/** The same with a function that is written on this package as the reference. It gives a promise if the port does. */
+export function assertParity<const I extends readonly Input[], R>(
+  reference: (...inputs: InputValues<I>) => unknown,
+  port: (...inputs: InputValues<I>) => R,
+  options: FunctionOptions<I>,
+): ReportFor<I, R>;
+export function assertParity(reference: unknown, port: unknown, options?: unknown): unknown {
+  const judge = (report: ParityReport): ParityReport => {
+    const [first] = report.differences;
+    if (first) throw new ParityError(report, first);
+    return report;
+  };
+  const report = complete(search("assertParity", reference, port, options));
+  return report instanceof Promise ? report.then(judge) : judge(report);
+}
+
+/**
+ * Yields `count` cases for a call, 100 by default, each with wx's answer. Those that are most likely to tell ports apart
+ * come first, and a larger count only adds cases at the end.
+ */
+export function generateCases(call: CallName, options: GenerationOptions & { count?: number } = {}): Generator<Case> {
+  const checked = checkedOptions("generateCases", options, "count");
+  if (typeof call !== "string") malformed("generateCases: call", 'a name such as "wxString.Mid"', call);
+  const reference = referenceFor(call, checked);
+  return vectors(reference, settingsFor(reference, undefined, checked), wholeNumber(checked.count ?? 100, "count", 0));
 }

@@ -1,14 +1,28 @@
 /// <reference types="node" preserve="true" />
-import { CALLS, type CallName } from "./calls.js";
+import { CALLS, type CallName } from "./cases/calls.js";
 
-export { assertParity, ParityError, type ParityOptions, type Port } from "./assert.js";
-export type { Build } from "./builds.js";
-export type { CallName, ConverterValue, FormatValue, PortParameters, PortResult } from "./calls.js";
-export type { Answer, Case, Question } from "./case.js";
-export { generateCases } from "./generate.js";
-export type { GenerationOptions } from "./options.js";
-export { runCase } from "./run.js";
-export type { CaseValue } from "./values.js";
+export { assertParity, findDifferences, generateCases, ParityError, type ReportFor } from "./assert.js";
+export type { Build } from "./cases/builds.js";
+export type { CallName, ConverterValue, FormatValue, PortParameters, PortResult } from "./cases/calls.js";
+export { type Answer, type Case, caseFormat, type Question, readCase } from "./cases/case.js";
+export { runCase } from "./cases/run.js";
+export type { CaseValue } from "./cases/values.js";
+export type { Alphabet } from "./inputs/alphabet.js";
+export type { InputTypes } from "./inputs/kinds.js";
+export { Program, ProgramError, type ProgramOptions } from "./references/program.js";
+export { agrees, type ResultRule } from "./search/compare.js";
+export type { Difference, ParityReport, ReportedDifference } from "./search/report.js";
+export type {
+  AnsweredCall,
+  AsyncPort,
+  FunctionOptions,
+  GenerationOptions,
+  Input,
+  InputValues,
+  ParityOptions,
+  Port,
+  SearchOptions,
+} from "./types.js";
 
 /** Every call that a case may name. */
 export const callNames: readonly CallName[] = Object.freeze(Object.keys(CALLS) as CallName[]);

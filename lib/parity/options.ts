@@ -1,39 +1,182 @@
-import type { Build, Wx } from "./builds.js";
-import type { Case } from "./case.js";
-import { malformed } from "./values.js";
+// Checks what the user asked for, and turns it into a reference and the settings of a search.
+import { isDeepStrictEqual } from "node:util";
+import { nearest } from "../io/nearest.js";
+import { display } from "../io/show.js";
+import { requireLocaleName } from "./cases/case.js";
+import { fromCaseValue, isRecord, malformed } from "./cases/values.js";
+import { ALPHABETS } from "./inputs/alphabet.js";
+import { type Arbitrary, isArbitrary } from "./inputs/arbitraries.js";
+import type { Kind } from "./inputs/kind.js";
+import { INPUT_KINDS } from "./inputs/kinds.js";
+import type { Plan } from "./inputs/space.js";
+import { callReference, programReference } from "./references/call.js";
+import { functionReference } from "./references/function.js";
+import { Program } from "./references/program.js";
+import { type AnyFunction, plain, type Reference } from "./references/side.js";
+import { type Rules, rulesFor } from "./search/compare.js";
+import type { Difference } from "./search/report.js";
 
-/** What decides which cases are made. */
-export interface GenerationOptions {
-  /** The same seed gives the same cases. By default it is random. */
-  seed?: number;
-  /** "wchar" by default. */
-  build?: Build;
-  /** "C" by default. */
-  locale?: string;
-  /** Keeps the calls on which wx asserts or which the package refuses. A port must then throw on them. */
-  includeErrors?: boolean;
-  /** Leaves out text with lone surrogates, which some languages' strings cannot hold. */
-  wellFormed?: boolean;
+export interface Settings {
+  plan: Plan;
+  runs: number | undefined;
+  locale: string | undefined;
+  includeErrors: boolean;
+  wellFormed: boolean;
+  rules: Rules;
+  ignore: ((difference: Difference) => unknown) | undefined;
 }
 
-export function wholeNumber(value: unknown, label: string, lowest: number): number {
-  const fits = Number.isSafeInteger(value) && (value as number) >= lowest;
-  return fits
-    ? (value as number)
-    : malformed(label, lowest > Number.MIN_SAFE_INTEGER ? `an integer from ${lowest}` : "an integer", value);
+type Options = Record<string, unknown>;
+
+const NAMES =
+  "seed build locale fixed alphabet dictionary includeErrors wellFormed runs examples arbitraries ignore result inputs".split(
+    " ",
+  );
+
+/** `more` are the names that only this function has. */
+export function checkedOptions(caller: string, options: unknown, ...more: string[]): Options {
+  if (!isRecord(options)) malformed(`${caller}: options`, "an object", options);
+  const known = [...NAMES, ...more];
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new TypeError(
+      `${caller}: there is no option ${display(unknown)}; the nearest is ${nearest(unknown, known)[0]}`,
+    );
+  requireLocaleName(options.locale, "locale");
+  return options;
 }
 
-export function seedOf({ seed = Math.floor(Math.random() * 2 ** 31) }: GenerationOptions): number {
-  return wholeNumber(seed, "seed", Number.MIN_SAFE_INTEGER);
+export function wholeNumber(value: unknown, label: string, lowest = Number.MIN_SAFE_INTEGER): number {
+  if (Number.isSafeInteger(value) && (value as number) >= lowest) return value as number;
+  return malformed(label, lowest > Number.MIN_SAFE_INTEGER ? `an integer from ${lowest}` : "an integer", value);
 }
 
-/** Throws `ERR_WX_LOCALE` at once, rather than making it the answer to every case. */
-export function requireLocale(wx: Wx, { locale }: GenerationOptions): void {
-  if (locale !== undefined) wx.withLocale(locale, () => undefined);
+function oneOf<T extends string>(value: unknown, label: string, choices: readonly T[]): T {
+  return (
+    choices.find((each) => each === value) ??
+    malformed(label, `one of ${choices.map((each) => `"${each}"`).join(", ")}`, value)
+  );
 }
 
-/** A failed conversion is wx's own answer, so it always counts. */
-export function isWanted(answered: Case, { includeErrors, wellFormed }: GenerationOptions): boolean {
-  if (answered.error && answered.error.code !== "ERR_WX_CONVERSION" && !includeErrors) return false;
-  return !wellFormed || !JSON.stringify(answered).includes('{"units":[');
+function listOf<T>(value: unknown, label: string, expected: string, fits: (item: unknown) => boolean): T[] {
+  const items = Array.isArray(value) ? Array.from(value) : malformed(label, `an array of ${expected}`, value);
+  const wrong = items.findIndex((item) => !fits(item));
+  if (wrong >= 0)
+    throw new TypeError(
+      `${label} must be an array of ${expected}, but item ${wrong + 1} is ${display(items[wrong]).slice(0, 60)}`,
+    );
+  return items;
+}
+
+/** The kind of a parameter that an arbitrary fills. */
+const DRAWN: Kind = { ofSize: () => [], random: () => undefined };
+
+function kindsIn(inputs: unknown): Kind[] {
+  const expected = `kinds (${Object.keys(INPUT_KINDS).join(", ")}) or fast-check arbitraries, one for each parameter`;
+  const all = listOf<keyof typeof INPUT_KINDS | Arbitrary>(
+    inputs,
+    "inputs",
+    expected,
+    (item) => isArbitrary(item) || (typeof item === "string" && Object.hasOwn(INPUT_KINDS, item)),
+  );
+  return all.map((input) => (typeof input === "string" ? INPUT_KINDS[input] : DRAWN));
+}
+
+export function referenceFor(given: unknown, options: Options): Reference {
+  const setting = { build: options.build, locale: options.locale as string | undefined };
+  if (typeof given === "function") return functionReference(given as AnyFunction, kindsIn(options.inputs), setting);
+  if (options.inputs !== undefined)
+    throw new TypeError('inputs is for a function. A wx call has its own, which "fixed" and "arbitraries" change');
+  if (isRecord(given) && given.by instanceof Program) return programReference(given.by, given.call as string, setting);
+  if (typeof given !== "string") malformed("the reference", 'a call such as "wxString.Mid", or a function', given);
+  return callReference(given, setting);
+}
+
+function fixedFor({ name, names, kinds, signature }: Reference, fixed: unknown = {}): unknown[] {
+  if (typeof fixed !== "object" || fixed === null) malformed("fixed", "an object or an array", fixed);
+  const count = signature?.parameters.at(-1) === "format" ? 64 : kinds.length;
+  const values: unknown[] = [];
+  for (const [key, value] of Object.entries(fixed)) {
+    const at = /^\d+$/.test(key) ? Number(key) : names.indexOf(key);
+    if (at < 0 || at >= count) {
+      const all = names.length > 0 ? `its parameters are ${names.join(", ")}` : `use a position from 0 to ${count - 1}`;
+      throw new TypeError(`fixed: ${name} has no parameter ${display(key)}; ${all}`);
+    }
+    if (value === undefined) continue;
+    if (values[at] !== undefined) throw new TypeError(`fixed: ${names[at]} is there both by name and by position`);
+    if (signature && isRecord(value) && "ToWChar" in value)
+      throw new TypeError(`fixed: ${key} must name its converter, as in { conv: "wxCSConv", args: ["CP1252"] }`);
+    values[at] = signature ? fromCaseValue(plain(value), `fixed: ${key}`) : value;
+  }
+  return Array.from(values);
+}
+
+function examplesFor({ names }: Reference, examples: unknown, fixed: readonly unknown[]): unknown[][] {
+  return listOf<unknown[]>(examples ?? [], "examples", "parameter lists", Array.isArray).map((example, index) =>
+    Array.from({ length: Math.max(example.length, fixed.length) }, (_, at) => {
+      if (fixed[at] === undefined) return example[at];
+      if (example[at] === undefined || isDeepStrictEqual(plain(example[at]), plain(fixed[at]))) return fixed[at];
+      throw new TypeError(
+        `example ${index + 1} has ${display(example[at])} for ${names[at] ?? `position ${at}`}, which is fixed as ${display(fixed[at])}`,
+      );
+    }),
+  );
+}
+
+function arbitrariesFor(
+  { arbitraries = [], inputs = [] }: Options,
+  fixed: readonly unknown[],
+): Pick<Plan, "arbitraries" | "whole"> {
+  if (isArbitrary(arbitraries)) {
+    if (fixed.length > 0) throw new TypeError("fixed cannot be used with one arbitrary for the whole list");
+    return { arbitraries: [], whole: arbitraries };
+  }
+  const own = listOf<Arbitrary | undefined>(
+    arbitraries,
+    "arbitraries",
+    "fast-check arbitraries",
+    (item) => (item ?? null) === null || isArbitrary(item),
+  );
+  const all = Array.from({ length: Math.max(own.length, (inputs as unknown[]).length) }, (_, at) => {
+    const chosen = own[at] ?? (inputs as unknown[])[at];
+    return isArbitrary(chosen) && fixed[at] === undefined ? chosen : undefined;
+  });
+  return { arbitraries: all.slice(0, all.findLastIndex(Boolean) + 1), whole: undefined };
+}
+
+export function settingsFor(reference: Reference, port: unknown, options: Options): Settings {
+  const {
+    seed = Math.floor(Math.random() * 2 ** 31),
+    alphabet = "all",
+    dictionary = [],
+    runs,
+    ignore,
+    result,
+  } = options;
+  if (ignore !== undefined && typeof ignore !== "function") malformed("ignore", "a function", ignore);
+  const fixed = fixedFor(reference, options.fixed);
+  const examples = examplesFor(reference, options.examples, fixed);
+  return {
+    plan: {
+      kinds: reference.kinds,
+      fixed,
+      ...arbitrariesFor(options, fixed),
+      examples,
+      tokens: listOf<string>(dictionary, "dictionary", "strings", (item) => typeof item === "string").filter(
+        (token) => token !== "",
+      ),
+      functions: [reference.source, port].filter((each) => typeof each === "function") as AnyFunction[],
+      alphabet: oneOf(alphabet, "alphabet", ALPHABETS),
+      seed: wholeNumber(seed, "seed"),
+    },
+    runs: runs === undefined ? undefined : wholeNumber(runs, "runs", examples.length > 0 ? 0 : 1),
+    locale: options.locale as string | undefined,
+    includeErrors: Boolean(options.includeErrors),
+    wellFormed: Boolean(options.wellFormed),
+    rules: rulesFor(
+      reference.signature,
+      result === undefined ? undefined : oneOf(result, "result", ["sign", "ok"] as const),
+    ),
+    ignore: ignore as Settings["ignore"],
+  };
 }

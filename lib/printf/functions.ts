@@ -1,9 +1,9 @@
 import { call, named, wx } from "../bridge/call.js";
+import { writeInOrder } from "../io/output.js";
 import { integerIn, size, wrong } from "../values/checks.js";
 import { text } from "../values/text.js";
 import type { Text } from "../values/types.js";
 import { printf } from "./arguments.js";
-import { writeInOrder } from "./output.js";
 import type { FormatArguments, PrintArguments } from "./types.js";
 
 function print(member: string, fd: number, format: unknown, args: readonly unknown[]): number {

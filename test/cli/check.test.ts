@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLI, cli, scratchFolder } from "../support/processes.js";
+import { CLI, cli, run, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
 const FIXTURE = "test/fixtures/format-1.jsonl";
@@ -85,11 +85,81 @@ test("wx itself is a port that agrees", () => {
   expect([status, stdout.match(/agrees/g).length]).toEqual([0, calls.length]);
 });
 
-test("a difference is shrunk and shown in a table, with both answers and the seed", () => {
-  const port = "console.log(JSON.stringify({ result: q.call === 'wxIsEmpty' ? q.args[0] === '' : q.args[0].length }))";
-  const { status, stdout } = checkPort(port, "wxIsEmpty", "wxStrlen", "--well-formed");
-  expect(status).toBe(1);
-  expect(stdout).toMatch(/^CALL .*\nwxIsEmpty +agrees\nwxStrlen +differs +\{"args":\["\P{ASCII}"\]\} +1 +2\nseed 1,/u);
+const LENGTH = "console.log(JSON.stringify({ result: q.call === 'wxIsEmpty' ? q.args[0] === '' : q.args[0].length }))";
+
+test("each call gets a verdict, and a difference is shrunk and shown with both answers and the seed", () => {
+  const { status, stdout, stderr } = checkPort(
+    LENGTH,
+    "wxIsEmpty",
+    "wxStrlen",
+    "--alphabet",
+    "unicode",
+    "--runs",
+    "2000",
+  );
+  expect([status, stderr]).toEqual([1, ""]);
+  expect(stdout).toMatch(
+    /^wxIsEmpty agrees on 2,000 cases.*\nwxStrlen differs in 1 way \(seed 1, .*\n\n +str +wx +port\n +"😀" +1 +2 /,
+  );
+});
+
+test("--fix holds a parameter still, and --json gives each difference as a case, with its C++", () => {
+  const port = "console.log(JSON.stringify({ result: q.self }))";
+  const { status, stdout } = checkPort(port, "wxString.BeforeFirst", "--fix", 'ch="|"', "--json", "--runs", "500");
+  expect([status, JSON.parse(stdout)]).toMatchObject([
+    1,
+    {
+      ...{ call: "wxString.BeforeFirst", cases: 500, seed: 1 },
+      differences: [
+        {
+          case: { self: "|", args: ["|"], result: "" },
+          port: { result: "|" },
+          cpp: expect.stringContaining("int main()"),
+        },
+      ],
+    },
+  ]);
+});
+
+test.each([
+  [["--fix", "ch=:"], `write --fix 'ch=":"'`],
+  [["--fix", "ch"], "--fix must be NAME=JSON"],
+  [["--fix", "sep=1"], "its parameters are self, ch"],
+  [["--alphabet", "latin"], "--alphabet must be one of ascii, unicode, all"],
+])("check and vectors refuse %j", (option, message) => {
+  for (const result of [checkPort("", "wxString.Freq", ...option), cli(["vectors", "wxString.Freq", ...option])])
+    expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+test("questions do not wait for each other's answers", () => {
+  // After the first, this port answers only when it has two.
+  const port = `const answer = (each) => console.log(JSON.stringify({ result: each.args[0] === "" }));
+    if (q.id === 1 || q.id === 200) answer(q); else if (q.id % 2) [globalThis.held, q].map(answer); else globalThis.held = q;`;
+  expect(checkPort(port, "wxIsEmpty", "--runs", "200").status).toBe(0);
+});
+
+test("progress shows on a terminal, and is wiped", () => {
+  const command = `"$NODE" "$CLI" check wxStrlen --runs 100 --timeout 500 -- "$NODE" "$CLI" batch`;
+  const { stdout } = run("script", ["-qec", command, "/dev/null"], { env: { NODE: process.execPath, CLI } });
+  expect(stdout.replaceAll("\r\x1b[K", "|")).toMatch(/^\|wxStrlen: 0 cases.*\|wxStrlen agrees on 100 cases/);
+});
+
+test("check --file runs stored cases on a port", () => {
+  const stored = cli(["vectors", "wxStrlen", "--alphabet", "unicode", "--count", "3000"]).stdout;
+  const script = `readline.createInterface({ input: process.stdin }).on("line", (line) => { const q = JSON.parse(line); ${LENGTH} })`;
+  expect(checkText(stored, ...PATIENT, "--", process.execPath, CLI, "batch")).toMatchObject({
+    status: 0,
+    stdout: "3000 cases, 0 different\n",
+  });
+  expect(checkText(stored, ...PATIENT, "--", process.execPath, "-e", script)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^line \d+: \{.*\n {2}stored: \d+\n {2}port: {3}\d+\n/),
+  });
+  const lines = checkText(stored, "--json", ...PATIENT, "--", process.execPath, "-e", script)
+    .stdout.trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(lines.pop()).toEqual({ cases: 3000, different: lines.length, bad: 0 });
 });
 
 test.each([
@@ -99,6 +169,7 @@ test.each([
   ["console.log('hello')", 'printed "hello", which is not an answer'],
   ["console.log('{}')", 'must be an object with "result"'],
   ["console.log(JSON.stringify({ id: 0, result: 0 }))", 'its "id" must be 1'],
+  ['console.log(\'{"result":0}\\n{"result":0}\')', "printed more lines than it had questions"],
   ["process.stdout.write('x'.repeat(2 ** 25))", "without a line ending"],
 ])("a port that does %s is reported", (body, message) => {
   const timeout = body.startsWith("for") ? ["--timeout", "2"] : [];

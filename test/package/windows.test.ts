@@ -39,10 +39,13 @@ test("batch, vectors and check run the Windows build", () => {
 
   const linux = ["--timeout", "500", "--", process.execPath, CLI, "batch"];
   const { status, stdout } = cli(
-    ["check", "wxString.IsEmpty", "wxString.length", "--runs", "200", "--seed", "1", "--build", "windows", ...linux],
+    ["check", "wxString.IsEmpty", "wxString.length", "--runs", "2000", "--seed", "1", "--build", "windows", ...linux],
     { env },
   );
-  expect([status, stdout]).toEqual([1, expect.stringMatching(/IsEmpty +agrees\n.*length +differs .* 2 +1\n/)]);
+  expect([status, stdout]).toEqual([
+    1,
+    expect.stringMatching(/IsEmpty agrees .*\n.*length differs .*Wine.*\n\n.*\n +"😀" +2 +1 /),
+  ]);
 });
 
 test("the binaries load in a host that is not called node.exe, and workers keep their own locales", () => {

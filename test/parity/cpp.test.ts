@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { assertParity, callNames } from "wxstring/parity";
-import { toCaseValue } from "../../lib/parity/values.js";
+import { assertParity, callNames, generateCases } from "wxstring/parity";
+import { fromCaseValue, toCaseValue } from "../../lib/parity/cases/values.js";
 import { thrown } from "../support/entries.js";
 import { compile, launch, STORAGES } from "../support/platform.js";
 
@@ -11,28 +11,26 @@ const expectedJson = ({ expected }) =>
 
 describe.each(STORAGES)("%s build", (build) => {
   /** The error for a port that is wrong on exactly one input, so that nothing is shrunk away. */
-  function errorFor(call: string, seed: number, locale?: string, given?: unknown[]) {
-    let parameters = given;
-    const remember = (...values: unknown[]) => {
-      parameters ??= values;
-      return Symbol("wrong");
-    };
-    if (!given) thrown(() => assertParity(call as never, remember, { seed, build, locale }));
-    return thrown(() =>
-      assertParity(call as never, remember, { seed, build, locale, arbitraries: fc.constant(parameters) as never }),
-    );
+  function errorFor(call, locale: string | undefined, parameters: unknown[]) {
+    const options = { seed: 1, runs: 1, build, locale, arbitraries: fc.constant(parameters) as never };
+    return thrown(() => assertParity(call, () => Symbol("wrong") as never, options));
   }
 
   test("the cpp of a ParityError compiles as it stands, and prints expected whatever characters the case holds", async () => {
-    const error = errorFor("wxString.Replace", 1, "de_DE.UTF-8", [HOSTILE, "abc", HOSTILE, true]);
+    const error = errorFor("wxString.Replace", "de_DE.UTF-8", [HOSTILE, "abc", HOSTILE, true]);
     expect(error.cpp).toMatch(/^[\n -~]+$/);
     expect(JSON.parse(await launch(await compile(build, error.cpp)))).toEqual(expectedJson(error));
   });
 
   test("so does that of every call", async () => {
     const errors = callNames.flatMap((call) =>
-      Array.from({ length: /Format|code$/.test(call) ? 12 : 2 }, (_, seed) =>
-        errorFor(call, seed, seed % 2 ? "de_DE.UTF-8" : undefined),
+      [...generateCases(call, { seed: 1, build, count: /Format|code$/.test(call) ? 12 : 2 })].map(
+        ({ self, args }, index) =>
+          errorFor(
+            call,
+            index % 2 ? "de_DE.UTF-8" : undefined,
+            fromCaseValue(self === undefined ? args : [self, ...args], "") as unknown[],
+          ),
       ),
     );
     // One program for them all, with each one's main as a function.

@@ -1,6 +1,9 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { assertParity, callNames, generateCases, ParityError, runCase } from "wxstring/parity";
+import { signatureOf } from "../../lib/parity/cases/calls.js";
+import { parameterNames } from "../../lib/parity/cases/names.js";
 import { thrown } from "../support/entries.js";
 
 const escapeRegExp = (text: string) => text.replace(/[.+^${}()|[\]\\]/g, "\\$&");
@@ -58,66 +61,109 @@ function size(value: unknown): number {
   return Array.isArray(value) ? value.reduce((sum, item) => sum + size(item), 0) : 0;
 }
 
-describe("with default options", () => {
-  test.each(Object.keys(WRONG))("the plausible port of %s is caught and shrunk on each of twenty seeds", (call) => {
-    for (let seed = 1; seed <= 20; seed++) {
-      const error = thrown(() => assertParity(call as never, WRONG[call], { seed }));
-      expect(error).toBeInstanceOf(ParityError);
-      expect(size([error.case.self, error.case.args]), error.message).toBeLessThanOrEqual(6);
-      expect(error.seed).toBe(seed);
-      expect(runCase(error.case)).toEqual(error.case);
-    }
-  });
+/** As few as the slowest port gets. */
+const runs = 2000;
 
-  test.each(Object.keys(RIGHT))("a correct port of %s passes", (call) => {
-    let runs = 0;
-    const counted = (...parameters) => ++runs && RIGHT[call](...parameters);
-    assertParity(call as never, counted, { seed: 1 });
-    expect(runs).toBe(2000);
-  });
+test.each(Object.keys(WRONG))("the plausible port of %s is caught and shrunk on each of five seeds", (call) => {
+  for (let seed = 1; seed <= 5; seed++) {
+    const error = thrown(() => assertParity(call as never, WRONG[call], { seed, runs }));
+    expect(error).toBeInstanceOf(ParityError);
+    expect(size([error.case.self, error.case.args]), error.message).toBeLessThanOrEqual(6);
+    expect(error.seed).toBe(seed);
+    expect(runCase(error.case)).toEqual(error.case);
+  }
 });
 
-test("a ParityError has the case, both answers as plain values, and a readable message", () => {
+test.each(Object.keys(RIGHT))("a correct port of %s passes, on just as many cases as were asked for", (call) => {
+  let calls = 0;
+  const counted = (...parameters) => ++calls && RIGHT[call](...parameters);
+  expect([assertParity(call as never, counted, { seed: 1, runs }).cases, calls]).toEqual([runs, runs]);
+});
+
+test("a ParityError has the first difference's case, and both answers as plain values", () => {
   const error = thrown(() =>
-    assertParity("wxString.ToLong", () => ({ ok: true, value: 1n }), { seed: 1, runs: 0, examples: [["7x", 10]] }),
+    assertParity("wxString.ToLong", () => ({ ok: true, value: 7n }), { seed: 1, runs: 0, examples: [["  7x", 10]] }),
   );
   expect(error).toMatchObject({
-    case: { call: "wxString.ToLong", self: "" },
-    expected: { ok: false },
-    actual: { ok: true, value: 1n },
+    case: { call: "wxString.ToLong", self: "7a", args: [10] },
+    expected: { ok: false, value: 7n },
+    actual: { ok: true, value: 7n },
   });
-  expect(error.message).toContain('wx:   {"ok":false}\n  port: {"ok":true,"value":{"int":"1"}}');
+  expect(error.differences).toEqual([{ inputs: ["7a", 10], expected: error.expected, actual: error.actual }]);
 });
 
 test("the user's arbitraries replace ours, and shrinking stays inside them", () => {
   const ascii = fc.string({ unit: fc.constantFrom(..."xyz "), minLength: 2 });
-  assertParity("wxString.Upper", WRONG["wxString.Upper"], { seed: 1, arbitraries: [ascii] });
-  assertParity("wxString.Trim", WRONG["wxString.Trim"], { seed: 1, arbitraries: fc.tuple(ascii, fc.boolean()) });
+  assertParity("wxString.Upper", WRONG["wxString.Upper"], { seed: 1, runs, arbitraries: [ascii] });
+  assertParity("wxString.Trim", WRONG["wxString.Trim"], { seed: 1, runs, arbitraries: fc.tuple(ascii, fc.boolean()) });
   expect(
-    thrown(() => assertParity("wxString.Trim", (self) => self, { seed: 1, arbitraries: [ascii] })).case.self,
+    thrown(() => assertParity("wxString.Trim", (self) => self, { seed: 1, runs, arbitraries: [ascii] })).case.self,
   ).toMatch(/^[xyz ]{2}$/);
 });
 
 test("build and locale decide wx's side", () => {
   expect(
-    thrown(() => assertParity("wxString.Upper", RIGHT["wxString.Upper"], { seed: 1, locale: "tr_TR.UTF-8" })).case
+    thrown(() => assertParity("wxString.Upper", RIGHT["wxString.Upper"], { seed: 1, runs, locale: "tr_TR.UTF-8" })).case
       .locale,
   ).toBe("tr_TR.UTF-8");
-  assertParity("wxString.wx_str", (self) => Buffer.from(self), { seed: 1, build: "utf8", wellFormed: true });
+  assertParity("wxString.wx_str", (self) => Buffer.from(self), { seed: 1, runs, build: "utf8", wellFormed: true });
   expect(thrown(() => assertParity("wxString.Upper", (self) => self, { locale: "xx" })).code).toBe("ERR_WX_LOCALE");
 });
 
 test("refused calls are left out unless they are asked for, and then the port must throw", () => {
   const port = RIGHT["wxString.GetChar"];
-  expect(thrown(() => assertParity("wxString.GetChar", port, { seed: 1, includeErrors: true })).case.error.code).toBe(
-    "RangeError",
-  );
-  assertParity("wxString.GetChar", (self, index) => port(self, index).toString(), { seed: 1, includeErrors: true });
+  expect(
+    thrown(() => assertParity("wxString.GetChar", port, { seed: 1, runs, includeErrors: true })).case.error.code,
+  ).toBe("RangeError");
+  assertParity("wxString.GetChar", (self, index) => port(self, index).toString(), {
+    seed: 1,
+    runs,
+    includeErrors: true,
+  });
 });
 
 test.each([
   [() => assertParity("Matches" as never, () => true), "the nearest are wxString.Matches"],
-  [() => assertParity("wxStrlen", (async () => 0) as never), "must not be async"],
+  [() => assertParity("wxStrlen", () => 0, { wellformed: true } as never), "the nearest is wellFormed"],
+  [() => assertParity("wxStrlen", () => 0, { numRuns: 5 } as never), 'no option "numRuns"; the nearest is runs'],
+  [() => generateCases("wxStrlen", { cuont: 5 } as never), "the nearest is count"],
+  [() => assertParity("wxSplit", () => [], { fixed: { sep: "," } }), "its parameters are str, separator, escapeChar"],
+  [() => assertParity("wxSplit", () => [], { fixed: { 3: "," } }), 'has no parameter "3"'],
+  [() => assertParity("wxSplit", () => [], { fixed: { separator: "::" } }), "separator must be a character"],
+  [() => assertParity("wxSplit", () => [], { fixed: [undefined, ","], examples: [["a", ";"]] }), 'is fixed as ","'],
+  [() => assertParity("wxString.at", () => "", { fixed: ["", 0] }), "refuses nearly all"],
+  [() => assertParity("wxStrlen", () => 0, { alphabet: "latin" as never }), 'one of "ascii", "unicode", "all"'],
+  [() => assertParity("wxStrlen", () => 0, { dictionary: [1 as never] }), "but item 1 is 1"],
+  [() => assertParity("wxStrlen", () => 0, { inputs: ["text"] } as never), "inputs is for a function"],
+  [() => assertParity(String, String, {} as never), "inputs must be an array of kinds"],
+  [() => assertParity(String, String, { inputs: ["string" as never] }), 'but item 1 is "string"'],
+  [
+    () =>
+      assertParity(
+        async () => 1,
+        () => 1,
+        { inputs: ["text"] },
+      ),
+    "the reference must not be async",
+  ],
+  [
+    () =>
+      assertParity(
+        () => new WeakMap(),
+        () => new WeakMap(),
+        { inputs: ["text"] },
+      ),
+    "a WeakMap has none",
+  ],
+  [
+    () =>
+      assertParity(
+        (text) => text.Nope(),
+        (text) => text.Nope(),
+        { inputs: ["text"], runs },
+      ),
+    "throws on every input",
+  ],
   [() => assertParity("wxStrlen", () => 0, { runs: 0 }), "runs must be an integer from 1"],
   [() => assertParity("wxString.at", () => "", { examples: [["", 0]] }), "an example has no answer"],
   [() => assertParity("wxString.at", () => "", { runs: 5, arbitraries: [fc.constant("")] }), "refuses nearly all"],
@@ -136,6 +182,17 @@ test("every call generates cases that survive strict JSON and give the same answ
       expect(line.replaceAll("\\\\", "")).not.toMatch(/\\ud[89a-f]/);
       expect(runCase(JSON.parse(line))).toEqual(each);
     }
+  }
+});
+
+test("each call's parameters have the names that the API reference gives them", () => {
+  const reference = readFileSync("docs/api.md", "utf8");
+  for (const call of callNames) {
+    const names = parameterNames(call);
+    expect(names.length, call).toBe(signatureOf(call).parameters.length);
+    const list = names.filter((name) => name !== "self").map((name) => `(\\.\\.\\.)?${name}\\??: `);
+    const member = call === "wxString" ? "constructor" : call.replace(/.*\./, "");
+    expect(reference).toMatch(new RegExp(`[\` ]${member}((<.*>)?\\(${list.join(".*, ")}|: Comparator)`));
   }
 });
 

@@ -1,0 +1,14 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { atMost } from "../options.js";
+
+export const help: string = `wxstring build
+    Compiles the binaries for this machine.
+`;
+
+export function run(args: string[]): number {
+  atMost(0, args, "no argument");
+  return (
+    spawnSync(process.execPath, [join(__dirname, "../scripts/native/build.mjs")], { stdio: "inherit" }).status ?? 2
+  );
+}

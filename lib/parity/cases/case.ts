@@ -1,0 +1,115 @@
+// Case format 1: what a question and an answer are, and how they relate to a port's parameters and result.
+import { type Signature, signatureOf } from "./calls.js";
+import { type CaseValue, Character, fromCaseValue, isRecord, malformed, toCaseValue } from "./values.js";
+
+/** The format of the cases that this release writes. */
+export const caseFormat: number = 1;
+
+/** One call. */
+export interface Question {
+  /** Anything; it is echoed. */
+  id?: CaseValue;
+  call: string;
+  /** For a member: its string, or its converter. */
+  self?: CaseValue;
+  args?: CaseValue[];
+  /** "C" by default. */
+  locale?: string;
+}
+
+/** What came of it. */
+export interface Answer {
+  result?: CaseValue;
+  /** The new text, for a member that edits its string. */
+  after?: CaseValue;
+  /** `code` is that of a `WxError`, or "TypeError" or "RangeError". */
+  error?: { code: string; message: string; offset?: number };
+}
+
+export type CaseError = NonNullable<Answer["error"]>;
+
+/** A question with wx's answer. */
+export interface Case extends Question, Answer {}
+
+const KEYS = new Set(["id", "call", "self", "args", "locale", "result", "after", "error"]);
+
+/** With a slash, the C library would take the name for a path and read files there. */
+export function requireLocaleName(name: unknown, label: string): void {
+  if (name !== undefined && (typeof name !== "string" || !/^[\w .,@()=;-]{1,400}$/.test(name)))
+    malformed(label, "the name of a locale", name);
+}
+
+/** The question in a case, once it is known to be well formed. Any old answer is left out. */
+export function questionIn(value: unknown): Question {
+  if (!isRecord(value)) malformed("a case", "an object", value);
+  for (const key in value) {
+    if (!KEYS.has(key))
+      throw new TypeError(`a case has no key ${JSON.stringify(key.slice(0, 40))}, only ${[...KEYS].join(", ")}`);
+  }
+  const { id, call, self, args = [], locale } = value;
+  const { hasSelf } = signatureOf(call);
+  if (hasSelf === (self === undefined)) throw new TypeError(`${call} ${hasSelf ? "needs" : "takes no"} "self"`);
+  if (!Array.isArray(args)) malformed('"args"', "an array", args);
+  requireLocaleName(locale, '"locale"');
+  if (Number.isInteger(id) && !Number.isSafeInteger(id)) malformed('"id"', "a string where it is this large", id);
+  fromCaseValue(id, '"id"');
+
+  const question: Record<string, unknown> = id === undefined ? { call } : { id, call };
+  if (hasSelf) question.self = self;
+  question.args = args;
+  if (locale !== undefined) question.locale = locale;
+  return question as unknown as Question;
+}
+
+/** The answer in a parsed line. */
+export function answerIn(value: unknown): Answer {
+  if (!isRecord(value) || !("result" in value || "after" in value || value.error)) {
+    throw new TypeError('it must be an object with "result", "after" or "error"');
+  }
+  const { result, after, error } = value;
+  fromCaseValue([result, after, error], "the answer");
+  if (!error) return { result, after } as Answer;
+  const {
+    code = "Error",
+    message = "",
+    offset,
+  } = isRecord(error) ? error : { message: error, code: undefined, offset: undefined };
+  const words = (part: unknown) => (typeof part === "string" ? part : JSON.stringify(part));
+  return { error: { code: words(code), message: words(message), ...(typeof offset === "number" ? { offset } : {}) } };
+}
+
+/** The question that a port's parameters stand for. */
+export function questionFor(call: string, parameters: readonly unknown[], locale: string | undefined): Question {
+  const given = parameters.slice(0, parameters.findLastIndex((value) => value !== undefined) + 1);
+  const values = given.map((value) => toCaseValue(value));
+  const self = signatureOf(call).hasSelf ? values.shift() : undefined;
+  return questionIn({ call, self, args: values, locale });
+}
+
+/** The answer for what a port returns. */
+export function answerFor({ edits, result }: Signature, returned: unknown): Answer {
+  const value = toCaseValue(returned);
+  if (!edits) return { result: value };
+  if (result === "none") return { after: value };
+  return isRecord(value) && "after" in value ? value : { result: value };
+}
+
+export function errorOf(thrown: unknown): CaseError {
+  const { code, name = "Error", message = thrown, offset } = Object(thrown);
+  const error = { code: String(code ?? name), message: String(message).toWellFormed() };
+  return typeof offset === "number" ? { ...error, offset } : error;
+}
+
+/** An answer that is no error, as a port would return it. */
+export function plainAnswer({ edits, result: kind }: Signature, { result, after }: Answer): unknown {
+  const value = fromCaseValue(result, '"result"');
+  const plain = value instanceof Character && value.value <= 0x10ffff ? String.fromCodePoint(value.value) : value;
+  if (!edits) return kind.startsWith("parsed") && isRecord(plain) ? { value: undefined, ...plain } : plain;
+  const text = fromCaseValue(after, '"after"');
+  return kind === "none" ? text : { result: plain, after: text };
+}
+
+/** A stored case, from its line's JSON. It throws a `TypeError` unless it has a well-formed question and an answer. */
+export function readCase(value: unknown): Case {
+  return { ...questionIn(value), ...answerIn(value) };
+}

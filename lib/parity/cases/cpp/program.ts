@@ -1,0 +1,112 @@
+// Writes a case as a C++ program that prints wx's answer.
+import { memberName, type Signature, signatureOf } from "../calls.js";
+import type { Case } from "../case.js";
+import { fromCaseValue } from "../values.js";
+import { formatLiterals, literal, narrowLiteral } from "./literals.js";
+import { CPP_PRINTER } from "./printer.js";
+
+const PARSED_TYPES: Record<string, string> = {
+  ToInt: "int, false",
+  ToUInt: "unsigned, false",
+  ToLong: "long, true",
+  ToCLong: "long, true",
+  ToULong: "unsigned long, true",
+  ToCULong: "unsigned long, true",
+  ToLongLong: "wxLongLong_t, true",
+  ToULongLong: "wxULongLong_t, true",
+  ToDouble: "double, false",
+  ToCDouble: "double, false",
+};
+
+const fromBytes = (name: string) => (args: string[]) =>
+  `wxString::${name}(${args[0]}.c_str(), ${args[1] ?? `${args[0]}.size()`})`;
+
+/** The calls that C++ spells differently. */
+const SPELLINGS: Record<string, (args: string[]) => string> = {
+  wxString: ([bytes, conv = "wxConvLibc"]) => `wxString(${bytes}.c_str(), ${conv}, ${bytes}.size())`,
+  FromAscii: fromBytes("FromAscii"),
+  From8BitData: fromBytes("From8BitData"),
+  FromUTF8: fromBytes("FromUTF8"),
+  FromUTF8Unchecked: fromBytes("FromUTF8Unchecked"),
+  FormatV: (args) => `wxString::Format(${args.join(", ")})`,
+  PrintfV: (args) => `self.Printf(${args.join(", ")})`,
+  at: ([index]) => `wxUniChar(self.at(${index}))`,
+  concat: (args) => ["self", ...args].join(" + "),
+  equals: ([other]) => `self == ${other}`,
+  push: (args) => ["self", ...args].join(" << "),
+  push_back: ([ch]) => `self.append(1, ${ch})`,
+  Index: ([text]) => `self.Index((const wxChar*)${text}.wc_str())`,
+  CompareTo: ([other, ...mode]) => `self.CompareTo(${[`${other}.wc_str()`, ...mode].join(", ")})`,
+  ToAscii: (args) => `string(self.ToAscii(${args.join()}))`,
+  wc_str: () => "self.ToStdWstring()",
+  wchar_str: () => "std::wstring(self.wchar_str().data(), self.wchar_str().length())",
+  wx_str: () =>
+    "std::basic_string<wxStringCharType>(self.wx_str(), wxUSE_UNICODE_UTF8 ? self.utf8_str().length() : self.length())",
+};
+
+function argumentsOf({ parameters }: Signature, values: unknown[]): string[] {
+  const at = parameters.indexOf("format");
+  const literals = (at < 0 ? values : values.slice(0, at + 1)).map((value, index) => literal(value, parameters[index]));
+  if (at < 0) return literals;
+  const args = parameters.includes("formatArray") ? (values[at + 1] as unknown[]) : values.slice(at + 1);
+  return [...literals, ...formatLiterals(values[at] as string, args)];
+}
+
+/** Statements that leave the JSON in `answer`. */
+function statementsFor(call: string, signature: Signature, literals: string[]): string[] {
+  const name = memberName(call);
+  if (name === "decode")
+    return [`answer = strictly<std::wstring>(${literals.join(", ")}, &wxMBConv::ToWChar, jsonText<std::wstring>);`];
+  if (name === "encode") {
+    const show = "[](const string& out) { return json(out); }";
+    return [`answer = strictly<string>(${literals.join(", ")}.ToStdWstring(), &wxMBConv::FromWChar, ${show});`];
+  }
+  if (name === "wxSnprintf") {
+    return [
+      `std::wstring buffer(${literals[0]} + 1, 0);`,
+      `const int result = wxSnprintf(&buffer[0], ${literals.join(", ")});`,
+      String.raw`answer = "{\"result\":" + json(result) + ",\"text\":" + jsonText(std::wstring(buffer.c_str())) + "}";`,
+    ];
+  }
+
+  const args = signature.hasSelf ? literals.slice(1) : literals;
+  const start = signature.hasSelf ? [`wxString self = ${literals[0]};`] : [];
+  if (signature.result.startsWith("parsed")) {
+    const parse = `[&](auto* value) { return self.${name}(${["value", ...args].join(", ")}); }`;
+    return [...start, `answer = parsed<${PARSED_TYPES[name]}>(${parse});`];
+  }
+  const callee = signature.hasSelf ? `self.${name}` : call.replace(".", "::");
+  const expression = SPELLINGS[name]?.(args) ?? `${callee}(${args.join(", ")})`;
+  if (signature.result === "order") return [...start, `answer = json(std::clamp(${expression}, -1, 1));`];
+  if (!signature.edits) return [...start, `answer = json(${expression});`];
+  if (signature.result === "none") return [...start, `${expression};`, "answer = json(self);"];
+  return [
+    ...start,
+    `const auto result = ${expression};`,
+    String.raw`answer = "{\"result\":" + json(result) + ",\"after\":" + json(self) + "}";`,
+  ];
+}
+
+/** The body of the program's `main`. */
+function cppBody({ call, self, args = [], locale = "C", error }: Case): string {
+  const signature = signatureOf(call);
+  const values = fromCaseValue(signature.hasSelf ? [self, ...args] : args, "the case") as unknown[];
+  // Running it would be undefined behaviour, would assert, or would not compile.
+  const isRefused = error !== undefined && error.code !== "ERR_WX_CONVERSION";
+  const statements = isRefused
+    ? [
+        `answer = ${narrowLiteral(Buffer.from(JSON.stringify({ error })))};  // wxstring refuses this call, so it is not made here.`,
+      ]
+    : statementsFor(call, signature, argumentsOf(signature, values));
+  const lines = [
+    `wxSetlocale(LC_ALL, ${narrowLiteral(Buffer.from(locale))});`,
+    "string answer;",
+    ...statements,
+    "puts(answer.c_str());",
+  ];
+  return lines.map((line) => `  ${line}\n`).join("");
+}
+
+export function cppProgram(found: Case): string {
+  return `${CPP_PRINTER}\nint main() {\n${cppBody(found)}}\n`;
+}

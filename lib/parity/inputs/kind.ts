@@ -1,0 +1,63 @@
+import type { Random } from "./random.js";
+
+/** The most inputs that are enumerated. */
+export const MOST_ENUMERATED = 100_000;
+
+/** What small values are built from. */
+export interface Letters {
+  texts: readonly string[];
+  /** As Latin-1 text. */
+  bytes: readonly string[];
+}
+
+/** What the values of one random case have in common. */
+export interface Draw {
+  random: Random;
+  /** A few letters. */
+  letters: readonly string[];
+  /** From the dictionary. */
+  numbers: readonly number[];
+  bytes: readonly string[];
+  /** A text that the case or an example already has, for others to resemble. */
+  source: string | undefined;
+  /** The values so far. */
+  values: readonly unknown[];
+}
+
+/** How a parameter's values are made. */
+export interface Kind {
+  /** All values of just this size, or `undefined` where they are too many. */
+  ofSize(size: number, letters: Letters): readonly unknown[] | undefined;
+  random(draw: Draw): unknown;
+  /** Letters that mean something to it. Each kind that is made of letters has this, if only empty. */
+  letters?: readonly string[];
+  /** All its values, the usual one first, where there are only a few. */
+  choices?: readonly unknown[];
+  /** Where its values cannot be shrunk as any text can. */
+  form?: "character" | "format";
+  /** What tells one fault from another in a value, where that is not what its type suggests. */
+  trait?(value: unknown): string;
+}
+
+/** A kind with a few values. One that is listed twice is picked twice as often. */
+export function choice(...values: unknown[]): Kind {
+  const choices = [...new Set(values)];
+  return {
+    choices,
+    ofSize: (size) => (size === 0 ? choices : []),
+    random: ({ random }) => random.pick(values),
+    trait: (value) => JSON.stringify(value),
+  };
+}
+
+/** Every text of `size` letters. */
+export function words(letters: readonly string[], size: number): string[] | undefined {
+  if (letters.length ** size > MOST_ENUMERATED) return undefined;
+  let all = [""];
+  for (let length = 0; length < size; length++) {
+    const longer: string[] = [];
+    for (const start of all) for (const letter of letters) longer.push(start + letter);
+    all = longer;
+  }
+  return all;
+}

@@ -1,0 +1,55 @@
+import type { Role } from "../cases/calls.js";
+import { bytes, converter } from "./bytes.js";
+import { argumentKinds, arrayOf, format } from "./formats.js";
+import { choice, type Kind } from "./kind.js";
+import { base, few, integer, position, precision, real } from "./numbers.js";
+import { character, list, mask, numeral, path, sortable, text } from "./texts.js";
+
+/** What a function's parameter can be, and the type of its values. */
+export interface InputTypes {
+  text: string;
+  /** One character. */
+  char: string;
+  /** A number as text, or a near miss. */
+  numeral: string;
+  /** A Unix or Windows path. */
+  path: string;
+  /** In the range of a C `int`. */
+  integer: number;
+  real: number;
+  flag: boolean;
+  bytes: Uint8Array;
+  list: string[];
+}
+
+const flag = choice(false, true);
+
+export const INPUT_KINDS: Record<keyof InputTypes, Kind> = {
+  text,
+  char: character,
+  numeral,
+  path,
+  integer,
+  real,
+  flag,
+  bytes,
+  list,
+};
+
+export const ROLE_KINDS: Record<Role, Kind> = {
+  ...{ text, needle: text, mask, numeral, sortable, char: character, list, position, few, base, precision, real, flag },
+  ...{ bytes, encoded: bytes, converter, format, formatArray: arrayOf([]) },
+  ascii: choice("_", "?"),
+  escape: { ...choice("\\", "\\", "\\", "\0", "a"), letters: ["\\"], trait: (value) => `${value === "\0"}` },
+  side: choice(1, 2, 3),
+  caseMode: choice(0, 1),
+  tokenMode: choice(0, 1, 2, 3, 4),
+};
+
+/** The kinds of all the parameters, which for those after a format depend on its value. */
+export function kindsAround(kinds: readonly Kind[], values: readonly unknown[]): readonly Kind[] {
+  const at = kinds.indexOf(format);
+  if (at < 0) return kinds;
+  const needed = argumentKinds(values[at]);
+  return [...kinds.slice(0, at + 1), ...(at + 1 < kinds.length ? [arrayOf(needed)] : needed)];
+}

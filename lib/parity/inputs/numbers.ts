@@ -1,0 +1,108 @@
+// The kinds of number.
+import { choice, type Draw, type Kind } from "./kind.js";
+import { weighted } from "./random.js";
+
+/** The integers that need just `size` bits, without their sign. */
+function ofBits(size: number): number[] {
+  const lowest = (2 ** size) >> 1;
+  return Array.from({ length: 2 ** size - lowest }, (_, index) => lowest + index);
+}
+
+const bothSigns = (values: number[]): number[] => values.flatMap((value) => (value === 0 ? [0] : [value, -value]));
+
+/** A number from the dictionary, or one beside it. */
+function named({ random, numbers }: Draw): number {
+  return (numbers.length > 0 ? random.pick(numbers) : 1) + random.below(3) - 1;
+}
+
+function inText({ random, source = "" }: Draw): number {
+  return random.oneIn(3) ? source.length + random.below(3) - 1 : random.below(source.length + 2);
+}
+
+/** A position or a count in the first text. */
+export const position: Kind = {
+  ofSize: (size) => (size === 0 ? [0, 1, -1] : [size + 1]),
+  random(draw: Draw): number {
+    if (!draw.random.oneIn(6)) return inText(draw);
+    return draw.random.pick([0, 0, -1, -1, -2, 2 ** 31, Math.round(named(draw)) % 2 ** 32 || 0]);
+  },
+};
+
+/** A count that makes text. */
+export const few: Kind = {
+  ofSize: (size) => [size],
+  random: (draw) =>
+    draw.random.oneIn(4) ? Math.max(inText(draw), 0) : draw.random.below(draw.random.oneIn(30) ? 300 : 13),
+};
+
+const INTEGERS = weighted<(draw: Draw) => number>(
+  [4, ({ random }) => random.below(15) - 2],
+  [2, inText],
+  [3, (draw) => named(draw) * draw.random.pick([1, 1, 1, -1])],
+  [1, ({ random }) => random.below(601) - 300],
+  [
+    1,
+    ({ random }) =>
+      random.pick([1, -1]) * random.pick([10, 100, 1000, 10_000, 128, 256, 32_768, 65_536]) + random.below(3) - 1,
+  ],
+  [1, ({ random }) => (random.oneIn(4) ? random.pick([2 ** 31 - 1, -(2 ** 31)]) : random.below(2 ** random.below(17)))],
+);
+
+/** A C `int`. It leaves out the millions, which would take long as a count. */
+export const integer: Kind = {
+  ofSize: (size) => bothSigns(ofBits(size)),
+  random: (draw) => draw.random.pick(INTEGERS)(draw) | 0,
+};
+
+const bits = new DataView(new ArrayBuffer(8));
+
+/** The next double up or down. */
+function beside(value: number, step: number): number {
+  bits.setFloat64(0, value);
+  bits.setUint32(4, Math.max(0, Math.min(bits.getUint32(4) + step, 2 ** 32 - 1)));
+  return bits.getFloat64(0);
+}
+
+/** Exactly, which `**` does not promise. */
+const decimal = (digits: number | string, exponent: number): number => Number(`${digits}e${exponent}`);
+
+const EXTREMES = [
+  0,
+  Number.NaN,
+  Number.POSITIVE_INFINITY,
+  Number.MAX_VALUE,
+  5e-324,
+  2.2250738585072014e-308,
+  1e21,
+  2 ** 53,
+  1 / 3,
+];
+const REALS = weighted<(draw: Draw) => number>(
+  // Exact ties, at any number of decimals.
+  [4, ({ random }) => random.below(random.oneIn(2) ? 40 : 4000) / (1 << random.below(random.oneIn(3) ? 21 : 5))],
+  // What looks like a tie, and is just off one.
+  [2, ({ random }) => decimal(10 * random.below(random.pick([10, 1000, 1e6])) + 5, -random.below(10))],
+  // Where rounding carries into another digit, and where C and JavaScript change notation.
+  [
+    2,
+    ({ random }) => decimal(random.pick(["1", "1", "9.5", "9.99995", "9.999995", "9.9999995"]), random.below(34) - 10),
+  ],
+  [2, ({ random }) => decimal(random.below(2 ** (1 + random.below(31))), random.below(12) - 8)],
+  [1, (draw) => named(draw) * draw.random.pick([1, 1, 1, 0.5, 1.5, 10])],
+  [1, ({ random }) => random.pick(EXTREMES)],
+  [1, ({ random }) => decimal(random.below(2 ** 32), random.below(630) - 330)],
+);
+
+export const real: Kind = {
+  ofSize: (size) => bothSigns(ofBits(size)).map((eighths) => eighths / 8),
+  random(draw: Draw): number {
+    const { random } = draw;
+    const value = random.pick(REALS)(draw);
+    const near = random.oneIn(12) && Number.isFinite(value) ? beside(value, random.pick([1, -1])) : value;
+    return random.oneIn(4) ? -near : near;
+  },
+};
+
+// A fault shows in most bases and at most precisions alike, apart from the one that lets wx choose.
+export const base: Kind = { ...choice(10, 10, 10, 10, 0, 0, 16, 16, 8, 2, 36), trait: (value) => `${value === 0}` };
+export const precision: Kind = { ...choice(0, 1, 2, 3, 6, 17, -1, -1), trait: (value) => `${value === -1}` };

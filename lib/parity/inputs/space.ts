@@ -1,0 +1,249 @@
+// The inputs of one search, in the order in which they are tried. That order depends on the plan alone.
+import { display } from "../../io/show.js";
+import { type Alphabet, allows } from "./alphabet.js";
+import { type Arbitrary, adopted, type Drawn, drawsOf } from "./arbitraries.js";
+import { bytes, converter } from "./bytes.js";
+import { Dictionary } from "./dictionary.js";
+import { type Domain, enumerate, type Level, productOf, type Series } from "./enumerate.js";
+import { format, PLAIN_FORMATS } from "./formats.js";
+import type { Draw, Kind, Letters } from "./kind.js";
+import { kindsAround } from "./kinds.js";
+import { chooseLetters, poolsOf } from "./letters.js";
+import { Random } from "./random.js";
+import { withFewStars } from "./texts.js";
+
+/** What decides the inputs. `fixed` and `arbitraries` go by position, and have gaps. */
+export interface Plan {
+  kinds: readonly Kind[];
+  fixed: readonly unknown[];
+  arbitraries: readonly (Arbitrary | undefined)[];
+  /** One arbitrary for the whole list. */
+  whole: Arbitrary | undefined;
+  examples: readonly (readonly unknown[])[];
+  tokens: readonly string[];
+  /** Their literals are tokens too. */
+  functions: readonly ((...inputs: never[]) => unknown)[];
+  alphabet: Alphabet;
+  seed: number;
+}
+
+/** The inputs of one case. */
+export interface Trial {
+  inputs: readonly unknown[];
+  /** By position: those that came from an arbitrary. */
+  drawn?: readonly (Drawn | undefined)[];
+  /** Set where they all came from one. */
+  whole?: Drawn;
+}
+
+/** How many values of an arbitrary get every small input around them. */
+const MOST_BASES = 8;
+/** A wider alphabet would be enumerated no further than single letters. */
+const MOST_LETTERS = 20;
+/** Small inputs and random ones take turns, each twice as long as the last, so that a short search has both. */
+const FIRST_TURN = 100;
+
+const distinct = <T>(items: Iterable<T>): T[] => [...new Set(items)];
+const asBytes = (token: string): string => Buffer.from(token).toString("latin1");
+
+export class Space {
+  readonly #plan: Plan;
+  readonly #random: Random;
+  readonly #dictionary = new Dictionary();
+  readonly #draws: (Generator<Drawn, never> | undefined)[];
+  /** The narrowest alphabet first. */
+  readonly enumerations: (Series<Trial> & { letters: string[] })[] = [];
+
+  constructor(plan: Plan) {
+    this.#plan = plan;
+    this.#random = new Random(plan.seed);
+    this.#draws = Array.from(plan.arbitraries, (each) => each && drawsOf(each, this.#random.below(2 ** 32)));
+    for (const token of plan.tokens) this.#dictionary.tokens.add(token);
+    for (const example of plan.examples) this.#dictionary.addValue(example);
+    for (const source of plan.functions) this.#dictionary.addSource(source);
+    this.#dictionary.addValue(plan.tokens);
+  }
+
+  kindsOf(inputs: readonly unknown[]): readonly Kind[] {
+    return kindsAround(this.#plan.kinds, inputs);
+  }
+
+  /** Whether the user decides the values at a position. */
+  isHeld(position: number): boolean {
+    return this.#plan.fixed[position] !== undefined || this.#plan.arbitraries[position] !== undefined;
+  }
+
+  allows(value: unknown): boolean {
+    return allows(this.#plan.alphabet, value);
+  }
+
+  examples(): Trial[] {
+    const { examples, arbitraries, whole } = this.#plan;
+    return examples.map((inputs) =>
+      whole
+        ? { inputs, whole: adopted(whole, inputs) }
+        : { inputs, drawn: Array.from(arbitraries, (each, at) => each && adopted(each, inputs[at])) },
+    );
+  }
+
+  /** It ends only where there are few inputs, and all have been given. */
+  *trials(): Generator<Trial> {
+    const { whole, arbitraries, fixed, seed } = this.#plan;
+    if (whole) {
+      for (const each of drawsOf(whole, seed)) yield { inputs: each.value as unknown[], whole: each };
+    }
+    const hasFewInputs =
+      !arbitraries.some(Boolean) && this.kindsOf(fixed).every((kind, at) => kind.choices || this.isHeld(at));
+    const small = this.#small();
+    if (hasFewInputs) return yield* small;
+    const random = this.#randomMaker();
+    for (let turn = FIRST_TURN; ; turn *= 2) {
+      for (let count = 0; count < turn; count++) {
+        const { done, value } = small.next();
+        if (done) break;
+        yield value;
+      }
+      for (let count = 0; count < turn; count++) yield random();
+    }
+  }
+
+  /** The values that the user decides, which come first so that the others can be built around them. */
+  #held(): Trial {
+    if (this.#draws.length === 0) return { inputs: this.#plan.fixed };
+    const inputs = [...this.#plan.fixed];
+    const drawn = this.#draws.map((draws) => draws?.next().value);
+    drawn.forEach((each, at) => {
+      if (each) inputs[at] = each.value;
+    });
+    return { inputs, drawn };
+  }
+
+  #lettersIn(held: readonly unknown[]): string[] {
+    const dictionary = new Dictionary();
+    held.forEach((value, at) => {
+      const kind = this.#plan.kinds[at];
+      const isCodePoint = kind?.form === "character" && Number.isInteger(value) && (value as number) <= 0x10ffff;
+      if (kind !== format) dictionary.addValue(isCodePoint ? String.fromCodePoint(Math.abs(value as number)) : value);
+    });
+    return [...dictionary.tokens].filter((token) => this.allows(token));
+  }
+
+  #bases(): Trial[] {
+    const all = Array.from({ length: this.#draws.length > 0 ? 4 * MOST_BASES : 1 }, () => this.#held());
+    const bases = [...new Map(all.map((base) => [display(base.inputs), base])).values()].slice(0, MOST_BASES);
+    const at = this.#plan.kinds.indexOf(format);
+    if (at < 0 || this.isHeld(at)) return bases;
+    return bases.flatMap((base) =>
+      PLAIN_FORMATS.map((each) => ({ ...base, inputs: Object.assign([...base.inputs], { [at]: each }) })),
+    );
+  }
+
+  /** Two alphabets: a narrow one that reaches long inputs, and one with all the literals. */
+  #small(): Generator<Trial> {
+    const bases = this.#bases();
+    const lent = this.#plan.kinds.flatMap((kind, at) => (kind.choices && !this.isHeld(at) ? (kind.letters ?? []) : []));
+    const narrow = [...this.#plan.tokens.slice(0, 4), ...lent];
+    const wide = [...narrow, " ", "A", "1", ...this.#dictionary.tokens, "é"];
+    const free = bases.flatMap(({ inputs }) =>
+      this.kindsOf(inputs).filter((kind, at) => !kind.choices && !this.isHeld(at)),
+    );
+    const hasLetters = free.some((kind) => kind.letters);
+    for (const more of hasLetters || free.includes(bytes) ? [narrow, wide] : [narrow]) {
+      const most = more === narrow ? 6 : MOST_LETTERS;
+      const lettersAround = ({ inputs }: Trial): string[] =>
+        distinct(["a", ...this.#lettersIn(inputs).slice(0, most - 2), ...more, "b"])
+          .filter((letter) => this.allows(letter))
+          .slice(0, most);
+      const levelOf = (size: number): Level<Trial> | undefined => {
+        const levels = bases.map((base) => this.#levelAround(base, lettersAround(base), size));
+        if (!levels.every((level) => level !== undefined)) return undefined;
+        return {
+          count: levels.reduce((sum, { count }) => sum + count, 0),
+          *values() {
+            for (const [index, level] of levels.entries()) {
+              const drawn = bases[index]?.drawn;
+              for (const inputs of level.values()) yield { inputs, drawn };
+            }
+          },
+        };
+      };
+      const letters = [...lettersAround(bases[0] as Trial), ...free.flatMap((kind) => kind.letters ?? [])];
+      this.enumerations.push({ size: -1, levelOf, letters: hasLetters ? distinct(letters) : [] });
+    }
+    return enumerate(this.enumerations);
+  }
+
+  #levelAround({ inputs, drawn }: Trial, texts: string[], size: number): Level<unknown[]> | undefined {
+    const letters: Letters = {
+      texts,
+      bytes: distinct([...texts.map(asBytes), ...this.#dictionary.bytes]).slice(0, texts.length + 2),
+    };
+    const kinds = this.kindsOf(inputs);
+    const domains = Array.from({ length: Math.max(kinds.length, inputs.length) }, (_, at): Domain => {
+      const kind = kinds[at];
+      if (!kind || inputs[at] !== undefined || drawn?.[at]) return (each) => (each === 0 ? [inputs[at]] : []);
+      return (each) =>
+        kind.choices ? kind.ofSize(each, letters)?.filter((value) => this.allows(value)) : kind.ofSize(each, letters);
+    });
+    return productOf(domains, size);
+  }
+
+  #randomMaker(): () => Trial {
+    const { kinds, examples, fixed, alphabet } = this.#plan;
+    const random = this.#random;
+    const fixedLetters = this.#lettersIn(fixed);
+    const dictionary = this.#dictionary
+      .addValue(fixedLetters)
+      .addValue(fixed.filter((value) => typeof value !== "string"));
+    const pools = poolsOf(
+      random,
+      alphabet,
+      dictionary,
+      kinds.flatMap((kind) => kind.letters ?? []),
+    );
+    const numbers = [...dictionary.numbers].filter(Number.isFinite);
+    const named = numbers
+      .filter((number) => Number.isInteger(number) && number >= 0 && number < 256)
+      .map((byte) => String.fromCharCode(byte));
+    const pieces = [...dictionary.bytes, ...named];
+    const exampleTexts = examples.flat(2).filter((value) => typeof value === "string");
+    // What other values are built around comes first.
+    const early = kinds.flatMap((kind, at) => (kind === converter || kind === format || kind.choices ? [at] : []));
+
+    return () => {
+      const held = this.#held();
+      const heldLetters = held.drawn ? this.#lettersIn(held.inputs) : fixedLetters;
+      for (;;) {
+        const values = held.inputs.slice();
+        const letters = chooseLetters(random, pools, heldLetters);
+        const draw: Draw = { random, letters, numbers, bytes: pieces, values, source: undefined };
+        for (const at of early) if (!this.isHeld(at)) values[at] = kinds[at]?.random(draw);
+        const all = this.kindsOf(values);
+        const isText = (value: unknown, at: number): value is string =>
+          typeof value === "string" && !all[at]?.form && !all[at]?.choices;
+        const first = values.find(isText);
+        draw.source = first ?? (exampleTexts.length > 0 && random.oneIn(4) ? random.pick(exampleTexts) : undefined);
+        for (let at = 0, hasText = false; at < all.length; at++) {
+          if (values[at] === undefined && !this.isHeld(at)) values[at] = all[at]?.random(draw);
+          if (hasText || !isText(values[at], at)) continue;
+          hasText = true;
+          draw.source = values[at] as string;
+        }
+        if (this.#finish(values, isText)) return { inputs: values, drawn: held.drawn };
+      }
+    };
+  }
+
+  /** Makes random values fit to try, or says that they are not. */
+  #finish(values: unknown[], isText: (value: unknown, at: number) => value is string): boolean {
+    for (let at = 0; at < values.length; at++) {
+      const value = values[at];
+      if (this.isHeld(at)) continue;
+      if (!this.allows(value)) return false;
+      if (!isText(value, at) || !value.includes("*")) continue;
+      const others = values.filter((other, index) => index !== at && isText(other, index)) as string[];
+      if (others.length > 0) values[at] = withFewStars(value, Math.max(...others.map(({ length }) => length)));
+    }
+    return true;
+  }
+}

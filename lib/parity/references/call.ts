@@ -1,0 +1,97 @@
+// A wx call as the reference.
+import type { wxMBConv } from "../../index.js";
+import { entryFor, type Wx } from "../cases/builds.js";
+import { type ConverterValue, signatureOf } from "../cases/calls.js";
+import { errorOf, questionFor } from "../cases/case.js";
+import { parameterNames } from "../cases/names.js";
+import { answer, callerFor, isCallError, makeConverter } from "../cases/run.js";
+import { CONVERTERS } from "../inputs/bytes.js";
+import { ROLE_KINDS } from "../inputs/kinds.js";
+import type { Program } from "./program.js";
+import { answerOf, failureOfWx, type Inputs, outcomeOf, plain, type Reference, type Side } from "./side.js";
+
+export interface Setting {
+  build?: unknown;
+  locale?: string | undefined;
+}
+
+export function settingOf({ build, locale = "C" }: Setting): string {
+  const { wxVersion, storage } = entryFor(build).buildInfo;
+  return `wx ${wxVersion}, ${storage} build, locale ${JSON.stringify(locale)}`;
+}
+
+function shapeOf(call: string): Pick<Reference, "name" | "names" | "kinds" | "signature"> {
+  const signature = signatureOf(call);
+  return {
+    name: call,
+    names: parameterNames(call),
+    kinds: signature.parameters.map((role) => ROLE_KINDS[role]),
+    signature,
+  };
+}
+
+function sideFor(wx: Wx, call: string, locale: string): Side {
+  // The kit's own converters have no state, so each is made once.
+  const kept = new Map<ConverterValue, wxMBConv>();
+  const caller = callerFor(wx, call, (_wx, value) => {
+    const made = kept.get(value) ?? makeConverter(wx, value);
+    if (CONVERTERS.includes(value)) kept.set(value, made);
+    return made;
+  });
+  const outcomeFor = (inputs: Inputs): unknown => {
+    try {
+      return plain(caller(inputs));
+    } catch (error) {
+      if (!isCallError(wx, error)) throw error;
+      return failureOfWx(errorOf(error));
+    }
+  };
+  return {
+    answer(cases) {
+      // Nobody sees these errors' stacks, which cost more than the calls.
+      const limit = Error.stackTraceLimit;
+      Reflect.set(Error, "stackTraceLimit", 0);
+      try {
+        return wx.withLocale(locale, () => cases.map(outcomeFor));
+      } finally {
+        Reflect.set(Error, "stackTraceLimit", limit);
+      }
+    },
+  };
+}
+
+export function callReference(call: string, setting: Setting): Reference {
+  const shape = shapeOf(call);
+  const wx = entryFor(setting.build);
+  const { locale } = setting;
+  // At once, rather than as the answer to every case.
+  if (locale !== undefined) wx.withLocale(locale, () => undefined);
+  return {
+    ...shape,
+    ...sideFor(wx, call, locale ?? "C"),
+    setting: settingOf(setting),
+    inLocale: (other) => sideFor(wx, call, other),
+    caseFor: (inputs) => answer(wx, questionFor(call, inputs, locale)),
+  };
+}
+
+/** A call as another program answers it. */
+export function programSide(program: Program, call: string, locale: string | undefined): Side {
+  const signature = signatureOf(call);
+  return {
+    answer: async (cases) =>
+      (await program.ask(cases.map((inputs) => questionFor(call, inputs, locale)))).map((each) =>
+        outcomeOf(signature, each),
+      ),
+  };
+}
+
+/** A wx in another process, such as the Windows build under Wine. */
+export function programReference(program: Program, call: string, { locale }: Setting): Reference {
+  return {
+    ...shapeOf(call),
+    ...programSide(program, call, locale),
+    setting: `${program.name}, locale ${JSON.stringify(locale ?? "C")}`,
+    caseFor: (inputs, outcome) => ({ ...questionFor(call, inputs, locale), ...answerOf(outcome, signatureOf(call)) }),
+  };
+}

@@ -1,0 +1,120 @@
+// Chooses, without a port, the cases that are most likely to tell ports apart.
+import type { Case } from "../cases/case.js";
+import { isRecord } from "../cases/values.js";
+import type { Kind } from "../inputs/kind.js";
+import { Space } from "../inputs/space.js";
+import type { Settings } from "../options.js";
+import { Failure, type Inputs, type Reference } from "../references/side.js";
+import { isWanted, requireProgress } from "./search.js";
+import { bytesAsText, classOf, numberClass, sizeOf } from "./traits.js";
+
+/** How many of a search's first cases are chosen from. */
+const CANDIDATES = 10_000;
+/** A longer case has many traits, and shows none of them clearly. */
+const LARGEST = 16;
+/** How often each trait is covered before the other cases follow. */
+const ROUNDS = 6;
+
+interface Answered {
+  inputs: Inputs;
+  outcome: unknown;
+}
+
+/** What sort of answer it is. */
+function sortOf(outcome: unknown, inputs: Inputs): string {
+  if (outcome instanceof Failure) return "error";
+  if (typeof outcome === "number" || typeof outcome === "bigint") return `${Math.sign(Number(outcome))}`;
+  if (typeof outcome === "string") return outcome === "" ? "empty" : outcome === inputs[0] ? "unchanged" : "text";
+  if (Array.isArray(outcome) || outcome instanceof Uint8Array) return `${Math.min(outcome.length, 3)} items`;
+  return isRecord(outcome)
+    ? Object.values(outcome)
+        .map((item) => sortOf(item, inputs))
+        .join()
+    : `${outcome}`;
+}
+
+function traitsIn(value: unknown, kind: Kind | undefined, length: number): string[] {
+  if (kind?.choices) return [JSON.stringify(value)];
+  if (typeof value === "number")
+    return [numberClass(value) || `${Math.sign(value)} ${Math.max(-2, Math.min(value - length, 2))}`];
+  if (value instanceof Uint8Array) return traitsIn(bytesAsText(value), undefined, length);
+  if (Array.isArray(value))
+    return [`${value.length} items`, ...value.flatMap((item) => traitsIn(item, undefined, length))];
+  if (typeof value !== "string") return [typeof value];
+  // Each pair of neighbours, and what stands at each end. Only the commonest punctuation is told apart.
+  const rough = (ch: string): string =>
+    kind?.form === "format" ? ch : classOf(ch).replace(/[!"#$%&'()/:;<=>@[\]^_`{|}~]/, "!");
+  const classes = ["", ...Array.from(value, rough), ""];
+  return classes.slice(1).map((each, index) => `${classes[index]}<${each}`);
+}
+
+function* answered(space: Space, reference: Reference, settings: Settings): Generator<Answered> {
+  let [cases, skipped] = [0, 0];
+  for (const trials of [space.examples(), space.trials()]) {
+    for (const { inputs } of trials) {
+      const [outcome] = reference.answer([inputs]) as unknown[];
+      if (!isWanted(inputs, outcome, settings)) requireProgress(reference, cases, ++skipped, outcome);
+      else {
+        cases++;
+        yield { inputs, outcome };
+      }
+    }
+  }
+}
+
+/** Greedily, those with the most traits that no earlier one has together with the same sort of answer. */
+function* mostTelling(all: Answered[], space: Space): Generator<Answered> {
+  const ids = new Map<string, number>();
+  const idOf = (trait: string): number => ids.get(trait) ?? ids.set(trait, ids.size).size - 1;
+  const left = new Map(
+    all.map((each) => {
+      const { inputs, outcome } = each;
+      const kinds = space.kindsOf(inputs);
+      const mode = `${sortOf(outcome, inputs)} ${inputs.map((value, at) => (kinds[at]?.choices ? kinds[at].trait?.(value) : ""))}`;
+      const length = typeof inputs[0] === "string" ? [...inputs[0]].length : 0;
+      const traits =
+        sizeOf(inputs) > LARGEST
+          ? []
+          : inputs.flatMap((value, at) =>
+              traitsIn(value, kinds[at], length).map((trait) => idOf(`${mode} ${at} ${trait}`)),
+            );
+      return [each, [...new Set(traits)]];
+    }),
+  );
+  for (let round = 0; round < ROUNDS; round++) {
+    const covered = new Set<number>();
+    for (const least of [8, 6, 4, 3, 2, 1]) {
+      for (const [each, traits] of left) {
+        if (traits.filter((trait) => !covered.has(trait)).length < least) continue;
+        for (const trait of traits) covered.add(trait);
+        left.delete(each);
+        yield each;
+      }
+    }
+  }
+  yield* left.keys();
+}
+
+export function* vectors(reference: Reference, settings: Settings, count: number): Generator<Case> {
+  if (count === 0) return;
+  const space = new Space(settings.plan);
+  const stream = answered(space, reference, settings);
+  const first = new Map<string, Answered>();
+  for (let taken = 0; taken < CANDIDATES; taken++) {
+    const { done, value } = stream.next();
+    if (done) break;
+    first.set(
+      JSON.stringify(value.inputs, (_key, item) =>
+        typeof item === "number" || typeof item === "bigint" ? [Object.is(item, -0), `${item}`] : item,
+      ),
+      value,
+    );
+  }
+  let made = 0;
+  for (const part of [mostTelling([...first.values()], space), stream]) {
+    for (const { inputs, outcome } of part) {
+      yield reference.caseFor(inputs, outcome);
+      if (++made === count) return;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+// The types of the kit's options, and how those of a port follow from its reference.
+import type fc from "fast-check";
+import type { Build } from "./cases/builds.js";
+import type { CallName, PortParameters, PortResult } from "./cases/calls.js";
+import type { Alphabet } from "./inputs/alphabet.js";
+import type { InputTypes } from "./inputs/kinds.js";
+import type { Program } from "./references/program.js";
+import type { ResultRule } from "./search/compare.js";
+import type { Difference } from "./search/report.js";
+
+/** A function that is meant to do what a wx call does. */
+export type Port<C extends CallName> = (...parameters: PortParameters<C>) => PortResult<C>;
+
+/** The same, where it answers later. */
+export type AsyncPort<C extends CallName> = (...parameters: PortParameters<C>) => PromiseLike<PortResult<C>>;
+
+/** A wx call that another program answers, such as `wxstring batch --build windows`. */
+export interface AnsweredCall<C extends CallName = CallName> {
+  call: C;
+  by: Program;
+}
+
+/** A function's parameter: a kind, or a fast-check arbitrary. */
+export type Input = keyof InputTypes | fc.Arbitrary<unknown>;
+
+/** The values for a list of inputs. */
+export type InputValues<I extends readonly Input[]> = {
+  -readonly [N in keyof I]: I[N] extends keyof InputTypes
+    ? InputTypes[I[N]]
+    : I[N] extends fc.Arbitrary<infer T>
+      ? T
+      : never;
+};
+
+type Arbitraries<P> = { [I in keyof P]?: fc.Arbitrary<P[I]> | undefined };
+
+/** What decides which cases are made. */
+export interface GenerationOptions {
+  /** The same seed gives the same cases. By default it is random. */
+  seed?: number;
+  /** "wchar" by default. */
+  build?: Build;
+  /** "C" by default. */
+  locale?: string;
+  /** Values that are held still, by the parameter's name or position. The port still gets every parameter. */
+  fixed?: Readonly<Record<string, unknown>> | readonly unknown[];
+  /** "ascii" is printable ASCII and white space, and "unicode" is well-formed text without NUL. "all" by default. */
+  alphabet?: Alphabet;
+  /** More tokens to build texts from. */
+  dictionary?: readonly string[];
+  /** Keeps the calls on which wx asserts or which the package refuses. A port must then throw on them. */
+  includeErrors?: boolean;
+  /** Leaves out text with lone surrogates, which some languages' strings cannot hold. */
+  wellFormed?: boolean;
+}
+
+/** Options for a search whose port takes `P` and gives `R`. */
+export interface SearchOptions<P extends readonly unknown[], R = unknown> extends GenerationOptions {
+  /** How many cases to try, on top of the examples. By default 200,000, or as many as 3 seconds allow but at least 2,000. */
+  runs?: number;
+  /** Parameter lists that are tried first. Other inputs are built from their parts. */
+  examples?: readonly Readonly<Partial<P>>[];
+  /** Your own fast-check arbitraries: one for each parameter, where `undefined` keeps ours, or one for the whole list. */
+  arbitraries?: Arbitraries<P> | fc.Arbitrary<P>;
+  /** Says which differences you accept. It also holds while shrinking. */
+  ignore?: (difference: Difference<P, R>) => boolean;
+  /** "sign" compares only the sign of a number. "ok" leaves out the `value` of a failed `{ ok, value }`. */
+  result?: ResultRule;
+}
+
+/** Options for a wx call. */
+export interface ParityOptions<C extends CallName = CallName> extends SearchOptions<PortParameters<C>, PortResult<C>> {}
+
+/** Options for a function. */
+export interface FunctionOptions<I extends readonly Input[] = readonly Input[]> extends SearchOptions<InputValues<I>> {
+  /** What each of its parameters is. */
+  inputs: I;
+}
