@@ -22,7 +22,13 @@ export default defineConfig({
       project("oracle", ["test/**/*.oracle.test.ts"]),
       project("sanitize", ["test/**/*.test.ts"], {
         // Those that measure memory, whose figures the sanitizer changes, and those that are about other programs.
-        exclude: ["test/package/**", "test/scripts/**", "test/docs/**", "**/{memory,limits,types}.test.ts"],
+        exclude: [
+          "test/package/**",
+          "test/scripts/**",
+          "test/docs/**",
+          "test/mutation/**",
+          "**/{memory,limits,types}.test.ts",
+        ],
         env: { LD_PRELOAD: process.env.WXSTRING_TEST_PRELOAD },
         setupFiles: ["test/support/sanitized.ts"],
       }),

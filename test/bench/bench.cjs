@@ -7,6 +7,7 @@ const { join } = require("node:path");
 const readline = require("node:readline");
 const { wxConvUTF8, wxCSConv, wxString } = require("wxstring");
 const { wxString: utf8String } = require("wxstring/utf8");
+const { assertParity } = require("wxstring/parity");
 const { compare, duration, heading, row, timed } = require("./measure.cjs");
 
 const [folder, modules] = process.argv.slice(2);
@@ -154,6 +155,30 @@ async function catalogues() {
   await compare(`the catalogue example on wx's ${files.length} catalogues`, 1, timed(job), ["C++", cpp("catalogues")]);
 }
 
+/** A default search with a correct port, for each of its cases. */
+async function kit() {
+  const plain = (member, ...args) =>
+    timed((index) => new wxString(index & 1 ? "lib:part" : "a b:c ")[member](...args).toString());
+  const ports = {
+    AfterLast: [(self) => self.slice(self.lastIndexOf(":") + 1), { fixed: { ch: ":" } }, ":"],
+    Mid: [
+      (self, first, count) => (first < 0 ? "" : [...self].slice(first, count < 0 ? undefined : first + count).join("")),
+      {},
+      1,
+      4,
+    ],
+  };
+  for (const [member, [port, options, ...args]] of Object.entries(ports)) {
+    const search = (runs) =>
+      timed(() => assertParity(`wxString.${member}`, port, { ...options, seed: 1, runs }))(1) / runs;
+    await compare(`a case of the kit's search, for \`${member}\``, 2e5, search, [
+      "the plain call",
+      plain(member, ...args),
+      10,
+    ]);
+  }
+}
+
 async function processes() {
   const entry = JSON.stringify(require.resolve("wxstring"));
   const start = (name, source, path = script(name, source)) => timed(() => node([path]));
@@ -232,7 +257,7 @@ function sizes() {
     `${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, ${require("wxstring").buildInfo.compiler}`,
   );
   heading("Work", "wxstring", "Peer", "Its time", "Ratio", "At most");
-  for (const part of [calls, conversions, catalogues, processes, scaling]) await part();
+  for (const part of [calls, conversions, catalogues, kit, processes, scaling]) await part();
   peer.stdin.end();
   sizes();
 })();

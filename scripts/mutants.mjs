@@ -1,0 +1,11 @@
+// `npm run mutants [-- PORT... --seeds 1,2 --runs N --hidden --equivalent]`: measures the parity kit by the mutants
+// that it kills. docs/parity.md has the method.
+import { join } from "node:path";
+import { main, runNode } from "./native/commands.mjs";
+import { ROOT } from "./native/targets.mjs";
+import { setUp } from "./setup.mjs";
+
+await main(async () => {
+  await setUp();
+  return runNode([join(ROOT, "test/mutation/measure.mjs"), ...process.argv.slice(2)]);
+});

@@ -1,0 +1,26 @@
+// The quick part of `npm run mutants`: every mutant, on one seed.
+import { describe, expect, test } from "vitest";
+import { assertParity } from "wxstring/parity";
+import { EQUIVALENT, isKilled, mutantsOf } from "./mutants.mjs";
+import { PORTS } from "./ports.mjs";
+
+describe.each(Object.entries(PORTS))("%s", (name, { reference, port, options }) => {
+  test("is a correct port, also as the mutants are run", () => {
+    assertParity(reference, port, { ...options, seed: 1, runs: 5000 });
+    expect(isKilled({ name, source: `(${port})` }, { seed: 2, runs: 2000 })).toBe(false);
+  });
+
+  test("has just its equivalent mutants survive", async () => {
+    const equivalent = Object.keys(EQUIVALENT[name] ?? {});
+    const survives = (mutant) =>
+      !isKilled(mutant, { seed: 1, runs: equivalent.includes(mutant.label) ? 5000 : 200_000 });
+    const mutants = await mutantsOf(name);
+    expect(mutants.length).toBeGreaterThan(1);
+    expect(
+      mutants
+        .filter(survives)
+        .map(({ label }) => label)
+        .sort(),
+    ).toEqual(equivalent.sort());
+  });
+});
