@@ -120,7 +120,8 @@ export const edits = [
     as(`s.${call}`, `s.${call.replace(", ", ", &")}`),
   ),
   ...["BeforeFirst", "BeforeLast"].map((name) => as(`s.${name}(ch, t)`, `s.${name}(ch, &t)`)),
-  as("s.BeforeLast(ch, s)", "s.BeforeLast(ch, &s)"),
+  // BeforeFirst writes the rest before it reads its result, so it shows whether a string passed to itself is one object.
+  ...["BeforeFirst", "BeforeLast"].map((name) => as(`s.${name}(ch, s)`, `s.${name}(ch, &s)`)),
   as(
     "filled(new wxStringBuffer(s, few), wide)",
     "wxStringBuffer buffer(s, few); wxChar* data = buffer; const size_t kept = std::min(few, s.ToStdWstring().size());" +
