@@ -9,6 +9,8 @@ foreach(variable WX_LIBRARY_DIR WX_SOURCE_DIR NODE_ADDON_API_DIR NODE_API_HEADER
 endforeach()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS native/*.cpp)
+# That is the program which runs a user's C++.
+list(FILTER sources EXCLUDE REGEX "/native/runner/[^/]*$")
 add_library(wxstring MODULE ${sources})
 set_target_properties(wxstring PROPERTIES
   PREFIX ""

@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { main, run, runNode } from "./native/commands.mjs";
 import { HOST, ROOT } from "./native/targets.mjs";
 import { npmTools } from "./native/tools.mjs";
+import { againstOurWx } from "./native/wx-flags.mjs";
 import { wxSource } from "./native/wx-source.mjs";
-import { againstOurWx } from "./platforms.mjs";
 import { setUp } from "./setup.mjs";
 
 // Not devDependencies: iconv compiles when it is installed, which nobody but a benchmark should wait for.
@@ -22,6 +22,7 @@ await main(async () => {
     const addon = ["-shared", "-fPIC", "-I", join(ROOT, "node_modules/node-api-headers/include")];
     await run(compiler, ["-O2", ...flags, join(sources, "peer.cpp"), "-o", join(folder, "peer"), ...libraries]);
     await run(compiler, ["-O2", ...addon, join(sources, "empty.cpp"), "-o", join(folder, "empty.node")]);
+    writeFileSync(join(folder, "compilation"), JSON.stringify({ compiler, flags, libraries }));
     const locale = join((await wxSource()).folder, "locale");
     const catalogues = readdirSync(locale).filter((name) => name.endsWith(".po"));
     writeFileSync(join(folder, "catalogues"), catalogues.map((name) => `${join(locale, name)}\n`).join(""));

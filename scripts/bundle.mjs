@@ -14,6 +14,7 @@ const ENTRIES = [
   { name: "index", source: "index", storage: "wchar" },
   { name: "utf8", source: "utf8", storage: "utf8" },
   { name: "parity", source: "parity/index" },
+  { name: "cpp", source: "cpp/index" },
   { name: "cli", source: "cli/main" },
 ];
 

@@ -1,4 +1,4 @@
-// `npm run mutants [-- PORT... --seeds 1,2 --runs N --hidden --equivalent]`: measures the parity kit by the mutants
+// `npm run mutants [-- PORT... --seeds 1,2 --runs N --hidden --cpp --vectors N --equivalent]`: measures the parity kit by the mutants
 // that it kills. docs/parity.md has the method.
 import { join } from "node:path";
 import { main, runNode } from "./native/commands.mjs";

@@ -1,52 +1,16 @@
-// What it takes to compile a C++ program against wx for a target, and to run it and Node there from this machine.
+// What it takes to run a target's programs, and Node there, from this machine.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { unpackDebianPackage } from "./locales.mjs";
 import { cached, cacheFolder } from "./native/cache.mjs";
 import { requireCommand, run } from "./native/commands.mjs";
-import { HOST, sharedFlags, toolchain } from "./native/targets.mjs";
+import { HOST } from "./native/targets.mjs";
 import { npmTools } from "./native/tools.mjs";
-import { wxLibrary } from "./native/wx-library.mjs";
 
 /** The oldest Node that the package supports. */
 const NODE_VERSION = "20.19.0";
 
-/**
- * @typedef {{ compiler: string, flags: string[], libraries: string[] }} Compilation
- * @typedef {{ launcher: string[], node: string, env: Record<string, string> }} Emulation
- */
-
-/**
- * @param {import("./native/targets.mjs").Variant} variant
- * @returns {Promise<Compilation>}
- */
-export async function againstOurWx(variant) {
-  const wx = await wxLibrary(variant);
-  const windows = variant.target.startsWith("win32");
-  const system = windows
-    ? ["-static", ...["shlwapi", "version", "ole32", "oleaut32", "uuid", "ws2_32"].map((name) => `-l${name}`)]
-    : ["-pthread", "-ldl"];
-  return {
-    compiler: toolchain(variant.target).compiler,
-    flags: [
-      ...["-std=c++17", "-D__WXBASE__", "-DwxUSE_GUI=0", "-D_FILE_OFFSET_BITS=64", "-D_UNICODE", "-DUNICODE"],
-      ...(variant.sanitize ? sharedFlags(variant) : []),
-      ...["-isystem", wx.folder, "-isystem", join(wx.source.folder, "include")],
-    ],
-    libraries: [join(wx.folder, "libwxbase.a"), ...system],
-  };
-}
-
-/** @returns {Promise<Compilation>} */
-export async function againstSystemWx() {
-  requireCommand("wx-config", "Install the system's wxWidgets (Debian: apt-get install libwxgtk3.2-dev).");
-  const words = async (/** @type {string[]} */ ...args) => (await run("wx-config", args)).trim().split(/\s+/);
-  return {
-    compiler: toolchain(HOST).compiler,
-    flags: ["-std=c++17", ...(await words("--cxxflags", "base"))],
-    libraries: await words("--libs", "base"),
-  };
-}
+/** @typedef {{ launcher: string[], node: string, env: Record<string, string> }} Emulation */
 
 /**
  * @param {string} name an npm package that holds a Node binary

@@ -3,7 +3,11 @@ import { join } from "node:path";
 import ts from "typescript";
 import { ROOT } from "./native/targets.mjs";
 
-const ENTRIES = { "`wxstring` and `wxstring/utf8`": "index.d.ts", "`wxstring/parity`": "parity/index.d.ts" };
+const ENTRIES = {
+  "`wxstring` and `wxstring/utf8`": "index.d.ts",
+  "`wxstring/parity`": "parity/index.d.ts",
+  "`wxstring/cpp`": "cpp/index.d.ts",
+};
 
 /** wx's enums, whose names say it all. They are listed without comments. */
 const ENUM = /^(wxFONTENCODING|wxBOM)_/;

@@ -1,6 +1,19 @@
 /** What went wrong, where it was neither a wrong type nor a position out of range. */
 export type WxErrorCode =
-  "ERR_WX_ASSERT" | "ERR_WX_FORMAT" | "ERR_WX_CONVERSION" | "ERR_WX_LOCALE" | "ERR_WX_LIMIT" | "ERR_WX_LOAD";
+  | "ERR_WX_ASSERT"
+  | "ERR_WX_FORMAT"
+  | "ERR_WX_CONVERSION"
+  | "ERR_WX_LOCALE"
+  | "ERR_WX_LIMIT"
+  | "ERR_WX_LOAD"
+  | "ERR_WX_COMPILE"
+  | "ERR_WX_CRASH"
+  | "ERR_WX_EXCEPTION"
+  | "ERR_WX_TIMEOUT"
+  | "ERR_WX_UNDEFINED";
+
+/** Marks the errors of code that is bundled apart from both entries, which count as instances of either's class. */
+export const SHARED_ERROR: unique symbol = Symbol.for("wxstring.error");
 
 /** The facts that some codes carry. */
 export interface WxErrorDetails {
@@ -32,6 +45,14 @@ export class WxError extends Error {
 
   static {
     Object.defineProperty(WxError.prototype, "name", { value: "WxError", writable: true, configurable: true });
+    Object.defineProperty(WxError, Symbol.hasInstance, {
+      value(this: unknown, value: unknown): boolean {
+        return (
+          (this === WxError && SHARED_ERROR in Object(value)) ||
+          Function.prototype[Symbol.hasInstance].call(this, value)
+        );
+      },
+    });
   }
 }
 

@@ -12,7 +12,7 @@ interface Encoding {
   bigEndian: boolean;
 }
 
-/** A BOM, or else the NULs around the first character, which in JSON is ASCII. */
+/** A BOM, or else the NULs around the first character, which in JSON and in C++ is ASCII. */
 function detect(start: Buffer, isAll: boolean): Encoding | undefined {
   const [a, b, c, d] = start;
   if (a && b && a < 0xfe) return { size: 1, bigEndian: false };
@@ -41,6 +41,15 @@ function decode(bytes: Buffer, encoding: Encoding): string | undefined {
     text += String.fromCodePoint(unit);
   }
   return text.isWellFormed() ? text : undefined;
+}
+
+/** A whole file without its BOM, and in UTF-8 if it was saved as UTF-16 or UTF-32. Other bytes stay as they are. */
+export function asUtf8(saved: Buffer, name: string): Buffer {
+  const encoding = detect(saved, true) as Encoding;
+  const text = encoding.size === 1 ? saved : decode(saved, encoding);
+  if (text === undefined) throw new TypeError(`${name} is not valid UTF-${8 * encoding.size}; save it as UTF-8`);
+  const bytes = Buffer.from(text);
+  return bytes.subarray(bytes.toString("utf8", 0, 3) === "\ufeff" ? 3 : 0);
 }
 
 export class LineSplitter {

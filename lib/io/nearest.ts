@@ -21,3 +21,11 @@ export function nearest(given: string, names: readonly string[], part = (name: s
   };
   return names.toSorted((a, b) => far(a) - far(b));
 }
+
+export function requireKnownOptions(caller: string, options: object, known: readonly string[]): void {
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  throw new TypeError(
+    `${caller}: there is no option ${JSON.stringify(unknown)}; the nearest is ${nearest(unknown, known)[0]}`,
+  );
+}

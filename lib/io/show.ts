@@ -23,6 +23,10 @@ export function codePoint(value: number): string {
   return `U+${value.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
+export function shownCharacter(text: string, value: number): string {
+  return `${quoted(text)} (${codePoint(value)})`;
+}
+
 /** A value on one line. `special` may give another form for it, or for a value in it. */
 export function display(value: unknown, special?: (value: unknown) => string | undefined, depth = 0): string {
   const own = special?.(value);
@@ -42,9 +46,10 @@ export function display(value: unknown, special?: (value: unknown) => string | u
   return inspect(value, { breakLength: Number.POSITIVE_INFINITY });
 }
 
-/** Rows with aligned columns. */
+/** Rows with aligned columns. A very long cell pushes only its own row out. */
 export function table(rows: string[][]): string {
-  const width = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const width = (column: number) =>
+    Math.max(0, ...rows.map((row) => row[column]?.length ?? 0).filter((length) => length <= 60));
   return rows
     .map(
       (row) =>

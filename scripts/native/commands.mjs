@@ -1,6 +1,7 @@
 // Running other programs. Progress goes to stderr, so that stdout stays the product's.
 import { spawn, spawnSync } from "node:child_process";
 import { accessSync, constants, existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
 
 /** A failure that the user can mend, shown without a stack. */
@@ -61,6 +62,17 @@ export function run(command, args, options = {}) {
       else reject(new SetupError(`${command} ${args.join(" ").slice(0, 200)} failed:\n${tail(60)}`));
     });
   });
+}
+
+/** @param {(() => Promise<unknown>)[]} tasks are run on all cores */
+export async function inParallel(tasks) {
+  const waiting = tasks.values();
+  const lanes = Array.from({ length: availableParallelism() }, async () => {
+    for (const task of waiting) await task();
+  });
+  // None may still be writing when the caller cleans up.
+  await Promise.allSettled(lanes);
+  await Promise.all(lanes);
 }
 
 /**

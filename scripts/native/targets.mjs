@@ -22,22 +22,30 @@ const CROSS = {
 };
 
 /**
+ * @returns {string}
+ * @throws {SetupError} when there is none
+ */
+export function hostCompiler() {
+  const compiler = process.env.CXX || "c++";
+  requireCommand(
+    compiler,
+    "Install a C++17 compiler (Debian: apt-get install g++ cmake make; Fedora: dnf install gcc-c++ cmake make; " +
+      "macOS: xcode-select --install), or set CXX to one.",
+  );
+  return compiler;
+}
+
+/**
  * @param {string} target
  * @returns {{ compiler: string, strip: string, generator: string, definitions: Record<string, string> }}
  * @throws {SetupError} when a tool is missing
  */
 export function toolchain(target) {
+  const host = target === HOST && hostCompiler();
   requireCommand("cmake", "Install CMake 3.16 or later (Debian: apt-get install cmake; macOS: brew install cmake).");
   const generator = hasCommand("ninja") ? "Ninja" : "Unix Makefiles";
   if (generator !== "Ninja") requireCommand("make", "Install Ninja or make (Debian: apt-get install ninja-build).");
-  if (target === HOST) {
-    const compiler = process.env.CXX || "c++";
-    requireCommand(
-      compiler,
-      "Install a C++17 compiler (Debian: apt-get install g++; macOS: xcode-select --install), or set CXX to one.",
-    );
-    return { compiler, strip: "strip", generator, definitions: {} };
-  }
+  if (host) return { compiler: host, strip: "strip", generator, definitions: {} };
   const cross = CROSS[target];
   if (!cross) {
     const known = new Set([HOST, ...Object.keys(CROSS)]);

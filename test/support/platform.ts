@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { keyOf } from "../../scripts/native/cache.mjs";
 import { HOST, ROOT } from "../../scripts/native/targets.mjs";
-import { againstOurWx, againstSystemWx, emulation } from "../../scripts/platforms.mjs";
+import { againstOurWx, againstWxConfig } from "../../scripts/native/wx-flags.mjs";
+import { emulation } from "../../scripts/platforms.mjs";
 
 export { ROOT };
 export type Storage = "wchar" | "utf8";
@@ -37,7 +38,7 @@ let emulated: ReturnType<typeof emulation> | undefined;
 /** Compiles a program against wx, or finds it compiled. */
 export async function compile(storage: Storage, source: string, { sanitize = false } = {}): Promise<string> {
   const { compiler, flags, libraries } =
-    TARGET === "system" ? await againstSystemWx() : await againstOurWx({ target: platform, storage, sanitize });
+    TARGET === "system" ? againstWxConfig("wx-config") : await againstOurWx({ target: platform, storage, sanitize });
   const headers = join(ROOT, "test/oracle");
   const key = keyOf([compiler, flags, libraries, source, readFileSync(join(headers, "prelude.h"), "utf8")]);
   const program = join(PROGRAMS, `${key}.exe`);

@@ -1,0 +1,112 @@
+// Puts what went wrong in a call into words.
+import { spawnSync } from "node:child_process";
+import type { WxErrorCode, WxErrorDetails } from "../bridge/errors.js";
+
+export interface CppFailure {
+  code: WxErrorCode;
+  message: string;
+  /** The same for each input that meets the same fault. */
+  place: string;
+  details?: WxErrorDetails;
+}
+
+/** The type in the compiler's spelling of a template. */
+export function typeIn(spelling: string): string {
+  return /T = (.*)\]$/.exec(spelling)?.[1]?.replaceAll("__cxx11::", "") ?? spelling;
+}
+
+const ELSEWHERE =
+  /^\?|:[0?]$|\/include\/(wx|c\+\+)|\/(runner|partial)-\w+\/|\/(libsanitizer|compiler-rt)\/|^(.*\/)?wxstring-call:/;
+
+export class Failures {
+  readonly #lines = new Map<string, string>();
+
+  constructor(
+    readonly program: string,
+    readonly timeout: number,
+  ) {}
+
+  /** `kind` and `detail` are the runner's. */
+  of(kind: string, detail: string): CppFailure {
+    const failure = (code: WxErrorCode, message: string, place: string = code) => ({ code, message, place });
+    switch (kind) {
+      case "assertion": {
+        const [place = "", inside = "", condition = "", ...rest] = detail.split("\n");
+        const details = { wxMessage: rest.join("\n"), condition, function: inside };
+        return {
+          ...failure("ERR_WX_ASSERT", `wx asserted in ${inside}: ${details.wxMessage || condition}`, place),
+          details,
+        };
+      }
+      case "overflow": {
+        const [operation, place = ""] = detail.split(/\n(.*)/s);
+        return failure(
+          "ERR_WX_UNDEFINED",
+          `undefined behaviour at ${place}: signed integer overflow in ${operation}`,
+          place,
+        );
+      }
+      case "index": {
+        const [index, length, ...stack] = detail.split(" ");
+        const line = this.#ownLine(stack.map((address) => Number(address).toString(16)));
+        const words = `index ${index} is past the end of a wxString of length ${length}`;
+        return failure("ERR_WX_UNDEFINED", `undefined behaviour${line && ` at ${line}`}: ${words}`, `index ${line}`);
+      }
+      case "exception":
+        return failure("ERR_WX_EXCEPTION", `the C++ threw ${detail}`);
+      case "hang":
+        return failure("ERR_WX_TIMEOUT", `the C++ gave no answer in ${this.timeout} s`, "runaway");
+      case "memory":
+        return failure("ERR_WX_LIMIT", "the C++ took more than 1 GiB of memory", "runaway");
+      case "size":
+        return failure("ERR_WX_LIMIT", "the result takes more than 128 MiB");
+      case "locale":
+        return failure("ERR_WX_LOCALE", `the locale ${JSON.stringify(detail)} is not installed`);
+      case "unsupported":
+        return failure(
+          "ERR_WX_COMPILE",
+          `a value of type ${typeIn(detail)} cannot be shown; end with a member of it that gives text or a number`,
+        );
+      default:
+        return this.#death(detail);
+    }
+  }
+
+  /** How the process ended, and then what it last wrote. */
+  #death(detail: string): CppFailure {
+    const last = (pattern: RegExp) => [...detail.matchAll(pattern)].at(-1);
+    const [, place, what] = last(/^(.*?:\d+)(?::\d+)?: runtime error: (.*)/gm) ?? [];
+    if (place) return { code: "ERR_WX_UNDEFINED", message: `undefined behaviour at ${place}: ${what}`, place };
+
+    const report = last(/ERROR: AddressSanitizer: (attempting \S+|\S+)/g);
+    const [, fault = detail.slice(0, detail.indexOf("\n"))] = report ?? [];
+    const [stack = ""] = report ? detail.slice(report.index).split("\n\n") : [];
+    const frames = [...stack.matchAll(/^ +#\d+ (0x\w+) +\((.*)\+0x/gm)].filter(([, , path]) => path === this.program);
+    const line = this.#ownLine(frames.map(([, address]) => address as string));
+    const failure = (code: WxErrorCode, start: string, words: string) => ({
+      code,
+      message: `${start}${line && ` at ${line}`}: ${words}`,
+      // An endless recursion can end on any of its lines.
+      place: fault === "stack-overflow" ? fault : `${fault} ${line}`,
+    });
+    const [, check] = last(/\/c\+\+\/.*[aA]ssertion '?(.*?)'? failed/g) ?? [];
+    if (check) return failure("ERR_WX_UNDEFINED", "undefined behaviour", `the library's check ${check} failed`);
+    if (/^(requested|allocat|out|calloc)/.test(fault))
+      return failure("ERR_WX_LIMIT", "the C++ ran out of memory", "it asked for more than 1 GiB");
+    if (report && !/^([A-Z]+|stack-overflow)$/.test(fault))
+      return failure("ERR_WX_UNDEFINED", "undefined behaviour", fault);
+    return failure("ERR_WX_CRASH", "the C++ crashed", /^[A-Z]+$/.test(fault) ? `SIG${fault}` : fault);
+  }
+
+  /** The innermost line of a stack that is the user's. It is empty where binutils are missing. */
+  #ownLine(addresses: readonly string[]): string {
+    const unknown = [...new Set(addresses)].filter((address) => !this.#lines.has(address));
+    if (unknown.length > 0) {
+      const lines = `${spawnSync("addr2line", ["-e", this.program, ...unknown]).stdout ?? ""}`.split("\n");
+      unknown.forEach((address, at) => {
+        this.#lines.set(address, lines[at]?.replace(/ \(discriminator.*|^.*\/(?=(CODE|source):)/g, "") || "?");
+      });
+    }
+    return addresses.map((address) => this.#lines.get(address) as string).find((line) => !ELSEWHERE.test(line)) ?? "";
+  }
+}

@@ -1,0 +1,12 @@
+// Faults that are noted without ending the worker. A search may meet one on thousands of inputs, and cannot afford a
+// new process for each.
+#pragma once
+
+#include "batch.h"
+
+namespace wxstring_runner {
+
+// From now on they go into this batch, whose first fault is the call's answer.
+void noteFaultsIn(Batch& batch);
+
+}  // namespace wxstring_runner

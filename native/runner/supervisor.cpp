@@ -1,0 +1,253 @@
+// The program's main process. It takes requests from Node and runs none of the user's functions: a worker does, which
+// it watches, and replaces with a fork when it has crashed, hung or grown too large. It ends when Node's end closes.
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#include <wx/init.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+
+#include <cerrno>
+#include <chrono>
+#include <csignal>
+#include <cstring>
+#include <fstream>
+#include <optional>
+
+#include "batch.h"
+#include "wire.h"
+
+namespace wxstring_runner {
+namespace {
+
+using namespace std::chrono_literals;
+using Clock = std::chrono::steady_clock;
+
+constexpr int requestsFd = 3;
+constexpr int answersFd = 4;
+constexpr size_t mostMemory = size_t{1} << 30;
+constexpr size_t mostPrinted = 1 << 16;
+constexpr auto tick = 5ms;
+// What a call gets in a hurry: of the processor, which load does not change, and in all.
+constexpr auto briefWork = 10ms;
+constexpr auto briefWait = 500ms;
+
+// The user's static constructors run before main, where nothing watches them.
+__attribute__((constructor(101))) void limitStart() { alarm(30); }
+
+template <class Byte, class Transfer>
+bool transferAll(Transfer transfer, int fd, Byte* data, size_t size) {
+  while (size > 0) {
+    const ssize_t done = transfer(fd, data, size);
+    if (done < 0 && errno == EINTR) continue;
+    if (done <= 0) return false;
+    data += done;
+    size -= done;
+  }
+  return true;
+}
+
+class Pipe {
+ public:
+  Pipe() {
+    if (pipe(ends_.data()) != 0) _exit(1);
+    for (const int end : ends_) fcntl(end, F_SETFD, FD_CLOEXEC);
+  }
+  Pipe(const Pipe&) = delete;
+  Pipe& operator=(const Pipe&) = delete;
+  ~Pipe() { close(ends_[0]), close(ends_[1]); }
+
+  int reading() { return keepOnly(0); }
+  int writing() { return keepOnly(1); }
+
+ private:
+  int keepOnly(int index) {
+    if (ends_[1 - index] >= 0) close(std::exchange(ends_[1 - index], -1));
+    return ends_[index];
+  }
+
+  std::array<int, 2> ends_{};
+};
+
+// A process, with all that it has started.
+struct Worker {
+  explicit Worker(Batch& batch) : pid(fork()) {
+    if (pid < 0) _exit(1);
+    setpgid(pid, pid);
+    if (pid > 0) {
+      fcntl(errors.reading(), F_SETFL, O_NONBLOCK);
+      return;
+    }
+#ifdef __linux__
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
+    close(requestsFd);
+    close(answersFd);
+    dup2(errors.writing(), STDERR_FILENO);
+    work(batch, start.reading(), finished.writing());
+  }
+  Worker(const Worker&) = delete;
+  Worker& operator=(const Worker&) = delete;
+  ~Worker() { stop(); }
+
+  // Gives its status, as from waitpid.
+  int stop() {
+    int status = 0;
+    if (pid > 0 && kill(-pid, SIGKILL) <= 0) waitpid(std::exchange(pid, 0), &status, 0);
+    return status;
+  }
+
+  [[nodiscard]] bool hasEnded() const {
+    siginfo_t ending{};
+    return waitid(P_PID, pid, &ending, WEXITED | WNOHANG | WNOWAIT) == 0 && ending.si_pid != 0;
+  }
+
+  // Zero where the system does not say.
+  [[nodiscard]] size_t memory() const {
+    size_t pages = 0;
+    std::ifstream("/proc/" + std::to_string(pid) + "/statm") >> pages >> pages;
+    return pages * sysconf(_SC_PAGESIZE);
+  }
+
+  [[nodiscard]] std::chrono::nanoseconds processorTime() const {
+    timespec time{};
+#ifdef __linux__
+    if (clockid_t clock{}; clock_getcpuclockid(pid, &clock) == 0) clock_gettime(clock, &time);
+#endif
+    return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
+  }
+
+  Pipe start;
+  Pipe finished;
+  Pipe errors;
+  pid_t pid;
+  bool hasAnswered = false;
+};
+
+class Supervisor {
+ public:
+  explicit Supervisor(Batch& batch) : batch_(batch) {}
+
+  // False once Node has gone.
+  bool serve() {
+    uint32_t size = 0;
+    if (!transferAll(::read, requestsFd, reinterpret_cast<char*>(&size), sizeof size)) return false;
+    if (size > sizeof(Request) || !transferAll(::read, requestsFd, reinterpret_cast<char*>(&batch_.request), size))
+      return false;
+    batch_.progress = Progress{0, 0};
+    printed_.clear();
+    while (!batch_.isFinished()) {
+      if (!worker_) worker_.emplace(batch_);
+      const uint32_t first = batch_.progress.load().answered;
+      const Ending ending = watch();
+      if (ending == Ending::abandoned) return false;
+      if (ending != Ending::finished) blame(ending, first);
+    }
+    const std::array<uint32_t, 2> sizes{batch_.progress.load().size, static_cast<uint32_t>(printed_.size())};
+    return transferAll(::write, answersFd, reinterpret_cast<const char*>(sizes.data()), sizeof sizes) &&
+           transferAll(::write, answersFd, batch_.answers.data(), sizes[0]) &&
+           transferAll(::write, answersFd, printed_.data(), sizes[1]);
+  }
+
+ private:
+  enum class Ending { finished, abandoned, death, hang, memory };
+
+  // Keeps the end of what the worker has written to its standard error.
+  void collectPrinted() {
+    std::array<char, mostPrinted> piece;
+    const ssize_t size = ::read(worker_->errors.reading(), piece.data(), piece.size());
+    if (size > 0) printed_.append(piece.data(), size);
+    if (printed_.size() > mostPrinted) printed_.erase(0, printed_.size() - mostPrinted);
+  }
+
+  [[nodiscard]] bool isOverdue(Clock::duration waited, std::chrono::nanoseconds worked) const {
+    if (batch_.isReporting) return waited > 60s;
+    // After a fault the answer is known.
+    const bool isHurried = batch_.request.pace == Pace::hurried || batch_.faultKind[0] != 0;
+    if (isHurried && (worked > briefWork || waited > briefWait)) return true;
+    return waited > std::chrono::milliseconds(batch_.request.milliseconds);
+  }
+
+  Ending watch() {
+    Worker& worker = *worker_;
+    char signal = 0;
+    if (::write(worker.start.writing(), &signal, 1) != 1) return Ending::death;
+    std::optional<Clock::time_point> since;
+    std::chrono::nanoseconds workedBefore{};
+    for (;;) {
+      std::array<pollfd, 3> waits{
+          {{requestsFd, POLLIN, 0}, {worker.finished.reading(), POLLIN, 0}, {worker.errors.reading(), POLLIN, 0}}};
+      poll(waits.data(), waits.size(), tick.count());
+      if (waits[0].revents != 0) return Ending::abandoned;
+      if (waits[2].revents != 0) collectPrinted();
+      if (waits[1].revents != 0 && ::read(waits[1].fd, &signal, 1) == 1) break;
+      if (waits[1].revents != 0 || worker.hasEnded()) return Ending::death;
+      if (const uint32_t answered = batch_.progress.load().answered; !since || answered != watched_) {
+        watched_ = answered;
+        since = Clock::now();
+        workedBefore = worker.processorTime();
+      }
+      if (worker.memory() > mostMemory) return Ending::memory;
+      if (isOverdue(Clock::now() - *since, worker.processorTime() - workedBefore)) return Ending::hang;
+    }
+    worker.hasAnswered = true;
+    return Ending::finished;
+  }
+
+  // Makes the worker's end the answer to the case that it was on.
+  void blame(Ending ending, uint32_t first) {
+    const int status = worker_->stop();
+    collectPrinted();
+    const Progress before = batch_.progress;
+    // The memory may be what earlier calls have leaked, so only a new worker's first call is blamed for it.
+    const bool isInnocent = (ending == Ending::memory && (worker_->hasAnswered || before.answered > first)) ||
+                            (ending == Ending::hang && before.answered != watched_) || batch_.isFinished();
+    worker_.reset();
+    if (!isInnocent) {
+      Writer out(&batch_.answers[before.size], batch_.answers.size() / 2);
+      if (batch_.faultKind[0] != 0)
+        out.failure(batch_.faultKind.data(), batch_.faultDetail.data());
+      else if (ending == Ending::death)
+        out.failure("death", wordsFor(status) + '\n' + std::exchange(printed_, ""));
+      else
+        out.failure(ending == Ending::hang ? "hang" : "memory", "");
+      batch_.progress = Progress{before.answered + 1, before.size + static_cast<uint32_t>(out.size())};
+    }
+    const bool hasRunAway = ending != Ending::death && !isInnocent && batch_.faultKind[0] == 0;
+    if (hasRunAway && batch_.request.pace == Pace::hurriedAfterHang) batch_.request.pace = Pace::hurried;
+    batch_.faultKind[0] = 0;
+    batch_.isReporting = false;
+  }
+
+  static std::string wordsFor(int status) {
+    return WIFSIGNALED(status) ? strsignal(WTERMSIG(status)) : "exit status " + std::to_string(WEXITSTATUS(status));
+  }
+
+  Batch& batch_;
+  std::optional<Worker> worker_;
+  std::string printed_;
+  uint32_t watched_ = 0;
+};
+
+}  // namespace
+}  // namespace wxstring_runner
+
+int main() {
+  using namespace wxstring_runner;
+  const rlimit noCore{};
+  setrlimit(RLIMIT_CORE, &noCore);
+  std::signal(SIGPIPE, SIG_IGN);
+  void* memory = mmap(nullptr, sizeof(Batch), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON | MAP_NORESERVE, -1, 0);
+  if (memory == MAP_FAILED || !wxInitialize()) return 1;
+  // Or each worker would print again what the static constructors have.
+  std::fflush(nullptr);
+  alarm(0);
+  for (Supervisor supervisor(*static_cast<Batch*>(memory)); supervisor.serve();) {
+  }
+  // The user's static destructors are not run, as they could hang.
+  _exit(0);
+}

@@ -1,0 +1,80 @@
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { cppFunction } from "wxstring/cpp";
+import { thrown } from "../support/entries.js";
+import { cli, scratchFolder } from "../support/processes.js";
+
+const root = scratchFolder();
+const folder = join(root, `it's $(touch run) #1 é`);
+mkdirSync(folder);
+
+function saved(name: string, text: string | Buffer): string {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+const SOURCE =
+  '#include "suffix.h"\n\nwxString F(wxString text) {\n  return text + L"é" + SUFFIX; // no final newline\n}';
+const suffix = (text: string) => saved("suffix.h", `\ufeff#define SUFFIX "${text}"\r\n`);
+
+test.each([
+  ["a BOM and CRLF", Buffer.from(`\ufeff${SOURCE.replaceAll("\n", "\r\n")}`)],
+  ["UTF-16", Buffer.from(`\ufeff${SOURCE}`, "utf16le")],
+  ["a comment in Latin-1", Buffer.concat([Buffer.from("// caf\xe9\n", "latin1"), Buffer.from(SOURCE)])],
+])("a file with %s works, with its header, in a folder with any name", (_name, bytes) => {
+  suffix("!");
+  expect(cppFunction({ file: saved('a "b".cpp', bytes), name: "F" })("x")).toBe("xé!");
+  expect(existsSync("run")).toBe(false);
+});
+
+test("a program is compiled again just when a header or another source has changed", () => {
+  // The linker notes when it runs, in the map that it writes.
+  const map = join(root, "map");
+  const file = saved(
+    "main.cpp",
+    '#include "suffix.h"\nint Other();\nwxString F() { return wxString(SUFFIX) << Other(); }',
+  );
+  const other = (value: number) => saved("other.cpp", `int Other() { return ${value}; }`);
+  const attempt = () => {
+    writeFileSync(map, "");
+    const result = cppFunction({ file, name: "F", flags: [join(folder, "other.cpp"), `-Wl,-Map,${map}`] })();
+    return [result, readFileSync(map).length > 0];
+  };
+  suffix("a");
+  other(1);
+  expect([attempt(), attempt()]).toEqual([
+    ["a1", true],
+    ["a1", false],
+  ]);
+  suffix("b");
+  expect(attempt()).toEqual(["b1", true]);
+  other(2);
+  expect(attempt()).toEqual(["b2", true]);
+});
+
+test("a definition in the flags reaches wx's headers too", () => {
+  const source = 'int F() { return wxString("é").length(); }';
+  const error = thrown(() => cppFunction({ source, name: "F", flags: ["-DwxNO_IMPLICIT_WXSTRING_ENCODING"] }));
+  expect(error.message).toContain("source:1:");
+});
+
+test("an error points at the user's own line, and a header that cannot be read says why", () => {
+  const file = saved("wrong.cpp", "\ufeff\r\n\r\nint F() { return nope; }\r\n");
+  expect(thrown(() => cppFunction({ file, name: "F" })).message).toContain(`${file}:3:18: error`);
+  saved("suffix.h", Buffer.from("\ufeff#define SUFFIX 1", "utf16le"));
+  expect(thrown(() => cppFunction({ file: saved("a.cpp", SOURCE), name: "F" })).message).toMatch(
+    /suffix.h is UTF-16.*UTF-8/,
+  );
+});
+
+test("without a compiler, the error has the command that installs one, and eval still works", () => {
+  mkdirSync(join(root, "bin"));
+  symlinkSync(process.execPath, join(root, "bin/node"));
+  const env = { PATH: join(root, "bin"), CXX: "" };
+  expect(cli(["cpp", "1"], { env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("apt-get install g++"),
+  });
+  expect(cli(["eval", "1"], { env }).stdout).toBe("1\n");
+});
