@@ -5,16 +5,20 @@ export { assertParity, findDifferences, generateCases, ParityError, type ReportF
 export type { Build } from "./cases/builds.js";
 export type { CallName, ConverterValue, FormatValue, PortParameters, PortResult } from "./cases/calls.js";
 export { type Answer, type Case, caseFormat, type Question, readCase } from "./cases/case.js";
+export { runCasesOn } from "./cases/cpp/other-wx.js";
 export { runCase } from "./cases/run.js";
 export type { CaseValue } from "./cases/values.js";
 export type { Alphabet } from "./inputs/alphabet.js";
 export type { InputTypes } from "./inputs/kinds.js";
+export { runCppCase } from "./references/cpp.js";
 export { Program, ProgramError, type ProgramOptions } from "./references/program.js";
 export { agrees, type ResultRule } from "./search/compare.js";
-export type { Difference, ParityReport, ReportedDifference } from "./search/report.js";
+export type { Difference, Finding, ParityReport, ReportedDifference } from "./search/report.js";
 export type {
   AnsweredCall,
   AsyncPort,
+  CppPort,
+  CppReferenceOptions,
   FunctionOptions,
   GenerationOptions,
   Input,

@@ -1,6 +1,6 @@
 // Checks what the user asked for, and turns it into a reference and the settings of a search.
 import { isDeepStrictEqual } from "node:util";
-import { nearest } from "../io/nearest.js";
+import { requireKnownOptions } from "../io/nearest.js";
 import { display } from "../io/show.js";
 import { requireLocaleName } from "./cases/case.js";
 import { fromCaseValue, isRecord, malformed } from "./cases/values.js";
@@ -10,6 +10,7 @@ import type { Kind } from "./inputs/kind.js";
 import { INPUT_KINDS } from "./inputs/kinds.js";
 import type { Plan } from "./inputs/space.js";
 import { callReference, programReference } from "./references/call.js";
+import { compiledIn, cppReference } from "./references/cpp.js";
 import { functionReference } from "./references/function.js";
 import { Program } from "./references/program.js";
 import { type AnyFunction, plain, type Reference } from "./references/side.js";
@@ -29,19 +30,12 @@ export interface Settings {
 type Options = Record<string, unknown>;
 
 const NAMES =
-  "seed build locale fixed alphabet dictionary includeErrors wellFormed runs examples arbitraries ignore result inputs".split(
-    " ",
-  );
+  "seed build locale fixed alphabet dictionary includeErrors wellFormed examples arbitraries result inputs".split(" ");
 
 /** `more` are the names that only this function has. */
 export function checkedOptions(caller: string, options: unknown, ...more: string[]): Options {
   if (!isRecord(options)) malformed(`${caller}: options`, "an object", options);
-  const known = [...NAMES, ...more];
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown !== undefined)
-    throw new TypeError(
-      `${caller}: there is no option ${display(unknown)}; the nearest is ${nearest(unknown, known)[0]}`,
-    );
+  requireKnownOptions(caller, options, [...NAMES, ...more]);
   requireLocaleName(options.locale, "locale");
   return options;
 }
@@ -84,6 +78,9 @@ function kindsIn(inputs: unknown): Kind[] {
 
 export function referenceFor(given: unknown, options: Options): Reference {
   const setting = { build: options.build, locale: options.locale as string | undefined };
+  const compiled = compiledIn(given);
+  const own = compiled && options.inputs !== undefined ? kindsIn(options.inputs) : undefined;
+  if (compiled) return cppReference(compiled, own, setting, Boolean(options.includeErrors));
   if (typeof given === "function") return functionReference(given as AnyFunction, kindsIn(options.inputs), setting);
   if (options.inputs !== undefined)
     throw new TypeError('inputs is for a function. A wx call has its own, which "fixed" and "arbitraries" change');
@@ -99,7 +96,9 @@ function fixedFor({ name, names, kinds, signature }: Reference, fixed: unknown =
   for (const [key, value] of Object.entries(fixed)) {
     const at = /^\d+$/.test(key) ? Number(key) : names.indexOf(key);
     if (at < 0 || at >= count) {
-      const all = names.length > 0 ? `its parameters are ${names.join(", ")}` : `use a position from 0 to ${count - 1}`;
+      const all = names.some(Boolean)
+        ? `its parameters are ${names.join(", ")}`
+        : `use a position from 0 to ${count - 1}`;
       throw new TypeError(`fixed: ${name} has no parameter ${display(key)}; ${all}`);
     }
     if (value === undefined) continue;
@@ -165,7 +164,11 @@ export function settingsFor(reference: Reference, port: unknown, options: Option
       tokens: listOf<string>(dictionary, "dictionary", "strings", (item) => typeof item === "string").filter(
         (token) => token !== "",
       ),
-      functions: [reference.source, port].filter((each) => typeof each === "function") as AnyFunction[],
+      functions: [reference.source, port].filter(
+        (each) => typeof each === "function" && !compiledIn(each),
+      ) as AnyFunction[],
+      literals: [...(reference.cpp?.literals ?? []), ...(compiledIn(port)?.outline.literals ?? [])],
+      fillsGaps: reference.signature !== undefined,
       alphabet: oneOf(alphabet, "alphabet", ALPHABETS),
       seed: wholeNumber(seed, "seed"),
     },
@@ -174,8 +177,9 @@ export function settingsFor(reference: Reference, port: unknown, options: Option
     includeErrors: Boolean(options.includeErrors),
     wellFormed: Boolean(options.wellFormed),
     rules: rulesFor(
-      reference.signature,
+      reference,
       result === undefined ? undefined : oneOf(result, "result", ["sign", "ok"] as const),
+      port instanceof Program,
     ),
     ignore: ignore as Settings["ignore"],
   };

@@ -8,11 +8,22 @@ import type { Program } from "./references/program.js";
 import type { ResultRule } from "./search/compare.js";
 import type { Difference } from "./search/report.js";
 
+/** As a method's, its parameters may be narrower than those given: a fixed format decides the types after it. */
+type Taking<P extends readonly unknown[], R> = { port(...parameters: P): R }["port"];
+
+/** A `bigint` equals the `number` of the same value. */
+type Accepted<R> = R extends { value?: bigint | undefined; ok: boolean }
+  ? { ok: boolean; value?: bigint | number | undefined }
+  : R;
+
 /** A function that is meant to do what a wx call does. */
-export type Port<C extends CallName> = (...parameters: PortParameters<C>) => PortResult<C>;
+export type Port<C extends CallName> = Taking<PortParameters<C>, Accepted<PortResult<C>>>;
 
 /** The same, where it answers later. */
-export type AsyncPort<C extends CallName> = (...parameters: PortParameters<C>) => PromiseLike<PortResult<C>>;
+export type AsyncPort<C extends CallName> = Taking<PortParameters<C>, PromiseLike<Accepted<PortResult<C>>>>;
+
+/** The port of a C++ function. Where that has not been given its types, the port's own are taken on trust. */
+export type CppPort<P extends readonly unknown[], R> = Taking<P, R>;
 
 /** A wx call that another program answers, such as `wxstring batch --build windows`. */
 export interface AnsweredCall<C extends CallName = CallName> {
@@ -75,4 +86,10 @@ export interface ParityOptions<C extends CallName = CallName> extends SearchOpti
 export interface FunctionOptions<I extends readonly Input[] = readonly Input[]> extends SearchOptions<InputValues<I>> {
   /** What each of its parameters is. */
   inputs: I;
+}
+
+/** Options for a C++ function. */
+export interface CppReferenceOptions<P extends readonly unknown[] = unknown[]> extends SearchOptions<P> {
+  /** What each of its parameters is, in place of what its signature suggests. */
+  inputs?: readonly Input[];
 }

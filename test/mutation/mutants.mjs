@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { Instrumenter } from "@stryker-mutator/instrumenter";
 import ts from "typescript";
-import { findDifferences } from "wxstring/parity";
+import { findDifferences, generateCases } from "wxstring/parity";
+import { originalOf } from "./originals.mjs";
 import { PORTS } from "./ports.mjs";
 
 /** For each port, the mutants that behave as it does on every input, each with the reason. */
@@ -59,20 +60,45 @@ function compiled(source) {
 
 class Killed extends Error {}
 
-/** The search is the default one, but ends at the first difference. `hidden` keeps the source from it, as with a port in another language. */
-export function isKilled({ name, source }, { seed, runs, hidden }) {
+const stored = new Map();
+
+/** The inputs of a call's stored cases, as examples. */
+function vectorsFor(name, count, seed) {
   const { reference, options } = PORTS[name];
-  const port = compiled(source);
-  const stop = () => {
+  const key = `${name} ${seed}`;
+  const inputsIn = ({ self, args }) => plainInputs(self === undefined ? args : [self, ...args]);
+  if (!stored.has(key)) stored.set(key, Array.from(generateCases(reference, { ...options, count, seed }), inputsIn));
+  return stored.get(key);
+}
+
+const TAGS = {
+  hex: (digits) => Buffer.from(digits, "hex"),
+  units: (units) => String.fromCharCode(...units),
+  int: BigInt,
+  float: (name) => ({ nan: Number.NaN, inf: 1 / 0, "-inf": -1 / 0, "-0": -0 })[name],
+};
+
+function plainInputs(value) {
+  if (Array.isArray(value)) return value.map(plainInputs);
+  const [[tag, content] = []] = typeof value === "object" ? Object.entries(value) : [];
+  return TAGS[tag]?.(content) ?? value;
+}
+
+/**
+ * The search is the default one, but ends at the first difference. `hidden` keeps the source from it, as with a port in
+ * another language. `cpp` takes the reference from originals.cpp, and `vectors` tries only so many stored cases.
+ */
+export function isKilled({ name, source }, { seed, runs, hidden, cpp, vectors }) {
+  const { reference, options, shaped = (result) => result } = cpp ? originalOf(name) : PORTS[name];
+  const mutant = compiled(source);
+  const port = (...inputs) => shaped(mutant(...inputs));
+  const only = vectors ? { runs: 0, examples: vectorsFor(name, vectors, seed) } : { runs };
+  const ignore = () => {
     throw new Killed();
   };
   try {
-    findDifferences(reference, hidden ? port.bind() : Object.assign(port, { toString: () => source }), {
-      ...options,
-      seed,
-      runs,
-      ignore: stop,
-    });
+    const shown = Object.assign(port, { toString: () => (hidden ? "" : source) });
+    findDifferences(reference, shown, { ...options, ...only, seed, ignore });
     return false;
   } catch (error) {
     if (error instanceof Killed) return true;

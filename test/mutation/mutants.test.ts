@@ -24,3 +24,12 @@ describe.each(Object.entries(PORTS))("%s", (name, { reference, port, options }) 
     ).toEqual(equivalent.sort());
   });
 });
+
+test.each(["Matches", "ToLong", "wxSplit at a tilde", "a length in a unit"])(
+  "with a C++ reference, %s passes and its mutants are killed",
+  async (name) => {
+    expect(isKilled({ name, source: `(${PORTS[name].port})` }, { seed: 1, runs: 5000, cpp: true })).toBe(false);
+    const real = (await mutantsOf(name)).filter(({ label }) => !EQUIVALENT[name]?.[label]);
+    expect(real.filter((mutant) => !isKilled(mutant, { seed: 1, runs: 200_000, cpp: true }))).toEqual([]);
+  },
+);

@@ -230,7 +230,7 @@ const lists = {
     if (escapeChar === "\0") return items.join(separator);
     let joined = "";
     items.forEach((item, index) => {
-      if (index > 0) joined += joined.endsWith(escapeChar) ? escapeChar + separator : separator;
+      if (index > 0) joined += [...joined].at(-1) === escapeChar ? escapeChar + separator : separator;
       for (const ch of item) joined += ch === separator ? escapeChar + ch : ch;
     });
     return joined;

@@ -82,7 +82,12 @@ test.each(Object.keys(RIGHT))("a correct port of %s passes, on just as many case
 
 test("a ParityError has the first difference's case, and both answers as plain values", () => {
   const error = thrown(() =>
-    assertParity("wxString.ToLong", () => ({ ok: true, value: 7n }), { seed: 1, runs: 0, examples: [["  7x", 10]] }),
+    assertParity("wxString.ToLong", () => ({ ok: true, value: 7n }), {
+      ignore: ({ expected }) => expected.value !== 7n,
+      seed: 1,
+      runs: 0,
+      examples: [["  7x", 10]],
+    }),
   );
   expect(error).toMatchObject({
     case: { call: "wxString.ToLong", self: "7a", args: [10] },
@@ -126,6 +131,8 @@ test.each([
   [() => assertParity("Matches" as never, () => true), "the nearest are wxString.Matches"],
   [() => assertParity("wxStrlen", () => 0, { wellformed: true } as never), "the nearest is wellFormed"],
   [() => assertParity("wxStrlen", () => 0, { numRuns: 5 } as never), 'no option "numRuns"; the nearest is runs'],
+  [() => generateCases("wxStrlen", { runs: 5 } as never), 'there is no option "runs"'],
+  [() => assertParity(String as never, "wxStrlen" as never), "the reference comes first"],
   [() => generateCases("wxStrlen", { cuont: 5 } as never), "the nearest is count"],
   [() => assertParity("wxSplit", () => [], { fixed: { sep: "," } }), "its parameters are str, separator, escapeChar"],
   [() => assertParity("wxSplit", () => [], { fixed: { 3: "," } }), 'has no parameter "3"'],

@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { wxConvAuto, wxString } from "wxstring";
 import { assertParity, findDifferences, ParityError, Program } from "wxstring/parity";
 import { wxString as utf8String } from "wxstring/utf8";
 import { thrown } from "../support/entries.js";
-import { CLI } from "../support/processes.js";
+import { CLI, inProcess } from "../support/processes.js";
 
 const quick = { seed: 1, runs: 2000 };
 const differ = (expected, actual, options = {}) =>
@@ -57,8 +57,28 @@ describe("results", () => {
       [-1, 1],
       [1, true],
       [0, Number.NaN],
+      [Number.NaN, Number.NaN],
     ];
-    expect(pairs.map(([a, b]) => differ(a, b, { result: "sign" }))).toEqual([false, false, true, true, true, true]);
+    expect(pairs.map(([a, b]) => differ(a, b, { result: "sign" }))).toEqual([
+      false,
+      false,
+      true,
+      true,
+      true,
+      true,
+      false,
+    ]);
+  });
+
+  test('with "ok", only the value of a failure is left out', () => {
+    const others = [
+      { ok: false, value: 2, rest: "a" },
+      { ok: false, value: 1, rest: "b" },
+    ];
+    expect(others.map((other) => differ({ ok: false, value: 1, rest: "a" }, other, { result: "ok" }))).toEqual([
+      false,
+      true,
+    ]);
   });
 });
 
@@ -90,7 +110,7 @@ test.each([
     ...options,
   });
   const found = differences.map(({ inputs: [data] }) => data.toString("hex"));
-  expect(found).toEqual(expect.arrayContaining(["efbbbf61", expect.stringMatching(/^(fffe6100|feff0061)$/)]));
+  expect(found).toEqual(expect.arrayContaining(["efbbbf61", expect.stringMatching(/^(fffe|feff)/)]));
 });
 
 test("what wxstring refuses inside a function is left out, and what the function throws the port must throw", () => {
@@ -185,4 +205,50 @@ describe("a report", () => {
       /^the port agrees with wxString.IsEmpty on 2,000 cases, with all up to size \d+ over "a" "b" and /,
     );
   });
+});
+
+describe("a pass that shows little says so", () => {
+  test.each([
+    [() => null, () => null, {}, "gave null for every input"],
+    [(text) => text, () => 1, { ignore: () => true }, "Every case differs and is ignored"],
+  ])("%#", (reference, port, options, words) => {
+    const warn = vi.spyOn(process, "emitWarning").mockImplementationOnce(() => undefined);
+    expect(assertParity(reference, port, { ...quick, inputs: ["text"], ...options }).summary).toContain(words);
+    expect(warn).toHaveBeenLastCalledWith(expect.stringContaining(words), "ParityWarning");
+  });
+
+  test.each([
+    [(_text) => undefined, {}, "returns nothing for every input"],
+    [(text) => text, { ignore: async () => false }, "ignore must return a boolean"],
+    [(text, more) => text + more, {}, "inputs must have an item for each of the 2 parameters"],
+  ])("or is refused: %#", (reference, options, words) => {
+    expect(() => findDifferences(reference, () => "", { ...quick, inputs: ["text"], ...options })).toThrow(words);
+  });
+});
+
+test("a reference that edits a wxString does not edit the port's", () => {
+  const inputs = [fc.constant(" a ").map((text) => new wxString(text))];
+  expect(findDifferences((text) => text.Trim(), String, { seed: 1, runs: 5, inputs }).differences).toHaveLength(1);
+});
+
+test("a program can be the port of a function; its large integers are exact, and it need not be closed", () => {
+  const verdicts = inProcess(
+    async ({ findDifferences, Program }) => {
+      const answering = (json) => {
+        const script = `readline.createInterface({ input: process.stdin }).on("line", () => console.log('{"result":${json}}'))`;
+        return new Program(process.execPath, ["-e", script], { timeout: 500 });
+      };
+      const pairs = [
+        [2n ** 60n + 1n, 2n ** 60n + 1n],
+        [2n ** 60n + 1n, 2n ** 60n],
+        [1.2345678901234568e20, 1.2345678901234568e20],
+      ];
+      const all = pairs.map(([expected, printed]) =>
+        findDifferences(() => expected, answering(printed), { inputs: [] }),
+      );
+      return (await Promise.all(all)).map(({ differences }) => differences.length);
+    },
+    { entry: "wxstring/parity" },
+  );
+  expect(verdicts).toEqual([0, 1, 0]);
 });

@@ -108,7 +108,7 @@ test("every input up to the size that a pass names was tried", () => {
   const seen = new Set();
   const port = (self, mask) => seen.add(`${self} ${mask}`) && PORTS.Matches.port(self, mask);
   const [{ size, letters }] = assertParity("wxString.Matches", port, { seed: 1, runs: 40_000 }).exhausted;
-  expect({ size, letters }).toEqual({ size: 4, letters: ["a", "b", "*", "?"] });
+  expect({ size, letters }).toEqual({ size: 4, letters: ["a", "b"] });
   // 31 texts over two letters, and 341 masks over four.
   expect([...seen].filter((both) => /^[ab]{0,4} [ab*?]{0,4}$/.test(both)).length).toBe(31 * 341);
 });
@@ -190,4 +190,34 @@ test.each([
 test("a larger count of stored cases only adds to the end", () => {
   const [few, many] = [50, 11_000].map((count) => [...generateCases("wxString.Mid", { seed: 1, count })]);
   expect([many.length, many.slice(0, 50)]).toEqual([11_000, few]);
+});
+
+test("a pass claims no size where only some formats or drawn values were tried", () => {
+  const claims = (call, options) => findDifferences(call, () => "", { seed: 1, runs: 2000, ...options }).exhausted;
+  expect([claims("wxString.Format", {}), claims("wxString.Upper", { arbitraries: [fc.string()] })]).toEqual([[], []]);
+  expect(claims("wxString.Format", { fixed: ["%s"] })).not.toEqual([]);
+});
+
+test.each([
+  ["an integer of any size", ["integer"], (value) => value > 2e6 && value < 8e6 && value % 7 === 3, {}],
+  ["a number with an exponent in a text", ["text"], (text) => /^\d+e\d+mm$/.test(text), {}],
+  ["a huge number in an example", ["text"], (text) => /^<f\|\d{17,}\|>$/.test(text), { examples: [["<f|12|>"]] }],
+  ["one of many flags", Array(17).fill("flag"), (...all) => all[3] && !all[16], {}],
+])("the search reaches %s", (_name, inputs, isMet, options) => {
+  const search = { inputs, seed: 1, runs: 200_000, dictionary: ["mm"], ...options };
+  expect(findDifferences(isMet.bind(null), () => false, search).differences).not.toEqual([]);
+});
+
+test("stored cases of a parser reach the ends of its type", () => {
+  const texts = Array.from(
+    generateCases("wxString.ToLongLong", { seed: 1, count: 500, fixed: { base: 10 } }),
+    ({ self }) => self,
+  );
+  expect(texts).toEqual(expect.arrayContaining([`${2n ** 63n - 1n}`, `${2n ** 63n}`]));
+});
+
+test("an arbitrary may give nothing, which leaves the value to the kit, or an integer for a character", () => {
+  const sometimes = fc.option(fc.boolean(), { nil: undefined });
+  assertParity("wxString.Trim", PORTS.Trim.port, { seed: 1, runs: 2000, arbitraries: [undefined, sometimes] });
+  expect(inputsSeen("wxString.AfterFirst", { runs: 200, arbitraries: [undefined, fc.integer()] })).toHaveLength(200);
 });

@@ -1,9 +1,11 @@
-// Case format 1: what a question and an answer are, and how they relate to a port's parameters and result.
+// The case format: what a question and an answer are, and how they relate to a port's parameters and result.
+import { isLocaleName } from "../../cpp/options.js";
+import { display } from "../../io/show.js";
 import { type Signature, signatureOf } from "./calls.js";
 import { type CaseValue, Character, fromCaseValue, isRecord, malformed, toCaseValue } from "./values.js";
 
-/** The format of the cases that this release writes. */
-export const caseFormat: number = 1;
+/** The latest format of cases. A file needs it only for those of a C++ function; the others are still format 1. */
+export const caseFormat: number = 2;
 
 /** One call. */
 export interface Question {
@@ -29,25 +31,31 @@ export interface Answer {
 export type CaseError = NonNullable<Answer["error"]>;
 
 /** A question with wx's answer. */
-export interface Case extends Question, Answer {}
+export interface Case extends Question, Answer {
+  /** Set where `call` names a user's C++ function. Nothing is ever run by that name. */
+  cpp?: true;
+  /** For such a case: only the sign of its result counts. */
+  compare?: "sign";
+}
 
 const KEYS = new Set(["id", "call", "self", "args", "locale", "result", "after", "error"]);
 
-/** With a slash, the C library would take the name for a path and read files there. */
 export function requireLocaleName(name: unknown, label: string): void {
-  if (name !== undefined && (typeof name !== "string" || !/^[\w .,@()=;-]{1,400}$/.test(name)))
-    malformed(label, "the name of a locale", name);
+  if (name !== undefined && !isLocaleName(name)) malformed(label, "the name of a locale", name);
 }
 
 /** The question in a case, once it is known to be well formed. Any old answer is left out. */
-export function questionIn(value: unknown): Question {
+export function questionIn(value: unknown, isCpp = false): Question {
   if (!isRecord(value)) malformed("a case", "an object", value);
+  if (value.cpp === true)
+    throw new TypeError("the case is of a C++ function, so only a port or --cpp FILE FUNCTION can answer it");
   for (const key in value) {
     if (!KEYS.has(key))
       throw new TypeError(`a case has no key ${JSON.stringify(key.slice(0, 40))}, only ${[...KEYS].join(", ")}`);
   }
   const { id, call, self, args = [], locale } = value;
-  const { hasSelf } = signatureOf(call);
+  if (isCpp && typeof call !== "string") malformed('"call"', "a function's name", call);
+  const hasSelf = !isCpp && signatureOf(call).hasSelf;
   if (hasSelf === (self === undefined)) throw new TypeError(`${call} ${hasSelf ? "needs" : "takes no"} "self"`);
   if (!Array.isArray(args)) malformed('"args"', "an array", args);
   requireLocaleName(locale, '"locale"');
@@ -96,7 +104,10 @@ export function answerFor({ edits, result }: Signature, returned: unknown): Answ
 
 export function errorOf(thrown: unknown): CaseError {
   const { code, name = "Error", message = thrown, offset } = Object(thrown);
-  const error = { code: String(code ?? name), message: String(message).toWellFormed() };
+  const error = {
+    code: String(code ?? name),
+    message: (typeof message === "string" ? message : display(message)).toWellFormed(),
+  };
   return typeof offset === "number" ? { ...error, offset } : error;
 }
 
@@ -111,5 +122,8 @@ export function plainAnswer({ edits, result: kind }: Signature, { result, after 
 
 /** A stored case, from its line's JSON. It throws a `TypeError` unless it has a well-formed question and an answer. */
 export function readCase(value: unknown): Case {
-  return { ...questionIn(value), ...answerIn(value) };
+  if (!isRecord(value) || value.cpp !== true) return { ...questionIn(value), ...answerIn(value) };
+  const { cpp, compare, ...rest } = value;
+  if (compare !== undefined && compare !== "sign") malformed('"compare"', '"sign"', compare);
+  return { ...questionIn(rest, true), cpp, compare, ...answerIn(value) };
 }

@@ -57,7 +57,7 @@ export function* enumerate<T>(all: readonly Series<T>[]): Generator<T> {
   const next = all.map((series) => ({ series, level: series.levelOf(0) }));
   for (let left = MOST_ENUMERATED; ; ) {
     const [cheapest] = next
-      .filter(({ level }) => level && level.count <= left)
+      .filter(({ level }) => level && level.count > 0 && level.count <= left)
       .sort((a, b) => (a.level?.count ?? 0) - (b.level?.count ?? 0));
     if (!cheapest?.level) return;
     const { series, level } = cheapest;

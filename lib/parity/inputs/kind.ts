@@ -33,6 +33,8 @@ export interface Kind {
   letters?: readonly string[];
   /** All its values, the usual one first, where there are only a few. */
   choices?: readonly unknown[];
+  /** For a list of anything but plain texts. */
+  item?: Kind;
   /** Where its values cannot be shrunk as any text can. */
   form?: "character" | "format";
   /** What tells one fault from another in a value, where that is not what its type suggests. */

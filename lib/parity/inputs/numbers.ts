@@ -35,20 +35,27 @@ export const few: Kind = {
     draw.random.oneIn(4) ? Math.max(inText(draw), 0) : draw.random.below(draw.random.oneIn(30) ? 300 : 13),
 };
 
+const POWERS = [10, 100, 1000, 10_000, 128, 256, 32_768, 65_536];
+const LARGE_POWERS = [1e5, 1e6, 1e7, 1e8, 1e9, ...Array.from({ length: 15 }, (_, power) => 2 ** (17 + power))];
+
+function beside(powers: readonly number[], { random }: Draw): number {
+  return random.pick([1, -1]) * random.pick(powers) + random.below(3) - 1;
+}
+
 const INTEGERS = weighted<(draw: Draw) => number>(
-  [4, ({ random }) => random.below(15) - 2],
-  [2, inText],
-  [3, (draw) => named(draw) * draw.random.pick([1, 1, 1, -1])],
-  [1, ({ random }) => random.below(601) - 300],
-  [
-    1,
-    ({ random }) =>
-      random.pick([1, -1]) * random.pick([10, 100, 1000, 10_000, 128, 256, 32_768, 65_536]) + random.below(3) - 1,
-  ],
-  [1, ({ random }) => (random.oneIn(4) ? random.pick([2 ** 31 - 1, -(2 ** 31)]) : random.below(2 ** random.below(17)))],
+  [16, ({ random }) => random.below(15) - 2],
+  [8, inText],
+  [12, (draw) => named(draw) * draw.random.pick([1, 1, 1, -1])],
+  [4, ({ random }) => random.below(601) - 300],
+  [4, (draw) => beside(POWERS, draw)],
+  [3, ({ random }) => random.below(2 ** random.below(17))],
+  // Seldom, as they take long as a count.
+  [1, ({ random }) => random.pick([2 ** 31 - 1, -(2 ** 31)])],
+  [1, (draw) => beside(LARGE_POWERS, draw)],
+  [1, ({ random }) => random.pick([1, 1, -1]) * random.below(2 ** (17 + random.below(15)))],
 );
 
-/** A C `int`. It leaves out the millions, which would take long as a count. */
+/** A C `int`. */
 export const integer: Kind = {
   ofSize: (size) => bothSigns(ofBits(size)),
   random: (draw) => draw.random.pick(INTEGERS)(draw) | 0,
@@ -57,7 +64,7 @@ export const integer: Kind = {
 const bits = new DataView(new ArrayBuffer(8));
 
 /** The next double up or down. */
-function beside(value: number, step: number): number {
+function nextTo(value: number, step: number): number {
   bits.setFloat64(0, value);
   bits.setUint32(4, Math.max(0, Math.min(bits.getUint32(4) + step, 2 ** 32 - 1)));
   return bits.getFloat64(0);
@@ -98,7 +105,7 @@ export const real: Kind = {
   random(draw: Draw): number {
     const { random } = draw;
     const value = random.pick(REALS)(draw);
-    const near = random.oneIn(12) && Number.isFinite(value) ? beside(value, random.pick([1, -1])) : value;
+    const near = random.oneIn(12) && Number.isFinite(value) ? nextTo(value, random.pick([1, -1])) : value;
     return random.oneIn(4) ? -near : near;
   },
 };

@@ -23,6 +23,10 @@ export interface Plan {
   tokens: readonly string[];
   /** Their literals are tokens too. */
   functions: readonly ((...inputs: never[]) => unknown)[];
+  /** Those of a function that is not in JavaScript. */
+  literals: readonly unknown[];
+  /** Whether a drawn `undefined` or `null` leaves the parameter to its kind. */
+  fillsGaps: boolean;
   alphabet: Alphabet;
   seed: number;
 }
@@ -40,6 +44,9 @@ export interface Trial {
 const MOST_BASES = 8;
 /** A wider alphabet would be enumerated no further than single letters. */
 const MOST_LETTERS = 20;
+/** Where UTF-8, UTF-16, code points and C strings part ways. */
+const UNUSUAL = ["é", "\ufffd", "😀", "\0", "\ud800"];
+const MOST_UNUSUAL = 500;
 /** Small inputs and random ones take turns, each twice as long as the last, so that a short search has both. */
 const FIRST_TURN = 100;
 
@@ -52,7 +59,7 @@ export class Space {
   readonly #dictionary = new Dictionary();
   readonly #draws: (Generator<Drawn, never> | undefined)[];
   /** The narrowest alphabet first. */
-  readonly enumerations: (Series<Trial> & { letters: string[] })[] = [];
+  readonly #series: (Series<Trial> & { letters: string[] })[] = [];
 
   constructor(plan: Plan) {
     this.#plan = plan;
@@ -60,8 +67,16 @@ export class Space {
     this.#draws = Array.from(plan.arbitraries, (each) => each && drawsOf(each, this.#random.below(2 ** 32)));
     for (const token of plan.tokens) this.#dictionary.tokens.add(token);
     for (const example of plan.examples) this.#dictionary.addValue(example);
+    this.#dictionary.addValue(plan.literals);
     for (const source of plan.functions) this.#dictionary.addSource(source);
     this.#dictionary.addValue(plan.tokens);
+  }
+
+  /** Up to which size all inputs have been given. That cannot be said where only some formats or drawn values were. */
+  get exhausted(): { size: number; letters: string[] }[] {
+    const at = this.#plan.kinds.indexOf(format);
+    if (this.#draws.length > 0 || (at >= 0 && !this.isHeld(at))) return [];
+    return this.#series.filter(({ size }) => size >= 0).map(({ size, letters }) => ({ size, letters }));
   }
 
   kindsOf(inputs: readonly unknown[]): readonly Kind[] {
@@ -95,7 +110,10 @@ export class Space {
     const hasFewInputs =
       !arbitraries.some(Boolean) && this.kindsOf(fixed).every((kind, at) => kind.choices || this.isHeld(at));
     const small = this.#small();
-    if (hasFewInputs) return yield* small;
+    if (hasFewInputs) {
+      yield* small;
+      if (this.#series.some(({ size }) => size >= 0)) return;
+    }
     const random = this.#randomMaker();
     for (let turn = FIRST_TURN; ; turn *= 2) {
       for (let count = 0; count < turn; count++) {
@@ -111,7 +129,9 @@ export class Space {
   #held(): Trial {
     if (this.#draws.length === 0) return { inputs: this.#plan.fixed };
     const inputs = [...this.#plan.fixed];
-    const drawn = this.#draws.map((draws) => draws?.next().value);
+    const drawn = this.#draws
+      .map((draws) => draws?.next().value)
+      .map((each) => (this.#plan.fillsGaps && (each?.value ?? null) === null ? undefined : each));
     drawn.forEach((each, at) => {
       if (each) inputs[at] = each.value;
     });
@@ -122,7 +142,8 @@ export class Space {
     const dictionary = new Dictionary();
     held.forEach((value, at) => {
       const kind = this.#plan.kinds[at];
-      const isCodePoint = kind?.form === "character" && Number.isInteger(value) && (value as number) <= 0x10ffff;
+      const isCodePoint =
+        kind?.form === "character" && Number.isInteger(value) && Math.abs(value as number) <= 0x10ffff;
       if (kind !== format) dictionary.addValue(isCodePoint ? String.fromCodePoint(Math.abs(value as number)) : value);
     });
     return [...dictionary.tokens].filter((token) => this.allows(token));
@@ -138,7 +159,7 @@ export class Space {
     );
   }
 
-  /** Two alphabets: a narrow one that reaches long inputs, and one with all the literals. */
+  /** Three alphabets: a narrow one that reaches long inputs, one with all the literals, and a few unusual letters. */
   #small(): Generator<Trial> {
     const bases = this.#bases();
     const lent = this.#plan.kinds.flatMap((kind, at) => (kind.choices && !this.isHeld(at) ? (kind.letters ?? []) : []));
@@ -147,30 +168,39 @@ export class Space {
     const free = bases.flatMap(({ inputs }) =>
       this.kindsOf(inputs).filter((kind, at) => !kind.choices && !this.isHeld(at)),
     );
-    const hasLetters = free.some((kind) => kind.letters);
-    for (const more of hasLetters || free.includes(bytes) ? [narrow, wide] : [narrow]) {
+    const [own, ...others] = free.flatMap((kind) => (kind.letters ? [kind.letters] : []));
+    const shared = own?.filter((letter) => others.every((each) => each.includes(letter)));
+
+    for (const more of own || free.includes(bytes) ? [narrow, wide] : [narrow]) {
       const most = more === narrow ? 6 : MOST_LETTERS;
       const lettersAround = ({ inputs }: Trial): string[] =>
         distinct(["a", ...this.#lettersIn(inputs).slice(0, most - 2), ...more, "b"])
           .filter((letter) => this.allows(letter))
           .slice(0, most);
-      const levelOf = (size: number): Level<Trial> | undefined => {
-        const levels = bases.map((base) => this.#levelAround(base, lettersAround(base), size));
-        if (!levels.every((level) => level !== undefined)) return undefined;
-        return {
-          count: levels.reduce((sum, { count }) => sum + count, 0),
-          *values() {
-            for (const [index, level] of levels.entries()) {
-              const drawn = bases[index]?.drawn;
-              for (const inputs of level.values()) yield { inputs, drawn };
-            }
-          },
-        };
-      };
-      const letters = [...lettersAround(bases[0] as Trial), ...free.flatMap((kind) => kind.letters ?? [])];
-      this.enumerations.push({ size: -1, levelOf, letters: hasLetters ? distinct(letters) : [] });
+      const letters = shared ? distinct([...lettersAround(bases[0] as Trial), ...shared]) : [];
+      this.#series.push({ size: -1, letters, levelOf: (size) => this.#levelOver(bases, lettersAround, size) });
     }
-    return enumerate(this.enumerations);
+
+    const unusual = ["a", ...UNUSUAL.filter((letter) => this.allows(letter))];
+    const fewUnusual = (size: number): Level<Trial> | undefined => {
+      const level = own && unusual.length > 1 ? this.#levelOver(bases, () => unusual, size) : undefined;
+      return level && level.count <= MOST_UNUSUAL ? level : undefined;
+    };
+    return enumerate([...this.#series, { size: -1, levelOf: fewUnusual }]);
+  }
+
+  #levelOver(bases: Trial[], lettersAround: (base: Trial) => string[], size: number): Level<Trial> | undefined {
+    const levels = bases.map((base) => this.#levelAround(base, lettersAround(base), size));
+    if (!levels.every((level) => level !== undefined)) return undefined;
+    return {
+      count: levels.reduce((sum, { count }) => sum + count, 0),
+      *values() {
+        for (const [index, level] of levels.entries()) {
+          const drawn = bases[index]?.drawn;
+          for (const inputs of level.values()) yield { inputs, drawn };
+        }
+      },
+    };
   }
 
   #levelAround({ inputs, drawn }: Trial, texts: string[], size: number): Level<unknown[]> | undefined {
@@ -217,14 +247,15 @@ export class Space {
         const values = held.inputs.slice();
         const letters = chooseLetters(random, pools, heldLetters);
         const draw: Draw = { random, letters, numbers, bytes: pieces, values, source: undefined };
-        for (const at of early) if (!this.isHeld(at)) values[at] = kinds[at]?.random(draw);
+        const isFree = (at: number): boolean => values[at] === undefined && !held.drawn?.[at];
+        for (const at of early) if (isFree(at)) values[at] = kinds[at]?.random(draw);
         const all = this.kindsOf(values);
         const isText = (value: unknown, at: number): value is string =>
           typeof value === "string" && !all[at]?.form && !all[at]?.choices;
         const first = values.find(isText);
         draw.source = first ?? (exampleTexts.length > 0 && random.oneIn(4) ? random.pick(exampleTexts) : undefined);
         for (let at = 0, hasText = false; at < all.length; at++) {
-          if (values[at] === undefined && !this.isHeld(at)) values[at] = all[at]?.random(draw);
+          if (isFree(at)) values[at] = all[at]?.random(draw);
           if (hasText || !isText(values[at], at)) continue;
           hasText = true;
           draw.source = values[at] as string;

@@ -21,6 +21,8 @@ function longText({ random, letters, numbers }: Draw): string {
 function newText(draw: Draw): string {
   const { random, letters } = draw;
   if (random.oneIn(40)) return longText(draw);
+  if (random.oneIn(20))
+    return random.join(letters, random.below(3)) + number(draw) + random.join(letters, random.below(3));
   return random.join(letters, random.below(random.oneIn(5) ? 21 : 9));
 }
 
@@ -44,11 +46,19 @@ export function changed(text: string, draw: Draw): string {
   return before + draw.random.join(draw.letters, draw.random.below(2)) + after;
 }
 
+function withOtherNumber(text: string, draw: Draw): string {
+  const found = [...text.matchAll(/\d+(\.\d+)?/g)];
+  if (found.length === 0) return changed(text, draw);
+  const { 0: old, index } = draw.random.pick(found);
+  return text.slice(0, index) + number(draw) + text.slice(index + old.length);
+}
+
 const RESEMBLANCES = weighted<(source: string, draw: Draw) => string>(
   [3, (source, draw) => cut(source, draw, 3)[1]],
   [1, (source, draw) => cut(source, draw, 0)[0]],
   [1, (source, draw) => cut(source, draw, 0)[2]],
   [1, (source) => source],
+  [2, withOtherNumber],
   [3, changed],
   [1, (source, draw) => changed(changed(source, draw), draw)],
   [1, (source, { random }) => (random.oneIn(2) ? source.toUpperCase() : source.toLowerCase())],
@@ -134,11 +144,15 @@ function digits({ random, numbers }: Draw): string {
   return random.join(random.oneIn(8) ? "0179afAFgz" : "00112345789", random.below(random.oneIn(12) ? 25 : 5));
 }
 
+function number(draw: Draw): string {
+  return digits(draw) + draw.random.pick(TAILS);
+}
+
 /** Numbers, and near misses. */
 export const numeral: Kind = textKind([..."10-. e"], (draw) => {
   const { random, letters } = draw;
   const ending = random.pick(random.oneIn(5) ? letters : ENDINGS);
-  const whole = random.pick(SPACES) + random.pick(SIGNS) + digits(draw) + random.pick(TAILS) + ending;
+  const whole = random.pick(SPACES) + random.pick(SIGNS) + number(draw) + ending;
   return random.oneIn(8) ? changed(whole, draw) : whole;
 });
 

@@ -8,22 +8,22 @@ import { answer, callerFor, isCallError, makeConverter } from "../cases/run.js";
 import { CONVERTERS } from "../inputs/bytes.js";
 import { ROLE_KINDS } from "../inputs/kinds.js";
 import type { Program } from "./program.js";
-import { answerOf, failureOfWx, type Inputs, outcomeOf, plain, type Reference, type Side } from "./side.js";
+import { answerOf, failureOfWx, type Inputs, outcomeOf, plain, questionOf, type Reference, type Side } from "./side.js";
 
 export interface Setting {
   build?: unknown;
   locale?: string | undefined;
 }
 
-export function settingOf({ build, locale = "C" }: Setting): string {
-  const { wxVersion, storage } = entryFor(build).buildInfo;
-  return `wx ${wxVersion}, ${storage} build, locale ${JSON.stringify(locale)}`;
+export function settingOf(wxVersion: string, build: unknown, locale = "C"): string {
+  return `wx ${wxVersion}, ${build ? `${build} build, ` : ""}locale ${JSON.stringify(locale)}`;
 }
 
-function shapeOf(call: string): Pick<Reference, "name" | "names" | "kinds" | "signature"> {
+function shapeOf(call: string): Pick<Reference, "name" | "names" | "kinds" | "signature" | "heading"> {
   const signature = signatureOf(call);
   return {
     name: call,
+    heading: "wx",
     names: parameterNames(call),
     kinds: signature.parameters.map((role) => ROLE_KINDS[role]),
     signature,
@@ -69,29 +69,33 @@ export function callReference(call: string, setting: Setting): Reference {
   return {
     ...shape,
     ...sideFor(wx, call, locale ?? "C"),
-    setting: settingOf(setting),
+    setting: settingOf(wx.buildInfo.wxVersion, wx.buildInfo.storage, locale),
     inLocale: (other) => sideFor(wx, call, other),
     caseFor: (inputs) => answer(wx, questionFor(call, inputs, locale)),
   };
 }
 
-/** A call as another program answers it. */
-export function programSide(program: Program, call: string, locale: string | undefined): Side {
-  const signature = signatureOf(call);
+/** A call or a function as another program answers it. */
+export function programSide(
+  program: Program,
+  reference: Pick<Reference, "name" | "signature">,
+  locale: string | undefined,
+): Side {
   return {
     answer: async (cases) =>
-      (await program.ask(cases.map((inputs) => questionFor(call, inputs, locale)))).map((each) =>
-        outcomeOf(signature, each),
+      (await program.ask(cases.map((inputs) => questionOf(reference, inputs, locale)))).map((each) =>
+        outcomeOf(reference.signature, each),
       ),
   };
 }
 
 /** A wx in another process, such as the Windows build under Wine. */
 export function programReference(program: Program, call: string, { locale }: Setting): Reference {
+  const shape = shapeOf(call);
   return {
-    ...shapeOf(call),
-    ...programSide(program, call, locale),
+    ...shape,
+    ...programSide(program, shape, locale),
     setting: `${program.name}, locale ${JSON.stringify(locale ?? "C")}`,
-    caseFor: (inputs, outcome) => ({ ...questionFor(call, inputs, locale), ...answerOf(outcome, signatureOf(call)) }),
+    caseFor: (inputs, outcome) => ({ ...questionFor(call, inputs, locale), ...answerOf(outcome, shape) }),
   };
 }

@@ -2,7 +2,6 @@
 import jsTokens from "js-tokens";
 import { entriesInUse, entryFor, type Wx } from "../cases/builds.js";
 import { errorOf } from "../cases/case.js";
-import { toCaseValue } from "../cases/values.js";
 import type { Kind } from "../inputs/kind.js";
 import { type Setting, settingOf } from "./call.js";
 import {
@@ -14,6 +13,7 @@ import {
   type Inputs,
   isThenable,
   plain,
+  questionOf,
   type Reference,
   type Side,
 } from "./side.js";
@@ -63,8 +63,13 @@ function sideFor(wx: Wx, reference: AnyFunction, locale: string): Side {
 }
 
 export function functionReference(reference: AnyFunction, kinds: readonly Kind[], setting: Setting): Reference {
-  const inUse = entriesInUse();
-  const build = setting.build ?? (inUse.length === 1 ? inUse[0]?.buildInfo.storage : undefined);
+  const inUse: unknown[] = entriesInUse().map(({ buildInfo }) => buildInfo.storage);
+  if (setting.build !== undefined && !inUse.includes(setting.build))
+    throw new TypeError(`build cannot be ${JSON.stringify(setting.build)}: a function uses the entry that it imports`);
+  if (reference.length > kinds.length)
+    throw new TypeError(`inputs must have an item for each of the ${reference.length} parameters, got ${kinds.length}`);
+  // With both entries loaded, only the function knows which it uses.
+  const build = setting.build ?? (inUse.length === 1 ? inUse[0] : undefined);
   const wx = entryFor(build);
   const { locale } = setting;
   if (locale !== undefined) wx.withLocale(locale, () => undefined);
@@ -75,15 +80,10 @@ export function functionReference(reference: AnyFunction, kinds: readonly Kind[]
     names: namesIn(reference).slice(0, kinds.length),
     kinds,
     source: reference,
-    // With both entries loaded, only the function knows which it uses.
-    setting: settingOf({ build, locale }).replace(/ \w+ build,/, (words) => (build ? words : "")),
+    heading: "reference",
+    setting: settingOf(wx.buildInfo.wxVersion, build, locale),
     inLocale: (other) => sideFor(wx, reference, other),
-    caseFor: (inputs, outcome) => ({
-      call: name,
-      args: inputs.map((value) => toCaseValue(value)),
-      ...(locale === undefined ? {} : { locale }),
-      ...answerOf(outcome),
-    }),
+    caseFor: (inputs, outcome) => ({ ...questionOf({ name }, inputs, locale), ...answerOf(outcome, {}) }),
   };
 }
 

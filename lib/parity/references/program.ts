@@ -22,6 +22,21 @@ export class ProgramError extends Error {
   override readonly name: string = "ProgramError";
 }
 
+/** A JavaScript number would round what Python or Rust has printed exactly. */
+function withExactIntegers(json: string): string {
+  if (!/\d{16}/.test(json)) return json;
+  return json.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g, (token) =>
+    /^-?\d{16,40}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `{"int":"${token}"}` : token,
+  );
+}
+
+function hintFor(problem: string, question = ""): string {
+  if (/Infinity|NaN/.test(problem)) return '. JSON has no such number: write {"float":"inf"}, "-inf" or "nan"';
+  return question.includes('{"units":')
+    ? '. "units" is text with a lone surrogate, which --well-formed leaves out'
+    : "";
+}
+
 /** A program in any language that answers each question, a line of JSON, with a line of JSON. It runs without a shell. */
 export class Program {
   /** What errors and reports call it. */
@@ -56,6 +71,8 @@ export class Program {
       for (const line of splitter.push()) this.#lines.push(line);
       this.#end(signal ? `was killed by ${signal}` : `exited with status ${status}`);
     });
+    // Only the timer of a question keeps this process alive, so one that is never closed ends with it.
+    for (const handle of [this.#child, ...this.#child.stdio]) (handle as { unref?(): void } | null)?.unref?.();
   }
 
   /** How many questions it has answered. */
@@ -77,6 +94,7 @@ export class Program {
   /** Ends its input, and kills it unless it then ends within a second. */
   async close(): Promise<void> {
     const child = this.#child;
+    child.ref();
     child.stdin.end();
     if (child.pid !== undefined && child.exitCode === null && child.signalCode === null) {
       await once(child, "exit", { signal: AbortSignal.timeout(1000) }).catch(() => child.kill("SIGKILL"));
@@ -109,7 +127,7 @@ export class Program {
       JSON.stringify({ id: this.#answered + index + 1, call, self, args, locale }),
     );
     const fail = (problem: string, question: string | undefined) =>
-      new ProgramError(`${this.name} ${problem}; the question was ${question}`);
+      new ProgramError(`${this.name} ${problem}; the question was ${question}${hintFor(problem, question)}`);
     this.#child.stdin.write(`${sent.join("\n")}\n`);
 
     const answers: Answer[] = [];
@@ -119,7 +137,7 @@ export class Program {
       if (!line) throw fail(this.#ending ?? "", question);
       const id = ++this.#answered;
       try {
-        const value = parseLine(line);
+        const value = parseLine(line.problem === undefined ? { ...line, text: withExactIntegers(line.text) } : line);
         if (isRecord(value) && "id" in value && value.id !== id) throw new TypeError(`its "id" must be ${id}`);
         answers.push(answerIn(value));
       } catch (error) {

@@ -1,8 +1,17 @@
 // The two sides of a comparison look the same to the search, whatever runs them.
 import { types } from "node:util";
 import type { Signature } from "../cases/calls.js";
-import { type Answer, answerFor, type Case, type CaseError, errorOf, plainAnswer } from "../cases/case.js";
-import { toCaseValue } from "../cases/values.js";
+import {
+  type Answer,
+  answerFor,
+  type Case,
+  type CaseError,
+  errorOf,
+  plainAnswer,
+  type Question,
+  questionFor,
+} from "../cases/case.js";
+import { fromCaseValue, isRecord, toCaseValue } from "../cases/values.js";
 import type { Kind } from "../inputs/kind.js";
 
 export type Inputs = readonly unknown[];
@@ -18,6 +27,17 @@ export class Failure {
   ) {}
 }
 
+/** An input for which a C++ function has no answer that a port could be held to. */
+export class NoAnswer extends Failure {
+  /** `place` says which fault of the function it is. An input that does not fit the function's types has none. */
+  constructor(
+    error: CaseError,
+    readonly place?: string,
+  ) {
+    super(error, true);
+  }
+}
+
 export interface Side {
   /** A plain value or a `Failure` for each case. It may work on them all at once. */
   answer(cases: readonly Inputs[]): unknown[] | Promise<unknown[]>;
@@ -30,8 +50,19 @@ export interface Reference extends Side {
   kinds: readonly Kind[];
   /** For a wx call. */
   signature?: Signature;
-  /** For a function. */
+  /** For a function in JavaScript. */
   source?: AnyFunction;
+  /** For one in C++. */
+  cpp?: {
+    literals: readonly unknown[];
+    /** The positions of its out-parameters. */
+    outs: readonly number[];
+    givesReals: boolean;
+    /** A search gives a function that has hung once far less time than this does. */
+    answerPatiently(inputs: Inputs): unknown;
+  };
+  /** What a report calls it. */
+  heading: string;
   /** Which wx answers, for the report. */
   setting: string;
   /** The same in another locale, where that can be had at once. */
@@ -48,16 +79,29 @@ export function failureOf(thrown: unknown): Failure {
   return new Failure(errorOf(thrown), false, thrown);
 }
 
-export function outcomeOf(signature: Signature, answer: Answer): unknown {
-  return answer.error ? failureOfWx(answer.error) : plainAnswer(signature, answer);
+/** Without a signature it is a function's answer. */
+export function outcomeOf(signature: Signature | undefined, answer: Answer): unknown {
+  if (answer.error) return failureOfWx(answer.error);
+  if (signature) return plainAnswer(signature, answer);
+  const [result, after] = fromCaseValue([answer.result, answer.after], "the answer") as unknown[];
+  return after === undefined ? result : { result, after };
 }
 
-export function answerOf(outcome: unknown, signature?: Signature): Answer {
-  return outcome instanceof Failure
-    ? { error: outcome.error }
-    : signature
-      ? answerFor(signature, outcome)
-      : { result: toCaseValue(outcome) };
+export function answerOf(outcome: unknown, { signature, cpp }: Pick<Reference, "signature" | "cpp">): Answer {
+  if (outcome instanceof Failure) return { error: outcome.error };
+  if (signature) return answerFor(signature, outcome);
+  const value = toCaseValue(outcome);
+  return cpp?.outs.length && isRecord(value) && "after" in value ? value : { result: value };
+}
+
+/** The question that stands for a reference's inputs. */
+export function questionOf(
+  { name, signature }: Pick<Reference, "name" | "signature">,
+  inputs: Inputs,
+  locale?: string,
+): Question {
+  if (signature) return questionFor(name, inputs, locale);
+  return { call: name, args: inputs.map((value) => toCaseValue(value)), ...(locale === undefined ? {} : { locale }) };
 }
 
 /** Whether an object has a class of its own, in whichever realm. */
@@ -84,7 +128,9 @@ export function plain(value: unknown, depth = 0): unknown {
   for (const key of keys) copy[key] = inner(copy[key]);
   // Any two such objects would be equal.
   if (keys.length === 0 && isInstance(value))
-    throw new TypeError(`a result must show its value in properties, but a ${value.constructor?.name} has none`);
+    throw new TypeError(
+      `a result must show its value in properties, but a ${value.constructor?.name || "generator"} has none; return an array or plain values`,
+    );
   return copy;
 }
 
@@ -95,7 +141,8 @@ export function copyOf(inputs: Inputs): never[] {
     if (Array.isArray(value)) return value.map(copy);
     if (types.isUint8Array(value)) return Buffer.from(value);
     if (types.isTypedArray(value)) return value.slice();
-    if (isInstance(value)) return value;
+    if (types.isMap(value) || types.isSet(value) || types.isDate(value)) return structuredClone(value);
+    if (isInstance(value)) return "wx_str" in value && "Clone" in value ? (value.Clone as () => unknown)() : value;
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));
   };
   return (inputs.some((value) => typeof value === "object") ? inputs.map(copy) : inputs) as never[];

@@ -1,8 +1,8 @@
 // Whether two outcomes are the same, and if not, in which way they differ.
-import { type Signature, signatureOf } from "../cases/calls.js";
+import { signatureOf } from "../cases/calls.js";
 import type { Answer, Case } from "../cases/case.js";
 import { isRecord } from "../cases/values.js";
-import { Failure, outcomeOf } from "../references/side.js";
+import { Failure, outcomeOf, type Reference } from "../references/side.js";
 
 /** "sign" compares only the sign of a number, and "ok" leaves out the `value` of a failed `{ ok, value }`. */
 export type ResultRule = "sign" | "ok";
@@ -11,12 +11,19 @@ export interface Rules {
   result: ResultRule | undefined;
   /** An integer from C++ is never -0, but a port may well make one. */
   hasSignedZero: boolean;
+  /** In JSON a large real number looks like an integer, whose digits need not be exact. */
+  isFromJson: boolean;
 }
 
-export function rulesFor(signature: Signature | undefined, result?: ResultRule): Rules {
+export function rulesFor(
+  { signature, cpp }: Pick<Reference, "signature" | "cpp">,
+  result: ResultRule | undefined,
+  isFromJson: boolean,
+): Rules {
   return {
     result: signature?.result === "order" ? "sign" : result,
-    hasSignedZero: signature === undefined || signature.result === "parsedReal",
+    hasSignedZero: signature ? signature.result === "parsedReal" : (cpp?.givesReals ?? true),
+    isFromJson,
   };
 }
 
@@ -33,7 +40,12 @@ function shapeOf(value: unknown): string {
 const lengthWay = (expected: number, actual: number): string =>
   ["shorter", "changed", "longer"][Math.sign(actual - expected) + 1] as string;
 
-function areSameNumber(expected: number | bigint, actual: number | bigint, { hasSignedZero }: Rules): boolean {
+function areSameNumber(
+  expected: number | bigint,
+  actual: number | bigint,
+  { hasSignedZero, isFromJson }: Rules,
+): boolean {
+  if (isFromJson && typeof expected === "number" && typeof actual === "bigint") return expected === Number(actual);
   if (typeof expected !== typeof actual) return expected <= actual && expected >= actual;
   return Object.is(expected, actual) || (expected === actual && !hasSignedZero);
 }
@@ -53,13 +65,13 @@ function wayBetween(expected: unknown, actual: unknown, rules: Rules): string | 
     return undefined;
   }
   if (isRecord(expected) && isRecord(actual) && !isList(expected) && !isList(actual)) {
-    // Without their names, which may come from the input.
-    let ways = "";
-    for (const key in expected)
-      ways += wayBetween(expected[key], Object.hasOwn(actual, key) ? actual[key] : undefined, rules) ?? "";
-    for (const key in actual)
-      if (!Object.hasOwn(expected, key)) ways += wayBetween(undefined, actual[key], rules) ?? "";
-    return ways === "" ? undefined : `{${ways.slice(0, 60)}}`;
+    // Only the first, which the others often follow from, and without its name, which may come from the input.
+    for (const key in { ...expected, ...actual }) {
+      const own = (record: Record<string, unknown>): unknown => (Object.hasOwn(record, key) ? record[key] : undefined);
+      const way = wayBetween(own(expected), own(actual), rules);
+      if (way !== undefined) return `{${way}}`;
+    }
+    return undefined;
   }
   // A 0 or "" in place of nothing is seldom the same fault as a real value there.
   const filled = (value: unknown): string => (value ? shapeOf(value) : `empty ${shapeOf(value)}`);
@@ -72,23 +84,22 @@ export function wayOf(expected: unknown, actual: unknown, rules: Rules): string 
   if (actual instanceof Failure) {
     if (!(expected instanceof Failure)) return `throws ${actual.error.code}`;
     const { offset } = actual.error;
-    return offset === undefined || offset === expected.error.offset ? undefined : "offset";
+    const isAnywhere = offset === undefined || (expected.error.offset === undefined && !expected.isRefusal);
+    return isAnywhere || offset === expected.error.offset ? undefined : "offset";
   }
   if (expected instanceof Failure) return "does not throw";
   if (rules.result === "sign" && isNumeric(expected) && isNumeric(actual)) {
     const [wanted, given] = [Math.sign(Number(expected)), Math.sign(Number(actual))];
-    return wanted === given ? undefined : `sign ${Math.abs(wanted)}/${Math.abs(given)}`;
+    return wanted === given || Object.is(wanted, given) ? undefined : `sign ${Math.abs(wanted)}/${Math.abs(given)}`;
   }
   if (rules.result === "ok" && isRecord(expected) && isRecord(actual) && expected.ok === false && actual.ok === false)
-    return undefined;
+    return wayBetween({ ...expected, value: undefined }, { ...actual, value: undefined }, rules);
   return wayBetween(expected, actual, rules);
 }
 
 /** Whether an answer is as good as that of a case, by the rules by which the kit judges a port. */
 export function agrees(expected: Case, actual: Answer, options: { result?: ResultRule } = {}): boolean {
-  const signature = signatureOf(expected.call);
-  return (
-    wayOf(outcomeOf(signature, expected), outcomeOf(signature, actual), rulesFor(signature, options.result)) ===
-    undefined
-  );
+  const signature = expected.cpp ? undefined : signatureOf(expected.call);
+  const rules = rulesFor({ signature }, expected.compare ?? options.result, true);
+  return wayOf(outcomeOf(signature, expected), outcomeOf(signature, actual), rules) === undefined;
 }

@@ -14,7 +14,7 @@ export interface Mismatch {
 /** Whether a mismatch may be a new difference: surely, perhaps, or hardly. */
 export type Novelty = "first of its way" | "unexplained" | "explained" | "seen";
 
-const MOST_REPORTED = 10;
+export const MOST_REPORTED = 10;
 const MOST_KEPT = 200;
 
 export class Findings {
@@ -74,6 +74,9 @@ export class Findings {
   }
 }
 
-function byOrdinariness({ trial: { inputs: a } }: Mismatch, { trial: { inputs: b } }: Mismatch): number {
+export function byOrdinariness(
+  { trial: { inputs: a } }: { trial: Trial },
+  { trial: { inputs: b } }: { trial: Trial },
+): number {
   return rarityOf(a) - rarityOf(b) || sizeOf(a) - sizeOf(b);
 }

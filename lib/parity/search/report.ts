@@ -1,5 +1,4 @@
-// What a search found, as values and as a text that its reader can act on.
-import { display, quoted, table } from "../../io/show.js";
+// What a search found, as values.
 import type { Answer, Case } from "../cases/case.js";
 import { cppProgram } from "../cases/cpp/program.js";
 import { RARITY, rarityOf } from "../inputs/alphabet.js";
@@ -8,6 +7,8 @@ import { answerOf, copyOf, Failure, type Reference } from "../references/side.js
 import { wayOf } from "./compare.js";
 import type { Mismatch } from "./findings.js";
 import { type Outcome, shown } from "./search.js";
+import { summaryOf, warningsOf } from "./summary.js";
+import { sizeOf } from "./traits.js";
 
 /** An input on which a port and its reference differ. */
 export interface Difference<Inputs extends readonly unknown[] = unknown[], Result = unknown> {
@@ -33,20 +34,36 @@ export interface ReportedDifference<Inputs extends readonly unknown[] = unknown[
   readonly thrown: unknown;
 }
 
+/** An input on which a C++ reference itself is undefined, asserts, crashes or hangs. It is shrunk. */
+export interface Finding<Inputs extends readonly unknown[] = unknown[]> {
+  inputs: Inputs;
+  /** That of the `WxError` which the call would throw. */
+  code: string;
+  message: string;
+  /** The same as a case. */
+  readonly case: Case;
+}
+
 /** What a search found. */
 export interface ParityReport<Inputs extends readonly unknown[] = unknown[]> {
   /** Each distinct one, at most ten, with the most ordinary input first. */
   differences: ReportedDifference<Inputs>[];
+  /** The faults of a C++ reference, at most ten. They are not the port's. */
+  findings: Finding<Inputs>[];
   /** The comparisons made, apart from those for shrinking. */
   cases: number;
-  /** The inputs that were left out, as wx asserts on them or this package refuses them. */
+  /** The inputs that were left out, as the reference has no answer for them. */
   skipped: number;
+  /** The cases that differ, and that `ignore` has accepted. */
+  ignored: number;
   /** Gives the same cases again. */
   seed: number;
   /** Every input up to `size` was tried, for each of these alphabets. */
   exhausted: { size: number; letters: string[] }[];
   /** Whether a slow port ended the search early. */
   isCutShort: boolean;
+  /** What should be read even after a pass: the findings, or why the pass shows little. */
+  warnings: string[];
   /** All this as text. */
   summary: string;
 }
@@ -66,95 +83,67 @@ function agreesInUtf8({ trial, actual }: Mismatch, reference: Reference, { local
 
 function alphabetNote({ trial }: Mismatch, { space }: Outcome): string | undefined {
   const rarity = trial.whole ? 0 : rarityOf(trial.inputs.filter((_, at) => !space.isHeld(at)));
-  if (rarity === RARITY.unicode) return 'not ASCII: alphabet "ascii" leaves it out';
+  const what = /[^\0-\x7f]/.test(
+    trial.inputs
+      .flat()
+      .filter((value) => typeof value === "string")
+      .join(""),
+  )
+    ? "not ASCII"
+    : "control character";
+  if (rarity === RARITY.unicode) return `${what}: alphabet "ascii" leaves it out`;
   return rarity === RARITY.all ? 'NUL or lone surrogate: alphabet "unicode" leaves it out' : undefined;
 }
 
-/** A long run of one character as an expression, which a reader can count and paste. */
-function withRuns(value: unknown): string | undefined {
-  if (typeof value !== "string" || value.length < 30) return undefined;
-  const parts = value.match(/(.)\1{15,}|(?:(?!(.)\2{15}).)+/gsu) ?? [];
-  const shownPart = (part: string): string =>
-    /^(.)\1{15,}$/su.test(part) ? `${quoted([...part][0] as string)}.repeat(${[...part].length})` : quoted(part);
-  return parts.map(shownPart).join(" + ");
+/** An out-parameter that shrinking has not emptied has been read, or left as it was. */
+function outNote({ trial: { inputs } }: Mismatch, { cpp, names }: Reference, { space }: Outcome): string | undefined {
+  const at = cpp?.outs.find((each) => each > 0 && !space.isHeld(each) && sizeOf(inputs[each]) > sizeOf(0));
+  return at === undefined
+    ? undefined
+    : `depends on what ${names[at] || `argument ${at + 1}`} held: if it is only an output, fix it`;
 }
 
-function cell(value: unknown): string {
-  if (!(value instanceof Failure)) return display(value, withRuns, 1);
-  const { code, message, offset } = value.error;
-  return `throws ${code}${offset === undefined ? `: ${quoted(message.slice(0, 80)).slice(1, -1)}` : ` at offset ${offset}`}`;
-}
-
-/** The frames of a stack that are the port's own. */
-function stackOf(thrown: unknown): string[] {
-  const lines = `${Object(thrown).stack ?? ""}`.split("\n");
-  const ours = lines.findIndex((line) => line.includes(__filename));
-  return lines.slice(0, ours < 0 ? undefined : ours).filter((line) => line !== "");
-}
-
-function indented(text: string): string {
-  return text.trimEnd().replace(/^/gm, "  ");
-}
-
-function failureText(reference: Reference, mismatches: Mismatch[], differences: ReportedDifference[]): string {
-  const width = Math.max(...mismatches.map(({ trial }) => trial.inputs.length));
-  const columns = Array.from({ length: width }, (_, at) => at);
-  const heading = [
-    ...columns.map((at) => reference.names[at] ?? `argument ${at + 1}`),
-    reference.signature ? "wx" : "reference",
-    "port",
-  ];
-  const rows = mismatches.map(({ trial: { inputs }, expected, actual }, index) => [
-    ...columns.map((at) => (at < inputs.length ? cell(inputs[at]) : "")),
-    ...[cell(expected), cell(actual), differences[index]?.notes.join("; ") ?? ""],
-  ]);
-  const stacks = new Set(differences.map(({ thrown }) => stackOf(thrown).join("\n")).filter((stack) => stack !== ""));
-  return [table([heading, ...rows]), ...[...stacks].slice(0, 3).map((stack) => `The port threw ${stack}`)]
-    .map(indented)
-    .join("\n\n");
-}
-
-function passText({ cases, skipped, exhausted, isCutShort }: Omit<ParityReport, "summary">): string {
-  const count = (number: number): string => number.toLocaleString("en-US");
-  const over = ({ size, letters }: ParityReport["exhausted"][number]): string => {
-    const alphabet = letters.length > 6 ? `${letters.length} letters` : letters.map(quoted).join(" ");
-    return `up to size ${size}${alphabet && ` over ${alphabet}`}`;
-  };
-  return [
-    `on ${count(cases)} case${cases === 1 ? "" : "s"}`,
-    ...(exhausted.length > 0 ? [`with all ${exhausted.map(over).join(" and ")}`] : []),
-    ...(skipped > 0 ? [`${count(skipped)} more left out`] : []),
-    ...(isCutShort ? ["cut short by time"] : []),
-  ].join(", ");
+function editNote({ actual }: Mismatch, { signature }: Reference, { rules }: Settings): string | undefined {
+  return rules.isFromJson && signature?.edits && actual === undefined ? 'the new text goes in "after"' : undefined;
 }
 
 export function reportOf(outcome: Outcome, reference: Reference, settings: Settings): ParityReport {
-  const { mismatches, cases, skipped, isCutShort, space } = outcome;
+  const { mismatches, faults, cases, skipped, ignored, isCutShort, space } = outcome;
   const differences = mismatches.map((mismatch): ReportedDifference => {
     const { trial, expected, actual } = mismatch;
     const found = reference.caseFor(trial.inputs, expected);
     const notes = [
       agreesInUtf8(mismatch, reference, settings) ? `goes away in locale "${UTF8_LOCALE}"` : undefined,
       alphabetNote(mismatch, outcome),
+      outNote(mismatch, reference, outcome),
+      editNote(mismatch, reference, settings),
     ];
     const difference = { inputs: [...copyOf(trial.inputs)], expected: shown(expected), actual: shown(actual) };
     // Not enumerable, or they would bury the rest in a test runner's output.
     return Object.defineProperties(difference as unknown as ReportedDifference, {
       notes: { value: notes.filter((note) => note !== undefined) },
       case: { value: found },
-      answer: { value: answerOf(actual, reference.signature) },
+      answer: { value: answerOf(actual, reference) },
       cpp: { value: reference.signature ? cppProgram(found) : "" },
       thrown: { value: actual instanceof Failure ? actual.thrown : undefined },
     });
   });
-  const { seed } = settings.plan;
-  const exhausted = space.enumerations.filter(({ size }) => size >= 0).map(({ size, letters }) => ({ size, letters }));
-  const report = { differences, cases, skipped, seed, exhausted, isCutShort };
-  const facts = `(seed ${seed}, ${reference.setting})`;
-  const { length } = differences;
-  const summary =
-    length === 0
-      ? `the port agrees with ${reference.name} ${passText(report)} ${facts}`
-      : `the port differs from ${reference.name} in ${length} way${length > 1 ? "s" : ""} ${facts}\n\n${failureText(reference, mismatches, differences)}`;
-  return { ...report, summary };
+  const { seed, fixed } = settings.plan;
+  const findings = faults.map(({ trial: { inputs }, failure }) => {
+    const finding = { inputs: [...copyOf(inputs)], ...failure.error } as unknown as Finding;
+    return Object.defineProperty(finding, "case", { value: reference.caseFor(inputs, failure) });
+  });
+  const warnings = warningsOf(reference, outcome);
+  const report = {
+    differences,
+    findings,
+    cases,
+    skipped,
+    ignored,
+    seed,
+    exhausted: space.exhausted,
+    isCutShort,
+    warnings,
+  };
+  return { ...report, summary: summaryOf(reference, outcome, report, fixed) };
 }

@@ -2,11 +2,13 @@
 import { isWellFormed } from "../inputs/alphabet.js";
 import { Space, type Trial } from "../inputs/space.js";
 import type { Settings } from "../options.js";
-import { copyOf, Failure, type Inputs, type Reference, type Side } from "../references/side.js";
+import { copyOf, Failure, type Inputs, isThenable, NoAnswer, type Reference, type Side } from "../references/side.js";
 import { wayOf } from "./compare.js";
+import { type Fault, Faults } from "./faults.js";
 import { Findings, type Mismatch } from "./findings.js";
 import { candidates, type Stage } from "./shrink.js";
 import { type Steps, settled } from "./steps.js";
+import { Variety } from "./variety.js";
 
 export const DEFAULT_RUNS = 200_000;
 /** By default a search stops after this time, once it has made the fewest comparisons. */
@@ -17,23 +19,51 @@ const MOST_SHRINKS = 3000;
 
 export interface Outcome {
   mismatches: Mismatch[];
+  faults: Fault[];
   cases: number;
   skipped: number;
+  ignored: number;
+  /** Set where the reference gave nothing else. */
+  only: { value: unknown } | undefined;
   isCutShort: boolean;
   space: Space;
 }
 
+interface Comparison {
+  compared: number;
+  ignored: number;
+  mismatches: Mismatch[];
+  faults: Fault[];
+}
+
 /** Whether a case has an answer that a port can be held to. */
 export function isWanted(inputs: Inputs, expected: unknown, { includeErrors, wellFormed }: Settings): boolean {
-  if (expected instanceof Failure && expected.isRefusal && !includeErrors) return false;
+  if (expected instanceof Failure && expected.error.code === "ERR_WX_LOCALE")
+    throw new TypeError(expected.error.message);
+  if (expected instanceof NoAnswer || (expected instanceof Failure && expected.isRefusal && !includeErrors))
+    return false;
   return !wellFormed || (isWellFormed(inputs) && isWellFormed(expected));
 }
 
 /** Ends a search that finds hardly any case that it can use. */
-export function requireProgress({ name }: Reference, cases: number, skipped: number, last: unknown): void {
-  if (skipped < 1000 + 100 * cases) return;
-  const reason = last instanceof Failure ? `, the last with ${last.error.code}: ${last.error.message}` : "";
-  throw new TypeError(`wx refuses nearly all of the inputs for ${name}${reason}`);
+export function requireProgress(reference: Reference, cases: number, skipped: number, last: unknown): void {
+  if (skipped >= 1000 + 100 * cases) throw noCasesError(reference, last);
+}
+
+function noCasesError({ name, cpp }: Reference, last: unknown): TypeError {
+  const reason = last instanceof Failure ? `, as with ${last.error.code}: ${last.error.message}` : "";
+  return new TypeError(`${cpp ? "the C++ fails on" : "wx refuses"} nearly all of the inputs for ${name}${reason}`);
+}
+
+/** The next trials, which the sides answer together. */
+export function batchOf(trials: Iterator<Trial>, most: number = BATCH): Trial[] {
+  const batch: Trial[] = [];
+  while (batch.length < Math.min(BATCH, most)) {
+    const next = trials.next();
+    if (next.done) break;
+    batch.push(next.value);
+  }
+  return batch;
 }
 
 export function shown(outcome: unknown): unknown {
@@ -46,12 +76,13 @@ export class Search {
   readonly #settings: Settings;
   readonly #space: Space;
   readonly #findings: Findings;
+  readonly #faults: Faults;
+  readonly #variety = new Variety();
   #cases = 0;
+  #ignored = 0;
   #skipped = 0;
   #shrinks = 0;
   #lastSkipped: unknown;
-  /** The reference's first failure, until it has given a value. */
-  #onlyFailure: Failure | undefined | null;
 
   constructor(reference: Reference, port: Side, settings: Settings) {
     this.#reference = reference;
@@ -59,6 +90,7 @@ export class Search {
     this.#settings = settings;
     this.#space = new Space(settings.plan);
     this.#findings = new Findings(this.#space);
+    this.#faults = new Faults(reference, this.#space);
   }
 
   *run(): Steps<Outcome> {
@@ -67,87 +99,87 @@ export class Search {
     const { runs } = this.#settings;
     const most = (runs ?? DEFAULT_RUNS) + examples.length;
     const trials = this.#space.trials();
-    let start: number | undefined;
+    let spent = 0;
     let isCutShort = false;
-    for (let hasMore = true; hasMore && this.#cases < most && !isCutShort; ) {
-      const batch: Trial[] = [];
-      while (hasMore && batch.length < Math.min(BATCH, most - this.#cases)) {
-        const next = trials.next();
-        if (next.done) hasMore = false;
-        else batch.push(next.value);
-      }
-      yield* this.#try(batch);
-      requireProgress(
-        this.#reference,
-        this.#cases,
-        hasMore || this.#cases > 0 ? this.#skipped : Number.POSITIVE_INFINITY,
-        this.#lastSkipped,
-      );
-      // From here, as a program may take long to start.
-      start ??= performance.now();
+    for (let isFirst = true; !isCutShort; isFirst = false) {
+      const start = performance.now();
+      const batch = batchOf(trials, most - this.#cases);
+      if (batch.length === 0) break;
+      const hasNewFault = yield* this.#try(batch);
+      requireProgress(this.#reference, this.#cases, this.#skipped, this.#whySkipped());
+      // A program may take long to start, and a hang to show.
+      if (!isFirst && !hasNewFault) spent += performance.now() - start;
       const mayStop = runs === undefined && this.#cases >= FEWEST_RUNS + examples.length && this.#cases < most;
-      isCutShort = mayStop && performance.now() - start > MILLISECONDS;
+      isCutShort = mayStop && spent > MILLISECONDS;
     }
-    if (this.#onlyFailure && this.#reference.source) {
-      const { code, message } = this.#onlyFailure.error;
-      throw new TypeError(`${this.#reference.name} throws on every input, the first with ${code}: ${message}`, {
-        cause: this.#onlyFailure.thrown,
-      });
-    }
+    if (this.#cases === 0) throw noCasesError(this.#reference, this.#whySkipped());
     return {
       mismatches: this.#findings.best(),
+      faults: this.#faults.all(),
       cases: this.#cases,
       skipped: this.#skipped,
+      ignored: this.#ignored,
+      only: this.#variety.onlyOutcome(this.#reference),
       isCutShort,
       space: this.#space,
     };
   }
 
-  *#tryExamples(examples: Trial[]): Steps<void> {
-    if (examples.length === 0) return;
-    for (const expected of yield* settled(this.#reference.answer(examples.map(({ inputs }) => inputs)))) {
-      if (expected instanceof Failure && expected.isRefusal && !this.#settings.includeErrors)
-        throw new TypeError(`an example has no answer: ${expected.error.code}: ${expected.error.message}`);
-    }
-    yield* this.#try(examples);
+  #whySkipped(): unknown {
+    return this.#faults.all()[0]?.failure ?? this.#lastSkipped;
   }
 
-  *#try(trials: Trial[]): Steps<void> {
-    const { compared, mismatches } = yield* this.#compare(trials);
+  *#tryExamples(examples: Trial[]): Steps<void> {
+    if (examples.length === 0) return;
+    yield* this.#try(examples);
+    const last = this.#lastSkipped;
+    if (last instanceof Failure && last.isRefusal)
+      throw new TypeError(`an example has no answer: ${last.error.code}: ${last.error.message}`);
+  }
+
+  /** Whether it has found a new fault of the reference. */
+  *#try(trials: Trial[]): Steps<boolean> {
+    const { compared, ignored, mismatches, faults } = yield* this.#compare(trials);
     this.#cases += compared;
+    this.#ignored += ignored;
     this.#skipped += trials.length - compared;
+    const added = faults.filter((fault) => this.#faults.add(fault));
     for (const mismatch of mismatches) {
       if (!this.#isWorthShrinking(mismatch)) continue;
       const reduced = yield* this.#shrink(mismatch, "remove");
       this.#findings.add(mismatch, reduced, yield* this.#shrink(reduced, "replace"));
     }
+    return added.length > 0;
   }
 
-  *#compare(trials: Trial[]): Steps<{ compared: number; mismatches: Mismatch[] }> {
+  *#compare(trials: Trial[]): Steps<Comparison> {
     const answers = yield* settled(this.#reference.answer(trials.map(({ inputs }) => inputs)));
     const wanted: number[] = [];
-    for (let index = 0; index < trials.length; index++) {
+    const faults: Fault[] = [];
+    trials.forEach((trial, index) => {
       const expected = answers[index];
-      if (expected instanceof Failure && expected.error.code === "ERR_WX_LOCALE")
-        throw new TypeError(expected.error.message);
-      if (isWanted((trials[index] as Trial).inputs, expected, this.#settings)) wanted.push(index);
-      else this.#lastSkipped = expected;
-    }
+      if (isWanted(trial.inputs, expected, this.#settings)) wanted.push(index);
+      else if (expected instanceof NoAnswer && expected.place !== undefined) faults.push({ trial, failure: expected });
+      else if (expected instanceof Failure) this.#lastSkipped = expected;
+    });
     const given = yield* settled(this.#port.answer(wanted.map((index) => (trials[index] as Trial).inputs)));
 
-    const { rules, ignore } = this.#settings;
-    const mismatches: Mismatch[] = [];
+    const all: Mismatch[] = [];
     wanted.forEach((index, at) => {
       const [expected, actual] = [answers[index], given[at]];
-      if (this.#onlyFailure !== null)
-        this.#onlyFailure = expected instanceof Failure ? (this.#onlyFailure ?? expected) : null;
-      const way = wayOf(expected, actual, rules);
-      if (way === undefined) return;
-      const trial = trials[index] as Trial;
-      if (!ignore?.({ inputs: [...copyOf(trial.inputs)], expected: shown(expected), actual: shown(actual) }))
-        mismatches.push({ trial, expected, actual, way });
+      this.#variety.note(expected);
+      const way = wayOf(expected, actual, this.#settings.rules);
+      if (way !== undefined) all.push({ trial: trials[index] as Trial, expected, actual, way });
     });
-    return { compared: wanted.length, mismatches };
+    const mismatches = all.filter((mismatch) => !this.#isIgnored(mismatch));
+    return { compared: wanted.length, ignored: all.length - mismatches.length, mismatches, faults };
+  }
+
+  #isIgnored({ trial, expected, actual }: Mismatch): boolean {
+    const { ignore } = this.#settings;
+    const verdict = ignore?.({ inputs: [...copyOf(trial.inputs)], expected: shown(expected), actual: shown(actual) });
+    if (isThenable(verdict)) throw new TypeError("ignore must return a boolean, got a promise");
+    return Boolean(verdict);
   }
 
   /** Shrinking gets a share of the comparisons, and more for what no known difference explains. */

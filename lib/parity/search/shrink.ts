@@ -78,7 +78,7 @@ function* simpler(value: unknown, kind: Kind | undefined, stage: Stage): Generat
   } else if (Array.isArray(value)) {
     yield* shorter(value);
     for (const [index, item] of value.entries())
-      for (const each of simpler(item, undefined, stage)) yield value.with(index, each);
+      for (const each of simpler(item, kind?.item, stage)) yield value.with(index, each);
   }
 }
 

@@ -11,6 +11,7 @@ export function classOf(ch: string): string {
   if (ch < "\x80") return "\x01";
   if (ch.length > 1) return "😀";
   if (!ch.isWellFormed()) return "\ufffd";
+  if (/\p{Nd}/u.test(ch)) return "٣";
   return /[\s\x85]/.test(ch) ? "\u00a0" : "é";
 }
 

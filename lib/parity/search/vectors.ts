@@ -5,13 +5,13 @@ import type { Kind } from "../inputs/kind.js";
 import { Space } from "../inputs/space.js";
 import type { Settings } from "../options.js";
 import { Failure, type Inputs, type Reference } from "../references/side.js";
-import { isWanted, requireProgress } from "./search.js";
+import { batchOf, isWanted, requireProgress } from "./search.js";
 import { bytesAsText, classOf, numberClass, sizeOf } from "./traits.js";
 
 /** How many of a search's first cases are chosen from. */
 const CANDIDATES = 10_000;
 /** A longer case has many traits, and shows none of them clearly. */
-const LARGEST = 16;
+const LARGEST = 24;
 /** How often each trait is covered before the other cases follow. */
 const ROUNDS = 6;
 
@@ -33,37 +33,48 @@ function sortOf(outcome: unknown, inputs: Inputs): string {
     : `${outcome}`;
 }
 
-function traitsIn(value: unknown, kind: Kind | undefined, length: number): string[] {
+function traitsIn(value: unknown, kind: Kind | undefined, length: number, named: string): string[] {
   if (kind?.choices) return [JSON.stringify(value)];
   if (typeof value === "number")
     return [numberClass(value) || `${Math.sign(value)} ${Math.max(-2, Math.min(value - length, 2))}`];
-  if (value instanceof Uint8Array) return traitsIn(bytesAsText(value), undefined, length);
+  if (value instanceof Uint8Array) return traitsIn(bytesAsText(value), undefined, length, named);
   if (Array.isArray(value))
-    return [`${value.length} items`, ...value.flatMap((item) => traitsIn(item, undefined, length))];
+    return [`${value.length} items`, ...value.flatMap((item) => traitsIn(item, undefined, length, named))];
   if (typeof value !== "string") return [typeof value];
-  // Each pair of neighbours, and what stands at each end. Only the commonest punctuation is told apart.
+  // Each pair of neighbours, and what stands at each end. Only common and `named` punctuation is told apart.
   const rough = (ch: string): string =>
-    kind?.form === "format" ? ch : classOf(ch).replace(/[!"#$%&'()/:;<=>@[\]^_`{|}~]/, "!");
+    kind?.form === "format" || named.includes(ch) ? ch : classOf(ch).replace(/[!"#$%&'()/:;<=>@[\]^_`{|}~]/, "!");
   const classes = ["", ...Array.from(value, rough), ""];
-  return classes.slice(1).map((each, index) => `${classes[index]}<${each}`);
+  return [...classes.slice(1).map((each, index) => `${classes[index]}<${each}`), ...boundsIn(value)];
+}
+
+/** A numeral that is just a power of two, or beside one. It counts as several traits, so as to come early. */
+function boundsIn(text: string): string[] {
+  const [, sign, digits] = /^(-?)(\d{3,})$/.exec(text) ?? [];
+  const isPower = (value: bigint): boolean => value > 1n && (value & (value - 1n)) === 0n;
+  const isBound = digits !== undefined && [-1n, 0n, 1n].some((step) => isPower(BigInt(digits) + step));
+  return isBound ? Array.from({ length: 6 }, (_, copy) => `${sign}${digits} ${copy}`) : [];
 }
 
 function* answered(space: Space, reference: Reference, settings: Settings): Generator<Answered> {
   let [cases, skipped] = [0, 0];
-  for (const trials of [space.examples(), space.trials()]) {
-    for (const { inputs } of trials) {
-      const [outcome] = reference.answer([inputs]) as unknown[];
-      if (!isWanted(inputs, outcome, settings)) requireProgress(reference, cases, ++skipped, outcome);
-      else {
-        cases++;
-        yield { inputs, outcome };
+  for (const trials of [space.examples().values(), space.trials()]) {
+    for (let batch = batchOf(trials); batch.length > 0; batch = batchOf(trials)) {
+      const outcomes = reference.answer(batch.map(({ inputs }) => inputs)) as unknown[];
+      for (const [index, { inputs }] of batch.entries()) {
+        const outcome = outcomes[index];
+        if (!isWanted(inputs, outcome, settings)) requireProgress(reference, cases, ++skipped, outcome);
+        else {
+          cases++;
+          yield { inputs, outcome };
+        }
       }
     }
   }
 }
 
 /** Greedily, those with the most traits that no earlier one has together with the same sort of answer. */
-function* mostTelling(all: Answered[], space: Space): Generator<Answered> {
+function* mostTelling(all: Answered[], space: Space, named: string): Generator<Answered> {
   const ids = new Map<string, number>();
   const idOf = (trait: string): number => ids.get(trait) ?? ids.set(trait, ids.size).size - 1;
   const left = new Map(
@@ -76,7 +87,7 @@ function* mostTelling(all: Answered[], space: Space): Generator<Answered> {
         sizeOf(inputs) > LARGEST
           ? []
           : inputs.flatMap((value, at) =>
-              traitsIn(value, kinds[at], length).map((trait) => idOf(`${mode} ${at} ${trait}`)),
+              traitsIn(value, kinds[at], length, named).map((trait) => idOf(`${mode} ${at} ${trait}`)),
             );
       return [each, [...new Set(traits)]];
     }),
@@ -110,11 +121,19 @@ export function* vectors(reference: Reference, settings: Settings, count: number
       value,
     );
   }
-  let made = 0;
-  for (const part of [mostTelling([...first.values()], space), stream]) {
+  const { fixed, tokens, literals } = settings.plan;
+  const named = [...fixed, ...tokens, ...literals]
+    .filter((each) => typeof each === "string")
+    .join("")
+    .replace(/\w/g, "");
+  let left = count;
+  for (const part of [mostTelling([...first.values()], space, named), stream]) {
     for (const { inputs, outcome } of part) {
-      yield reference.caseFor(inputs, outcome);
-      if (++made === count) return;
+      // The size of a comparison may come from memcmp, and change with the processor.
+      const isSign = reference.cpp && settings.rules.result === "sign" && /number|bigint/.test(typeof outcome);
+      const made = reference.caseFor(inputs, isSign ? Math.sign(Number(outcome)) : outcome);
+      yield isSign ? { ...made, compare: "sign" } : made;
+      if (--left === 0) return;
     }
   }
 }

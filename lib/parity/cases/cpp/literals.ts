@@ -1,6 +1,18 @@
 // Values as C++ expressions. Whatever a text holds, it ends up inside a literal, and in ASCII.
+import { narrowLiteral, UNSAFE } from "../../../cpp/literal.js";
 import type { ConverterValue, Role } from "../calls.js";
 import { Character, isConverterValue } from "../values.js";
+
+/** How the simplest values are spelled: as literals, or as what a program reads when it runs. */
+export interface Atoms {
+  text(value: string): string;
+  bytes(value: Uint8Array): string;
+  /** Of type `int` where it fits. */
+  integer(value: number): string;
+  /** Of type `unsigned long long`. */
+  bits(value: bigint): string;
+  real(value: number): string;
+}
 
 function escaped(ch: string): string {
   const code = ch.codePointAt(0) ?? 0;
@@ -10,34 +22,32 @@ function escaped(ch: string): string {
   return `\\U${code.toString(16).padStart(8, "0")}`;
 }
 
-/** A second question mark could begin a trigraph. */
-const UNSAFE = /[^ -~]|["\\]|(?<=\?)\?/gu;
-
-function textLiteral(value: string): string {
-  return `text(L"${value.replace(UNSAFE, escaped)}")`;
-}
-
-export function narrowLiteral(bytes: Uint8Array): string {
-  const octal = (ch: string) => `\\${ch.charCodeAt(0).toString(8).padStart(3, "0")}`;
-  return `"${Buffer.from(bytes).toString("latin1").replace(UNSAFE, octal)}"`;
-}
-
-function charLiteral(value: unknown): string {
-  const code = typeof value === "string" ? value.codePointAt(0) : value instanceof Character ? value.value : value;
-  return `wxUniChar(0x${Number(code).toString(16)}u)`;
-}
-
 function realLiteral(value: number): string {
   if (Number.isNaN(value)) return "double(NAN)";
   if (!Number.isFinite(value)) return value < 0 ? "-HUGE_VAL" : "HUGE_VAL";
   return Object.is(value, -0) ? "-0.0" : value.toExponential();
 }
 
-function converterLiteral({ conv, args = [] }: ConverterValue): string {
+export const LITERALS: Atoms = {
+  text: (value) => `text(L"${value.replace(UNSAFE, escaped)}")`,
+  bytes: (value) => `bytes(${narrowLiteral(value)})`,
+  integer: String,
+  bits: (value) => `${value}ull`,
+  real: realLiteral,
+};
+
+function charLiteral(value: unknown, atoms: Atoms): string {
+  const code = typeof value === "string" ? value.codePointAt(0) : value instanceof Character ? value.value : value;
+  return `wxUniChar(unsigned(${atoms.integer(Number(code))}))`;
+}
+
+function converterLiteral({ conv, args = [] }: ConverterValue, atoms: Atoms): string {
   if (/^wxConv(FileName|Current)$/.test(conv)) return `*${conv}`;
   if (conv.startsWith("wxConv") && conv !== "wxConvAuto") return conv;
   const literal = (value: string | number) =>
-    typeof value === "string" ? textLiteral(value) : conv === "wxMBConvUTF8" ? `${value}` : `wxFontEncoding(${value})`;
+    typeof value === "string"
+      ? atoms.text(value)
+      : `${conv === "wxMBConvUTF8" ? "int" : "wxFontEncoding"}(${atoms.integer(value)})`;
   return `${conv}(${args.map(literal).join(", ")})`;
 }
 
@@ -49,16 +59,17 @@ const CASTS: Partial<Record<Role, string>> = {
   tokenMode: "wxStringTokenizerMode",
 };
 
-export function literal(value: unknown, role: Role | undefined): string {
-  if (role === "ascii") return `char(${charLiteral(value)})`;
-  if (role === "char" || role === "escape" || value instanceof Character) return charLiteral(value);
-  if (typeof value === "string") return textLiteral(value);
-  if (typeof value === "number" && (role === "real" || !Number.isSafeInteger(value))) return realLiteral(value);
-  if (value instanceof Uint8Array) return `bytes(${narrowLiteral(value)})`;
-  if (Array.isArray(value)) return `list({${value.map((item) => literal(item, undefined)).join(", ")}})`;
-  if (isConverterValue(value)) return converterLiteral(value);
+export function literal(value: unknown, role: Role | undefined, atoms: Atoms): string {
+  if (role === "ascii") return `char(${charLiteral(value, atoms)})`;
+  if (role === "char" || role === "escape" || value instanceof Character) return charLiteral(value, atoms);
+  if (typeof value === "string") return atoms.text(value);
+  if (typeof value === "number" && (role === "real" || !Number.isSafeInteger(value))) return atoms.real(value);
+  if (value instanceof Uint8Array) return atoms.bytes(value);
+  if (Array.isArray(value)) return `list({${value.map((item) => literal(item, undefined, atoms)).join(", ")}})`;
+  if (isConverterValue(value)) return converterLiteral(value, atoms);
+  if (typeof value === "boolean") return `${value}`;
   const cast = role && CASTS[role];
-  return cast ? `${cast}(${value})` : `${value}`;
+  return cast ? `${cast}(${atoms.integer(Number(value))})` : atoms.integer(Number(value));
 }
 
 const INTEGER_TYPES: Record<string, string> = {
@@ -72,20 +83,21 @@ const INTEGER_TYPES: Record<string, string> = {
 };
 
 /** A format's arguments, each in the C type of its specifier. */
-export function formatLiterals(format: string, args: readonly unknown[]): string[] {
+export function formatLiterals(format: string, args: readonly unknown[], atoms: Atoms): string[] {
   const literals: string[] = [];
-  const integer = (value: unknown, type: string) => `(${type})${BigInt.asUintN(64, BigInt(value as number))}ull`;
+  const integer = (value: unknown, type: string) =>
+    `(${type})${atoms.bits(BigInt.asUintN(64, BigInt(value as number)))}`;
   const specifiers = (format.split("\0")[0] ?? "").matchAll(/%(?:(\d+)\$)?([-+ #'\d.*]*)(hh|ll|I64|[hlqLjzZt]?)(.)/gs);
   for (const [, position, amounts = "", modifier = "", letter = ""] of specifiers) {
     if (letter === "%") continue;
-    for (const _star of amounts.matchAll(/\*/g)) literals.push(`${args[literals.length]}`);
+    for (const _star of amounts.matchAll(/\*/g)) literals.push(atoms.integer(Number(args[literals.length])));
     const index = position ? Number(position) - 1 : literals.length;
     const value = args[index];
     if (/[diouxX]/.test(letter)) literals[index] = integer(value, INTEGER_TYPES[modifier] ?? "long long");
-    else if (/[cC]/.test(letter)) literals[index] = charLiteral(value);
-    else if (/[sS]/.test(letter)) literals[index] = textLiteral(value as string);
+    else if (/[cC]/.test(letter)) literals[index] = charLiteral(value, atoms);
+    else if (/[sS]/.test(letter)) literals[index] = atoms.text(value as string);
     else
-      literals[index] = `${modifier === "" || modifier === "l" ? "" : "(long double)"}${realLiteral(value as number)}`;
+      literals[index] = `${modifier === "" || modifier === "l" ? "" : "(long double)"}${atoms.real(value as number)}`;
   }
   return literals;
 }

@@ -40,8 +40,10 @@ template <class Units> string units(const Units& items) {
 template <class Characters> string jsonText(const Characters& characters) {
   std::u16string utf16;
   for (wxUniChar ch : characters) {
-    if (ch.IsSupplementary()) utf16 += {ch.HighSurrogate(), ch.LowSurrogate()};
-    else utf16 += ch.IsBMP() ? char16_t(ch.GetValue()) : u'\uFFFD';
+    const uint32_t code = ch.GetValue();
+    if (code > 0x10ffff) utf16 += u'\uFFFD';
+    else if (code > 0xffff) utf16 += {char16_t(0xd7c0 + (code >> 10)), char16_t(0xdc00 + (code & 0x3ff))};
+    else utf16 += char16_t(code);
   }
   string out;
   for (size_t i = 0; i < utf16.size(); ++i) {
@@ -91,7 +93,7 @@ template <class Out, class In, class Convert, class Show> string strictly(const 
     if (size == wxCONV_FAILED) continue;
     if (in.size() == whole) return show(out.substr(0, size));
     size_t offset = in.size();
-    for (auto unit : in) offset += sizeof unit == 4 && wxUniChar::IsSupplementary(unit);
+    for (auto unit : in) offset += sizeof unit == 4 && unit > 0xffff && unit <= 0x10ffff;
     return "{\"error\":{\"code\":\"ERR_WX_CONVERSION\",\"offset\":" + json(offset) + "}}";
   }
 }

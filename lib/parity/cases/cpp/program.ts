@@ -1,8 +1,10 @@
 // Writes a case as a C++ program that prints wx's answer.
+
+import { narrowLiteral } from "../../../cpp/literal.js";
 import { memberName, type Signature, signatureOf } from "../calls.js";
-import type { Case } from "../case.js";
+import type { Case, Question } from "../case.js";
 import { fromCaseValue } from "../values.js";
-import { formatLiterals, literal, narrowLiteral } from "./literals.js";
+import { type Atoms, formatLiterals, LITERALS, literal } from "./literals.js";
 import { CPP_PRINTER } from "./printer.js";
 
 const PARSED_TYPES: Record<string, string> = {
@@ -44,12 +46,14 @@ const SPELLINGS: Record<string, (args: string[]) => string> = {
     "std::basic_string<wxStringCharType>(self.wx_str(), wxUSE_UNICODE_UTF8 ? self.utf8_str().length() : self.length())",
 };
 
-function argumentsOf({ parameters }: Signature, values: unknown[]): string[] {
+function argumentsOf({ parameters }: Signature, values: unknown[], atoms: Atoms): string[] {
   const at = parameters.indexOf("format");
-  const literals = (at < 0 ? values : values.slice(0, at + 1)).map((value, index) => literal(value, parameters[index]));
+  const literals = (at < 0 ? values : values.slice(0, at + 1)).map((value, index) =>
+    literal(value, parameters[index], atoms),
+  );
   if (at < 0) return literals;
   const args = parameters.includes("formatArray") ? (values[at + 1] as unknown[]) : values.slice(at + 1);
-  return [...literals, ...formatLiterals(values[at] as string, args)];
+  return [...literals, ...formatLiterals(values[at] as string, args, atoms)];
 }
 
 /** Statements that leave the JSON in `answer`. */
@@ -87,17 +91,27 @@ function statementsFor(call: string, signature: Signature, literals: string[]): 
   ];
 }
 
+/** The arguments of a case, `self` first. */
+export function valuesIn({ call, self, args = [] }: Question): unknown[] {
+  return fromCaseValue(signatureOf(call).hasSelf ? [self, ...args] : args, "the case") as unknown[];
+}
+
+/** Statements that make the call, and leave its JSON in `answer`. */
+export function callIn(question: Question, atoms: Atoms): string[] {
+  const signature = signatureOf(question.call);
+  return statementsFor(question.call, signature, argumentsOf(signature, valuesIn(question), atoms));
+}
+
 /** The body of the program's `main`. */
-function cppBody({ call, self, args = [], locale = "C", error }: Case): string {
-  const signature = signatureOf(call);
-  const values = fromCaseValue(signature.hasSelf ? [self, ...args] : args, "the case") as unknown[];
+function cppBody(found: Case): string {
+  const { locale = "C", error } = found;
   // Running it would be undefined behaviour, would assert, or would not compile.
   const isRefused = error !== undefined && error.code !== "ERR_WX_CONVERSION";
   const statements = isRefused
     ? [
         `answer = ${narrowLiteral(Buffer.from(JSON.stringify({ error })))};  // wxstring refuses this call, so it is not made here.`,
       ]
-    : statementsFor(call, signature, argumentsOf(signature, values));
+    : callIn(found, LITERALS);
   const lines = [
     `wxSetlocale(LC_ALL, ${narrowLiteral(Buffer.from(locale))});`,
     "string answer;",

@@ -1,0 +1,76 @@
+// A function from `cppFunction` as the reference.
+import { COMPILED, type Compiled } from "../../cpp/compiled.js";
+import type { CppFailure } from "../../cpp/failures.js";
+import type { CppFunction } from "../../cpp/index.js";
+import type { Pace } from "../../cpp/requests.js";
+import { isOut } from "../../cpp/signature.js";
+import { type Case, errorOf, type Question, requireLocaleName } from "../cases/case.js";
+import { fromCaseValue, malformed } from "../cases/values.js";
+import { kindsFor } from "../inputs/cpp.js";
+import type { Kind } from "../inputs/kind.js";
+import { type Setting, settingOf } from "./call.js";
+import { answerOf, Failure, type Inputs, NoAnswer, questionOf, type Reference } from "./side.js";
+
+export function compiledIn(value: unknown): Compiled | undefined {
+  return typeof value === "function" ? Reflect.get(value, COMPILED) : undefined;
+}
+
+/** `given` are the user's own kinds. With `includeErrors`, a port has to throw where wx asserts. */
+export function cppReference(
+  compiled: Compiled,
+  given: readonly Kind[] | undefined,
+  setting: Setting,
+  includeErrors: boolean,
+): Reference {
+  const { name, settings, executable, outline } = compiled;
+  const { parameters, givesReals } = compiled.signature;
+  if (setting.build !== undefined && (settings.wx !== undefined || setting.build !== settings.build))
+    throw new TypeError(`build cannot be ${JSON.stringify(setting.build)} here: give it to cppFunction`);
+  if (given && given.length !== parameters.length)
+    throw new TypeError(
+      `inputs must have an item for each of the ${parameters.length} parameters, got ${given.length}`,
+    );
+  const locale = setting.locale ?? settings.locale;
+
+  let searching: Pace = "hurriedAfterHang";
+  const failed = ({ code, message, place }: CppFailure): Failure => {
+    if (place === "runaway") searching = "hurried";
+    const isAnswer =
+      code === "ERR_WX_EXCEPTION" || code === "ERR_WX_LOCALE" || (code === "ERR_WX_ASSERT" && includeErrors);
+    return isAnswer ? new Failure({ code, message }) : new NoAnswer({ code, message }, place);
+  };
+  const refused = (error: Error): Failure => new NoAnswer(errorOf(error));
+  const answer = (cases: readonly Inputs[], pace: Pace, inLocale = locale): unknown[] =>
+    compiled.answer(cases, { locale: inLocale, pace, failed, refused });
+
+  const cpp = {
+    literals: outline.literals,
+    outs: parameters.flatMap((parameter, at) => (isOut(parameter) ? [at] : [])),
+    givesReals,
+    answerPatiently: (inputs: Inputs) => answer([inputs], "patient")[0],
+  };
+  const wx = settingOf(executable.wxVersion, settings.wx === undefined && settings.build, locale);
+  return {
+    name,
+    heading: "C++",
+    names: parameters.map((parameter) => parameter.name),
+    kinds: given ?? kindsFor(parameters, outline.words),
+    cpp,
+    setting: executable.isSanitized ? wx : `${wx}, no sanitizers`,
+    answer: (cases) => answer(cases, searching),
+    inLocale: locale === "C" ? (other) => ({ answer: (cases) => answer(cases, searching, other) }) : undefined,
+    caseFor(inputs, outcome) {
+      const { call, ...question } = questionOf({ name }, inputs, locale === "C" ? undefined : locale);
+      return { call, cpp: true, ...question, ...answerOf(outcome, { cpp }) };
+    },
+  };
+}
+
+/** Asks a function from `cppFunction` a stored question, whatever function that names. A call that fails is an answer too. */
+export function runCppCase(reference: CppFunction<never, unknown>, { args = [], locale }: Question): Case {
+  const compiled = compiledIn(reference) ?? malformed("runCppCase: reference", "from cppFunction", reference);
+  requireLocaleName(locale, '"locale"');
+  const { cpp, caseFor } = cppReference(compiled, undefined, { locale }, true);
+  const inputs = fromCaseValue(args, '"args"') as unknown[];
+  return caseFor(inputs, cpp?.answerPatiently(inputs));
+}
