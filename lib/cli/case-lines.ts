@@ -13,12 +13,12 @@ export function* linesOf(path: string | undefined): Generator<Line[]> {
 /** Whether a parsed line is a file's header. One from a later format ends the run, as nothing after it can be trusted. */
 export function isHeader(value: unknown, line: Line): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null || !("wxstring" in value)) return false;
-  if (value.wxstring === caseFormat) return true;
+  if (value.wxstring === 1 || value.wxstring === caseFormat) return true;
   if (typeof value.wxstring !== "number")
     throw new TypeError(
       `a header's "wxstring" must be the number of its format, got ${JSON.stringify(value.wxstring).slice(0, 60)}`,
     );
   throw new CommandError(
-    `line ${line.number}: the cases have format ${value.wxstring}, but this wxstring reads format ${caseFormat}; upgrade it`,
+    `line ${line.number}: the cases have format ${value.wxstring}, but this wxstring reads formats 1 to ${caseFormat}; upgrade it`,
   );
 }

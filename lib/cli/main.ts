@@ -4,6 +4,7 @@ import * as batch from "./commands/batch.js";
 import * as build from "./commands/build.js";
 import * as check from "./commands/check.js";
 import * as convert from "./commands/convert.js";
+import * as cpp from "./commands/cpp.js";
 import * as evaluate from "./commands/eval.js";
 import * as info from "./commands/info.js";
 import * as vectors from "./commands/vectors.js";
@@ -16,7 +17,7 @@ interface Command {
 }
 
 const COMMANDS = new Map<string | undefined, Command>(
-  Object.entries({ eval: evaluate, convert, batch, vectors, check, info, build }),
+  Object.entries({ eval: evaluate, cpp, convert, batch, vectors, check, info, build }),
 );
 
 const TERMS = `BUILD is wchar (the default), utf8, or windows, which needs Wine on Linux.

@@ -48,6 +48,12 @@ export function integerOption(name: string, value: string | undefined, lowest: n
   throw new CommandError(`--${name} must be an integer from ${lowest} to ${2 ** 31 - 1}, got ${JSON.stringify(value)}`);
 }
 
+export function secondsOption(value: string | undefined): number | undefined {
+  if (value === undefined) return undefined;
+  if (Number(value) > 0 && Number(value) <= 86_400) return Number(value);
+  throw new CommandError(`--timeout must be a number of seconds up to 86400, got ${JSON.stringify(value)}`);
+}
+
 export const BUILDS = ["wchar", "utf8", "windows"] as const;
 export type BuildName = (typeof BUILDS)[number];
 
@@ -61,5 +67,7 @@ export function describeError(error: unknown): string {
   if (error instanceof CommandError || Object(error).name === "ProgramError") return (error as Error).message;
   if (!(error instanceof Error)) return `uncaught ${String(error)}`;
   const { name, code, message, syscall } = error as NodeJS.ErrnoException;
+  // A compiler's messages need their lines.
+  if (code === "ERR_WX_COMPILE") return `${name} [${code}]: ${message}`;
   return (syscall ? message : `${name}${code ? ` [${code}]` : ""}: ${message}`).replace(/\s*\n\s*/g, " ");
 }

@@ -70,9 +70,9 @@ test.each([
 
 test("a header is not answered, and one from a later format stops the run", () => {
   expect(batch(`{"wxstring":1}\n${UPPER}`)).toEqual([ANSWER]);
-  expect(cli(["batch"], { input: `{"wxstring":2}\n${UPPER}` })).toMatchObject({
+  expect(cli(["batch"], { input: `{"wxstring":3}\n${UPPER}` })).toMatchObject({
     status: 2,
     stdout: "",
-    stderr: expect.stringContaining("format 2"),
+    stderr: expect.stringContaining("format 3"),
   });
 });

@@ -99,7 +99,7 @@ test("each call gets a verdict, and a difference is shrunk and shown with both a
   );
   expect([status, stderr]).toEqual([1, ""]);
   expect(stdout).toMatch(
-    /^wxIsEmpty agrees on 2,000 cases.*\nwxStrlen differs in 1 way \(seed 1, .*\n\n +str +wx +port\n +"😀" +1 +2 /,
+    /^the port agrees with wxIsEmpty on 2,000 cases.*\nthe port differs from wxStrlen in 1 way \(seed 1, .*\n\n +str +wx +port\n +"😀" +1 +2 /,
   );
 });
 
@@ -141,7 +141,9 @@ test("questions do not wait for each other's answers", () => {
 test("progress shows on a terminal, and is wiped", () => {
   const command = `"$NODE" "$CLI" check wxStrlen --runs 100 --timeout 500 -- "$NODE" "$CLI" batch`;
   const { stdout } = run("script", ["-qec", command, "/dev/null"], { env: { NODE: process.execPath, CLI } });
-  expect(stdout.replaceAll("\r\x1b[K", "|")).toMatch(/^\|wxStrlen: 0 cases.*\|wxStrlen agrees on 100 cases/);
+  expect(stdout.replaceAll("\r\x1b[K", "|")).toMatch(
+    /^\|wxStrlen: 0 cases.*\|the port agrees with wxStrlen on 100 cases/,
+  );
 });
 
 test("check --file runs stored cases on a port", () => {

@@ -9,7 +9,7 @@ const folder = scratchFolder();
 const wine = await emulation("win32-x64");
 const env = { ...wine.env, WXSTRING_WINDOWS_NODE: wine.node };
 
-testExamples((example) => example.needsWine, env);
+testExamples((example) => example.needsPackages, env);
 
 const differences = [
   ...readFileSync("docs/platforms.md", "utf8").matchAll(/^\| .* \| `(.*)` +\| `(.*)` +\| `(.*)` +\| `(.*)` +\|$/gm),
@@ -44,7 +44,9 @@ test("batch, vectors and check run the Windows build", () => {
   );
   expect([status, stdout]).toEqual([
     1,
-    expect.stringMatching(/IsEmpty agrees .*\n.*length differs .*Wine.*\n\n.*\n +"😀" +2 +1 /),
+    expect.stringMatching(
+      /agrees with wxString.IsEmpty .*\n.*differs from wxString.length .*Wine.*\n\n.*\n +"😀" +2 +1 /,
+    ),
   ]);
 });
 

@@ -1,21 +1,12 @@
 import { type Line, parseLine } from "../../io/lines.js";
 import { writeAll } from "../../io/output.js";
 import { escaped } from "../../io/show.js";
-import {
-  type Answer,
-  agrees,
-  type Case,
-  type Program,
-  type ResultRule,
-  readCase,
-  runCase,
-} from "../../parity/index.js";
+import { type Answer, agrees, type Case, type ResultRule, readCase } from "../../parity/index.js";
+import type { Answerer, Reply } from "../answerers.js";
 import { isHeader, linesOf } from "../case-lines.js";
 import { type BuildName, buildOption, CommandError } from "../options.js";
-import { windowsWx } from "../wine.js";
 
 interface Options {
-  build: string | undefined;
   json: boolean;
   result: ResultRule | undefined;
 }
@@ -38,74 +29,73 @@ function showAnswer({ result, after, error }: Answer): string {
   return JSON.stringify(result === undefined ? after : { result, after });
 }
 
-/** Runs a file's cases on a port, or else on the wx that they came from. */
 class FileCheck {
-  readonly counts = { cases: 0, different: 0, bad: 0 };
-  #build: BuildName;
-  #windows: Program | undefined;
+  readonly counts: { cases: number; different: number; bad: number; skipped?: number } = {
+    cases: 0,
+    different: 0,
+    bad: 0,
+  };
+  #build: BuildName = "wchar";
   #waiting: Stored[] = [];
 
   constructor(
-    readonly port: Program | undefined,
+    readonly answerer: Answerer,
     readonly options: Options,
-  ) {
-    this.#build = buildOption(options.build);
-  }
+  ) {}
 
   async take(lines: Line[]): Promise<void> {
     for (const line of lines) {
+      let header: Record<string, unknown> | undefined;
       try {
         const value = parseLine(line);
-        if (!isHeader(value, line)) this.#waiting.push({ line: line.number, stored: readCase(value) });
-        else if (this.options.build === undefined) {
-          await this.#runWaiting();
-          this.#build = buildIn(value);
-        }
+        if (isHeader(value, line)) header = value;
+        else this.#waiting.push({ line: line.number, stored: readCase(value) });
       } catch (error) {
-        this.#noteBad(line.number, error);
+        if (!(error instanceof TypeError)) throw error;
+        this.#noteBad(line.number, error.message);
       }
+      if (!header || this.answerer.waits) continue;
+      await this.runWaiting();
+      this.#build = buildIn(header);
     }
-    await this.#runWaiting();
+    if (!this.answerer.waits) await this.runWaiting();
   }
 
-  async close(): Promise<void> {
-    await Promise.all([this.port?.close(), this.#windows?.close()]);
-  }
-
-  #noteBad(line: number, error: unknown): void {
-    if (!(error instanceof TypeError)) throw error;
-    this.counts.bad++;
-    writeAll(2, `wxstring: line ${line}: ${error.message}\n`);
-  }
-
-  async #runWaiting(): Promise<void> {
+  async runWaiting(): Promise<void> {
     const all = this.#waiting.splice(0);
     if (all.length === 0) return;
-    const build = this.#build;
-    if (!this.port && build === "windows") this.#windows ??= windowsWx();
-    const program = this.port ?? (build === "windows" ? this.#windows : undefined);
-    const answers = await program?.ask(all.map(({ stored }) => stored));
-    for (const [index, each] of all.entries()) {
-      try {
-        this.#judge(each, answers?.[index] ?? runCase(each.stored, { build: build as "wchar" }));
-      } catch (error) {
-        this.#noteBad(each.line, error);
-      }
-    }
+    const replies = await this.answerer.ask(
+      all.map(({ stored }) => stored),
+      this.#build,
+    );
+    for (const [index, each] of all.entries()) this.#note(each, replies[index]);
+  }
+
+  #noteBad(line: number, message: string): void {
+    this.counts.bad++;
+    writeAll(2, `wxstring: line ${line}: ${message}\n`);
+  }
+
+  #note(each: Stored, reply: Reply): void {
+    const isLocale = (answer: Answer): boolean => answer.error?.code === "ERR_WX_LOCALE";
+    if (reply === undefined) this.counts.skipped = (this.counts.skipped ?? 0) + 1;
+    else if (reply instanceof TypeError) this.#noteBad(each.line, reply.message);
+    else if (!this.answerer.isPort && isLocale(reply) && !isLocale(each.stored))
+      this.#noteBad(each.line, `${reply.error?.message}`);
+    else this.#judge(each, reply);
   }
 
   #judge({ line, stored }: Stored, { result, after, error }: Answer): void {
     const now = { result, after, error };
-    // A port may fail with any error, but wx must with the same.
-    const isSame = this.port
+    const { isPort } = this.answerer;
+    const isSame = isPort
       ? agrees(stored, now, this.options)
-      : agrees({ call: stored.call, ...now }, stored) && error?.code === stored.error?.code;
-    if (!isSame && !this.port && error?.code === "ERR_WX_LOCALE") throw new TypeError(error.message);
+      : agrees({ ...stored, ...now }, stored, this.options) && error?.code === stored.error?.code;
     this.counts.cases++;
     if (isSame) return;
     this.counts.different++;
     const { result: _result, after: _after, error: _error, ...question } = stored;
-    const side = this.port ? "port" : "now";
+    const side = isPort ? "port" : "now";
     const text = `line ${line}: ${JSON.stringify(question)}\n  stored: ${showAnswer(stored)}\n  ${`${side}:`.padEnd(8)}${showAnswer(now)}`;
     writeAll(
       1,
@@ -114,16 +104,17 @@ class FileCheck {
   }
 }
 
-export async function checkFile(path: string, port: Program | undefined, options: Options): Promise<number> {
-  const check = new FileCheck(port, options);
+export async function checkFile(path: string, answerer: Answerer, options: Options): Promise<number> {
+  const check = new FileCheck(answerer, options);
   try {
     for (const lines of linesOf(path)) await check.take(lines);
+    await check.runWaiting();
   } finally {
-    await check.close();
+    await answerer.close?.();
   }
-  const { cases, different, bad } = check.counts;
-  if (cases + bad === 0) throw new CommandError(`${path} holds no cases`);
-  const summary = `${cases} cases, ${different} different${bad > 0 ? `, ${bad} lines not checked` : ""}`;
-  writeAll(1, `${options.json ? JSON.stringify(check.counts) : summary}\n`);
+  const { cases, different, bad, skipped } = check.counts;
+  if (cases + bad === 0) throw new CommandError(`${path} holds no cases${skipped ? " that can be asked here" : ""}`);
+  const more = `${skipped ? `, ${skipped} left out` : ""}${bad > 0 ? `, ${bad} lines not checked` : ""}`;
+  writeAll(1, `${options.json ? JSON.stringify(check.counts) : `${cases} cases, ${different} different${more}`}\n`);
   return bad > 0 ? 2 : Math.min(different, 1);
 }

@@ -1,8 +1,10 @@
 import { isatty } from "node:tty";
+import type { CppFunction } from "../../cpp/index.js";
 import { writeAll } from "../../io/output.js";
 import {
   type CallName,
   findDifferences,
+  type GenerationOptions,
   generateCases,
   type ParityOptions,
   type ParityReport,
@@ -24,43 +26,50 @@ function showProgress(call: string, port: Program): () => void {
   };
 }
 
-function asJson(call: string, { differences, summary: _summary, ...counts }: ParityReport): string {
+function asJson(call: string, { differences, findings, summary: _summary, ...counts }: ParityReport): string {
   const all = differences.map(({ case: stored, answer, notes, cpp }) => ({ case: stored, port: answer, notes, cpp }));
-  return JSON.stringify({ call, differences: all, ...counts });
+  const own = findings.map(({ case: stored }) => stored);
+  return JSON.stringify({ call, differences: all, findings: own, ...counts });
 }
 
 export async function checkPort(
-  names: string[],
+  references: readonly (CallName | CppFunction)[],
   startPort: () => Program,
   build: BuildName,
-  given: ParityOptions,
+  generation: GenerationOptions,
+  search: Pick<ParityOptions, "runs" | "result">,
   json: boolean,
 ): Promise<number> {
-  const calls = names as CallName[];
-  const options = { ...given, seed: given.seed ?? Math.floor(Math.random() * 2 ** 31) };
-  // So that a wrong name or value stops the run before it starts. Windows has locales of its own.
-  for (const call of calls)
-    generateCases(call, build === "windows" ? { ...options, locale: undefined } : { ...options, build });
+  const isWindows = build === "windows";
+  // Windows has locales of its own, and a C++ function its build.
+  const ownBuild = isWindows || typeof references[0] !== "string" ? undefined : build;
+  const checked = { ...generation, build: ownBuild, locale: isWindows ? undefined : generation.locale };
+  // So that a wrong name or value stops the run before it starts.
+  for (const reference of references) generateCases(reference, checked);
 
-  const wx = build === "windows" ? windowsWx() : undefined;
+  const options = { ...generation, ...search, build: ownBuild };
+  const wx = isWindows ? windowsWx() : undefined;
   const port = startPort();
-  let status = 0;
+  let [status, hasPrograms] = [0, false];
   try {
-    for (const call of calls) {
-      const hideProgress = showProgress(call, port);
-      const searching = wx
-        ? findDifferences({ call, by: wx }, port, options)
-        : findDifferences(call, port, { ...options, build: build as "wchar" });
-      const report = await searching.finally(hideProgress);
-      const differs = report.differences.length > 0;
-      if (differs) status = 1;
-      // The call first, where a list of them is easier to read.
-      const text = report.summary.replace(/^the port (\w+) \w+ \S+/, `${call} $1`);
-      writeAll(1, json ? `${asJson(call, report)}\n` : `${text}\n${differs ? "\n" : ""}`);
+    for (const reference of references) {
+      const name = typeof reference === "string" ? reference : reference.name;
+      const hideProgress = showProgress(name, port);
+      const searching =
+        typeof reference === "string"
+          ? findDifferences(wx ? { call: reference, by: wx } : reference, port, options)
+          : findDifferences(reference, port, options);
+      const report: ParityReport = await searching.finally(hideProgress);
+      // One seed repeats the whole run.
+      options.seed = report.seed;
+      if (report.differences.length > 0) status = 1;
+      hasPrograms ||= report.differences.some(({ cpp }) => cpp);
+      const { summary } = report;
+      writeAll(1, json ? `${asJson(name, report)}\n` : `${summary}\n${summary.includes("\n") ? "\n" : ""}`);
     }
   } finally {
     await Promise.all([port.close(), wx?.close()]);
   }
-  if (status !== 0 && !json) writeAll(1, "With --json, each difference has a C++ program that prints wx's answer.\n");
+  if (hasPrograms && !json) writeAll(1, "With --json, each difference has a C++ program that prints wx's answer.\n");
   return status;
 }

@@ -1,47 +1,72 @@
-import { Program } from "../../parity/index.js";
+import { type CallName, Program } from "../../parity/index.js";
+import { cppAnswerer, otherWxAnswerer, ownWxAnswerer, portAnswerer } from "../answerers.js";
+import { COMPILING, COMPILING_HELP, functionsIn } from "../cpp-options.js";
 import { GENERATION, GENERATION_HELP, generationOptions } from "../generation.js";
-import { buildOption, CommandError, FLAG, integerOption, oneOf, parse, TEXT } from "../options.js";
+import { buildOption, CommandError, FLAG, integerOption, oneOf, parse, secondsOption, TEXT } from "../options.js";
 import { checkFile } from "./check-file.js";
 import { checkPort } from "./check-port.js";
 
 export const help: string = `wxstring check CALL... [OPTION...] -- COMMAND [ARGUMENT...]
-    Searches for the differences between wx and a port in any language.
-${GENERATION_HELP}    --runs N          how many cases; by default as many as 3 seconds allow
+wxstring check --cpp FILE FUNCTION... [OPTION...] -- COMMAND [ARGUMENT...]
+    Searches for the differences between wx, or your own C++, and a port in any
+    language.
+${GENERATION_HELP}    --runs N          how many cases; by default 200,000, or as many as 3 seconds
+                      allow, but at least 2,000
     --result RULE     sign, or ok to leave out the value of a failed parse
-    --timeout SECONDS for each answer; 10 by default
+    --timeout SECONDS for each answer; 10 by default, and 5 for the C++
     --json            prints a line of JSON for each call
-
-wxstring check --file FILE [--json] [--build BUILD]
-wxstring check --file FILE [--json] [--result RULE] [--timeout SECONDS] -- COMMAND
-    Runs stored cases on wx, or on a port, and lists those whose answer differs.
+  With --cpp:
+${COMPILING_HELP}
+wxstring check --file CASES [--json] [--build BUILD | --wx WX-CONFIG]
+wxstring check --file CASES [--json] --cpp FILE FUNCTION... [OPTION...]
+wxstring check --file CASES [--json] [--result RULE] [--timeout SECONDS] -- COMMAND
+    Runs stored cases on wx, on your C++ or on a port, and lists those whose
+    answer differs.
 `;
 
-const OPTIONS = { ...GENERATION, file: TEXT, runs: TEXT, result: TEXT, timeout: TEXT, json: FLAG };
+const OPTIONS = {
+  ...GENERATION,
+  ...COMPILING,
+  cpp: TEXT,
+  file: TEXT,
+  runs: TEXT,
+  result: TEXT,
+  timeout: TEXT,
+  json: FLAG,
+};
 
 export async function run(args: string[]): Promise<number> {
   const split = args.includes("--") ? args.indexOf("--") : args.length;
   const [command, ...commandArgs] = args.slice(split + 1);
-  const { values, positionals: calls } = parse(args.slice(0, split), OPTIONS);
+  const { values, positionals: names } = parse(args.slice(0, split), OPTIONS);
   const { file, json = false } = values;
   const result = oneOf("result", values.result, ["sign", "ok"]);
-  const timeout = Number(values.timeout ?? 10);
-  if (!(timeout > 0 && timeout <= 86_400)) {
-    throw new CommandError(`--timeout must be a number of seconds up to 86400, got ${JSON.stringify(values.timeout)}`);
-  }
+  const timeout = secondsOption(values.timeout);
   const startPort = command === undefined ? undefined : () => new Program(command, commandArgs, { timeout });
 
   if (file !== undefined) {
-    const allowed = ["file", "json", ...(startPort ? ["result", "timeout"] : ["build"])];
-    const surplus =
-      calls[0] ??
-      Object.keys(values)
-        .filter((name) => !allowed.includes(name))
-        .map((name) => `--${name}`)[0];
-    if (surplus !== undefined)
-      throw new CommandError(`check --file ${startPort ? "with" : "without"} a COMMAND does not take ${surplus}`);
-    return checkFile(file, startPort?.(), { build: values.build, json, result });
+    const takesOnly = (form: string, ...allowed: string[]): void => {
+      const options = Object.keys(values).filter((name) => !["file", "json", ...allowed].includes(name));
+      const [surplus] = [...(allowed.includes("cpp") ? [] : names), ...options.map((name) => `--${name}`)];
+      if (surplus !== undefined) throw new CommandError(`check --file ${form} does not take ${surplus}`);
+    };
+    if (startPort) takesOnly("with a COMMAND", "result", "timeout");
+    else if (values.cpp !== undefined)
+      takesOnly("with --cpp", "cpp", "build", "result", "timeout", ...Object.keys(COMPILING));
+    else takesOnly("without a COMMAND", values.wx === undefined ? "build" : "wx");
+    const answerer = startPort
+      ? portAnswerer(startPort())
+      : values.cpp !== undefined
+        ? cppAnswerer(names, values)
+        : values.wx !== undefined
+          ? otherWxAnswerer(values.wx)
+          : ownWxAnswerer(values.build);
+    return checkFile(file, answerer, { json, result });
   }
-  if (calls.length === 0 || !startPort) throw new CommandError("check needs --file FILE, or CALL... -- COMMAND");
-  const options = { ...generationOptions(values), runs: integerOption("runs", values.runs, 1), result };
-  return checkPort(calls, startPort, buildOption(values.build), options, json);
+  if ((names.length === 0 && values.cpp === undefined) || !startPort)
+    throw new CommandError("check needs --file CASES, or CALL... -- COMMAND, or --cpp FILE FUNCTION... -- COMMAND");
+  const shared = generationOptions(values);
+  const search = { runs: integerOption("runs", values.runs, 1), result };
+  const references = functionsIn(values, names) ?? (names as CallName[]);
+  return checkPort(references, startPort, buildOption(values.build), shared, search, json);
 }

@@ -2,10 +2,11 @@ import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { writeInOrder } from "../../io/output.js";
-import { codePoint, display, quoted, table } from "../../io/show.js";
+import { display, quoted, shownCharacter, table } from "../../io/show.js";
 import type { Build } from "../../parity/index.js";
 import { entryFor, type Wx } from "../entry.js";
 import { atMost, BUILDS, buildOption, CommandError, describeError, oneOf, parse, TEXT } from "../options.js";
+import { unlessCpp } from "../pasted-cpp.js";
 import { runUnderWine, underWine } from "../wine.js";
 
 export const help: string = `wxstring eval EXPRESSION [--locale NAME] [--build BUILD|all]
@@ -20,7 +21,7 @@ function callableWithoutNew(value: unknown): unknown {
 
 function wxObject(wx: Wx, value: unknown): string | undefined {
   if (value instanceof wx.wxString || value instanceof wx.wxCStrData) return quoted(`${value}`);
-  return value instanceof wx.wxUniChar ? `${quoted(`${value}`)} (${codePoint(value.GetValue())})` : undefined;
+  return value instanceof wx.wxUniChar ? shownCharacter(`${value}`, value.GetValue()) : undefined;
 }
 
 function evaluateIn(build: Build, expression: string, locale = "C"): string {
@@ -29,7 +30,11 @@ function evaluateIn(build: Build, expression: string, locale = "C"): string {
   scope.require = createRequire(join(process.cwd(), "eval"));
   // eval, so that statements work and the last one gives the value, as with node -p.
   const evaluate = new Function("with (arguments[0]) return eval(arguments[1]);");
-  const shown = () => display(evaluate(scope, expression), (value) => wxObject(wx, value));
+  const shown = () =>
+    display(
+      unlessCpp(wx, expression, () => evaluate(scope, expression)),
+      (value) => wxObject(wx, value),
+    );
   try {
     return locale === "C" ? shown() : wx.withLocale(locale, shown);
   } catch (error) {

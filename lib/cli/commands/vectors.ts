@@ -1,26 +1,59 @@
+import { basename } from "node:path";
 import { writeAll } from "../../io/output.js";
-import { type CallName, caseFormat, generateCases } from "../../parity/index.js";
+import { type CallName, type Case, caseFormat, generateCases } from "../../parity/index.js";
+import { COMPILING, COMPILING_HELP, functionsIn } from "../cpp-options.js";
 import { entryFor } from "../entry.js";
 import { GENERATION, GENERATION_HELP, generationOptions } from "../generation.js";
-import { buildOption, CommandError, integerOption, parse, TEXT } from "../options.js";
+import { buildOption, CommandError, integerOption, oneOf, parse, TEXT } from "../options.js";
 import { runUnderWine } from "../wine.js";
 
 export const help: string = `wxstring vectors CALL... [--count N] [OPTION...]
-    Prints N answered cases for each call (100, with seed 1, by default): first
-    those that are most likely to tell ports apart.
-${GENERATION_HELP}`;
+wxstring vectors --cpp FILE FUNCTION... [--count N] [OPTION...]
+    Prints N answered cases for each (100, with seed 1, by default): first those
+    that are most likely to tell ports apart.
+${GENERATION_HELP}  With --cpp:
+${COMPILING_HELP}    --result sign     stores only the sign of a comparison
+    --timeout SECONDS for each call; 5 by default
+`;
 
 export function run(args: string[]): number {
-  const { values, positionals } = parse(args, { ...GENERATION, count: TEXT });
+  const { values, positionals } = parse(args, {
+    ...GENERATION,
+    ...COMPILING,
+    cpp: TEXT,
+    count: TEXT,
+    result: TEXT,
+    timeout: TEXT,
+  });
+  const { seed = 1, ...shared } = generationOptions(values);
+  const options = {
+    ...shared,
+    seed,
+    count: integerOption("count", values.count, 0),
+    result: oneOf("result", values.result, ["sign"]),
+  };
+  const functions = functionsIn(values, positionals);
+  if (functions) {
+    const header = { wxstring: caseFormat, cpp: basename(`${values.cpp}`), seed };
+    return print(
+      header,
+      functions.map((each) => generateCases(each, options)),
+    );
+  }
   if (positionals.length === 0) throw new CommandError("vectors needs at least one CALL, such as wxString.Matches");
   const build = buildOption(values.build);
   if (build === "windows") return runUnderWine(["vectors", ...args]);
-  const { seed = 1, ...shared } = generationOptions(values);
-  const options = { ...shared, seed, build, count: integerOption("count", values.count, 0) };
+  // Format 1 holds these, and every release reads that.
+  const header = { wxstring: 1, buildInfo: entryFor(build).buildInfo, seed };
+  return print(
+    header,
+    positionals.map((call) => generateCases(call as CallName, { ...options, build })),
+  );
+}
 
-  // Made first, so that a wrong name or locale stops the run before anything is printed.
-  const generators = positionals.map((call) => generateCases(call as CallName, options));
-  writeAll(1, `${JSON.stringify({ wxstring: caseFormat, buildInfo: entryFor(build).buildInfo, seed })}\n`);
+/** The generators have been made, so a wrong name or locale has stopped the run before anything is printed. */
+function print(header: object, generators: Iterable<Case>[]): number {
+  writeAll(1, `${JSON.stringify(header)}\n`);
   for (const cases of generators) for (const each of cases) writeAll(1, `${JSON.stringify(each)}\n`);
   return 0;
 }

@@ -1,0 +1,14 @@
+// A first try at porting a function that reads a length. The kit shows where it is wrong.
+import { wxString } from "wxstring";
+import { findDifferences } from "wxstring/parity";
+
+function original(text) {
+  const { ok, value } = new wxString(text).Trim().ToCDouble();
+  return ok ? value : null;
+}
+
+function parseLength(text) {
+  return Number.isNaN(Number(text)) ? null : Number(text);
+}
+
+console.log(findDifferences(original, parseLength, { inputs: ["numeral"], seed: 1, runs: 20_000 }).summary);

@@ -1,0 +1,50 @@
+import { isatty } from "node:tty";
+import { characterOf } from "../../cpp/answers.js";
+import { evaluate } from "../../cpp/expression.js";
+import { asUtf8 } from "../../io/lines.js";
+import { writeAll } from "../../io/output.js";
+import { display, shownCharacter } from "../../io/show.js";
+import { COMPILING, COMPILING_HELP, cppOptions } from "../cpp-options.js";
+import { readAll } from "../files.js";
+import { atMost, CommandError, describeError, parse, TEXT } from "../options.js";
+
+export const help: string = `wxstring cpp 'CODE' [OPTION...]
+    Compiles a C++ expression, or statements that end in one, and prints its
+    value:  wxstring cpp 'wxFileName("a.tar.gz").GetExt()'
+    Without CODE, or with -, it reads standard input.
+${COMPILING_HELP}    --locale NAME, --build wchar|utf8, --timeout SECONDS
+`;
+
+class Character {
+  constructor(readonly code: number) {}
+}
+
+function standardInput(isAskedFor: boolean): string {
+  if (isatty(0) && !isAskedFor) throw new CommandError("cpp needs CODE, as an argument or on standard input");
+  const bytes = asUtf8(readAll("-", 2 ** 26), "standard input");
+  if (!Buffer.from(`${bytes}`).equals(bytes)) throw new CommandError("standard input is not valid UTF-8");
+  return `${bytes}`;
+}
+
+export async function run(args: string[]): Promise<number> {
+  // An expression may well begin with a minus sign.
+  const ordered = /^-[^-]/.test(args[0] ?? "") ? [...args.slice(1), "--", args[0] as string] : args;
+  const { values, positionals } = parse(ordered, { ...COMPILING, locale: TEXT, build: TEXT, timeout: TEXT });
+  atMost(1, positionals, "one CODE, in quotes");
+  const options = cppOptions(values);
+  const [given = "-"] = positionals;
+  const code = given === "-" ? standardInput(positionals.length > 0) : given;
+  try {
+    const { value, printed } = await evaluate(code, options, (each) => new Character(each));
+    writeAll(2, printed);
+    const special = (item: unknown) =>
+      item instanceof Character ? shownCharacter(characterOf(item.code), item.code) : undefined;
+    writeAll(1, `${display(value, special)}\n`);
+    return 0;
+  } catch (error) {
+    // Without a compiler or a wx, the code has not failed.
+    const { name, code: kind, message } = Object(error);
+    const isTheCodes = name === "WxError" && (kind !== "ERR_WX_COMPILE" || /^(CODE|a value) /.test(message));
+    throw isTheCodes ? new CommandError(describeError(error), 1) : error;
+  }
+}

@@ -1,0 +1,43 @@
+// People paste C++ into `eval`, where some of it runs as JavaScript and means something else.
+import jsTokens from "js-tokens";
+import type { Wx } from "./entry.js";
+import { CommandError } from "./options.js";
+
+/** The code without what is inside its literals and comments. */
+function outlineOf(code: string): string {
+  return Array.from(jsTokens(code), ({ type, value }) =>
+    type.endsWith("Comment") ? " " : /String|Template|Regular/.test(type) ? '""' : value,
+  ).join("");
+}
+
+/** What JavaScript's parser refuses and C++ is full of. */
+const SIGNS =
+  /::|->|#\s*include|\b(L|u8?|U)""|(^|[(,=])\s*[&*]\s*\w|\b(wx\w+|auto|int|long|double|bool|size_t|char|unsigned)[\s&*]+\w|\(\s*(const\s)?\s*(size_t|int|long|double|char|unsigned)[\s\w*]*\)|\d[uUlLf]+\b|_cast</;
+
+function refusal(code: string): CommandError {
+  const quoted = `'${code.replaceAll("'", "'\\''")}'`;
+  return new CommandError(`this is C++, and eval takes JavaScript. Run: wxstring cpp ${quoted}`, 1);
+}
+
+/** Runs `evaluate`, unless the code is plainly C++. */
+export function unlessCpp<T>(wx: Wx, code: string, evaluate: () => T): T {
+  const outline = outlineOf(code);
+  let hasShifted = false;
+  // `<<` takes a string for a number, which is 0 for most. Only running the code shows what its operands are.
+  const owners = outline.includes("<<") ? [wx.wxString.prototype, wx.wxCStrData.prototype] : [];
+  function toPrimitive(this: object, hint: string): string {
+    hasShifted ||= hint === "number";
+    return this.toString();
+  }
+  for (const owner of owners)
+    Object.defineProperty(owner, Symbol.toPrimitive, { value: toPrimitive, configurable: true });
+  try {
+    const value = evaluate();
+    if (!hasShifted) return value;
+  } catch (error) {
+    if (!hasShifted && !(error instanceof SyntaxError && SIGNS.test(outline))) throw error;
+  } finally {
+    for (const owner of owners) Reflect.deleteProperty(owner, Symbol.toPrimitive);
+  }
+  throw refusal(code);
+}

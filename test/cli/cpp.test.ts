@@ -1,0 +1,106 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { cli, run, scratchFolder } from "../support/processes.js";
+
+const folder = scratchFolder();
+const PATIENT = ["--timeout", "500"];
+const cpp = (code: string, ...more: string[]) => cli(["cpp", code, ...PATIENT, ...more]);
+
+test.each([
+  ['wxFileName("a.tar.gz").GetExt()', '"gz"'],
+  ['wxString s("a;b"); s.Replace(";", "}"); s; // the value', '"a}b"'],
+  [
+    'wxString s = L"é"; std::make_tuple(s[0], wxRegEx("a+").Matches("caab"), std::make_pair(wxString::npos, 0.5), wxSplit("a,", \',\'), wxCharBuffer(s.utf8_str()))',
+    '["é" (U+00E9), true, [18446744073709551615n, 0.5], ["a", ""], <c3 a9>]',
+  ],
+  ['(wxString("temporary") + "!").c_str()', '"temporary!"'],
+  [
+    "#include <numeric>\nint Twice(int n) { return 2 * n; }\nint sum = 0; for (int n : {1, 2}) { sum += n; } return Twice(sum);",
+    "6",
+  ],
+  ['for (int n : {1, 2}) wxPrintf("%d", n);', "12undefined"],
+  ['-wxAtoi("7") + [] { return 1; }()', "-6"],
+])("cpp %s prints %s", (code, shown) => {
+  expect(cpp(code)).toMatchObject({ status: 0, stdout: `${shown}\n` });
+});
+
+test("cpp reads standard input however it was saved, and takes a locale", () => {
+  const input = Buffer.from('\ufeffwxString s = L"é";\r\ns.Upper() << 1.5\r\n', "utf16le");
+  expect(cli(["cpp", "--locale", "de_DE.UTF-8", ...PATIENT], { input }).stdout).toBe('"É1,5"\n');
+});
+
+test.each([
+  ['wxString::Format("%d", (size_t)3)', "format specifier doesn't match argument type"],
+  ['int n = 1;\nwxString("a").Nope()', "CODE:2:15: error"],
+  ['wxFileName("a")', "a value of type wxFileName cannot be shown"],
+])("cpp %s has status 1", (code, message) => {
+  expect(cpp(code)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+test.each([
+  'wxString("a") << 1',
+  'let s = wxString("1"); (s << 2) + 1',
+  'wxString::Format("%d", 1)',
+  'wxString(L"a")',
+  'wxString("1").ToLong(&n)',
+  "wxString s = 'a'; s",
+])("eval of %s gives the cpp command, which a shell reads back whole", (code) => {
+  const { status, stdout, stderr } = cli(["eval", code]);
+  const [, quoted] = /this is C\+\+.* wxstring cpp (.*)\n$/.exec(stderr);
+  expect([status, stdout, run("sh", ["-c", `printf %s ${quoted}`]).stdout]).toEqual([1, "", code]);
+});
+
+test.each([
+  ['wxString("a::b &x").length() << 1', "14"],
+  ['wxString("<<") + (1 << 2)', '"<<4"'],
+])("eval of %s is still JavaScript", (code, shown) => expect(cli(["eval", code]).stdout).toBe(`${shown}\n`));
+
+const FILE = "examples/parts/parts.cpp";
+const NAMES = ["CompareRefs", "EscapeName", "SplitValue"];
+const python = (name: string) => [...PATIENT, "--", "python3", "-B", `examples/parts/${name}.py`];
+const check = (port: string, ...more: string[]) =>
+  cli(["check", "--cpp", FILE, ...NAMES, "--seed", "1", "--runs", "5000", ...more, ...python(port)]);
+
+test("check --cpp finds a fault in each first try, and the C++'s own apart; the mended port passes", () => {
+  const { status, stdout } = check("first_try", "--json");
+  const reports = stdout
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect([status, reports.map(({ differences }) => differences[0].case.args[0])]).toEqual([1, ["1", "/", "1-"]]);
+  expect(reports[0].findings[0].error.message).toContain("parts.cpp:10: signed integer overflow");
+  expect(check("mended")).toMatchObject({ status: 0, stdout: expect.stringContaining("CompareRefs itself fails") });
+});
+
+const FIXTURE = "test/fixtures/format-2.jsonl";
+
+test("the format 2 fixture opens whole, for a port and for the C++", () => {
+  const count = readFileSync(FIXTURE, "utf8").match(/"cpp":true/g).length;
+  const passed = { status: 0, stdout: `${count} cases, 0 different\n` };
+  expect(cli(["check", "--file", FIXTURE, ...python("mended")])).toMatchObject(passed);
+  expect(cli(["check", "--file", FIXTURE, "--cpp", FILE, ...NAMES, ...PATIENT])).toMatchObject(passed);
+  expect(cli(["check", "--file", FIXTURE, ...python("first_try")]).status).toBe(1);
+});
+
+test("vectors --cpp writes format 2, and a changed C++ file is seen to differ from it", () => {
+  const { stdout } = cli(["vectors", "--cpp", FILE, "EscapeName", "--count", "300", ...PATIENT]);
+  expect(JSON.parse(stdout.split("\n")[0])).toEqual({ wxstring: 2, cpp: "parts.cpp", seed: 1 });
+  const changed = join(folder, "changed.cpp");
+  writeFileSync(changed, readFileSync(FILE, "utf8").replace("'~'", "'^'"));
+  expect(cli(["check", "--file", "-", "--cpp", changed, "EscapeName", ...PATIENT], { input: stdout }).status).toBe(1);
+});
+
+test.each([["batch"], ["check", "--file", "-"], ["check", "--file", "-", "--cpp", FILE, "EscapeName"]])(
+  "%s %s runs nothing that a file names",
+  (...args) => {
+    const mark = join(folder, "mark");
+    const lines = [
+      { wxstring: 2, cpp: FILE },
+      { call: "system", cpp: true, args: [`touch ${mark}`], result: 0 },
+    ];
+    const { stderr } = cli(args, { input: lines.map((line) => JSON.stringify(line)).join("\n") });
+    expect(stderr).toMatch(/only a port or --cpp FILE FUNCTION|no cases that can be asked/);
+    expect(() => readFileSync(mark)).toThrow("ENOENT");
+  },
+);

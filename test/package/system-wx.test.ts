@@ -1,0 +1,62 @@
+// The system's shared wxBase stands for the wx that a user's program ships.
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { cppFunction } from "wxstring/cpp";
+import { callNames } from "wxstring/parity";
+import { thrown } from "../support/entries.js";
+import { cli, output, scratchFolder } from "../support/processes.js";
+
+const folder = scratchFolder();
+const version = output("wx-config", ["--version"]).trim();
+const checkOn = (wx: string, input: string) => cli(["check", "--file", "-", "--wx", wx], { input });
+
+test("cpp and cppFunction run on it, with its assertions and our checks", () => {
+  expect(cli(["cpp", "wxVERSION_NUM_DOT_STRING", "--wx", "wx-config"]).stdout).toBe(`"${version}"\n`);
+  const source = "wxUniChar F(const wxString& text, int at) { return at < 0 ? text.Last() : text[at]; }";
+  const charAt = cppFunction({ source, name: "F", wx: "wx-config", timeout: 500 });
+  expect([charAt("é", 0), thrown(() => charAt("", -1)).code, thrown(() => charAt("a", 2)).code]).toEqual([
+    "é",
+    "ERR_WX_ASSERT",
+    "ERR_WX_UNDEFINED",
+  ]);
+});
+
+test("it gives the stored answers of every call, and of the format 1 fixture", () => {
+  const stored = cli(["vectors", ...callNames, "--count", "30"]).stdout;
+  expect(checkOn("wx-config", stored)).toMatchObject({
+    status: 0,
+    stdout: `${30 * callNames.length} cases, 0 different\n`,
+  });
+  expect(checkOn("wx-config", readFileSync("test/fixtures/format-1.jsonl", "utf8")).stdout).toMatch(
+    /^\d{3} cases, 0 different/,
+  );
+});
+
+test("an answer that differs there is listed, and so is a function that it lacks", () => {
+  // The same wx, with one function changed and another gone.
+  mkdirSync(join(folder, "wx"));
+  writeFileSync(
+    join(folder, "wx/tokenzr.h"),
+    "#pragma once\n#include_next <wx/tokenzr.h>\n#define wxStringTokenize wxGone\n#define AfterLast AfterFirst\n",
+  );
+  const config = join(folder, "wx-config");
+  writeFileSync(config, `#!/bin/sh\n[ "$1" = --cxxflags ] && echo -I${folder}\nexec wx-config "$@"\n`);
+  chmodSync(config, 0o755);
+  const cases = [
+    { call: "wxString.AfterLast", self: "a:b:c", args: [":"], result: "c" },
+    { call: "wxString.AfterLast", self: "a:b", args: [":"], result: "b" },
+    { call: "wxStringTokenize", args: ["a"], result: ["a"] },
+    { call: "wxString.Format", args: ["%n", 1], result: "" },
+  ];
+  expect(checkOn(config, cases.map((each) => JSON.stringify(each)).join("\n"))).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(
+      /^line 1: .*\n.*"c"\n.*"b:c"\nline 3: .*\n.*\n.*this wx lacks it.*\n3 cases, 2 different, 1 left out\n$/,
+    ),
+  });
+});
+
+test.each(["no-such-config", "true"])("%s is no wx-config", (wx) => {
+  expect(cli(["cpp", "1", "--wx", wx])).toMatchObject({ status: 2, stderr: expect.stringContaining("wx must be") });
+});
