@@ -7,7 +7,8 @@ const { join } = require("node:path");
 const readline = require("node:readline");
 const { wxConvUTF8, wxCSConv, wxString } = require("wxstring");
 const { wxString: utf8String } = require("wxstring/utf8");
-const { assertParity } = require("wxstring/parity");
+const { assertParity, findDifferences } = require("wxstring/parity");
+const { cppFunction } = require("wxstring/cpp");
 const { compare, duration, heading, row, timed } = require("./measure.cjs");
 
 const [folder, modules] = process.argv.slice(2);
@@ -179,6 +180,39 @@ async function kit() {
   }
 }
 
+/** A user's own C++. `compilation` is what it takes to compile against the same wx by hand. */
+async function ownCpp() {
+  const peers = { CompareRefs: "wxCmpNatural", EscapeName: "wxString.Upper" };
+  const search = (reference) =>
+    timed(() => findDifferences(reference, () => 0, { seed: 1, runs: 2e5, ignore: () => true }));
+  for (const [name, call] of Object.entries(peers)) {
+    const reference = cppFunction({ file: join(__dirname, "../../examples/parts/parts.cpp"), name });
+    await compare(`a search with the C++ \`${name}\``, 1, search(reference), [`with \`${call}\``, search(call), 5]);
+  }
+
+  const { compiler, flags, libraries } = JSON.parse(fs.readFileSync(join(folder, "compilation"), "utf8"));
+  const byHand = (headers, ...more) => {
+    const source = script(
+      `hand${more.length}.cpp`,
+      `${headers}\nint main() { wxPuts(wxFileName("a.tar.gz").GetExt()); }\n`,
+    );
+    return timed(() =>
+      assert(spawnSync(compiler, [...flags, ...more, source, "-o", `${source}.exe`, ...libraries]).status === 0),
+    );
+  };
+  await compare(
+    "`cpp` of a new expression",
+    1,
+    timed(() => node([CLI, "cpp", `wxFileName("${Math.random()}.gz").GetExt()`])),
+    ["compiling it with two headers", byHand("#include <wx/crt.h>\n#include <wx/filename.h>"), 0.5],
+    [
+      "with the same headers and checks",
+      byHand(`#include "${join(__dirname, "../../native/runner/prelude.h")}"`, "-fsanitize=address,undefined"),
+      0.5,
+    ],
+  );
+}
+
 async function processes() {
   const entry = JSON.stringify(require.resolve("wxstring"));
   const start = (name, source, path = script(name, source)) => timed(() => node([path]));
@@ -237,7 +271,9 @@ async function scaling() {
 function sizes() {
   if (process.env.WXSTRING_BENCH) return;
   heading("`convert --from CP1251 --to UTF-8`", "Time", "Peak memory");
-  const report = script("report.cjs", 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))');
+  // Not resourceUsage, which starts from the peak of this process.
+  const peakOf = () => /VmHWM:\s*(\d+)/.exec(require("node:fs").readFileSync("/proc/self/status", "utf8"))[1];
+  const report = script("report.cjs", `process.on("exit", () => console.error((${peakOf})()))`);
   for (const megabytes of [10, 100]) {
     const input = script("input", Buffer.alloc(megabytes * 1e6, cp1251));
     const runs = [0, 1, 2].map(() => {
@@ -257,7 +293,7 @@ function sizes() {
     `${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, ${require("wxstring").buildInfo.compiler}`,
   );
   heading("Work", "wxstring", "Peer", "Its time", "Ratio", "At most");
-  for (const part of [calls, conversions, catalogues, kit, processes, scaling]) await part();
+  for (const part of [calls, conversions, catalogues, kit, ownCpp, processes, scaling]) await part();
   peer.stdin.end();
   sizes();
 })();

@@ -9,7 +9,7 @@ import { output, run, scratchFolder } from "../support/processes.js";
 const folder = scratchFolder();
 
 // test/package/windows.test.ts runs the others.
-testExamples((example) => !example.needsWine);
+testExamples((example) => !example.needsPackages);
 
 test.each(PAGES)("the links in %s lead somewhere", (page) => {
   const targets = [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([\w./-]+)(?:#.*?)?\)/g)].map(

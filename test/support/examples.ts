@@ -16,7 +16,8 @@ export interface Example {
   name: string;
   language: string;
   code: string;
-  needsWine: boolean;
+  /** Wine, or the system's wx. */
+  needsPackages: boolean;
 }
 
 const EXAMPLES: Example[] = PAGES.flatMap((page) => {
@@ -25,7 +26,7 @@ const EXAMPLES: Example[] = PAGES.flatMap((page) => {
     name: `${page}:${text.slice(0, index).split("\n").length}`,
     language,
     code,
-    needsWine: /--build (windows|all)/.test(code),
+    needsPackages: /--build (windows|all)|--wx/.test(code),
   }));
 });
 
@@ -44,7 +45,7 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
   mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
   symlinkSync(ROOT, join(cwd, "node_modules/wxstring"));
   symlinkSync(CLI, join(cwd, "node_modules/.bin/wxstring"));
-  for (const name of ["fast-check", "@types"])
+  for (const name of ["fast-check", "@types", ".bin/tsx"])
     symlinkSync(join(ROOT, "node_modules", name), join(cwd, "node_modules", name));
   cpSync(join(ROOT, "examples"), join(cwd, "examples"), { recursive: true });
   const options = { cwd, env: { ...env, PATH: `${join(cwd, "node_modules/.bin")}:${process.env.PATH}` } };
@@ -66,6 +67,8 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
       expect(typeErrors("example.mts", cwd)).toBe("");
     },
     console(code) {
+      // The first use of C++ on a machine says what it is building.
+      if (/cpp|tsx/.test(code)) output(process.execPath, [CLI, "cpp", "0", "--timeout", "500"]);
       for (const [, command, expected] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
         expect(output("sh", ["-c", `{ ${command}; } 2>&1 || true`], options), command).toBe(expected);
       }
@@ -75,10 +78,12 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
     },
     // An excerpt, which has to be in the source.
     cpp(code) {
-      const native = readdirSync(join(ROOT, "native"), { recursive: true, encoding: "utf8" }).filter((name) =>
-        name.endsWith(".cpp"),
+      const sources = ["native", "examples"].flatMap((folder) =>
+        readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
+          .filter((name) => name.endsWith(".cpp"))
+          .map((name) => readFileSync(join(ROOT, folder, name), "utf8")),
       );
-      expect(native.map((name) => readFileSync(join(ROOT, "native", name), "utf8")).join("")).toContain(code);
+      expect(sources.join("")).toContain(code);
     },
     // Set-up commands. .ci/run and test/package run them for real; here they only have to exist.
     sh(code) {

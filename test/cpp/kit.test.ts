@@ -1,0 +1,95 @@
+// A C++ function as the kit's reference.
+import { afterEach, expect, test, vi } from "vitest";
+import { cppFunction } from "wxstring/cpp";
+import { assertParity, findDifferences, generateCases, ParityError } from "wxstring/parity";
+import { thrown } from "../support/entries.js";
+
+const from = (source: string, options = {}) => cppFunction({ source, name: "F", timeout: 500, ...options });
+const inputsOf = (all) => all.map(({ inputs }) => inputs);
+const search = { seed: 1, runs: 20_000 };
+
+afterEach(() => vi.restoreAllMocks());
+
+test("the literals of the function, and of the tables, macros and functions that it reaches, become inputs", () => {
+  const reference = from(`#define MARK L"\\x2192\\t"
+    const char* const UNITS[] = {R"x(fur"long)x"};
+    namespace other { bool F(wxString text) { return text == "elsewhere"; } }
+    static bool IsUnit(const wxString& text) { return text == UNITS[0]; }
+    int F(const wxString& text /* , "not this" */) { return IsUnit(text) ? 1 : text == MARK ? 2 : text.length() == 0x2'01 ? 3 : 0; }`);
+  const found = (value: number) =>
+    findDifferences(reference, () => 0, { seed: 1, runs: 100_000, ignore: ({ expected }) => expected !== value })
+      .differences[0];
+  expect(inputsOf([1, 2, 3].map(found))).toEqual([['fur"long'], ["→\t"], ["a".repeat(513)]]);
+});
+
+test("each parameter gets the values of its type, and can be fixed by its name", () => {
+  const reference = from(`enum Mode { plain, wide = 1000, wider, back = -77 };
+    int F(Mode mode, unsigned char small, char ch, const std::string& utf8, std::vector<int> all, wxUniChar at = ',') { return mode; }`);
+  const seen = [];
+  assertParity(reference, (...inputs) => seen.push(inputs) && inputs[0], { ...search, fixed: { at: ";" } });
+  const values = (at: number) => [...new Set(seen.map((inputs) => inputs[at]))];
+  expect(values(0).sort()).toEqual([-77, 0, 1000, 1001]);
+  expect([Math.min(...values(1)), Math.max(...values(1))]).toEqual([0, 255]);
+  expect([values(2).every((ch) => ch < "\x80"), values(3).every((text) => text.isWellFormed())]).toEqual([true, true]);
+  expect([
+    values(4)
+      .flat()
+      .includes(-(2 ** 31)),
+    values(5),
+  ]).toEqual([true, [";"]]);
+});
+
+test("the faults of the C++ are shrunk and reported apart, and do not fail the port", () => {
+  const reference = from(
+    `int F(const wxString& text) {
+      if (text.Contains("!!")) abort();
+      if (text.EndsWith("%")) return text[text.length() + 1].GetValue();
+      if (text.Contains("<>")) for (volatile bool forever = true; forever;);
+      if (text.Contains("##")) wxFAIL_MSG("two");
+      if (text == "no") throw 1;
+      return text.empty();
+    }`,
+    { timeout: 3 },
+  );
+  const port = (text) => (text === "no" ? text.nope() : +(text === ""));
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => undefined);
+  const { findings, summary } = assertParity(reference, port, { seed: 1, runs: 3000 });
+  expect(Object.fromEntries(findings.map(({ inputs: [text], code }) => [text, code]))).toEqual({
+    "%": "ERR_WX_UNDEFINED",
+    "!!": "ERR_WX_CRASH",
+    "##": "ERR_WX_ASSERT",
+    "<>": "ERR_WX_TIMEOUT",
+  });
+  expect(summary).toMatch(
+    /^the port agrees with F on 3,000 cases.*\n\nF itself fails in 4 ways.*\n\n +text +C\+\+\n +"%" +undefined/,
+  );
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining("F itself fails"), "ParityWarning");
+});
+
+test("where the C++ throws, the port must; and one that always fails is no pass", () => {
+  const reference = from(
+    `bool F(wxString text, bool isBroken) { wxASSERT(!isBroken); if (text == "no") throw 1; return text.empty(); }`,
+  );
+  const error = thrown(() => assertParity(reference, (text) => text === "", search));
+  expect(error).toBeInstanceOf(ParityError);
+  expect(error).toMatchObject({
+    case: { call: "F", cpp: true, args: ["no", false], error: { code: "ERR_WX_EXCEPTION" } },
+  });
+  expect(inputsOf(error.findings)).toEqual([["", true]]);
+  expect(() => assertParity(reference, () => true, { fixed: { isBroken: true } })).toThrow(
+    "the C++ fails on nearly all",
+  );
+  expect(() => assertParity(reference, () => true, { build: "utf8" })).toThrow("give it to cppFunction");
+});
+
+test("an out-parameter that is read, or left alone, is part of the answer", () => {
+  const reference = from(`void F(const wxString& text, wxString* rest) { text.StartsWith("x", rest); }`);
+  const port = (text) => ({ after: [text.startsWith("x") ? text.slice(1) : ""] });
+  const options = { ...search, alphabet: "ascii" };
+  const [{ inputs, notes }] = findDifferences(reference, port, options).differences;
+  expect([inputs, notes]).toEqual([["", "a"], [expect.stringContaining("what rest held")]]);
+  expect(assertParity(reference, port, { ...options, fixed: { rest: "" } }).cases).toBe(search.runs);
+  expect([...generateCases(reference, { count: 1, fixed: ["xy", ""] })]).toEqual([
+    { call: "F", cpp: true, args: ["xy", ""], after: ["y"] },
+  ]);
+});
