@@ -2,11 +2,13 @@
 import { wxString } from "wxstring";
 import { findDifferences } from "wxstring/parity";
 
+/** @param {string} text */
 function original(text) {
   const { ok, value } = new wxString(text).Trim().ToCDouble();
   return ok ? value : null;
 }
 
+/** @param {string} text */
 function parseLength(text) {
   return Number.isNaN(Number(text)) ? null : Number(text);
 }

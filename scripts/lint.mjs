@@ -26,7 +26,7 @@ function tidy(storage) {
   const flags = [...command.matchAll(/ (-[DI]\S+|-std=\S+|-isystem \S+)/g)].flatMap(([, flag]) => flag.split(" "));
   const unit = join(ROOT, "build/tidy", `${storage}.cpp`);
   mkdirSync(join(ROOT, "build/tidy"), { recursive: true });
-  const sources = cppFiles(["native"]).filter((path) => path.endsWith(".cpp"));
+  const sources = cppFiles(["native"]).filter((path) => path.endsWith(".cpp") || path.endsWith("prelude.h"));
   writeFileSync(unit, sources.map((path) => `#include "${path}"  // NOLINT(bugprone-suspicious-include)\n`).join(""));
   return run("clang-tidy", ["--quiet", `--header-filter=^${join(ROOT, "native")}/`, unit, "--", ...flags]);
 }
@@ -41,7 +41,7 @@ await main(async () => {
   for (const project of [".", "scripts"])
     await node("node_modules/typescript/bin/tsc", "-p", project, "--noEmit", "--emitDeclarationOnly", "false");
   progress("clang-format and clang-tidy");
-  await run("clang-format", ["--dry-run", "--Werror", ...cppFiles(["native", "test"])]);
+  await run("clang-format", ["--dry-run", "--Werror", ...cppFiles(["native", "test", "examples"])]);
   await Promise.all(STORAGES.map(tidy));
   return 0;
 });

@@ -6,8 +6,11 @@ import { findDifferences } from "wxstring/parity";
 const file = fileURLToPath(new URL("parts.cpp", import.meta.url));
 const port = await (process.argv[2] === "mended" ? import("./mended.mjs") : import("./first-try.mjs"));
 
-for (const name of ["CompareRefs", "EscapeName", "SplitValue"] as const) {
-  const { summary, differences } = findDifferences(cppFunction({ file, name }), port[name], { seed: 1 });
-  console.log(`${summary}\n`);
-  if (differences.length > 0) process.exitCode = 1;
-}
+const reports = [
+  findDifferences(cppFunction({ file, name: "CompareRefs" }), port.CompareRefs, { seed: 1, result: "sign" }),
+  findDifferences(cppFunction({ file, name: "EscapeName" }), port.EscapeName, { seed: 1 }),
+  findDifferences(cppFunction({ file, name: "SplitValue" }), port.SplitValue, { seed: 1 }),
+];
+
+console.log(reports.map(({ summary }) => summary).join("\n\n"));
+process.exitCode = reports.some(({ differences }) => differences.length > 0) ? 1 : 0;

@@ -14,17 +14,21 @@ function outlineOf(code: string): string {
 const SIGNS =
   /::|->|#\s*include|\b(L|u8?|U)""|(^|[(,=])\s*[&*]\s*\w|\b(wx\w+|auto|int|long|double|bool|size_t|char|unsigned)[\s&*]+\w|\(\s*(const\s)?\s*(size_t|int|long|double|char|unsigned)[\s\w*]*\)|\d[uUlLf]+\b|_cast</;
 
+const forShell = (code: string): string => `'${code.replaceAll("'", "'\\''")}'`;
+
 function refusal(code: string): CommandError {
-  const quoted = `'${code.replaceAll("'", "'\\''")}'`;
-  return new CommandError(`this is C++, and eval takes JavaScript. Run: wxstring cpp ${quoted}`, 1);
+  return new CommandError(`this is C++, and eval takes JavaScript. Run: wxstring cpp ${forShell(code)}`, 1);
 }
 
 /** Runs `evaluate`, unless the code is plainly C++. */
 export function unlessCpp<T>(wx: Wx, code: string, evaluate: () => T): T {
   const outline = outlineOf(code);
+  // Text that is a JavaScript string cannot be caught in the act.
+  if (/""\s*<<|<<\s*""|\bwx(Split|StringTokenize)\(.*\]\s*<</s.test(outline)) throw refusal(code);
   let hasShifted = false;
   // `<<` takes a string for a number, which is 0 for most. Only running the code shows what its operands are.
-  const owners = outline.includes("<<") ? [wx.wxString.prototype, wx.wxCStrData.prototype] : [];
+  const owners =
+    outline.includes("<<") && !/\bNumber\(/.test(outline) ? [wx.wxString.prototype, wx.wxCStrData.prototype] : [];
   function toPrimitive(this: object, hint: string): string {
     hasShifted ||= hint === "number";
     return this.toString();
@@ -35,6 +39,8 @@ export function unlessCpp<T>(wx: Wx, code: string, evaluate: () => T): T {
     const value = evaluate();
     if (!hasShifted) return value;
   } catch (error) {
+    const [, unbound] = (error instanceof ReferenceError && /^(wx\w+) is not defined/.exec(error.message)) || [];
+    if (unbound) (error as Error).message += `. For the rest of wxBase, run: wxstring cpp ${forShell(code)}`;
     if (!hasShifted && !(error instanceof SyntaxError && SIGNS.test(outline))) throw error;
   } finally {
     for (const owner of owners) Reflect.deleteProperty(owner, Symbol.toPrimitive);

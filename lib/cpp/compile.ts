@@ -55,6 +55,22 @@ export function compileNow(unit: Buffer, folder: string, settings: Settings): Ex
 
 const MOST_LINES = 25;
 
+const HINTS: [pattern: RegExp, hint: string][] = [
+  [
+    /stray '\\37[67]'|UTF-(16|32).*byte order mark/,
+    "That header is UTF-16, which the compiler cannot read; save it as UTF-8.",
+  ],
+  [/undefined (reference|symbol)/i, "Name the file or library that has it in the flags."],
+  [
+    /'wx\w+'.* (not declared|not name a type)|(undeclared|unknown).*'wx/,
+    "Only wxBase is here. Copy the function to a file without the GUI's code.",
+  ],
+  [
+    /^CODE.*return-statement with a value/m,
+    "Only the last statement can give the value; put the others in a function.",
+  ],
+];
+
 /** Without the lines about wx's and the library's insides, of which one mistake can bring hundreds. */
 export function refusalError({ message }: Refusal, subject: string): WxError {
   // A message, with the source lines that it shows.
@@ -65,9 +81,10 @@ export function refusalError({ message }: Refusal, subject: string): WxError {
     );
   const lines = all.filter((text) => !isNoise(text)).flatMap((text) => text.split("\n"));
   const shown = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), "..."] : lines;
-  const hint = /undefined (reference|symbol)/i.test(message)
-    ? "\nName the file or library that has it in the flags."
-    : "";
-  const error = new WxError("ERR_WX_COMPILE", `${subject} does not compile:\n${shown.join("\n") || message}${hint}`);
+  const hint = HINTS.find(([pattern]) => pattern.test(message))?.[1];
+  const error = new WxError(
+    "ERR_WX_COMPILE",
+    `${subject} does not compile:\n${shown.join("\n") || message}${hint ? `\n${hint}` : ""}`,
+  );
   return Object.defineProperty(error, "cause", { value: message });
 }

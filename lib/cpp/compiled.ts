@@ -20,33 +20,41 @@ const SIGNATURE_REQUEST = 0xffffffff;
 /** The first line of the function that native/runner/wire.h declares. */
 export const ENTRY = "void wxstringAnswer(wxstring_runner::Reader& wxstringIn, wxstring_runner::Writer& wxstringOut) {";
 
-function unitFor(source: Source, name: string, { enumerated }: Outline): Buffer {
-  const powers = Array.from({ length: 31 }, (_, power) => 2 ** (power + 1));
-  const seeds = new Set([1, -1, ...powers, ...enumerated.slice(0, 100).flatMap((value) => [value, -value])]);
+function unitFor(source: Source, name: string, { enumerators }: Outline): Buffer {
+  const members = enumerators
+    .map((each) => `decltype(wxstringEnum)::${each}`)
+    .map(
+      (member) =>
+        `wxstring_runner::addMember(wxstringAll, [](auto wxstringEnum) -> decltype(${member}) { return ${member}; });`,
+    );
+  const names = `struct wxstringNames { template <class wxstringList> static void addTo(wxstringList& wxstringAll) { ${members.join(" ")} } };`;
   const call = `(${name})(std::forward<decltype(wxstringAll)>(wxstringAll)...)`;
-  const glue = `${ENTRY} wxstring_runner::serve<${[...seeds].join(", ")}>(&${name}, [](auto&&... wxstringAll) -> decltype(${call}) { return ${call}; }, wxstringIn, wxstringOut); }\n`;
+  const glue = `${names} ${ENTRY} wxstring_runner::serve<wxstringNames>(&${name}, [](auto&&... wxstringAll) -> decltype(${call}) { return ${call}; }, wxstringIn, wxstringOut); }\n`;
   // The file may be a whole program.
   const start = `#define main wxstringUsersMain${lineMark(source.name)}`;
   return Buffer.concat([Buffer.from(start), source.bytes, Buffer.from(`\n${lineMark(GLUE)}${glue}`)]);
 }
 
-function executableFor(unit: Buffer, source: Source, name: string, settings: Settings): Executable {
+function executableFor(source: Source, name: string, outline: Outline, settings: Settings): Executable {
   try {
-    return compileNow(unit, source.folder, settings);
+    return compileNow(unitFor(source, name, outline), source.folder, settings);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const [, file, problem = ""] = /^(.*?):\d+:(?:\d+:)? (?:fatal )?error: (.*)/m.exec(error.message) ?? [];
     // Only where it is needed, as it would also let through what the user's own build refuses.
     const open = "-fno-access-control";
     if (file === GLUE && /private|protected/.test(problem) && !settings.flags.includes(open))
-      return executableFor(unit, source, name, { ...settings, flags: [...settings.flags, open] });
-    throw file === GLUE ? unreachable(error, problem, source, name) : refusalError(error, source.name);
+      return executableFor(source, name, outline, { ...settings, flags: [...settings.flags, open] });
+    throw file === GLUE ? unreachable(error, problem, source, name, outline) : refusalError(error, source.name);
   }
 }
 
-function unreachable(refusal: Refusal, problem: string, source: Source, name: string): WxError {
+function unreachable(refusal: Refusal, problem: string, source: Source, name: string, { path }: Outline): WxError {
   if (/not (been )?declared|undeclared|(not a|no) member/.test(problem))
-    return new WxError("ERR_WX_COMPILE", `${source.name} has no function ${name}: ${problem}`);
+    return new WxError(
+      "ERR_WX_COMPILE",
+      `${source.name} has no function ${name}: ${path && path !== name ? `name it as ${path}` : problem}`,
+    );
   if (/non-static/.test(refusal.message))
     return wrapperError(
       `${name} needs an object`,
@@ -80,7 +88,7 @@ export class Compiled {
     readonly settings: Settings,
   ) {
     this.outline = outlineOf(textsAround(source, settings.flags), name);
-    this.executable = executableFor(unitFor(source, name, this.outline), source, name, settings);
+    this.executable = executableFor(source, name, this.outline, settings);
     this.#runner = new Runner(this.executable.program, "ignore");
     this.#failures = new Failures(this.executable.program, settings.timeout);
     try {
@@ -104,9 +112,12 @@ export class Compiled {
   answer(all: readonly (readonly unknown[])[], { locale, pace, failed, refused }: Asking): unknown[] {
     const { parameters } = this.signature;
     const cases = new Cases();
-    const refusals = all.map((values) => {
+    // For each, the number of its arguments or why they do not fit.
+    const counts = all.map((given) => {
       try {
-        return void cases.add(parameters, this.#completed(values));
+        const values = this.#completed(given);
+        cases.add(parameters, values);
+        return values.length;
       } catch (error) {
         return error as Error;
       }
@@ -126,32 +137,28 @@ export class Compiled {
       );
     }
 
-    const hasOuts = parameters.some(isOut);
+    const firstOut = parameters.findIndex(isOut);
     let next = 0;
-    return refusals.map((refusal) => {
-      if (refusal) return refused(refusal);
+    return counts.map((count) => {
+      if (typeof count !== "number") return refused(count);
       const answer = answers[next++];
       if (failures.has(answer)) return failed(answer as CppFailure);
-      if (!hasOuts) return answer;
+      if (firstOut < 0 || firstOut >= count) return answer;
       const [result, ...after] = answer as unknown[];
       return result === undefined ? { after } : { result, after };
     });
   }
 
-  /** Out-parameters that are left out start empty, and the others after them have their defaults. */
+  /** Out-parameters that are left out start empty. From the first other one, the default arguments hold. */
   #completed(given: readonly unknown[]): readonly unknown[] {
     const { parameters, fewest } = this.signature;
     if (given.length === parameters.length && !given.includes(undefined)) return given;
-    const count =
-      1 +
-      Math.max(
-        given.findLastIndex((value) => value !== undefined),
-        parameters.findLastIndex(isOut),
-      );
+    const count = 1 + given.findLastIndex((value) => value !== undefined);
     if (count > parameters.length)
       throw new TypeError(`${this.name} takes ${parameters.length} arguments, got ${count}`);
+    const end = parameters.findIndex((parameter, at) => at >= Math.max(count, fewest) && !isOut(parameter));
     return parameters
-      .slice(0, Math.max(count, fewest))
+      .slice(0, end < 0 ? undefined : end)
       .map((parameter, at) => (given[at] === undefined && isOut(parameter) ? emptyValue(parameter.type) : given[at]));
   }
 

@@ -24,6 +24,8 @@ function unitFor(code: string): string {
   const statements = statementsOf(tokensOf(code)).filter(({ outer }) => outer.join() !== ";");
   const last = statements.at(-1);
   if (!last) throw new TypeError(`${NAME} must be a C++ expression, but it is empty`);
+  if (statements.some(({ outer }) => outer.join(" ").startsWith("int main (")))
+    throw new TypeError(`${NAME} must be statements that end in an expression, not a program with main`);
   const startOf = (statement?: Statement): number => statement?.tokens[0]?.index ?? code.length;
   const part = (from: number, to: number): string => {
     const lines = code.slice(0, from).split("\n");
@@ -40,7 +42,8 @@ function unitFor(code: string): string {
   return `${start}${part(inside, startOf(last))}${finish}(${expression}), ${result}`;
 }
 
-/** What it prints goes to this process's standard output. `printed` is the end of its standard error. */
+/** What it prints goes to this process's standard output. `printed` is the end of its standard error.
+ * An error that is the fault of the code has the compiler's or the program's own words as its `cause`. */
 export async function evaluate(
   code: string,
   options: CppOptions,
@@ -61,7 +64,7 @@ export async function evaluate(
     const { answers, printed } = runner.exchange(cases.request(0, settings.locale, settings.timeout, "patient"));
     const failure = (kind: string, detail: string): never => {
       const failed = new Failures(program, settings.timeout).of(kind, detail);
-      throw new WxError(failed.code, failed.message, failed.details);
+      throw Object.assign(new WxError(failed.code, failed.message, failed.details), { cause: detail });
     };
     return { value: readAnswers(answers, { bytes: settings.bytes, character, failure })[0], printed };
   } finally {

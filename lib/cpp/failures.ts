@@ -8,6 +8,8 @@ export interface CppFailure {
   /** The same for each input that meets the same fault. */
   place: string;
   details?: WxErrorDetails;
+  /** Whether the worker had to be replaced. */
+  isDeath?: boolean;
 }
 
 /** The type in the compiler's spelling of a template. */
@@ -17,6 +19,9 @@ export function typeIn(spelling: string): string {
 
 const ELSEWHERE =
   /^\?|:[0?]$|\/include\/(wx|c\+\+)|\/(runner|partial)-\w+\/|\/(libsanitizer|compiler-rt)\/|^(.*\/)?wxstring-call:/;
+
+const addressesIn = (stack: string): string[] =>
+  Array.from(stack.match(/\d+/g) ?? [], (each) => Number(each).toString(16));
 
 export class Failures {
   readonly #lines = new Map<string, string>();
@@ -28,15 +33,18 @@ export class Failures {
 
   /** `kind` and `detail` are the runner's. */
   of(kind: string, detail: string): CppFailure {
+    return { ...this.#described(kind, detail), isDeath: kind === "death" || kind === "hang" || kind === "memory" };
+  }
+
+  #described(kind: string, detail: string): CppFailure {
     const failure = (code: WxErrorCode, message: string, place: string = code) => ({ code, message, place });
     switch (kind) {
       case "assertion": {
-        const [place = "", inside = "", condition = "", ...rest] = detail.split("\n");
+        const [stack = "", place, inside = "", condition = "", ...rest] = detail.split("\n");
         const details = { wxMessage: rest.join("\n"), condition, function: inside };
-        return {
-          ...failure("ERR_WX_ASSERT", `wx asserted in ${inside}: ${details.wxMessage || condition}`, place),
-          details,
-        };
+        const line = this.#ownLine(addressesIn(stack));
+        const message = `wx asserted in ${inside}${line && `, called at ${line}`}: ${details.wxMessage || condition}`;
+        return { ...failure("ERR_WX_ASSERT", message, `${place} ${line}`), details };
       }
       case "overflow": {
         const [operation, place = ""] = detail.split(/\n(.*)/s);
@@ -48,7 +56,7 @@ export class Failures {
       }
       case "index": {
         const [index, length, ...stack] = detail.split(" ");
-        const line = this.#ownLine(stack.map((address) => Number(address).toString(16)));
+        const line = this.#ownLine(addressesIn(stack.join(" ")));
         const words = `index ${index} is past the end of a wxString of length ${length}`;
         return failure("ERR_WX_UNDEFINED", `undefined behaviour${line && ` at ${line}`}: ${words}`, `index ${line}`);
       }
@@ -59,7 +67,7 @@ export class Failures {
       case "memory":
         return failure("ERR_WX_LIMIT", "the C++ took more than 1 GiB of memory", "runaway");
       case "size":
-        return failure("ERR_WX_LIMIT", "the result takes more than 128 MiB");
+        return failure("ERR_WX_LIMIT", "the result takes more than 128 MiB", "runaway");
       case "locale":
         return failure("ERR_WX_LOCALE", `the locale ${JSON.stringify(detail)} is not installed`);
       case "unsupported":
@@ -92,7 +100,10 @@ export class Failures {
     const [, check] = last(/\/c\+\+\/.*[aA]ssertion '?(.*?)'? failed/g) ?? [];
     if (check) return failure("ERR_WX_UNDEFINED", "undefined behaviour", `the library's check ${check} failed`);
     if (/^(requested|allocat|out|calloc)/.test(fault))
-      return failure("ERR_WX_LIMIT", "the C++ ran out of memory", "it asked for more than 1 GiB");
+      return {
+        ...failure("ERR_WX_LIMIT", "the C++ ran out of memory", "it asked for more than 1 GiB"),
+        place: "runaway",
+      };
     if (report && !/^([A-Z]+|stack-overflow)$/.test(fault))
       return failure("ERR_WX_UNDEFINED", "undefined behaviour", fault);
     return failure("ERR_WX_CRASH", "the C++ crashed", /^[A-Z]+$/.test(fault) ? `SIG${fault}` : fault);

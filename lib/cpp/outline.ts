@@ -8,8 +8,10 @@ export interface Outline {
   literals: (string | number)[];
   /** The identifiers there. */
   words: string[];
-  /** The integers in enums and constants, anywhere in the source. */
-  enumerated: number[];
+  /** The names in enums, anywhere in the source. */
+  enumerators: string[];
+  /** Its qualified name, if it was found. */
+  path: string | undefined;
 }
 
 interface Declaration extends Statement {
@@ -74,14 +76,22 @@ export function outlineOf(sources: readonly string[], name: string): Outline {
     for (const { text } of tokens) for (const each of byName.get(text) ?? []) reached.add(each);
   const tokens = [...reached].flatMap((each) => each.tokens);
 
-  const constants = all.filter(({ outer }) => outer.includes("enum") || (!outer.includes("(") && !outer.includes("{")));
-  const enums = constants.sort((a, b) => Number(b.outer.includes("enum")) - Number(a.outer.includes("enum")));
+  const macros = new Set(all.filter(({ path }) => path === "").map((macro) => macro.name));
+  const enumerators = all
+    .filter(({ outer }) => outer.includes("enum"))
+    .flatMap((each) =>
+      each.tokens.filter(
+        ({ kind }, at) =>
+          kind === "word" &&
+          /^[{,#]/.test(each.tokens[at - 1]?.text ?? "") &&
+          /^[=,}#[]/.test(each.tokens[at + 1]?.text ?? ""),
+      ),
+    );
   return {
     names: definition ? parameterNames(definition) : [],
     literals: literalsIn(tokens),
     words: [...new Set(tokens.filter(({ kind }) => kind === "word").map(({ text }) => text))],
-    enumerated: literalsIn(enums.flatMap((each) => each.tokens))
-      .map((value) => (typeof value === "string" && value.length === 1 ? value.charCodeAt(0) : value))
-      .filter((value) => Number.isSafeInteger(value)) as number[],
+    enumerators: [...new Set(enumerators.map(({ text }) => text))].filter((each) => !macros.has(each)),
+    path: definition?.path.slice(2),
   };
 }

@@ -69,7 +69,9 @@ export function signatureFrom(described: unknown, name: string, names: readonly 
     const type = typeIn(`${all[unsupported]?.[1]}`);
     throw wrapperError(
       `parameter ${nameAt(unsupported) || unsupported + 1} of ${name} has the type ${type}, which cannot be passed`,
-      `auto Wrapped(const wxString& text) { return ${name}(/* its arguments, made from text */); }`,
+      /char ?\*$/.test(type)
+        ? `auto Wrapped(std::string data) { return ${name}((${type})data.data(), data.size()); }`
+        : `auto Wrapped(const wxString& text) { return ${name}(/* its arguments, made from text */); }`,
     );
   }
   if (!isKnown) {

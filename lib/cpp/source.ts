@@ -1,7 +1,6 @@
 // A user's source, however it was saved.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { WxError } from "../bridge/errors.js";
 import { asUtf8 } from "../io/lines.js";
 import { narrowLiteral } from "./literal.js";
 
@@ -44,20 +43,15 @@ export function textsAround({ bytes, folder }: Source, flags: readonly string[])
   const searched = flags.flatMap((flag, at) => (flag.startsWith("-I") ? [flag.slice(2) || (flags[at + 1] ?? "")] : []));
   const texts = new Map<string, string>();
   const add = (path: string | undefined): void => {
-    if (path === undefined || texts.has(path)) return;
-    const saved = readFileSync(path);
-    if (saved.subarray(0, 4).includes(0))
-      throw new WxError(
-        "ERR_WX_COMPILE",
-        `${path} is UTF-16 or UTF-32, which the compiler cannot read; save it as UTF-8`,
-      );
-    scan(path, `${saved}`, dirname(path));
+    if (path === undefined) return;
+    const real = realpathSync.native(path);
+    if (!texts.has(real)) scan(real, readFileSync(real, "utf8"), dirname(path));
   };
   const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
   const scan = (path: string, text: string, beside: string): void => {
     texts.set(path, text.replace(/^\ufeff/, ""));
     for (const [, name = ""] of text.matchAll(/^\ufeff?[ \t]*#[ \t]*include[ \t]*["<]([^">\r\n]+)/gm))
-      add([beside, folder, ...searched].map((each) => resolve(each, name)).find(isFile));
+      add([beside, folder, ...searched].map((each) => `${each}/${name}`).find(isFile));
   };
   scan("", `${bytes}`, folder);
   for (const flag of flags) if (/^[^-].*\.(c|cc|cpp|cxx)$/s.test(flag) && isFile(flag)) add(resolve(flag));

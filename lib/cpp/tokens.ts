@@ -1,4 +1,5 @@
 // As much of C++'s grammar as it takes to find statements, names and literals. The compiler judges the rest.
+import { isUtf8 } from "node:buffer";
 
 export interface Token {
   kind: "directive" | "text" | "number" | "word" | "mark";
@@ -81,7 +82,7 @@ export function literalIn({ kind, text }: Token): string | number | undefined {
   if (kind !== "text") return undefined;
   const quoted = text.slice(text.search(/["']/) + 1, -1);
   if (/^\w*R"/.test(text)) return quoted.slice(quoted.indexOf("(") + 1, quoted.lastIndexOf(")"));
-  return quoted.replace(
+  const value = quoted.replace(
     /\\(?:([0-7]{1,3})|(x[\da-fA-F]+|u[\da-fA-F]{4}|U[\da-fA-F]{8})|(.))/gs,
     (_, octal, hex, other) =>
       other
@@ -90,4 +91,7 @@ export function literalIn({ kind, text }: Token): string | number | undefined {
             Math.min(octal ? Number.parseInt(octal, 8) : Number.parseInt(hex.slice(1), 16), 0x10ffff),
           ),
   );
+  // A narrow literal mostly spells UTF-8 byte by byte.
+  const bytes = Buffer.from(value, "latin1");
+  return /^(u8)?"/.test(text) && bytes.toString("latin1") === value && isUtf8(bytes) ? `${bytes}` : value;
 }

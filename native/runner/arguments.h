@@ -55,11 +55,11 @@ void describeRange(Writer& out, const char* kind, size_t moreItems = 0) {
 }
 
 // A list that begins with the kind of type, as lib/cpp/signature.ts reads it.
-template <class T, class Seeds>
+template <class T, class Names>
 void describe(Writer& out) {
   if constexpr (std::is_enum_v<T>) {
     describeRange<std::underlying_type_t<T>>(out, "integer", 1);
-    write(out, enumerators<T>(Seeds()));
+    write(out, enumerators<T, Names>(std::make_index_sequence<32>()));
   } else if constexpr (isCharacter<T>) {
     using Unit = std::conditional_t<sizeof(T) == 1, uint8_t, std::conditional_t<sizeof(T) == 2, uint16_t, uint32_t>>;
     describeRange<Unit>(out, "character");
@@ -74,7 +74,7 @@ void describe(Writer& out) {
   } else {
     out.list(2);
     out.name("list");
-    describe<ItemOf<T>, Seeds>(out);
+    describe<ItemOf<T>, Names>(out);
   }
 }
 

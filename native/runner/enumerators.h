@@ -1,4 +1,5 @@
-// Finds the values of an enum, which C++ cannot list: the compiler spells a value by its name only if it has one.
+// Finds the values of an enum, which C++ cannot list. Those in the user's source are asked for by name. For the others,
+// the compiler spells a value by its name only if it has one.
 #pragma once
 
 #include <string_view>
@@ -7,6 +8,12 @@
 #include <vector>
 
 namespace wxstring_runner {
+
+// `member` gives one enumerator of whichever enum has it.
+template <class Enum, class Member>
+void addMember(std::vector<Enum>& found, Member member) {
+  if constexpr (std::is_invocable_v<Member, Enum>) found.push_back(member(Enum()));
+}
 
 template <auto value>
 constexpr bool hasName() {
@@ -22,7 +29,8 @@ template <class Enum, long long number>
 constexpr bool isNamed<Enum, number, std::void_t<std::integral_constant<Enum, static_cast<Enum>(number)>>> =
     hasName<static_cast<Enum>(number)>();
 
-template <class Enum, long long number, int left>
+// An enumerator is mostly one more than the last.
+template <class Enum, long long number, int left = 256>
 void addFrom(std::vector<Enum>& found) {
   if constexpr (left > 0 && isNamed<Enum, number>) {
     found.push_back(static_cast<Enum>(number));
@@ -30,12 +38,13 @@ void addFrom(std::vector<Enum>& found) {
   }
 }
 
-// An enumerator is written out, or else is one more than the last. So the seeds are the numbers in the source.
-template <class Enum, long long... seeds>
-std::vector<Enum> enumerators(std::integer_sequence<long long, seeds...> /*seeds*/) {
+template <class Enum, class Names, size_t... power>
+std::vector<Enum> enumerators(std::index_sequence<power...> /*powers*/) {
   std::vector<Enum> found;
-  addFrom<Enum, 0, 256>(found);
-  (void)std::initializer_list<int>{(addFrom < Enum, seeds, isNamed<Enum, seeds - 1> ? 0 : 256 > (found), 0)...};
+  Names::addTo(found);
+  addFrom<Enum, 0>(found);
+  addFrom<Enum, -1, 1>(found);
+  (addFrom < Enum, 1LL << power, isNamed<Enum, (1LL << power) - 1> ? 0 : 256 > (found), ...);
   return found;
 }
 

@@ -20,14 +20,6 @@ void note(const char* kind, const std::string& detail) {
   std::snprintf(current->faultKind.data(), current->faultKind.size(), "%s", kind);
 }
 
-void onAssertion(const wxString& file, int line, const wxString& function, const wxString& condition,
-                 const wxString& message) {
-  wxString detail;
-  detail << file << ':' << line << '\n' << function << '\n' << condition << '\n' << message;
-  note("assertion", detail.utf8_str().data());
-  throw Abandoned();
-}
-
 // The addresses of the innermost calls, in decimal.
 std::string stack() {
   std::string addresses;
@@ -35,10 +27,18 @@ std::string stack() {
       [](_Unwind_Context* frame, void* all) {
         auto& text = *static_cast<std::string*>(all);
         text += ' ' + std::to_string(_Unwind_GetIP(frame) - 1);
-        return text.size() < 80 ? _URC_NO_REASON : _URC_END_OF_STACK;
+        return text.size() < 200 ? _URC_NO_REASON : _URC_END_OF_STACK;
       },
       &addresses);
   return addresses;
+}
+
+void onAssertion(const wxString& file, int line, const wxString& function, const wxString& condition,
+                 const wxString& message) {
+  wxString detail;
+  detail << stack() << '\n' << file << ':' << line << '\n' << function << '\n' << condition << '\n' << message;
+  note("assertion", detail.utf8_str().data());
+  throw Abandoned();
 }
 
 // How the data of each of UndefinedBehaviorSanitizer's checks begins, in GCC and in Clang.

@@ -8,8 +8,8 @@ namespace wxstring_runner {
 // In place of a count of arguments, this asks for the function's signature.
 constexpr uint32_t signatureRequest = 0xffffffff;
 
-// `Call` calls the function by its name, so that its default arguments hold.
-template <class Seeds, class Call, class R, class... P>
+// `Call` calls the function by its name, so that its default arguments hold. `Names` knows the source's enumerators.
+template <class Names, class Call, class R, class... P>
 class Function {
  public:
   static void serve(Call call, Reader& in, Writer& out) {
@@ -46,7 +46,7 @@ class Function {
     out.list(2);
     out.name(Argument<Each>::isSupported ? Argument<Each>::passing : "unsupported");
     if constexpr (Argument<Each>::isSupported)
-      describe<typename Argument<Each>::Value, Seeds>(out);
+      describe<typename Argument<Each>::Value, Names>(out);
     else
       out.name(typeName<Each>());
   }
@@ -79,9 +79,9 @@ class Function {
   }
 };
 
-template <long long... seeds, class Call, class R, class... P>
+template <class Names, class Call, class R, class... P>
 void serve(R (* /*function*/)(P...), Call call, Reader& in, Writer& out) {
-  Function<std::integer_sequence<long long, seeds...>, Call, R, P...>::serve(call, in, out);
+  Function<Names, Call, R, P...>::serve(call, in, out);
 }
 
 }  // namespace wxstring_runner

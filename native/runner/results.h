@@ -4,6 +4,7 @@
 #include <wx/buffer.h>
 #include <wx/longlong.h>
 
+#include <ios>
 #include <iterator>
 #include <optional>
 #include <tuple>
@@ -140,7 +141,10 @@ struct Written {};
 
 template <class T>
 Written operator,(const T& value, Result result) {
-  write(result.out, value);
+  if constexpr (std::is_base_of_v<std::ios_base, T>)
+    result.out.nothing();
+  else
+    write(result.out, value);
   return {};
 }
 

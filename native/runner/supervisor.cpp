@@ -36,8 +36,18 @@ constexpr auto tick = 5ms;
 constexpr auto briefWork = 10ms;
 constexpr auto briefWait = 500ms;
 
-// The user's static constructors run before main, where nothing watches them.
-__attribute__((constructor(101))) void limitStart() { alarm(30); }
+// The user's static constructors run before main, where only a signal can watch them.
+void watchStart(int /*signal*/) {
+  static volatile sig_atomic_t secondsLeft = 30;
+  pollfd requests{requestsFd, POLLIN, 0};
+  if (--secondsLeft == 0 || (poll(&requests, 1, 0) > 0 && (requests.revents & POLLHUP) != 0)) _exit(1);
+  alarm(1);
+}
+
+__attribute__((constructor(101))) void limitStart() {
+  std::signal(SIGALRM, watchStart);
+  alarm(1);
+}
 
 template <class Byte, class Transfer>
 bool transferAll(Transfer transfer, int fd, Byte* data, size_t size) {
@@ -236,7 +246,7 @@ class Supervisor {
 }  // namespace
 }  // namespace wxstring_runner
 
-int main() {
+int main() try {
   using namespace wxstring_runner;
   const rlimit noCore{};
   setrlimit(RLIMIT_CORE, &noCore);
@@ -246,8 +256,11 @@ int main() {
   // Or each worker would print again what the static constructors have.
   std::fflush(nullptr);
   alarm(0);
+  std::signal(SIGALRM, SIG_DFL);
   for (Supervisor supervisor(*static_cast<Batch*>(memory)); supervisor.serve();) {
   }
   // The user's static destructors are not run, as they could hang.
   _exit(0);
+} catch (...) {
+  _exit(1);
 }

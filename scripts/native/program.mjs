@@ -1,7 +1,7 @@
 // Compiles a user's C++ into a program, or finds it compiled, for lib/cpp/compile.ts.
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { join, resolve } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { cacheFolder, keyOf, sha256 } from "./cache.mjs";
 import { SetupError } from "./commands.mjs";
 import { precompiledPrelude, runnerFor } from "./runner.mjs";
@@ -27,6 +27,13 @@ const KEEPS_HEADERS = /^(-[IlLW]|-i(system|quote)|[^-])/;
 /** @type {(path: string) => boolean} */
 const isFile = (path) => fs.existsSync(path) && fs.statSync(path).isFile();
 
+/** @type {(path: string) => string} Not `resolve`, which takes ".." back through a symbolic link. */
+const absolute = (path) => (isAbsolute(path) ? path : `${process.cwd()}/${path}`);
+
+/** @type {(option: string, flags: string[]) => string[]} */
+const valuesOf = (option, flags) =>
+  flags.flatMap((flag, at) => (flag.startsWith(option) ? [flag.slice(2) || (flags[at + 1] ?? "")] : []));
+
 /** @type {(paths: string[]) => unknown} */
 const contentsOf = (paths) => paths.map((path) => isFile(path) && sha256(fs.readFileSync(path)));
 
@@ -47,7 +54,7 @@ function compile(compiler, args) {
  */
 function prerequisitesIn(rule) {
   const words = rule.replaceAll("\\\n", " ").match(/(?:\\[ \t#]|\S)+/g) ?? [];
-  return words.slice(1).map((word) => resolve(word.replace(/\\([ \t#])/g, "$1").replaceAll("$$", "$")));
+  return words.slice(1).map((word) => absolute(word.replace(/\\([ \t#])/g, "$1").replaceAll("$$", "$")));
 }
 
 /**
@@ -55,10 +62,11 @@ function prerequisitesIn(rule) {
  * @returns {string[]} the files that they name, and the libraries that they could
  */
 function filesIn(flags) {
-  const valuesOf = (/** @type {string} */ option) =>
-    flags.flatMap((flag, at) => (flag.startsWith(option) ? [flag.slice(2) || (flags[at + 1] ?? "")] : []));
-  const archives = valuesOf("-L").flatMap((folder) => valuesOf("-l").map((name) => join(folder, `lib${name}.a`)));
-  return [...flags.filter(isFile), ...archives].map((path) => resolve(path));
+  const archives = valuesOf("-L", flags).flatMap((folder) =>
+    valuesOf("-l", flags).map((name) => `${folder}/${name.startsWith(":") ? name.slice(1) : `lib${name}.a`}`),
+  );
+  const named = flags.flatMap((flag) => [flag, ...flag.replace(/^@/, "").split(",")]).filter(isFile);
+  return [...named, ...archives].map(absolute);
 }
 
 function removeOldest() {
@@ -97,7 +105,14 @@ async function build({ unit, folder, flags }, { compiler, libraries }, runner, s
   });
   const program = ["-o", join(scratch, "program")];
   compile(compiler, [...runner.flags, ...objects, ...runner.linking, ...others, ...libraries, ...program]);
-  return [...new Set(inputs)].filter((path) => !path.startsWith(cacheFolder()));
+  // A header that appears in another of these folders may hide the one that was read.
+  const searched = [folder, ...valuesOf("-I", flags)].map((each) => `${absolute(each).replace(/\/$/, "")}/`);
+  const names = inputs.flatMap((path) =>
+    searched.filter((each) => path.startsWith(each)).map((each) => path.slice(each.length)),
+  );
+  return [...new Set([...inputs, ...searched.flatMap((each) => names.map((name) => each + name))])].filter(
+    (path) => !path.startsWith(cacheFolder()),
+  );
 }
 
 /** @param {Request} request */
@@ -109,7 +124,8 @@ async function programFor(request) {
   const runner = await runnerFor(wx);
   const facts = { wxVersion: wx.version, isSanitized: runner.isSanitized };
   // The request says which files went in last time, and their contents say which program.
-  const key = keyOf([request, runner.key, request.flags.length > 0 && process.cwd()]);
+  const paths = ["CPATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH"].map((name) => process.env[name]);
+  const key = keyOf([request, runner.key, paths, request.flags.length > 0 && process.cwd()]);
   const listing = join(PROGRAMS, `${key}.json`);
   const pathFor = (/** @type {unknown} */ contents) => join(PROGRAMS, keyOf([key, contents]));
   const known = isFile(listing) && pathFor(contentsOf(JSON.parse(fs.readFileSync(listing, "utf8"))));

@@ -19,6 +19,7 @@ test.each([
     "#include <numeric>\nint Twice(int n) { return 2 * n; }\nint sum = 0; for (int n : {1, 2}) { sum += n; } return Twice(sum);",
     "6",
   ],
+  ['std::cout << "a" << std::endl;', "a\nundefined"],
   ['for (int n : {1, 2}) wxPrintf("%d", n);', "12undefined"],
   ['-wxAtoi("7") + [] { return 1; }()', "-6"],
 ])("cpp %s prints %s", (code, shown) => {
@@ -43,6 +44,8 @@ test.each([
   'let s = wxString("1"); (s << 2) + 1',
   'wxString::Format("%d", 1)',
   'wxString(L"a")',
+  'wxSplit("a,b", ",")[0] << 1',
+  'wxSplit("a,b", ",") << "c"',
   'wxString("1").ToLong(&n)',
   "wxString s = 'a'; s",
 ])("eval of %s gives the cpp command, which a shell reads back whole", (code) => {
@@ -53,6 +56,7 @@ test.each([
 
 test.each([
   ['wxString("a::b &x").length() << 1', "14"],
+  ['Number(wxString("12")) << 1', "24"],
   ['wxString("<<") + (1 << 2)', '"<<4"'],
 ])("eval of %s is still JavaScript", (code, shown) => expect(cli(["eval", code]).stdout).toBe(`${shown}\n`));
 

@@ -47,7 +47,7 @@ test.each([
   ["heap", "ERR_WX_UNDEFINED", "at source:11: heap-buffer-overflow"],
   ["vector", "ERR_WX_UNDEFINED", "at source:12: the library's check"],
   ["cast", "ERR_WX_UNDEFINED", "at source:13: 1e+30 is outside the range"],
-  ["assertion", "ERR_WX_ASSERT", "wx asserted in Last"],
+  ["assertion", "ERR_WX_ASSERT", "wx asserted in Last, called at source:14"],
   ["exception", "ERR_WX_EXCEPTION", "threw std::invalid_argument: stoi"],
   ["memory", "ERR_WX_LIMIT", "more than 1 GiB"],
   ["huge", "ERR_WX_LIMIT", "more than 1 GiB"],

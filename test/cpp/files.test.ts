@@ -38,7 +38,7 @@ test("a program is compiled again just when a header or another source has chang
   const other = (value: number) => saved("other.cpp", `int Other() { return ${value}; }`);
   const attempt = () => {
     writeFileSync(map, "");
-    const result = cppFunction({ file, name: "F", flags: [join(folder, "other.cpp"), `-Wl,-Map,${map}`] })();
+    const result = cppFunction({ file, name: "F", flags: [join(folder, "other.cpp"), `-Wl,-Map=${map}`] })();
     return [result, readFileSync(map).length > 0];
   };
   suffix("a");
@@ -64,7 +64,7 @@ test("an error points at the user's own line, and a header that cannot be read s
   expect(thrown(() => cppFunction({ file, name: "F" })).message).toContain(`${file}:3:18: error`);
   saved("suffix.h", Buffer.from("\ufeff#define SUFFIX 1", "utf16le"));
   expect(thrown(() => cppFunction({ file: saved("a.cpp", SOURCE), name: "F" })).message).toMatch(
-    /suffix.h is UTF-16.*UTF-8/,
+    /suffix.h.*is UTF-16.*UTF-8/s,
   );
 });
 
@@ -77,4 +77,26 @@ test("without a compiler, the error has the command that installs one, and eval 
     stderr: expect.stringContaining("apt-get install g++"),
   });
   expect(cli(["eval", "1"], { env }).stdout).toBe("1\n");
+});
+
+test("a header is followed through a symbolic link, and a new one that hides another is seen", () => {
+  for (const name of ["real/source", "real/include", "shared"]) mkdirSync(join(root, name), { recursive: true });
+  symlinkSync(join(root, "real/source"), join(root, "link"));
+  const write = (name: string, text: string) => writeFileSync(join(root, name), text);
+  write(
+    "link/a.cpp",
+    '#include "../include/a.h"\n#include "b.h"\n#ifdef _WIN32\n#include "wide.h"\n#endif\nint F() { return A + B; }',
+  );
+  writeFileSync(join(root, "link/wide.h"), "\ufeff#error", "utf16le");
+  write("shared/b.h", "#define B 10");
+  const after = (name: string, text: string) => {
+    write(name, text);
+    return cppFunction({ file: join(root, "link/a.cpp"), name: "F", flags: [`-I${join(root, "shared")}`] })();
+  };
+  const edits = [
+    ["real/include/a.h", "#define A 1"],
+    ["real/include/a.h", "#define A 2"],
+    ["link/b.h", "#define B 20"],
+  ];
+  expect(edits.map(([name, text]) => after(name, text))).toEqual([11, 12, 22]);
 });

@@ -52,6 +52,13 @@ test("out-parameters come back in `after`, and start empty unless they are given
   expect(cut("=b", null, 7, "=")).toEqual({ result: false, after: ["", null, 8] });
 });
 
+test("after a default argument that is left out, an out-parameter has its own default", () => {
+  const parse = from(
+    "bool F(wxString text, int base = 10, long* value = nullptr) { return value && text.ToLong(value, base); }",
+  );
+  expect([parse("12"), parse("12", 16)]).toEqual([false, { result: true, after: [18] }]);
+});
+
 test("a std::string is bytes where that is asked for, or where it is not UTF-8", () => {
   const source = "std::string F(const char* text) { return std::string(text, 1); }";
   const [asText, asBytes] = [from(source), from(source, { bytes: true })];
@@ -87,6 +94,8 @@ test.each([
   ["void F(char* buffer) {}", "F", /parameter buffer of F has the type char ?\*/],
   ["wxDateTime F() { return {}; }", "F", /F returns the type wxDateTime.*\n.*Wrapped/],
   ["struct A { int F(int) { return 0; } };", "A::F", /A::F needs an object.*\n.*A\(\)\.F\(text\)/],
+  ["namespace app { int F() { return 0; } }", "F", /has no function F: name it as app::F/],
+  ['void Show() { wxMessageBox("x"); }', "Show", /Only wxBase is here/],
   ["int G() { return 0; }", "F", /^source has no function F/],
   ["int F() {\n  return nope;\n}", "F", /does not compile:\n(.*\n)?source:2:10: error: .*nope/],
   ["int G(); int F() { return G(); }", "F", /undefined .*G\(\)[\s\S]*in the flags/],

@@ -23,7 +23,7 @@ test("the literals of the function, and of the tables, macros and functions that
 });
 
 test("each parameter gets the values of its type, and can be fixed by its name", () => {
-  const reference = from(`enum Mode { plain, wide = 1000, wider, back = -77 };
+  const reference = from(`const int BASE = 999; enum Mode { plain, wide = BASE + 1, wider, back = -7 * 11 };
     int F(Mode mode, unsigned char small, char ch, const std::string& utf8, std::vector<int> all, wxUniChar at = ',') { return mode; }`);
   const seen = [];
   assertParity(reference, (...inputs) => seen.push(inputs) && inputs[0], { ...search, fixed: { at: ";" } });
@@ -91,5 +91,38 @@ test("an out-parameter that is read, or left alone, is part of the answer", () =
   expect(assertParity(reference, port, { ...options, fixed: { rest: "" } }).cases).toBe(search.runs);
   expect([...generateCases(reference, { count: 1, fixed: ["xy", ""] })]).toEqual([
     { call: "F", cpp: true, args: ["xy", ""], after: ["y"] },
+  ]);
+});
+
+test.each([
+  [
+    "UTF-8 in escapes",
+    'bool F(wxString text) { return text.Contains(wxString::FromUTF8("\\xE2\\x84\\xA6")); }',
+    "\u2126",
+  ],
+  ["two flags together", "enum Flag { a = 1, b = 2, c = 8 }; bool F(Flag flags) { return flags == (b | c); }", 10],
+  ["an enum of wx's", "bool F(wxPathFormat format) { return format == wxPATH_VMS; }", 4],
+  ["npos", "bool F(size_t count) { return count == wxString::npos; }", 2n ** 64n - 1n],
+  ["a length at a limit", "#define MOST 40\nbool F(wxString text) { return text.length() == MOST; }", "a".repeat(40)],
+])("2,000 cases reach %s", (_name, source, input) => {
+  expect(inputsOf(findDifferences(from(source), () => false, { seed: 1, runs: 2000 }).differences)).toEqual([[input]]);
+});
+
+test("a function that crashes on most inputs does not hold the search up, and still shows the port's fault", () => {
+  const reference = from(
+    'wxString F(int level) { static const char* names[] = {"low", "mid", "high"}; return names[level]; }',
+  );
+  let now = 0;
+  vi.spyOn(performance, "now").mockImplementation(() => (now += 4000));
+  const { differences, skipped, warnings } = findDifferences(reference, (level) => ["low", "mid"][level], { seed: 1 });
+  expect([inputsOf(differences), skipped < 1000, warnings[0]]).toEqual([
+    [[2]],
+    true,
+    expect.stringContaining("narrow them"),
+  ]);
+  expect([...generateCases(reference, { seed: 1, count: 3 })].map(({ result }) => result).sort()).toEqual([
+    "high",
+    "low",
+    "mid",
   ]);
 });

@@ -25,7 +25,7 @@ const ORIGINALS = {
   wxStringTokenize: { name: "Tokenize", options: { alphabet: "unicode" } },
   'wxStringTokenize at "TZ"': { name: "TokenizeTime" },
   utf8_str: { name: "Utf8" },
-  ToAscii: { bytes: true },
+  ToAscii: { bytes: true, options: { fixed: { replacement: "?" } } },
   "decode of UTF-16": { name: "DecodeUtf16", bytes: true, options: { fixed: [0] } },
   "a length in a unit": { name: "LengthInUnit", options: { alphabet: "ascii" } },
   "a library and a part": { name: "LibraryAndPart", shaped: ({ library, part }) => [library, part] },

@@ -42,9 +42,6 @@ export async function run(args: string[]): Promise<number> {
     writeAll(1, `${display(value, special)}\n`);
     return 0;
   } catch (error) {
-    // Without a compiler or a wx, the code has not failed.
-    const { name, code: kind, message } = Object(error);
-    const isTheCodes = name === "WxError" && (kind !== "ERR_WX_COMPILE" || /^(CODE|a value) /.test(message));
-    throw isTheCodes ? new CommandError(describeError(error), 1) : error;
+    throw Object(error).cause === undefined ? error : new CommandError(describeError(error), 1);
   }
 }

@@ -25,11 +25,22 @@ function textKind(words: readonly string[], isFirst: boolean): Kind {
 }
 
 /** Those of an `int` that fit, and the type's own ends as far as a number holds them. */
-function integerKind(range: Range): Kind {
+function integerKind(range: Range, words: readonly string[]): Kind {
   const [least, most] = [Math.max(Number(range.least), 1 - 2 ** 53), Math.min(Number(range.most), 2 ** 53 - 1)];
   if (least === -(2 ** 31)) return integer;
   const fits = (value: unknown): boolean => (value as number) >= least && (value as number) <= most;
-  const ends = [least, most, most - 1, (most + 1) / 2, 2 ** 31, 2 ** 32, 2 ** 32 + 1, -1 - 2 ** 31].filter(fits);
+  const ends: (number | bigint)[] = [
+    least,
+    most,
+    most - 1,
+    (most + 1) / 2,
+    2 ** 31,
+    2 ** 32,
+    2 ** 32 + 1,
+    -1 - 2 ** 31,
+  ].filter(fits);
+  // A port expects no `bigint`, unless the function itself speaks of it.
+  if (range.most === 2n ** 64n - 1n && words.includes("npos")) ends.push(range.most);
   return {
     ofSize: (size, letters) => integer.ofSize(size, letters)?.filter(fits),
     random(draw) {
@@ -40,6 +51,14 @@ function integerKind(range: Range): Kind {
       return fits(value) ? value : Math.abs(value) % (most + 1);
     },
   };
+}
+
+/** Three or more values that are each one bit are flags, which are also used in pairs. */
+function enumKind(values: readonly number[]): Kind {
+  const bits = values.filter((value) => value !== 0);
+  const areFlags =
+    bits.length > 2 && bits.every((value) => value > 0 && value < 2 ** 31 && (value & (value - 1)) === 0);
+  return choice(...new Set([...values, ...(areFlags ? bits.flatMap((one) => bits.map((other) => one | other)) : [])]));
 }
 
 /** wx asserts where a `char` outside ASCII meets a `wxString`. */
@@ -64,7 +83,7 @@ function listOf(item: Kind): Kind {
   };
 }
 
-function kindOf(type: CppType, texts: Kind): Kind {
+function kindOf(type: CppType, texts: Kind, words: readonly string[]): Kind {
   switch (type.kind) {
     case "text":
     case "narrow":
@@ -72,9 +91,11 @@ function kindOf(type: CppType, texts: Kind): Kind {
     case "character":
       return type.most === 0xff ? ascii : character;
     case "integer":
-      return type.enumerators.length > 0 ? choice(...type.enumerators) : integerKind(type);
+      return type.enumerators.length > 0 ? enumKind(type.enumerators) : integerKind(type, words);
     case "list":
-      return kindOf(type.item, text) === text ? mixed(list, list, listOf(texts)) : listOf(kindOf(type.item, texts));
+      return kindOf(type.item, text, words) === text
+        ? mixed(list, list, listOf(texts))
+        : listOf(kindOf(type.item, texts, words));
     default:
       return { bytes, real, flag: INPUT_KINDS.flag }[type.kind];
   }
@@ -92,7 +113,7 @@ function mostlyEmpty(kind: Kind, empty: unknown): Kind {
 
 export function kindsFor(parameters: readonly Parameter[], words: readonly string[]): Kind[] {
   return parameters.map((parameter, at) => {
-    const kind = kindOf(parameter.type, textKind(words, at === 0));
+    const kind = kindOf(parameter.type, textKind(words, at === 0), words);
     return at > 0 && isOut(parameter) ? mostlyEmpty(kind, emptyValue(parameter.type)) : kind;
   });
 }

@@ -46,6 +46,7 @@ const MOST_BASES = 8;
 const MOST_LETTERS = 20;
 /** Where UTF-8, UTF-16, code points and C strings part ways. */
 const UNUSUAL = ["é", "\ufffd", "😀", "\0", "\ud800"];
+const MOST_LIMITS = 8;
 const MOST_UNUSUAL = 500;
 /** Small inputs and random ones take turns, each twice as long as the last, so that a short search has both. */
 const FIRST_TURN = 100;
@@ -115,6 +116,7 @@ export class Space {
       if (this.#series.some(({ size }) => size >= 0)) return;
     }
     const random = this.#randomMaker();
+    yield* this.#lengths();
     for (let turn = FIRST_TURN; ; turn *= 2) {
       for (let count = 0; count < turn; count++) {
         const { done, value } = small.next();
@@ -122,6 +124,18 @@ export class Space {
         yield value;
       }
       for (let count = 0; count < turn; count++) yield random();
+    }
+  }
+
+  /** Each text as long as a number in the dictionary, which may be a limit, and one letter longer and shorter. */
+  *#lengths(): Generator<Trial> {
+    const limits = [...this.#dictionary.numbers].filter((each) => Number.isInteger(each) && each > 4 && each < 5000);
+    const [smallest] = this.#series[0]?.levelOf(0)?.values() ?? [];
+    if (!smallest) return;
+    for (const [at, kind] of this.kindsOf(smallest.inputs).entries()) {
+      if (!kind.letters || smallest.inputs[at] !== "" || this.isHeld(at)) continue;
+      for (const length of limits.slice(0, MOST_LIMITS).flatMap((limit) => [limit - 1, limit, limit + 1]))
+        yield { ...smallest, inputs: smallest.inputs.with(at, "a".repeat(length)) };
     }
   }
 

@@ -33,11 +33,11 @@ export function cppReference(
   const locale = setting.locale ?? settings.locale;
 
   let searching: Pace = "hurriedAfterHang";
-  const failed = ({ code, message, place }: CppFailure): Failure => {
+  const failed = ({ code, message, place, isDeath }: CppFailure): Failure => {
     if (place === "runaway") searching = "hurried";
     const isAnswer =
       code === "ERR_WX_EXCEPTION" || code === "ERR_WX_LOCALE" || (code === "ERR_WX_ASSERT" && includeErrors);
-    return isAnswer ? new Failure({ code, message }) : new NoAnswer({ code, message }, place);
+    return isAnswer ? new Failure({ code, message }) : new NoAnswer({ code, message }, place, isDeath);
   };
   const refused = (error: Error): Failure => new NoAnswer(errorOf(error));
   const answer = (cases: readonly Inputs[], pace: Pace, inLocale = locale): unknown[] =>

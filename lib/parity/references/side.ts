@@ -33,6 +33,8 @@ export class NoAnswer extends Failure {
   constructor(
     error: CaseError,
     readonly place?: string,
+    /** Whether it has cost the function its process. */
+    readonly isDeath: boolean = false,
   ) {
     super(error, true);
   }

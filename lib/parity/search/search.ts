@@ -14,6 +14,8 @@ export const DEFAULT_RUNS = 200_000;
 /** By default a search stops after this time, once it has made the fewest comparisons. */
 const MILLISECONDS = 3000;
 const FEWEST_RUNS = 2000;
+/** Or once the reference has lost its process this often, which takes far longer than a comparison. */
+export const MOST_DEATHS = 300;
 const BATCH = 250;
 const MOST_SHRINKS = 3000;
 
@@ -45,6 +47,8 @@ export function isWanted(inputs: Inputs, expected: unknown, { includeErrors, wel
   return !wellFormed || (isWellFormed(inputs) && isWellFormed(expected));
 }
 
+export const isDeath = (outcome: unknown): boolean => outcome instanceof NoAnswer && outcome.isDeath;
+
 /** Ends a search that finds hardly any case that it can use. */
 export function requireProgress(reference: Reference, cases: number, skipped: number, last: unknown): void {
   if (skipped >= 1000 + 100 * cases) throw noCasesError(reference, last);
@@ -52,7 +56,8 @@ export function requireProgress(reference: Reference, cases: number, skipped: nu
 
 function noCasesError({ name, cpp }: Reference, last: unknown): TypeError {
   const reason = last instanceof Failure ? `, as with ${last.error.code}: ${last.error.message}` : "";
-  return new TypeError(`${cpp ? "the C++ fails on" : "wx refuses"} nearly all of the inputs for ${name}${reason}`);
+  const words = last instanceof NoAnswer && last.place ? "the C++ fails on" : cpp ? "its types refuse" : "wx refuses";
+  return new TypeError(`${words} nearly all of the inputs for ${name}${reason}`);
 }
 
 /** The next trials, which the sides answer together. */
@@ -80,6 +85,7 @@ export class Search {
   readonly #variety = new Variety();
   #cases = 0;
   #ignored = 0;
+  #deaths = 0;
   #skipped = 0;
   #shrinks = 0;
   #lastSkipped: unknown;
@@ -109,8 +115,8 @@ export class Search {
       requireProgress(this.#reference, this.#cases, this.#skipped, this.#whySkipped());
       // A program may take long to start, and a hang to show.
       if (!isFirst && !hasNewFault) spent += performance.now() - start;
-      const mayStop = runs === undefined && this.#cases >= FEWEST_RUNS + examples.length && this.#cases < most;
-      isCutShort = mayStop && spent > MILLISECONDS;
+      const hasEnough = this.#cases >= FEWEST_RUNS + examples.length || this.#deaths >= MOST_DEATHS;
+      isCutShort = runs === undefined && hasEnough && this.#cases < most && spent > MILLISECONDS;
     }
     if (this.#cases === 0) throw noCasesError(this.#reference, this.#whySkipped());
     return {
@@ -143,6 +149,7 @@ export class Search {
     this.#cases += compared;
     this.#ignored += ignored;
     this.#skipped += trials.length - compared;
+    this.#deaths += faults.filter(({ failure }) => failure.isDeath).length;
     const added = faults.filter((fault) => this.#faults.add(fault));
     for (const mismatch of mismatches) {
       if (!this.#isWorthShrinking(mismatch)) continue;

@@ -18,7 +18,7 @@ function withRuns(value: unknown): string | undefined {
 function cell(value: unknown): string {
   if (!(value instanceof Failure)) return display(value, withRuns, 1);
   const { code, message, offset } = value.error;
-  return `throws ${code}${offset === undefined ? `: ${quoted(message.slice(0, 80)).slice(1, -1)}` : ` at offset ${offset}`}`;
+  return `throws ${code}${offset === undefined ? `: ${quoted(message.length > 80 ? `${message.slice(0, 80)}...` : message).slice(1, -1)}` : ` at offset ${offset}`}`;
 }
 
 /** The frames of a stack that are the port's own. */
@@ -69,13 +69,17 @@ function passText({ cases, skipped, ignored, exhausted, isCutShort }: Report): s
 
 const ways = ({ length }: readonly unknown[]): string => `${length} way${length > 1 ? "s" : ""}`;
 
-export function warningsOf(reference: Reference, { faults, only, ignored, cases, mismatches }: Outcome): string[] {
+export function warningsOf(
+  reference: Reference,
+  { faults, only, ignored, cases, skipped, mismatches }: Outcome,
+): string[] {
   const { name } = reference;
   const rows = faults.map(({ trial, failure }): [Inputs, string] => [
     trial.inputs,
     escaped(failure.error.message.replaceAll(`${process.cwd()}/`, "")),
   ]);
-  const own = () => `${name} itself fails in ${ways(faults)}. Such inputs are left out, and are not the port's fault.`;
+  const own = () =>
+    `${name} itself fails in ${ways(faults)}. Such inputs are left out, and are not the port's fault.${skipped > cases ? " As they are most inputs, narrow them with `inputs` or `fixed`." : ""}`;
   return [
     ...(rows.length > 0 ? [`${own()}\n\n${inputsTable(reference, [reference.heading], rows)}`] : []),
     ...(only && mismatches.length === 0

@@ -2,10 +2,10 @@
 import type { Case } from "../cases/case.js";
 import { isRecord } from "../cases/values.js";
 import type { Kind } from "../inputs/kind.js";
-import { Space } from "../inputs/space.js";
+import { type Plan, Space } from "../inputs/space.js";
 import type { Settings } from "../options.js";
 import { Failure, type Inputs, type Reference } from "../references/side.js";
-import { batchOf, isWanted, requireProgress } from "./search.js";
+import { batchOf, isDeath, isWanted, MOST_DEATHS, requireProgress } from "./search.js";
 import { bytesAsText, classOf, numberClass, sizeOf } from "./traits.js";
 
 /** How many of a search's first cases are chosen from. */
@@ -18,6 +18,8 @@ const ROUNDS = 6;
 interface Answered {
   inputs: Inputs;
   outcome: unknown;
+  /** How many inputs before it have cost the reference its process. */
+  deaths: number;
 }
 
 /** What sort of answer it is. */
@@ -57,16 +59,17 @@ function boundsIn(text: string): string[] {
 }
 
 function* answered(space: Space, reference: Reference, settings: Settings): Generator<Answered> {
-  let [cases, skipped] = [0, 0];
+  let [cases, skipped, deaths] = [0, 0, 0];
   for (const trials of [space.examples().values(), space.trials()]) {
     for (let batch = batchOf(trials); batch.length > 0; batch = batchOf(trials)) {
       const outcomes = reference.answer(batch.map(({ inputs }) => inputs)) as unknown[];
       for (const [index, { inputs }] of batch.entries()) {
         const outcome = outcomes[index];
+        if (isDeath(outcome)) deaths++;
         if (!isWanted(inputs, outcome, settings)) requireProgress(reference, cases, ++skipped, outcome);
         else {
           cases++;
-          yield { inputs, outcome };
+          yield { inputs, outcome, deaths };
         }
       }
     }
@@ -74,7 +77,12 @@ function* answered(space: Space, reference: Reference, settings: Settings): Gene
 }
 
 /** Greedily, those with the most traits that no earlier one has together with the same sort of answer. */
-function* mostTelling(all: Answered[], space: Space, named: string): Generator<Answered> {
+function* mostTelling(all: Answered[], space: Space, { fixed, tokens, literals }: Plan): Generator<Answered> {
+  const named = [...fixed, ...tokens, ...literals]
+    .filter((each) => typeof each === "string")
+    .join("")
+    .replace(/\w/g, "");
+  const limits = literals.filter((each) => typeof each === "number");
   const ids = new Map<string, number>();
   const idOf = (trait: string): number => ids.get(trait) ?? ids.set(trait, ids.size).size - 1;
   const left = new Map(
@@ -83,9 +91,12 @@ function* mostTelling(all: Answered[], space: Space, named: string): Generator<A
       const kinds = space.kindsOf(inputs);
       const mode = `${sortOf(outcome, inputs)} ${inputs.map((value, at) => (kinds[at]?.choices ? kinds[at].trait?.(value) : ""))}`;
       const length = typeof inputs[0] === "string" ? [...inputs[0]].length : 0;
+      // A long run of one letter is there for its length.
+      const isPlain =
+        inputs.some((value) => /^a+$/.test(`${value}`)) && limits.some((limit) => Math.abs(limit - length) < 2);
       const traits =
         sizeOf(inputs) > LARGEST
-          ? []
+          ? Array.from({ length: isPlain ? 8 : 0 }, (_, copy) => idOf(`length ${length} ${copy}`))
           : inputs.flatMap((value, at) =>
               traitsIn(value, kinds[at], length, named).map((trait) => idOf(`${mode} ${at} ${trait}`)),
             );
@@ -120,14 +131,10 @@ export function* vectors(reference: Reference, settings: Settings, count: number
       ),
       value,
     );
+    if (value.deaths >= MOST_DEATHS) break;
   }
-  const { fixed, tokens, literals } = settings.plan;
-  const named = [...fixed, ...tokens, ...literals]
-    .filter((each) => typeof each === "string")
-    .join("")
-    .replace(/\w/g, "");
   let left = count;
-  for (const part of [mostTelling([...first.values()], space, named), stream]) {
+  for (const part of [mostTelling([...first.values()], space, settings.plan), stream]) {
     for (const { inputs, outcome } of part) {
       // The size of a comparison may come from memcmp, and change with the processor.
       const isSign = reference.cpp && settings.rules.result === "sign" && /number|bigint/.test(typeof outcome);
