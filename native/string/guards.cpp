@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "bridge/errors.h"
+#include "bridge/limits.h"
 
 namespace wxstring {
 namespace {
@@ -15,14 +16,18 @@ std::string describe(const char* name, std::size_t value) {
   refuse(describe(name, position) + " is past the end of a " + std::to_string(text.length()) + "-character string");
 }
 
+/// The UTF-8 build counts a string's characters unless it is one of the last eight used, and that could take far
+/// longer than the call. No character has more than four bytes.
+bool isSurelyInside(const wxString& text, std::size_t index) { return index < storageOf(text).size() / 4; }
+
 }  // namespace
 
 void requireIndex(const wxString& text, std::size_t index, const char* name) {
-  if (index >= text.length()) refusePastEnd(text, index, name);
+  if (!isSurelyInside(text, index) && index >= text.length()) refusePastEnd(text, index, name);
 }
 
 void requirePosition(const wxString& text, std::size_t position, const char* name) {
-  if (position != 0 && position > text.length()) refusePastEnd(text, position, name);
+  if (position != 0 && !isSurelyInside(text, position) && position > text.length()) refusePastEnd(text, position, name);
 }
 
 void requireCount(std::size_t available, std::size_t count, const char* name) {

@@ -261,6 +261,9 @@ async function scaling() {
   const round = (count, texts = Array.from({ length: count }, () => new wxString("x", 1e6))) =>
     timed((index) => texts[index % count].GetChar(index));
   await compare("`GetChar` round 64 strings of a million characters", 1e5, round(64), ["round 2 of them", round(2)]);
+  const starts = (count, texts = Array.from({ length: count }, () => new utf8String("x", 1e6))) =>
+    timed((index) => texts[index % count].GetChar(index & 15));
+  await compare("`GetChar` near the start of 9 of them (utf8)", 1e5, starts(9), ["of 8", starts(8)]);
   const backwards = (text) => timed((index) => text.GetChar(99_999 - index));
   await compare("`GetChar` backwards in 100,000 characters (utf8)", 200, backwards(new utf8String("é", 1e5)), [
     "the same (wchar)",
