@@ -27,6 +27,8 @@ export default defineConfig({
           "test/scripts/**",
           "test/docs/**",
           "test/mutation/**",
+          "test/cpp/**",
+          "test/cli/cpp.test.ts",
           "**/{memory,limits,types}.test.ts",
         ],
         env: { LD_PRELOAD: process.env.WXSTRING_TEST_PRELOAD },
