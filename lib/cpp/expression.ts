@@ -42,8 +42,10 @@ function unitFor(code: string): string {
   return `${start}${part(inside, startOf(last))}${finish}(${expression}), ${result}`;
 }
 
-/** What it prints goes to this process's standard output. `printed` is the end of its standard error.
- * An error that is the fault of the code has the compiler's or the program's own words as its `cause`. */
+/**
+ * What it prints goes to this process's standard output, and `printed` is the end of its standard error. An error that
+ * is the fault of the code has the compiler's or the program's own words as its `cause`.
+ */
 export async function evaluate(
   code: string,
   options: CppOptions,

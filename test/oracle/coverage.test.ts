@@ -50,7 +50,12 @@ test("every public function, constructor and member is called by an oracle entry
     for (const owner of [value, value.prototype].filter(Boolean)) {
       for (const key of Reflect.ownKeys(owner)) {
         const member = Object.getOwnPropertyDescriptor(owner, key).value;
-        if (typeof member !== "function" || key === "constructor" || key === Symbol.for("nodejs.util.inspect.custom"))
+        if (
+          typeof member !== "function" ||
+          key === "constructor" ||
+          key === Symbol.hasInstance ||
+          key === Symbol.for("nodejs.util.inspect.custom")
+        )
           continue;
         owner[key] = watched(`${name}${owner === value ? "::" : "."}${String(key)}`, member);
       }

@@ -84,7 +84,8 @@ test("without a home folder to write in, the cache is in the checkout", () => {
 });
 
 test.each([
-  [{ PATH: "" }, "cmake was not found. Install CMake"],
+  [{ PATH: "", CXX: "" }, "c++ was not found. Install a C++17 compiler"],
+  [{ PATH: "", CXX: process.execPath }, "cmake was not found. Install CMake"],
   [{ CXX: "no-such-compiler" }, "no-such-compiler was not found. Install a C++17 compiler"],
 ])("a missing tool is named with its remedy: %j", (env, message) => {
   expect(run(process.execPath, ["scripts/start.mjs", "info"], { env })).toMatchObject({
