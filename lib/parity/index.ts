@@ -16,6 +16,7 @@ export { agrees, type ResultRule } from "./search/compare.js";
 export type { Difference, Finding, ParityReport, ReportedDifference } from "./search/report.js";
 export type {
   AnsweredCall,
+  Arbitrary,
   AsyncPort,
   CppPort,
   CppReferenceOptions,

@@ -1,5 +1,4 @@
 // The types of the kit's options, and how those of a port follow from its reference.
-import type fc from "fast-check";
 import type { Build } from "./cases/builds.js";
 import type { CallName, PortParameters, PortResult } from "./cases/calls.js";
 import type { Alphabet } from "./inputs/alphabet.js";
@@ -31,19 +30,25 @@ export interface AnsweredCall<C extends CallName = CallName> {
   by: Program;
 }
 
+/** A fast-check arbitrary of `T`. It goes by shape, as fast-check declares one class for `import` and another for `require`. */
+export interface Arbitrary<T> {
+  /** As in fast-check. */
+  generate(random: never, bias: never): { readonly value: T };
+}
+
 /** A function's parameter: a kind, or a fast-check arbitrary. */
-export type Input = keyof InputTypes | fc.Arbitrary<unknown>;
+export type Input = keyof InputTypes | Arbitrary<unknown>;
 
 /** The values for a list of inputs. */
 export type InputValues<I extends readonly Input[]> = {
   -readonly [N in keyof I]: I[N] extends keyof InputTypes
     ? InputTypes[I[N]]
-    : I[N] extends fc.Arbitrary<infer T>
+    : I[N] extends Arbitrary<infer T>
       ? T
       : never;
 };
 
-type Arbitraries<P> = { [I in keyof P]?: fc.Arbitrary<P[I]> | undefined };
+type Arbitraries<P> = { [I in keyof P]?: Arbitrary<P[I]> | undefined };
 
 /** What decides which cases are made. */
 export interface GenerationOptions {
@@ -72,7 +77,7 @@ export interface SearchOptions<P extends readonly unknown[], R = unknown> extend
   /** Parameter lists that are tried first. Other inputs are built from their parts. */
   examples?: readonly Readonly<Partial<P>>[];
   /** Your own fast-check arbitraries: one for each parameter, where `undefined` keeps ours, or one for the whole list. */
-  arbitraries?: Arbitraries<P> | fc.Arbitrary<P>;
+  arbitraries?: Arbitraries<P> | Arbitrary<P>;
   /** Says which differences you accept. It also holds while shrinking. */
   ignore?: (difference: Difference<P, R>) => boolean;
   /** "sign" compares only the sign of a number. "ok" leaves out the `value` of a failed `{ ok, value }`. */

@@ -11,9 +11,9 @@
 namespace wxstring_runner {
 
 template <class T, class = void>
-constexpr bool canGrow = false;
+inline constexpr bool canGrow = false;
 template <class T>
-constexpr bool canGrow<T, std::void_t<decltype(std::declval<T&>().push_back(std::declval<ItemOf<T>>()))>> = true;
+inline constexpr bool canGrow<T, std::void_t<decltype(std::declval<T&>().push_back(std::declval<ItemOf<T>>()))>> = true;
 
 template <class T>
 constexpr bool canRead() {

@@ -24,9 +24,9 @@ constexpr bool hasName() {
 }
 
 template <class Enum, long long number, class = void>
-constexpr bool isNamed = false;
+inline constexpr bool isNamed = false;
 template <class Enum, long long number>
-constexpr bool isNamed<Enum, number, std::void_t<std::integral_constant<Enum, static_cast<Enum>(number)>>> =
+inline constexpr bool isNamed<Enum, number, std::void_t<std::integral_constant<Enum, static_cast<Enum>(number)>>> =
     hasName<static_cast<Enum>(number)>();
 
 // An enumerator is mostly one more than the last.

@@ -21,17 +21,17 @@ template <class T>
 constexpr bool isCharacter = isOneOf<T, char, wchar_t, char16_t, char32_t, wxUniChar>;
 
 template <class T, class = void>
-constexpr bool isList = false;
+inline constexpr bool isList = false;
 template <class T>
-constexpr bool isList<T, std::void_t<decltype(std::begin(std::declval<const T&>()))>> = true;
+inline constexpr bool isList<T, std::void_t<decltype(std::begin(std::declval<const T&>()))>> = true;
 
 template <class T>
 using ItemOf = std::decay_t<decltype(*std::begin(std::declval<const T&>()))>;
 
 template <class T, class = void>
-constexpr bool isTuple = false;
+inline constexpr bool isTuple = false;
 template <class T>
-constexpr bool isTuple<T, std::void_t<decltype(std::tuple_size<T>::value)>> = true;
+inline constexpr bool isTuple<T, std::void_t<decltype(std::tuple_size<T>::value)>> = true;
 
 template <class T>
 inline constexpr bool isOptional = false;
