@@ -68,7 +68,8 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
     },
     console(code) {
       // The first use of C++ on a machine says what it is building.
-      if (/cpp|tsx/.test(code)) output(process.execPath, [CLI, "cpp", "0", "--timeout", "500"]);
+      const wx = /--wx \S+/.exec(code)?.[0].split(" ") ?? [];
+      if (/cpp|tsx|--wx/.test(code)) output(process.execPath, [CLI, "cpp", "0", "--timeout", "500", ...wx]);
       for (const [, command, expected] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
         expect(output("sh", ["-c", `{ ${command}; } 2>&1 || true`], options), command).toBe(expected);
       }
