@@ -26,7 +26,8 @@ await main(async () => {
     WXSTRING_TEST_TARGET: "sanitize",
     WXSTRING_BINARIES: dirname(binary),
     WXSTRING_TEST_PRELOAD: libraries.join(" "),
-    ASAN_OPTIONS: `${log}:detect_leaks=1:allocator_may_return_null=1:malloc_context_size=12`,
+    // Left to guess where a loaded library's thread-locals are, the leak check crashes on some addresses.
+    ASAN_OPTIONS: `${log}:detect_leaks=1:intercept_tls_get_addr=0:allocator_may_return_null=1:malloc_context_size=12`,
     LSAN_OPTIONS: `suppressions=${join(ROOT, "test/safety/leaks.supp")}:print_suppressions=0`,
     UBSAN_OPTIONS: `${log}:print_stacktrace=1`,
   });

@@ -4,6 +4,7 @@ import { wxConvAuto, wxString } from "wxstring";
 import { assertParity, findDifferences, ParityError, Program } from "wxstring/parity";
 import { wxString as utf8String } from "wxstring/utf8";
 import { thrown } from "../support/entries.js";
+import { PRELOAD } from "../support/platform.js";
 import { CLI, inProcess } from "../support/processes.js";
 
 const quick = { seed: 1, runs: 2000 };
@@ -152,6 +153,7 @@ test("an async port gives a promise, and gets the cases that a plain one does", 
 test("a program can be the port, or answer for wx", async () => {
   const utf8 = new Program(process.execPath, [CLI, "batch", "--build", "utf8"], {
     name: "the UTF-8 build",
+    env: { ...process.env, ...PRELOAD },
     timeout: 500,
   });
   const options = { ...quick, fixed: { conv: { conv: "wxConvLibc" } }, alphabet: "unicode" };
