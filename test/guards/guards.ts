@@ -86,7 +86,8 @@ const texts: Guard[] = [
 const formats: Guard[] = [
   ...['"%d %s", 1', '"%s", 1', '"%d", 1.5', '"%n", 1', '"%p", 1', '"%jd %s", 1, t'].map(format),
   ...['"%1$d %1$s", 1', '"%2$s", 1, t', '"%1$d %s", 1, t', '"%1$d %3$*2$d", 1, 2, 3'].map(format),
-  format(`"%${"-".repeat(28)}12345d", 1`),
+  // The digits step over wx's one check of the length. The sanitizer sees the overrun once it leaves wx's parser.
+  format(`"%${"-".repeat(28)}12345${"-".repeat(9000)}d", 1`),
 ];
 
 export const GUARDS = [...positions, ...lengths, ...converters, ...texts, ...formats];
