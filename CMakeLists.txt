@@ -31,6 +31,9 @@ target_compile_options(wxstring PRIVATE -Wall -Wextra "-ffile-prefix-map=${WX_SO
 target_precompile_headers(wxstring PRIVATE <napi.h> <wx/arrstr.h> <wx/crt.h> <functional> <map> <mutex> <optional>)
 # GCC vectorises the widening and narrowing loops only at -O3.
 set_source_files_properties(native/bridge/units.cpp PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
+# Each says which private member of wx it needs.
+set_source_files_properties(native/string/iterators.cpp native/files/text_file.cpp
+  PROPERTIES COMPILE_OPTIONS -fno-access-control)
 set_source_files_properties(native/bridge/windows_host.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 find_package(Threads REQUIRED)

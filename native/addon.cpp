@@ -11,9 +11,10 @@ namespace {
 
 Table makeTable() {
   Table table;
-  for (auto* add :
-       {addResidents, addConstruction, addCharacters, addEditing, addParts, addSearch, addNumbers, addOutput,
-        addStdEditing, addStdSearch, addWriteBuffers, addConverters, addLocale, addPrintf, addTokenizer, addLists}) {
+  for (auto* add : {addResidents,       addConstruction, addCharacters, addEditing,   addParts,        addSearch,
+                    addNumbers,         addOutput,       addStdEditing, addStdSearch, addWriteBuffers, addConverters,
+                    addLocale,          addPrintf,       addTokenizer,  addLists,     addIterators,    addUiLocale,
+                    addNumberFormatter, addCrt,          addBinary,     addFileNames, addTextStreams,  addTextFile}) {
     add(table);
   }
   return table;

@@ -7,6 +7,7 @@
 
 #include "bridge/frame.h"
 #include "bridge/limits.h"
+#include "conv/traits.h"
 #include "printf/argument_list.h"
 #include "printf/format.h"
 
@@ -29,6 +30,7 @@ void describeProtocol(Napi::Object exports) {
                                          {"number", Kind::number},
                                          {"bigint", Kind::bigint},
                                          {"string", Kind::string},
+                                         {"units", Kind::units},
                                          {"resident", Kind::resident},
                                          {"first", Kind::first},
                                          {"value", Kind::value}});
@@ -40,10 +42,17 @@ void describeProtocol(Napi::Object exports) {
                                            {"long double", CType::longDouble},
                                            {"character", CType::character},
                                            {"text", CType::text}});
+  using Cuts = Traits::Cuts;
+  exports["cuts"] = numbers<Cuts>(env, {{"betweenCharacters", Cuts::betweenCharacters},
+                                        {"insideIconv", Cuts::insideIconv},
+                                        {"afterSpace", Cuts::afterSpace},
+                                        {"onceDecided", Cuts::onceDecided},
+                                        {"nowhere", Cuts::nowhere}});
   exports["limits"] = numbers<std::size_t>(env, {{"positions", Frame::positions},
                                                  {"length", maxLength},
                                                  {"items", maxItems},
                                                  {"width", maxWidth},
+                                                 {"sequence", longestSequence},
                                                  {"formatArguments", ArgumentList::capacity}});
 }
 

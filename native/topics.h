@@ -21,5 +21,13 @@ void addLocale(Table& table);
 void addPrintf(Table& table);
 void addTokenizer(Table& table);
 void addLists(Table& table);
+void addIterators(Table& table);
+void addUiLocale(Table& table);
+void addNumberFormatter(Table& table);
+void addCrt(Table& table);
+void addBinary(Table& table);
+void addFileNames(Table& table);
+void addTextStreams(Table& table);
+void addTextFile(Table& table);
 
 }  // namespace wxstring

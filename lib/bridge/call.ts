@@ -27,17 +27,10 @@ function put(position: number, argument: Argument | undefined, first?: Argument)
   return argument === first ? putFirstAgain(position) : argument.put(position);
 }
 
-/** Only the first three arguments can be edited. */
-function takeEdits(a?: Argument, b?: Argument, c?: Argument): void {
-  const edited = editedArguments();
-  if (edited & 1) (a as Cell).takeEdit(0);
-  if (edited & 2) (b as Cell).takeEdit(1);
-  if (edited & 4) (c as Cell).takeEdit(2);
-}
-
-function finish(a?: Argument, b?: Argument, c?: Argument): void {
-  if (editedArguments() !== 0) takeEdits(a, b, c);
-  trim();
+function takeEdits(list: readonly (Argument | undefined)[]): void {
+  for (let edited = editedArguments(), position = 0; edited !== 0; edited >>= 1, position++) {
+    if (edited & 1) (list[position] as Cell).takeEdit(position);
+  }
 }
 
 /** Makes a native call with up to four checked arguments. */
@@ -49,7 +42,8 @@ export function call<T>(operation: Operation, a?: Argument, b?: Argument, c?: Ar
   begin(operation);
   putEnd(4);
   const result = dispatch(put(0, a), put(1, b, a), put(2, c, a), put(3, d, a));
-  finish(a, b, c);
+  if (editedArguments() !== 0) takeEdits([a, b, c, d]);
+  trim();
   return result as T;
 }
 
@@ -70,6 +64,7 @@ export function callWith<T>(operation: Operation, list: readonly Argument[]): T 
   const result = more
     ? dispatch(put(0, a), put(1, b, a), put(2, c, a), put(3, d, a), ...more)
     : dispatch(put(0, a), put(1, b, a), put(2, c, a), put(3, d, a));
-  finish(a, b, c);
+  takeEdits(list);
+  trim();
   return result as T;
 }

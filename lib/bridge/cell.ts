@@ -17,6 +17,12 @@ import { SHOWN, showLive, shownForm } from "./shown.js";
 /** A string of up to this many units crosses in less time than it takes to keep it resident. */
 const SHORT = 128;
 
+/** How much a string holds: in characters, and in units of its storage. */
+export interface Layout {
+  readonly length: number;
+  readonly size: number;
+}
+
 /**
  * The one owner of a `wxString`'s state.
  *
@@ -35,6 +41,8 @@ export class Cell {
   declare private lease: Lease | undefined;
   /** The capacity that was asked for, which it gets again whenever it becomes resident. */
   declare reserved: number;
+  /** What iterators have found out. Each edit drops it, so they can tell when their offsets no longer hold. */
+  declare layout: Layout | undefined;
 
   constructor(value: Stored) {
     // Here rather than as class fields, with which V8 does not inline the making of each result's cell.
@@ -43,6 +51,7 @@ export class Cell {
     this.wasUsed = false;
     this.lease = undefined;
     this.reserved = 0;
+    this.layout = undefined;
   }
 
   /** Gives a new `holder` its value, as a property that follows every edit. */
@@ -74,6 +83,7 @@ export class Cell {
 
   /** Takes over what the last call did to its argument at `position`. */
   takeEdit(position: number): void {
+    this.layout = undefined;
     if (typeof this.place === "number") {
       this.lease?.charge(editedSize(position));
     } else {

@@ -13,7 +13,7 @@ export type Stored = string | Uint8Array | Uint16Array | Uint32Array;
 export type Plain = number | boolean | bigint | string | object | null;
 
 const { positions } = addon.limits;
-const { end, null: absent, number, bigint, string, resident, first, value } = addon.kinds;
+const { end, null: absent, number, bigint, string, units, resident, first, value } = addon.kinds;
 
 const status = new Int32Array(1);
 const kinds = new Uint8Array(positions);
@@ -41,11 +41,12 @@ export const dispatch: (...values: unknown[]) => unknown = addon.connect({
 
 /** Gives errors the name of a member that shares another's native call. */
 export function named<T>(name: string, action: () => T): T {
+  const outer = renamedTo;
   renamedTo = name;
   try {
     return action();
   } finally {
-    renamedTo = undefined;
+    renamedTo = outer;
   }
 }
 
@@ -59,7 +60,7 @@ export function putNumber(position: number, argument: number): undefined {
 }
 
 export function putText(position: number, text: Stored): Stored {
-  kinds[position] = typeof text === "string" ? string : value;
+  kinds[position] = typeof text === "string" ? string : units;
   payloads[position] = text.length;
   return text;
 }

@@ -11,9 +11,10 @@ interface Addon {
   names: string;
   connect(link: object): (...values: unknown[]) => unknown;
   /** The numbers and limits that both languages use. Only the C++ states them. */
-  kinds: Record<"end" | "null" | "number" | "bigint" | "string" | "resident" | "first" | "value", number>;
+  kinds: Record<"end" | "null" | "number" | "bigint" | "string" | "units" | "resident" | "first" | "value", number>;
   cTypes: Record<"int" | "long" | "long long" | "size_t" | "double" | "long double" | "character" | "text", number>;
-  limits: Record<"positions" | "length" | "items" | "width" | "formatArguments", number>;
+  cuts: Record<"betweenCharacters" | "insideIconv" | "afterSpace" | "onceDecided" | "nowhere", number>;
+  limits: Record<"positions" | "length" | "items" | "width" | "sequence" | "formatArguments", number>;
   wxVersion: string;
   storage: "wchar" | "utf8";
   wcharSize: 2 | 4;

@@ -1,5 +1,6 @@
 import { call, wx } from "../bridge/call.js";
-import { bytes, integerIn } from "../values/checks.js";
+import { type Integer, integerIn } from "../values/checks.js";
+import { byteRange, type Narrow } from "../values/pointers.js";
 import { fontEncoding } from "./classes.js";
 import { wxBOM_Unknown, wxBOM_UTF8, wxFONTENCODING_DEFAULT, wxFONTENCODING_MAX } from "./encodings.js";
 import { converter, Recipe, wxMBConv } from "./mbconv.js";
@@ -10,18 +11,18 @@ import { converter, Recipe, wxMBConv } from "./mbconv.js";
  */
 export class wxConvAuto extends wxMBConv {
   /** `fallback` is a `wxFONTENCODING_` value: by default the shared one, and `wxFONTENCODING_MAX` for none. */
-  constructor(fallback: number = wxFONTENCODING_DEFAULT) {
+  constructor(fallback: Integer = wxFONTENCODING_DEFAULT) {
     const checked = fontEncoding(fallback, "wxConvAuto: fallback");
     super(new Recipe(`wxConvAuto(${checked})`, wx.wxConvAuto, checked));
   }
 
   /** The `wxBOM_` value for the start of `data`; `wxBOM_Unknown` when it is too short to tell. */
-  static DetectBOM(data: Uint8Array): number {
-    return call(wx.DetectBOM, bytes(data, "DetectBOM: data"));
+  static DetectBOM(data: Narrow, length?: Integer): number {
+    return call(wx.DetectBOM, ...byteRange(data, length, "DetectBOM"));
   }
 
   /** The bytes of a BOM. wx asserts on `wxBOM_None` and `wxBOM_Unknown`. */
-  static GetBOMChars(bom: number): Buffer {
+  static GetBOMChars(bom: Integer): Buffer {
     return call(wx.GetBOMChars, integerIn(bom, "GetBOMChars: bom", wxBOM_Unknown, wxBOM_UTF8));
   }
 
@@ -31,7 +32,7 @@ export class wxConvAuto extends wxMBConv {
   }
 
   /** Sets the shared fallback. */
-  static SetFallbackEncoding(encoding: number): void {
+  static SetFallbackEncoding(encoding: Integer): void {
     call(wx.SetFallbackEncoding, fontEncoding(encoding, "SetFallbackEncoding: encoding"));
   }
 

@@ -1,7 +1,7 @@
 import { call, wx } from "../bridge/call.js";
-import { integerIn, wrong } from "../values/checks.js";
+import { type Integer, integerIn, isArray, isNumeric, wrong } from "../values/checks.js";
 import { isText, text, toJavaScript } from "../values/text.js";
-import type { Text } from "../values/types.js";
+import type { TextSource } from "../values/types.js";
 import { wxFONTENCODING_MAX, wxFONTENCODING_SYSTEM } from "./encodings.js";
 import { converter, Recipe, wxMBConv } from "./mbconv.js";
 
@@ -46,7 +46,7 @@ export class wxMBConvUTF8 extends wxMBConvStrictUTF8 {
   static readonly MAP_INVALID_UTF8_TO_OCTAL = 2;
 
   /** `options` is one of the `MAP_INVALID_UTF8_` values. */
-  constructor(options: number = wxMBConvUTF8.MAP_INVALID_UTF8_NOT) {
+  constructor(options: Integer = wxMBConvUTF8.MAP_INVALID_UTF8_NOT) {
     const checked = integerIn(options, "wxMBConvUTF8: options", 0, 3);
     super(new Recipe(`wxMBConvUTF8(${checked})`, wx.wxMBConvUTF8, checked));
   }
@@ -94,9 +94,8 @@ export class wxWhateverWorksConv extends wxMBConv {
 
 function charsetRecipe(charset: unknown): Recipe {
   const label = "wxCSConv: charset";
-  if (typeof charset === "number")
-    return new Recipe(`wxCSConv(${charset})`, wx.wxCSConv_Encoding, fontEncoding(charset, label));
-  if (!isText(charset)) wrong(label, "a name or a wxFONTENCODING value", charset);
+  if (isNumeric(charset)) return new Recipe(`wxCSConv(${charset})`, wx.wxCSConv_Encoding, fontEncoding(charset, label));
+  if (!isText(charset) && !isArray(charset)) wrong(label, "a name or a wxFONTENCODING value", charset);
   const name = text(charset, label);
   const caseless = toJavaScript(name).replace(/[a-z]+/g, (letters) => letters.toUpperCase());
   return new Recipe(`wxCSConv('${caseless}')`, wx.wxCSConv, name);
@@ -105,7 +104,7 @@ function charsetRecipe(charset: unknown): Recipe {
 /** Any charset that the system knows: through iconv on Linux, and code pages on Windows. */
 export class wxCSConv extends wxMBConv {
   /** By name, or by `wxFONTENCODING_` value. An unknown name is no error: check `IsOk`. */
-  constructor(charset: Text | number) {
+  constructor(charset: TextSource | Integer) {
     super(charsetRecipe(charset));
   }
 

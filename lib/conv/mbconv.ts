@@ -1,9 +1,14 @@
+import type { Transform } from "node:stream";
 import type { Argument, Operation } from "../bridge/call.js";
 import { call, wx } from "../bridge/call.js";
 import { showLive } from "../bridge/shown.js";
-import { brand, bytes, size, type WideArray, wide, wrong } from "../values/checks.js";
-import { text } from "../values/text.js";
+import { brand, bytes, type Integer, size, type WideArray, wide, wrong } from "../values/checks.js";
+import { lengthFor, type Narrow, narrow, widePointer } from "../values/pointers.js";
+import { onlyText } from "../values/text.js";
 import type { Text } from "../values/types.js";
+import { decoderFor } from "./streams/decoders.js";
+import { Encoder } from "./streams/encoder.js";
+import { transformFor } from "./streams/transform.js";
 
 /** How to make the native converter. Only this package can make one, so only it can derive from `wxMBConv` directly. */
 export class Recipe {
@@ -15,7 +20,24 @@ export class Recipe {
   ) {}
 }
 
+/** What `decodeStream` and `encodeStream` give. */
+export interface ConverterStream<T extends wxMBConv = wxMBConv> extends Transform {
+  /** The stream's own clone of the converter. That of a `wxConvAuto` tells what it has chosen. */
+  readonly conv: T;
+}
+
 let peek: (value: unknown) => number | undefined;
+let copy: <T extends wxMBConv>(conv: T) => T;
+
+export function isConverter(value: unknown): value is wxMBConv {
+  return peek(value) !== undefined;
+}
+
+/** `Clone` of an argument, whatever a subclass has made of that member. */
+export function cloneOf<T extends wxMBConv>(conv: T, label: string): T {
+  converter(conv, label);
+  return copy(conv);
+}
 
 /** The id of a converter's native object. */
 export function converter(value: unknown, label: string): number {
@@ -27,8 +49,8 @@ export function adopt<T extends wxMBConv>(kind: { prototype: T }, recipe: Recipe
   return Reflect.construct(wxMBConv, [recipe], kind as never);
 }
 
-function lengthOf(source: { length: number }, srcLen: unknown, label: string): number {
-  return size(srcLen === undefined ? source.length : srcLen, label);
+function roomIn(target: ArrayLike<number> | null, outLen: unknown, label: string): number {
+  return size(outLen === undefined ? (target?.length ?? 0) : outLen, label);
 }
 
 /**
@@ -50,6 +72,7 @@ export abstract class wxMBConv {
 
   static {
     peek = (value) => (typeof value === "object" && value !== null && #id in value ? value.#id : undefined);
+    copy = (conv) => adopt(conv.constructor, new Recipe(conv.#name, wx.Clone_Converter, conv.#id));
     brand(wxMBConv.prototype);
   }
 
@@ -60,31 +83,45 @@ export abstract class wxMBConv {
 
   /**
    * Converts `src` into `dst` and gives the number of wide characters, or `wxCONV_FAILED`. With `null` it only counts.
-   * `srcLen` is all of `src` by default; `wxNO_LEN` means up to and with the first NUL.
+   * `srcLen` is all of an array by default; `wxNO_LEN`, a literal's default, means up to and with the first NUL.
    */
-  ToWChar(dst: WideArray | null, src: Uint8Array, srcLen?: number): number {
+  ToWChar(dst: WideArray | null, src: Narrow, srcLen?: Integer): number {
     const target = dst === null ? null : wide(dst, "ToWChar: dst");
-    const length = lengthOf(bytes(src, "ToWChar: src"), srcLen, "ToWChar: srcLen");
-    return call(wx.ToWChar, converter(this, "ToWChar: this"), target, src, length);
+    const source = [narrow(src, "ToWChar: src"), lengthFor(src, srcLen, "ToWChar: srcLen")];
+    return call(wx.ToWChar, converter(this, "ToWChar: this"), target, ...source);
   }
 
   /** The reverse of `ToWChar`. */
-  FromWChar(dst: Uint8Array | null, src: WideArray, srcLen?: number): number {
+  FromWChar(dst: Uint8Array | null, src: WideArray | Text, srcLen?: Integer): number {
     const target = dst === null ? null : bytes(dst, "FromWChar: dst");
-    const length = lengthOf(wide(src, "FromWChar: src"), srcLen, "FromWChar: srcLen");
-    return call(wx.FromWChar, converter(this, "FromWChar: this"), target, src, length);
+    const source = [widePointer(src, "FromWChar: src"), lengthFor(src, srcLen, "FromWChar: srcLen")];
+    return call(wx.FromWChar, converter(this, "FromWChar: this"), target, ...source);
+  }
+
+  /** The older form of `ToWChar`. It reads up to the first NUL, which it does not count, and writes at most `outLen`. */
+  MB2WC(out: WideArray | null, src: Narrow, outLen?: Integer): number {
+    const target = out === null ? null : wide(out, "MB2WC: out");
+    const rest = [narrow(src, "MB2WC: src"), roomIn(target, outLen, "MB2WC: outLen")];
+    return call(wx.MB2WC, converter(this, "MB2WC: this"), target, ...rest);
+  }
+
+  /** The reverse of `MB2WC`. */
+  WC2MB(out: Uint8Array | null, src: WideArray | Text, outLen?: Integer): number {
+    const target = out === null ? null : bytes(out, "WC2MB: out");
+    const rest = [widePointer(src, "WC2MB: src"), roomIn(target, outLen, "WC2MB: outLen")];
+    return call(wx.WC2MB, converter(this, "WC2MB: this"), target, ...rest);
   }
 
   /** The wide characters for `src`, or `null`. It runs the converter twice, first to count. */
-  cMB2WC(src: Uint8Array, srcLen?: number): WideArray | null {
-    const length = lengthOf(bytes(src, "cMB2WC: src"), srcLen, "cMB2WC: srcLen");
-    return call(wx.cMB2WC, converter(this, "cMB2WC: this"), src, length);
+  cMB2WC(src: Narrow, srcLen?: Integer): WideArray | null {
+    const source = [narrow(src, "cMB2WC: src"), lengthFor(src, srcLen, "cMB2WC: srcLen")];
+    return call(wx.cMB2WC, converter(this, "cMB2WC: this"), ...source);
   }
 
   /** The bytes for `src`, or `null`. It runs the converter twice, first to count. */
-  cWC2MB(src: WideArray, srcLen?: number): Buffer | null {
-    const length = lengthOf(wide(src, "cWC2MB: src"), srcLen, "cWC2MB: srcLen");
-    return call(wx.cWC2MB, converter(this, "cWC2MB: this"), src, length);
+  cWC2MB(src: WideArray | Text, srcLen?: Integer): Buffer | null {
+    const source = [widePointer(src, "cWC2MB: src"), lengthFor(src, srcLen, "cWC2MB: srcLen")];
+    return call(wx.cWC2MB, converter(this, "cWC2MB: this"), ...source);
   }
 
   /** The number of bytes in this charset's NUL. */
@@ -104,9 +141,7 @@ export abstract class wxMBConv {
 
   /** A converter of the same kind, in its first state. */
   Clone(): this {
-    const id = converter(this, "Clone: this");
-    const recipe = new Recipe(this.#name, wx.Clone_Converter, id);
-    return adopt<this>(this.constructor, recipe);
+    return cloneOf(this, "Clone: this");
   }
 
   /** One pass of `ToWChar`. On failure it throws `ERR_WX_CONVERSION`, with the `offset` of the first byte that wx rejects. */
@@ -116,6 +151,25 @@ export abstract class wxMBConv {
 
   /** One pass of `FromWChar`. On failure it throws `ERR_WX_CONVERSION`, with the JavaScript index as `offset`. */
   encode(str: Text): Buffer {
-    return call(wx.encode, converter(this, "encode: this"), text(str, "encode: str"));
+    return call(wx.encode, converter(this, "encode: this"), onlyText(str, "encode: str"));
+  }
+
+  /** `decode` as a stream from bytes to strings, on a clone. Its text and `offset` are those of one whole call. */
+  decodeStream(): ConverterStream<this> {
+    const conv = cloneOf(this, "decodeStream: this");
+    const check = (chunk: unknown): Uint8Array => bytes(chunk, "decodeStream: each chunk");
+    const stream = transformFor(decoderFor({ id: conv.#id }), check, {
+      readableObjectMode: true,
+      decodeStrings: false,
+    });
+    return Object.assign(stream, { conv });
+  }
+
+  /** `encode` as a stream from strings to bytes, in the same way. */
+  encodeStream(): ConverterStream<this> {
+    const conv = cloneOf(this, "encodeStream: this");
+    const check = (chunk: unknown): string =>
+      typeof chunk === "string" ? chunk : wrong("encodeStream: each chunk", "a string", chunk);
+    return Object.assign(transformFor(new Encoder({ id: conv.#id }), check, { decodeStrings: false }), { conv });
   }
 }

@@ -1,8 +1,8 @@
 import { call, wx } from "../bridge/call.js";
 import { WxError } from "../bridge/errors.js";
 import { addon } from "../bridge/load.js";
-import { describe, int, wrong } from "../values/checks.js";
-import { text, toJavaScript } from "../values/text.js";
+import { describe, type Integer, int, wrong } from "../values/checks.js";
+import { onlyText, toJavaScript } from "../values/text.js";
 import type { Text } from "../values/types.js";
 
 /** Every category. */
@@ -21,7 +21,7 @@ export const LC_NUMERIC: number = addon.categories.LC_NUMERIC;
 export const LC_TIME: number = addon.categories.LC_TIME;
 
 /** C would read a name only up to a NUL, and none is this long. */
-function isPossibleName(name: string): boolean {
+export function isPossibleName(name: string): boolean {
   return name.length < 4096 && !name.includes("\0");
 }
 
@@ -29,9 +29,9 @@ function isPossibleName(name: string): boolean {
  * Sets the locale of this thread and entry, and gives its name, or `null` if there is no such locale.
  * `""` takes it from the environment, and `null` only asks. The host process's locale never changes.
  */
-export function wxSetlocale(category: number, name: Text | null = null): string | null {
+export function wxSetlocale(category: Integer, name: Text | null = null): string | null {
   const id = int(category, "wxSetlocale: category");
-  const wanted = name === null ? null : toJavaScript(text(name, "wxSetlocale: name"));
+  const wanted = name === null ? null : toJavaScript(onlyText(name, "wxSetlocale: name"));
   // Windows' C runtime treats an unknown category as a fatal error.
   if (process.platform === "win32" && (id < LC_ALL || id > LC_TIME)) return null;
   return wanted === null || isPossibleName(wanted) ? call(wx.wxSetlocale, id, wanted) : null;
@@ -39,7 +39,7 @@ export function wxSetlocale(category: number, name: Text | null = null): string 
 
 /** Runs `fn` in a locale, and restores the old one when it returns or throws. It does not wait for a promise. */
 export function withLocale<T>(name: Text, fn: () => T): T {
-  const wanted = toJavaScript(text(name, "withLocale: name"));
+  const wanted = toJavaScript(onlyText(name, "withLocale: name"));
   if (typeof fn !== "function") wrong("withLocale: fn", "a function", fn);
   const old = wxSetlocale(LC_ALL, null);
   if (wxSetlocale(LC_ALL, wanted) === null) {

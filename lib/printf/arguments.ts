@@ -1,19 +1,22 @@
 // Checks JavaScript values against a format's plan, and lays them out for native/printf/request.cpp.
 
 import type { Argument, Operation } from "../bridge/call.js";
-import { callWith, named, wx } from "../bridge/call.js";
+import { call, callWith, named, wx } from "../bridge/call.js";
+import type { Cell } from "../bridge/cell.js";
+import { WxError } from "../bridge/errors.js";
+import type { Stored } from "../bridge/frame.js";
 import { addon } from "../bridge/load.js";
-import { describe, wrong } from "../values/checks.js";
-import { isText, text, textIfFit } from "../values/text.js";
-import { characterValue } from "../values/unichar.js";
-import { type Need, planFor, type StarUse } from "./plan.js";
+import { describe, isArray, isBytes, wrong } from "../values/checks.js";
+import { fromStored, isText, text, textIfFit, textOrPointer } from "../values/text.js";
+import { characterValue, wxUniChar } from "../values/unichar.js";
+import { type Need, type Plan, planFor, type StarUse } from "./plan.js";
 import { type CType, formatError, limitError, MAX_WIDTH } from "./specifiers.js";
 
 const WANTED: Partial<Record<CType, string>> = {
   double: "a number",
   "long double": "a number",
   character: "a character",
-  text: "a string or wxString",
+  text: "a string or wxString, or bytes or wide characters",
 };
 
 const isWxPrintf = addon.printf === "wx";
@@ -25,6 +28,9 @@ export function argumentArray(value: unknown, label: string): readonly unknown[]
 /** An integer in the signed or the unsigned range of a C type. */
 function integer(value: unknown, bits: number): number | bigint | undefined {
   if (typeof value === "number" && (value | 0) === value) return value;
+  // C++ promotes these to an `int`, a character by way of `wchar_t`.
+  if (bits === 32 && typeof value === "boolean") return Number(value);
+  if (bits === 32 && value instanceof wxUniChar) return (characterValue(value) ?? 0) % 2 ** (8 * addon.wcharSize);
   if (typeof value !== "bigint" && !Number.isInteger(value)) return undefined;
   const whole = value as number | bigint;
   if (bits === 32) return whole >= -(2 ** 31) && whole < 2 ** 32 ? Number(whole) : undefined;
@@ -47,7 +53,7 @@ function fitted(value: unknown, type: CType): Argument | undefined {
     case "character":
       return characterValue(value);
     case "text":
-      return isText(value) ? text(value, "a format's argument") : undefined;
+      return isText(value) || isArray(value) ? textOrPointer(value, "a format's argument") : undefined;
   }
 }
 
@@ -81,6 +87,26 @@ function misfit(member: string, { source, type }: Need, index: number, args: rea
   throw formatError(member, source, `(argument ${index + 1}) needs ${wanted}, ${got}${hint}`);
 }
 
+function formatIn(format: unknown, member: string): string | Cell {
+  if (!isArray(format)) return text(format, `${member}: format`);
+  const converted = named(member, () =>
+    call<Stored | null>(isBytes(format) ? wx.formatIn_Bytes : wx.formatIn_Wide, format),
+  );
+  if (converted !== null) return fromStored(converted);
+  throw new WxError(
+    "ERR_WX_FORMAT",
+    `${member}: the format does not convert in the locale's charset, on which wx can crash`,
+  );
+}
+
+/** The plan of a format to which wx itself gives one argument. */
+export function planForOne(member: string, format: unknown, type: "double" | "text"): Plan {
+  const plan = planFor(member, formatIn(format, member));
+  const misfit = plan.needs.find((need, index) => index > 0 || need.type !== type);
+  if (misfit) throw formatError(member, misfit.source, `does not fit the one ${type} that wx gives this format`);
+  return plan;
+}
+
 /** Makes a native call that takes `lead`, if given, and then a format with its arguments. */
 export function printf<T>(
   operation: Operation,
@@ -89,7 +115,7 @@ export function printf<T>(
   format: unknown,
   args: readonly unknown[],
 ): T {
-  const plan = planFor(member, textIfFit(format) ?? text(format, `${member}: format`));
+  const plan = planFor(member, textIfFit(format) ?? formatIn(format, member));
   const { needs, positional, starUses } = plan;
   if (isWxPrintf && positional && operation === wx.wxFprintf) {
     throw formatError(member, positional, "has a position, which this C library's fprintf cannot read");

@@ -1,8 +1,8 @@
 import { call, named, wx } from "../bridge/call.js";
 import { writeInOrder } from "../io/output.js";
-import { integerIn, size, wrong } from "../values/checks.js";
+import { type Integer, integerIn, size, wrong } from "../values/checks.js";
 import { text } from "../values/text.js";
-import type { Text } from "../values/types.js";
+import type { TextSource } from "../values/types.js";
 import { printf } from "./arguments.js";
 import type { FormatArguments, PrintArguments } from "./types.js";
 
@@ -23,13 +23,13 @@ function print(member: string, fd: number, format: unknown, args: readonly unkno
  * Prints in the locale's charset, in order with `console.log`, and gives the number of characters or -1.
  * Without arguments wx prints the format as it stands, "%%" too.
  */
-export function wxPrintf<F extends Text>(format: F, ...args: PrintArguments<F>): number;
+export function wxPrintf<F extends TextSource>(format: F, ...args: PrintArguments<F>): number;
 export function wxPrintf(format: unknown, ...args: unknown[]): number {
   return print("wxPrintf", 1, format, args);
 }
 
 /** `wxPrintf` to a file descriptor. */
-export function wxFprintf<F extends Text>(fd: number, format: F, ...args: PrintArguments<F>): number;
+export function wxFprintf<F extends TextSource>(fd: Integer, format: F, ...args: PrintArguments<F>): number;
 export function wxFprintf(fd: unknown, format: unknown, ...args: unknown[]): number {
   return print("wxFprintf", integerIn(fd, "wxFprintf: fd", 0, 2 ** 31 - 1), format, args);
 }
@@ -38,8 +38,8 @@ export function wxFprintf(fd: unknown, format: unknown, ...args: unknown[]): num
  * Formats into a buffer of `size` wide characters, one of which is for the NUL, and gives what is in it.
  * When the text does not fit, `result` is -1 or the full length, depending on the build.
  */
-export function wxSnprintf<F extends Text>(
-  size: number,
+export function wxSnprintf<F extends TextSource>(
+  size: Integer,
   format: F,
   ...args: FormatArguments<F>
 ): { result: number; text: string };

@@ -1,16 +1,21 @@
-import type { Text } from "../values/types.js";
-import type { Char } from "../values/unichar.js";
+import type { TextSource } from "../values/types.js";
+import type { Char, wxUniChar } from "../values/unichar.js";
 
 /** Anything that fits some specifier. */
-export type FormatArgument = Text | Char | bigint;
+export type FormatArgument = TextSource | Char | boolean;
 
 type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
-type Filler = "-" | "+" | " " | "#" | "'" | "." | "h" | "l" | "q" | "L" | "j" | "z" | "Z" | "t" | "I";
+type Filler = "-" | "+" | " " | "#" | "'" | "." | "h" | "I";
+type Long = "l" | "q" | "L" | "j" | "z" | "Z" | "t";
 
-type Conversions = Record<"d" | "i" | "o" | "u" | "x" | "X", number | bigint> &
+/** What C++ takes for an `int`. */
+type Int = number | bigint | boolean | wxUniChar;
+
+/** `Before` is what stands right before the letter. */
+type Conversions<Before = ""> = Record<"d" | "i" | "o" | "u" | "x" | "X", Before extends Long ? number | bigint : Int> &
   Record<"e" | "E" | "f" | "F" | "g" | "G" | "a" | "A", number> &
   Record<"c" | "C", Char> &
-  Record<"s" | "S", Text>;
+  Record<"s" | "S", TextSource>;
 
 type Loose = FormatArgument[];
 
@@ -35,16 +40,16 @@ type Read<
 > = F extends `${infer C}${infer Rest}`
   ? C extends keyof Conversions
     ? Position extends ""
-      ? Scan<Rest, [...Next, Conversions[C]], Numbered>
-      : Scan<Rest, Next, Numbered | [Position, Conversions[C]]>
+      ? Scan<Rest, [...Next, Conversions<Digits>[C]], Numbered>
+      : Scan<Rest, Next, Numbered | [Position, Conversions<Digits>[C]]>
     : C extends Digit
       ? Read<Rest, `${Digits}${C}`, Position, Next, Numbered>
       : C extends "$"
         ? Read<Rest, "", Digits, Next, Numbered>
         : C extends "*"
-          ? Read<Rest, "", Position, [...Next, number | bigint], Numbered>
-          : C extends Filler
-            ? Read<Rest, "", Position, Next, Numbered>
+          ? Read<Rest, "", Position, [...Next, Int], Numbered>
+          : C extends Filler | Long
+            ? Read<Rest, C extends Long ? C : "", Position, Next, Numbered>
             : Loose
   : Loose;
 

@@ -1,5 +1,5 @@
 import { call, wx } from "../bridge/call.js";
-import { int } from "../values/checks.js";
+import { int, isNumeric } from "../values/checks.js";
 import { own } from "../values/text.js";
 import type { Parsed } from "../values/types.js";
 
@@ -7,7 +7,7 @@ import type { Parsed } from "../values/types.js";
 export function parsed<T>(member: string, self: unknown, args: readonly unknown[]): Parsed<T> {
   const hasBase = !member.endsWith("Double");
   if (args.length > Number(hasBase)) {
-    const base = hasBase ? (Number.isInteger(args[1]) ? args[1] : "base") : "";
+    const base = hasBase ? (isNumeric(args[1]) ? args[1] : "base") : "";
     throw new TypeError(
       `${member}: expected ${hasBase ? "at most a base" : "no argument"}, got ${args.length} argument${args.length > 1 ? "s" : ""}. ` +
         `There is no out-parameter: write const { ok, value } = text.${member}(${base})`,

@@ -1,7 +1,7 @@
 import type { Argument, Operation } from "../bridge/call.js";
 import { call, named, wx } from "../bridge/call.js";
 import type { Cell } from "../bridge/cell.js";
-import { wrong } from "../values/checks.js";
+import { integer64, isArray, wrong } from "../values/checks.js";
 import { isText, text } from "../values/text.js";
 import { char, wxUniChar } from "../values/unichar.js";
 
@@ -12,14 +12,12 @@ function stepFor(value: unknown, label: string): Step {
   if (typeof value === "number") {
     return [Number.isSafeInteger(value) && !Object.is(value, -0) ? wx.push_Signed : wx.push_Double, value];
   }
-  if (typeof value === "bigint") {
-    if (value < -(2n ** 63n) || value >= 2n ** 64n) wrong(label, "a bigint that fits 64 bits", value, RangeError);
-    return [value < 0n ? wx.push_Signed : wx.push_Unsigned, value];
-  }
+  if (typeof value === "bigint") return [value < 0n ? wx.push_Signed : wx.push_Unsigned, integer64(value, label)];
+  if (typeof value === "boolean") return [wx.push_Signed, value];
   if (value instanceof wxUniChar) return [wx.Append_Repeat, char(value, label), 1];
-  return isText(value)
+  return isText(value) || isArray(value)
     ? [wx.Append, text(value, label)]
-    : wrong(label, "text, a wxUniChar, a number or a bigint", value);
+    : wrong(label, "text, a wxUniChar, a number, a bigint or a boolean", value);
 }
 
 /** `self << value << ...`, all of it or nothing. */

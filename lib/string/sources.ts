@@ -2,35 +2,22 @@
 import { call, named, wx } from "../bridge/call.js";
 import type { Cell } from "../bridge/cell.js";
 import type { Stored } from "../bridge/frame.js";
-import { converter } from "../conv/mbconv.js";
+import { converter, isConverter } from "../conv/mbconv.js";
 import { wxConvLibc } from "../conv/objects.js";
-import { isBytes, isWide, size, WIDE_ARRAY, withinLimit, wrong } from "../values/checks.js";
-import { fromStored, isText, snapshot, text, textIfFit } from "../values/text.js";
+import { isBytes, isNumeric, isWide, size, withinLimit, wrong } from "../values/checks.js";
+import { lengthFor, narrow } from "../values/pointers.js";
+import { fromArray, fromStored, isText, snapshot, text, textIfFit } from "../values/text.js";
 import { char, characterValue, isOnlyChar, wxUniChar } from "../values/unichar.js";
+import { between, isIterator } from "./iterator.js";
 
-const SOURCE = `a string, a wxString, a Uint8Array or ${WIDE_ARRAY}`;
-
-function fromArray(value: unknown, length: unknown, member: string): Stored {
-  if (!isBytes(value) && !isWide(value)) wrong(`${member}: text`, SOURCE, value);
-  const count = size(length === undefined ? value.length : length, `${member}: length`);
-  return named(member, () =>
-    isBytes(value)
-      ? call(wx.wxString_Bytes, value, converter(wxConvLibc, member), count)
-      : call(wx.wxString_Wide, value, count),
-  );
-}
-
-/** An argument for which C++ has `wxString`, `char*` and `wchar_t*` overloads. */
+/** A member's argument that is called `text`. */
 export function source(value: unknown, member: string): string | Cell {
-  return (
-    textIfFit(value) ??
-    (isText(value) ? text(value, `${member}: text`) : fromStored(fromArray(value, undefined, member)))
-  );
+  return textIfFit(value) ?? text(value, `${member}: text`);
 }
 
 /** An argument for which C++ takes a pointer and a length, which must not be more than there is. */
 export function counted(value: unknown, length: unknown, member: string): string | Cell {
-  if (!isText(value)) return fromStored(fromArray(value, length, member));
+  if (!isText(value)) return fromArray(value, `${member}: text`, length);
   const whole = text(value, `${member}: text`);
   const count = size(length, `${member}: length`);
   return fromStored(named(member, () => call(wx.wxString_Pointer, whole, count)));
@@ -53,14 +40,18 @@ function repeated(ch: unknown, count: unknown): Stored {
   return call(wx.wxString_Repeat, char(ch, "wxString: ch"), size(count, "wxString: count"));
 }
 
+/** C++ takes a converter with wide characters too, and ignores it. */
+function converted(data: unknown, conv: unknown, length: unknown): Stored {
+  const id = converter(conv, "wxString: conv");
+  if (isWide(data)) return snapshot(fromArray(data, "wxString: text", length));
+  return call(wx.wxString_Bytes, narrow(data, "wxString: bytes"), id, lengthFor(data, length, "wxString: length"));
+}
+
 /** The value for `new wxString(a, b, c)`. */
 export function construct(a: unknown, b: unknown, c: unknown): Stored {
   if (typeof a === "string" && b === undefined && c === undefined) return withinLimit(a, "wxString: text");
-  if (isBytes(a)) {
-    if (typeof b === "number" && c === undefined) return fromArray(a, b, "wxString");
-    const conv = converter(b === undefined ? wxConvLibc : b, "wxString: conv");
-    return call(wx.wxString_Bytes, a, conv, size(c === undefined ? a.length : c, "wxString: length"));
-  }
+  if (isIterator(a)) return snapshot(between(a, b, "wxString"));
+  if (isConverter(b) || (isBytes(a) && !isNumeric(b))) return converted(a, b === undefined ? wxConvLibc : b, c);
   if (c !== undefined) {
     return call(wx.wxString_Range, text(a, "wxString: text"), size(b, "wxString: pos"), size(c, "wxString: length"));
   }
@@ -68,6 +59,6 @@ export function construct(a: unknown, b: unknown, c: unknown): Stored {
     if (a === undefined) return "";
     return a instanceof wxUniChar ? repeated(a, 1) : snapshot(source(a, "wxString"));
   }
-  if (typeof a === "number" && typeof b !== "number") return repeated(b, a);
+  if (isNumeric(a) && !isNumeric(b)) return repeated(b, a);
   return repeats(a, "wxString") ? repeated(a, b) : snapshot(prefix(a, b, "wxString"));
 }

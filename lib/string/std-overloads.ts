@@ -1,19 +1,21 @@
 // Chooses among the overloads of the members that wxString has in common with std::string.
 import { call, callWith, named, wx } from "../bridge/call.js";
 import type { Cell } from "../bridge/cell.js";
-import { isBytes, isWide, size, type WideArray } from "../values/checks.js";
+import { isConverter } from "../conv/mbconv.js";
+import { isBytes, isNumeric, isWide, size, type WideArray } from "../values/checks.js";
 import { fromStored, isText, text } from "../values/text.js";
 import { char, isOnlyChar, wxUniChar } from "../values/unichar.js";
+import { between, isIterator } from "./iterator.js";
 import { construct, counted, prefix, source } from "./sources.js";
 
 export function append(self: Cell, a: unknown, b: unknown, c: unknown): void {
   if (c !== undefined) {
     call(wx.append_Range, self, text(a, "append: text"), size(b, "append: pos"), size(c, "append: count"));
-  } else if (typeof a === "number" && b !== undefined) {
+  } else if (isNumeric(a) && b !== undefined) {
     const [count, ch] = [size(a, "append: count"), char(b, "append: ch")];
     named("append", () => call(wx.Append_Repeat, self, ch, count));
   } else {
-    const added = b === undefined ? source(a, "append") : prefix(a, b, "append");
+    const added = b === undefined ? source(a, "append") : (isIterator(a) ? between : prefix)(a, b, "append");
     named("append", () => call(wx.Append, self, added));
   }
 }
@@ -24,13 +26,14 @@ export function assign(self: Cell, a: unknown, b: unknown, c: unknown): void {
   } else if (b === undefined) {
     if (a instanceof wxUniChar) call(wx.assign_Repeat, self, 1, char(a, "assign: ch"));
     else call(wx.assign, self, source(a, "assign"));
-  } else if (typeof a === "number") {
+  } else if (isNumeric(a)) {
     call(wx.assign_Repeat, self, size(a, "assign: count"), char(b, "assign: ch"));
+  } else if (isConverter(b)) {
+    call(wx.assign, self, fromStored(construct(a, b, undefined)));
   } else if (isText(a)) {
     call(wx.assign_Prefix, self, text(a, "assign: text"), size(b, "assign: length"));
   } else {
-    const converted = isBytes(a) && typeof b === "object";
-    call(wx.assign, self, converted ? fromStored(construct(a, b, undefined)) : counted(a, b, "assign"));
+    call(wx.assign, self, (isIterator(a) ? between : counted)(a, b, "assign"));
   }
 }
 
@@ -39,7 +42,7 @@ export function insert(self: Cell, position: unknown, a: unknown, b: unknown, c:
   if (c !== undefined) {
     const range = [text(a, "insert: text"), size(b, "insert: textPos"), size(c, "insert: count")];
     callWith(wx.insert_Range, [self, pos, ...range]);
-  } else if (typeof a === "number" && b !== undefined) {
+  } else if (isNumeric(a) && b !== undefined) {
     call(wx.insert_Repeat, self, pos, size(a, "insert: count"), char(b, "insert: ch"));
   } else {
     call(wx.insert, self, pos, b === undefined ? source(a, "insert") : counted(a, b, "insert"));
@@ -53,7 +56,7 @@ export function replace(self: Cell, position: unknown, length: unknown, a: unkno
     callWith(wx.replace_Range, [...place, ...range]);
   } else if (b === undefined) {
     callWith(wx.replace, [...place, source(a, "replace")]);
-  } else if (typeof a === "number") {
+  } else if (isNumeric(a)) {
     callWith(wx.replace_Repeat, [...place, size(a, "replace: repeat"), char(b, "replace: ch")]);
   } else if (isText(a)) {
     callWith(wx.replace_Prefix, [...place, text(a, "replace: text"), size(b, "replace: length")]);

@@ -2,7 +2,7 @@
 import { call, named, wx } from "../bridge/call.js";
 import type { Cell } from "../bridge/cell.js";
 import { showLive } from "../bridge/shown.js";
-import { integerIn, size, type WideArray } from "../values/checks.js";
+import { type Integer, integerIn, size, type WideArray } from "../values/checks.js";
 import { editable, type wxString } from "./wxstring.js";
 
 // A `vm` context of Node 20 lacks the symbol that Node adds to the main one.
@@ -36,7 +36,7 @@ export class wxStringBuffer implements Disposable {
   readonly #buffer: WriteBuffer;
 
   /** A buffer of `length` wide characters for `str`. */
-  constructor(str: wxString, length = 1024) {
+  constructor(str: wxString, length: Integer = 1024) {
     this.#buffer = new WriteBuffer(editable(str, "wxStringBuffer: str"), length, "wxStringBuffer");
     showLive(this, () => this.data);
   }
@@ -62,7 +62,7 @@ export class wxStringBufferLength implements Disposable {
   #length = -1;
 
   /** A buffer of `length` wide characters for `str`. */
-  constructor(str: wxString, length = 1024) {
+  constructor(str: wxString, length: Integer = 1024) {
     this.#buffer = new WriteBuffer(editable(str, "wxStringBufferLength: str"), length, "wxStringBufferLength");
     showLive(this, () => ({ data: this.data, length: this.#length }));
   }
@@ -73,7 +73,7 @@ export class wxStringBufferLength implements Disposable {
   }
 
   /** Says how much of `data` counts. wx asserts when the buffer is committed without it. */
-  SetLength(length: number): void {
+  SetLength(length: Integer): void {
     this.#length = integerIn(length, "SetLength: length", 0, this.#buffer.size);
   }
 

@@ -6,12 +6,15 @@ import { converter, type wxMBConv } from "../conv/mbconv.js";
 import { wxConvLibc } from "../conv/objects.js";
 import { argumentArray, printf } from "../printf/arguments.js";
 import type { FormatArgument, FormatArguments } from "../printf/types.js";
-import { bytes, double, flag, int, integerIn, size, type WideArray, wrong } from "../values/checks.js";
+import { double, flag, type Integer, int, integerIn, size, type WideArray, wrong } from "../values/checks.js";
+import { lengthFor, type Narrow, narrow } from "../values/pointers.js";
 import { own, resident, TextHolder, text, textList, toJavaScript } from "../values/text.js";
-import type { Parsed, Text, TextSource } from "../values/types.js";
+import type { Parsed, TextSource } from "../values/types.js";
 import { byte, type Char, char, characterValue, isOnlyChar, wxUniChar } from "../values/unichar.js";
 import { npos } from "./constants.js";
 import { wxCStrData } from "./cstrdata.js";
+import { isIterator, iteratorAt, type wxStringIterator } from "./iterator.js";
+import { eraseAt, insertAt, replaceAt } from "./iterator-overloads.js";
 import { parsed } from "./parse.js";
 import { push } from "./push.js";
 import { construct, prefix, repeats, source } from "./sources.js";
@@ -43,8 +46,7 @@ function optionalOut(value: unknown, label: string): Cell | null {
 }
 
 function fromBytes(operation: Operation, member: string, data: unknown, length: unknown): wxString {
-  const checked = bytes(data, `${member}: data`);
-  return wrap(call(operation, checked, size(length === undefined ? checked.length : length, `${member}: length`)));
+  return wrap(call(operation, narrow(data, `${member}: data`), lengthFor(data, length, `${member}: length`)));
 }
 
 function reserve(cell: Cell, length: number): boolean {
@@ -74,15 +76,17 @@ export class wxString extends TextHolder {
   /** Empty, a copy of some text, or one character. Bytes are read in the locale's charset. */
   constructor(text?: TextSource | wxUniChar);
   /** `count` copies of a character. A string before a number is always a character. */
-  constructor(ch: Char, count: number);
+  constructor(ch: Char, count: Integer);
   /** `count` copies of a character. */
-  constructor(count: number, ch: string | wxUniChar);
+  constructor(count: Integer, ch: string | wxUniChar);
   /** The first `length` elements. For an array, `npos` means up to the first NUL. */
-  constructor(text: Exclude<TextSource, string>, length: number);
+  constructor(text: Exclude<TextSource, string>, length: Integer);
   /** Part of some text. */
-  constructor(text: Text, pos: number, length: number);
+  constructor(text: TextSource, pos: Integer, length: Integer);
   /** Bytes read by a converter. The string is empty, with no error, if any of them does not convert. */
-  constructor(bytes: Uint8Array, conv: wxMBConv, length?: number);
+  constructor(bytes: Narrow | WideArray, conv: wxMBConv, length?: Integer);
+  /** The text from one iterator up to another. */
+  constructor(first: wxStringIterator, last: wxStringIterator);
   constructor(a?: unknown, b?: unknown, c?: unknown) {
     const cell = a instanceof Cell ? a : new Cell(construct(a, b, c));
     super(cell);
@@ -91,46 +95,46 @@ export class wxString extends TextHolder {
 
   // Construct
 
-  /** From ASCII bytes, or one ASCII character. wx asserts on any other byte. */
-  static FromAscii(data: Uint8Array | Char, length?: number): wxString {
+  /** From ASCII bytes or text, or one ASCII character. wx asserts on any other byte. */
+  static FromAscii(data: Uint8Array | Char, length?: Integer): wxString {
     if (length !== undefined || characterValue(data) === undefined)
       return fromBytes(wx.FromAscii, "FromAscii", data, length);
     return wrap(call(wx.FromAscii_Char, byte(data, "FromAscii: data")));
   }
 
   /** Each byte becomes the character with its value. */
-  static From8BitData(data: Uint8Array, length?: number): wxString {
+  static From8BitData(data: Narrow, length?: Integer): wxString {
     return fromBytes(wx.From8BitData, "From8BitData", data, length);
   }
 
   /** From UTF-8; empty if any of it is invalid. A BOM is kept. */
-  static FromUTF8(data: Uint8Array, length?: number): wxString {
+  static FromUTF8(data: Narrow, length?: Integer): wxString {
     return fromBytes(wx.FromUTF8, "FromUTF8", data, length);
   }
 
   /** The same, but wx asserts on invalid UTF-8. */
-  static FromUTF8Unchecked(data: Uint8Array, length?: number): wxString {
+  static FromUTF8Unchecked(data: Narrow, length?: Integer): wxString {
     return fromBytes(wx.FromUTF8Unchecked, "FromUTF8Unchecked", data, length);
   }
 
   /** A number with the locale's decimal point: as `%g` by default, else with `precision` decimals. */
-  static FromDouble(value: number, precision = -1): wxString {
+  static FromDouble(value: number, precision: Integer = -1): wxString {
     return wrap(call(wx.FromDouble, double(value, "FromDouble: value"), int(precision, "FromDouble: precision")));
   }
 
-  /** Meant to give a period in any locale, but it replaces only the decimal point of wx's UI locale, which is "C" here. */
-  static FromCDouble(value: number, precision = -1): wxString {
+  /** The same with a period, as long as the locale's decimal point is that of the UI locale: see `wxUILocale`. */
+  static FromCDouble(value: number, precision: Integer = -1): wxString {
     return wrap(call(wx.FromCDouble, double(value, "FromCDouble: value"), int(precision, "FromCDouble: precision")));
   }
 
   /** printf into a new string. The specifiers decide the C types; what does not fit them throws `ERR_WX_FORMAT`. */
-  static Format<F extends Text>(format: F, ...args: FormatArguments<F>): wxString;
+  static Format<F extends TextSource>(format: F, ...args: FormatArguments<F>): wxString;
   static Format(format: unknown, ...args: unknown[]): wxString {
     return wrap(printf(wx.Format, "Format", undefined, format, args));
   }
 
   /** `Format` with its arguments in an array. */
-  static FormatV(format: Text, args: readonly FormatArgument[]): wxString {
+  static FormatV(format: TextSource, args: readonly FormatArgument[]): wxString {
     return wrap(printf(wx.Format, "FormatV", undefined, format, argumentArray(args, "FormatV: args")));
   }
 
@@ -202,12 +206,12 @@ export class wxString extends TextHolder {
   }
 
   /** Reserves room for `length` storage units, and says whether there now is. */
-  Alloc(length: number): boolean {
+  Alloc(length: Integer): boolean {
     return reserve(own(this), size(length, "Alloc: length"));
   }
 
   /** Reserves room for `length` storage units. */
-  reserve(length: number): void {
+  reserve(length: Integer): void {
     named("reserve", () => reserve(own(this), size(length, "reserve: length")));
   }
 
@@ -224,35 +228,35 @@ export class wxString extends TextHolder {
   }
 
   /** Keeps at most `length` characters. */
-  Truncate(length: number): this {
+  Truncate(length: Integer): this {
     call(wx.Truncate, own(this), size(length, "Truncate: length"));
     return this;
   }
 
   /** Cuts the string, or fills it with `ch` (NUL by default), to `length`. */
-  resize(length: number, ch: Char = 0): void {
+  resize(length: Integer, ch: Char = 0): void {
     call(wx.resize, own(this), size(length, "resize: length"), char(ch, "resize: ch"));
   }
 
   // Characters
 
   /** The character at `index`, which must be before the end. C++'s `[]` for reading. */
-  GetChar(index: number): wxUniChar {
+  GetChar(index: Integer): wxUniChar {
     return new wxUniChar(call<number>(wx.GetChar, own(this), size(index, "GetChar: index")));
   }
 
   /** Replaces the character at `index`. C++'s `[]` for writing. */
-  SetChar(index: number, ch: Char): void {
+  SetChar(index: Integer, ch: Char): void {
     call(wx.SetChar, own(this), size(index, "SetChar: index"), char(ch, "SetChar: ch"));
   }
 
   /** A reference to the character at `index`. */
-  GetWritableChar(index: number): wxUniCharRef {
+  GetWritableChar(index: Integer): wxUniCharRef {
     return new wxUniCharRef(own(this), size(index, "GetWritableChar: index"), "GetWritableChar");
   }
 
   /** A reference to the character at `index`. Unlike JavaScript's `at`, it does not count from the end. */
-  at(index: number): wxUniCharRef {
+  at(index: Integer): wxUniCharRef {
     return new wxUniCharRef(own(this), size(index, "at: index"), "at");
   }
 
@@ -266,14 +270,56 @@ export class wxString extends TextHolder {
     return new wxUniCharRef(cell, Math.max(call<number>(wx.length, cell) - 1, 0), "Last");
   }
 
+  // Iterators
+
+  /** An iterator at the first character. */
+  begin(): wxStringIterator {
+    return iteratorAt(own(this), 0);
+  }
+
+  /** The same as `begin`. */
+  cbegin(): wxStringIterator {
+    return iteratorAt(own(this), 0);
+  }
+
+  /** An iterator after the last character. */
+  end(): wxStringIterator {
+    return iteratorAt(own(this), "end");
+  }
+
+  /** The same as `end`. */
+  cend(): wxStringIterator {
+    return iteratorAt(own(this), "end");
+  }
+
+  /** A reverse iterator at the last character. */
+  rbegin(): wxStringIterator {
+    return iteratorAt(own(this), "end", true);
+  }
+
+  /** The same as `rbegin`. */
+  crbegin(): wxStringIterator {
+    return iteratorAt(own(this), "end", true);
+  }
+
+  /** A reverse iterator before the first character. */
+  rend(): wxStringIterator {
+    return iteratorAt(own(this), 0, true);
+  }
+
+  /** The same as `rend`. */
+  crend(): wxStringIterator {
+    return iteratorAt(own(this), 0, true);
+  }
+
   // Edit
 
   /** Adds text at the end. C++'s `+=`. */
   Append(text: TextSource): this;
   /** Adds `count` copies of a character. A string before a number is always a character. */
-  Append(ch: Char, count?: number): this;
+  Append(ch: Char, count?: Integer): this;
   /** Adds the first `length` elements. */
-  Append(text: Exclude<TextSource, string>, length: number): this;
+  Append(text: Exclude<TextSource, string>, length: Integer): this;
   Append(value: unknown, count?: unknown): this {
     if (count === undefined ? isOnlyChar(value) : repeats(value, "Append")) {
       call(
@@ -289,32 +335,32 @@ export class wxString extends TextHolder {
   }
 
   /** Adds text, or a `wxUniChar`, at the start. */
-  Prepend(str: Text | wxUniChar): this {
+  Prepend(str: TextSource | wxUniChar): this {
     call(wx.Prepend, own(this), text(str instanceof wxUniChar ? new wxString(str) : str, "Prepend: str"));
     return this;
   }
 
   /** Adds `count` copies of `ch`: not up to a width, as `padEnd` does. */
-  Pad(count: number, ch: Char = " ", fromRight = true): this {
+  Pad(count: Integer, ch: Char = " ", fromRight = true): this {
     call(wx.Pad, own(this), size(count, "Pad: count"), char(ch, "Pad: ch"), flag(fromRight, "Pad: fromRight"));
     return this;
   }
 
   /** Removes `count` characters from `pos`, which must not be past the end; or, without a count, truncates at `pos`. */
-  Remove(pos: number, count?: number): this {
+  Remove(pos: Integer, count?: Integer): this {
     if (count === undefined) call(wx.Truncate, own(this), size(pos, "Remove: pos"));
     else call(wx.Remove, own(this), size(pos, "Remove: pos"), size(count, "Remove: count"));
     return this;
   }
 
   /** Removes the last `count` characters, or nothing at all if there are fewer. */
-  RemoveLast(count = 1): this {
+  RemoveLast(count: Integer = 1): this {
     call(wx.RemoveLast, own(this), size(count, "RemoveLast: count"));
     return this;
   }
 
   /** Replaces in place and gives the number of replacements. wx asserts if `from` is empty. */
-  Replace(from: Text, to: Text, all = true): number {
+  Replace(from: TextSource, to: TextSource, all = true): number {
     return call(wx.Replace, own(this), text(from, "Replace: from"), text(to, "Replace: to"), flag(all, "Replace: all"));
   }
 
@@ -325,24 +371,24 @@ export class wxString extends TextHolder {
   }
 
   /** A copy without ASCII white space at `wxString.trailing` (the default), `leading` or `both`. */
-  Strip(side: number = wxString.trailing): wxString {
+  Strip(side: Integer = wxString.trailing): wxString {
     return wrap(call(wx.Strip, own(this), integerIn(side, "Strip: side", 0, 3)));
   }
 
   /** Sets the string as `Format` would, and gives its length; on failure it is empty and this gives -1. */
-  Printf<F extends Text>(format: F, ...args: FormatArguments<F>): number;
+  Printf<F extends TextSource>(format: F, ...args: FormatArguments<F>): number;
   Printf(format: unknown, ...args: unknown[]): number {
     return printf(wx.Printf, "Printf", own(this), format, args);
   }
 
   /** The same as `Printf`. */
-  sprintf<F extends Text>(format: F, ...args: FormatArguments<F>): number;
+  sprintf<F extends TextSource>(format: F, ...args: FormatArguments<F>): number;
   sprintf(format: unknown, ...args: unknown[]): number {
     return printf(wx.Printf, "sprintf", own(this), format, args);
   }
 
   /** `Printf` with its arguments in an array. */
-  PrintfV(format: Text, args: readonly FormatArgument[]): number {
+  PrintfV(format: TextSource, args: readonly FormatArgument[]): number {
     return printf(wx.Printf, "PrintfV", own(this), format, argumentArray(args, "PrintfV: args"));
   }
 
@@ -394,22 +440,22 @@ export class wxString extends TextHolder {
   // Parts
 
   /** Up to `count` characters from `first`; empty if that is past the end. C++'s `()`. */
-  Mid(first: number, count: number = npos): wxString {
+  Mid(first: Integer, count: Integer = npos): wxString {
     return wrap(call(wx.Mid, own(this), size(first, "Mid: first"), size(count, "Mid: count")));
   }
 
   /** The first `count` characters, or all of them. */
-  Left(count: number): wxString {
+  Left(count: Integer): wxString {
     return wrap(call(wx.Left, own(this), size(count, "Left: count")));
   }
 
   /** The last `count` characters, or all of them. */
-  Right(count: number): wxString {
+  Right(count: Integer): wxString {
     return wrap(call(wx.Right, own(this), size(count, "Right: count")));
   }
 
   /** The characters from `from` to `to`, which is included. */
-  SubString(from: number, to: number): wxString {
+  SubString(from: Integer, to: Integer): wxString {
     return wrap(call(wx.SubString, own(this), size(from, "SubString: from"), size(to, "SubString: to")));
   }
 
@@ -434,12 +480,12 @@ export class wxString extends TextHolder {
   }
 
   /** Whether it begins with `prefix`. Only then does `rest` get what follows. */
-  StartsWith(prefix: Text, rest?: wxString | null): boolean {
+  StartsWith(prefix: TextSource, rest?: wxString | null): boolean {
     return call(wx.StartsWith, own(this), text(prefix, "StartsWith: prefix"), optionalOut(rest, "StartsWith: rest"));
   }
 
   /** Whether it ends with `suffix`. Only then does `rest` get what comes before. */
-  EndsWith(suffix: Text, rest?: wxString | null): boolean {
+  EndsWith(suffix: TextSource, rest?: wxString | null): boolean {
     return call(wx.EndsWith, own(this), text(suffix, "EndsWith: suffix"), optionalOut(rest, "EndsWith: rest"));
   }
 
@@ -460,19 +506,19 @@ export class wxString extends TextHolder {
   }
 
   /** The same as `Find` from the start. */
-  First(what: Text | Char): number {
+  First(what: TextSource | Char): number {
     if (isOnlyChar(what)) return call(wx.Find_Char, own(this), char(what, "First: ch"), false);
     return call(wx.Find, own(this), text(what, "First: text"));
   }
 
   /** As `First`, but text counts only up to its first NUL. */
-  Index(what: Text | Char): number {
+  Index(what: TextSource | Char): number {
     if (isOnlyChar(what)) return call(wx.Find_Char, own(this), char(what, "Index: ch"), false);
     return call(wx.Index, own(this), text(what, "Index: text"));
   }
 
   /** Whether `str` occurs. The empty text always does. */
-  Contains(str: Text): boolean {
+  Contains(str: TextSource): boolean {
     return call(wx.Contains, own(this), text(str, "Contains: str"));
   }
 
@@ -482,7 +528,7 @@ export class wxString extends TextHolder {
   }
 
   /** Whether it fits a mask with `*` and `?`. A `?` right after a `*` is ignored, and both texts end at a NUL. */
-  Matches(mask: Text): boolean {
+  Matches(mask: TextSource): boolean {
     return call(wx.Matches, own(this), text(mask, "Matches: mask"));
   }
 
@@ -492,17 +538,17 @@ export class wxString extends TextHolder {
   }
 
   /** `Cmp` after lowering each character by the locale. */
-  CmpNoCase(other: Text): number {
+  CmpNoCase(other: TextSource): number {
     return call(wx.CmpNoCase, own(this), text(other, "CmpNoCase: other"));
   }
 
   /** `Cmp`, or with `wxString.ignoreCase` `CmpNoCase`, against `other` up to its first NUL. */
-  CompareTo(other: Text, mode: number = wxString.exact): number {
+  CompareTo(other: TextSource, mode: Integer = wxString.exact): number {
     return call(wx.CompareTo, own(this), text(other, "CompareTo: other"), integerIn(mode, "CompareTo: mode", 0, 1));
   }
 
   /** Whether it is that text, or just that character. */
-  IsSameAs(other: Text | Char, withCase = true): boolean {
+  IsSameAs(other: TextSource | Char, withCase = true): boolean {
     const exact = flag(withCase, "IsSameAs: withCase");
     if (isOnlyChar(other)) return call(wx.IsSameAs_Char, own(this), char(other, "IsSameAs: ch"), exact);
     return call(wx.IsSameAs, own(this), text(other, "IsSameAs: other"), exact);
@@ -526,37 +572,37 @@ export class wxString extends TextHolder {
   // Numbers
 
   /** Reads an `int`. `ok` needs all of the text to be used; `base` is 10 by default, 2 to 36, or 0 for C's prefixes. */
-  ToInt(base?: number): Parsed<number>;
+  ToInt(base?: Integer): Parsed<number>;
   ToInt(...args: unknown[]): Parsed<number> {
     return parsed("ToInt", this, args);
   }
 
   /** Reads an `unsigned int`. */
-  ToUInt(base?: number): Parsed<number>;
+  ToUInt(base?: Integer): Parsed<number>;
   ToUInt(...args: unknown[]): Parsed<number> {
     return parsed("ToUInt", this, args);
   }
 
   /** Reads a `long`, which has 32 bits on Windows. */
-  ToLong(base?: number): Parsed<bigint>;
+  ToLong(base?: Integer): Parsed<bigint>;
   ToLong(...args: unknown[]): Parsed<bigint> {
     return parsed("ToLong", this, args);
   }
 
   /** Reads an `unsigned long`. A negative number wraps around and is `ok`. */
-  ToULong(base?: number): Parsed<bigint>;
+  ToULong(base?: Integer): Parsed<bigint>;
   ToULong(...args: unknown[]): Parsed<bigint> {
     return parsed("ToULong", this, args);
   }
 
   /** Reads a `long long`. */
-  ToLongLong(base?: number): Parsed<bigint>;
+  ToLongLong(base?: Integer): Parsed<bigint>;
   ToLongLong(...args: unknown[]): Parsed<bigint> {
     return parsed("ToLongLong", this, args);
   }
 
   /** Reads an `unsigned long long`. A negative number wraps around and is `ok`. */
-  ToULongLong(base?: number): Parsed<bigint>;
+  ToULongLong(base?: Integer): Parsed<bigint>;
   ToULongLong(...args: unknown[]): Parsed<bigint> {
     return parsed("ToULongLong", this, args);
   }
@@ -568,13 +614,13 @@ export class wxString extends TextHolder {
   }
 
   /** `ToLong` in the "C" locale. */
-  ToCLong(base?: number): Parsed<bigint>;
+  ToCLong(base?: Integer): Parsed<bigint>;
   ToCLong(...args: unknown[]): Parsed<bigint> {
     return parsed("ToCLong", this, args);
   }
 
   /** `ToULong` in the "C" locale. */
-  ToCULong(base?: number): Parsed<bigint>;
+  ToCULong(base?: Integer): Parsed<bigint>;
   ToCULong(...args: unknown[]): Parsed<bigint> {
     return parsed("ToCULong", this, args);
   }
@@ -637,6 +683,11 @@ export class wxString extends TextHolder {
     return call(wx.ToStdWstring, own(this));
   }
 
+  /** The same as `ToStdWstring`. */
+  t_str(): WideArray {
+    return call(wx.ToStdWstring, own(this));
+  }
+
   /** The same, but only up to the first NUL, except in the UTF-8 build. */
   wchar_str(): WideArray {
     return call(wx.wchar_str, own(this));
@@ -670,11 +721,13 @@ export class wxString extends TextHolder {
   // As std::string
 
   /** Adds text, or its first `length` elements. */
-  append(text: TextSource, length?: number): this;
+  append(text: TextSource, length?: Integer): this;
   /** Adds part of some text. */
-  append(text: Text, pos: number, count: number): this;
+  append(text: TextSource, pos: Integer, count: Integer): this;
   /** Adds `count` copies of a character. */
-  append(count: number, ch: Char): this;
+  append(count: Integer, ch: Char): this;
+  /** Adds the text between two iterators. */
+  append(first: wxStringIterator, last: wxStringIterator): this;
   append(a: unknown, b?: unknown, c?: unknown): this {
     std.append(own(this), a, b, c);
     return this;
@@ -686,45 +739,65 @@ export class wxString extends TextHolder {
   }
 
   /** Becomes some text, or its first `length` elements. C++'s `=`. */
-  assign(text: TextSource, length?: number): this;
+  assign(text: TextSource, length?: Integer): this;
   /** Becomes one character. */
   assign(ch: wxUniChar): this;
   /** Becomes part of some text. */
-  assign(text: Text, pos: number, count: number): this;
+  assign(text: TextSource, pos: Integer, count: Integer): this;
   /** Becomes `count` copies of a character. */
-  assign(count: number, ch: Char): this;
+  assign(count: Integer, ch: Char): this;
   /** Becomes bytes read by a converter. */
-  assign(bytes: Uint8Array, conv: wxMBConv): this;
+  assign(bytes: Narrow, conv: wxMBConv): this;
+  /** Becomes the text between two iterators. */
+  assign(first: wxStringIterator, last: wxStringIterator): this;
   assign(a: unknown, b?: unknown, c?: unknown): this {
     std.assign(own(this), a, b, c);
     return this;
   }
 
   /** Inserts text, or its first `length` elements, before `pos`. */
-  insert(pos: number, text: TextSource, length?: number): this;
+  insert(pos: Integer, text: TextSource, length?: Integer): this;
   /** Inserts part of some text. */
-  insert(pos: number, text: Text, textPos: number, count: number): this;
+  insert(pos: Integer, text: TextSource, textPos: Integer, count: Integer): this;
   /** Inserts `count` copies of a character. */
-  insert(pos: number, count: number, ch: Char): this;
-  insert(pos: unknown, a: unknown, b?: unknown, c?: unknown): this {
+  insert(pos: Integer, count: Integer, ch: Char): this;
+  /** Inserts a character before an iterator, and gives one for it. */
+  insert(it: wxStringIterator, ch: Char): wxStringIterator;
+  /** Inserts `count` copies of a character before an iterator. */
+  insert(it: wxStringIterator, count: Integer, ch: Char): void;
+  /** Inserts the text between two iterators before another. */
+  insert(it: wxStringIterator, first: wxStringIterator, last: wxStringIterator): void;
+  insert(pos: unknown, a: unknown, b?: unknown, c?: unknown): this | wxStringIterator | undefined {
+    if (isIterator(pos)) return insertAt(own(this), pos, a, b);
     std.insert(own(this), pos, a, b, c);
     return this;
   }
 
   /** Removes up to `count` characters from `pos`; by default, all. */
-  erase(pos = 0, count: number = npos): this {
-    call(wx.erase, own(this), size(pos, "erase: pos"), size(count, "erase: count"));
+  erase(pos?: Integer, count?: Integer): this;
+  /** Removes an iterator's character, or all up to `last`, and gives an iterator for what follows. */
+  erase(first: wxStringIterator, last?: wxStringIterator): wxStringIterator;
+  erase(pos: unknown = 0, count?: unknown): this | wxStringIterator {
+    if (isIterator(pos)) return eraseAt(own(this), pos, count);
+    call(wx.erase, own(this), size(pos, "erase: pos"), size(count === undefined ? npos : count, "erase: count"));
     return this;
   }
 
   /** Replaces up to `count` characters from `pos` by text, or its first `length` elements. It does not search: that is `Replace`. */
-  replace(pos: number, count: number, text: TextSource, length?: number): this;
+  replace(pos: Integer, count: Integer, text: TextSource, length?: Integer): this;
   /** Replaces them by part of some text. */
-  replace(pos: number, count: number, text: Text, textPos: number, textCount: number): this;
+  replace(pos: Integer, count: Integer, text: TextSource, textPos: Integer, textCount: Integer): this;
   /** Replaces them by `repeat` copies of a character. */
-  replace(pos: number, count: number, repeat: number, ch: Char): this;
+  replace(pos: Integer, count: Integer, repeat: Integer, ch: Char): this;
+  /** Replaces what is between two iterators by text, or its first `length` elements. */
+  replace(first: wxStringIterator, last: wxStringIterator, text: TextSource, length?: Integer): this;
+  /** Replaces it by `repeat` copies of a character. */
+  replace(first: wxStringIterator, last: wxStringIterator, repeat: Integer, ch: Char): this;
+  /** Replaces it by the text between two other iterators. */
+  replace(first: wxStringIterator, last: wxStringIterator, first1: wxStringIterator, last1: wxStringIterator): this;
   replace(pos: unknown, count: unknown, a: unknown, b?: unknown, c?: unknown): this {
-    std.replace(own(this), pos, count, a, b, c);
+    if (isIterator(pos)) replaceAt(own(this), pos, count, a, b);
+    else std.replace(own(this), pos, count, a, b, c);
     return this;
   }
 
@@ -736,16 +809,16 @@ export class wxString extends TextHolder {
   }
 
   /** As `Mid`, but `pos` must not be past the end. */
-  substr(pos = 0, count: number = npos): wxString {
+  substr(pos: Integer = 0, count: Integer = npos): wxString {
     return wrap(call(wx.substr, own(this), size(pos, "substr: pos"), size(count, "substr: count")));
   }
 
   /** The same as `Cmp`. */
   compare(text: TextSource): number;
   /** Compares part of the string with text, or its first `length` elements. */
-  compare(pos: number, count: number, text: TextSource, length?: number): number;
+  compare(pos: Integer, count: Integer, text: TextSource, length?: Integer): number;
   /** Compares part of the string with part of some text. */
-  compare(pos: number, count: number, text: Text, textPos: number, textCount: number): number;
+  compare(pos: Integer, count: Integer, text: TextSource, textPos: Integer, textCount: Integer): number;
   compare(a: unknown, b?: unknown, c?: unknown, d?: unknown, e?: unknown): number {
     return std.compare(own(this), a, b, c, d, e);
   }
@@ -761,51 +834,51 @@ export class wxString extends TextHolder {
   }
 
   /** The first position from `pos` of a character, text, or its first `length` elements; or `npos`. */
-  find(what: TextSource | Char, pos = 0, length?: number): number {
+  find(what: TextSource | Char, pos: Integer = 0, length?: Integer): number {
     return find(own(this), what, pos, length);
   }
 
   /** The last such position up to `pos`, or `npos`. */
-  rfind(what: TextSource | Char, pos: number = npos, length?: number): number {
+  rfind(what: TextSource | Char, pos: Integer = npos, length?: Integer): number {
     return rfind(own(this), what, pos, length);
   }
 
   /** The first position from `pos` of any character of `set`, or of its first `length`; or `npos`. */
-  find_first_of(set: TextSource | Char, pos = 0, length?: number): number {
+  find_first_of(set: TextSource | Char, pos: Integer = 0, length?: Integer): number {
     return findFirstOf(own(this), set, pos, length);
   }
 
   /** The last position up to `pos` of any character of `set`, or `npos`. */
-  find_last_of(set: TextSource | Char, pos: number = npos, length?: number): number {
+  find_last_of(set: TextSource | Char, pos: Integer = npos, length?: Integer): number {
     return findLastOf(own(this), set, pos, length);
   }
 
   /** The first position from `pos` of a character that is not in `set`, or `npos`. */
-  find_first_not_of(set: TextSource | Char, pos = 0, length?: number): number {
+  find_first_not_of(set: TextSource | Char, pos: Integer = 0, length?: Integer): number {
     return findFirstNotOf(own(this), set, pos, length);
   }
 
   /** The last position up to `pos` of a character that is not in `set`, or `npos`. */
-  find_last_not_of(set: TextSource | Char, pos: number = npos, length?: number): number {
+  find_last_not_of(set: TextSource | Char, pos: Integer = npos, length?: Integer): number {
     return findLastNotOf(own(this), set, pos, length);
   }
 
   // Operators
 
   /** C++'s `==`. */
-  equals(other: Text | wxUniChar): boolean {
+  equals(other: TextSource | wxUniChar): boolean {
     if (other instanceof wxUniChar) return call(wx.IsSameAs_Char, own(this), char(other, "equals: other"), true);
     return call(wx.IsSameAs, own(this), text(other, "equals: other"), true);
   }
 
   /** C++'s `+`: a new string. */
-  concat(...texts: (Text | wxUniChar)[]): wxString {
+  concat(...texts: (TextSource | wxUniChar)[]): wxString {
     const parts = texts.map((part) => (part instanceof wxUniChar ? new wxString(part) : part));
     return wrap(call(wx.concat, own(this), textList(parts, "concat: text")));
   }
 
-  /** C++'s `<<`. A safe integer or bigint prints as an integer, and any other number as a `double` does, by `%g`. */
-  push(...values: (Text | wxUniChar | number | bigint)[]): this {
+  /** C++'s `<<`. A safe integer, bigint or boolean prints as an integer, and any other number as a `double` does, by `%g`. */
+  push(...values: (TextSource | wxUniChar | number | bigint | boolean)[]): this {
     push(own(this), values);
     return this;
   }
@@ -813,14 +886,14 @@ export class wxString extends TextHolder {
   // Write buffers
 
   /** An array of `length` wide characters, which `UngetWriteBuf` makes the string's value. */
-  GetWriteBuf(length: number): WideArray {
+  GetWriteBuf(length: Integer): WideArray {
     const buffer = new WriteBuffer(own(this), length, "GetWriteBuf");
     openBuffers.set(own(this), buffer);
     return buffer.data;
   }
 
   /** Takes the array from `GetWriteBuf`: `length` characters of it, or by default up to the first NUL. */
-  UngetWriteBuf(length?: number): void {
+  UngetWriteBuf(length?: Integer): void {
     const buffer = openBuffers.get(own(this));
     if (!buffer) throw new RangeError("UngetWriteBuf: there is no buffer; call GetWriteBuf first");
     buffer.commit(

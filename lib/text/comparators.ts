@@ -1,9 +1,9 @@
 import { call, wx } from "../bridge/call.js";
 import { text } from "../values/text.js";
-import type { Text } from "../values/types.js";
+import type { TextSource } from "../values/types.js";
 
 /** Fits `Array.prototype.sort`. It gives -1, 0 or 1. */
-export type Comparator = (first: Text, second: Text) => number;
+export type Comparator = (first: TextSource, second: TextSource) => number;
 
 function comparator(name: string): Comparator {
   const [operation, firstLabel, secondLabel] = [wx[name], `${name}: first`, `${name}: second`];

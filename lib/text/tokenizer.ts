@@ -3,9 +3,9 @@ import type { Cell } from "../bridge/cell.js";
 import type { Stored } from "../bridge/frame.js";
 import { showLive } from "../bridge/shown.js";
 import { wrap, type wxString } from "../string/wxstring.js";
-import { integerIn } from "../values/checks.js";
+import { type Integer, integerIn } from "../values/checks.js";
 import { text } from "../values/text.js";
-import type { Text } from "../values/types.js";
+import type { TextSource } from "../values/types.js";
 import { wxUniChar } from "../values/unichar.js";
 
 /** The mode of a tokenizer that has no string yet. */
@@ -36,7 +36,7 @@ export class wxStringTokenizer {
   readonly #id: number;
 
   /** Each character of `delims` is a delimiter. Without `str`, call `SetString` before anything else. */
-  constructor(str?: Text, delims: Text = wxDEFAULT_DELIMITERS, mode: number = wxTOKEN_DEFAULT) {
+  constructor(str?: TextSource, delims: TextSource = wxDEFAULT_DELIMITERS, mode: Integer = wxTOKEN_DEFAULT) {
     this.#id =
       str === undefined
         ? call(wx.wxStringTokenizer_Empty, this)
@@ -51,12 +51,12 @@ export class wxStringTokenizer {
   }
 
   /** Starts again with new text, delimiters and mode. */
-  SetString(str: Text, delims: Text = wxDEFAULT_DELIMITERS, mode: number = wxTOKEN_DEFAULT): void {
+  SetString(str: TextSource, delims: TextSource = wxDEFAULT_DELIMITERS, mode: Integer = wxTOKEN_DEFAULT): void {
     call(wx.SetString, this.#id, ...checked("SetString", str, delims, mode));
   }
 
   /** Starts again with new text. */
-  Reinit(str: Text): void {
+  Reinit(str: TextSource): void {
     call(wx.Reinit, this.#id, text(str, "Reinit: str"));
   }
 
@@ -113,9 +113,9 @@ export class wxStringTokenizer {
 
 /** All the tokens of `str`. */
 export function wxStringTokenize(
-  str: Text,
-  delims: Text = wxDEFAULT_DELIMITERS,
-  mode: number = wxTOKEN_DEFAULT,
+  str: TextSource,
+  delims: TextSource = wxDEFAULT_DELIMITERS,
+  mode: Integer = wxTOKEN_DEFAULT,
 ): string[] {
   return call(wx.wxStringTokenize, ...checked("wxStringTokenize", str, delims, mode));
 }

@@ -6,6 +6,9 @@ import { addon } from "../bridge/load.js";
 /** `wchar_t` units: a `Uint32Array`, or a `Uint16Array` on Windows. */
 export type WideArray = Uint32Array | Uint16Array;
 
+/** An integer: a `number` without a fraction, or a `bigint`, that fits the C type. */
+export type Integer = number | bigint;
+
 /** Marks this package's classes, so that an object from another entry or copy can be named as such. */
 const BRAND: unique symbol = Symbol.for("wxstring.brand");
 
@@ -43,17 +46,37 @@ export function wrong(label: string, expected: string, value: unknown, kind: Err
   throw new kind(`${label} must be ${expected}, got ${describe(value)}`);
 }
 
-export function integerIn(value: unknown, label: string, lowest: number, highest: number): number {
-  if (!Number.isInteger(value)) wrong(label, "an integer", value);
-  const integer = value as number;
-  if (integer < lowest || integer > highest) wrong(label, `from ${lowest} to ${highest}`, value, RangeError);
-  return integer;
+/** For choosing an overload. */
+export function isNumeric(value: unknown): value is Integer {
+  return typeof value === "number" || typeof value === "bigint";
 }
 
-/** A `size_t`. A negative value wraps around, as in C++. */
+export function isArray(value: unknown): value is Uint8Array | WideArray {
+  return isBytes(value) || isWide(value);
+}
+
+export function integerIn(value: unknown, label: string, lowest: number, highest: number): number {
+  if (!Number.isInteger(value) && typeof value !== "bigint") wrong(label, "an integer", value);
+  const integer = value as Integer;
+  if (integer < lowest || integer > highest) wrong(label, `from ${lowest} to ${highest}`, value, RangeError);
+  return Number(integer);
+}
+
+/** A `size_t`. A negative value wraps around, as in C++, and so `npos` can also be what `ToULong` gives for it. */
 export function size(value: unknown, label: string): number {
   if (Number.isSafeInteger(value)) return value as number;
-  return integerIn(value, label, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  const isWrapped = typeof value === "bigint" && value < 2n ** 64n && 2n ** 64n - value <= Number.MAX_SAFE_INTEGER;
+  return isWrapped
+    ? Number(value - 2n ** 64n)
+    : integerIn(value, label, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+}
+
+/** A 64-bit integer, signed or unsigned. */
+export function integer64(value: unknown, label: string, lowest: bigint = -(2n ** 63n)): bigint {
+  if (!Number.isInteger(value) && typeof value !== "bigint") wrong(label, "an integer", value);
+  const integer = BigInt(value as Integer);
+  if (integer >= lowest && integer < 2n ** 64n) return integer;
+  return wrong(label, `${lowest < 0n ? "an" : "an unsigned"} integer that fits 64 bits`, value, RangeError);
 }
 
 export function int(value: unknown, label: string): number {

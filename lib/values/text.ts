@@ -1,9 +1,9 @@
-import { call, wx } from "../bridge/call.js";
+import { call, named, wx } from "../bridge/call.js";
 import { Cell } from "../bridge/cell.js";
 import { WxError } from "../bridge/errors.js";
 import type { Stored } from "../bridge/frame.js";
 import { addon } from "../bridge/load.js";
-import { brand, MAX_LENGTH, withinLimit, wrong } from "./checks.js";
+import { brand, isArray, isBytes, MAX_LENGTH, size, WIDE_ARRAY, type WideArray, withinLimit, wrong } from "./checks.js";
 
 let peek: (value: unknown) => Cell | undefined;
 
@@ -37,9 +37,31 @@ export function textIfFit(value: unknown): string | Cell | undefined {
   return value.length <= MAX_LENGTH ? value : undefined;
 }
 
-export function text(value: unknown, label: string): string | Cell {
+/** Text and nothing else, for where an array is no pointer to characters. */
+export function onlyText(value: unknown, label: string): string | Cell {
   if (typeof value === "string") return withinLimit(value, label);
   return peek(value) ?? wrong(label, "a string or wxString", value);
+}
+
+const SOURCE = `a string, a wxString, a Uint8Array or ${WIDE_ARRAY}`;
+
+/** The string that C++ makes of a pointer and a length, which is all of the array by default. */
+export function fromArray(value: unknown, label: string, length?: unknown): string | Cell {
+  if (!isArray(value)) wrong(label, SOURCE, value);
+  const member = label.slice(0, label.indexOf(":"));
+  const count = size(length === undefined ? value.length : length, `${member}: length`);
+  return fromStored(named(member, () => call(isBytes(value) ? wx.wxString_Narrow : wx.wxString_Wide, value, count)));
+}
+
+/** A `const wxString&`, which C++ also makes of a pointer. */
+export function text(value: unknown, label: string): string | Cell {
+  if (typeof value === "string") return withinLimit(value, label);
+  return peek(value) ?? fromArray(value, label);
+}
+
+/** The same where wx has overloads of its own for the pointers. */
+export function textOrPointer(value: unknown, label: string): string | Cell | Uint8Array | WideArray {
+  return isArray(value) ? value : text(value, label);
 }
 
 /** The value that text has now, whatever happens to it later. */

@@ -1,9 +1,9 @@
 import { call, wx } from "../bridge/call.js";
-import { brand, integerIn, wrong } from "./checks.js";
+import { brand, type Integer, integerIn, isNumeric, wrong } from "./checks.js";
 import type { Parsed } from "./types.js";
 
 /** A character: a one-character string, a code point or a `wxUniChar`. */
-export type Char = string | number | wxUniChar;
+export type Char = string | Integer | wxUniChar;
 
 export const CHARACTER = "a character (a one-character string, a code point or a wxUniChar)";
 
@@ -13,29 +13,31 @@ export function characterValue(value: unknown): number | undefined {
     const code = value.codePointAt(0);
     return code !== undefined && value.length === (code > 0xffff ? 2 : 1) ? code : undefined;
   }
-  const code = value instanceof wxUniChar ? value.GetValue() : value;
+  const code = value instanceof wxUniChar ? value.GetValue() : typeof value === "bigint" ? Number(value) : value;
   return typeof code === "number" && code >>> 0 === code ? code : undefined;
 }
 
 export function char(value: unknown, label: string): number {
   const code = characterValue(value);
   if (code !== undefined) return code;
-  return Number.isInteger(value) ? integerIn(value, label, 0, 0xffffffff) : wrong(label, CHARACTER, value);
+  return Number.isInteger(value) || typeof value === "bigint"
+    ? integerIn(value, label, 0, 0xffffffff)
+    : wrong(label, CHARACTER, value);
 }
 
 /** A C++ `char`: a byte, or an ASCII character. */
 export function byte(value: unknown, label: string): number {
   const code = char(value, label);
-  const fits = code <= (typeof value === "number" ? 0xff : 0x7f);
-  return fits ? code : wrong(label, "an ASCII character or a byte", value, RangeError);
+  const fits = code <= (isNumeric(value) ? 0xff : 0x7f);
+  return fits ? code : wrong(label, "an ASCII character or a byte (pass bytes as numbers)", value, RangeError);
 }
 
 /** Whether an argument that may be text or a character is surely the character. */
-export function isOnlyChar(value: unknown): value is number | wxUniChar {
-  return typeof value === "number" || value instanceof wxUniChar;
+export function isOnlyChar(value: unknown): value is Integer | wxUniChar {
+  return isNumeric(value) || value instanceof wxUniChar;
 }
 
-/** One character. It can hold any 32-bit value, not only Unicode's. `<`, `>` and `-` work on its value. */
+/** One character. It can hold any 32-bit value, not only Unicode's. `-` works on its value, and so does `<` with another or a number. */
 export class wxUniChar {
   // An ordinary property, so that deep equality in test runners sees it.
   private readonly value: number;
@@ -109,6 +111,11 @@ export class wxUniChar {
   /** C++'s `==`. */
   equals(other: Char): boolean {
     return this.GetValue() === char(other, "equals: other");
+  }
+
+  /** C++'s `<` and its kin, as -1, 0 or 1. JavaScript's own would read the other side's `"9"` as the number 9. */
+  compare(other: Char): number {
+    return call(wx.compare_Char, char(this, "compare: this"), char(other, "compare: other"));
   }
 
   /** The code point, for comparisons and arithmetic. */

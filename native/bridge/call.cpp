@@ -36,6 +36,13 @@ napi_value Call::value() {
   return values_[position_ - 1];
 }
 
+std::optional<napi_typedarray_type> Call::nextArrayType() const {
+  if (peek() != Kind::value) return std::nullopt;
+  napi_typedarray_type type{};
+  check(napi_get_typedarray_info(connection_.env, values_[position_], &type, nullptr, nullptr, nullptr, nullptr));
+  return type;
+}
+
 Span<void> Call::typedArray(napi_value source, std::size_t unitSize) const {
   Span<void> memory;
   napi_typedarray_type type{};
@@ -64,11 +71,12 @@ wxString& Call::readText() {
     return *first_;
   }
   wxString& target = connection_.temporaries[position_];
+  napi_value source = values_[position_];
   if (kind == Kind::string) {
-    napi_value source = values_[position_];
     loadString(target, source, static_cast<std::uint32_t>(take(kind)));
   } else {
-    loadUnits(target, value());
+    take(Kind::units);
+    loadUnits(target, source);
   }
   return target;
 }

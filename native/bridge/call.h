@@ -54,6 +54,9 @@ class Call {
   /// Skips the next argument if it is `null`.
   bool skipNull();
 
+  /// Nothing where the next argument is text.
+  [[nodiscard]] std::optional<napi_typedarray_type> nextArrayType() const;
+
   /// A typed array's own memory.
   template <typename T>
   Span<T> array() {
@@ -99,7 +102,7 @@ class Call {
   const napi_value* values_;
   std::size_t position_ = 0;
   wxString* first_ = nullptr;
-  std::array<Edit, 2> edits_;
+  std::array<Edit, 4> edits_;
   std::size_t editCount_ = 0;
   bool keepsPositions_ = false;
 };

@@ -15,6 +15,7 @@ struct Frame {
     number,    ///< The payload.
     bigint,    ///< The payload's bits.
     string,    ///< A JavaScript string, whose length is the payload.
+    units,     ///< A typed array with a string's own units.
     resident,  ///< The string in the slot that the payload names.
     first,     ///< The same string object as the first argument.
     value,     ///< Any other JavaScript value.

@@ -3,12 +3,15 @@
 #include <wx/crt.h>
 #include <wx/fontenc.h>
 
+#include <memory>
 #include <mutex>
 #include <optional>
 
 #include "bridge/errors.h"
 #include "bridge/spares.h"
 #include "locale/locale.h"
+
+class wxUILocale;
 
 namespace wxstring {
 
@@ -22,7 +25,15 @@ struct Settings {
   /// The UTF-8 build starts as after `wxSetlocale(LC_ALL, "C")`, which wx counts as a UTF-8 locale.
   bool localeIsUtf8 = wxUSE_UNICODE_UTF8 && !needsWidePrintf;
   wxFontEncoding fallbackEncoding = wxFONTENCODING_ISO8859_1;
+  /// Null for wx's first, which is "C".
+  std::shared_ptr<const wxUILocale> uiLocale;
   Spares spares;
+
+  /// Takes over what wx's `wxSetlocale` has just done. Call it under the `GlobalsLock`.
+  void noteLocaleChange() {
+    locale.noteChange();
+    if (!needsWidePrintf) localeIsUtf8 = wxLocaleIsUtf8;
+  }
 };
 
 /// Prepares wx, once for the process. It makes the globals that wx would make on first use, where threads could race.

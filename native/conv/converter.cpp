@@ -111,19 +111,23 @@ void Converter::screen(const Bytes& bytes, std::size_t length, std::size_t capac
   for (; plus != end; plus = std::adjacent_find(plus, end, isStray)) plus[1] = 0x7F;
 }
 
-std::size_t Converter::run(wchar_t* target, std::size_t capacity, const char* source, std::size_t length) {
+std::size_t Converter::run(wchar_t* target, std::size_t capacity, const char* source, std::size_t length,
+                           Member member) {
   isFresh_ = false;
   std::optional<GlobalsLock> lock;
   if (traits_.state == Traits::State::automatic) lock.emplace();
-  const std::size_t result = conv_->ToWChar(target, capacity, source, length);
+  const std::size_t result = member == Member::counted ? conv_->ToWChar(target, capacity, source, length)
+                                                       : conv_->MB2WC(target, source, capacity);
   if (target != nullptr && result != wxCONV_FAILED) hasDecoded_ = true;
   return result;
 }
 
-std::size_t Converter::run(char* target, std::size_t capacity, const wchar_t* source, std::size_t length) {
+std::size_t Converter::run(char* target, std::size_t capacity, const wchar_t* source, std::size_t length,
+                           Member member) {
   isFresh_ = false;
   if (isUtf7()) requireInUtf7Table(source, length == wxNO_LEN ? wxWcslen(source) : length);
-  return conv_->FromWChar(target, capacity, source, length);
+  return member == Member::counted ? conv_->FromWChar(target, capacity, source, length)
+                                   : conv_->WC2MB(target, source, capacity);
 }
 
 /// wx's own encoder uses a negative `wchar_t` as an index, unless it has failed before it gets there.
@@ -150,20 +154,20 @@ std::size_t Converter::roomFor(std::size_t count) const {
 }
 
 template <typename In>
-std::size_t Converter::measure(const In* source, std::size_t length) {
-  return run(static_cast<Converted<In>*>(nullptr), 0, source, length);
+std::size_t Converter::measure(const In* source, std::size_t length, Member member) {
+  return run(static_cast<Converted<In>*>(nullptr), 0, source, length, member);
 }
 
 template <typename In>
 std::size_t Converter::convertInto(Span<Converted<In>> target, const In* source, std::size_t length,
-                                   std::size_t available) {
+                                   std::size_t available, Member member) {
   // wx writes into a copy that has room for all it could make. No converter writes this mark when it overruns.
   constexpr auto mark = static_cast<Converted<In>>(0xFEFEFEFE);
   const Block<Converted<In>> scratch(roomFor<In>(available) + 2);
   const std::size_t shared = std::min(target.size, scratch.size - 2);
   Converted<In>* const end = std::copy_n(target.data, shared, scratch.data.get());
   std::fill_n(end, 2, mark);
-  const std::size_t result = run(scratch.data.get(), shared, source, length);
+  const std::size_t result = run(scratch.data.get(), shared, source, length, member);
   // Windows' converters add a terminator that they do not count, for which wx's own buffers always have room.
   if ((end[0] != mark && end[0] != 0) || end[1] != mark) {
     refuse("wx would write past the end of a destination of " + std::to_string(target.size) + " units");
@@ -182,7 +186,7 @@ std::optional<Block<Converted<In>>> Converter::convert(const In* source, std::si
     room = size + roomFor<In>(0);
   }
   Block<Converted<In>> result(room + 1);
-  result.size = run(result.data.get(), room, source, length);
+  result.size = run(result.data.get(), room, source, length, Member::counted);
   if (result.size == wxCONV_FAILED) return std::nullopt;
   if (std::is_same_v<In, char>) requireLength(result.size);
   return result;
@@ -190,10 +194,10 @@ std::optional<Block<Converted<In>>> Converter::convert(const In* source, std::si
 
 template std::size_t Converter::roomFor<char>(std::size_t) const;
 template std::size_t Converter::roomFor<wchar_t>(std::size_t) const;
-template std::size_t Converter::measure(const char*, std::size_t);
-template std::size_t Converter::measure(const wchar_t*, std::size_t);
-template std::size_t Converter::convertInto(Span<wchar_t>, const char*, std::size_t, std::size_t);
-template std::size_t Converter::convertInto(Span<char>, const wchar_t*, std::size_t, std::size_t);
+template std::size_t Converter::measure(const char*, std::size_t, Member);
+template std::size_t Converter::measure(const wchar_t*, std::size_t, Member);
+template std::size_t Converter::convertInto(Span<wchar_t>, const char*, std::size_t, std::size_t, Member);
+template std::size_t Converter::convertInto(Span<char>, const wchar_t*, std::size_t, std::size_t, Member);
 template std::optional<Block<wchar_t>> Converter::convert(const char*, std::size_t, std::size_t);
 template std::optional<Block<char>> Converter::convert(const wchar_t*, std::size_t, std::size_t);
 

@@ -22,6 +22,12 @@ using Converted = std::conditional_t<std::is_same_v<In, char>, wchar_t, char>;
 /// Sources must be followed by a NUL, and bytes must first go through `screen`.
 class Converter : public Object {
  public:
+  /// Which of wx's members converts. Some classes have their own version of each.
+  enum class Member : std::uint8_t {
+    counted,     ///< `ToWChar` or `FromWChar`
+    terminated,  ///< `MB2WC` or `WC2MB`, for which the length is `wxNO_LEN`
+  };
+
   Converter(std::unique_ptr<wxMBConv> conv, Traits traits) : conv_(std::move(conv)), traits_(traits) {}
 
   [[nodiscard]] std::size_t footprint() const override;
@@ -49,12 +55,13 @@ class Converter : public Object {
 
   /// wx's call without a destination. `length` may be `wxNO_LEN`.
   template <typename In>
-  std::size_t measure(const In* source, std::size_t length);
+  std::size_t measure(const In* source, std::size_t length, Member member = Member::counted);
 
   /// wx's call with a destination, which is left as it was if wx would write past it. `available` is the number of
   /// source units that exist.
   template <typename In>
-  std::size_t convertInto(Span<Converted<In>> target, const In* source, std::size_t length, std::size_t available);
+  std::size_t convertInto(Span<Converted<In>> target, const In* source, std::size_t length, std::size_t available,
+                          Member member = Member::counted);
 
   /// One call with a destination that is surely large enough.
   template <typename In>
@@ -64,11 +71,11 @@ class Converter : public Object {
   template <typename In>
   [[nodiscard]] std::size_t roomFor(std::size_t count) const;
 
-  /// wx's call as it is: `target` must have room for `roomFor(length)`, whatever `capacity` says.
-  std::size_t run(wchar_t* target, std::size_t capacity, const char* source, std::size_t length);
-  std::size_t run(char* target, std::size_t capacity, const wchar_t* source, std::size_t length);
-
  private:
+  /// wx's call as it is: `target` must have room for `roomFor(length)`, whatever `capacity` says.
+  std::size_t run(wchar_t* target, std::size_t capacity, const char* source, std::size_t length, Member member);
+  std::size_t run(char* target, std::size_t capacity, const wchar_t* source, std::size_t length, Member member);
+
   [[nodiscard]] bool isUtf7() const;
   void requireInUtf7Table(const wchar_t* source, std::size_t length) const;
   [[nodiscard]] bool hasUtf7Fallback() const;

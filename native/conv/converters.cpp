@@ -1,5 +1,6 @@
 #include "bridge/table.h"
 #include "conv/converter.h"
+#include "conv/iconv_stop.h"
 #include "conv/strict.h"
 #include "conv/two_pass.h"
 #include "string/guards.h"
@@ -8,24 +9,37 @@
 namespace wxstring {
 namespace {
 
+using State = Traits::State;
+using Cuts = Traits::Cuts;
+
 template <typename Conv, typename... Arguments>
 std::unique_ptr<Converter> make(Traits traits, Arguments... arguments) {
   return std::make_unique<Converter>(std::make_unique<Conv>(arguments...), traits);
 }
 
 /// A connection's own copy of one of wx's global converters, so that no state passes between threads.
-std::unique_ptr<Converter> copyOf(const wxMBConv& conv) {
+std::unique_ptr<Converter> copyOf(const wxMBConv& conv, Cuts cuts) {
   const GlobalsLock lock;
-  return std::make_unique<Converter>(std::unique_ptr<wxMBConv>(conv.Clone()), Traits{});
+  return std::make_unique<Converter>(std::unique_ptr<wxMBConv>(conv.Clone()), Traits{State::none, cuts});
 }
 
 template <typename In>
-size_t convertInto(Converter& self, std::optional<Span<Converted<In>>> target, const Padded<In>& source,
-                   size_t length) {
+size_t convertInto(Converter& self, std::optional<Span<Converted<In>>> target, const Padded<In>& source, size_t length,
+                   Converter::Member member = Converter::Member::counted) {
   requireCount(source.size(), length, "srcLen");
   if constexpr (std::is_same_v<In, char>) self.screen(source, length, target ? target->size : 0);
-  if (!target) return self.measure(source.data(), length);
-  return self.convertInto(*target, source.data(), length, source.size() + 1);
+  if (!target) return self.measure(source.data(), length, member);
+  return self.convertInto(*target, source.data(), length, source.size() + 1, member);
+}
+
+template <typename In>
+size_t convertTerminated(Converter& self, std::optional<Span<Converted<In>>> target, const Padded<In>& source,
+                         size_t room) {
+  if (target) {
+    requireCount(target->size, room, "outLen");
+    target->size = std::min(target->size, room);
+  }
+  return convertInto(self, target, source, wxNO_LEN, Converter::Member::terminated);
 }
 
 template <typename Unit>
@@ -35,17 +49,18 @@ std::optional<std::basic_string<Unit>> unlessNull(const wxCharTypeBuffer<Unit>& 
 }
 
 void addClasses(Table& table) {
-  table.add("wxMBConvLibc", [] { return make<wxMBConvLibc>({}); });
-  table.add("wxMBConvUTF7", [] { return make<wxMBConvUTF7>({Traits::State::copyable, 1, true}); });
+  table.add("wxMBConvLibc", [] { return make<wxMBConvLibc>({State::none, Cuts::afterSpace}); });
+  table.add("wxMBConvUTF7", [] { return make<wxMBConvUTF7>({State::copyable, Cuts::afterSpace, 1, true}); });
   table.add("wxMBConvStrictUTF8", [] { return make<wxMBConvStrictUTF8>({}); });
   table.add("wxMBConvUTF8", [](int options) {
-    return make<wxMBConvUTF8>({Traits::State::none, options == wxMBConvUTF8::MAP_INVALID_UTF8_NOT ? 1U : 4U}, options);
+    const bool maps = options != wxMBConvUTF8::MAP_INVALID_UTF8_NOT;
+    return make<wxMBConvUTF8>(maps ? Traits{State::none, Cuts::afterSpace, 4} : Traits{}, options);
   });
   table.add("wxMBConvUTF16LE", [] { return make<wxMBConvUTF16LE>({}); });
   table.add("wxMBConvUTF16BE", [] { return make<wxMBConvUTF16BE>({}); });
   table.add("wxMBConvUTF32LE", [] { return make<wxMBConvUTF32LE>({}); });
   table.add("wxMBConvUTF32BE", [] { return make<wxMBConvUTF32BE>({}); });
-  table.add("wxWhateverWorksConv", [] { return make<wxWhateverWorksConv>({}); });
+  table.add("wxWhateverWorksConv", [] { return make<wxWhateverWorksConv>({State::none, Cuts::nowhere}); });
   table.add("wxCSConv", [](const wxString& name) {
     const GlobalsLock lock;
     return make<wxCSConv>(traitsOfCharset(name), name);
@@ -55,11 +70,11 @@ void addClasses(Table& table) {
     return make<wxCSConv>(traitsOfCharset(encoding), encoding);
   });
   table.add("wxConvAuto", [](wxFontEncoding fallback) {
-    return make<wxConvAuto>({Traits::State::automatic, 1, false, fallback}, fallback);
+    return make<wxConvAuto>({State::automatic, Cuts::onceDecided, 1, false, fallback}, fallback);
   });
 
-  table.add("wxConvLibc", [] { return copyOf(wxConvLibc); });
-  table.add("wxConvFileName", [] { return copyOf(*wxConvFileName); });
+  table.add("wxConvLibc", [] { return copyOf(wxConvLibc, Cuts::afterSpace); });
+  table.add("wxConvFileName", [] { return copyOf(*wxConvFileName, Cuts::nowhere); });
   table.add("wxConvLocal", [] {
     const GlobalsLock lock;
     return make<wxCSConv, const wxCSConv&>(traitsOfCharset(wxFONTENCODING_SYSTEM), wxConvLocal);
@@ -73,6 +88,12 @@ void addMembers(Table& table) {
   });
   table.add("FromWChar", [](Converter& self, std::optional<Span<char>> target, const Wide& source, size_t length) {
     return convertInto(self, target, source, length);
+  });
+  table.add("MB2WC", [](Converter& self, std::optional<Span<wchar_t>> target, const Bytes& source, size_t room) {
+    return convertTerminated(self, target, source, room);
+  });
+  table.add("WC2MB", [](Converter& self, std::optional<Span<char>> target, const Wide& source, size_t room) {
+    return convertTerminated(self, target, source, room);
   });
   table.add("cMB2WC", [](Converter& self, const Bytes& source, size_t length) {
     requireCount(source.size(), length, "srcLen");
@@ -111,7 +132,9 @@ void addAutomatic(Table& table) {
   table.add("IsUsingFallbackEncoding", [](Converter& self) { return self.automatic().IsUsingFallbackEncoding(); });
   table.add("DetectBOM", [](Call& call) -> int {
     const Span<const char> bytes = call.array<const char>();
-    return wxConvAuto::DetectBOM(bytes.data, bytes.size);
+    const size_t length = call.integer();
+    requireCount(bytes.size, length);
+    return wxConvAuto::DetectBOM(bytes.data, std::min(length, bytes.size));
   });
   table.add("GetBOMChars", [](wxBOM bom) {
     Span<const char> bytes;
@@ -130,9 +153,29 @@ void addAutomatic(Table& table) {
   });
 }
 
+/// What lib/conv/streams needs.
+void addPieces(Table& table) {
+  table.add("cuts", [](Converter& self) { return static_cast<int>(self.traits().cuts); });
+  table.add("decide", [](Converter& self, const Bytes& bytes) {
+    self.screen(bytes, bytes.size());
+    self.measure(bytes.data(), bytes.size());
+    return settledOn(self.automatic().GetEncoding());
+  });
+  // The text if all of the bytes convert, and how many iconv has used up: `npos` if more input would not help.
+  table.add("feed", [](Converter& self, const Bytes& bytes) -> std::pair<std::optional<PrintableWide>, size_t> {
+    self.screen(bytes, bytes.size());
+    takeIconvStop();
+    if (auto text = self.convert(bytes.data(), bytes.size(), bytes.size()))
+      return {PrintableWide{std::move(*text)}, bytes.size()};
+    const std::optional<size_t> stop = takeIconvStop();
+    return {std::nullopt, stop && !wasIconvCutShort() ? wxString::npos : stop.value_or(0)};
+  });
+}
+
 }  // namespace
 
 void addConverters(Table& table) {
+  addPieces(table);
   addClasses(table);
   addMembers(table);
   addAutomatic(table);

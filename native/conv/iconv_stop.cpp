@@ -2,6 +2,7 @@
 
 #include <wx/defs.h>
 
+#include <cerrno>
 #include <utility>
 
 #ifdef HAVE_ICONV
@@ -12,10 +13,13 @@ namespace wxstring {
 namespace {
 
 thread_local std::optional<std::size_t> lastStop;
+thread_local bool isCutShort = false;
 
 }  // namespace
 
 std::optional<std::size_t> takeIconvStop() { return std::exchange(lastStop, std::nullopt); }
+
+bool wasIconvCutShort() { return isCutShort; }
 
 }  // namespace wxstring
 
@@ -27,6 +31,7 @@ extern "C" std::size_t iconv(void* descriptor, char** input, std::size_t* inputL
   const std::size_t size = inputLeft != nullptr ? *inputLeft : 0;
   const std::size_t result = real(descriptor, input, inputLeft, output, outputLeft);
   if (inputLeft != nullptr) wxstring::lastStop = size - *inputLeft;
+  wxstring::isCutShort = result == static_cast<std::size_t>(-1) && errno == EINVAL;
   return result;
 }
 #endif

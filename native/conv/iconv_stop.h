@@ -9,4 +9,7 @@ namespace wxstring {
 /// the state inside iconv cannot be copied to try again. Nothing, if wx has not called iconv since this was last asked.
 std::optional<std::size_t> takeIconvStop();
 
+/// Whether the last call stopped only because its input ended inside a character.
+bool wasIconvCutShort();
+
 }  // namespace wxstring

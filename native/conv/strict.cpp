@@ -10,9 +10,6 @@
 namespace wxstring {
 namespace {
 
-/// No character or escape sequence is longer, so where this many prefixes in a row fail, it is not for being cut short.
-constexpr std::size_t longestSequence = 8;
-
 /// The length of the longest prefix that converts, given that `size` units do not.
 /// `accepts(good, end)` tries the first `end` units, of which the first `good` are known to convert.
 template <typename Accepts>
@@ -49,26 +46,6 @@ std::size_t backFrom(std::size_t stop, const Converter& fresh, const In* source)
     end = takeIconvStop().value_or(0) / sizeof(In);
   }
   return stop;
-}
-
-/// The converter that a wxConvAuto has settled on. Unlike the wxConvAuto, it can be tried without consequence.
-std::unique_ptr<Converter> settledOn(wxFontEncoding encoding) {
-  switch (encoding) {
-    case wxFONTENCODING_UTF8:
-      return std::make_unique<Converter>(std::make_unique<wxMBConvStrictUTF8>(), Traits{});
-    case wxFONTENCODING_UTF16LE:
-      return std::make_unique<Converter>(std::make_unique<wxMBConvUTF16LE>(), Traits{});
-    case wxFONTENCODING_UTF16BE:
-      return std::make_unique<Converter>(std::make_unique<wxMBConvUTF16BE>(), Traits{});
-    case wxFONTENCODING_UTF32LE:
-      return std::make_unique<Converter>(std::make_unique<wxMBConvUTF32LE>(), Traits{});
-    case wxFONTENCODING_UTF32BE:
-      return std::make_unique<Converter>(std::make_unique<wxMBConvUTF32BE>(), Traits{});
-    default: {
-      const GlobalsLock lock;
-      return std::make_unique<Converter>(std::make_unique<wxCSConv>(encoding), traitsOfCharset(encoding));
-    }
-  }
 }
 
 /// Where a conversion has just failed. `before` is in the state from before it, or else its clones are.
@@ -115,6 +92,25 @@ Block<Converted<In>> convertOrReject(Converter& converter, Span<const In> source
 }
 
 }  // namespace
+
+std::unique_ptr<Converter> settledOn(wxFontEncoding encoding) {
+  switch (encoding) {
+    case wxFONTENCODING_UTF8:
+      return std::make_unique<Converter>(std::make_unique<wxMBConvStrictUTF8>(), Traits{});
+    case wxFONTENCODING_UTF16LE:
+      return std::make_unique<Converter>(std::make_unique<wxMBConvUTF16LE>(), Traits{});
+    case wxFONTENCODING_UTF16BE:
+      return std::make_unique<Converter>(std::make_unique<wxMBConvUTF16BE>(), Traits{});
+    case wxFONTENCODING_UTF32LE:
+      return std::make_unique<Converter>(std::make_unique<wxMBConvUTF32LE>(), Traits{});
+    case wxFONTENCODING_UTF32BE:
+      return std::make_unique<Converter>(std::make_unique<wxMBConvUTF32BE>(), Traits{});
+    default: {
+      const GlobalsLock lock;
+      return std::make_unique<Converter>(std::make_unique<wxCSConv>(encoding), traitsOfCharset(encoding));
+    }
+  }
+}
 
 Block<wchar_t> decode(Converter& converter, const Bytes& bytes) {
   converter.screen(bytes, bytes.size());

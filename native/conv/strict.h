@@ -12,4 +12,7 @@ namespace wxstring {
 Block<wchar_t> decode(Converter& converter, const Bytes& bytes);
 Block<char> encode(Converter& converter, const wxString& text);
 
+/// The converter that a wxConvAuto has settled on. Unlike the wxConvAuto, it can be tried without consequence.
+std::unique_ptr<Converter> settledOn(wxFontEncoding encoding);
+
 }  // namespace wxstring

@@ -45,11 +45,13 @@ Traits traitsOfCharset(const wxString& name) {
   if (isStateless(plain)) return {};
 #ifdef HAVE_ICONV
   constexpr auto state = Traits::State::hidden;
+  constexpr auto cuts = Traits::Cuts::insideIconv;
 #else
   constexpr auto state = Traits::State::copyable;
+  constexpr auto cuts = Traits::Cuts::nowhere;
 #endif
   // TSCII has bytes that stand for four characters.
-  return {state, 4, plain.find("UTF7") != std::string::npos};
+  return {state, cuts, 4, plain.find("UTF7") != std::string::npos};
 }
 
 Traits traitsOfCharset(wxFontEncoding encoding) { return traitsOfCharset(wxFontMapperBase::GetEncodingName(encoding)); }

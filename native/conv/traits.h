@@ -8,6 +8,9 @@
 
 namespace wxstring {
 
+/// No character or escape sequence is longer, so where this many prefixes in a row fail, it is not for being cut short.
+constexpr std::size_t longestSequence = 8;
+
 /// What the binding must know about a converter to call it safely, and no more often than needed.
 struct Traits {
   /// What a converter remembers from one call to the next.
@@ -18,7 +21,17 @@ struct Traits {
     automatic,  ///< It is a wxConvAuto.
   };
 
+  /// Where its input can be cut, so that the pieces give what the whole does. lib/conv/streams has a way for each.
+  enum class Cuts : std::uint8_t {
+    betweenCharacters,  ///< After any prefix that it accepts.
+    insideIconv,        ///< The same, but it has state, and a try that fails changes that.
+    afterSpace,         ///< It looks ahead, or accepts half a character, but not across white space.
+    onceDecided,        ///< It is a wxConvAuto.
+    nowhere,
+  };
+
   State state = State::none;
+  Cuts cuts = Cuts::betweenCharacters;
   /// The most wide characters that one byte can become.
   std::size_t expansion = 1;
   /// Whether it may be wx's own UTF-7, which needs guards.

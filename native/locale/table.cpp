@@ -10,13 +10,11 @@ void addLocale(Table& table) {
   table.add("wxSetlocale", [](int category, Call& call) -> std::optional<Printable> {
     const bool isQuery = call.skipNull();
     const std::string name = isQuery ? "" : std::string(call.text().utf8_str());
-    Settings& settings = call.connection().settings;
     const GlobalsLock lock;
     const char* const answer = wxSetlocale(category, isQuery ? nullptr : name.c_str());
     if (answer == nullptr) return std::nullopt;
     Printable result{wxString(answer, wxConvWhateverWorks)};
-    settings.locale.noteChange();
-    if (!Settings::needsWidePrintf) settings.localeIsUtf8 = wxLocaleIsUtf8;
+    call.connection().settings.noteLocaleChange();
     return result;
   });
 }

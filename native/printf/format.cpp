@@ -42,6 +42,13 @@ void Format::addTextUse(TextUse use) {
   textUses_.push_back(use);
 }
 
+std::size_t Format::requireRoom(std::size_t added) const {
+  requireLength(longest_, added);
+  // wx doubles its buffer until the result fits, and copies that into the string.
+  requireMemory((longest_ + added) * 4 * sizeof(wchar_t));
+  return longest_ + added;
+}
+
 const wxString& Format::rewritten() {
   if (rewrittenNarrow_ == formatsNarrow()) return rewritten_;
   requireMemoryToConvert(text_);

@@ -39,8 +39,8 @@ class Format : public Object {
   void addTextUse(TextUse use);
 
   [[nodiscard]] const wxString& text() const { return text_; }
-  /// A bound on the result, apart from texts and stars.
-  [[nodiscard]] std::size_t longest() const { return longest_; }
+  /// Gives a bound on the result, to which texts and stars add `added`, or refuses one that could pass the limit.
+  std::size_t requireRoom(std::size_t added) const;  // NOLINT(modernize-use-nodiscard)
   [[nodiscard]] const std::vector<CType>& types() const { return types_; }
   [[nodiscard]] const std::vector<TextUse>& textUses() const { return textUses_; }
 

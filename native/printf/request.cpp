@@ -2,21 +2,46 @@
 
 #include <wx/crt.h>
 
+#include <cstring>
+
 #include "bridge/limits.h"
 
 namespace wxstring {
 
-Request::Request(Call& call) : format_(call.object<Format>()), longest_(format_.longest() + call.integer()) {
+Request::Request(Call& call) : format_(call.object<Format>()) {
+  std::size_t added = call.integer();
   std::array<Argument, ArgumentList::capacity> arguments;  // NOLINT(cppcoreguidelines-pro-type-member-init)
   std::size_t count = 0;
   for (const CType type : format_.types()) arguments.at(count++) = read(type, call);
   for (const auto& [argument, precision, isStarred] : format_.textUses()) {
-    longest_ += std::min(storageOf(*arguments[argument].text).size(),
-                         isStarred ? arguments.at(argument - 1).integer : precision);
+    added += std::min(arguments[argument].length, isStarred ? arguments.at(argument - 1).integer : precision);
   }
-  requireLength(longest_);
-  // wx doubles its buffer until the result fits, and copies that into the string.
-  requireMemory(longest_ * 4 * sizeof(wchar_t));
+  longest_ = format_.requireRoom(added);
+}
+
+std::size_t Request::addText(const wxString& text) {
+  if (!wxUSE_UNICODE_UTF8 || formatsNarrow()) {
+    list_.add(text.wx_str());
+  } else {
+    requireMemoryToConvert(text);
+    list_.add(wideTexts_.emplace_back(text.wc_str()).data());
+  }
+  return storageOf(text).size();
+}
+
+/// A pointer that does not convert goes on as a null one, which is printed as "(null)".
+template <typename Unit>
+std::size_t Request::addPointer(const Unit* text) {
+  const auto keep = [this](auto& kept, const auto& buffer) {
+    const auto* const data = kept.emplace_back(buffer).data();
+    list_.add(data);
+    return data != nullptr ? wxStrlen(data) : std::strlen("(null)");
+  };
+  if constexpr (std::is_same_v<Unit, char>) {
+    return formatsNarrow() ? keep(narrowTexts_, text) : keep(wideTexts_, wxConvLibc.cMB2WC(text));
+  } else {
+    return formatsNarrow() ? keep(narrowTexts_, wxConvUTF8.cWC2MB(text)) : keep(wideTexts_, text);
+  }
 }
 
 Request::Argument Request::read(CType type, Call& call) {
@@ -32,12 +57,12 @@ Request::Argument Request::read(CType type, Call& call) {
       list_.add(static_cast<std::int64_t>(static_cast<wchar_t>(call.character().GetValue())));
       break;
     case CType::text:
-      argument.text = &call.text();
-      if (!wxUSE_UNICODE_UTF8 || formatsNarrow()) {
-        list_.add(argument.text->wx_str());
+      if (const auto array = call.nextArrayType(); !array) {
+        argument.length = addText(call.text());
+      } else if (array == napi_uint8_array) {
+        argument.length = addPointer<char>(Parameter<const Bytes&>::read(call).data());
       } else {
-        requireMemoryToConvert(*argument.text);
-        list_.add(wideTexts_.emplace_back(argument.text->wc_str()).data());
+        argument.length = addPointer<wchar_t>(Parameter<const Wide&>::read(call).data());
       }
       break;
     default:

@@ -29,14 +29,19 @@ class Request {
  private:
   /// What a `%s` or its star needs to know of an argument.
   struct Argument {
-    const wxString* text;
+    std::size_t length;
     std::size_t integer;
   };
 
   Argument read(CType type, Call& call);
+  /// These give the number of units that the argument has.
+  std::size_t addText(const wxString& text);
+  template <typename Unit>
+  std::size_t addPointer(const Unit* text);
 
   Format& format_;
   ArgumentList list_;
+  std::vector<wxCharBuffer> narrowTexts_;
   std::vector<wxWCharBuffer> wideTexts_;
   /// The result is no longer than this.
   std::size_t longest_ = 0;

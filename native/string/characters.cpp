@@ -25,6 +25,9 @@ void addCharacters(Table& table) {
     return values;
   });
 
+  table.add("compare_Char", [](wxUniChar self, wxUniChar other) {
+    return Order{static_cast<int>(self > other) - static_cast<int>(self < other)};
+  });
   table.add("IsAscii_Char", [](wxUint32 value) { return wxUniChar(value).IsAscii(); });
   table.add("IsBMP", [](wxUint32 value) { return wxUniChar::IsBMP(value); });
   table.add("IsSupplementary", [](wxUint32 value) { return wxUniChar::IsSupplementary(value); });

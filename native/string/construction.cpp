@@ -18,6 +18,10 @@ void addConstruction(Table& table) {
     requireCount(units.size(), length);
     return wxString(units.data(), length);
   });
+  table.add("wxString_Narrow", [](const Bytes& bytes, size_t length) {
+    requireCount(bytes.size(), length);
+    return wxString(bytes.data(), length);
+  });
   // Text that goes to an overload for a pointer and a length.
   table.add("wxString_Pointer", [](const wxString& text, size_t length) {
     requireMemoryToConvert(text);

@@ -1,5 +1,3 @@
-#include <wx/crt.h>
-
 #include "bridge/table.h"
 #include "topics.h"
 
@@ -28,11 +26,6 @@ void addSearch(Table& table) {
   table.add("IsAscii", [](const wxString& self) { return self.IsAscii(); });
   table.add("IsNumber", [](const wxString& self) { return self.IsNumber(); });
   table.add("IsWord", [](const wxString& self) { return self.IsWord(); });
-
-  table.add("wxIsEmpty", [](const wxString& text) { return wxIsEmpty(text); });
-  table.add("wxStrlen", [](const wxString& text) { return wxStrlen(text); });
-  table.add("wxStrcmp", [](const wxString& first, const wxString& second) { return Order{wxStrcmp(first, second)}; });
-  table.add("wxStricmp", [](const wxString& first, const wxString& second) { return Order{wxStricmp(first, second)}; });
 }
 
 }  // namespace wxstring

@@ -28,6 +28,10 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
   };
   const resident = (text: string) =>
     changed(new wxString(text.slice(0, -1)), (it) => it.capacity()).Append(text.at(-1));
+  const written =
+    (...values) =>
+    () =>
+      new wx.wxTextOutputStream(new wx.wxMemoryOutputStream()).push(...values);
   const long = "x".repeat(300);
 
   /** Two ways to make one value, and a way to make another. */
@@ -84,6 +88,29 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
         return [name, [buffer("ab", 0x61), buffer("xb", 0x61), buffer("ab", 0x7a)]];
       }),
     ),
+    wxStringIterator: [
+      () => new wxString("ab").end(),
+      () => new wxString("ab").begin().advance(2),
+      () => new wxString("ab").begin(),
+    ],
+    wxFileName: [
+      () => new wx.wxFileName("a/b.c"),
+      () => changed(new wx.wxFileName("a", "b"), (it) => it.SetExt("c")),
+      () => new wx.wxFileName("/a/b.c"),
+    ],
+    wxMemoryInputStream: [
+      () => new wx.wxMemoryInputStream("ab"),
+      () => new wx.wxMemoryInputStream("abc", 2),
+      () => new wx.wxMemoryInputStream("ac"),
+    ],
+    wxTextInputStream: [
+      () => new wx.wxTextInputStream("a\nb"),
+      () => new wx.wxTextInputStream(Buffer.from("a\nb")),
+      () => changed(new wx.wxTextInputStream("a\nb"), (it) => it.ReadLine()),
+    ],
+    wxMemoryOutputStream: [written("a1"), written("a", 1), written("a2")].map((make) => () => make().GetOutputStream()),
+    wxTextOutputStream: [written("a1"), written("a", 1), written("a2")],
+    wxTextFile: ["a\n", "\ufeffa\n", "a\r\n"].map((text) => () => new wx.wxTextFile(Buffer.from(text))),
     WxError: [
       () => new wx.WxError("ERR_WX_LIMIT", "one"),
       () => new wx.WxError("ERR_WX_LIMIT", "one"),
@@ -92,7 +119,8 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
   };
 
   test("these tests have every public class", () => {
-    const classes = Object.keys(wx).filter((name) => /^class\b/.test(`${wx[name]}`) && name !== "wxMBConv");
+    const hasNoObjects = ["wxMBConv", "wxTextBuffer", "wxNumberFormatter", "wxUILocale"];
+    const classes = Object.keys(wx).filter((name) => /^class\b/.test(`${wx[name]}`) && !hasNoObjects.includes(name));
     expect(Object.keys(VALUES)).toEqual(expect.arrayContaining(classes));
   });
 

@@ -51,6 +51,7 @@ function scenarios(): Step[][] {
       ...random.times(4, () => use(random, random.pick(all), charset)).flat(),
     ]),
     ...random.times(80, () => [...start(make), ...use(random, random.pick([decode, encode]), charset)]),
+    ...random.times(80, () => [...start(make), ...use(random, random.pick(entries.streams), charset)]),
   ]);
 
   const inputs = [...Object.entries(BOMS), ["UTF-8", ""], ["ISO-8859-1", ""], ["SHIFT_JIS", ""]];
@@ -80,7 +81,11 @@ function scenarios(): Step[][] {
 }
 
 describe.each(STORAGES)("%s build", (storage) => {
-  testEntries(storage, [...decoding, ...encoding, ...facts, decode, encode, ...entries.automaticFacts], scenarios);
+  testEntries(
+    storage,
+    [...decoding, ...encoding, ...facts, decode, encode, ...entries.streams, ...entries.automaticFacts],
+    scenarios,
+  );
 
   test("every byte of every charset that wx names converts as in C++, both ways", async () => {
     const encodings = Array.from({ length: wx.wxFONTENCODING_MAX + 2 }, (_, index) => index - 1);

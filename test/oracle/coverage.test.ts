@@ -4,10 +4,13 @@ import * as wx from "wxstring";
 import { scratchFolder } from "../support/processes.js";
 import { Random } from "../support/random.js";
 import * as converters from "./entries/converters.js";
+import * as crt from "./entries/crt.js";
+import * as fileNames from "./entries/file-names.js";
 import * as locale from "./entries/locale.js";
 import { family, printfEntry } from "./entries/printf.js";
 import * as strings from "./entries/strings.js";
 import * as text from "./entries/text.js";
+import * as textStreams from "./entries/text-streams.js";
 import { forSubject, lineOf } from "./entry.js";
 import { subject } from "./subject.cjs";
 import { randomStep, setStrings } from "./values.js";
@@ -20,6 +23,10 @@ const ELSEWHERE = [
   "wxMBConv", // abstract; conv/guards.test.ts
   "wxCStrData", // made by c_str
   "wxUniCharRef", // made by at
+  "wxStringIterator", // made by begin
+  "wxTextBuffer", // abstract
+  "wxNumberFormatter", // has only static members
+  "wxUILocale", // the same
   "wxPrintf", // printf/output.test.ts compares it with a C++ program
 ];
 
@@ -75,9 +82,10 @@ test("every public function, constructor and member is called by an oracle entry
     ...Object.values(text)
       .flat()
       .map((each) => [text.startPlain, each]),
-    ...Object.values(locale)
+    ...[locale, crt, fileNames].flatMap((topic) => Object.values(topic).flat()).map((each) => [each]),
+    ...Object.values(textStreams)
       .flat()
-      .map((each) => [each]),
+      .map((each) => [automatic, textStreams.startReading, textStreams.startWriting, textStreams.open, each]),
     ...Object.keys(family).map((call) => [printfEntry(call as never, [])]),
   ];
   const start = setStrings("abc", "b");
@@ -97,7 +105,16 @@ test("every public function, constructor and member is called by an oracle entry
     for (const each of group) {
       run(
         lineOf(
-          randomStep(random, each, "abc", { format: "x", pos: 0, str: "C", few: 1, flag: true }),
+          randomStep(random, each, "abc", {
+            format: "x",
+            pos: 0,
+            str: "C",
+            few: 1,
+            pos2: 1,
+            code: 1,
+            base: 10,
+            flag: true,
+          }),
           entries.indexOf(each),
         ),
         counting,

@@ -47,7 +47,7 @@ export interface Step {
 }
 
 /** C leaves the size of a comparison's result unspecified, so the C++ side gives its sign. */
-const COMPARISON = /(Cmp\w*|[Cc]ompare\w*|Stri?cmp|Sort\w+)\(/;
+const COMPARISON = /(Cmp\w*|[Cc]ompare\w*|Strn?i?cmp|Strcoll|Sort\w+)\(/;
 
 const made = new Map<string, Entry>();
 
@@ -105,6 +105,6 @@ export function programOf(entries: Entry[]): string {
     return `static std::string entry${index}() { ${reads.join(" ")} need(${need}); return ${call}; }`;
   });
   const table = entries.map((_, index) => `entry${index}`).join(", ");
-  return `#include "prelude.h"\n${functions.join("\n")}
+  return `#include "objects.h"\n${functions.join("\n")}
 std::string runEntry(size_t entry) { static std::string (*const all[])() = {${table}}; return all[entry](); }\n`;
 }

@@ -227,12 +227,15 @@ inline void use(wxMBConv* made) {
   conv = made;
 }
 
+/// As a size, it asks for the members that read up to a NUL.
+constexpr size_t terminated = wxNO_LEN - 1;
+
 inline size_t convert(const wxMBConv& by, wchar_t* out, size_t room, const char* in, size_t size) {
-  return by.ToWChar(out, room, in, size);
+  return size == terminated ? by.MB2WC(out, in, room) : by.ToWChar(out, room, in, size);
 }
 
 inline size_t convert(const wxMBConv& by, char* out, size_t room, const wchar_t* in, size_t size) {
-  return by.FromWChar(out, room, in, size);
+  return size == terminated ? by.WC2MB(out, in, room) : by.FromWChar(out, room, in, size);
 }
 
 /// The result and the destination, which starts out full of 1s. There is more memory after it, where an overrun shows.

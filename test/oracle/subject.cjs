@@ -9,10 +9,11 @@ function flood({ buildInfo, wxString }) {
   new wxString().reserve(2 ** 25 / (buildInfo.storage === "utf8" ? 1 : buildInfo.wcharSize));
 }
 
-/** `entries` holds `{ js, variables: [name, kind][] }`; gives a function from a step's line to its output line. */
+/** `entries` holds `{ js, variables: [name, kind][] }`; gives a function from a step's line to its output line, or a promise of that. */
 function subject(wx, entries, scratchPath) {
   const Wide = wx.buildInfo.wcharSize === 2 ? Uint16Array : Uint32Array;
-  const state = { s: new wx.wxString(), t: new wx.wxString(), conv: undefined, tok: undefined };
+  const state = { s: new wx.wxString(), t: new wx.wxString(), fn: new wx.wxFileName() };
+  for (const name of ["conv", "tok", "input", "reader", "output", "writer", "file"]) state[name] = undefined;
 
   function show(value) {
     if (value === state.s) return "this";
@@ -28,6 +29,11 @@ function subject(wx, entries, scratchPath) {
     if (Number.isNaN(value)) return "nan";
     if (Number.isInteger(value) && Math.abs(value) < 1e15 && !Object.is(value, -0)) return String(value);
     return hex("double:", new BigUint64Array(Float64Array.of(value).buffer));
+  }
+
+  function showError(error) {
+    const name = error instanceof wx.WxError ? error.code : error instanceof RangeError ? "RangeError" : `${error}`;
+    return error.offset === undefined ? name : `${name}@${error.offset}`;
   }
 
   /** A string between steps, read in each way that could go stale by itself. */
@@ -51,6 +57,18 @@ function subject(wx, entries, scratchPath) {
       } finally {
         fs.closeSync(fd);
       }
+    },
+    /** What each turn of C++'s loop from one iterator to another gives. */
+    walk(first, last, turn) {
+      const all = [];
+      for (const it = first; !it.equals(last); it.advance()) all.push(turn(it));
+      return all;
+    },
+    /** All that a stream makes of an input in pieces of `size`. */
+    async streamed(stream, whole, size) {
+      for (let start = 0; start < whole.length; start += size) stream.write(whole.slice(start, start + size));
+      const pieces = await stream.end().toArray();
+      return typeof whole === "string" ? Buffer.concat(pieces) : pieces.join("");
     },
     filled(buffer, units, finish) {
       buffer.data.set(units.subarray(0, buffer.data.length));
@@ -96,22 +114,23 @@ function subject(wx, entries, scratchPath) {
     words = line.split(" ").reverse();
     const [entry, showsStrings] = [small(), small()];
     const values = entries[entry].variables.map(([, kind]) => readers[kind]());
-    let result;
+    const withStrings = (result) => (showsStrings ? `${result} s=${stateOf(state.s)} t=${stateOf(state.t)}` : result);
     try {
-      result = show(around(() => functions[entry](scope, state, ...values)));
+      const value = around(() => functions[entry](scope, state, ...values));
+      return value instanceof Promise ? value.then(show, showError).then(withStrings) : withStrings(show(value));
     } catch (error) {
-      result = error instanceof wx.WxError ? error.code : error instanceof RangeError ? "RangeError" : `${error}`;
-      if (error.offset !== undefined) result += `@${error.offset}`;
+      return withStrings(showError(error));
     }
-    return showsStrings ? `${result} s=${stateOf(state.s)} t=${stateOf(state.t)}` : result;
   };
 }
 
 module.exports = { flood, subject };
 
-if (require.main === module) {
-  const [stepsPath, outputPath, scratchPath, entriesPath, modulePath] = process.argv.slice(2);
+async function main([stepsPath, outputPath, scratchPath, entriesPath, modulePath]) {
   const run = subject(require(modulePath), JSON.parse(fs.readFileSync(entriesPath, "utf8")), scratchPath);
-  const lines = fs.readFileSync(stepsPath, "utf8").trimEnd().split("\n");
-  fs.writeFileSync(outputPath, `${lines.map((line) => run(line)).join("\n")}\n`);
+  const results = [];
+  for (const line of fs.readFileSync(stepsPath, "utf8").trimEnd().split("\n")) results.push(await run(line));
+  fs.writeFileSync(outputPath, `${results.join("\n")}\n`);
 }
+
+if (require.main === module) main(process.argv.slice(2));

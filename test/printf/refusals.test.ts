@@ -9,7 +9,7 @@ describe.each(ENTRIES)("%s", (_entry, { WxError, wxSnprintf, wxString, wxUniChar
     ["%hd", [-(2 ** 31) - 1], "fits int"],
     ["%lld", [2n ** 64n], "fits long long"],
     ["%f", [1n], '"%f" (argument 1) needs a number, got 1n'],
-    ["%s", [1], "needs a string or wxString, got 1"],
+    ["%s", [1], "needs a string or wxString, or bytes or wide characters, got 1"],
     ["%c", ["ab"], 'needs a character, got "ab"'],
     ["%d %d", [1], "(argument 2) needs an integer that fits int, but it is missing"],
     ["%*d", ["5", 1], '"%*d" (argument 1) needs an integer'],

@@ -10,7 +10,7 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     [() => abc().Mid(0, 1.5), "Mid: count must be an integer, got 1.5"],
     [() => abc().Left(), "Left: count must be an integer, got undefined"],
     [() => abc().Trim(1), "Trim: fromRight must be a boolean, got 1"],
-    [() => abc().Matches(null), "Matches: mask must be a string or wxString, got null"],
+    [() => abc().Matches(null), /^Matches: mask must be a string, .* got null$/],
     [() => abc().AfterLast("::"), /^AfterLast: ch must be a character .*, got "::"$/],
     [() => abc().BeforeFirst("b", "rest"), 'BeforeFirst: rest must be a wxString, got "rest"'],
     [() => abc().Append("xy", 1), /^Append: ch must be one character, as a count follows/],
@@ -18,10 +18,16 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     [() => abc().push({}), /^push: value 1 must be text, .* got an object$/],
     [() => new wxString(42), /^wxString: text must be a string, .* got 42$/],
     [() => new wxString("xy", 1), /^wxString: ch must be one character/],
-    [() => wxString.FromUTF8("abc"), 'FromUTF8: data must be a Uint8Array, got "abc"'],
+    [() => wxString.FromUTF8("é"), /^FromUTF8: data must be ASCII .*pass bytes.* got "é"$/],
+    [() => new wxString("é", wx.wxConvUTF8), /^wxString: bytes must be ASCII .*pass bytes/],
+    [() => abc().erase(abc().rbegin()), "erase: it must be a forward iterator, got the other kind"],
+    [() => new wx.wxFileName("a", "b", "c", "d", "e"), 'wxFileName: format must be an integer, got "e"'],
+    [() => wx.wxStrtol("1", {}, 10), /^wxStrtol: end must be null, or left out/],
+    [() => wx.wxNumberFormatter.ToString(1.5), "ToString: precision must be an integer, got undefined"],
+    [() => new wx.wxTextInputStream(7), "wxTextInputStream: input must be a Uint8Array or an ASCII string, got 7"],
     [() => wxString.prototype.Upper.call("abc"), 'this must be a wxString, got "abc"'],
     [() => wx.wxJoin("abc", ","), 'wxJoin: items must be an iterable of texts, got "abc"'],
-    [() => wx.wxJoin(["a", 1], ","), "wxJoin: item 2 must be a string or wxString, got 1"],
+    [() => wx.wxJoin(["a", 1], ","), /^wxJoin: item 2 must be a string, .* got 1$/],
   ])("a wrong type is a TypeError that names the argument: %#", (action, message) => {
     expect(action).toThrow(TypeError);
     expect(action).toThrow(message);

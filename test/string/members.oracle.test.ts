@@ -1,7 +1,16 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { constants } from "../oracle/entries/constants.js";
-import { characters, construction, edits, numbers, output, questions } from "../oracle/entries/strings.js";
+import {
+  accepted,
+  characters,
+  construction,
+  edits,
+  iterators,
+  numbers,
+  output,
+  questions,
+} from "../oracle/entries/strings.js";
 import { entry, step } from "../oracle/entry.js";
 import { expectAgreement, testEntries } from "../oracle/oracle.js";
 import { EVICT, longText, numberText, randomStep, related, setLocale, setStrings, text } from "../oracle/values.js";
@@ -9,7 +18,16 @@ import { cataloguePaths } from "../support/catalogues.js";
 import { LOCALES, STORAGES } from "../support/platform.js";
 import { Random } from "../support/random.js";
 
-const calls = [...construction, ...edits, ...questions, ...numbers, ...output, ...characters];
+const calls = [
+  ...construction,
+  ...edits,
+  ...questions,
+  ...numbers,
+  ...output,
+  ...characters,
+  ...accepted,
+  ...iterators,
+];
 
 function scenarios() {
   const random = new Random(1);

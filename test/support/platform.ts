@@ -40,7 +40,13 @@ export async function compile(storage: Storage, source: string, { sanitize = fal
   const { compiler, flags, libraries } =
     TARGET === "system" ? againstWxConfig("wx-config") : await againstOurWx({ target: platform, storage, sanitize });
   const headers = join(ROOT, "test/oracle");
-  const key = keyOf([compiler, flags, libraries, source, readFileSync(join(headers, "prelude.h"), "utf8")]);
+  const key = keyOf([
+    compiler,
+    flags,
+    libraries,
+    source,
+    ...["prelude.h", "objects.h"].map((name) => readFileSync(join(headers, name), "utf8")),
+  ]);
   const program = join(PROGRAMS, `${key}.exe`);
   if (existsSync(program)) return program;
   mkdirSync(PROGRAMS, { recursive: true });

@@ -11,7 +11,9 @@ const NOT_EVERYWHERE = {
 /** Every exported number, and every number that is a static member of a class. */
 export const constants = [
   ...numbers(wx).map((name) => entry(name, { cpp: NOT_EVERYWHERE[name] })),
-  ...[wx.wxString, wx.wxMBConvUTF8].flatMap((owner) => numbers(owner).map((name) => entry(`${owner.name}.${name}`))),
+  ...[wx.wxString, wx.wxMBConvUTF8, wx.wxNumberFormatter, wx.wxTextBuffer].flatMap((owner) =>
+    numbers(owner).map((name) => entry(`${owner.name}.${name}`)),
+  ),
   ...["wxEmptyString", "wxDEFAULT_DELIMITERS"].map((name) => entry(name, { cpp: `js(wxString(${name}))` })),
   entry("buildInfo.wcharSize", { cpp: "sizeof(wchar_t)" }),
   entry("buildInfo.longSize", { cpp: "sizeof(long)" }),

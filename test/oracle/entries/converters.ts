@@ -35,6 +35,10 @@ export const makers = [
 
 export const decode = as("conv.decode(bytes)", "decode(bytes)");
 export const encode = as("conv.encode(s)", "encode(s)");
+export const streams = [
+  as("streamed(conv.decodeStream(), bytes, few + 1)", "decode(bytes)"),
+  as("streamed(conv.encodeStream(), s.toString(), few + 1)", "encode(s)"),
+];
 export const construct = as("new wxString(bytes, conv)", "wxString(bytes.p(), *conv, bytes.n)");
 // Of a copy, because wx reuses a string's last converted buffer, stale bytes and all.
 export const mbStr = as("s.mb_str(conv)", "Shown{show(wxString(s).mb_str(*conv))}");
@@ -49,6 +53,8 @@ export const decoding = [
   as("new wxString(bytes, conv, wxNO_LEN)", "wxString(bytes.p(), *conv, wxNO_LEN)"),
   as("conv.ToWChar(null, bytes)", "conv->ToWChar(nullptr, 0, bytes.p(), bytes.n)"),
   as("into(null, few, (dst) => conv.ToWChar(dst, bytes, wxNO_LEN))", "convertInto<wchar_t>(few, bytes, wxNO_LEN)"),
+  as("conv.MB2WC(null, bytes)", "conv->MB2WC(nullptr, bytes.p(), 0)"),
+  as("into(null, few, (dst) => conv.MB2WC(dst, bytes))", "convertInto<wchar_t>(few, bytes, terminated)"),
   as("conv.cMB2WC(bytes)", wholeBuffer("conv->cMB2WC(bytes.p(), bytes.n, &size)")),
   as("conv.cMB2WC(bytes, wxNO_LEN)", wholeBuffer("conv->cMB2WC(bytes.p(), wxNO_LEN, &size)")),
 ];
@@ -60,6 +66,8 @@ export const encoding = [
   cWC2MB,
   as("s.char_str(conv)", "Shown{show(wxString(s).char_str(*conv))}"),
   as("s.ToStdString(conv)", "wxString(s).ToStdString(*conv)"),
+  as("conv.WC2MB(null, wide, 0)", "conv->WC2MB(nullptr, wide.p(), 0)"),
+  as("into(Uint8Array, few, (dst) => conv.WC2MB(dst, wide))", "convertInto<char>(few, wide, terminated)"),
   as("conv.FromWChar(null, wide)", "conv->FromWChar(nullptr, 0, wide.p(), wide.n)"),
   as("into(Uint8Array, few, (dst) => conv.FromWChar(dst, wide))", "convertInto<char>(few, wide, wide.n)"),
   as("into(Uint8Array, few, (dst) => conv.FromWChar(dst, wide, wxNO_LEN))", "convertInto<char>(few, wide, wxNO_LEN)"),

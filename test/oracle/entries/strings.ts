@@ -197,7 +197,7 @@ export const questions = [
     "(s.reserve(few), s.capacity() >= Math.max(few, s.length()))",
     "s.reserve(few); return s.capacity() >= std::max(few, s.length());",
   ),
-  as("wxT(str)", "js(str)"),
+  ...["wxT", "wxS", "_T"].map((macro) => as(`${macro}(str)`, "js(str)")),
 ];
 
 export const numbers = Object.entries({
@@ -220,6 +220,7 @@ export const numbers = Object.entries({
 export const output = [
   ...members("mb_str char_str ToStdString utf8_str utf8_string ToUTF8 To8BitData ToStdWstring wchar_str"),
   as("s.wc_str()", "array<wchar_t>(s.wc_str(), s.ToStdWstring().size())"),
+  as("s.t_str()", "array<wxChar>(s.t_str(), s.ToStdWstring().size())"),
   as("s.wx_str()", "array(s.wx_str(), storageSize(s))"),
   as("s.fn_str()", "WINDOWS ? Shown{show(s.ToStdWstring())} : Shown{show(wxString(s).fn_str())}"),
   as("s.ToAscii()", "std::string(s.ToAscii())"),
@@ -245,8 +246,91 @@ export const characters = [
   ),
   as("uniChar.AsUTF8()", "std::string(wxString(uniChar).utf8_str())"),
   as("uniChar.equals(ch)", "uniChar == ch"),
+  as("uniChar.compare(ch)", "uniChar < ch ? -1 : uniChar > ch"),
   as("uniChar.valueOf() < uniChar2", "uniChar < uniChar2"),
   as('"" + uniChar', "js(std::vector{uniChar})"),
   ...["toString", "toJSON"].map((name) => as(`uniChar.${name}()`, "js(std::vector{uniChar})")),
   as("s.at(pos).GetValue()", "s.at(pos).GetValue()", "pos < s.length()"),
+];
+
+/** What C++ takes without a cast: pointers, literals, flags and our own results. */
+export const accepted = [
+  ...["CmpNoCase", "IsSameAs", "StartsWith", "EndsWith", "Matches", "Contains", "First", "Prepend"].flatMap((name) =>
+    whole(`s.${name}($)`).slice(3),
+  ),
+  ...whole("s.Replace($, t)").slice(3),
+  ...whole("s.Replace(t, $)").slice(3),
+  ...["bytes", "wide"].flatMap((name) => [
+    as(`s.equals(${name})`, `s == wxString(${name}.all())`),
+    as(`s.push(${name})`, `s << wxString(${name}.all())`),
+    as(`wxString.Format("[%s|%.2s]", ${name}, ${name})`, `wxString::Format("[%s|%.2s]", ${name}.p(), ${name}.p())`),
+  ]),
+  as("new wxString(wide, wxConvUTF8, count)", "wxString(wide.p(), wxConvUTF8, count)", fits("wide")),
+  ...["FromAscii", "FromUTF8", "From8BitData"].map((name) => entry(`wxString.${name}("ab\\0c")`)),
+  entry('wxString.FromUTF8("ab\\0c", 4)'),
+  entry('new wxString("abc", wxConvUTF8)'),
+  entry('new wxString("a\\0b\\0", new wxMBConvUTF16LE(), 4)'),
+  as("s.push(flag)", "s << flag"),
+  as('wxString.Format("%d %04X", flag, s.GetChar(0))', 'wxString::Format("%d %04X", flag, s.GetChar(0))', "!s.empty()"),
+  as(
+    "wxString.Format(Buffer.from([0x25, 0x64, byte]), 7)",
+    "const char format[] = {'%', 'd', byte, 0}; const auto& by = UTF8 && wxLocaleIsUtf8 ? (wxMBConv&)wxConvUTF8 : wxConvLibc;" +
+      'return by.cMB2WC(format) ? Shown{show(wxString::Format(format, 7))} : Shown{"ERR_WX_FORMAT"};',
+  ),
+  as('wxString.Format(new wxString("é%d").wc_str(), 7)', 'wxString::Format(L"\\xE9%d", 7)'),
+  as("s.Mid(BigInt(pos), BigInt(count))", "s.Mid(pos, count)"),
+  as("s.Left(2n ** 64n - 1n)", "s.Left(npos)"),
+  as("new wxUniChar(BigInt(code))", "wxUniChar(code)"),
+];
+
+const AT = "s.begin().plus(pos)";
+const RANGE = "s.begin().plus(pos), s.begin().plus(pos2)";
+const IN_ORDER = "pos <= pos2 && pos2 <= s.length()";
+const iterated = (js: string, need?: string) =>
+  as(js, js.replace("new ", "").replace(/\.plus\((\w+)\)/g, " + $1"), need);
+
+export const iterators = [
+  ...["", "c"].flatMap((c) =>
+    ["", "r"].map((r) =>
+      as(`walk(s.${c}${r}begin(), s.${c}${r}end(), (it) => it.get())`, `list(s.c${r}begin(), s.c${r}end())`),
+    ),
+  ),
+  as(`${AT}.get()`, "wxUniChar(*(s.begin() + pos))", "pos < s.length()"),
+  as("s.rbegin().plus(pos).get()", "wxUniChar(*(s.rbegin() + pos))", "pos < s.length()"),
+  as("s.end().minus(few).clone().get()", "wxUniChar(*(s.end() - few))", "few > 0 && few <= s.length()"),
+  as("s.end().advance(-few).minus(s.begin())", "size_t((s.end() - few) - s.begin())", "few <= s.length()"),
+  as("s.rbegin().plus(pos).base().minus(s.end())", "size_t((s.rbegin() + pos).base() - s.end())", INSIDE),
+  as(`void ${AT}.set(letter)`, "*(s.begin() + pos) = letter;", "pos < s.length()"),
+  as("void s.rbegin().plus(pos).set(letter)", "*(s.rbegin() + pos) = letter;", "pos < s.length()"),
+  as(
+    "void walk(s.begin(), s.end(), (it) => it.set(wxToupper(it.get())))",
+    "for (auto it = s.begin(); it != s.end(); ++it) *it = wxToupper(*it);",
+  ),
+  iterated(`new wxString(${RANGE})`, IN_ORDER),
+  ...["append", "assign"].map((name) =>
+    as(`void t.${name}(${RANGE})`, `t.${name}(s.begin() + pos, s.begin() + pos2);`, IN_ORDER),
+  ),
+  as(
+    `s.insert(${AT}, letter).minus(s.begin())`,
+    "const auto it = s.insert(s.begin() + pos, letter); return size_t(it - s.begin());",
+    INSIDE,
+  ),
+  iterated(`s.insert(${AT}, few, letter)`, INSIDE),
+  iterated(`s.insert(${AT}, t.begin(), t.end())`, INSIDE),
+  as(
+    `s.erase(${AT}).minus(s.begin())`,
+    "const auto it = s.erase(s.begin() + pos); return size_t(it - s.begin());",
+    "pos < s.length() && (!UTF8 || wxUniChar(s[pos]).IsAscii())",
+  ),
+  as(
+    `s.erase(${RANGE}).minus(s.begin())`,
+    "const auto it = s.erase(s.begin() + pos, s.begin() + pos2); return size_t(it - s.begin());",
+    IN_ORDER,
+  ),
+  ...["t", "few, letter"].map((what) => iterated(`s.replace(${RANGE}, ${what})`, IN_ORDER)),
+  as(
+    `s.replace(${RANGE}, t.begin(), t.end())`,
+    "s.replace(s.begin() + pos, s.begin() + pos2, t.cbegin(), t.cend())",
+    IN_ORDER,
+  ),
 ];

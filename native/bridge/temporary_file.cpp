@@ -1,4 +1,4 @@
-#include "printf/capture.h"
+#include "bridge/temporary_file.h"
 
 #include <cerrno>
 #include <system_error>
@@ -39,20 +39,25 @@ std::FILE* openTemporary() {
 #endif
 }
 
-}  // namespace
-
-Capture::Capture() : file_(openTemporary()) {
-  if (!file_) fail();
-}
-
-Block<char> Capture::bytes() const {
-  // A character that the locale lacks makes this fail too, and what came before it is then the output.
-  errno = 0;
-  if (std::fflush(file()) != 0 && errno != 0 && errno != EILSEQ) fail();
-  const int descriptor = fileno(file());
+int binaryDescriptorOf(std::FILE* file) {
+  const int descriptor = fileno(file);
 #ifdef _WIN32
   _setmode(descriptor, _O_BINARY);
 #endif
+  return descriptor;
+}
+
+}  // namespace
+
+TemporaryFile::TemporaryFile() : file_(openTemporary()) {
+  if (!file_) fail();
+}
+
+Block<char> TemporaryFile::bytes() const {
+  // A character that the locale lacks makes this fail too, and what came before it is then the output.
+  errno = 0;
+  if (std::fflush(file()) != 0 && errno != 0 && errno != EILSEQ) fail();
+  const int descriptor = binaryDescriptorOf(file());
   const auto size = lseek(descriptor, 0, SEEK_END);
   if (size < 0 || lseek(descriptor, 0, SEEK_SET) != 0) fail();
   Block<char> result(static_cast<std::size_t>(size));
@@ -62,6 +67,17 @@ Block<char> Capture::bytes() const {
     done += static_cast<std::size_t>(count);
   }
   return result;
+}
+
+int TemporaryFile::holding(Span<const char> bytes) const {
+  const int descriptor = binaryDescriptorOf(file());
+  for (std::size_t done = 0; done < bytes.size;) {
+    const auto count = write(descriptor, bytes.data + done, bytes.size - done);
+    if (count <= 0) fail();
+    done += static_cast<std::size_t>(count);
+  }
+  if (lseek(descriptor, 0, SEEK_SET) != 0) fail();
+  return descriptor;
 }
 
 }  // namespace wxstring
