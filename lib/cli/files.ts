@@ -1,25 +1,17 @@
-import {
-  chmodSync,
-  closeSync,
-  openSync,
-  readSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { whenReady } from "../io/output.js";
+import { chmodSync, closeSync, openSync, readSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import { whenReady, writeAll } from "../io/output.js";
 import { CommandError } from "./options.js";
 
-function failure(action: string, path: string, error: unknown): CommandError {
+const CHUNK = 2 ** 16;
+
+export function failure(action: string, path: string, error: unknown): CommandError {
   return new CommandError(`cannot ${action} ${path}: ${(error as Error).message.replace(/^\w+: |, \w+( '.*)?$/g, "")}`);
 }
 
 /** A file, or standard input for none or "-", in pieces as they arrive. Each piece is valid until the next. */
 export function* chunksOf(path: string | undefined): Generator<Buffer> {
   const isFile = path !== undefined && path !== "-";
-  const buffer = Buffer.allocUnsafe(2 ** 16);
+  const buffer = Buffer.allocUnsafe(CHUNK);
   let fd = 0;
   try {
     if (isFile) fd = openSync(path, "r");
@@ -33,6 +25,18 @@ export function* chunksOf(path: string | undefined): Generator<Buffer> {
   }
 }
 
+/** The same in new blocks of one size, however they arrive. Only the last is shorter. */
+export function* blocksOf(path: string | undefined): Generator<Buffer, undefined> {
+  let block = Buffer.alloc(0);
+  for (const chunk of chunksOf(path)) {
+    block = Buffer.concat([block, chunk]);
+    if (block.length < CHUNK) continue;
+    yield block.subarray(0, CHUNK);
+    block = block.subarray(CHUNK);
+  }
+  if (block.length > 0) yield block;
+}
+
 export function readAll(path: string | undefined, limit: number): Buffer {
   const pieces: Buffer[] = [];
   let size = 0;
@@ -44,18 +48,27 @@ export function readAll(path: string | undefined, limit: number): Buffer {
   return Buffer.concat(pieces, size);
 }
 
+function writeFile(path: string, pieces: Iterable<Uint8Array>, flag: string, mode?: number): void {
+  const fd = openSync(path, flag, mode);
+  try {
+    for (const piece of pieces) writeAll(fd, piece);
+  } finally {
+    closeSync(fd);
+  }
+}
+
 /** The file keeps its old contents unless all of the new ones are written. Its mode and any symbolic link to it stay. */
-export function replaceFile(path: string, bytes: Uint8Array): void {
+export function replaceFile(path: string, pieces: Iterable<Uint8Array>): void {
   let draft: string | undefined;
   try {
     const old = statSync(path, { throwIfNoEntry: false });
     if (old && !old.isFile()) {
-      writeFileSync(path, bytes);
+      writeFile(path, pieces, "w");
       return;
     }
     const target = old ? realpathSync(path) : path;
     draft = `${target}.${process.pid}.partial`;
-    writeFileSync(draft, bytes, { flag: "wx", mode: old?.mode ?? 0o666 });
+    writeFile(draft, pieces, "wx", old?.mode);
     if (old) chmodSync(draft, old.mode);
     renameSync(draft, target);
   } catch (error) {
