@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { assertParity, callNames, generateCases } from "wxstring/parity";
+import { printerFor } from "../../lib/parity/cases/cpp/printer.js";
 import { fromCaseValue, toCaseValue } from "../../lib/parity/cases/values.js";
 import { thrown } from "../support/entries.js";
 import { compile, launch, STORAGES } from "../support/platform.js";
@@ -34,10 +35,8 @@ describe.each(STORAGES)("%s build", (build) => {
       ),
     );
     // One program for them all, with each one's main as a function.
-    const [printer] = errors[0].cpp.split("int main()");
-    const functions = errors.map(
-      ({ cpp }, index) => `void case${index}()${cpp.slice(printer.length + "int main()".length)}`,
-    );
+    const functions = errors.map(({ cpp }, index) => `void case${index}()${cpp.split("\nint main()")[1]}`);
+    const printer = printerFor(functions.join(""));
     const source = `${printer}${functions.join("")}int main() { ${errors.map((_, index) => `case${index}();`).join("")} }`;
     const lines = (await launch(await compile(build, source))).trimEnd().split("\n");
     errors.forEach((error, index) => {

@@ -214,6 +214,6 @@ test("every wxString member that takes and gives values is a call", async () => 
       .sort()
       .join(" "),
   ).toBe(
-    "GetData GetWritableChar GetWriteBuf UngetWriteBuf c_str capacity constructor data reversed swap toJSON toString",
+    "GetData GetWritableChar GetWriteBuf UngetWriteBuf begin c_str capacity cbegin cend constructor crbegin crend data end rbegin rend reversed swap toJSON toString",
   );
 });

@@ -19,7 +19,13 @@ export interface Roles {
   mask: string;
   numeral: string;
   sortable: string;
+  path: string;
+  /** Text with line ends. */
+  lines: string;
+  base64: string;
   char: string;
+  /** A character on its own, so that all can be tried. */
+  anyChar: string;
   ascii: string;
   escape: string;
   position: number;
@@ -30,12 +36,22 @@ export interface Roles {
   side: number;
   caseMode: number;
   tokenMode: number;
+  pathFormat: number;
+  /** One of 0 to 3: flags or a mode. */
+  option: number;
+  base64Mode: number;
+  /** Not negative. */
+  amount: number;
   real: number;
   flag: boolean;
   bytes: Uint8Array;
   /** Bytes for the converter in the same call. */
   encoded: Uint8Array;
+  /** The same, with line ends. */
+  encodedLines: Uint8Array;
   converter: ConverterValue;
+  /** A converter that is often `wxConvAuto`. */
+  textConverter: ConverterValue;
   list: string[];
   format: string;
   /** All of a format's arguments in one array. */
@@ -47,6 +63,8 @@ export interface Results {
   text: string;
   char: string;
   integer: number;
+  big: bigint;
+  real: number;
   /** Only its sign is compared. */
   order: number;
   flag: boolean;
@@ -56,6 +74,8 @@ export interface Results {
   parsedInteger: { ok: boolean; value?: number | undefined };
   parsedBig: { ok: boolean; value?: bigint | undefined };
   parsedReal: { ok: boolean; value?: number | undefined };
+  prefixBig: { value: bigint; end: number };
+  prefixReal: { value: number; end: number };
   buffer: { result: number; text: string };
   none: null | undefined;
 }
@@ -93,6 +113,8 @@ function each<const Prefix extends string, const Names extends string, S>(prefix
 type Words<S extends string> = S extends `${infer First} ${infer Rest}` ? First | Words<Rest> : S;
 
 const S = "wxString.";
+/** `self` is a path, which is read and written in the format that comes last. */
+const F = "wxFileName.";
 
 export const CALLS = {
   ...each("", "wxString", free(["encoded", "converter"], "text")),
@@ -128,7 +150,7 @@ export const CALLS = {
   ...each(S, "mb_str char_str ToStdString", member(["text", "converter"], "bytes")),
   ...each(S, "utf8_str utf8_string ToUTF8 To8BitData", member(["text"], "bytes")),
   ...each(S, "ToAscii", member(["text", "ascii"], "bytes")),
-  ...each(S, "ToStdWstring wc_str wchar_str wx_str fn_str", member(["text"], "units")),
+  ...each(S, "ToStdWstring wc_str wchar_str wx_str t_str fn_str", member(["text"], "units")),
 
   ...each(S, "Empty Clear clear shrink_to_fit", edit(["text"], "none")),
   ...each(S, "MakeUpper MakeLower MakeCapitalized UpperCase LowerCase", edit(["text"], "none")),
@@ -164,6 +186,49 @@ export const CALLS = {
   ...each("", "wxStrcmp wxStricmp", free(["text", "needle"], "order")),
   ...each("", "wxStrlen", free(["text"], "integer")),
   ...each("", "wxIsEmpty", free(["text"], "flag")),
+
+  ...each(
+    "wxIs",
+    "alnum alpha ascii cntrl digit graph lower print punct space upper xdigit",
+    free(["anyChar"], "flag"),
+  ),
+  ...each("", "wxTolower wxToupper", free(["anyChar"], "char")),
+  ...each("", "wxAtoi", free(["numeral"], "integer")),
+  ...each("", "wxAtol", free(["numeral"], "big")),
+  ...each("", "wxAtof", free(["numeral"], "real")),
+  ...each("", "wxStrtol wxStrtoul wxStrtoll wxStrtoull", free(["numeral", "base"], "prefixBig")),
+  ...each("", "wxStrtod", free(["numeral"], "prefixReal")),
+  ...each("", "wxStrncmp wxStrnicmp", free(["text", "needle", "position"], "order")),
+  ...each("", "wxStrcoll", free(["text", "needle"], "order")),
+  ...each("", "wxStrnlen", free(["text", "position"], "integer")),
+  ...each("", "wxStrspn wxStrcspn wxStrstr wxStrpbrk", free(["text", "needle"], "integer")),
+  ...each("", "wxStrchr wxStrrchr", free(["text", "char"], "integer")),
+  ...each("", "wxBase64Encode", free(["bytes"], "text")),
+  ...each("", "wxBase64Decode", free(["base64", "base64Mode"], "bytes")),
+  ...each("wxNumberFormatter.", "ToString", free(["real", "precision", "option"], "text")),
+  ...each("wxNumberFormatter.", "FromString", free(["numeral"], "parsedReal")),
+
+  ...each("", "wxMatchWild", free(["mask", "text", "flag"], "flag")),
+  ...each("", "wxIsWild", free(["mask"], "flag")),
+  ...each(F, "IsOk IsDir IsAbsolute IsRelative HasVolume HasName HasExt", member(["path", "pathFormat"], "flag")),
+  ...each(F, "GetVolume GetName GetExt GetFullName GetPathWithSep GetFullPath", member(["path", "pathFormat"], "text")),
+  ...each(F, "GetPath", member(["path", "option", "pathFormat"], "text")),
+  ...each(F, "GetDirCount", member(["path", "pathFormat"], "integer")),
+  ...each(F, "GetDirs", member(["path", "pathFormat"], "list")),
+  ...each(F, "ClearExt SetEmptyExt RemoveLastDir", edit(["path", "pathFormat"], "none")),
+  ...each(F, "SetVolume SetName SetExt PrependDir", edit(["path", "text", "pathFormat"], "none")),
+  ...each(F, "SetPath SetFullName", edit(["path", "path", "pathFormat"], "none")),
+  ...each(F, "AppendDir", edit(["path", "text", "pathFormat"], "flag")),
+  ...each(F, "InsertDir", edit(["path", "position", "text", "pathFormat"], "flag")),
+  ...each(F, "RemoveDir", edit(["path", "position", "pathFormat"], "none")),
+  ...each(F, "StripExtension", free(["path"], "text")),
+  ...each(F, "GetHumanReadableSize", free(["amount"], "text")),
+
+  ...each("wxTextBuffer.", "Translate", free(["lines", "option"], "text")),
+  // These stand for a whole use of the class: all lines or words of the bytes, or the bytes for a text.
+  ...each("", "wxTextFile", free(["encodedLines", "textConverter"], "list")),
+  ...each("wxTextInputStream.", "ReadLine ReadWord", free(["encodedLines", "textConverter"], "list")),
+  ...each("wxTextOutputStream.", "WriteString", free(["lines", "option", "textConverter"], "bytes")),
 };
 
 /** The name of a call, such as `"wxString.Mid"` or `"wxSplit"`. */

@@ -3,7 +3,7 @@ import { memberName, signatureOf } from "./calls.js";
 /** For each list of names in the API reference, the calls whose parameters have them. */
 const NAMED: Record<string, string> = {
   "bytes conv": "wxString",
-  data: "FromAscii From8BitData FromUTF8 FromUTF8Unchecked decode",
+  data: "FromAscii From8BitData FromUTF8 FromUTF8Unchecked decode wxBase64Encode",
   "value precision": "FromDouble FromCDouble",
   length: "Alloc Truncate reserve",
   "length ch": "resize",
@@ -24,7 +24,7 @@ const NAMED: Record<string, string> = {
   prefix: "StartsWith",
   suffix: "EndsWith",
   text: "starts_with ends_with Find compare Append append assign",
-  str: "Contains Prepend encode wxStrlen wxIsEmpty",
+  str: "Contains Prepend encode wxStrlen wxIsEmpty wxAtoi wxAtol wxAtof wxStrtod FromString",
   what: "First Index",
   "what pos": "find rfind",
   "set pos": "find_first_of find_last_of find_first_not_of find_last_not_of",
@@ -42,12 +42,39 @@ const NAMED: Record<string, string> = {
   "str separator escapeChar": "wxSplit",
   "items separator escapeChar": "wxJoin",
   "str delims mode": "wxStringTokenize",
+  "str base": "wxStrtol wxStrtoul wxStrtoll wxStrtoull",
+  "first second count": "wxStrncmp wxStrnicmp",
+  "str maxlen": "wxStrnlen",
+  "str set": "wxStrspn wxStrcspn wxStrpbrk",
+  "str needle": "wxStrstr",
+  "str ch": "wxStrchr wxStrrchr",
+  "src mode": "wxBase64Decode",
+  "value precision style": "ToString",
+  "pattern str dotSpecial": "wxMatchWild",
+  pattern: "wxIsWild",
+  flags: "GetPath",
+  volume: "SetVolume",
+  path: "SetPath",
+  name: "SetName",
+  fullname: "SetFullName",
+  ext: "SetExt",
+  dir: "AppendDir PrependDir",
+  "before dir": "InsertDir",
+  pos: "RemoveDir",
+  fullpath: "StripExtension",
+  bytes: "GetHumanReadableSize",
+  "str type": "Translate",
+  "data conv": "wxTextFile",
+  "input conv": "ReadLine ReadWord",
+  "str mode conv": "WriteString",
 };
 
 /** The names of what a port of the call is given. */
 export function parameterNames(call: string): string[] {
-  const { hasSelf, result } = signatureOf(call);
-  if (!hasSelf && result === "order") return ["first", "second"];
+  const { hasSelf, result, parameters } = signatureOf(call);
+  if (!hasSelf && result === "order" && parameters.length === 2) return ["first", "second"];
+  if (parameters[0] === "anyChar") return ["ch"];
   const [names] = Object.entries(NAMED).find(([, calls]) => calls.split(" ").includes(memberName(call))) ?? [];
-  return [...(hasSelf ? ["self"] : []), ...(names?.split(" ") ?? [])];
+  const format = parameters.at(-1) === "pathFormat" ? ["format"] : [];
+  return [...(hasSelf ? ["self"] : []), ...(names?.split(" ") ?? []), ...format];
 }

@@ -1,4 +1,4 @@
-import type { wxMBConv } from "../../index.js";
+import type { wxMBConv, wxTextInputStream } from "../../index.js";
 import { type Build, entryFor, type Wx } from "./builds.js";
 import { type ConverterValue, memberName, signatureOf } from "./calls.js";
 import { answerFor, type Case, errorOf, type Question, questionIn } from "./case.js";
@@ -32,30 +32,71 @@ function forApi(wx: Wx, value: unknown, takesList: boolean, converter: typeof ma
 /** Makes the call on plain values, `self` first, and gives what a port of it would return, but in the API's objects. */
 export type Caller = (values: readonly unknown[]) => unknown;
 
+function readAll(stream: wxTextInputStream, member: "ReadLine" | "ReadWord"): unknown[] {
+  const input = stream.GetInputStream();
+  const all: unknown[] = [];
+  while (input.IsOk()) {
+    const before = input.TellI();
+    const text = stream[member]();
+    all.push(text);
+    // ReadWord gets no further than bytes that do not convert, and reports no error.
+    if (text.empty() && input.TellI() === before) break;
+  }
+  return all;
+}
+
+/** The calls that stand for several of the API's. */
+const COMPOSED: Record<string, (wx: Wx, ...args: never[]) => unknown> = {
+  wxString: (wx, ...args) => Reflect.construct(wx.wxString, args),
+  wxTextFile: (wx, data, conv) => [...new wx.wxTextFile(data, conv)],
+  "wxTextInputStream.ReadLine": (wx, data, conv) =>
+    readAll(new wx.wxTextInputStream(data, undefined, conv), "ReadLine"),
+  "wxTextInputStream.ReadWord": (wx, data, conv) =>
+    readAll(new wx.wxTextInputStream(data, undefined, conv), "ReadWord"),
+  "wxTextOutputStream.WriteString"(wx, text, mode, conv) {
+    const stream = new wx.wxTextOutputStream(new wx.wxMemoryOutputStream(), mode, conv);
+    stream.WriteString(text);
+    stream.Flush();
+    return stream.GetOutputStream().toBuffer();
+  },
+};
+
 export function callerFor(wx: Wx, call: string, converter = makeConverter): Caller {
   const { parameters, hasSelf, edits, result } = signatureOf(call);
   const name = memberName(call);
   const takesList = parameters.some((role) => role === "list" || role === "formatArray");
   const argument = (value: unknown): unknown => forApi(wx, value, takesList, converter);
-  if (call === "wxString") return (values) => Reflect.construct(wx.wxString, values.map(argument));
+  const composed = COMPOSED[call];
+  if (composed) return (values) => composed(wx, ...(values.map(argument) as never[]));
+  const owner = call === name ? wx : Reflect.get(wx, call.slice(0, call.indexOf(".")));
   if (!hasSelf) {
-    const target = Reflect.get(call === name ? wx : wx.wxString, name) as Callable;
+    const target = Reflect.get(owner, name) as Callable;
     return (values) => target(...values.map(argument));
   }
 
-  const isConverter = parameters[0] === "converter";
-  const member = Reflect.get((isConverter ? wx.wxMBConv : wx.wxString).prototype, name) as Callable;
-  const ownerFor = (self: unknown): object => {
-    if (isConverter) return isConverterValue(self) ? converter(wx, self) : malformed('"self"', "a converter", self);
-    return typeof self === "string" ? new wx.wxString(self) : malformed('"self"', "text", self);
+  const member = Reflect.get(owner.prototype, name) as Callable;
+  const formatAt = parameters.indexOf("pathFormat");
+  const objectFor = ([self, ...args]: readonly unknown[]): object => {
+    if (owner === wx.wxMBConv)
+      return isConverterValue(self) ? converter(wx, self) : malformed('"self"', "a converter", self);
+    if (typeof self !== "string") malformed('"self"', "text", self);
+    return formatAt < 0 ? new wx.wxString(self) : wx.wxFileName.FileName(self, args[formatAt - 1] as number);
   };
   return (values) => {
     const args = values.slice(1).map(argument);
-    const owner = ownerFor(values[0]);
-    const returned = member.apply(owner, args);
+    const object = objectFor(values);
+    const returned = member.apply(object, args);
     if (!edits) return returned;
-    return result === "none" ? owner : { result: returned, after: owner };
+    const after = object instanceof wx.wxFileName ? object.GetFullPath(values[formatAt] as number) : object;
+    return result === "none" ? after : { result: returned, after };
   };
+}
+
+/** Runs `run` in a case's locale, whatever the caller has set. That is the UI locale for `wxNumberFormatter` alone. */
+export function inLocaleOf<T>(wx: Wx, call: string, locale: string, run: () => T): T {
+  const inLocale = (): T => (wx.wxSetlocale(wx.LC_ALL) === locale ? run() : wx.withLocale(locale, run));
+  if (call.startsWith("wxNumberFormatter.")) return wx.withUILocale(locale, inLocale);
+  return call.endsWith("CDouble") ? wx.withUILocale("C", inLocale) : inLocale();
 }
 
 /** Whether a call has failed, rather than this package. */
@@ -72,8 +113,7 @@ export function answer(wx: Wx, question: Question): Case {
   const { locale = "C" } = question;
   const run = () => callerFor(wx, question.call)(signature.hasSelf ? [self, ...args] : args);
   try {
-    const returned = wx.wxSetlocale(wx.LC_ALL) === locale ? run() : wx.withLocale(locale, run);
-    return { ...question, ...answerFor(signature, returned) };
+    return { ...question, ...answerFor(signature, inLocaleOf(wx, question.call, locale, run)) };
   } catch (error) {
     if (!isCallError(wx, error)) throw error;
     return { ...question, error: errorOf(error) };

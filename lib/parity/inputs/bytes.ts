@@ -3,7 +3,7 @@ import type { ConverterValue } from "../cases/calls.js";
 import { isConverterValue } from "../cases/values.js";
 import { choice, type Draw, type Kind, words } from "./kind.js";
 import { weighted } from "./random.js";
-import { text } from "./texts.js";
+import { lines, text } from "./texts.js";
 
 const pieces = (all: string): string[] => all.split(" ").map((digits) => Buffer.from(digits, "hex").toString("latin1"));
 const bytesOf = (latin1: string): Buffer => Buffer.from(latin1, "latin1");
@@ -15,6 +15,8 @@ export const CONVERTERS: readonly ConverterValue[] = [
 ];
 
 export const converter: Kind = choice(...CONVERTERS);
+
+export const textConverter: Kind = choice(...weighted([8, { conv: "wxConvAuto" }]), ...CONVERTERS);
 
 const SMALL = pieces("00 c3 a9 ff");
 /** The ends of the ranges in UTF-8 and UTF-16. */
@@ -50,7 +52,7 @@ function stray({ random, bytes }: Draw): string {
 const FORMS = weighted<Form>([8, "utf8"], [1, "utf16le"], [1, "utf16be"], [1, "utf32le"], [1, "utf32be"]);
 
 /** Bytes that the case's converter mostly accepts. */
-function mostlyValid(draw: Draw): string {
+function mostlyValid(draw: Draw, source: Kind): string {
   const { random, values } = draw;
   const { conv = "", args = [] } = values.find(isConverterValue) ?? {};
   const name = `${conv} ${args[0]}`;
@@ -58,18 +60,24 @@ function mostlyValid(draw: Draw): string {
   const [, width, order = "le"] = /utf-?(16|32)(be)?/.exec(name.toLowerCase()) ?? [];
   const form = width ? (`utf${width}${order}` as Form) : random.pick(FORMS);
   const hasBom = random.oneIn(width || form === "utf8" ? 8 : 2);
-  return (hasBom ? BOMS[form] : "") + encoded(text.random(draw) as string, form);
+  return (hasBom ? BOMS[form] : "") + encoded(source.random(draw) as string, form);
 }
 
-export const bytes: Kind = {
-  ofSize: (size, letters) => words([...new Set([...letters.bytes, ...SMALL])], size)?.map(bytesOf),
-  random(draw: Draw): Buffer {
-    const { random } = draw;
-    let all = random.oneIn(4) ? "" : mostlyValid(draw);
-    for (let count = random.below(all === "" ? 4 : 2); count > 0; count--) {
-      const at = random.oneIn(3) ? all.length : random.below(all.length + 1);
-      all = all.slice(0, at) + (random.oneIn(6) ? "" : stray(draw)) + all.slice(at + random.below(2));
-    }
-    return bytesOf(all);
-  },
-};
+function bytesFor(source: Kind): Kind {
+  const own = [...(source.letters ?? []), ...SMALL];
+  return {
+    ofSize: (size, letters) => words([...new Set([...letters.bytes, ...own])], size)?.map(bytesOf),
+    random(draw: Draw): Buffer {
+      const { random } = draw;
+      let all = random.oneIn(4) ? "" : mostlyValid(draw, source);
+      for (let count = random.below(all === "" ? 4 : 2); count > 0; count--) {
+        const at = random.oneIn(3) ? all.length : random.below(all.length + 1);
+        all = all.slice(0, at) + (random.oneIn(6) ? "" : stray(draw)) + all.slice(at + random.below(2));
+      }
+      return bytesOf(all);
+    },
+  };
+}
+
+export const bytes: Kind = bytesFor(text);
+export const encodedLines: Kind = bytesFor(lines);

@@ -1,9 +1,9 @@
 import type { Role } from "../cases/calls.js";
-import { bytes, converter } from "./bytes.js";
+import { bytes, converter, encodedLines, textConverter } from "./bytes.js";
 import { argumentKinds, arrayOf, format } from "./formats.js";
 import { choice, type Kind } from "./kind.js";
-import { base, few, integer, position, precision, real } from "./numbers.js";
-import { character, list, mask, numeral, path, sortable, text } from "./texts.js";
+import { amount, base, few, integer, position, precision, real } from "./numbers.js";
+import { anyCharacter, base64, character, lines, list, mask, numeral, path, sortable, text } from "./texts.js";
 
 /** What a function's parameter can be, and the type of its values. */
 export interface InputTypes {
@@ -39,6 +39,10 @@ export const INPUT_KINDS: Record<keyof InputTypes, Kind> = {
 export const ROLE_KINDS: Record<Role, Kind> = {
   ...{ text, needle: text, mask, numeral, sortable, char: character, list, position, few, base, precision, real, flag },
   ...{ bytes, encoded: bytes, converter, format, formatArray: arrayOf([]) },
+  ...{ path, lines, base64, anyChar: anyCharacter, amount, encodedLines, textConverter },
+  pathFormat: choice(1, 1, 1, 3, 3, 3, 2, 4),
+  option: choice(1, 0, 2, 3),
+  base64Mode: choice(0, 1, 2),
   ascii: choice("_", "?"),
   escape: { ...choice("\\", "\\", "\\", "\0", "a"), letters: ["\\"], trait: (value) => `${value === "\0"}` },
   side: choice(1, 2, 3),

@@ -113,3 +113,13 @@ export const real: Kind = {
 // A fault shows in most bases and at most precisions alike, apart from the one that lets wx choose.
 export const base: Kind = { ...choice(10, 10, 10, 10, 0, 0, 16, 16, 8, 2, 36), trait: (value) => `${value === 0}` };
 export const precision: Kind = { ...choice(0, 1, 2, 3, 6, 17, -1, -1), trait: (value) => `${value === -1}` };
+
+/** A size, often next to where its unit changes. */
+export const amount: Kind = {
+  ofSize: ofBits,
+  random({ random }: Draw): number {
+    let unit = 1;
+    for (let [count, step] = [random.below(5), random.pick([1000, 1024])]; count > 0; count--) unit *= step;
+    return Math.max(0, Math.floor((unit * random.below(random.pick([30, 21_000]))) / 20) + random.below(3) - 1);
+  },
+};

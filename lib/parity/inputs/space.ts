@@ -2,7 +2,7 @@
 import { display } from "../../io/show.js";
 import { type Alphabet, allows } from "./alphabet.js";
 import { type Arbitrary, adopted, type Drawn, drawsOf } from "./arbitraries.js";
-import { bytes, converter } from "./bytes.js";
+import { bytes } from "./bytes.js";
 import { Dictionary } from "./dictionary.js";
 import { type Domain, enumerate, type Level, productOf, type Series } from "./enumerate.js";
 import { format, PLAIN_FORMATS } from "./formats.js";
@@ -227,7 +227,9 @@ export class Space {
       const kind = kinds[at];
       if (!kind || inputs[at] !== undefined || drawn?.[at]) return (each) => (each === 0 ? [inputs[at]] : []);
       return (each) =>
-        kind.choices ? kind.ofSize(each, letters)?.filter((value) => this.allows(value)) : kind.ofSize(each, letters);
+        kind.choices || kind.form === "character"
+          ? kind.ofSize(each, letters)?.filter((value) => this.allows(value))
+          : kind.ofSize(each, letters);
     });
     return productOf(domains, size);
   }
@@ -252,7 +254,7 @@ export class Space {
     const pieces = [...dictionary.bytes, ...named];
     const exampleTexts = examples.flat(2).filter((value) => typeof value === "string");
     // What other values are built around comes first.
-    const early = kinds.flatMap((kind, at) => (kind === converter || kind === format || kind.choices ? [at] : []));
+    const early = kinds.flatMap((kind, at) => (kind === format || kind.choices ? [at] : []));
 
     return () => {
       const held = this.#held();

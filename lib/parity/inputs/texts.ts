@@ -177,3 +177,32 @@ export const path: Kind = textKind([..."/.\\"], ({ random, letters }) => {
   }
   return whole;
 });
+
+const LINE_ENDS = ["\n", "\n", "\r", "\r\n", "\r\n", "\r\r\n", "\n\r"];
+
+export const lines: Kind = textKind(["\n", "\r"], ({ random, letters }) =>
+  random.join([...letters, ...letters, ...LINE_ENDS], random.below(12)),
+);
+
+/** Base64, and near misses. */
+export const base64: Kind = textKind([..."Q= "], (draw) => {
+  const { random } = draw;
+  const digits = Buffer.from(Array.from({ length: random.below(9) }, () => random.below(256))).toString("base64");
+  const [before, , after] = cut(digits, draw, 0);
+  return random.oneIn(2) ? digits : before + random.pick([..."= \n\t\v-_\0", "", "==", "QQ=="]) + after;
+});
+
+/** The ends of the ranges that are enumerated in turn: ASCII, Latin-1, most scripts and symbols, and the BMP. */
+const PLANES = [0, 0x80, 0x100, 0x3100, 0x10000];
+
+/** Every character in order, as each may be in a class of its own. */
+export const anyCharacter: Kind = {
+  form: "character",
+  ofSize(size) {
+    const [first = 0, end] = PLANES.slice(size);
+    return end === undefined
+      ? undefined
+      : Array.from({ length: end - first }, (_, at) => String.fromCharCode(first + at));
+  },
+  random: ({ random }) => String.fromCodePoint(random.below(random.pick([0x80, 0x600, 0x10000, 0x20000, 0x110000]))),
+};

@@ -4,7 +4,7 @@ import { entryFor, type Wx } from "../cases/builds.js";
 import { type ConverterValue, signatureOf } from "../cases/calls.js";
 import { errorOf, questionFor } from "../cases/case.js";
 import { parameterNames } from "../cases/names.js";
-import { answer, callerFor, isCallError, makeConverter } from "../cases/run.js";
+import { answer, callerFor, inLocaleOf, isCallError, makeConverter } from "../cases/run.js";
 import { CONVERTERS } from "../inputs/bytes.js";
 import { ROLE_KINDS } from "../inputs/kinds.js";
 import type { Program } from "./program.js";
@@ -52,7 +52,7 @@ function sideFor(wx: Wx, call: string, locale: string): Side {
       const limit = Error.stackTraceLimit;
       Reflect.set(Error, "stackTraceLimit", 0);
       try {
-        return wx.withLocale(locale, () => cases.map(outcomeFor));
+        return inLocaleOf(wx, call, locale, () => cases.map(outcomeFor));
       } finally {
         Reflect.set(Error, "stackTraceLimit", limit);
       }
@@ -65,7 +65,7 @@ export function callReference(call: string, setting: Setting): Reference {
   const wx = entryFor(setting.build);
   const { locale } = setting;
   // At once, rather than as the answer to every case.
-  if (locale !== undefined) wx.withLocale(locale, () => undefined);
+  if (locale !== undefined) inLocaleOf(wx, call, locale, () => undefined);
   return {
     ...shape,
     ...sideFor(wx, call, locale ?? "C"),

@@ -22,7 +22,7 @@ export function rulesFor(
 ): Rules {
   return {
     result: signature?.result === "order" ? "sign" : result,
-    hasSignedZero: signature ? signature.result === "parsedReal" : (cpp?.givesReals ?? true),
+    hasSignedZero: signature ? /real$/i.test(signature.result) : (cpp?.givesReals ?? true),
     isFromJson,
   };
 }

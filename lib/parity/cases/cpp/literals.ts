@@ -57,11 +57,15 @@ const CASTS: Partial<Record<Role, string>> = {
   side: "wxString::stripType",
   caseMode: "wxString::caseCompare",
   tokenMode: "wxStringTokenizerMode",
+  pathFormat: "wxPathFormat",
+  base64Mode: "wxBase64DecodeMode",
+  amount: "wxULongLong",
 };
 
 export function literal(value: unknown, role: Role | undefined, atoms: Atoms): string {
   if (role === "ascii") return `char(${charLiteral(value, atoms)})`;
-  if (role === "char" || role === "escape" || value instanceof Character) return charLiteral(value, atoms);
+  if (role === "char" || role === "anyChar" || role === "escape" || value instanceof Character)
+    return charLiteral(value, atoms);
   if (typeof value === "string") return atoms.text(value);
   if (typeof value === "number" && (role === "real" || !Number.isSafeInteger(value))) return atoms.real(value);
   if (value instanceof Uint8Array) return atoms.bytes(value);

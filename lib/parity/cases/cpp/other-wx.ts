@@ -9,7 +9,7 @@ import { type Answer, answerFor, type Question } from "../case.js";
 import { runCase } from "../run.js";
 import { Character, fromCaseValue, isConverterValue, isRecord } from "../values.js";
 import type { Atoms } from "./literals.js";
-import { CPP_PRINTER } from "./printer.js";
+import { printerFor } from "./printer.js";
 import { callIn, valuesIn } from "./program.js";
 
 const isText = (value: unknown): boolean => typeof value === "string";
@@ -17,12 +17,12 @@ const isCharacter = (value: unknown): boolean =>
   value instanceof Character || (isText(value) && /^.$/su.test(value as string));
 
 function fits(value: unknown, role: Role | undefined): boolean {
-  if (role === "char" || role === "escape" || role === "ascii") return isCharacter(value);
+  if (/^(char|anyChar|escape|ascii)$/.test(`${role}`)) return isCharacter(value);
   if (role === "flag") return typeof value === "boolean";
-  if (role === "bytes" || role === "encoded") return value instanceof Uint8Array;
-  if (role === "converter") return isConverterValue(value);
+  if (role === "bytes" || role === "encoded" || role === "encodedLines") return value instanceof Uint8Array;
+  if (role === "converter" || role === "textConverter") return isConverterValue(value);
   if (role === "list") return Array.isArray(value) && value.every(isText);
-  return /^(text|needle|mask|numeral|sortable|format)$/.test(`${role}`)
+  return /^(text|needle|mask|numeral|sortable|format|path|lines|base64)$/.test(`${role}`)
     ? isText(value)
     : role !== undefined && typeof value === "number";
 }
@@ -66,7 +66,7 @@ function compiledFor(shapes: readonly string[], wx: string, lacking: Map<number,
   const lines = shapes.map((statements, index) =>
     lacking.has(index) ? "" : `case ${index}: { ${statements} break; }`,
   );
-  const source = `${CPP_PRINTER}string answerOf(int shape, ${PARAMETERS}) { string answer; switch (shape) {
+  const source = `${printerFor(lines.join())}string answerOf(int shape, ${PARAMETERS}) { string answer; switch (shape) {
 #line 1 "shapes"\n${lines.join("\n")}\n} return answer; }`;
   try {
     return new Compiled(sourceInText(source, "source"), "answerOf", settingsFor({ wx, bytes: true, timeout: 60 }));

@@ -1,5 +1,5 @@
 /** The fixed part of a reproducing program: it makes wx's values, and prints them as JSON with a case's tags. */
-export const CPP_PRINTER = String.raw`// Build with: c++ -std=c++17 case.cpp $(wx-config --cxxflags --libs base)
+const CPP_PRINTER = String.raw`// Build with: c++ -std=c++17 case.cpp $(wx-config --cxxflags --libs base)
 #include <wx/arrstr.h>
 #include <wx/convauto.h>
 #include <wx/crt.h>
@@ -54,6 +54,8 @@ template <class Characters> string jsonText(const Characters& characters) {
   }
   return '"' + out + '"';
 }
+struct Json { string text; };
+string json(const Json& value) { return value.text; }
 string json(const wxString& value) { return jsonText(value); }
 string json(bool value) { return value ? "true" : "false"; }
 string json(int value) { return std::to_string(value); }
@@ -98,3 +100,96 @@ template <class Out, class In, class Convert, class Show> string strictly(const 
   }
 }
 `;
+
+/** What only some calls need, by a word that shows it in their C++. */
+const EXTRAS: [word: RegExp, source: string][] = [
+  [/wxFileName|wxMatchWild|wxIsWild/, "#include <wx/filename.h>\n"],
+  [/wxTextBuffer/, "#include <wx/textbuf.h>\n"],
+  [
+    /wxBase64/,
+    `#include <wx/base64.h>
+string json(const wxMemoryBuffer& value) { return json(string((const char*)value.GetData(), value.GetDataLen())); }
+`,
+  ],
+  [
+    /\b(big|prefix|position)\(/,
+    String.raw`Json big(double value) { return {json(value)}; }
+template <class Integer> Json big(Integer value) { return {"{\"int\":\"" + std::to_string(value) + "\"}"}; }
+template <class Read> Json prefix(const wxString& text, Read read) {
+  const std::wstring units = text.ToStdWstring();
+  wchar_t* end = nullptr;
+  const Json value = big(read(units.c_str(), &end));
+  return {"{\"value\":" + value.text + ",\"end\":" + json(size_t(end - units.c_str())) + "}"};
+}
+template <class Find> size_t position(const wxString& text, Find find) {
+  const std::wstring units = text.ToStdWstring();
+  const wchar_t* const found = find(units.c_str());
+  return found ? found - units.c_str() : -1;
+}
+`,
+  ],
+  [
+    /UiLocale/,
+    `#include <wx/numformatter.h>
+#if __has_include(<wx/uilocale.h>)
+#include <wx/uilocale.h>
+// While it lives, the C locale is the UI locale too.
+struct UiLocale {
+  const string name = setlocale(LC_ALL, nullptr);
+  void use(const string& other) { wxUILocale::UseLocaleName(other); wxSetlocale(LC_ALL, name.c_str()); }
+  UiLocale() { use(name); }
+  ~UiLocale() { use("C"); }
+};
+#endif
+`,
+  ],
+  [
+    /\b(readAll|written)\(/,
+    String.raw`#include <wx/mstream.h>
+#include <wx/txtstrm.h>
+wxArrayString readAll(const string& data, const wxMBConv& conv, wxString (wxTextInputStream::*read)()) {
+  wxMemoryInputStream input(data.data(), data.size());
+  wxTextInputStream stream(input, " \t", conv);
+  wxArrayString all;
+  while (input.IsOk()) {
+    const auto before = input.TellI();
+    all.Add((stream.*read)());
+    if (all.Last().empty() && input.TellI() == before) break;
+  }
+  return all;
+}
+string written(const wxString& text, wxEOL mode, const wxMBConv& conv) {
+  wxMemoryOutputStream output;
+  wxTextOutputStream stream(output, mode, conv);
+  stream.WriteString(text);
+  stream.Flush();
+  string data(output.GetLength(), 0);
+  output.CopyTo(&data[0], data.size());
+  return data;
+}
+`,
+  ],
+  [
+    /\bfileLines\(/,
+    `#include <wx/filename.h>
+#include <wx/log.h>
+#include <wx/textfile.h>
+wxArrayString fileLines(const string& data, const wxMBConv& conv) {
+  wxLogNull quiet;
+  const wxString path = wxFileName::CreateTempFileName("case");
+  wxFile(path, wxFile::write).Write(data.data(), data.size());
+  wxTextFile file(path);
+  file.Open(conv);
+  wxRemoveFile(path);
+  wxArrayString all;
+  for (size_t n = 0; n < file.GetLineCount(); ++n) all.Add(file[n]);
+  return all;
+}
+`,
+  ],
+];
+
+/** The fixed part, with what the statements need. */
+export function printerFor(statements: string): string {
+  return CPP_PRINTER + EXTRAS.flatMap(([word, source]) => (word.test(statements) ? source : [])).join("");
+}

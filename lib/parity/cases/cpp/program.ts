@@ -5,7 +5,7 @@ import { memberName, type Signature, signatureOf } from "../calls.js";
 import type { Case, Question } from "../case.js";
 import { fromCaseValue } from "../values.js";
 import { type Atoms, formatLiterals, LITERALS, literal } from "./literals.js";
-import { CPP_PRINTER } from "./printer.js";
+import { printerFor } from "./printer.js";
 
 const PARSED_TYPES: Record<string, string> = {
   ToInt: "int, false",
@@ -22,6 +22,22 @@ const PARSED_TYPES: Record<string, string> = {
 
 const fromBytes = (name: string) => (args: string[]) =>
   `wxString::${name}(${args[0]}.c_str(), ${args[1] ?? `${args[0]}.size()`})`;
+
+const withEnd =
+  (name: string) =>
+  ([text, base = "10"]: string[]) =>
+    `prefix(${text}, [&](const wchar_t* start, wchar_t** end) { return ${name}(start, end${name === "wxStrtod" ? "" : `, ${base}`}); })`;
+
+const inCString = (name: string, wide: string) => (args: string[]) =>
+  `position(${args[0]}, [&](const wchar_t* start) { return ${name}(start, ${args[1]}${wide}); })`;
+
+const readAll =
+  (name: string) =>
+  ([bytes, conv = "wxConvAuto()"]: string[]) =>
+    `readAll(${bytes}, ${conv}, &wxTextInputStream::${name})`;
+
+/** The members of wxFileName that take the format themselves. */
+const TAKES_FORMAT = /^(IsAbsolute|IsRelative|[GS]etPath|GetPathWithSep|GetFullPath)$/;
 
 /** The calls that C++ spells differently. */
 const SPELLINGS: Record<string, (args: string[]) => string> = {
@@ -44,6 +60,23 @@ const SPELLINGS: Record<string, (args: string[]) => string> = {
   wchar_str: () => "std::wstring(self.wchar_str().data(), self.wchar_str().length())",
   wx_str: () =>
     "std::basic_string<wxStringCharType>(self.wx_str(), wxUSE_UNICODE_UTF8 ? self.utf8_str().length() : self.length())",
+  t_str: () => "self.ToStdWstring()",
+  wxAtol: ([text]) => `big(wxAtol(${text}))`,
+  ...Object.fromEntries(["d", "l", "ul", "ll", "ull"].map((type) => [`wxStrto${type}`, withEnd(`wxStrto${type}`)])),
+  wxStrnlen: ([text, most]) => `wxStrnlen(${text}.ToStdWstring().c_str(), ${most})`,
+  wxStrchr: inCString("wxStrchr", ""),
+  wxStrrchr: inCString("wxStrrchr", ""),
+  wxStrstr: inCString("wxStrstr", ".ToStdWstring().c_str()"),
+  wxStrpbrk: inCString("wxStrpbrk", ".ToStdWstring().c_str()"),
+  wxBase64Encode: ([bytes, length = `${bytes}.size()`]) => `wxBase64Encode(${bytes}.data(), ${length})`,
+  FromString: ([text]) =>
+    `Json{parsed<double, false>([&](double* value) { return wxNumberFormatter::FromString(${text}, value); })}`,
+  Translate: ([text, type = "wxTextBuffer::typeDefault"]) =>
+    `wxTextBuffer::Translate(${text}, wxTextFileType(${type}))`,
+  wxTextFile: ([bytes, conv = "wxConvAuto()"]) => `fileLines(${bytes}, ${conv})`,
+  ReadLine: readAll("ReadLine"),
+  ReadWord: readAll("ReadWord"),
+  WriteString: ([text, mode = "0", conv = "wxConvAuto()"]) => `written(${text}, wxEOL(${mode}), ${conv})`,
 };
 
 function argumentsOf({ parameters }: Signature, values: unknown[], atoms: Atoms): string[] {
@@ -73,9 +106,18 @@ function statementsFor(call: string, signature: Signature, literals: string[]): 
     ];
   }
 
-  const args = signature.hasSelf ? literals.slice(1) : literals;
-  const start = signature.hasSelf ? [`wxString self = ${literals[0]};`] : [];
-  if (signature.result.startsWith("parsed")) {
+  const formatAt = signature.parameters.indexOf("pathFormat");
+  const format = literals[formatAt] ?? "wxPATH_NATIVE";
+  const args = literals.slice(
+    Number(signature.hasSelf),
+    formatAt < 0 || TAKES_FORMAT.test(name) ? undefined : formatAt,
+  );
+  const [self, after] =
+    formatAt < 0
+      ? [`wxString self = ${literals[0]};`, "self"]
+      : [`wxFileName self(${literals[0]}, ${format});`, `self.GetFullPath(${format})`];
+  const start = signature.hasSelf ? [self] : call.startsWith("wxNumberFormatter.") ? ["UiLocale uiLocale;"] : [];
+  if (name in PARSED_TYPES) {
     const parse = `[&](auto* value) { return self.${name}(${["value", ...args].join(", ")}); }`;
     return [...start, `answer = parsed<${PARSED_TYPES[name]}>(${parse});`];
   }
@@ -83,11 +125,11 @@ function statementsFor(call: string, signature: Signature, literals: string[]): 
   const expression = SPELLINGS[name]?.(args) ?? `${callee}(${args.join(", ")})`;
   if (signature.result === "order") return [...start, `answer = json(std::clamp(${expression}, -1, 1));`];
   if (!signature.edits) return [...start, `answer = json(${expression});`];
-  if (signature.result === "none") return [...start, `${expression};`, "answer = json(self);"];
+  if (signature.result === "none") return [...start, `${expression};`, `answer = json(${after});`];
   return [
     ...start,
     `const auto result = ${expression};`,
-    String.raw`answer = "{\"result\":" + json(result) + ",\"after\":" + json(self) + "}";`,
+    String.raw`answer = "{\"result\":" + json(result) + ",\"after\":" + json(${after}) + "}";`,
   ];
 }
 
@@ -122,5 +164,6 @@ function cppBody(found: Case): string {
 }
 
 export function cppProgram(found: Case): string {
-  return `${CPP_PRINTER}\nint main() {\n${cppBody(found)}}\n`;
+  const body = cppBody(found);
+  return `${printerFor(body)}\nint main() {\n${body}}\n`;
 }
