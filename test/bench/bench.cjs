@@ -1,6 +1,6 @@
 // Started by scripts/bench.mjs with a scratch folder that holds the C++ peers, and the npm peers' node_modules.
 const assert = require("node:assert");
-const { spawn, spawnSync } = require("node:child_process");
+const { execFileSync, spawn, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
 const { join } = require("node:path");
@@ -9,7 +9,7 @@ const { wxConvUTF8, wxCSConv, wxString } = require("wxstring");
 const { wxString: utf8String } = require("wxstring/utf8");
 const { assertParity, findDifferences } = require("wxstring/parity");
 const { cppFunction } = require("wxstring/cpp");
-const { compare, duration, heading, row, timed } = require("./measure.cjs");
+const { compare, heading, row, timed } = require("./measure.cjs");
 
 const [folder, modules] = process.argv.slice(2);
 const lite = require(join(modules, "iconv-lite"));
@@ -219,13 +219,13 @@ async function processes() {
   await compare("`require` and one call", 10, start("load.cjs", `new (require(${entry}).wxString)("a").Upper()`), [
     "empty `node`",
     start("empty.cjs", ""),
-    1.5,
+    1.3,
   ]);
   await compare(
     "`import` and one call",
     10,
     start("load.mjs", `import { wxString } from ${entry.replace(/js"$/, 'mjs"')}; new wxString("a").Upper()`),
-    ["empty `node`", start("empty.mjs", ""), 1.5],
+    ["empty `node`", start("empty.mjs", ""), 1.3],
   );
 
   const cases = script("cases", '{"call":"wxString.Mid","self":"hello, world","args":[1,3]}\n'.repeat(3e5));
@@ -249,6 +249,11 @@ async function scaling() {
       for (let index = 0; index < length; index++) text.Append("é");
       for (let index = 0; index < length; index++) text.GetChar(index);
     });
+  const walk = (text) =>
+    timed(() => {
+      for (const it = text.begin(); !it.equals(text.end()); it.advance()) it.set(it.get());
+      for (const it = text.rbegin(); !it.equals(text.rend()); it.advance()) it.get();
+    });
   for (const [build, Kind] of [
     ["wchar", wxString],
     ["utf8", utf8String],
@@ -256,6 +261,10 @@ async function scaling() {
     await compare(`500,000 \`Append\` and \`GetChar\` (${build})`, 1, loop(Kind, 5e5), [
       "50,000 of them",
       loop(Kind, 5e4),
+    ]);
+    await compare(`iterators both ways over 500,000 characters (${build})`, 1, walk(new Kind("é", 5e5)), [
+      "over 50,000",
+      walk(new Kind("é", 5e4)),
     ]);
   }
   const round = (count, texts = Array.from({ length: count }, () => new wxString("x", 1e6))) =>
@@ -271,24 +280,34 @@ async function scaling() {
   ]);
 }
 
-function sizes() {
-  if (process.env.WXSTRING_BENCH) return;
-  heading("`convert --from CP1251 --to UTF-8`", "Time", "Peak memory");
+async function convert() {
   // Not resourceUsage, which starts from the peak of this process.
   const peakOf = () => /VmHWM:\s*(\d+)/.exec(require("node:fs").readFileSync("/proc/self/status", "utf8"))[1];
   const report = script("report.cjs", `process.on("exit", () => console.error((${peakOf})()))`);
-  for (const megabytes of [10, 100]) {
-    const input = script("input", Buffer.alloc(megabytes * 1e6, cp1251));
-    const runs = [0, 1, 2].map(() => {
-      let peak;
-      const time = timed(
-        () => (peak = node(["--require", report, CLI, "convert", "--from", "CP1251", "--to", "UTF-8"], input)),
-      )(1);
-      return { time, peak };
-    });
-    const { time, peak } = runs.sort((a, b) => a.time - b.time)[1];
-    row(`${megabytes} MB`, duration(time), `${Math.round(peak * 1.024e-3)} MB`);
+  const peaks = [];
+  for (const [from, charset, to, piece] of [
+    ["CP1251", "CP1251", "UTF-8", cp1251],
+    ["UTF-8", "UTF-8", "CP1251", Buffer.from(russian)],
+    ["auto", "UTF-8", "UTF-16LE", mixed],
+  ]) {
+    const work = `\`convert --from ${from} --to ${to}\` of 100 MB`;
+    const input = script("input", Buffer.concat(Array(Math.round(1e8 / piece.length)).fill(piece)));
+    const args = ["--require", report, CLI, "convert", "--from", from, "--to", to, input];
+    let peak = 0;
+    await compare(
+      work,
+      1,
+      timed(() => (peak = Math.max(peak, node(args)))),
+      [
+        "the iconv program",
+        timed(() => execFileSync("iconv", ["-f", charset, "-t", to, input], { stdio: "ignore" })),
+        2,
+      ],
+    );
+    if (peak > 0) peaks.push([work, `${Math.round(peak * 1.024e-3)} MB`]);
   }
+  if (peaks.length > 0) heading("Work", "Peak memory");
+  for (const cells of peaks) row(...cells);
 }
 
 (async () => {
@@ -296,7 +315,6 @@ function sizes() {
     `${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, ${require("wxstring").buildInfo.compiler}`,
   );
   heading("Work", "wxstring", "Peer", "Its time", "Ratio", "At most");
-  for (const part of [calls, conversions, catalogues, kit, ownCpp, processes, scaling]) await part();
+  for (const part of [calls, conversions, catalogues, kit, ownCpp, processes, scaling, convert]) await part();
   peer.stdin.end();
-  sizes();
 })();

@@ -42,4 +42,4 @@ async function compare(work, count, ours, ...peers) {
   });
 }
 
-module.exports = { compare, duration, heading, row, timed };
+module.exports = { compare, heading, row, timed };

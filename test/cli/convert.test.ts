@@ -1,4 +1,13 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  lstatSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cli, run, scratchFolder } from "../support/processes.js";
@@ -94,4 +103,27 @@ test("a failure leaves the output file as it was, and a file can be converted on
   expect(convert("utf8", "utf8", "", join(folder, "none")).stderr).toMatch(
     /cannot read .*none: no such file or directory\n$/,
   );
+});
+
+// Each of these is read in several blocks, and its output is more than is kept in memory.
+const LINES = 400_000;
+const LONG = "日本語の text\n".repeat(LINES);
+
+test.each(["SHIFT_JIS", "ISO-2022-JP", "UTF-16", "UTF-7"])("a long text goes to %s and back", (charset) => {
+  const { bytes } = convert("utf8", charset, LONG);
+  expect(bytes.equals(iconv(charset, LONG))).toBe(true);
+  expect(convert(charset, "utf8", bytes).stdout === LONG).toBe(true);
+});
+
+test.each([
+  ["utf8", "utf16le", Buffer.of(0xff), `offset ${Buffer.byteLength(LONG)}, line ${LINES + 1}, bytes ff`],
+  ["auto", "sjis", Buffer.from("😀"), `character offset ${LONG.length}, line ${LINES + 1}, "😀"`],
+])("a failure at the end of a long text (%s to %s) writes nothing and leaves no file", (from, to, fault, place) => {
+  const own = mkdtempSync(join(folder, "late-"));
+  const input = Buffer.concat([Buffer.from(LONG), fault]);
+  for (const output of [[], ["-o", join(own, "out.txt")]]) {
+    const result = cli(["convert", "--from", from, "--to", to, ...output], { input, env: { TMPDIR: own } });
+    expect(result).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(place) });
+  }
+  expect(readdirSync(own)).toEqual([]);
 });

@@ -1,16 +1,26 @@
 import { expect, test } from "vitest";
 import { CLI, run } from "../support/processes.js";
 
+/** In megabytes. Not from resourceUsage, which starts at the peak of the process that made this one. */
+function peak(args: string[], input: string | Buffer): number {
+  const report = `import { readFileSync } from "node:fs";
+    process.on("exit", () => console.error(/VmHWM:(.*)kB/.exec(readFileSync("/proc/self/status", "utf8"))[1]))`;
+  const reporter = `data:text/javascript,${encodeURIComponent(report)}`;
+  const { status, stderr } = run(process.execPath, ["--import", reporter, CLI, ...args], {
+    input,
+    stdio: ["pipe", "ignore", "pipe"],
+  });
+  expect(status).toBe(0);
+  return Number(stderr) / 1000;
+}
+
 test("batch needs no more memory for a million lines than for a fifth of them", () => {
-  const peak = (lines: number) => {
-    const report = "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
-    const block = `${'{"call":"wxString.Mid","self":"hello","args":[1,3]}\n'.repeat(49)}{"call":"wxString.mb_str","self":"é","args":[{"conv":"wxCSConv","args":["CP1252"]}]}\n`;
-    const { status, stderr } = run(process.execPath, ["--import", report, CLI, "batch"], {
-      input: block.repeat(lines / 50),
-      stdio: ["pipe", "ignore", "pipe"],
-    });
-    expect(status).toBe(0);
-    return Number(stderr) / 1000;
-  };
-  expect(peak(1e6) - peak(2e5)).toBeLessThan(30);
+  const block = `${'{"call":"wxString.Mid","self":"hello","args":[1,3]}\n'.repeat(49)}{"call":"wxString.mb_str","self":"é","args":[{"conv":"wxCSConv","args":["CP1252"]}]}\n`;
+  const peakFor = (lines: number) => peak(["batch"], block.repeat(lines / 50));
+  expect(peakFor(1e6) - peakFor(2e5)).toBeLessThan(30);
+});
+
+test("convert takes more than a string can hold, in a fraction of its size", () => {
+  const input = Buffer.alloc(2 ** 28 + 1e6, "text \xe0\xe1\n", "latin1");
+  expect(peak(["convert", "--from", "CP1251", "--to", "KOI8-R"], input)).toBeLessThan(200);
 });

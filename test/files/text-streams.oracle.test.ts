@@ -39,14 +39,16 @@ function scenarios(): Step[][] {
   function converterAndBytes(): [Step[], Uint8Array] {
     const [maker, charset] = random.oneIn(2) ? [automatic, random.pick(Object.keys(FORMS))] : random.pick(known);
     const hasBom = random.oneIn(maker === automatic ? 1 + Number(charset.includes("-8")) : 8);
-    const bytes = FORMS[charset]((hasBom ? "\ufeff" : "") + text());
+    // After a BOM that no character follows, a second read is refused.
+    const head = FORMS[charset](hasBom ? `\ufeff${random.pick(["a", "😀", "\n"])}` : "");
+    const rest = FORMS[charset](text());
     const make = random.oneIn(10) ? step(byName, { str: "SHIFT_JIS" }) : randomStep(random, maker, "", { option: 0 });
     const start = [
       setLocale(random.pick(LOCALES)),
       setStrings(text() + (random.oneIn(5) ? character(random) : "")),
       make,
     ];
-    return [start, random.oneIn(4) ? damaged(random, bytes) : bytes];
+    return [start, Buffer.concat([head, random.oneIn(4) ? damaged(random, rest) : rest])];
   }
   const sequences = (count: number, starts, calls, state: Step) =>
     random.times(count, () => {
@@ -84,6 +86,11 @@ describe.each(STORAGES)("%s build", (storage) => {
     const { byStream, byFile } = await linesIn(...paths.map((path) => readFileSync(join(folder, path))));
     expect(byStream).toHaveLength(8);
     for (const all of [...byStream, ...byFile]) expect(all.split(" ").length).toBeGreaterThan(20);
+  });
+
+  test("a BOM alone is an empty text", async () => {
+    const boms = ["UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"].map((form) => FORMS[form]("\ufeff"));
+    expect(await linesIn(...boms)).toEqual({ byStream: Array(5).fill("[wx:]"), byFile: Array(5).fill("[]") });
   });
 
   test("both fall back to Latin-1 after a first line of ASCII, and only a stream stops at a NUL", async () => {

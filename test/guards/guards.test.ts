@@ -6,8 +6,10 @@ import { compile } from "../support/platform.js";
 import { run } from "../support/processes.js";
 import { GUARDS } from "./guards.js";
 
-const PRELUDE = String.raw`#include <wx/convauto.h>
+const PRELUDE = String.raw`#include <wx/base64.h>
+#include <wx/convauto.h>
 #include <wx/crt.h>
+#include <wx/textfile.h>
 #include <wx/tokenzr.h>
 #include <sys/mman.h>
 #include <algorithm>

@@ -82,6 +82,28 @@ const texts: Guard[] = [
   { js: "wxSnprintf(0, '%d', 1)", cpp: 'wxSnprintf(exactly(L"a"), 0, "%d", 1)', only: "utf8" },
 ];
 
+const iterators: Guard[] = [
+  { js: "s.end().plus(2)", cpp: "(*(s.end() + 2)).GetValue()" },
+  { js: "s.begin().minus(1)", cpp: "(*(s.begin() - 1)).GetValue()" },
+  { js: "new wxString(s.end(), s.begin())", cpp: "wxString(s.end(), s.begin())" },
+  { js: "s.erase(t.begin())", cpp: "s.erase(t.begin())" },
+  {
+    js: "s.assign('éa').erase(s.begin())",
+    cpp: 's = L"\\xE9z"; s.erase(s.begin()); s.Upper()',
+    only: "utf8",
+  },
+];
+
+const helpers: Guard[] = [
+  { js: "wxBase64Encode(Buffer.from('abc'), 4)", cpp: 'wxBase64Encode(exactly("abc"), 4)' },
+  { js: "wxStrspn(s, Buffer.of(0xff))", cpp: 'wxStrspn(s, "\\xFF")', only: "utf8" },
+  { js: "wxStrtol(s, 1)", cpp: 'char* end = nullptr; wxStrtol("1", &end, 1); putchar(*end)' },
+  { js: "wxString.Format(Buffer.of(0xff, 0x25, 0x64), 1)", cpp: 'wxString::Format("\\xFF%d", 1)', only: "utf8" },
+  { js: "new wxTextFile(Buffer.alloc(0)).GetLine(0)", cpp: "wxTextFile().GetLine(0).length()" },
+  { js: "new wxTextFile(Buffer.alloc(0)).GetLineType(0)", cpp: "putchar(wxTextFile().GetLineType(0))" },
+  { js: "new wxTextFile(Buffer.alloc(0)).GetPrevLine()", cpp: "wxTextFile().GetPrevLine().length()" },
+];
+
 /** Not here: what the C standard leaves undefined although glibc survives it, such as "100%", "%y" or "%hf". */
 const formats: Guard[] = [
   ...['"%d %s", 1', '"%s", 1', '"%d", 1.5', '"%n", 1', '"%p", 1', '"%jd %s", 1, t'].map(format),
@@ -90,4 +112,4 @@ const formats: Guard[] = [
   format(`"%${"-".repeat(28)}12345${"-".repeat(9000)}d", 1`),
 ];
 
-export const GUARDS = [...positions, ...lengths, ...converters, ...texts, ...formats];
+export const GUARDS = [...positions, ...lengths, ...converters, ...texts, ...iterators, ...helpers, ...formats];

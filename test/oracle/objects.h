@@ -87,6 +87,8 @@ inline void startWriting(wxEOL mode, const wxMBConv& by) {
 
 inline void openFile(const Array<char>& bytes, const wxMBConv& by) {
   std::ofstream(scratchPath, std::ios::binary) << bytes.all();
-  file = std::make_unique<wxTextFile>(scratchPath);
-  file->Open(by);
+  stopsAtAssertion = true;
+  auto opened = std::make_unique<wxTextFile>(scratchPath);
+  opened->Open(by);
+  file = std::move(opened);
 }

@@ -14,8 +14,9 @@ const pick = (items) => items[below(items.length)];
 const times = (count, make) => Array.from({ length: count }, make);
 
 const sink = fs.openSync(os.devNull, "w");
-const LETTERS = [..."aab ,:\\*?+-1\0\né日\uffff😀", "\ud83d", "\ude00"];
+const LETTERS = [..."aab ,:\\*?+-1\0\n\ré日\uffff😀", "\ud83d", "\ude00"];
 const FORMAT_PARTS = [..."%%%%%ddssscfx$*.lhL-12é", "1$", "2$", ".1", ".2"];
+const PATH_PARTS = [..."//\\\\..:~$%[]aé\0", "..", "C:", "\\\\?\\"];
 const NAMES = [
   "UTF-7",
   "UTF-8",
@@ -144,6 +145,9 @@ class Target {
     () => this.instance(this.wx.wxString),
     () => this.instance(this.wx.wxMBConv),
     () => this.instance(this.wx.wxUniChar),
+    () => this.instance(pick([this.wx.wxStringIterator, this.wx.wxStringIterator, this.wx.wxFileName])),
+    () => this.instance(pick([this.wx.wxMemoryInputStream, this.wx.wxMemoryOutputStream])),
+    () => times(below(7), () => pick(PATH_PARTS)).join(""),
     () =>
       array(
         Uint8Array,

@@ -10,6 +10,7 @@ test("eight workers with different locales and both builds make a million calls 
       // Each of these depends on state that wx or the C library keeps for the whole process.
       const work = ({ entry, locale, fallback, rounds }) => {
         const wx = require(entry);
+        wx.wxUILocale.UseLocaleName(locale);
         wx.wxSetlocale(wx.LC_ALL, locale);
         wx.wxConvAuto.SetFallbackEncoding(wx[fallback]);
         const seen = new Set();
@@ -20,6 +21,7 @@ test("eight workers with different locales and both builds make a million calls 
             text.Upper(),
             text.mb_str().toString("hex"),
             wx.wxConvLibc.IsUTF8(),
+            wx.wxNumberFormatter.ToString(1234.5, 1),
           ];
           seen.add(`${answers} ${wx.wxConvUTF7.encode("é").length + wx.wxConvUTF7.encode("a").length}`);
           if (round % 20 === 0) seen.add(new wx.wxConvAuto().decode(Buffer.from("c0c1c2c3c4", "hex")));
@@ -40,6 +42,7 @@ test("eight workers with different locales and both builds make a million calls 
     { data: LOCALES.filter((name) => name !== "C.UTF-8") },
   );
   expect(new Set(reports.alone.map(String)).size).toBeGreaterThanOrEqual(7);
+  expect(reports.alone.join()).toMatch(/^(?=.*1\.234,5)(?=.*1234\.5)/);
   expect(reports.together).toEqual(reports.alone);
 });
 

@@ -21,6 +21,7 @@ function callableWithoutNew(value: unknown): unknown {
 
 function wxObject(wx: Wx, value: unknown): string | undefined {
   if (value instanceof wx.wxString || value instanceof wx.wxCStrData) return quoted(`${value}`);
+  if (value instanceof wx.wxFileName) return `wxFileName(${quoted(`${value}`)})`;
   return value instanceof wx.wxUniChar ? shownCharacter(`${value}`, value.GetValue()) : undefined;
 }
 

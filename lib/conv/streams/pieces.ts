@@ -44,13 +44,13 @@ export function requireHoldable(member: string, length: number): void {
 }
 
 /**
- * The last place after white space, or 0. What follows must be there and must not be "+", since wx's own UTF-7 fails on
- * a piece that gives no character.
+ * The last place after white space, or 0. wx's own UTF-7 fails on a piece that gives no character, and on one that begins
+ * above U+FFFF, so what follows must be there, and be neither "+" nor a surrogate.
  */
 export function afterLastSpace(length: number, unitAt: (index: number) => number | undefined): number {
   for (let index = length - 1; index > 0; index--) {
-    const unit = unitAt(index - 1);
-    if ((unit === 0x20 || unit === 0x0a || unit === 0x0d) && unitAt(index) !== 0x2b) return index;
+    const [unit, next] = [unitAt(index - 1), unitAt(index) as number];
+    if ((unit === 0x20 || unit === 0x0a || unit === 0x0d) && next !== 0x2b && (next & 0xf800) !== 0xd800) return index;
   }
   return 0;
 }

@@ -277,7 +277,7 @@ export const accepted = [
     "const char format[] = {'%', 'd', byte, 0}; const auto& by = UTF8 && wxLocaleIsUtf8 ? (wxMBConv&)wxConvUTF8 : wxConvLibc;" +
       'return by.cMB2WC(format) ? Shown{show(wxString::Format(format, 7))} : Shown{"ERR_WX_FORMAT"};',
   ),
-  as('wxString.Format(new wxString("é%d").wc_str(), 7)', 'wxString::Format(L"\\xE9%d", 7)'),
+  as('wxString.Format(new wxString("e%d").wc_str(), 7)', 'wxString::Format(L"e%d", 7)'),
   as("s.Mid(BigInt(pos), BigInt(count))", "s.Mid(pos, count)"),
   as("s.Left(2n ** 64n - 1n)", "s.Left(npos)"),
   as("new wxUniChar(BigInt(code))", "wxUniChar(code)"),

@@ -22,7 +22,7 @@ export const allLines = as(
   "std::vector<wxString> all; while (input->IsOk()) all.push_back(reader->ReadLine()); return list(all.begin(), all.end());",
 );
 
-const integer = (call: string) => `stopsAtAssertion = true; return ${call};`;
+const integer = (call: string) => `stopsAtAssertion = base != 0 && (base < 2 || base > 36); return ${call};`;
 
 export const reading = [
   readLine,

@@ -1,0 +1,53 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { ENTRIES } from "../support/entries.js";
+import { inProcess, scratchFolder } from "../support/processes.js";
+
+const folder = scratchFolder();
+
+describe.each(ENTRIES)("%s", (entry, wx) => {
+  const { wxCSConv, wxFileName, wxTextInputStream } = wx;
+
+  test("a second read after a BOM alone is refused, as wx would take the BOM off a shorter length", () => {
+    const stream = new wxTextInputStream(Buffer.from("\ufeff"));
+    stream.ReadLine();
+    expect(() => stream.ReadLine()).toThrow("shorter than the BOM");
+  });
+
+  test("a read on which wx would never return is refused", () => {
+    const stream = new wxTextInputStream(Buffer.of(0x82, 0x0a), " ", new wxCSConv("TSCII"));
+    expect(() => stream.ReadLine()).toThrow("wx would never return");
+  });
+
+  test("an edit on which wx asserts leaves the name as it was", () => {
+    const name = new wxFileName("/a/b.c");
+    expect(() => name.AppendDir("x/y")).toThrow("wx asserted");
+    expect(() => name.RemoveDir(1)).toThrow("wx asserted");
+    expect(() => name.Assign("/d", "e/f")).toThrow("wx asserted");
+    expect(`${name}`).toBe("/a/b.c");
+  });
+
+  test("a volume's name never moves the process, and a current folder that is gone is an error", () => {
+    const start = join(folder, wx.buildInfo.storage);
+    mkdirSync(join(start, "C"), { recursive: true });
+    const answers = inProcess(
+      (_wx, { entry, start }) => {
+        const { wxFileName, wxPATH_DOS } = require(entry);
+        const attempt = (action) => {
+          try {
+            return `${action()}`;
+          } catch (error) {
+            return error.message;
+          }
+        };
+        process.chdir(start);
+        const moved = attempt(() => new wxFileName("C:a", wxPATH_DOS).MakeAbsolute("", wxPATH_DOS));
+        require("node:fs").rmSync(start, { recursive: true });
+        return [moved, attempt(() => wxFileName.GetCwd())];
+      },
+      { data: { entry, start } },
+    );
+    expect(answers).toEqual([expect.stringContaining("pass cwd"), expect.stringContaining("cannot get the current")]);
+  });
+});
