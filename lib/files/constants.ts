@@ -34,7 +34,7 @@ export const wxPATH_NORM_CASE = 0x08;
 export const wxPATH_NORM_ABSOLUTE = 0x10;
 /** For `Normalize`: on Windows, looks up the long form of each part. */
 export const wxPATH_NORM_LONG = 0x20;
-/** For `Normalize`: does nothing in wxBase alone. */
+/** For `Normalize`: on Windows wx would open a `.lnk` file, so such a name is refused. */
 export const wxPATH_NORM_SHORTCUT = 0x40;
 /** For `Normalize`: all but `wxPATH_NORM_CASE`. */
 export const wxPATH_NORM_ALL = 0xf7;

@@ -1,3 +1,4 @@
+#include <wx/config.h>
 #include <wx/filefn.h>
 #include <wx/filename.h>
 #include <wx/utils.h>
@@ -57,6 +58,15 @@ void requireCurrentFolder([[maybe_unused]] const wxString& volume = {}) {
 void requireFolderFor(const wxFileName& name, const wxString& cwd, wxPathFormat format) {
   if (withFewFolders(cwd).empty() && !name.IsAbsolute(wxFileName::GetFormat(format)))
     requireCurrentFolder(name.GetVolume());
+}
+
+/// On Windows wx would open a shortcut file to read its target.
+void requireNoShortcut([[maybe_unused]] const wxFileName& name, [[maybe_unused]] wxPathFormat format) {
+#ifdef _WIN32
+  const wxString path = name.GetFullPath(format);
+  if (path.Right(4).IsSameAs(L".lnk", false) || wxExpandEnvVars(path).Right(4).IsSameAs(L".lnk", false))
+    refuse("wx would open this shortcut file; use Normalize without wxPATH_NORM_SHORTCUT");
+#endif
 }
 
 /// Adds a member that changes the name. It works on a copy, which is kept only if all goes well, and under the lock, as
@@ -152,6 +162,7 @@ void addQuestions(Table& table) {
 void addSurroundings(Table& table) {
   addEdit(table, "Normalize", [](wxFileName& self, int flags, Text cwd, wxPathFormat format) {
     if ((flags & wxPATH_NORM_ABSOLUTE) != 0) requireFolderFor(self, cwd, format);
+    if ((flags & wxPATH_NORM_SHORTCUT) != 0) requireNoShortcut(self, format);
     return self.Normalize(flags, cwd, format);
   });
   addEdit(table, "MakeAbsolute", [](wxFileName& self, Text cwd, wxPathFormat format) {
@@ -170,6 +181,8 @@ void addSurroundings(Table& table) {
   table.add("SameAs", [](FileName& self, FileName& other, wxPathFormat format) {
     const GlobalsLock lock;
     requireCurrentFolder();
+    requireNoShortcut(self.name, format);
+    requireNoShortcut(other.name, format);
     return self.name.SameAs(other.name, format);
   });
   addEdit(table, "ReplaceHomeDir", [](wxFileName& self, wxPathFormat format) { return self.ReplaceHomeDir(format); });

@@ -28,6 +28,13 @@ test.each(differences.map((row) => row.slice(1)))(
   },
 );
 
+test("a name that wx would open as a shortcut is refused", () => {
+  const windows = (expression: string) => cli(["eval", "--build", "windows", expression], { env });
+  for (const call of ["Normalize()", 'equals("b")'])
+    expect(windows(`wxFileName("a.LNK").${call}`).stderr).toContain("would open this shortcut");
+  expect(windows('wxFileName("a.LNK").MakeAbsolute()').stdout).toBe("true\n");
+});
+
 test("batch, vectors and check run the Windows build", () => {
   const question = '{"call":"wxString.length","self":"a😀"}\n';
   expect(JSON.parse(cli(["batch", "--build", "windows"], { env, input: question }).stdout).result).toBe(3);

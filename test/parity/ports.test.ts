@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { extname } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { assertParity, callNames, generateCases, ParityError, runCase } from "wxstring/parity";
@@ -34,6 +35,16 @@ const WRONG = {
     format.replace(/%%|%[^a-zA-Z]*[hlz]*[a-zA-Z]/g, (found) => (found === "%%" ? "%" : `${args.shift()}`)),
   wxSplit: (text, separator) => (text === "" ? [] : text.split(separator)),
   wxCmpNatural: (a, b) => a.localeCompare(b, "en", { numeric: true }),
+  wxAtoi: (text) => Number(text) | 0,
+  wxIsalpha: (ch) => /\p{L}/u.test(ch),
+  wxBase64Decode: (text) => Buffer.from(text, "base64"),
+  wxMatchWild: (pattern, text) => WRONG["wxString.Matches"](text, pattern),
+  "wxFileName.GetExt": (path) => extname(path).slice(1),
+  wxTextFile: (bytes) =>
+    Buffer.from(bytes)
+      .toString()
+      .split(/\r\n?|\n/),
+  "wxNumberFormatter.ToString": (value, precision) => value.toFixed(Math.min(Math.max(precision, 0), 100)),
 };
 
 const sizeT = (value: number) => (value < 0 ? Number.POSITIVE_INFINITY : value);
@@ -44,6 +55,8 @@ const RIGHT = {
   "wxString.Mid": (self, first, count) => [...self].slice(sizeT(first), sizeT(first) + sizeT(count)).join(""),
   "wxString.AfterLast": (self, ch) => [...self].slice([...self].lastIndexOf(ch) + 1).join(""),
   "wxString.IsNumber": (self) => /^[-+]?\d*$/.test(self),
+  wxIsalpha: (ch) => /^[a-z]$/i.test(ch),
+  wxBase64Encode: (bytes) => Buffer.from(bytes).toString("base64"),
   "wxString.GetChar": (self, index) => [...self][index],
   "wxString.From8BitData": (bytes) => Buffer.from(bytes).toString("latin1"),
   "wxString.Cmp": (self, other) =>
@@ -197,7 +210,10 @@ test("each call's parameters have the names that the API reference gives them", 
   for (const call of callNames) {
     const names = parameterNames(call);
     expect(names.length, call).toBe(signatureOf(call).parameters.length);
-    const list = names.filter((name) => name !== "self").map((name) => `(\\.\\.\\.)?${name}\\??: `);
+    // These have parameters of their constructor too.
+    if (/^wxText(File|\w+Stream\.)/.test(call)) continue;
+    const isOwn = (name) => name !== "self" && !(name === "format" && call.startsWith("wxFileName."));
+    const list = names.filter(isOwn).map((name) => `(\\.\\.\\.)?${name}\\??: `);
     const member = call === "wxString" ? "constructor" : call.replace(/.*\./, "");
     expect(reference).toMatch(new RegExp(`[\` ]${member}((<.*>)?\\(${list.join(".*, ")}|: Comparator)`));
   }

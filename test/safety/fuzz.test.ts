@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { cli, run } from "../support/processes.js";
 import { Random } from "../support/random.js";
 
-const { WXSTRING_FUZZ_CALLS = "150000", WXSTRING_FUZZ_SEED = "1" } = process.env;
+const { WXSTRING_FUZZ_CALLS = "300000", WXSTRING_FUZZ_SEED = "1" } = process.env;
 
 test("every public member of both builds survives right and wrong arguments", () => {
   const args = [join(__dirname, "fuzzer.cjs"), WXSTRING_FUZZ_SEED, WXSTRING_FUZZ_CALLS];

@@ -167,6 +167,7 @@ class Target {
       Object.assign(Object.create(pick([this.wx.wxString, this.wx.wxCSConv, this.wx.wxUniCharRef]).prototype), {
         isForged: true,
       }),
+    () => pick(pick([...this.kept.values()])),
     () => pick(pick([...pick(targets).kept.values()])),
   ];
 
@@ -195,6 +196,13 @@ class Target {
     }
     for (const each of [self, ...args]) if (this.isString(each) && each.wx_str().length > 5000) each.Truncate(150);
     if (below(20) === 0) this.keep(new this.wx.wxString(text()));
+    // Random arguments seldom make one of these that has anything in it.
+    if (below(500) === 0) {
+      const bytes = Buffer.from(text());
+      this.keep(new this.wx.wxTextFile(bytes));
+      this.keep(new this.wx.wxTextInputStream(bytes));
+      this.keep(new this.wx.wxTextOutputStream(new this.wx.wxMemoryOutputStream()));
+    }
   }
 }
 
