@@ -1,2 +1,2 @@
-// The same API. scripts/bundle.mjs bundles it a second time, with the loader set to the UTF-8 binary.
+// The same API. scripts/release/bundle.mjs bundles it a second time, with the loader set to the UTF-8 binary.
 export * from "./index.js";

@@ -7,7 +7,7 @@ import { HOST, ROOT } from "./native/targets.mjs";
 import { npmTools } from "./native/tools.mjs";
 import { againstOurWx } from "./native/wx-flags.mjs";
 import { wxSource } from "./native/wx-source.mjs";
-import { setUp } from "./setup.mjs";
+import { setUp } from "./release/setup.mjs";
 
 // Not devDependencies: iconv compiles when it is installed, which nobody but a benchmark should wait for.
 const PEERS = { "fast-printf": "1.6.10", iconv: "3.0.1", "iconv-lite": "0.7.3", "sprintf-js": "1.1.3" };

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { main, progress, requireCommand, run } from "./native/commands.mjs";
 import { HOST, ROOT, STORAGES } from "./native/targets.mjs";
-import { setUp } from "./setup.mjs";
+import { setUp } from "./release/setup.mjs";
 
 /**
  * @param {string[]} folders

@@ -5,8 +5,8 @@ import { promisify } from "node:util";
 import { buildBoth } from "./native/addon.mjs";
 import { main, progress } from "./native/commands.mjs";
 import { RELEASE_TARGETS, ROOT, STORAGES, toolchain } from "./native/targets.mjs";
-import { libcOf, PREBUILDS, recordPrebuild } from "./prebuilds.mjs";
-import { installDependencies } from "./setup.mjs";
+import { libcOf, PREBUILDS, recordPrebuild } from "./release/prebuilds.mjs";
+import { installDependencies } from "./release/setup.mjs";
 
 /** MinGW-w64's runtime is linked in, and its licences ask to be passed on. */
 const MINGW_NOTICE = "/usr/share/doc/mingw-w64-common/copyright";
@@ -26,7 +26,7 @@ await main(async () => {
       process.env.WXSTRING_STORAGE = storage;
       await prebuildify({
         ...{ cwd: ROOT, name: storage, platform, arch, napi: true, tagLibc: libcOf(target) },
-        ...{ strip: true, stripBin: toolchain(target).strip, nodeGyp: join(ROOT, "scripts/prebuild-adapter.mjs") },
+        ...{ strip: true, stripBin: toolchain(target).strip, nodeGyp: join(ROOT, "scripts/release/prebuild-adapter.mjs") },
       });
     }
     if (platform === "win32" && existsSync(MINGW_NOTICE))

@@ -2,8 +2,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { main, SetupError } from "./native/commands.mjs";
 import { RELEASE_TARGETS } from "./native/targets.mjs";
-import { copyWxLicence, PREBUILDS, stateOf } from "./prebuilds.mjs";
-import { installDependencies } from "./setup.mjs";
+import { copyWxLicence, PREBUILDS, stateOf } from "./release/prebuilds.mjs";
+import { installDependencies } from "./release/setup.mjs";
 
 await main(async () => {
   const present = existsSync(PREBUILDS) ? readdirSync(PREBUILDS, { withFileTypes: true }) : [];

@@ -2,11 +2,11 @@
 // lists, which is why the host's binaries also go into prebuilds/.
 import { copyFileSync, existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { bundle } from "./bundle.mjs";
+import { bundle } from "./release/bundle.mjs";
 import { buildBoth } from "./native/addon.mjs";
 import { main } from "./native/commands.mjs";
 import { HOST } from "./native/targets.mjs";
-import { copyWxLicence, prebuiltBinaries } from "./prebuilds.mjs";
+import { copyWxLicence, prebuiltBinaries } from "./release/prebuilds.mjs";
 
 await main(async () => {
   await bundle();

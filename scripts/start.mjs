@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { main, runNode } from "./native/commands.mjs";
 import { ROOT } from "./native/targets.mjs";
-import { setUp } from "./setup.mjs";
+import { setUp } from "./release/setup.mjs";
 
 await main(async () => {
   await setUp();

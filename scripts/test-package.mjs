@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import { main, runNode } from "./native/commands.mjs";
 import { RELEASE_TARGETS, ROOT } from "./native/targets.mjs";
-import { stateOf } from "./prebuilds.mjs";
-import { setUp } from "./setup.mjs";
-import { vitest } from "./vitest.mjs";
+import { stateOf } from "./release/prebuilds.mjs";
+import { setUp } from "./release/setup.mjs";
+import { vitest } from "./release/vitest.mjs";
 
 await main(async () => {
   await setUp();

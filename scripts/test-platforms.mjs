@@ -3,10 +3,10 @@
 import { join } from "node:path";
 import { main, progress, runNode } from "./native/commands.mjs";
 import { RELEASE_TARGETS, ROOT } from "./native/targets.mjs";
-import { emulation } from "./platforms.mjs";
-import { PREBUILDS, stateOf } from "./prebuilds.mjs";
-import { setUp } from "./setup.mjs";
-import { vitest } from "./vitest.mjs";
+import { emulation } from "./release/platforms.mjs";
+import { PREBUILDS, stateOf } from "./release/prebuilds.mjs";
+import { setUp } from "./release/setup.mjs";
+import { vitest } from "./release/vitest.mjs";
 
 await main(async () => {
   await setUp();

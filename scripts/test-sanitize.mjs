@@ -6,8 +6,8 @@ import { dirname, join } from "node:path";
 import { buildBoth } from "./native/addon.mjs";
 import { main, progress, run } from "./native/commands.mjs";
 import { HOST, ROOT, toolchain } from "./native/targets.mjs";
-import { setUp } from "./setup.mjs";
-import { vitest } from "./vitest.mjs";
+import { setUp } from "./release/setup.mjs";
+import { vitest } from "./release/vitest.mjs";
 
 await main(async () => {
   await setUp();

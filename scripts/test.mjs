@@ -1,7 +1,7 @@
 // `npm test [-- VITEST ARGS]`: the suite, on this machine's two builds.
 import { main } from "./native/commands.mjs";
-import { setUp } from "./setup.mjs";
-import { vitest } from "./vitest.mjs";
+import { setUp } from "./release/setup.mjs";
+import { vitest } from "./release/vitest.mjs";
 
 await main(async () => {
   await setUp();

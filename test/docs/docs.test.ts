@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { reference } from "../../scripts/reference-text.mjs";
+import { reference } from "../../scripts/release/reference-text.mjs";
 import { cataloguePaths } from "../support/catalogues.js";
 import { PAGES, testExamples } from "../support/examples.js";
 import { output, run, scratchFolder } from "../support/processes.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { prebuiltBinaries } from "../../scripts/prebuilds.mjs";
+import { prebuiltBinaries } from "../../scripts/release/prebuilds.mjs";
 import { output } from "../support/processes.js";
 
 const ENTRY_POINTS = ["napi_register_module_v1", "node_api_module_get_api_version_v1"];

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { nodeBinary } from "../../scripts/platforms.mjs";
+import { nodeBinary } from "../../scripts/release/platforms.mjs";
 import { ROOT } from "../support/platform.js";
 import { output, run, scratchFolder } from "../support/processes.js";
 import { typeErrors } from "../support/typescript.js";

@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { emulation } from "../../scripts/platforms.mjs";
+import { emulation } from "../../scripts/release/platforms.mjs";
 import { testExamples } from "../support/examples.js";
 import { CLI, cli, output, scratchFolder } from "../support/processes.js";
 

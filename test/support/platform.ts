@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 import { keyOf } from "../../scripts/native/cache.mjs";
 import { HOST, ROOT } from "../../scripts/native/targets.mjs";
 import { againstOurWx, againstWxConfig } from "../../scripts/native/wx-flags.mjs";
-import { emulation } from "../../scripts/platforms.mjs";
+import { emulation } from "../../scripts/release/platforms.mjs";
 
 export { ROOT };
 export type Storage = "wchar" | "utf8";

@@ -1,11 +1,11 @@
 // Installs and builds whatever a checkout is missing. It uses nothing but Node until npm has run.
 import { join } from "node:path";
 import { bundle } from "./bundle.mjs";
-import { buildBoth } from "./native/addon.mjs";
-import { keyOfFiles } from "./native/cache.mjs";
-import { npm, progress } from "./native/commands.mjs";
-import { whenStale } from "./native/stamp.mjs";
-import { HOST, ROOT, toolchain } from "./native/targets.mjs";
+import { buildBoth } from "../native/addon.mjs";
+import { keyOfFiles } from "../native/cache.mjs";
+import { npm, progress } from "../native/commands.mjs";
+import { whenStale } from "../native/stamp.mjs";
+import { HOST, ROOT, toolchain } from "../native/targets.mjs";
 
 export async function installDependencies() {
   const state = {

@@ -1,15 +1,15 @@
 // `npm run docs`: writes docs/api.md.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundle } from "./bundle.mjs";
+import { bundle } from "./release/bundle.mjs";
 import { main } from "./native/commands.mjs";
 import { ROOT } from "./native/targets.mjs";
-import { installDependencies } from "./setup.mjs";
+import { installDependencies } from "./release/setup.mjs";
 
 await main(async () => {
   await installDependencies();
   await bundle();
-  const { reference } = await import("./reference-text.mjs");
+  const { reference } = await import("./release/reference-text.mjs");
   writeFileSync(join(ROOT, "docs/api.md"), reference().text);
   return 0;
 });

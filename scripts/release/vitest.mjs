@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { testLocales } from "./locales.mjs";
-import { runNode } from "./native/commands.mjs";
-import { ROOT } from "./native/targets.mjs";
+import { runNode } from "../native/commands.mjs";
+import { ROOT } from "../native/targets.mjs";
 
 /** Settings of the user's that would change what the C library, Node, Python or this package does in a test. */
 const PERSONAL =

@@ -3,9 +3,9 @@
 // where prebuildify looks for it.
 import { copyFileSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { buildAddon } from "./native/addon.mjs";
-import { main } from "./native/commands.mjs";
-import { ROOT } from "./native/targets.mjs";
+import { buildAddon } from "../native/addon.mjs";
+import { main } from "../native/commands.mjs";
+import { ROOT } from "../native/targets.mjs";
 
 await main(async () => {
   const { PREBUILD_PLATFORM, PREBUILD_ARCH, WXSTRING_STORAGE } = process.env;

@@ -1,7 +1,7 @@
 // Makes the API reference from the doc comments, as the compiler sees them in dist/types.
 import { join } from "node:path";
 import ts from "typescript";
-import { ROOT } from "./native/targets.mjs";
+import { ROOT } from "../native/targets.mjs";
 
 const ENTRIES = {
   "`wxstring` and `wxstring/utf8`": "index.d.ts",

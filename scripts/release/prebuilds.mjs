@@ -1,10 +1,10 @@
 // What is in prebuilds/, and whether it is current.
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { nativeSourceKey } from "./native/addon.mjs";
-import { sha256 } from "./native/cache.mjs";
-import { HOST, ROOT, STORAGES } from "./native/targets.mjs";
-import { wxSource } from "./native/wx-source.mjs";
+import { nativeSourceKey } from "../native/addon.mjs";
+import { sha256 } from "../native/cache.mjs";
+import { HOST, ROOT, STORAGES } from "../native/targets.mjs";
+import { wxSource } from "../native/wx-source.mjs";
 
 export const PREBUILDS = join(ROOT, "prebuilds");
 

@@ -2,10 +2,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { unpackDebianPackage } from "./locales.mjs";
-import { cached, cacheFolder } from "./native/cache.mjs";
-import { requireCommand, run } from "./native/commands.mjs";
-import { HOST } from "./native/targets.mjs";
-import { npmTools } from "./native/tools.mjs";
+import { cached, cacheFolder } from "../native/cache.mjs";
+import { requireCommand, run } from "../native/commands.mjs";
+import { HOST } from "../native/targets.mjs";
+import { npmTools } from "../native/tools.mjs";
 
 /** The oldest Node that the package supports. */
 const NODE_VERSION = "20.19.0";

@@ -2,10 +2,10 @@
 // `import` and `require` get the same classes, and each entry has module state of its own.
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { keyOfFiles } from "./native/cache.mjs";
-import { progress, run } from "./native/commands.mjs";
-import { whenStale } from "./native/stamp.mjs";
-import { ROOT } from "./native/targets.mjs";
+import { keyOfFiles } from "../native/cache.mjs";
+import { progress, run } from "../native/commands.mjs";
+import { whenStale } from "../native/stamp.mjs";
+import { ROOT } from "../native/targets.mjs";
 
 const DIST = join(ROOT, "dist");
 
@@ -41,7 +41,7 @@ async function bundleEntry({ name, source, storage }) {
 export async function bundle() {
   const state = {
     stamp: join(ROOT, "build/dist.stamp"),
-    key: keyOfFiles(ROOT, ["lib", "tsconfig.json", "scripts/bundle.mjs", "package-lock.json"]),
+    key: keyOfFiles(ROOT, ["lib", "tsconfig.json", "scripts/release/bundle.mjs", "package-lock.json"]),
     outputs: [...ENTRIES.map(({ name }) => join(DIST, `${name}.js`)), join(DIST, "types")],
   };
   await whenStale(state, async () => {

@@ -1,9 +1,9 @@
 // The locales that the tests need, compiled into the cache without root. LOCPATH makes the C library see them.
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { aptDownload, debianMirror } from "./native/apt.mjs";
-import { cached, keyOf } from "./native/cache.mjs";
-import { progress, requireCommand, run } from "./native/commands.mjs";
+import { aptDownload, debianMirror } from "../native/apt.mjs";
+import { cached, keyOf } from "../native/cache.mjs";
+import { progress, requireCommand, run } from "../native/commands.mjs";
 
 // Only glibc 2.35 and later have C.UTF-8 built in.
 const LOCALES = ["C.UTF-8", "de_DE.UTF-8", "tr_TR.UTF-8", "ru_RU.CP1251"];
