@@ -6,6 +6,7 @@
 
 #include "bridge/limits.h"
 #include "bridge/scope.h"
+#include "conv/iconv_stop.h"
 
 namespace wxstring {
 
@@ -149,8 +150,8 @@ template <typename In>
 std::size_t Converter::roomFor(std::size_t count) const {
   constexpr std::size_t slack = 64;
   if constexpr (std::is_same_v<In, char>) return count * traits_.expansion + slack;
-  // wx's longest UTF-8 sequence has six bytes; an ISO 2022 character can come with two escape sequences.
-  return count * (traits_.state == Traits::State::none ? 6 : 12) + slack;
+  // wx's longest UTF-8 sequence has six bytes, and its UTF-7 five.
+  return count * (traits_.state == Traits::State::none ? 6 : longestSequence) + slack;
 }
 
 template <typename In>
@@ -163,21 +164,27 @@ std::size_t Converter::convertInto(Span<Converted<In>> target, const In* source,
                                    std::size_t available, Member member) {
   // wx writes into a copy that has room for all it could make. No converter writes this mark when it overruns.
   constexpr auto mark = static_cast<Converted<In>>(0xFEFEFEFE);
-  const Block<Converted<In>> scratch(roomFor<In>(available) + 2);
-  const std::size_t shared = std::min(target.size, scratch.size - 2);
-  Converted<In>* const end = std::copy_n(target.data, shared, scratch.data.get());
+  const std::size_t room = roomFor<In>(available);
+  const Block<Converted<In>> scratch(std::max(room, target.size) + 2);
+  // Copying all of a large destination for each short source would make a loop quadratic.
+  std::size_t shared = std::min(target.size, room);
+  std::copy_n(target.data, shared, scratch.data.get());
+  Converted<In>* const end = scratch.data.get() + target.size;
   std::fill_n(end, 2, mark);
-  const std::size_t result = run(scratch.data.get(), shared, source, length, member);
+  const std::size_t result = run(scratch.data.get(), target.size, source, length, member);
   // Windows' converters add a terminator that they do not count, for which wx's own buffers always have room.
   if ((end[0] != mark && end[0] != 0) || end[1] != mark) {
     refuse("wx would write past the end of a destination of " + std::to_string(target.size) + " units");
   }
+  if (result != wxCONV_FAILED)
+    shared = std::clamp(result + (member == Member::terminated ? 1 : 0), shared, target.size);
   std::copy_n(scratch.data.get(), shared, target.data);
   return result;
 }
 
 template <typename In>
 std::optional<Block<Converted<In>>> Converter::convert(const In* source, std::size_t length, std::size_t available) {
+  using Out = Converted<In>;
   std::size_t room = roomFor<In>(available);
   if (std::is_same_v<In, char> && room > maxLength && traits_.state == Traits::State::none) {
     const std::size_t size = measure(source, length);
@@ -185,15 +192,27 @@ std::optional<Block<Converted<In>>> Converter::convert(const In* source, std::si
     requireLength(size);
     room = size + roomFor<In>(0);
   }
-  Block<Converted<In>> result(room + 1);
+  IconvOverflow overflow;
+  Block<Out> result(room + 1);
   result.size = run(result.data.get(), room, source, length, Member::counted);
+  // Room may be all that it lacked, as when macOS decomposes a file name. Only iconv and UTF-7 have state to spoil.
+  if (result.size == wxCONV_FAILED && !overflow.hasRun && !isUtf7()) {
+    const std::size_t needed = measure(source, length);
+    if (needed == wxCONV_FAILED || needed <= room) return std::nullopt;
+    result = Block<Out>(needed + 1);
+    result.size = run(result.data.get(), needed, source, length, Member::counted);
+  }
   if (result.size == wxCONV_FAILED) return std::nullopt;
+  if (!overflow.bytes.empty()) {
+    Block<Out> whole(result.size + overflow.bytes.size() / sizeof(Out));
+    std::memcpy(std::copy_n(result.data.get(), result.size, whole.data.get()), overflow.bytes.data(),
+                overflow.bytes.size());
+    result = std::move(whole);
+  }
   if (std::is_same_v<In, char>) requireLength(result.size);
   return result;
 }
 
-template std::size_t Converter::roomFor<char>(std::size_t) const;
-template std::size_t Converter::roomFor<wchar_t>(std::size_t) const;
 template std::size_t Converter::measure(const char*, std::size_t, Member);
 template std::size_t Converter::measure(const wchar_t*, std::size_t, Member);
 template std::size_t Converter::convertInto(Span<wchar_t>, const char*, std::size_t, std::size_t, Member);

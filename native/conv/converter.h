@@ -63,15 +63,16 @@ class Converter : public Object {
   std::size_t convertInto(Span<Converted<In>> target, const In* source, std::size_t length, std::size_t available,
                           Member member = Member::counted);
 
-  /// One call with a destination that is surely large enough.
+  /// What one call gives when its destination is large enough.
   template <typename In>
   std::optional<Block<Converted<In>>> convert(const In* source, std::size_t length, std::size_t available);
 
-  /// The most that `count` units can become.
+ private:
+  /// The most that `count` units can become in wx's own converters, some of which overrun a smaller destination. Those
+  /// of the system keep to its size, and for them this is only the first try: no answer depends on it.
   template <typename In>
   [[nodiscard]] std::size_t roomFor(std::size_t count) const;
 
- private:
   /// wx's call as it is: `target` must have room for `roomFor(length)`, whatever `capacity` says.
   std::size_t run(wchar_t* target, std::size_t capacity, const char* source, std::size_t length, Member member);
   std::size_t run(char* target, std::size_t capacity, const wchar_t* source, std::size_t length, Member member);

@@ -155,7 +155,15 @@ void addAutomatic(Table& table) {
 
 /// What lib/conv/streams needs.
 void addPieces(Table& table) {
-  table.add("cuts", [](Converter& self) { return static_cast<int>(self.traits().cuts); });
+  table.add("cuts", [](Converter& self) {
+#ifdef __APPLE__
+    // A charset that iconv lacks goes to CoreFoundation, which starts afresh with each call.
+    takeIconvStop();
+    self.clone()->measure(L"a", 1);
+    if (self.traits().cuts == Cuts::insideIconv && !takeIconvStop()) return static_cast<int>(Cuts::nowhere);
+#endif
+    return static_cast<int>(self.traits().cuts);
+  });
   table.add("decide", [](Converter& self, const Bytes& bytes) {
     self.screen(bytes, bytes.size());
     self.measure(bytes.data(), bytes.size());

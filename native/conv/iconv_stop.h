@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 
 namespace wxstring {
 
@@ -11,5 +12,17 @@ std::optional<std::size_t> takeIconvStop();
 
 /// Whether the last call stopped only because its input ended inside a character.
 bool wasIconvCutShort();
+
+/// While one exists, iconv on this thread does not fail for want of room, which could not be tried again either. What
+/// does not fit in wx's destination goes here.
+struct IconvOverflow {
+  IconvOverflow();
+  ~IconvOverflow();
+  IconvOverflow(const IconvOverflow&) = delete;
+  IconvOverflow& operator=(const IconvOverflow&) = delete;
+
+  std::string bytes;
+  bool hasRun = false;
+};
 
 }  // namespace wxstring

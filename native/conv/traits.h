@@ -32,7 +32,7 @@ struct Traits {
 
   State state = State::none;
   Cuts cuts = Cuts::betweenCharacters;
-  /// The most wide characters that one byte can become.
+  /// The wide characters to make room for, for each byte.
   std::size_t expansion = 1;
   /// Whether it may be wx's own UTF-7, which needs guards.
   bool isUtf7 = false;

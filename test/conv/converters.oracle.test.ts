@@ -87,6 +87,22 @@ describe.each(STORAGES)("%s build", (storage) => {
     scenarios,
   );
 
+  test("text that grows more than usual converts as in C++", async () => {
+    // glibc spells the first out in 12 bytes, and macOS decomposes the second into 9 in a file name.
+    const makers = [
+      step(byName, { str: "EUC-JP//TRANSLIT" }),
+      step(entries.makers.find(([maker]) => maker.js.includes("wxConvFileName"))[0]),
+    ];
+    await expectAgreement(
+      storage,
+      makers.flatMap((maker) =>
+        ["㌖", "한"].flatMap((ch) =>
+          [encode, mbStr].map((use) => [setLocale(LOCALES[1]), setStrings(ch.repeat(3000)), maker, step(use)]),
+        ),
+      ),
+    );
+  });
+
   test("every byte of every charset that wx names converts as in C++, both ways", async () => {
     const encodings = Array.from({ length: wx.wxFONTENCODING_MAX + 2 }, (_, index) => index - 1);
     const makers = [
