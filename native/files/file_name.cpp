@@ -46,6 +46,7 @@ const wxString& withFewFolders(const wxString& path) {
 /// changes to the volume and back, which on Unix would move the whole process into any folder of that name.
 void requireCurrentFolder([[maybe_unused]] const wxString& volume = {}) {
 #ifndef _WIN32
+  // As large as that buffer of wx's.
   std::array<char, 1024> folder{};
   if (getcwd(folder.data(), folder.size()) == nullptr)
     throw Failure{Failure::system, "cannot get the current folder: " + std::generic_category().message(errno)};

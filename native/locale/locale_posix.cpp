@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdlib>
 #include <new>
+#include <tuple>
 
 #include "locale/locale.h"
 
@@ -77,10 +78,12 @@ locale_t Locale::load(const Names& names) {
   for (std::size_t index = 0; handle && index < categories.size(); ++index) {
     if (names[index] == "C") continue;
     if (names[index].empty() || names[index].find(';') != std::string::npos) return nullptr;
-    // On success newlocale takes over the locale that it is given.
     locale_t changed = newlocale(categories[index].mask, names[index].c_str(), handle.get());
     if (changed == nullptr) return nullptr;
+#ifndef __APPLE__
+    // newlocale has taken over the locale that it was given. Apple's makes a copy.
     std::ignore = handle.release();
+#endif
     handle.reset(changed);
   }
   if (!handle) return nullptr;

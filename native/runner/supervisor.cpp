@@ -9,6 +9,8 @@
 #include <wx/init.h>
 #ifdef __linux__
 #include <sys/prctl.h>
+#elif defined(__APPLE__)
+#include <libproc.h>
 #endif
 
 #include <cerrno>
@@ -118,9 +120,15 @@ struct Worker {
 
   // Zero where the system does not say.
   [[nodiscard]] size_t memory() const {
+#ifdef __APPLE__
+    proc_taskinfo task{};
+    proc_pidinfo(pid, PROC_PIDTASKINFO, 0, &task, sizeof task);
+    return task.pti_resident_size;
+#else
     size_t pages = 0;
     std::ifstream("/proc/" + std::to_string(pid) + "/statm") >> pages >> pages;
     return pages * sysconf(_SC_PAGESIZE);
+#endif
   }
 
   [[nodiscard]] std::chrono::nanoseconds processorTime() const {

@@ -14,6 +14,7 @@
 #include <clocale>
 #include <cmath>
 #include <cstdint>
+#include <cstdlib>
 #include <cstring>
 #include <fstream>
 #include <memory>
@@ -22,6 +23,11 @@
 #include <stdexcept>
 #include <string>
 #include <vector>
+
+#ifdef __APPLE__
+// What wx leaves uninitialised must read as the binding gives it. glibc is told so through the environment.
+extern "C" void* malloc(size_t size) { return calloc(1, size); }
+#endif
 
 constexpr bool UTF8 = wxUSE_UNICODE_UTF8;
 constexpr bool WINDOWS = sizeof(wchar_t) == 2;
