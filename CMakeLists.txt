@@ -17,6 +17,9 @@ set_target_properties(wxstring PROPERTIES
   SUFFIX ".node"
   LIBRARY_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}"
   CXX_STANDARD 17
+  # Files share many templates, which are then compiled once for a batch.
+  UNITY_BUILD ON
+  UNITY_BUILD_BATCH_SIZE 12
   CXX_STANDARD_REQUIRED ON
   CXX_VISIBILITY_PRESET hidden
   VISIBILITY_INLINES_HIDDEN ON)
@@ -46,7 +49,7 @@ elseif(APPLE)
     -undefined dynamic_lookup -Wl,-dead_strip
     -Wl,-exported_symbol,_napi_register_module_v1 -Wl,-exported_symbol,_node_api_module_get_api_version_v1)
   target_link_libraries(wxstring PRIVATE
-    iconv "-framework CoreFoundation" "-framework Carbon" "-framework Cocoa" "-framework IOKit" "-framework Security")
+    iconv objc "-framework CoreFoundation" "-framework Carbon" "-framework Cocoa" "-framework IOKit" "-framework Security")
 else()
   # nodelete: Node unloads an addon with its last worker, but wx's thread-local keys and globals must stay valid.
   target_link_options(wxstring PRIVATE

@@ -1,14 +1,12 @@
 // `npm run docs`: writes docs/api.md.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundle } from "./release/bundle.mjs";
 import { main } from "./native/commands.mjs";
 import { ROOT } from "./native/targets.mjs";
-import { installDependencies } from "./release/setup.mjs";
+import { compileTypeScript } from "./release/setup.mjs";
 
 await main(async () => {
-  await installDependencies();
-  await bundle();
+  await compileTypeScript();
   const { reference } = await import("./release/reference-text.mjs");
   writeFileSync(join(ROOT, "docs/api.md"), reference().text);
   return 0;

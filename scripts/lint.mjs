@@ -1,7 +1,8 @@
 // `npm run lint`: Biome on all TypeScript and JavaScript, tsc on the source, clang-format and clang-tidy on the C++.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { main, progress, requireCommand, run } from "./native/commands.mjs";
+import { main, requireCommand, run } from "./native/commands.mjs";
+import { say } from "./native/progress.mjs";
 import { HOST, ROOT, STORAGES } from "./native/targets.mjs";
 import { setUp } from "./release/setup.mjs";
 
@@ -38,11 +39,11 @@ await main(async () => {
     requireCommand(tool, `Install it (Debian: apt-get install ${tool}).`);
   await setUp();
   const node = (/** @type {string[]} */ ...args) => run(process.execPath, args, { cwd: ROOT });
-  progress("Biome and tsc");
+  say("Biome and tsc");
   await node("node_modules/@biomejs/biome/bin/biome", "ci", "--error-on-warnings");
   for (const project of [".", "scripts"])
     await node("node_modules/typescript/bin/tsc", "-p", project, "--noEmit", "--emitDeclarationOnly", "false");
-  progress("clang-format and clang-tidy");
+  say("clang-format and clang-tidy");
   await run("clang-format", ["--dry-run", "--Werror", ...cppFiles(["native", "test", "examples"])]);
   await Promise.all(STORAGES.map(tidy));
   return 0;

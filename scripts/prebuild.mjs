@@ -3,7 +3,8 @@ import { copyFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { buildBoth } from "./native/addon.mjs";
-import { main, progress } from "./native/commands.mjs";
+import { main } from "./native/commands.mjs";
+import { say } from "./native/progress.mjs";
 import { RELEASE_TARGETS, ROOT, STORAGES, toolchain } from "./native/targets.mjs";
 import { libcOf, PREBUILDS, recordPrebuild } from "./release/prebuilds.mjs";
 import { installDependencies } from "./release/setup.mjs";
@@ -26,13 +27,17 @@ await main(async () => {
       process.env.WXSTRING_STORAGE = storage;
       await prebuildify({
         ...{ cwd: ROOT, name: storage, platform, arch, napi: true, tagLibc: libcOf(target) },
-        ...{ strip: true, stripBin: toolchain(target).strip, nodeGyp: join(ROOT, "scripts/release/prebuild-adapter.mjs") },
+        ...{
+          strip: true,
+          stripBin: toolchain(target).strip,
+          nodeGyp: join(ROOT, "scripts/release/prebuild-adapter.mjs"),
+        },
       });
     }
     if (platform === "win32" && existsSync(MINGW_NOTICE))
       copyFileSync(MINGW_NOTICE, join(PREBUILDS, target, "LICENSE-mingw-w64.txt"));
     await recordPrebuild(target);
-    progress(`prebuilds/${target} is ready`);
+    say(`prebuilds/${target} is ready`);
   }
   return 0;
 });

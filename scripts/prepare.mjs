@@ -2,14 +2,14 @@
 // lists, which is why the host's binaries also go into prebuilds/.
 import { copyFileSync, existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { bundle } from "./release/bundle.mjs";
 import { buildBoth } from "./native/addon.mjs";
-import { main } from "./native/commands.mjs";
+import { main, together } from "./native/commands.mjs";
 import { HOST } from "./native/targets.mjs";
+import { bundle, declarations } from "./release/bundle.mjs";
 import { copyWxLicence, prebuiltBinaries } from "./release/prebuilds.mjs";
 
 await main(async () => {
-  await bundle();
+  await together([bundle(), declarations()]);
   const prebuilt = prebuiltBinaries(HOST);
   if (prebuilt.every(existsSync)) return 0;
   const built = await buildBoth();

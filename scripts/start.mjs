@@ -1,10 +1,18 @@
-// `npm start -- ARGS`: the command `wxstring`, from a checkout.
+// `npm start -- ARGS`: the command `wxstring`, from a checkout. A binary is built when the command comes to load it.
 import { join } from "node:path";
-import { main, runNode } from "./native/commands.mjs";
-import { ROOT } from "./native/targets.mjs";
-import { setUp } from "./release/setup.mjs";
+import { main, runNode, together } from "./native/commands.mjs";
+import { HOST, ROOT, toolchain } from "./native/targets.mjs";
+import { wxSource } from "./native/wx-source.mjs";
+import { bundle } from "./release/bundle.mjs";
+import { installDependencies } from "./release/setup.mjs";
+
+const args = process.argv.slice(2);
+const needsWx = args.length > 0 && !args.some((word) => /^(help|--help|-h|--version)$/.test(word));
 
 await main(async () => {
-  await setUp();
-  return runNode([join(ROOT, "dist/cli.js"), ...process.argv.slice(2)], { cwd: process.env.INIT_CWD });
+  // A missing compiler should be the first thing reported, not the last.
+  if (needsWx) toolchain(HOST);
+  await together([installDependencies().then(bundle), needsWx && wxSource()]);
+  const env = { ...process.env, WXSTRING_CHECKOUT: join(ROOT, "dist") };
+  return runNode([join(ROOT, "dist/cli.js"), ...args], { cwd: process.env.INIT_CWD, env });
 });

@@ -1,26 +1,35 @@
-// `npm run test:platforms [-- TARGET...]`: the oracle suite on each prebuild, and with "system" on the host's build
-// against the system's shared wxBase.
-import { join } from "node:path";
-import { main, progress, runNode } from "./native/commands.mjs";
-import { RELEASE_TARGETS, ROOT } from "./native/targets.mjs";
+// `npm run test:platforms [-- TARGET...]`: the oracle suite on each prebuild. Two more targets are this machine's:
+// "system" compares its build with the system's shared wxBase, and "clang" builds all with Clang and libc++.
+import { dirname, join } from "node:path";
+import { buildBoth } from "./native/addon.mjs";
+import { main, runNode, SetupError } from "./native/commands.mjs";
+import { say } from "./native/progress.mjs";
+import { CLANG, RELEASE_TARGETS, ROOT } from "./native/targets.mjs";
 import { emulation } from "./release/platforms.mjs";
 import { PREBUILDS, stateOf } from "./release/prebuilds.mjs";
-import { setUp } from "./release/setup.mjs";
+import { compileTypeScript, setUp } from "./release/setup.mjs";
 import { vitest } from "./release/vitest.mjs";
 
+/**
+ * @param {string} target
+ * @returns {Promise<string>} the folder of its binaries, once they can be run; none for the host's own
+ */
+async function binariesOf(target) {
+  if (target === "system") return "";
+  if (target === CLANG) return dirname((await buildBoth({ target }))[0] ?? "");
+  if (stateOf(target) !== "current" && runNode([join(ROOT, "scripts/prebuild.mjs"), target]) !== 0)
+    throw new SetupError(`there is no prebuild for ${target} to test`);
+  await emulation(target);
+  return join(PREBUILDS, target);
+}
+
 await main(async () => {
-  await setUp();
-  for (const target of process.argv.length > 2 ? process.argv.slice(2) : ["system", ...RELEASE_TARGETS]) {
-    if (target !== "system") {
-      if (stateOf(target) !== "current" && runNode([join(ROOT, "scripts/prebuild.mjs"), target]) !== 0) return 2;
-      await emulation(target);
-    }
-    progress(`the oracle suite for ${target}`);
-    const binaries = target === "system" ? "" : join(PREBUILDS, target);
-    const status = await vitest(["--project=oracle"], {
-      WXSTRING_TEST_TARGET: target,
-      WXSTRING_TEST_BINARIES: binaries,
-    });
+  // Windows builds no addon: its prebuild is made on Linux.
+  await (process.platform === "win32" ? compileTypeScript() : setUp());
+  for (const target of process.argv.length > 2 ? process.argv.slice(2) : ["system", CLANG, ...RELEASE_TARGETS]) {
+    const env = { WXSTRING_TEST_TARGET: target, WXSTRING_TEST_BINARIES: await binariesOf(target) };
+    say(`the oracle suite for ${target}`);
+    const status = await vitest(["--project=oracle"], env);
     if (status !== 0) return status;
   }
   return 0;

@@ -4,7 +4,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { buildBoth } from "./native/addon.mjs";
-import { main, progress, run } from "./native/commands.mjs";
+import { main, run } from "./native/commands.mjs";
+import { say } from "./native/progress.mjs";
 import { HOST, ROOT, toolchain } from "./native/targets.mjs";
 import { setUp } from "./release/setup.mjs";
 import { vitest } from "./release/vitest.mjs";
@@ -36,6 +37,6 @@ await main(async () => {
     .map((name) => readFileSync(join(reports, name), "utf8").replace(/^.*unexpected format specifier.*\n/gm, ""))
     .filter((report) => report !== "");
   rmSync(reports, { recursive: true });
-  for (const report of found) progress(report);
+  for (const report of found) say(report);
   return found.length > 0 ? 1 : status;
 });

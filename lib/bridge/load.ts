@@ -33,6 +33,15 @@ function linuxLibc(): string {
   }
 }
 
+/** `npm start` names the checkout in which a binary is to be brought up to date when it is first needed. */
+function buildOnDemand(root: string): void {
+  if (process.env.WXSTRING_CHECKOUT !== __dirname) return;
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const script = join(root, "scripts/native/build.mjs");
+  if (spawnSync(process.execPath, [script, STORAGE], { stdio: ["ignore", 2, 2] }).status !== 0)
+    throw new WxError("ERR_WX_LOAD", `the ${STORAGE} binary could not be built`);
+}
+
 function load(): Addon {
   const root = join(__dirname, "..");
   const target = `${process.platform}-${process.arch}`;
@@ -50,12 +59,17 @@ function load(): Addon {
   };
 
   const chosen = process.env.WXSTRING_BINARIES;
+  if (!chosen) buildOnDemand(root);
   const own = attempt(join(chosen || join(root, "build", target), `${STORAGE}.node`));
   if (own) return own;
   const libc = process.platform === "linux" ? [linuxLibc()] : [];
   const prebuilt = attempt(join(chosen || join(root, "prebuilds", target), [STORAGE, ...libc, "node"].join(".")));
   if (prebuilt) return prebuilt;
 
+  if (!chosen && causes.length === 0 && !existsSync(join(root, "prebuilds"))) {
+    const remedy = 'If it is in a bundle, mark "wxstring" as external, and install it where the bundle runs.';
+    throw new WxError("ERR_WX_LOAD", `wxstring finds no binary, as ${root} is not its package. ${remedy}`);
+  }
   const absent = chosen ? `WXSTRING_BINARIES names ${chosen}, which has none` : "the package has no prebuild for it";
   throw new WxError(
     "ERR_WX_LOAD",

@@ -3,7 +3,8 @@ import { copyFileSync, existsSync, readFileSync, renameSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { keyOf, keyOfFiles } from "./cache.mjs";
-import { progress, run } from "./commands.mjs";
+import { run, together } from "./commands.mjs";
+import { step } from "./progress.mjs";
 import { whenStale } from "./stamp.mjs";
 import { HOST, ROOT, STORAGES, sharedFlags, toolchain } from "./targets.mjs";
 import { npmTools } from "./tools.mjs";
@@ -31,8 +32,8 @@ export async function buildAddon(variant) {
     `${storage}.node`,
   );
   const key = keyOf([nativeSourceKey(), wx.folder]);
-  await whenStale({ stamp: `${binary}.stamp`, key, outputs: [binary] }, async () => {
-    progress(`building the addon (${target}, ${storage})`);
+  /** @param {(output: string) => void} watch */
+  const build = async (watch) => {
     const { generator, definitions } = toolchain(target);
     const tools = await buildTools();
     const settings = Object.entries({
@@ -48,12 +49,15 @@ export async function buildAddon(variant) {
     const cmakeJs = join(tools("cmake-js"), "bin/cmake-js");
     const common = ["--directory", ROOT, "--out", work, "--generator", generator, ...settings];
     await run(process.execPath, [cmakeJs, "configure", ...common]);
-    await run(process.execPath, [cmakeJs, "build", "--parallel", `${availableParallelism()}`, ...common]);
+    await run(process.execPath, [cmakeJs, "build", "--parallel", `${availableParallelism()}`, ...common], { watch });
     copyFileSync(join(work, "compile_commands.json"), join(dirname(binary), `${storage}.commands.json`));
     // Writing into a binary that a process has loaded would crash that process; renaming over it does not.
     copyFileSync(join(work, "wxstring.node"), `${binary}.new`);
     renameSync(`${binary}.new`, binary);
-  });
+  };
+  await whenStale({ stamp: `${binary}.stamp`, key, outputs: [binary] }, () =>
+    step(`building the addon (${target}, ${storage})`, build),
+  );
   return binary;
 }
 
@@ -65,11 +69,7 @@ export async function buildAddon(variant) {
 export async function buildBoth({ target = HOST, sanitize = false } = {}) {
   toolchain(target);
   await wxSource();
-  const results = await Promise.allSettled(STORAGES.map((storage) => buildAddon({ target, storage, sanitize })));
-  return results.map((result) => {
-    if (result.status === "rejected") throw result.reason;
-    return result.value;
-  });
+  return together(STORAGES.map((storage) => buildAddon({ target, storage, sanitize })));
 }
 
 /**

@@ -1,9 +1,16 @@
-// `wxstring build`: compiles both entries for this machine. It also works in an installed package.
-import { buildBoth } from "./addon.mjs";
-import { main, progress } from "./commands.mjs";
+// `wxstring build`: compiles both entries for this machine. It also works in an installed package. Given a storage, as
+// by the loader under `npm start`, it brings only that one up to date.
+import { buildAddon, buildBoth } from "./addon.mjs";
+import { main } from "./commands.mjs";
+import { say } from "./progress.mjs";
+import { HOST, STORAGES } from "./targets.mjs";
 
 await main(async () => {
-  await buildBoth();
-  progress("built for this machine");
+  const storage = STORAGES.find((each) => each === process.argv[2]);
+  if (storage) await buildAddon({ target: HOST, storage });
+  else {
+    await buildBoth();
+    say("built for this machine");
+  }
   return 0;
 });

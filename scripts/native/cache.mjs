@@ -14,6 +14,7 @@ import {
 } from "node:fs";
 import { homedir } from "node:os";
 import { join, relative, resolve } from "node:path";
+import { step } from "./progress.mjs";
 import { ROOT } from "./targets.mjs";
 
 const DAY = 24 * 60 * 60 * 1000;
@@ -37,10 +38,12 @@ export function cacheFolder() {
  * The folder `name` in the cache, filled by `fill` the first time. It appears by one rename,
  * so neither an interrupted run nor a concurrent one can leave it half made.
  * @param {string} name
- * @param {(folder: string, scratch: string) => Promise<unknown>} fill `scratch` is deleted afterwards
+ * @param {string} label says what `fill` is doing
+ * @param {(folder: string, scratch: string, watch: (output: string) => void) => Promise<unknown>} fill `scratch` is
+ * deleted afterwards
  * @returns {Promise<string>}
  */
-export async function cached(name, fill) {
+export async function cached(name, label, fill) {
   const folder = join(cacheFolder(), name);
   if (existsSync(folder)) return folder;
   mkdirSync(cacheFolder(), { recursive: true });
@@ -50,7 +53,7 @@ export async function cached(name, fill) {
     const [draft, scratch] = [join(work, "draft"), join(work, "scratch")];
     mkdirSync(draft);
     mkdirSync(scratch);
-    await fill(draft, scratch);
+    await step(label, (watch) => fill(draft, scratch, watch));
     try {
       renameSync(draft, folder);
     } catch (error) {

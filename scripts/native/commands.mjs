@@ -1,16 +1,12 @@
-// Running other programs. Progress goes to stderr, so that stdout stays the product's.
+// Running other programs.
 import { spawn, spawnSync } from "node:child_process";
 import { accessSync, constants, existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
+import { say } from "./progress.mjs";
 
 /** A failure that the user can mend, shown without a stack. */
 export class SetupError extends Error {}
-
-/** @param {string} message */
-export function progress(message) {
-  process.stderr.write(`wxstring: ${message}\n`);
-}
 
 /**
  * @param {string} name
@@ -38,41 +34,49 @@ export function requireCommand(name, remedy) {
 }
 
 /**
- * Runs a program quietly. A slow one shows its latest line every ten seconds; a failed one, its last lines.
+ * Runs a program quietly. Only one that fails shows its last lines.
  * @param {string} command
  * @param {string[]} args
- * @param {import("node:child_process").SpawnOptions} [options]
+ * @param {import("node:child_process").SpawnOptions & { watch?: (output: string) => void }} [options]
  * @returns {Promise<string>} what it printed
  */
-export function run(command, args, options = {}) {
+export function run(command, args, { watch, ...options } = {}) {
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
     let output = "";
     for (const stream of [child.stdout, child.stderr]) {
       stream?.setEncoding("utf8").on("data", (chunk) => {
         output += chunk;
+        watch?.(chunk);
       });
     }
-    const tail = (/** @type {number} */ lines) => output.trimEnd().split("\n").slice(-lines).join("\n");
-    const timer = setInterval(() => progress(`  ${tail(1).slice(0, 100) || "working"}`), 10_000);
     child.on("error", (error) => reject(new SetupError(`could not run ${command}: ${error.message}`)));
     child.on("close", (status) => {
-      clearInterval(timer);
+      const tail = output.trimEnd().split("\n").slice(-60).join("\n");
       if (status === 0) resolve(output);
-      else reject(new SetupError(`${command} ${args.join(" ").slice(0, 200)} failed:\n${tail(60)}`));
+      else reject(new SetupError(`${command} ${args.join(" ").slice(0, 200)} failed:\n${tail}`));
     });
   });
+}
+
+/**
+ * `Promise.all` that fails only once all have ended, so that none is still writing when the caller cleans up.
+ * @template {unknown[]} T
+ * @param {T} promises
+ */
+export async function together(promises) {
+  await Promise.allSettled(promises);
+  return Promise.all(promises);
 }
 
 /** @param {(() => Promise<unknown>)[]} tasks are run on all cores */
 export async function inParallel(tasks) {
   const waiting = tasks.values();
-  const lanes = Array.from({ length: availableParallelism() }, async () => {
-    for (const task of waiting) await task();
-  });
-  // None may still be writing when the caller cleans up.
-  await Promise.allSettled(lanes);
-  await Promise.all(lanes);
+  await together(
+    Array.from({ length: availableParallelism() }, async () => {
+      for (const task of waiting) await task();
+    }),
+  );
 }
 
 /**
@@ -108,7 +112,7 @@ export async function main(script) {
     process.exitCode = (await script()) ?? 0;
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
-    progress(error.message);
+    say(error.message);
     process.exitCode = 2;
   }
 }

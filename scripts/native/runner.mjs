@@ -4,7 +4,8 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cached, keyOf, keyOfFiles } from "./cache.mjs";
-import { inParallel, progress, run } from "./commands.mjs";
+import { inParallel, run } from "./commands.mjs";
+import { say } from "./progress.mjs";
 import { ROOT } from "./targets.mjs";
 
 /**
@@ -72,11 +73,11 @@ export async function runnerFor(wx) {
   const { compiler } = wx;
   const sources = keyOfFiles(ROOT, ["native/runner", "scripts/native/runner.mjs"]);
   const key = keyOf([wx, sources, await run(compiler, ["--version"])]);
-  const folder = await cached(`runner-${key}`, async (draft, scratch) => {
-    progress(`building the program that runs C++ on wx ${wx.version}; this is done once`);
+  const label = `building the program that runs C++ on wx ${wx.version}, once`;
+  const folder = await cached(`runner-${key}`, label, async (draft, scratch) => {
     cpSync(join(ROOT, "native/runner"), draft, { recursive: true });
     const sanitizers = firstThatWorks(compiler, scratch, [["-fsanitize=address", ...UNDEFINED], UNDEFINED]);
-    if (sanitizers.length === 0) progress(`${compiler} has no sanitizers, so undefined behaviour will go unseen`);
+    if (sanitizers.length === 0) say(`${compiler} has no sanitizers, so undefined behaviour will go unseen`);
     checkIndexes(wx.flags, draft);
     const linker = firstThatWorks(compiler, scratch, [["-fuse-ld=lld"], ["-fuse-ld=gold"]]);
     writeFileSync(join(draft, "found.json"), JSON.stringify({ sanitizers, linker }));
@@ -101,8 +102,7 @@ export async function runnerFor(wx) {
  * @returns {Promise<string>} a header that stands for the prelude, and has a precompiled one beside it
  */
 export async function precompiledPrelude(compiler, { key, flags, prelude }) {
-  const folder = await cached(`prelude-${key}`, async (draft) => {
-    progress("precompiling wx's headers; this is done once");
+  const folder = await cached(`prelude-${key}`, "precompiling wx's headers, once", async (draft) => {
     writeFileSync(join(draft, "prelude.h"), `#include "../runner-${key}/prelude.h"\n`);
     await run(compiler, [...flags, "-x", "c++-header", prelude, "-o", join(draft, "prelude.h.gch")]);
   });

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { progress } from "./commands.mjs";
+import { say } from "./progress.mjs";
 
 /**
  * Runs `step` unless `stamp` records `key` and every output exists. Concurrent runs take turns.
@@ -35,7 +35,7 @@ async function acquire(lock) {
     }
     await setTimeout(200);
     if (!isHeld(lock)) rmSync(lock, { force: true });
-    else if (waited === 0) progress(`waiting for the run that holds ${lock}`);
+    else if (waited === 0) say(`waiting for the run that holds ${lock}`);
   }
 }
 

@@ -15,6 +15,12 @@ export const STORAGES = ["wchar", "utf8"];
 /** The targets that a release must carry. */
 export const RELEASE_TARGETS = ["linux-x64", "linux-arm64", "win32-x64"];
 
+/** The oldest macOS that Node 20 runs on, on both processors. */
+export const MACOS_VERSION = "11.0";
+
+/** Not a platform but this machine with macOS's compiler and C++ library, to test with. */
+export const CLANG = "clang";
+
 /** @type {Record<string, { prefix: string, suffix: string, debianPackage: string }>} */
 const CROSS = {
   "linux-arm64": { prefix: "aarch64-linux-gnu-", suffix: "", debianPackage: "g++-aarch64-linux-gnu" },
@@ -45,7 +51,22 @@ export function toolchain(target) {
   requireCommand("cmake", "Install CMake 3.16 or later (Debian: apt-get install cmake; macOS: brew install cmake).");
   const generator = hasCommand("ninja") ? "Ninja" : "Unix Makefiles";
   if (generator !== "Ninja") requireCommand("make", "Install Ninja or make (Debian: apt-get install ninja-build).");
-  if (host) return { compiler: host, strip: "strip", generator, definitions: {} };
+  if (host) {
+    /** @type {Record<string, string>} */
+    const definitions = process.platform === "darwin" ? { CMAKE_OSX_DEPLOYMENT_TARGET: MACOS_VERSION } : {};
+    return { compiler: host, strip: "strip", generator, definitions };
+  }
+  if (target === CLANG) {
+    const compiler = hasCommand("clang++-19") ? "clang++-19" : "clang++";
+    requireCommand(compiler, "Install it (Debian: apt-get install clang-19 libc++-19-dev libc++abi-19-dev).");
+    // Node has loaded libstdc++, whose exception functions would take the place of those of a shared libc++.
+    const definitions = {
+      CMAKE_C_COMPILER: compiler.replace("++", ""),
+      CMAKE_CXX_COMPILER: compiler,
+      CMAKE_MODULE_LINKER_FLAGS: "-static-libstdc++",
+    };
+    return { compiler, strip: "strip", generator, definitions };
+  }
   const cross = CROSS[target];
   if (!cross) {
     const known = new Set([HOST, ...Object.keys(CROSS)]);
@@ -61,8 +82,8 @@ export function toolchain(target) {
  * @param {Variant} variant
  * @returns {string[]} compiler flags that wx and everything linked with it share
  */
-export function sharedFlags({ sanitize }) {
-  return sanitize
-    ? ["-O1", "-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-fno-omit-frame-pointer"]
-    : ["-O2", "-ffunction-sections", "-fdata-sections"];
+export function sharedFlags({ target, sanitize }) {
+  if (sanitize)
+    return ["-O1", "-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-fno-omit-frame-pointer"];
+  return ["-O2", "-ffunction-sections", "-fdata-sections", ...(target === CLANG ? ["-stdlib=libc++"] : [])];
 }

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cached, keyOf } from "./cache.mjs";
-import { npm, progress } from "./commands.mjs";
+import { npm } from "./commands.mjs";
 
 /**
  * @param {Record<string, string>} dependencies version ranges by name
@@ -10,8 +10,8 @@ import { npm, progress } from "./commands.mjs";
  * @returns {Promise<string>} their node_modules folder
  */
 export async function npmTools(dependencies, flags = ["--ignore-scripts"]) {
-  const folder = await cached(`tools-${keyOf([dependencies, flags, process.versions.modules])}`, (draft) => {
-    progress(`installing ${Object.keys(dependencies).join(", ")}`);
+  const key = keyOf([dependencies, flags, process.versions.modules]);
+  const folder = await cached(`tools-${key}`, `installing ${Object.keys(dependencies).join(", ")}`, (draft) => {
     writeFileSync(join(draft, "package.json"), JSON.stringify({ private: true, dependencies }));
     return npm(["install", ...flags], draft);
   });

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { SetupError } from "./commands.mjs";
-import { HOST, hostCompiler, sharedFlags, toolchain } from "./targets.mjs";
+import { CLANG, HOST, hostCompiler, sharedFlags, toolchain } from "./targets.mjs";
 import { wxLibrary } from "./wx-library.mjs";
 import { wxRegex } from "./wx-regex.mjs";
 
@@ -33,7 +33,7 @@ export async function againstOurWx(variant) {
     compiler,
     flags: [
       ...["-std=c++17", ...DEFINITIONS],
-      ...(variant.sanitize ? sharedFlags(variant) : []),
+      ...(variant.sanitize || variant.target === CLANG ? sharedFlags(variant) : []),
       ...["-isystem", regex ?? wx.folder, "-isystem", join(wx.source.folder, "include")],
     ],
     libraries: [...(regex ? [join(regex, "libwxregex.a")] : []), join(wx.folder, "libwxbase.a"), ...system],

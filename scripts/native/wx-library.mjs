@@ -3,12 +3,30 @@ import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { cached, keyOf } from "./cache.mjs";
-import { progress, run, SetupError } from "./commands.mjs";
-import { sharedFlags, toolchain } from "./targets.mjs";
+import { run, SetupError } from "./commands.mjs";
+import { thisMachine } from "./machine.mjs";
+import { HOST, MACOS_VERSION, sharedFlags, toolchain } from "./targets.mjs";
 import { wxSource } from "./wx-source.mjs";
 
 const UNUSED = `GUI REGEX ZLIB EXPAT LIBLZMA SOCKETS WEBREQUEST SECRETSTORE XML ZIPSTREAM TARSTREAM ARCHIVE_STREAMS
   FS_ZIP FS_ARCHIVE FS_INET FILESYSTEM PROTOCOL URL IPC FSWATCHER LIBJPEG LIBPNG LIBTIFF NANOSVG`.split(/\s+/);
+
+/**
+ * @param {import("./machine.mjs").Machine} machine
+ * @returns {Record<string, string>} what wx's CMake must be told there
+ */
+export function optionsFor({ system, libc }) {
+  // wx's xlocale.h calls strtol_l and its kin, which musl lacks.
+  if (libc === "musl") return { wxUSE_XLOCALE: "OFF" };
+  if (system !== "darwin") return {};
+  // The iconv.h of MacPorts or Homebrew names functions that Apple's library, which we link, does not have.
+  return {
+    CMAKE_OSX_DEPLOYMENT_TARGET: MACOS_VERSION,
+    CMAKE_IGNORE_PATH: ["/opt/local", "/opt/homebrew", "/usr/local"]
+      .flatMap((prefix) => [`${prefix}/include`, `${prefix}/lib`])
+      .join(";"),
+  };
+}
 
 /**
  * @typedef {object} WxLibrary
@@ -33,17 +51,20 @@ export async function wxLibrary(variant) {
     // wx's CMake turns this on along with UTF-8 storage, and wx then aborts in any other locale.
     wxUSE_UTF8_LOCALE_ONLY: "OFF",
     ...Object.fromEntries(UNUSED.map((name) => [`wxUSE_${name}`, "OFF"])),
+    ...(target === HOST ? optionsFor(thisMachine()) : {}),
   };
   const key = keyOf([source.key, options, await run(compiler, ["--version"])]);
-  const folder = await cached(`wxbase-${source.version}-${target}-${storage}-${key}`, async (draft, scratch) => {
-    progress(`building wxBase ${source.version} (${target}, ${storage}); this is done once and takes a minute or two`);
+  const name = `wxbase-${source.version}-${target}-${storage}-${key}`;
+  const folder = await cached(name, `building wxBase (${target}, ${storage}), once`, async (draft, scratch, watch) => {
     // Assertions name their file, which would put the builder's home folder into the binaries.
     const CMAKE_CXX_FLAGS = `"-ffile-prefix-map=${source.folder}=wx"`;
     const settings = Object.entries({ ...options, ...definitions, CMAKE_CXX_FLAGS }).map(
       ([name, value]) => `-D${name}=${value}`,
     );
     await run("cmake", ["-S", source.folder, "-B", scratch, "-G", generator, ...settings]);
-    await run("cmake", ["--build", scratch, "--target", "wxbase", "--parallel", `${availableParallelism()}`]);
+    await run("cmake", ["--build", scratch, "--target", "wxbase", "--parallel", `${availableParallelism()}`], {
+      watch,
+    });
     mkdirSync(join(draft, "wx"));
     copyFileSync(findBuilt(scratch, /wx_?base.*\.a$/), join(draft, "libwxbase.a"));
     copyFileSync(findBuilt(scratch, /wx[\\/]setup\.h$/), join(draft, "wx/setup.h"));

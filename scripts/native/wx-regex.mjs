@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { cached } from "./cache.mjs";
-import { inParallel, progress, run } from "./commands.mjs";
+import { inParallel, run } from "./commands.mjs";
 
 /**
  * @param {string} compiler
@@ -11,8 +11,7 @@ import { inParallel, progress, run } from "./commands.mjs";
  * @returns {Promise<string>} a folder with `libwxregex.a`, and a `wx/setup.h` that has it turned on
  */
 export function wxRegex(compiler, { folder, source }, definitions) {
-  return cached(`regex-for-${basename(folder)}`, async (draft, scratch) => {
-    progress("building wxRegEx; this is done once");
+  return cached(`regex-for-${basename(folder)}`, "building wxRegEx, once", async (draft, scratch) => {
     const setup = readFileSync(join(folder, "wx/setup.h"), "utf8");
     mkdirSync(join(draft, "wx"));
     writeFileSync(join(draft, "wx/setup.h"), setup.replace("#define wxUSE_REGEX 0", "#define wxUSE_REGEX 1"));

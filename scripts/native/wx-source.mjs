@@ -1,9 +1,10 @@
-// Finds the wxWidgets source: the user's own, else Debian's, else wx's release.
+// Finds the wxWidgets source: the user's own, else the pinned version.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { aptDownload, debianMirror } from "./apt.mjs";
 import { cached, keyOfFiles, sha256 } from "./cache.mjs";
-import { progress, run, SetupError } from "./commands.mjs";
+import { run, SetupError } from "./commands.mjs";
+import { thisMachine } from "./machine.mjs";
 
 export const WX_VERSION = "3.2.8";
 
@@ -53,13 +54,23 @@ const release = releaseAt(
 );
 
 /**
- * @param {Origin[]} [origins] where the pinned version is looked for, in order
+ * @param {import("./machine.mjs").Machine} machine
+ * @returns {Origin[]} where the pinned version is looked for, in order. A Debian mirror is often nearer than GitHub.
+ */
+export function originsFor({ isDebian }) {
+  return isDebian ? [debian, release] : [release];
+}
+
+/**
+ * @param {Origin[]} [origins]
  * @returns {Promise<WxSource>}
  */
-export async function wxSource(origins = [debian, release]) {
+export async function wxSource(origins = originsFor(thisMachine())) {
   const named = process.env.WXSTRING_WX_SOURCE;
   if (named) return usersSource(resolve(process.env.INIT_CWD ?? ".", named));
-  const entry = await cached(`source-${WX_VERSION}`, (draft, scratch) => downloadPinned(origins, draft, scratch));
+  const entry = await cached(`source-${WX_VERSION}`, `downloading wxWidgets ${WX_VERSION}`, (draft, scratch) =>
+    downloadPinned(origins, draft, scratch),
+  );
   return { folder: join(entry, "wx"), version: WX_VERSION, key: "pinned" };
 }
 
@@ -71,7 +82,6 @@ export async function wxSource(origins = [debian, release]) {
 async function downloadPinned(origins, draft, scratch) {
   const failures = [];
   for (const origin of origins) {
-    progress(`downloading wxWidgets ${WX_VERSION} from ${origin.name}`);
     try {
       const archive = await origin.download(scratch);
       const actual = sha256(readFileSync(archive));
@@ -97,7 +107,8 @@ async function usersSource(path) {
     return { folder: path, version: versionOf(path), key: keyOfFiles(path, ["include", "src/common"]) };
   }
   const key = sha256(readFileSync(path)).slice(0, 12);
-  const folder = join(await cached(`source-${key}`, (draft, scratch) => unpack(path, draft, scratch)), "wx");
+  const entry = await cached(`source-${key}`, `unpacking ${path}`, (draft, scratch) => unpack(path, draft, scratch));
+  const folder = join(entry, "wx");
   return { folder, version: versionOf(folder), key };
 }
 

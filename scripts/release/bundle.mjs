@@ -1,9 +1,10 @@
 // Compiles lib/ into dist/. Each entry is one CommonJS file: it loads several times faster than a tree of modules,
 // `import` and `require` get the same classes, and each entry has module state of its own.
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { keyOfFiles } from "../native/cache.mjs";
-import { progress, run } from "../native/commands.mjs";
+import { run } from "../native/commands.mjs";
+import { step } from "../native/progress.mjs";
 import { whenStale } from "../native/stamp.mjs";
 import { ROOT } from "../native/targets.mjs";
 
@@ -36,18 +37,33 @@ async function bundleEntry({ name, source, storage }) {
   const wrapper = `export const { ${names} } = createRequire(import.meta.url)("./${name}.js");`;
   writeFileSync(join(DIST, `${name}.mjs`), `import { createRequire } from "node:module";\n${wrapper}\n`);
   writeFileSync(join(DIST, `${name}.d.mts`), `export * from "./types/${source}.js";\n`);
+  const finder = readFileSync(join(ROOT, "scripts/release/installed.mjs"), "utf8").replace(
+    "export function",
+    "function",
+  );
+  const entry = JSON.stringify(name === "index" ? "wxstring" : `wxstring/${name}`);
+  writeFileSync(join(DIST, `${name}.bundler.mjs`), `${finder}\nexport const { ${names} } = installed(${entry});\n`);
 }
 
-export async function bundle() {
-  const state = {
-    stamp: join(ROOT, "build/dist.stamp"),
-    key: keyOfFiles(ROOT, ["lib", "tsconfig.json", "scripts/release/bundle.mjs", "package-lock.json"]),
-    outputs: [...ENTRIES.map(({ name }) => join(DIST, `${name}.js`)), join(DIST, "types")],
-  };
-  await whenStale(state, async () => {
-    progress("compiling TypeScript");
-    rmSync(DIST, { recursive: true, force: true });
-    const declarations = run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "-p", ROOT]);
-    await Promise.all([declarations, ...ENTRIES.map(bundleEntry)]);
-  });
+/** @type {(stamp: string, outputs: string[]) => Parameters<typeof whenStale>[0]} */
+const stateOf = (stamp, outputs) => ({
+  stamp: join(ROOT, "build", stamp),
+  key: keyOfFiles(ROOT, ["lib", "tsconfig.json", "scripts/release", "package-lock.json"]),
+  outputs: outputs.map((name) => join(DIST, name)),
+});
+
+export function bundle() {
+  const outputs = ENTRIES.map(({ name }) => `${name}.js`);
+  return whenStale(stateOf("dist.stamp", outputs), () =>
+    step("compiling TypeScript", () => Promise.all(ENTRIES.map(bundleEntry))),
+  );
+}
+
+export function declarations() {
+  return whenStale(stateOf("types.stamp", ["types"]), () =>
+    step("writing the type declarations", () => {
+      rmSync(join(DIST, "types"), { recursive: true, force: true });
+      return run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "-p", ROOT]);
+    }),
+  );
 }

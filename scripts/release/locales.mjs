@@ -1,9 +1,11 @@
-// The locales that the tests need, compiled into the cache without root. LOCPATH makes the C library see them.
+// The locales that the tests need. With glibc they are compiled into the cache, without root; elsewhere they are the
+// system's own.
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { aptDownload, debianMirror } from "../native/apt.mjs";
 import { cached, keyOf } from "../native/cache.mjs";
-import { progress, requireCommand, run } from "../native/commands.mjs";
+import { hasCommand, run, SetupError } from "../native/commands.mjs";
+import { thisMachine } from "../native/machine.mjs";
 
 // Only glibc 2.35 and later have C.UTF-8 built in.
 const LOCALES = ["C.UTF-8", "de_DE.UTF-8", "tr_TR.UTF-8", "ru_RU.CP1251"];
@@ -24,20 +26,48 @@ export async function unpackDebianPackage(name, target, scratch, architecture) {
   await run("dpkg-deb", ["--extract", join(scratch, archive), target]);
 }
 
-/** @returns {Promise<string>} the folder for LOCPATH */
-export async function testLocales() {
-  requireCommand("localedef", "The tests need glibc's localedef (Debian: apt-get install libc-bin).");
-  return cached(`locales-${keyOf([LOCALES, await run("localedef", ["--version"])])}`, async (draft, scratch) => {
-    progress(`compiling the locales ${LOCALES.join(", ")}`);
-    let sources = "/usr/share/i18n";
-    if (!LOCALES.every((name) => existsSync(join(sources, "locales", name.replace(/\..*/, ""))))) {
-      await unpackDebianPackage("locales", join(scratch, "package"), scratch);
-      sources = join(scratch, "package", sources);
-    }
+const SOURCES = "/usr/share/i18n";
+
+/**
+ * @param {import("../native/machine.mjs").Machine} machine
+ * @param {{ hasLocaledef: boolean, hasSources: boolean }} found
+ * @returns {"sources" | "debian" | "installed"} what they are made from. The localedef of macOS is another program.
+ */
+export function localeOrigin({ libc, isDebian }, { hasLocaledef, hasSources }) {
+  if (libc !== "glibc" || !hasLocaledef) return "installed";
+  if (hasSources) return "sources";
+  return isDebian ? "debian" : "installed";
+}
+
+/** @param {string} listing what `locale -a` prints, where glibc spells UTF-8 as utf8 */
+export function requireInstalled(listing) {
+  const plain = (/** @type {string} */ name) => name.toLowerCase().replaceAll("-", "");
+  const missing = LOCALES.filter((name) => !plain(listing).split("\n").includes(plain(name)));
+  if (missing.length === 0) return;
+  throw new SetupError(
+    `the tests need the locales ${missing.join(", ")}, which "locale -a" does not list. Install them, or glibc's ` +
+      "locale sources (Fedora: dnf install glibc-locale-source; Ubuntu: apt-get install locales).",
+  );
+}
+
+/** @returns {Promise<Record<string, string>>} the variables with which the C library sees them */
+export async function testLocales(machine = thisMachine()) {
+  const hasSources = LOCALES.every((name) => existsSync(join(SOURCES, "locales", name.replace(/\..*/, ""))));
+  const origin = localeOrigin(machine, { hasLocaledef: hasCommand("localedef"), hasSources });
+  if (origin === "installed") {
+    // musl takes any name, and the tests use other names on Windows.
+    if (machine.libc === "glibc" || machine.system === "darwin") requireInstalled(await run("locale", ["-a"]));
+    return {};
+  }
+  const key = keyOf([LOCALES, await run("localedef", ["--version"])]);
+  const LOCPATH = await cached(`locales-${key}`, "compiling the tests' locales", async (draft, scratch) => {
+    const unpacked = join(scratch, "package");
+    if (origin === "debian") await unpackDebianPackage("locales", unpacked, scratch);
+    const env = { ...process.env, I18NPATH: origin === "debian" ? join(unpacked, SOURCES) : SOURCES };
     for (const name of LOCALES) {
       const [territory = "", charset = ""] = name.split(".");
-      const env = { ...process.env, I18NPATH: sources };
       await run("localedef", ["-i", territory, "-f", charset, join(draft, name)], { env });
     }
   });
+  return { LOCPATH };
 }

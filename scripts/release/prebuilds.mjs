@@ -3,6 +3,7 @@ import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from
 import { join } from "node:path";
 import { nativeSourceKey } from "../native/addon.mjs";
 import { sha256 } from "../native/cache.mjs";
+import { thisMachine } from "../native/machine.mjs";
 import { HOST, ROOT, STORAGES } from "../native/targets.mjs";
 import { wxSource } from "../native/wx-source.mjs";
 
@@ -14,8 +15,7 @@ export const PREBUILDS = join(ROOT, "prebuilds");
  */
 export function libcOf(target) {
   if (!target.startsWith("linux")) return undefined;
-  const report = /** @type {{ header: { glibcVersionRuntime?: string } }} */ (process.report.getReport());
-  return target !== HOST || report.header.glibcVersionRuntime ? "glibc" : "musl";
+  return target === HOST ? thisMachine().libc : "glibc";
 }
 
 /**

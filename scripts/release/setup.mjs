@@ -1,11 +1,13 @@
 // Installs and builds whatever a checkout is missing. It uses nothing but Node until npm has run.
 import { join } from "node:path";
-import { bundle } from "./bundle.mjs";
 import { buildBoth } from "../native/addon.mjs";
 import { keyOfFiles } from "../native/cache.mjs";
-import { npm, progress } from "../native/commands.mjs";
+import { npm, together } from "../native/commands.mjs";
+import { step } from "../native/progress.mjs";
 import { whenStale } from "../native/stamp.mjs";
 import { HOST, ROOT, toolchain } from "../native/targets.mjs";
+import { wxSource } from "../native/wx-source.mjs";
+import { bundle, declarations } from "./bundle.mjs";
 
 export async function installDependencies() {
   const state = {
@@ -13,16 +15,20 @@ export async function installDependencies() {
     key: keyOfFiles(ROOT, ["package-lock.json"]),
     outputs: [join(ROOT, "node_modules/.package-lock.json")],
   };
-  await whenStale(state, () => {
-    progress("installing npm packages");
-    return npm(["install", "--no-save", "--include=dev", "--ignore-scripts"], ROOT);
-  });
+  await whenStale(state, () =>
+    step("installing npm packages", () => npm(["install", "--no-save", "--include=dev", "--ignore-scripts"], ROOT)),
+  );
+}
+
+/** All of dist/. */
+export async function compileTypeScript() {
+  await installDependencies();
+  await together([bundle(), declarations()]);
 }
 
 export async function setUp() {
   // A missing compiler should be the first thing reported, not the last.
   toolchain(HOST);
-  await installDependencies();
-  await bundle();
+  await together([compileTypeScript(), wxSource()]);
   await buildBoth();
 }

@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import { testLocales } from "./locales.mjs";
 import { runNode } from "../native/commands.mjs";
 import { ROOT } from "../native/targets.mjs";
+import { testLocales } from "./locales.mjs";
 
 /** Settings of the user's that would change what the C library, Node, Python or this package does in a test. */
 const PERSONAL =
-  /^(LANG|LANGUAGE|LC_\w+|GCONV_PATH|FORCE_COLOR|NODE_(OPTIONS|DEBUG|PATH)|UV_\w+|PYTHON\w+|WXSTRING_(BINARIES|WINDOWS_NODE))$/;
+  /^(LANG|LANGUAGE|LC_\w+|LOCPATH|GCONV_PATH|FORCE_COLOR|NODE_(OPTIONS|DEBUG|PATH)|UV_\w+|PYTHON\w+|WXSTRING_(BINARIES|CHECKOUT|WINDOWS_NODE))$/;
 
 /**
  * Runs vitest in the same environment on any machine. The test locales have to be in it before the process starts.
@@ -15,6 +15,6 @@ const PERSONAL =
  */
 export async function vitest(args, env = {}) {
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !PERSONAL.test(name)));
-  const all = { ...inherited, LANG: "C.UTF-8", SHELL: "/bin/sh", LOCPATH: await testLocales(), ...env };
+  const all = { ...inherited, LANG: "C.UTF-8", SHELL: "/bin/sh", ...(await testLocales()), ...env };
   return runNode([join(ROOT, "node_modules/vitest/vitest.mjs"), "run", ...args], { cwd: ROOT, env: all });
 }
