@@ -4,8 +4,7 @@ import { chunksOf } from "./files.js";
 import { CommandError } from "./options.js";
 
 /** The lines of a file or of standard input, in groups as they arrive. */
-export function* linesOf(path: string | undefined): Generator<Line[]> {
-  const splitter = new LineSplitter();
+export function* linesOf(path: string | undefined, splitter = new LineSplitter()): Generator<Line[]> {
   for (const chunk of chunksOf(path)) yield splitter.push(chunk);
   yield splitter.push();
 }

@@ -7,17 +7,19 @@ import * as convert from "./commands/convert.js";
 import * as cpp from "./commands/cpp.js";
 import * as evaluate from "./commands/eval.js";
 import * as info from "./commands/info.js";
+import * as repl from "./commands/repl.js";
 import * as vectors from "./commands/vectors.js";
 import { CommandError, describeError } from "./options.js";
 
 interface Command {
   help: string;
+  example: string;
   /** Takes the arguments after its name, and gives the exit status. */
   run(args: string[]): number | Promise<number>;
 }
 
 const COMMANDS = new Map<string | undefined, Command>(
-  Object.entries({ eval: evaluate, cpp, convert, batch, vectors, check, info, build }),
+  Object.entries({ eval: evaluate, repl, cpp, convert, batch, vectors, check, info, build }),
 );
 
 const TERMS = `BUILD is wchar (the default), utf8, or windows, which needs Wine on Linux.
@@ -27,12 +29,15 @@ check finds a difference, and 2 for anything else.
 `;
 
 function helpFor(name: string | undefined): string {
+  const command = COMMANDS.get(name);
+  if (command) return `${command.help}\nExample:\n    ${command.example}\n\n${TERMS}`;
   const all = [
     "Runs the real wxWidgets string code.\n",
     ...[...COMMANDS.values()].map(({ help }) => help),
-    "wxstring --help | --version\n",
+    "wxstring [COMMAND] --help\nwxstring --version\n",
+    TERMS,
   ];
-  return `${COMMANDS.get(name)?.help ?? all.join("\n")}\n${TERMS}`;
+  return all.join("\n");
 }
 
 function print(text: string): number {

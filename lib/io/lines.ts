@@ -60,8 +60,14 @@ export class LineSplitter {
   #size = 0;
   #number = 0;
   #afterReturn = false;
+  readonly #keepsSpace: boolean;
 
-  /** The lines that `chunk` completes, without blank ones. No chunk means that the input has ended. */
+  /** Unless it `keepsSpace`, lines are trimmed and blank ones left out. */
+  constructor({ keepsSpace = false } = {}) {
+    this.#keepsSpace = keepsSpace;
+  }
+
+  /** The lines that `chunk` completes. No chunk means that the input has ended. */
   push(chunk?: Buffer): Line[] {
     const bytes = Buffer.concat(chunk ? [this.#carried, chunk] : [this.#carried]);
     this.#encoding ??= detect(bytes, !chunk);
@@ -103,11 +109,12 @@ export class LineSplitter {
     if (this.isOverlong) {
       lines.push({ number, problem: `a line may have ${MAX_LINE_BYTES} bytes, got ${this.#size}` });
     } else {
-      // trim() also takes a BOM off, and DOS ends a file with Ctrl-Z.
-      const text = decode(this.#pieces.length === 1 ? last : Buffer.concat(this.#pieces), encoding)?.trim();
+      const whole = decode(this.#pieces.length === 1 ? last : Buffer.concat(this.#pieces), encoding);
+      // trim() also takes a BOM off, as JavaScript's parser does, and DOS ends a file with Ctrl-Z.
+      const text = this.#keepsSpace ? whole : whole?.trim();
       if (text === undefined)
         lines.push({ number, problem: `the line is not valid UTF-${8 * encoding.size}; save the file as UTF-8` });
-      else if (text !== "" && text !== "\x1a") lines.push({ number, text });
+      else if ((text !== "" || this.#keepsSpace) && text !== "\x1a") lines.push({ number, text });
     }
     this.#pieces = [];
     this.#size = 0;

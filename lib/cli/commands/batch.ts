@@ -9,6 +9,8 @@ export const help: string = `wxstring batch [FILE] [--build BUILD]
     Answers questions, one JSON line for each line read.
 `;
 
+export const example: string = `echo '{"call":"wxString.Mid","self":"hello","args":[1,3]}' | wxstring batch`;
+
 interface BadLines {
   count: number;
   first?: string;

@@ -6,6 +6,8 @@ export const help: string = `wxstring build
     Compiles the binaries for this machine.
 `;
 
+export const example: string = `npx wxstring build`;
+
 export function run(args: string[]): number {
   atMost(0, args, "no argument");
   return (

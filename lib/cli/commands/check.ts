@@ -24,6 +24,8 @@ wxstring check --file CASES [--json] [--result RULE] [--timeout SECONDS] -- COMM
     answer differs.
 `;
 
+export const example: string = `wxstring vectors wxSplit | wxstring check --file - -- wxstring batch`;
+
 const OPTIONS = {
   ...GENERATION,
   ...COMPILING,

@@ -15,6 +15,8 @@ export const help: string = `wxstring convert --from CHARSET|auto --to CHARSET [
     failure it writes nothing, and says where.
 `;
 
+export const example: string = `echo Привет | wxstring convert --from UTF-8 --to CP1251 -o out.txt`;
+
 function inputFrom(path: string | undefined, look: (block: Buffer) => void): Input {
   const rest = blocksOf(path);
   const head: Buffer = rest.next().value ?? Buffer.alloc(0);

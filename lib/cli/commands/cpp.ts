@@ -10,10 +10,11 @@ import { atMost, CommandError, describeError, parse, TEXT } from "../options.js"
 
 export const help: string = `wxstring cpp 'CODE' [OPTION...]
     Compiles a C++ expression, or statements that end in one, and prints its
-    value:  wxstring cpp 'wxFileName("a.tar.gz").GetExt()'
-    Without CODE, or with -, it reads standard input.
+    value. Without CODE, or with -, it reads standard input.
 ${COMPILING_HELP}    --locale NAME, --build wchar|utf8, --timeout SECONDS
 `;
+
+export const example: string = `wxstring cpp 'wxFileName("a.tar.gz").GetExt()'`;
 
 class Character {
   constructor(readonly code: number) {}

@@ -1,43 +1,30 @@
 import { spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import { writeInOrder } from "../../io/output.js";
-import { display, quoted, shownCharacter, table } from "../../io/show.js";
+import { table } from "../../io/show.js";
 import type { Build } from "../../parity/index.js";
-import { entryFor, type Wx } from "../entry.js";
+import { entryFor } from "../entry.js";
+import { print, scopeOf, shown } from "../evaluation.js";
 import { atMost, BUILDS, buildOption, CommandError, describeError, oneOf, parse, TEXT } from "../options.js";
 import { unlessCpp } from "../pasted-cpp.js";
 import { runUnderWine, underWine } from "../wine.js";
 
 export const help: string = `wxstring eval EXPRESSION [--locale NAME] [--build BUILD|all]
     Prints the value of a JavaScript expression. Every export is in scope, and
-    constructors need no "new":  wxstring eval 'wxString("a").Matches("a*?")'
+    constructors need no "new".
 `;
 
-function callableWithoutNew(value: unknown): unknown {
-  if (typeof value !== "function" || !/^class\b/.test(Function.prototype.toString.call(value))) return value;
-  return new Proxy(value, { apply: (target, _this, args) => Reflect.construct(target, args) });
-}
-
-function wxObject(wx: Wx, value: unknown): string | undefined {
-  if (value instanceof wx.wxString || value instanceof wx.wxCStrData) return quoted(`${value}`);
-  if (value instanceof wx.wxFileName) return `wxFileName(${quoted(`${value}`)})`;
-  return value instanceof wx.wxUniChar ? shownCharacter(`${value}`, value.GetValue()) : undefined;
-}
+export const example: string = `wxstring eval 'wxString("a").Matches("a*?")'`;
 
 function evaluateIn(build: Build, expression: string, locale = "C"): string {
   const wx = entryFor(build);
-  const scope = Object.fromEntries(Object.entries(wx).map(([name, value]) => [name, callableWithoutNew(value)]));
-  scope.require = createRequire(join(process.cwd(), "eval"));
   // eval, so that statements work and the last one gives the value, as with node -p.
   const evaluate = new Function("with (arguments[0]) return eval(arguments[1]);");
-  const shown = () =>
-    display(
-      unlessCpp(wx, expression, () => evaluate(scope, expression)),
-      (value) => wxObject(wx, value),
+  const answer = () =>
+    shown(
+      wx,
+      unlessCpp(wx, expression, () => evaluate(scopeOf(wx), expression)),
     );
   try {
-    return locale === "C" ? shown() : wx.withLocale(locale, shown);
+    return locale === "C" ? answer() : wx.withLocale(locale, answer);
   } catch (error) {
     throw new CommandError(describeError(error), 1);
   }
@@ -55,9 +42,9 @@ function outcomeIn(build: string, expression: string, locale: string | undefined
       expression,
     ]);
     const { stdout, stderr, status } = spawnSync(command, args, { env, encoding: "utf8", maxBuffer: 2 ** 30 });
-    const shown =
+    const last =
       status === 0 ? stdout.trimEnd() : (stderr.trimEnd().split("\n").at(-1) ?? "").replace(/^wxstring: /, "");
-    return { shown, ran: status === 0 || status === 1 };
+    return { shown: last, ran: status === 0 || status === 1 };
   } catch (error) {
     return { shown: describeError(error), ran: error instanceof CommandError && error.status === 1 };
   }
@@ -72,11 +59,6 @@ function sideBySide(expression: string, locale: string | undefined): string {
       ran ? `${shown}${shown === usual ? "" : "  <- differs"}` : `(not run: ${shown})`,
     ]),
   );
-}
-
-/** In order with what the expression itself has printed. */
-function print(text: string): Promise<number> {
-  return new Promise((resolve, reject) => writeInOrder(1, text, (error) => (error ? reject(error) : resolve(0))));
 }
 
 export function run(args: string[]): number | Promise<number> {

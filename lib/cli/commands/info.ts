@@ -9,6 +9,8 @@ export const help: string = `wxstring info [--build BUILD]
     Describes the build of wx.
 `;
 
+export const example: string = `wxstring info --build utf8`;
+
 export function version(): string {
   return JSON.parse(readFileSync(join(__dirname, "../package.json"), "utf8")).version;
 }

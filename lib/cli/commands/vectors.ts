@@ -16,6 +16,8 @@ ${COMPILING_HELP}    --result sign     stores only the sign of a comparison
     --timeout SECONDS for each call; 5 by default
 `;
 
+export const example: string = `wxstring vectors wxString.Matches --count 3`;
+
 export function run(args: string[]): number {
   const { values, positionals } = parse(args, {
     ...GENERATION,
