@@ -4,7 +4,7 @@ import { call, wx } from "../bridge/call.js";
 import { showLive } from "../bridge/shown.js";
 import { brand, bytes, type Integer, size, type WideArray, wide, wrong } from "../values/checks.js";
 import { lengthFor, type Narrow, narrow, widePointer } from "../values/pointers.js";
-import { onlyText } from "../values/text.js";
+import { onlyText, toJavaScript } from "../values/text.js";
 import type { Text } from "../values/types.js";
 import { decoderFor } from "./streams/decoders.js";
 import { Encoder } from "./streams/encoder.js";
@@ -165,11 +165,13 @@ export abstract class wxMBConv {
     return Object.assign(stream, { conv });
   }
 
-  /** `encode` as a stream from strings to bytes, in the same way. */
+  /** `encode` as a stream from strings or `wxString`s to bytes, in the same way. */
   encodeStream(): ConverterStream<this> {
     const conv = cloneOf(this, "encodeStream: this");
     const check = (chunk: unknown): string =>
-      typeof chunk === "string" ? chunk : wrong("encodeStream: each chunk", "a string", chunk);
-    return Object.assign(transformFor(new Encoder({ id: conv.#id }), check, { decodeStrings: false }), { conv });
+      typeof chunk === "string" ? chunk : toJavaScript(onlyText(chunk, "encodeStream: each chunk"));
+    // A chunk may be of any size, so only one waits.
+    const options = { writableObjectMode: true, writableHighWaterMark: 1 };
+    return Object.assign(transformFor(new Encoder({ id: conv.#id }), check, options), { conv });
   }
 }

@@ -36,7 +36,7 @@ export class wxTextInputStream {
     return this.#input;
   }
 
-  /** The text up to CR, LF or CRLF. It stops with `wxSTREAM_READ_ERROR` at a NUL, and at bytes that do not convert. */
+  /** The text up to CR, LF or CRLF. It stops with `wxSTREAM_READ_ERROR` at a NUL, and at bytes that do not convert; among the last nine bytes, those pass for the end. */
   ReadLine(): wxString {
     return wrap(call(wx.ReadLine, this.#id));
   }

@@ -1,4 +1,5 @@
 import { call, named, wx } from "../bridge/call.js";
+import { WxError } from "../bridge/errors.js";
 import { showLive } from "../bridge/shown.js";
 import { wxConvAuto } from "../conv/auto.js";
 import { cloneOf, converter, type wxMBConv } from "../conv/mbconv.js";
@@ -12,6 +13,17 @@ import { outputId, type wxMemoryOutputStream } from "./memory-streams.js";
 
 function modeOf(mode: unknown, member: string): number {
   return integerIn(mode, `${member}: mode`, wxEOL_NATIVE, wxEOL_DOS);
+}
+
+/** wx's own assertion speaks only of a null pointer. */
+function explained(member: string, what: string, write: () => void): void {
+  try {
+    named(member, write);
+  } catch (error) {
+    if (error instanceof WxError && error.code === "ERR_WX_ASSERT")
+      error.message = `${member}: wx asserted, as ${what} does not convert to the stream's charset`;
+    throw error;
+  }
 }
 
 /** Writes a line feed. As in C++, it can be pushed. */
@@ -49,13 +61,15 @@ export class wxTextOutputStream {
 
   /** Writes one `wchar_t`. On Windows the first of a surrogate pair waits for the second. */
   PutChar(ch: Char): this {
-    call(wx.PutChar, this.#id, char(ch, "PutChar: ch"));
+    const code = char(ch, "PutChar: ch");
+    explained("PutChar", "the character", () => call(wx.PutChar, this.#id, code));
     return this;
   }
 
   /** Writes text, with each line feed in the stream's mode. wx asserts if any character does not convert. */
   WriteString(str: TextSource): void {
-    call(wx.WriteString, this.#id, text(str, "WriteString: str"));
+    const source = text(str, "WriteString: str");
+    explained("WriteString", "the text", () => call(wx.WriteString, this.#id, source));
   }
 
   /** Writes a number as `%f` does. */
@@ -98,15 +112,16 @@ export class wxTextOutputStream {
     call(wx.SetMode, this.#id, modeOf(mode, "SetMode"));
   }
 
-  /** C++'s `<<`. Numbers print as in `wxString`'s `push`. All values are checked before any is written. */
+  /** C++'s `<<`. Numbers print as in `wxString`'s `push`. As in C++, values before one that does not convert stay written. */
   push(...values: (TextSource | wxUniChar | number | bigint | boolean | typeof endl)[]): this {
     const parts = values.map((value) => {
       if (value === endl) return 0x0a;
       return value instanceof wxUniChar ? char(value, "push: value") : own(new wxString().push(value as TextSource));
     });
-    named("push", () => {
-      for (const part of parts) call(typeof part === "number" ? wx.PutChar : wx.WriteString, this.#id, part);
-    });
+    for (const [index, part] of parts.entries()) {
+      const writer = typeof part === "number" ? wx.PutChar : wx.WriteString;
+      explained("push", `value ${index + 1}`, () => call(writer, this.#id, part));
+    }
     return this;
   }
 }

@@ -190,6 +190,11 @@ export class wxStringIterator {
     return new wxStringIterator(this.#place.copy());
   }
 
+  /** @internal JavaScript's operators would give `NaN` or `false` in silence. */
+  valueOf(): never {
+    throw new TypeError("an iterator has no operators: write it.advance(), it.plus(n), or it.minus(other) < 0");
+  }
+
   /** For a reverse iterator, the forward one that stands after its character. */
   base(): wxStringIterator {
     if (!this.#place.isReverse) throw new TypeError("base: this must be a reverse iterator, got a forward one");

@@ -35,7 +35,9 @@ export function wxBase64Decode(
 }
 
 /** A byte as two upper-case hex digits. */
-export function wxDecToHex(value: Integer): wxString {
+export function wxDecToHex(value: Integer): wxString;
+export function wxDecToHex(value: unknown, buffer?: unknown): wxString {
+  if (typeof buffer === "object") wrong("wxDecToHex: buffer", "left out, as the digits are the result", buffer);
   return wrap(call(wx.wxDecToHex, integerIn(value, "wxDecToHex: value", 0, 255)));
 }
 

@@ -36,11 +36,17 @@ export class wxStringTokenizer {
   readonly #id: number;
 
   /** Each character of `delims` is a delimiter. Without `str`, call `SetString` before anything else. */
-  constructor(str?: TextSource, delims: TextSource = wxDEFAULT_DELIMITERS, mode: Integer = wxTOKEN_DEFAULT) {
-    this.#id =
-      str === undefined
-        ? call(wx.wxStringTokenizer_Empty, this)
-        : call(wx.wxStringTokenizer, ...checked("wxStringTokenizer", str, delims, mode), this);
+  constructor(str?: TextSource, delims?: TextSource, mode?: Integer);
+  /** C++'s copy, which goes on from the same place. */
+  constructor(other: wxStringTokenizer);
+  constructor(
+    str?: TextSource | wxStringTokenizer,
+    delims: TextSource = wxDEFAULT_DELIMITERS,
+    mode: Integer = wxTOKEN_DEFAULT,
+  ) {
+    if (str === undefined) this.#id = call(wx.wxStringTokenizer_Empty, this);
+    else if (str instanceof wxStringTokenizer) this.#id = call(wx.wxStringTokenizer_Copy, str.#id, this);
+    else this.#id = call(wx.wxStringTokenizer, ...checked("wxStringTokenizer", str, delims, mode), this);
     showLive(this, () => this.#state());
   }
 

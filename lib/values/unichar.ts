@@ -1,5 +1,6 @@
 import { call, wx } from "../bridge/call.js";
 import { brand, type Integer, integerIn, isNumeric, wrong } from "./checks.js";
+import { isText, own, type TextHolder } from "./text.js";
 import type { Parsed } from "./types.js";
 
 /** A character: a one-character string, a code point or a `wxUniChar`. */
@@ -108,8 +109,9 @@ export class wxUniChar {
     return wxUniChar.LowSurrogate(this);
   }
 
-  /** C++'s `==`. */
-  equals(other: Char): boolean {
+  /** C++'s `==`, with a character or a `wxString`. */
+  equals(other: Char | TextHolder): boolean {
+    if (typeof other === "object" && isText(other)) return call(wx.IsSameAs_Char, own(other), this.GetValue(), true);
     return this.GetValue() === char(other, "equals: other");
   }
 

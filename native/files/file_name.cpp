@@ -43,15 +43,14 @@ const wxString& withFewFolders(const wxString& path) {
 }
 
 /// Where the current folder cannot be had, wx converts a buffer that was never set. To learn a volume's folder, it
-/// changes to the volume and back, which on Unix would move the whole process into any folder of that name.
+/// changes to the volume and back, which on Unix would move the whole process while other threads use its folder.
 void requireCurrentFolder([[maybe_unused]] const wxString& volume = {}) {
 #ifndef _WIN32
+  if (!volume.empty()) refuse("to find a volume's folder, wx would change that of the whole process; pass cwd");
   // As large as that buffer of wx's.
   std::array<char, 1024> folder{};
   if (getcwd(folder.data(), folder.size()) == nullptr)
     throw Failure{Failure::system, "cannot get the current folder: " + std::generic_category().message(errno)};
-  if (!volume.empty() && wxDirExists(volume))
-    refuse("wx would move the process into the folder that has the volume's name; pass cwd");
 #endif
 }
 
@@ -162,7 +161,11 @@ void addQuestions(Table& table) {
 /// The members that read the current folder or the environment.
 void addSurroundings(Table& table) {
   addEdit(table, "Normalize", [](wxFileName& self, int flags, Text cwd, wxPathFormat format) {
-    if ((flags & wxPATH_NORM_ABSOLUTE) != 0) requireFolderFor(self, cwd, format);
+    if ((flags & wxPATH_NORM_ABSOLUTE) != 0) {
+      requireFolderFor(self, cwd, format);
+      // Once its variables are expanded, the name is read anew, and may then be relative.
+      if ((flags & wxPATH_NORM_ENV_VARS) != 0 && cwd.empty()) requireCurrentFolder();
+    }
     if ((flags & wxPATH_NORM_SHORTCUT) != 0) requireNoShortcut(self, format);
     return self.Normalize(flags, cwd, format);
   });

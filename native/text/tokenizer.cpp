@@ -45,6 +45,11 @@ class Tokenizer : public Object, public wxStringTokenizer {
     SetString(text, delimiters, mode);
   }
 
+  void copy(const Tokenizer& other) {
+    wxStringTokenizer::operator=(other);
+    delimiters_ = other.delimiters_;
+  }
+
  private:
   wxString delimiters_;
 };
@@ -56,6 +61,11 @@ void addTokenizer(Table& table) {
   table.add("wxStringTokenizer", [](const wxString& text, const wxString& delimiters, wxStringTokenizerMode mode) {
     auto tokenizer = std::make_unique<Tokenizer>();
     tokenizer->start(text, delimiters, mode);
+    return tokenizer;
+  });
+  table.add("wxStringTokenizer_Copy", [](Tokenizer& other) {
+    auto tokenizer = std::make_unique<Tokenizer>();
+    tokenizer->copy(other);
     return tokenizer;
   });
   table.add("SetString", [](Tokenizer& self, const wxString& text, const wxString& delimiters,

@@ -70,8 +70,8 @@ test("--bom does not double iconv's own, and needs a charset that has one", () =
 test.each([
   ["auto", "utf8", iconv("CP1252", "café au lait"), 0, "fell back to Latin-1"],
   ["auto", "utf8", iconv("UTF-16LE", "hello"), 1, "looks like UTF-16 or UTF-32 without a BOM"],
-  ["auto", "utf8", Buffer.from("fffe000000001100", "hex"), 1, "above U+10FFFF"],
-  ["auto", "utf8", Buffer.from("61f4908080", "hex"), 1, "above U+10FFFF"],
+  ["auto", "utf8", Buffer.from("fffe000000001100", "hex"), 1, "above U+10FFFF, which is not a character, at offset 4"],
+  ["auto", "utf8", Buffer.from("61f4908080", "hex"), 1, "above U+10FFFF, which is not a character, at offset 1"],
   ["cp1252", "utf8", "\ufeffa", 0, "begins with a UTF-8 BOM"],
   ["utf8", "ascii", "é", 0, "treats that charset as Latin-1"],
   ["utf8", "klingon", "a", 2, '--to must be a charset that wx knows here, such as UTF-8 or CP1252, got "klingon"'],

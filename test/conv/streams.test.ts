@@ -112,8 +112,13 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     expect(await stream.end().toArray()).toEqual(["a", "😀", "b"]);
   });
 
+  test("a wxString is a chunk of text", async () => {
+    expect(`${Buffer.concat(await piped(wxConvUTF8.encodeStream(), [new wx.wxString("é"), "a"]))}`).toBe("éa");
+  });
+
   test("a chunk of the wrong type is an error of the stream", async () => {
     await expect(piped(wxConvUTF8.decodeStream(), ["text"])).rejects.toThrow("each chunk must be a Uint8Array");
     await expect(piped(wxConvUTF8.encodeStream(), [Buffer.of(1)])).rejects.toThrow("each chunk must be a string");
+    await expect(piped(wxConvUTF8.encodeStream(), [7])).rejects.toThrow("each chunk must be a string");
   });
 });

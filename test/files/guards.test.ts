@@ -20,6 +20,14 @@ describe.each(ENTRIES)("%s", (entry, wx) => {
     expect(() => stream.ReadLine()).toThrow("wx would never return");
   });
 
+  test("text that a stream cannot write is named as the cause, and none of it is written", () => {
+    const output = new wx.wxMemoryOutputStream();
+    const stream = new wx.wxTextOutputStream(output, wx.wxEOL_UNIX, wx.wxConvISO8859_1);
+    expect(() => stream.WriteString("a€")).toThrow("WriteString: wx asserted, as the text does not convert");
+    expect(() => stream.push("ab", "€")).toThrow("push: wx asserted, as value 2 does not convert");
+    expect(`${output.toBuffer()}`).toBe("ab");
+  });
+
   test("an edit on which wx asserts leaves the name as it was", () => {
     const name = new wxFileName("/a/b.c");
     expect(() => name.AppendDir("x/y")).toThrow("wx asserted");
@@ -30,10 +38,10 @@ describe.each(ENTRIES)("%s", (entry, wx) => {
 
   test("a volume's name never moves the process, and a current folder that is gone is an error", () => {
     const start = join(folder, wx.buildInfo.storage);
-    mkdirSync(join(start, "C"), { recursive: true });
+    mkdirSync(start);
     const answers = inProcess(
       (_wx, { entry, start }) => {
-        const { wxFileName, wxPATH_DOS } = require(entry);
+        const { wxFileName, wxPATH_DOS, wxPATH_NORM_ABSOLUTE, wxPATH_NORM_ENV_VARS } = require(entry);
         const attempt = (action) => {
           try {
             return `${action()}`;
@@ -44,10 +52,17 @@ describe.each(ENTRIES)("%s", (entry, wx) => {
         process.chdir(start);
         const moved = attempt(() => new wxFileName("C:a", wxPATH_DOS).MakeAbsolute("", wxPATH_DOS));
         require("node:fs").rmSync(start, { recursive: true });
-        return [moved, attempt(() => wxFileName.GetCwd())];
+        const expanded = () =>
+          new wxFileName("\\\\$LANG\\a", wxPATH_DOS).Normalize(
+            wxPATH_NORM_ABSOLUTE | wxPATH_NORM_ENV_VARS,
+            "",
+            wxPATH_DOS,
+          );
+        return [moved, attempt(() => wxFileName.GetCwd()), attempt(expanded)];
       },
       { data: { entry, start } },
     );
-    expect(answers).toEqual([expect.stringContaining("pass cwd"), expect.stringContaining("cannot get the current")]);
+    const gone = expect.stringContaining("cannot get the current folder");
+    expect(answers).toEqual([expect.stringContaining("pass cwd"), gone, gone]);
   });
 });

@@ -66,10 +66,9 @@ auto edited(Edit edit) {
   return result;
 }
 
-/// Whether wx can make `fn` absolute without moving into the folder that has its volume's name.
+/// Whether wx can make `fn` absolute without changing the current folder.
 inline bool staysInFolder(const wxString& cwd, wxPathFormat format) {
-  return WINDOWS || !cwd.empty() || fn.IsAbsolute(wxFileName::GetFormat(format)) || !fn.HasVolume() ||
-         !wxDirExists(fn.GetVolume());
+  return WINDOWS || !cwd.empty() || fn.IsAbsolute(wxFileName::GetFormat(format)) || !fn.HasVolume();
 }
 
 inline void startReading(const Array<char>& bytes, const wxString& separators, const wxMBConv& by) {

@@ -22,6 +22,7 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     [() => new wxString("é", wx.wxConvUTF8), /^wxString: bytes must be ASCII .*pass bytes/],
     [() => abc().erase(abc().rbegin()), "erase: it must be a forward iterator, got the other kind"],
     [() => new wx.wxFileName("a", "b", "c", "d", "e"), 'wxFileName: format must be an integer, got "e"'],
+    [() => wx.wxDecToHex(171, Buffer.alloc(3)), /^wxDecToHex: buffer must be left out/],
     [() => wx.wxStrtol("1", {}, 10), /^wxStrtol: end must be null, or left out/],
     [() => wx.wxNumberFormatter.ToString(1.5), "ToString: precision must be an integer, got undefined"],
     [() => new wx.wxTextInputStream(7), "wxTextInputStream: input must be a Uint8Array or an ASCII string, got 7"],

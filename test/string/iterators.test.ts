@@ -51,6 +51,13 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     expect(() => text.rend().set("x")).toThrow("set: the iterator is before the start");
   });
 
+  test("C++'s operators on an iterator throw, and say what to write", () => {
+    const text = new wxString("abc");
+    let it = text.begin();
+    for (const pasted of [() => it < text.end(), () => text.end() - it, () => it + 1, () => ++it])
+      expect(pasted).toThrow("an iterator has no operators: write it.advance()");
+  });
+
   test("iterators of two strings, or of both directions, do not mix", () => {
     const [text, other] = [new wxString("abc"), new wxString("abc")];
     expect(() => text.begin().equals(other.end())).toThrow("equals: other is an iterator of another string");

@@ -51,14 +51,14 @@ function refuseUnmarkedWide(head: Buffer): void {
   if (nuls.length > 0) warn("the input has NUL bytes and no BOM; if it is UTF-16 or UTF-32, name it with --from");
 }
 
-/** Whether whole units of UTF-32, or else bytes of UTF-8, have a value above U+10FFFF. */
-function goBeyondUnicode(bytes: Buffer, form: string): boolean {
-  if (form.startsWith("UTF-16")) return false;
-  if (!form.startsWith("UTF-32")) return bytes.includes(0xf4) && /\xf4[\x90-\xbf]/.test(bytes.toString("latin1"));
+/** Where whole units of UTF-32, or else bytes of UTF-8, have a value above U+10FFFF; -1 if nowhere. */
+function findBeyondUnicode(bytes: Buffer, form: string): number {
+  if (form.startsWith("UTF-16")) return -1;
+  if (!form.startsWith("UTF-32")) return bytes.includes(0xf4) ? bytes.toString("latin1").search(/\xf4[\x90-\xbf]/) : -1;
   for (let at = 0; at + 4 <= bytes.length; at += 4) {
-    if ((form.endsWith("BE") ? bytes.readUInt32BE(at) : bytes.readUInt32LE(at)) > 0x10ffff) return true;
+    if ((form.endsWith("BE") ? bytes.readUInt32BE(at) : bytes.readUInt32LE(at)) > 0x10ffff) return at;
   }
-  return false;
+  return -1;
 }
 
 export async function* readAutomatically(wx: Wx, { head, blocks }: Input): AsyncGenerator<string> {
@@ -69,12 +69,13 @@ export async function* readAutomatically(wx: Wx, { head, blocks }: Input): Async
   if (bom === wx.wxBOM_None) refuseUnmarkedWide(head);
 
   // wx's own converters let such a value through, and a JavaScript string can only show U+FFFD for it.
-  let isBeyondUnicode = false;
+  let beyondUnicode: number | undefined;
   function* checked(): Iterable<Buffer> {
-    let tail = NONE;
+    let [tail, size] = [NONE, 0];
     for (const block of blocks) {
-      isBeyondUnicode ||= goBeyondUnicode(Buffer.concat([tail, block]), form);
-      tail = block.subarray(-4);
+      const found = findBeyondUnicode(Buffer.concat([tail, block]), form);
+      if (found !== -1) beyondUnicode ??= size - tail.length + found;
+      [tail, size] = [block.subarray(-4), size + block.length];
       yield block;
     }
   }
@@ -86,8 +87,11 @@ export async function* readAutomatically(wx: Wx, { head, blocks }: Input): Async
         "the input is not UTF-8 and has no BOM, so wxConvAuto fell back to Latin-1 (ISO-8859-1); if that is wrong, name the charset with --from",
       );
     }
-    if (isBeyondUnicode && !stream.conv.IsUsingFallbackEncoding())
-      throw new CommandError("the input holds a value above U+10FFFF, which is not a character", 1);
+    if (beyondUnicode !== undefined && !stream.conv.IsUsingFallbackEncoding())
+      throw new CommandError(
+        `the input holds a value above U+10FFFF, which is not a character, at offset ${beyondUnicode}`,
+        1,
+      );
     isFirst = false;
     yield text;
   }

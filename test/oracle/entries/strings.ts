@@ -246,6 +246,7 @@ export const characters = [
   ),
   as("uniChar.AsUTF8()", "std::string(wxString(uniChar).utf8_str())"),
   as("uniChar.equals(ch)", "uniChar == ch"),
+  as("uniChar.equals(s)", "uniChar == s"),
   as("uniChar.compare(ch)", "uniChar < ch ? -1 : uniChar > ch"),
   as("uniChar.valueOf() < uniChar2", "uniChar < uniChar2"),
   as('"" + uniChar', "js(std::vector{uniChar})"),

@@ -23,6 +23,7 @@ export const tokenizer = [
   ..."CountTokens HasMoreTokens GetNextToken NextToken GetString GetPosition GetMode AllowEmpty"
     .split(" ")
     .map((name) => as(`tok.${name}()`, `tok->${name}()`)),
+  as("void (tok = new wxStringTokenizer(tok))", "tok.reset(new wxStringTokenizer(*tok));"),
   as("tok.GetLastDelimiter()", "wxUniChar(tok->GetLastDelimiter())"),
   as("tok.Reinit(t)", "tok->Reinit(t)", "searchesInBounds(t, tokDelimiters)"),
   as("tok.SetString(t)", "tok->SetString(t); tokDelimiters.clear();"),
