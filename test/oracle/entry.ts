@@ -63,6 +63,11 @@ export function entry(js: string, { cpp = js, need = "true" }: { cpp?: string; n
   return made.get(js);
 }
 
+/** An entry whose C++ is written out. */
+export function withCpp(js: string, cpp: string, need?: string): Entry {
+  return entry(js, { cpp, need });
+}
+
 /**
  * Every entry so far, in an order that does not depend on the seed. A compiler run takes seconds, so a test file makes
  * its entries while it is collected, and all its tests then share one cached program.

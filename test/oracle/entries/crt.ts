@@ -1,7 +1,5 @@
 // The functions of wx/wxcrt.h and wx/base64.h, and wxNumberFormatter.
-import { entry } from "../entry.js";
-
-const as = (js: string, cpp: string, need?: string) => entry(js, { cpp, need });
+import { entry, withCpp } from "../entry.js";
 
 /** Each kind of source: as C++ passes it, and as the start of the C string that a position counts from. */
 const SOURCES = [
@@ -25,36 +23,40 @@ export const classes =
     .map((name) => entry(`wx${name}(ch)`));
 
 export const numbers = SOURCES.flatMap(([js, cpp, start]) => [
-  ...["wxAtoi", "wxAtof"].map((name) => as(`${name}(${js})`, `${name}(${cpp})`)),
-  as(`wxAtol(${js})`, `bigint(wxAtol(${cpp}))`),
-  as(`wxStrtod(${js})`, `prefix(${start}, [](auto start, auto end) { return wxStrtod(start, end); })`),
-  as(`wxStrtod(${js}, null)`, `wxStrtod(${cpp}, nullptr)`),
+  ...["wxAtoi", "wxAtof"].map((name) => withCpp(`${name}(${js})`, `${name}(${cpp})`)),
+  withCpp(`wxAtol(${js})`, `bigint(wxAtol(${cpp}))`),
+  withCpp(`wxStrtod(${js})`, `prefix(${start}, [](auto start, auto end) { return wxStrtod(start, end); })`),
+  withCpp(`wxStrtod(${js}, null)`, `wxStrtod(${cpp}, nullptr)`),
   ...["wxStrtol", "wxStrtoul", "wxStrtoll", "wxStrtoull"].flatMap((name) => [
-    as(
+    withCpp(
       `${name}(${js}, base)`,
       `prefix(${start}, [&](auto start, auto end) { return ${name}(start, end, base); })`,
       BASE,
     ),
-    as(`${name}(${js}, null, base)`, `bigint(${name}(${cpp}, nullptr, base))`, BASE),
+    withCpp(`${name}(${js}, null, base)`, `bigint(${name}(${cpp}, nullptr, base))`, BASE),
   ]),
 ]);
 
 export const scans = [
   ...SOURCES.flatMap(([js, cpp, start]) => [
-    ...(js === "s" ? [] : ["wxStrlen", "wxIsEmpty"].map((name) => as(`${name}(${js})`, `${name}(${cpp})`))),
-    as(`wxStrnlen(${js}, count)`, `wxStrnlen(${start}, count)`),
+    ...(js === "s" ? [] : ["wxStrlen", "wxIsEmpty"].map((name) => withCpp(`${name}(${js})`, `${name}(${cpp})`))),
+    withCpp(`wxStrnlen(${js}, count)`, `wxStrnlen(${start}, count)`),
     ...["wxStrchr", "wxStrrchr"].map((name) =>
-      as(`${name}(${js}, letter)`, `position(${start}, [&](auto start) { return ${name}(start, letter); })`),
+      withCpp(`${name}(${js}, letter)`, `position(${start}, [&](auto start) { return ${name}(start, letter); })`),
     ),
     ...["wxStrstr", "wxStrpbrk"].map((name) =>
-      as(`${name}(${js}, str)`, `position(${start}, [&](auto start) { return ${name}(start, str); })`),
+      withCpp(`${name}(${js}, str)`, `position(${start}, [&](auto start) { return ${name}(start, str); })`),
     ),
   ]),
   ...PAIRS.flatMap(([js, cpp]) => [
-    ...["wxStrcmp", "wxStricmp", "wxStrcoll"].map((name) => as(`${name}(${js})`, `${name}(${cpp})`)),
-    ...["wxStrncmp", "wxStrnicmp"].map((name) => as(`${name}(${js}, few)`, `${name}(${cpp}, few)`)),
+    ...["wxStrcmp", "wxStricmp", "wxStrcoll"].map((name) => withCpp(`${name}(${js})`, `${name}(${cpp})`)),
+    ...["wxStrncmp", "wxStrnicmp"].map((name) => withCpp(`${name}(${js}, few)`, `${name}(${cpp}, few)`)),
     ...["wxStrspn", "wxStrcspn"].map((name) =>
-      as(`${name}(${js})`, `${name}(${cpp})`, js === "s, bytes" ? "!UTF8 || wxConvLibc.cMB2WC(bytes.p())" : "true"),
+      withCpp(
+        `${name}(${js})`,
+        `${name}(${cpp})`,
+        js === "s, bytes" ? "!UTF8 || wxConvLibc.cMB2WC(bytes.p())" : "true",
+      ),
     ),
   ]),
 ];
@@ -62,11 +64,11 @@ export const scans = [
 const MODE = "wxBase64DecodeMode(option)";
 
 export const binary = [
-  as("wxBase64Encode(bytes)", "wxBase64Encode(bytes.p(), bytes.n)"),
-  as("wxBase64Encode(bytes, few)", "wxBase64Encode(bytes.p(), few)", "few <= bytes.n"),
-  as("wxBase64Decode(s)", "bytesOf(wxBase64Decode(s))"),
-  as("wxBase64Decode(bytes, option)", `bytesOf(wxBase64Decode(bytes.p(), bytes.n, ${MODE}))`, "option < 3"),
-  as(
+  withCpp("wxBase64Encode(bytes)", "wxBase64Encode(bytes.p(), bytes.n)"),
+  withCpp("wxBase64Encode(bytes, few)", "wxBase64Encode(bytes.p(), few)", "few <= bytes.n"),
+  withCpp("wxBase64Decode(s)", "bytesOf(wxBase64Decode(s))"),
+  withCpp("wxBase64Decode(bytes, option)", `bytesOf(wxBase64Decode(bytes.p(), bytes.n, ${MODE}))`, "option < 3"),
+  withCpp(
     "((at) => [wxBase64Decode(s, option, at), at.value])({ value: 99 })",
     `size_t at = 99; const Shown data = bytesOf(wxBase64Decode(s, ${MODE}, &at)); return pair(data, at);`,
     "option < 3",
@@ -75,32 +77,32 @@ export const binary = [
   entry("wxHexToDec(s)"),
 ];
 
-export const useLocaleName = as("wxUILocale.UseLocaleName(str)", "useUiLocale(&str)");
-export const useDefault = as("wxUILocale.UseDefault()", "useUiLocale(nullptr)");
+export const useLocaleName = withCpp("wxUILocale.UseLocaleName(str)", "useUiLocale(&str)");
+export const useDefault = withCpp("wxUILocale.UseDefault()", "useUiLocale(nullptr)");
 export const fromCDouble = entry("wxString.FromCDouble(real, precision)");
 
 export const formatter = [
   fromCDouble,
   entry("wxNumberFormatter.ToString(real, precision)"),
   entry("wxNumberFormatter.ToString(real, precision, option)"),
-  as("wxNumberFormatter.ToString(safe)", "wxNumberFormatter::ToString(safe)"),
-  as("wxNumberFormatter.ToString(big, option)", "wxNumberFormatter::ToString(big, option)"),
-  as("wxNumberFormatter.ToString(BigInt(asSize))", "wxNumberFormatter::ToString((wxULongLong_t)asSize)"),
-  as('wxNumberFormatter.Format("x. %.2f", real)', 'wxNumberFormatter::Format("x. %.2f", real)'),
-  as("wxNumberFormatter.GetDecimalSeparator()", "wxUniChar(wxNumberFormatter::GetDecimalSeparator())"),
-  as(
+  withCpp("wxNumberFormatter.ToString(safe)", "wxNumberFormatter::ToString(safe)"),
+  withCpp("wxNumberFormatter.ToString(big, option)", "wxNumberFormatter::ToString(big, option)"),
+  withCpp("wxNumberFormatter.ToString(BigInt(asSize))", "wxNumberFormatter::ToString((wxULongLong_t)asSize)"),
+  withCpp('wxNumberFormatter.Format("x. %.2f", real)', 'wxNumberFormatter::Format("x. %.2f", real)'),
+  withCpp("wxNumberFormatter.GetDecimalSeparator()", "wxUniChar(wxNumberFormatter::GetDecimalSeparator())"),
+  withCpp(
     "wxNumberFormatter.GetThousandsSeparatorIfUsed()",
     'wxChar c; return wxNumberFormatter::GetThousandsSeparatorIfUsed(&c) ? pair(true, wxUniChar(c)) : pair(false, Shown{"undefined"});',
   ),
   ...["double", "long", "long long", "unsigned long long"].map((type) =>
-    as(
+    withCpp(
       `wxNumberFormatter.FromString(s, "${type}")`,
       `parsed<${type}>([](auto* out) { return wxNumberFormatter::FromString(s, out); })`,
     ),
   ),
-  as("s.ToCDouble()", "parsed<double>([&](auto* out) { return s.ToCDouble(out); })"),
-  as("wxSetlocale(LC_NUMERIC, null)", "setLocale(LC_NUMERIC, nullptr)"),
-  as(
+  withCpp("s.ToCDouble()", "parsed<double>([&](auto* out) { return s.ToCDouble(out); })"),
+  withCpp("wxSetlocale(LC_NUMERIC, null)", "setLocale(LC_NUMERIC, nullptr)"),
+  withCpp(
     'withUILocale("C", () => wxNumberFormatter.ToString(1234.5, 1))',
     `const wxUILocale old = wxUILocale::GetCurrent(); const std::string name = setlocale(LC_ALL, nullptr);
     wxUILocale::UseLocaleName("C"); wxString result = wxNumberFormatter::ToString(1234.5, 1);

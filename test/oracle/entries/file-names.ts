@@ -6,16 +6,18 @@ const inCpp = (js: string) =>
     .replaceAll("new ", "")
     .replace("wxFileName.", "wxFileName::")
     .replace(/\boption\b/, "wxPathFormat(option)");
-const as = (js: string, cpp = inCpp(js), need?: string) => entry(js, { cpp, need });
+/** An entry whose C++, unless it is given, is its JavaScript with that cast. */
+const withFormatCast = (js: string, cpp = inCpp(js), need?: string) => entry(js, { cpp, need });
 const words = (all: string) => all.split(" ");
 const edit = (call: string, need?: string) =>
-  as(`fn.${call}`, `edited([&](wxFileName& fn) { return fn.${inCpp(call)}; })`, need);
-const make = (made: string) => as(`void (fn = ${made})`, `edited([&](wxFileName& fn) { fn = ${inCpp(made)}; })`);
+  withFormatCast(`fn.${call}`, `edited([&](wxFileName& fn) { return fn.${inCpp(call)}; })`, need);
+const make = (made: string) =>
+  withFormatCast(`void (fn = ${made})`, `edited([&](wxFileName& fn) { fn = ${inCpp(made)}; })`);
 
 export const start = make("new wxFileName(s, option)");
 
 /** All that it holds. */
-export const parts = as(
+export const parts = withFormatCast(
   "[[fn.GetVolume(), fn.GetDirs()], [fn.GetFullName(), fn.IsAbsolute(wxPATH_MAC)]]",
   "pair(pair(fn.GetVolume(), fn.GetDirs()), pair(fn.GetFullName(), fn.IsAbsolute(wxPATH_MAC)))",
 );
@@ -43,40 +45,48 @@ export const edits = [
 
 export const questions = [
   ...words("IsOk IsDir HasVolume HasName HasExt GetName GetExt GetDirCount GetPath GetFullPath").map((name) =>
-    as(`fn.${name}()`),
+    withFormatCast(`fn.${name}()`),
   ),
-  ...words("IsAbsolute IsRelative GetPathWithSep GetFullPath").map((name) => as(`fn.${name}(option)`)),
-  ...["fn.GetPath(option2, option)", "fn.GetPath(flag, option)"].map((js) => as(js)),
-  as("fn.SameAs(new wxFileName(t), option)"),
-  as("fn.GetAbsolutePath(t, option)", undefined, STAYS),
-  as("fn.equals(t)", "fn == t"),
-  ...["toString", "toJSON"].map((name) => as(`fn.${name}()`, "js(fn.GetFullPath())")),
+  ...words("IsAbsolute IsRelative GetPathWithSep GetFullPath").map((name) => withFormatCast(`fn.${name}(option)`)),
+  ...["fn.GetPath(option2, option)", "fn.GetPath(flag, option)"].map((js) => withFormatCast(js)),
+  withFormatCast("fn.SameAs(new wxFileName(t), option)"),
+  withFormatCast("fn.GetAbsolutePath(t, option)", undefined, STAYS),
+  withFormatCast("fn.equals(t)", "fn == t"),
+  ...["toString", "toJSON"].map((name) => withFormatCast(`fn.${name}()`, "js(fn.GetFullPath())")),
   ...words(
     "IsCaseSensitive GetForbiddenChars GetVolumeSeparator GetPathSeparator GetPathSeparators GetPathTerminators",
-  ).map((name) => as(`wxFileName.${name}(option)`)),
-  ...words("GetCwd() GetHomeDir() StripExtension(s)").map((call) => as(`wxFileName.${call}`)),
-  as("wxFileName.GetFormat(option)", "int(wxFileName::GetFormat(wxPathFormat(option)))"),
-  as(
+  ).map((name) => withFormatCast(`wxFileName.${name}(option)`)),
+  ...words("GetCwd() GetHomeDir() StripExtension(s)").map((call) => withFormatCast(`wxFileName.${call}`)),
+  withFormatCast("wxFileName.GetFormat(option)", "int(wxFileName::GetFormat(wxPathFormat(option)))"),
+  withFormatCast(
     "wxFileName.IsPathSeparator(letter, option)",
     "wxFileName::IsPathSeparator(wxChar(letter.GetValue()), wxPathFormat(option))",
   ),
-  as("wxFileName.IsMSWUniqueVolumeNamePath(s, option)"),
-  as(
+  withFormatCast("wxFileName.IsMSWUniqueVolumeNamePath(s, option)"),
+  withFormatCast(
     "wxFileName.SplitPath(str, s, t, null, option)",
     "wxFileName::SplitPath(str, &s, &t, nullptr, wxPathFormat(option))",
   ),
-  as(
+  withFormatCast(
     "wxFileName.SplitPath(str, s, null, null, t, option)",
     "bool has = false; wxFileName::SplitPath(str, &s, nullptr, nullptr, &t, &has, wxPathFormat(option)); return has;",
   ),
-  as("wxFileName.SplitVolume(str, s, t, option)", "wxFileName::SplitVolume(str, &s, &t, wxPathFormat(option))"),
-  as("wxFileName.GetHumanReadableSize(code * code)", "wxFileName::GetHumanReadableSize(wxULongLong(code * code))"),
-  as(
+  withFormatCast(
+    "wxFileName.SplitVolume(str, s, t, option)",
+    "wxFileName::SplitVolume(str, &s, &t, wxPathFormat(option))",
+  ),
+  withFormatCast(
+    "wxFileName.GetHumanReadableSize(code * code)",
+    "wxFileName::GetHumanReadableSize(wxULongLong(code * code))",
+  ),
+  withFormatCast(
     "wxFileName.GetHumanReadableSize(BigInt(asSize) >> BigInt(few), str, few2, option2)",
     "wxFileName::GetHumanReadableSize(wxULongLong(few < 64 ? asSize >> few : 0), str, few2, wxSizeConvention(option2))",
     "option2 < 3",
   ),
-  ...["wxGetCwd()", "wxGetHomeDir()", "wxGetUserHome()", "wxGetUserHome(str)"].map((js) => as(js)),
+  ...["wxGetCwd()", "wxGetHomeDir()", "wxGetUserHome()", "wxGetUserHome(str)"].map((js) => withFormatCast(js)),
 ];
 
-export const wildcards = ["wxMatchWild(str, s)", "wxMatchWild(str, s, flag)", "wxIsWild(str)"].map((js) => as(js));
+export const wildcards = ["wxMatchWild(str, s)", "wxMatchWild(str, s, flag)", "wxIsWild(str)"].map((js) =>
+  withFormatCast(js),
+);

@@ -1,20 +1,19 @@
-import { entry } from "../entry.js";
+import { entry, withCpp } from "../entry.js";
 
-const as = (js: string, cpp: string, need?: string) => entry(js, { cpp, need });
 const MODE = "wxStringTokenizerMode(option)";
 const DELIMITERS = "searchesInBounds(s, str)";
 
-export const start = as(
+export const start = withCpp(
   "void (tok = new wxStringTokenizer(s, str, option))",
   `tok.reset(new wxStringTokenizer(s, str, ${MODE})); tokDelimiters = str;`,
   DELIMITERS,
 );
-export const startPlain = as(
+export const startPlain = withCpp(
   "void (tok = new wxStringTokenizer(s))",
   "tok.reset(new wxStringTokenizer(s)); tokDelimiters.clear();",
 );
-export const tokenize = as("wxStringTokenize(s, str, option)", `wxStringTokenize(s, str, ${MODE})`, DELIMITERS);
-export const rest = as(
+export const tokenize = withCpp("wxStringTokenize(s, str, option)", `wxStringTokenize(s, str, ${MODE})`, DELIMITERS);
+export const rest = withCpp(
   "[...tok]",
   "std::vector<wxString> all; while (tok->HasMoreTokens()) all.push_back(tok->GetNextToken()); return list(all.begin(), all.end());",
 );
@@ -22,12 +21,12 @@ export const rest = as(
 export const tokenizer = [
   ..."CountTokens HasMoreTokens GetNextToken NextToken GetString GetPosition GetMode AllowEmpty"
     .split(" ")
-    .map((name) => as(`tok.${name}()`, `tok->${name}()`)),
-  as("void (tok = new wxStringTokenizer(tok))", "tok.reset(new wxStringTokenizer(*tok));"),
-  as("tok.GetLastDelimiter()", "wxUniChar(tok->GetLastDelimiter())"),
-  as("tok.Reinit(t)", "tok->Reinit(t)", "searchesInBounds(t, tokDelimiters)"),
-  as("tok.SetString(t)", "tok->SetString(t); tokDelimiters.clear();"),
-  as(
+    .map((name) => withCpp(`tok.${name}()`, `tok->${name}()`)),
+  withCpp("void (tok = new wxStringTokenizer(tok))", "tok.reset(new wxStringTokenizer(*tok));"),
+  withCpp("tok.GetLastDelimiter()", "wxUniChar(tok->GetLastDelimiter())"),
+  withCpp("tok.Reinit(t)", "tok->Reinit(t)", "searchesInBounds(t, tokDelimiters)"),
+  withCpp("tok.SetString(t)", "tok->SetString(t); tokDelimiters.clear();"),
+  withCpp(
     "tok.SetString(t, str, option)",
     `tok->SetString(t, str, ${MODE}); tokDelimiters = str;`,
     "searchesInBounds(t, str)",
@@ -38,7 +37,7 @@ export const tokenizer = [
 const ITEMS = "wxArrayString items; items.Add(s); items.Add(str); items.Add(t);";
 
 export const split = entry("wxSplit(s, letter, letter2)");
-export const join = as("wxJoin([s, str, t], letter, letter2)", `${ITEMS} return wxJoin(items, letter, letter2);`);
+export const join = withCpp("wxJoin([s, str, t], letter, letter2)", `${ITEMS} return wxJoin(items, letter, letter2);`);
 
 export const lists = [
   tokenize,
@@ -46,8 +45,8 @@ export const lists = [
   join,
   entry("wxStringTokenize(s)"),
   entry("wxSplit(s, letter)"),
-  as("wxJoin([s, str, t].values(), letter)", `${ITEMS} return wxJoin(items, letter);`),
-  as("wxJoin([], letter)", "wxJoin(wxArrayString(), letter)"),
+  withCpp("wxJoin([s, str, t].values(), letter)", `${ITEMS} return wxJoin(items, letter);`),
+  withCpp("wxJoin([], letter)", "wxJoin(wxArrayString(), letter)"),
   ...["wxCmpNatural", "wxCmpNaturalGeneric"].map((name) => entry(`${name}(s, str)`)),
   ...["", "Dictionary", "Natural"].flatMap((kind) =>
     ["Ascending", "Descending"].map((order) => entry(`wx${kind}StringSort${order}(s, str)`)),
