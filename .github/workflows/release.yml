@@ -1,4 +1,4 @@
-# NOT YET RUN: this workflow has never been executed, and the macOS build has never been tried.
+# NOT YET RUN: this workflow has only been linted.
 name: release
 
 on:
@@ -10,43 +10,21 @@ permissions:
   contents: read
 
 jobs:
-  linux-and-windows:
-    runs-on: ubuntu-latest
-    # Debian 12 sets the glibc floor in prebuilds/README.md.
-    container: node:20-bookworm
-    steps:
-      - uses: actions/checkout@v4
-      - run: bash .ci/run
-      - uses: actions/upload-artifact@v4
-        with: { name: prebuilds-linux-and-windows, path: prebuilds/*-*/ }
-
-  macos:
-    strategy:
-      matrix:
-        include:
-          - { runner: macos-15, target: darwin-arm64 }
-          - { runner: macos-15-intel, target: darwin-x64 }
-    runs-on: ${{ matrix.runner }}
-    env: { MACOSX_DEPLOYMENT_TARGET: "11.0" }
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with: { node-version: 20 }
-      - run: npm run prebuild -- ${{ matrix.target }}
-      - run: npm start -- info
-      - run: WXSTRING_BINARIES=prebuilds/${{ matrix.target }} node test/fixtures/smoke.cjs
-      - uses: actions/upload-artifact@v4
-        with: { name: "prebuilds-${{ matrix.target }}", path: prebuilds/*-*/ }
+  # It makes the binaries, and passes only if each has passed the oracle suite on its own platform.
+  test:
+    uses: ./.github/workflows/test.yml
 
   publish:
-    needs: [linux-and-windows, macos]
-    runs-on: ubuntu-latest
+    needs: test
+    runs-on: ubuntu-24.04
     # Publishes through npm's trusted publishing, which has to be set up for the package first.
     permissions: { contents: read, id-token: write }
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
         with: { node-version: 24 }
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v5
         with: { pattern: prebuilds-*, path: prebuilds, merge-multiple: true }
+      # Trusted publishing compares this with the repository that the workflow runs in.
+      - run: npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
       - run: npm publish ${{ github.ref_type != 'tag' && '--dry-run' || '' }}
