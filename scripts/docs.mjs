@@ -1,5 +1,5 @@
-// `npm run docs`: writes docs/api.md.
-import { writeFileSync } from "node:fs";
+// `npm run docs`: writes the API reference.
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { main } from "./native/commands.mjs";
 import { ROOT } from "./native/targets.mjs";
@@ -8,6 +8,7 @@ import { compileTypeScript } from "./release/setup.mjs";
 await main(async () => {
   await compileTypeScript();
   const { reference } = await import("./release/reference-text.mjs");
-  writeFileSync(join(ROOT, "docs/api.md"), reference().text);
+  mkdirSync(join(ROOT, "docs/api"), { recursive: true });
+  for (const [path, text] of Object.entries(reference().pages)) writeFileSync(join(ROOT, path), text);
   return 0;
 });

@@ -6,8 +6,11 @@ import { wxBOM_Unknown, wxBOM_UTF8, wxFONTENCODING_DEFAULT, wxFONTENCODING_MAX }
 import { converter, Recipe, wxMBConv } from "./mbconv.js";
 
 /**
- * Chooses its charset from the first input: by the BOM, which it drops; else UTF-8; else a fallback.
- * It keeps that choice, for writing too, so use a new one for each file.
+ * Chooses its charset from the first input: by the BOM, which it drops; else UTF-8; else a fallback. It keeps that
+ * choice, for writing too, so use a new one for each file.
+ * @example
+ * new wxConvAuto().decode(Buffer.of(0xc3, 0xa9)); // => 'é'
+ * new wxConvAuto().decode(Buffer.of(0xc3, 0xa9, 0xe9)); // => 'Ã©é'
  */
 export class wxConvAuto extends wxMBConv {
   /** `fallback` is a `wxFONTENCODING_` value: by default the shared one, and `wxFONTENCODING_MAX` for none. */

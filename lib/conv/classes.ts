@@ -101,7 +101,12 @@ function charsetRecipe(charset: unknown): Recipe {
   return new Recipe(`wxCSConv('${caseless}')`, wx.wxCSConv, name);
 }
 
-/** Any charset that the system knows: through iconv on Linux, and code pages on Windows. */
+/**
+ * Any charset that the system knows: through iconv on Linux, and code pages on Windows.
+ * @example
+ * new wxCSConv("no such charset").decode(Buffer.of(0xe9)); // => 'é'
+ * new wxCSConv("no such charset").IsOk(); // => false
+ */
 export class wxCSConv extends wxMBConv {
   /** By name, or by `wxFONTENCODING_` value. An unknown name is no error: check `IsOk`. */
   constructor(charset: TextSource | Integer) {

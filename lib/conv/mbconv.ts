@@ -84,6 +84,9 @@ export abstract class wxMBConv {
   /**
    * Converts `src` into `dst` and gives the number of wide characters, or `wxCONV_FAILED`. With `null` it only counts.
    * `srcLen` is all of an array by default; `wxNO_LEN`, a literal's default, means up to and with the first NUL.
+   * @example
+   * wxConvUTF8.ToWChar(null, Buffer.from("é")); // => 1
+   * wxConvUTF8.ToWChar(null, Buffer.from("é"), wxNO_LEN); // => 2
    */
   ToWChar(dst: WideArray | null, src: Narrow, srcLen?: Integer): number {
     const target = dst === null ? null : wide(dst, "ToWChar: dst");

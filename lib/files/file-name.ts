@@ -141,7 +141,12 @@ export class wxFileName {
     return call(wx.IsOk_Name, this.#id);
   }
 
-  /** Whether it has neither a name nor an extension. */
+  /**
+   * Whether it has neither a name nor an extension.
+   * @example
+   * new wxFileName("/usr").IsDir(); // => false
+   * new wxFileName("/usr/").IsDir(); // => true
+   */
   IsDir(): boolean {
     return call(wx.IsDir, this.#id);
   }
@@ -181,7 +186,12 @@ export class wxFileName {
     return wrap(call(wx.GetName, this.#id));
   }
 
-  /** What follows that period. */
+  /**
+   * What follows that period.
+   * @example
+   * new wxFileName("a.tar.gz").GetExt(); // => wxString('gz')
+   * new wxFileName(".profile").GetExt(); // => wxString('')
+   */
   GetExt(): wxString {
     return wrap(call(wx.GetExt, this.#id));
   }
@@ -300,7 +310,13 @@ export class wxFileName {
     );
   }
 
-  /** Makes it relative to a folder, by default the current one. On another volume it gives false, and is left absolute. */
+  /**
+   * Makes it relative to a folder, by default the current one. On another volume it gives false, and is left absolute.
+   * @example
+   * const name = new wxFileName("/a/b/c.txt");
+   * name.MakeRelativeTo("/a/d"); // => true
+   * name.GetFullPath(); // => wxString('../b/c.txt')
+   */
   MakeRelativeTo(pathBase: TextSource = "", format: Integer = wxPATH_NATIVE): boolean {
     return call(
       wx.MakeRelativeTo,

@@ -4,7 +4,12 @@ import { flag } from "../values/checks.js";
 import { text } from "../values/text.js";
 import type { TextSource } from "../values/types.js";
 
-/** Whether `str` fits a pattern with `*`, `?` and `\` to escape. By default nothing fits a text that begins with a period. */
+/**
+ * Whether `str` fits a pattern with `*`, `?` and `\` to escape. By default nothing fits a text that begins with a
+ * period.
+ * @example
+ * wxMatchWild("*", ".profile"); // => false
+ */
 export function wxMatchWild(pattern: TextSource, str: TextSource, dotSpecial = true): boolean {
   const texts = [text(pattern, "wxMatchWild: pattern"), text(str, "wxMatchWild: str")];
   return call(wx.wxMatchWild, ...texts, flag(dotSpecial, "wxMatchWild: dotSpecial"));

@@ -56,7 +56,11 @@ export class wxTextInputStream {
     return call(wx.ReadDouble, this.#id);
   }
 
-  /** The number that the next word begins with, cut to an unsigned integer of 8 bits; else 0. */
+  /**
+   * The number that the next word begins with, cut to an unsigned integer of 8 bits; else 0.
+   * @example
+   * new wxTextInputStream("257").Read8(); // => 1
+   */
   Read8(base: Integer = 10): number {
     return call(wx.Read8, this.#id, int(base, "Read8: base"));
   }

@@ -37,7 +37,11 @@ export function wxSetlocale(category: Integer, name: Text | null = null): string
   return wanted === null || isPossibleName(wanted) ? call(wx.wxSetlocale, id, wanted) : null;
 }
 
-/** Runs `fn` in a locale, and restores the old one when it returns or throws. It does not wait for a promise. */
+/**
+ * Runs `fn` in a locale, and restores the old one when it returns or throws. It does not wait for a promise.
+ * @example
+ * withLocale("de_DE.UTF-8", () => wxString.Format("%.1f", 1.5)); // => wxString('1,5')
+ */
 export function withLocale<T>(name: Text, fn: () => T): T {
   const wanted = toJavaScript(onlyText(name, "withLocale: name"));
   if (typeof fn !== "function") wrong("withLocale: fn", "a function", fn);

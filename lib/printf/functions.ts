@@ -35,8 +35,10 @@ export function wxFprintf(fd: unknown, format: unknown, ...args: unknown[]): num
 }
 
 /**
- * Formats into a buffer of `size` wide characters, one of which is for the NUL, and gives what is in it.
- * When the text does not fit, `result` is -1 or the full length, depending on the build.
+ * Formats into a buffer of `size` wide characters, one of which is for the NUL, and gives what is in it. When the text
+ * does not fit, `result` is -1 or the full length, depending on the build.
+ * @example
+ * wxSnprintf(3, "%d", 1234).result; // => -1
  */
 export function wxSnprintf<F extends TextSource>(
   size: Integer,

@@ -195,7 +195,11 @@ export class wxStringIterator {
     throw new TypeError("an iterator has no operators: write it.advance(), it.plus(n), or it.minus(other) < 0");
   }
 
-  /** For a reverse iterator, the forward one that stands after its character. */
+  /**
+   * For a reverse iterator, the forward one that stands after its character.
+   * @example
+   * new wxString("abc").rbegin().plus(1).base().get().toString(); // => 'c'
+   */
   base(): wxStringIterator {
     if (!this.#place.isReverse) throw new TypeError("base: this must be a reverse iterator, got a forward one");
     return new wxStringIterator(this.#place.copy(false));

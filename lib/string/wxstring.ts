@@ -107,7 +107,11 @@ export class wxString extends TextHolder {
     return fromBytes(wx.From8BitData, "From8BitData", data, length);
   }
 
-  /** From UTF-8; empty if any of it is invalid. A BOM is kept. */
+  /**
+   * From UTF-8; empty if any of it is invalid. A BOM is kept.
+   * @example
+   * wxString.FromUTF8(Buffer.of(0x61, 0xff)); // => wxString('')
+   */
   static FromUTF8(data: Narrow, length?: Integer): wxString {
     return fromBytes(wx.FromUTF8, "FromUTF8", data, length);
   }
@@ -117,7 +121,11 @@ export class wxString extends TextHolder {
     return fromBytes(wx.FromUTF8Unchecked, "FromUTF8Unchecked", data, length);
   }
 
-  /** A number with the locale's decimal point: as `%g` by default, else with `precision` decimals. */
+  /**
+   * A number with the locale's decimal point: as `%g` by default, else with `precision` decimals.
+   * @example
+   * wxString.FromDouble(1234567); // => wxString('1.23457e+06')
+   */
   static FromDouble(value: number, precision: Integer = -1): wxString {
     return wrap(call(wx.FromDouble, double(value, "FromDouble: value"), int(precision, "FromDouble: precision")));
   }
@@ -340,31 +348,52 @@ export class wxString extends TextHolder {
     return this;
   }
 
-  /** Adds `count` copies of `ch`: not up to a width, as `padEnd` does. */
+  /**
+   * Adds `count` copies of `ch`: not up to a width, as `padEnd` does.
+   * @example
+   * new wxString("ab").Pad(3, "."); // => wxString('ab...')
+   */
   Pad(count: Integer, ch: Char = " ", fromRight = true): this {
     call(wx.Pad, own(this), size(count, "Pad: count"), char(ch, "Pad: ch"), flag(fromRight, "Pad: fromRight"));
     return this;
   }
 
-  /** Removes `count` characters from `pos`, which must not be past the end; or, without a count, truncates at `pos`. */
+  /**
+   * Removes `count` characters from `pos`, which must not be past the end; or, without a count, truncates at `pos`.
+   * @example
+   * new wxString("abcd").Remove(1); // => wxString('a')
+   */
   Remove(pos: Integer, count?: Integer): this {
     if (count === undefined) call(wx.Truncate, own(this), size(pos, "Remove: pos"));
     else call(wx.Remove, own(this), size(pos, "Remove: pos"), size(count, "Remove: count"));
     return this;
   }
 
-  /** Removes the last `count` characters, or nothing at all if there are fewer. */
+  /**
+   * Removes the last `count` characters, or nothing at all if there are fewer.
+   * @example
+   * new wxString("ab").RemoveLast(3); // => wxString('ab')
+   */
   RemoveLast(count: Integer = 1): this {
     call(wx.RemoveLast, own(this), size(count, "RemoveLast: count"));
     return this;
   }
 
-  /** Replaces in place and gives the number of replacements. wx asserts if `from` is empty. */
+  /**
+   * Replaces in place and gives the number of replacements. wx asserts if `from` is empty.
+   * @example
+   * new wxString("a-b-c").Replace("-", "+"); // => 2
+   */
   Replace(from: TextSource, to: TextSource, all = true): number {
     return call(wx.Replace, own(this), text(from, "Replace: from"), text(to, "Replace: to"), flag(all, "Replace: all"));
   }
 
-  /** Removes ASCII white space from one end only: the right by default. */
+  /**
+   * Removes ASCII white space from one end only: the right by default.
+   * @example
+   * new wxString(" a ").Trim(); // => wxString(' a')
+   * new wxString(" a ").Trim().Trim(false); // => wxString('a')
+   */
   Trim(fromRight = true): this {
     call(wx.Trim, own(this), flag(fromRight, "Trim: fromRight"));
     return this;
@@ -394,7 +423,11 @@ export class wxString extends TextHolder {
 
   // Case
 
-  /** A copy in upper case, character by character and by the locale: in "C", only ASCII changes. */
+  /**
+   * A copy in upper case, character by character and by the locale: in "C", only ASCII changes.
+   * @example
+   * new wxString("straße é").Upper(); // => wxString('STRAßE é')
+   */
   Upper(): wxString {
     return wrap(call(wx.Upper, own(this)));
   }
@@ -404,7 +437,11 @@ export class wxString extends TextHolder {
     return wrap(call(wx.Lower, own(this)));
   }
 
-  /** A copy with the first character in upper case and all others in lower. */
+  /**
+   * A copy with the first character in upper case and all others in lower.
+   * @example
+   * new wxString("mcDonald").Capitalize(); // => wxString('Mcdonald')
+   */
   Capitalize(): wxString {
     return wrap(call(wx.Capitalize, own(this)));
   }
@@ -444,7 +481,11 @@ export class wxString extends TextHolder {
     return wrap(call(wx.Mid, own(this), size(first, "Mid: first"), size(count, "Mid: count")));
   }
 
-  /** The first `count` characters, or all of them. */
+  /**
+   * The first `count` characters, or all of them.
+   * @example
+   * new wxString("abc").Left(-1); // => wxString('abc')
+   */
   Left(count: Integer): wxString {
     return wrap(call(wx.Left, own(this), size(count, "Left: count")));
   }
@@ -454,7 +495,11 @@ export class wxString extends TextHolder {
     return wrap(call(wx.Right, own(this), size(count, "Right: count")));
   }
 
-  /** The characters from `from` to `to`, which is included. */
+  /**
+   * The characters from `from` to `to`, which is included.
+   * @example
+   * new wxString("abcd").SubString(1, 2); // => wxString('bc')
+   */
   SubString(from: Integer, to: Integer): wxString {
     return wrap(call(wx.SubString, own(this), size(from, "SubString: from"), size(to, "SubString: to")));
   }
@@ -464,7 +509,11 @@ export class wxString extends TextHolder {
     return wrap(call(wx.AfterFirst, own(this), char(ch, "AfterFirst: ch")));
   }
 
-  /** The text after the last `ch`, or the whole string when there is none. */
+  /**
+   * The text after the last `ch`, or the whole string when there is none.
+   * @example
+   * new wxString("abc").AfterLast(":"); // => wxString('abc')
+   */
   AfterLast(ch: Char): wxString {
     return wrap(call(wx.AfterLast, own(this), char(ch, "AfterLast: ch")));
   }
@@ -474,7 +523,11 @@ export class wxString extends TextHolder {
     return wrap(call(wx.BeforeFirst, own(this), char(ch, "BeforeFirst: ch"), optionalOut(rest, "BeforeFirst: rest")));
   }
 
-  /** The text before the last `ch`, or nothing when there is none. `rest` gets what `AfterLast` gives. */
+  /**
+   * The text before the last `ch`, or nothing when there is none. `rest` gets what `AfterLast` gives.
+   * @example
+   * new wxString("abc").BeforeLast(":"); // => wxString('')
+   */
   BeforeLast(ch: Char, rest?: wxString | null): wxString {
     return wrap(call(wx.BeforeLast, own(this), char(ch, "BeforeLast: ch"), optionalOut(rest, "BeforeLast: rest")));
   }
@@ -527,7 +580,11 @@ export class wxString extends TextHolder {
     return call(wx.Freq, own(this), char(ch, "Freq: ch"));
   }
 
-  /** Whether it fits a mask with `*` and `?`. A `?` right after a `*` is ignored, and both texts end at a NUL. */
+  /**
+   * Whether it fits a mask with `*` and `?`. A `?` right after a `*` is ignored, and both texts end at a NUL.
+   * @example
+   * new wxString("a").Matches("a*?"); // => true
+   */
   Matches(mask: TextSource): boolean {
     return call(wx.Matches, own(this), text(mask, "Matches: mask"));
   }
@@ -559,7 +616,12 @@ export class wxString extends TextHolder {
     return call(wx.IsAscii, own(this));
   }
 
-  /** Whether it is digits after an optional sign. The empty string and a lone sign count. */
+  /**
+   * Whether it is digits after an optional sign. The empty string and a lone sign count.
+   * @example
+   * new wxString("-").IsNumber(); // => true
+   * new wxString("1.5").IsNumber(); // => false
+   */
   IsNumber(): boolean {
     return call(wx.IsNumber, own(this));
   }
@@ -583,7 +645,12 @@ export class wxString extends TextHolder {
     return parsed("ToUInt", this, args);
   }
 
-  /** Reads a `long`, which has 32 bits on Windows. */
+  /**
+   * Reads a `long`, which has 32 bits on Windows.
+   * @example
+   * new wxString("12px").ToLong(); // => { ok: false, value: 12n }
+   * new wxString(" 010").ToLong(0); // => { ok: true, value: 8n }
+   */
   ToLong(base?: Integer): Parsed<bigint>;
   ToLong(...args: unknown[]): Parsed<bigint> {
     return parsed("ToLong", this, args);
@@ -601,13 +668,22 @@ export class wxString extends TextHolder {
     return parsed("ToLongLong", this, args);
   }
 
-  /** Reads an `unsigned long long`. A negative number wraps around and is `ok`. */
+  /**
+   * Reads an `unsigned long long`. A negative number wraps around and is `ok`.
+   * @example
+   * new wxString("-1").ToULongLong(); // => { ok: true, value: 18446744073709551615n }
+   */
   ToULongLong(base?: Integer): Parsed<bigint>;
   ToULongLong(...args: unknown[]): Parsed<bigint> {
     return parsed("ToULongLong", this, args);
   }
 
-  /** Reads a `double` as `strtod` does, with the locale's decimal point. */
+  /**
+   * Reads a `double` as `strtod` does, with the locale's decimal point.
+   * @example
+   * new wxString("0x10").ToDouble(); // => { ok: true, value: 16 }
+   * new wxString("1 ").ToDouble(); // => { ok: false, value: 1 }
+   */
   ToDouble(): Parsed<number>;
   ToDouble(...args: unknown[]): Parsed<number> {
     return parsed("ToDouble", this, args);
@@ -633,7 +709,11 @@ export class wxString extends TextHolder {
 
   // Out
 
-  /** The bytes in the locale's charset or a converter's; none at all, with no error, if any character is missing there. */
+  /**
+   * The bytes in the locale's charset or a converter's; none at all, with no error, if any character is missing there.
+   * @example
+   * new wxString("25°C").mb_str().length; // => 0
+   */
   mb_str(conv: wxMBConv = wxConvLibc): Buffer {
     return call(wx.mb_str, own(this), converter(conv, "mb_str: conv"));
   }
@@ -663,7 +743,11 @@ export class wxString extends TextHolder {
     return call(wx.utf8_str, own(this));
   }
 
-  /** The bytes up to the first NUL, with `replacement` for each character that is not ASCII. */
+  /**
+   * The bytes up to the first NUL, with `replacement` for each character that is not ASCII.
+   * @example
+   * new wxString("25°C").ToAscii().toString(); // => '25_C'
+   */
   ToAscii(replacement: Char = "_"): Buffer {
     return call(wx.ToAscii, own(this), byte(replacement, "ToAscii: replacement"));
   }
@@ -877,7 +961,12 @@ export class wxString extends TextHolder {
     return wrap(call(wx.concat, own(this), textList(parts, "concat: text")));
   }
 
-  /** C++'s `<<`. A safe integer, bigint or boolean prints as an integer, and any other number as a `double` does, by `%g`. */
+  /**
+   * C++'s `<<`. A safe integer, bigint or boolean prints as an integer, and any other number as a `double` does, by
+   * `%g`.
+   * @example
+   * new wxString().push(true, " ", 0.1 + 0.2); // => wxString('1 0.3')
+   */
   push(...values: (TextSource | wxUniChar | number | bigint | boolean)[]): this {
     push(own(this), values);
     return this;

@@ -17,7 +17,11 @@ export function wxBase64Encode(data: Narrow, length?: Integer): wxString {
   return wrap(call(wx.wxBase64Encode, ...byteRange(data, length, "wxBase64Encode")));
 }
 
-/** The bytes; none at all on a fault, such as missing padding. Only then does `posErr.value` get its position. */
+/**
+ * The bytes; none at all on a fault, such as missing padding. Only then does `posErr.value` get its position.
+ * @example
+ * wxBase64Decode("YQ").length; // => 0
+ */
 export function wxBase64Decode(
   src: TextSource,
   mode: Integer = wxBase64DecodeMode_Strict,

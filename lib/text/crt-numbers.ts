@@ -25,7 +25,12 @@ function integerPrefix(member: string, str: unknown, rest: readonly unknown[]): 
   return prefix(member, str, wantsEnd, base);
 }
 
-/** C's `atoi`, on Unix after `mb_str`: so 0 if any character is missing in the locale's charset. */
+/**
+ * C's `atoi`, on Unix after `mb_str`: so 0 if any character is missing in the locale's charset.
+ * @example
+ * wxAtoi("12k"); // => 12
+ * wxAtoi("12Ω"); // => 0
+ */
 export function wxAtoi(str: TextSource): number {
   return call(wx.wxAtoi, textOrPointer(str, "wxAtoi: str"));
 }

@@ -5,7 +5,11 @@ import { isText, text, textList } from "../values/text.js";
 import type { TextSource } from "../values/types.js";
 import { type Char, char } from "../values/unichar.js";
 
-/** Splits at each `separator` that `escapeChar` does not precede. A doubled escape becomes one; NUL turns escaping off. */
+/**
+ * Splits at each `separator` that `escapeChar` does not precede. A doubled escape becomes one; NUL turns escaping off.
+ * @example
+ * wxSplit("C:\\;D:\\", ";"); // => [ 'C:;D:\\' ]
+ */
 export function wxSplit(str: TextSource, separator: Char, escapeChar: Char = "\\"): string[] {
   return call(
     wx.wxSplit,

@@ -30,7 +30,12 @@ export class wxNumberFormatter {
     throw new TypeError("wxNumberFormatter has only static members");
   }
 
-  /** A `double` with `precision` decimals, or with -1 as `%g`. The style is `Style_WithThousandsSep` by default. */
+  /**
+   * A `double` with `precision` decimals, or with -1 as `%g`. The style is `Style_WithThousandsSep` by default.
+   * @example
+   * wxNumberFormatter.ToString(1234, 1); // => wxString('1234.0')
+   * wxNumberFormatter.ToString(1234n, 1); // => wxString('1234')
+   */
   static ToString(value: number, precision: Integer, style?: Integer): wxString;
   /** An integer. To give a style, pass it as a `bigint`. */
   static ToString(value: number): wxString;

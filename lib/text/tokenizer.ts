@@ -117,7 +117,12 @@ export class wxStringTokenizer {
   }
 }
 
-/** All the tokens of `str`. */
+/**
+ * All the tokens of `str`.
+ * @example
+ * wxStringTokenize("a  b", " "); // => [ 'a', 'b' ]
+ * wxStringTokenize("a,,b,", ","); // => [ 'a', '', 'b' ]
+ */
 export function wxStringTokenize(
   str: TextSource,
   delims: TextSource = wxDEFAULT_DELIMITERS,

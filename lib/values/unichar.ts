@@ -115,7 +115,12 @@ export class wxUniChar {
     return this.GetValue() === char(other, "equals: other");
   }
 
-  /** C++'s `<` and its kin, as -1, 0 or 1. JavaScript's own would read the other side's `"9"` as the number 9. */
+  /**
+   * C++'s `<` and its kin, as -1, 0 or 1. JavaScript's own would read the other side's `"9"` as the number 9.
+   * @example
+   * new wxUniChar("!") >= "9"; // => true
+   * new wxUniChar("!").compare("9"); // => -1
+   */
   compare(other: Char): number {
     return call(wx.compare_Char, char(this, "compare: this"), char(other, "compare: other"));
   }

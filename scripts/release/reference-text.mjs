@@ -1,24 +1,63 @@
 // Makes the API reference from the doc comments, as the compiler sees them in dist/types.
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import ts from "typescript";
 import { ROOT } from "../native/targets.mjs";
 
-const ENTRIES = {
-  "`wxstring` and `wxstring/utf8`": "index.d.ts",
-  "`wxstring/parity`": "parity/index.d.ts",
-  "`wxstring/cpp`": "cpp/index.d.ts",
-};
+const TYPES = join(ROOT, "dist/types");
+const ENTRIES = ["index.d.ts", "parity/index.d.ts", "cpp/index.d.ts"].map((file) => join(TYPES, file));
+
+/** An export is on the first page whose `sources` match the file that declares it. */
+const PAGES = [
+  { name: "wxstring", title: "The string class", sources: /^string.(wxstring|constants|macros)/, guide: "mapping" },
+  { name: "characters", title: "Characters, iterators and buffers", sources: /^(string|values.uni)/, guide: "mapping" },
+  { name: "converters", title: "Converters", sources: /^conv/, guide: "converters" },
+  { name: "formatting", title: "Formatting", sources: /^printf/, guide: "formatting" },
+  { name: "locales", title: "Locales", sources: /^locale/, guide: "locales" },
+  { name: "helpers", title: "Text helpers", sources: /^text/, guide: "helpers" },
+  { name: "files", title: "File names and text files", sources: /^files/, guide: "files" },
+  { name: "errors", title: "Errors, build facts and shared types", sources: /^(bridge|values)/, guide: "errors" },
+  { name: "parity", title: "wxstring/parity", sources: /^parity/, guide: "parity" },
+  { name: "cpp", title: "wxstring/cpp", sources: /^cpp/, guide: "cpp" },
+];
 
 /** wx's enums, whose names say it all. They are listed without comments. */
 const ENUM = /^(wxFONTENCODING|wxBOM)_/;
+
+/** @typedef {{ name: string, original: string, nodes: ts.Declaration[] }} Export */
+
+/** @returns {Export[]} */
+function allExports() {
+  const program = ts.createProgram(ENTRIES, { module: ts.ModuleKind.Node16, types: [], noLib: true });
+  const checker = program.getTypeChecker();
+  return ENTRIES.flatMap((entry) => {
+    const source = /** @type {ts.SourceFile} */ (program.getSourceFile(entry));
+    return checker.getExportsOfModule(/** @type {ts.Symbol} */ (checker.getSymbolAtLocation(source))).map((symbol) => {
+      const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      return { name: symbol.name, original: target.name, nodes: target.declarations ?? [] };
+    });
+  });
+}
 
 /**
  * @param {ts.Node} node
  * @returns {string}
  */
 function commentOf(node) {
-  const comment = ts.getJSDocCommentsAndTags(node).map((doc) => ts.getTextOfJSDocComment(doc.comment));
-  return comment.join(" ").replace(/\s+/g, " ");
+  const comments = ts.getJSDocCommentsAndTags(node).filter(ts.isJSDoc);
+  return comments
+    .map((doc) => ts.getTextOfJSDocComment(doc.comment))
+    .join(" ")
+    .replace(/\s+/g, " ");
+}
+
+/**
+ * @param {readonly ts.Node[]} nodes
+ * @returns {string[]} a paragraph with their `@example`s, if they have any
+ */
+function examplesOf(nodes) {
+  const tags = nodes.flatMap((node) => ts.getJSDocTags(node)).filter((tag) => tag.tagName.text === "example");
+  const code = [...new Set(tags)].map((tag) => ts.getTextOfJSDocComment(tag.comment)).join("\n");
+  return code === "" ? [] : [`\`\`\`js\n${code}\n\`\`\``];
 }
 
 /**
@@ -36,68 +75,86 @@ function codeOf(node) {
     : code;
 }
 
-/** @returns {{ text: string, undocumented: string[] }} */
-export function reference() {
-  const files = Object.values(ENTRIES).map((file) => join(ROOT, "dist/types", file));
-  const program = ts.createProgram(files, { module: ts.ModuleKind.Node16, types: [], noLib: true });
-  const checker = program.getTypeChecker();
-  /** @type {string[]} */
-  const undocumented = [];
-  /** @type {(node: ts.Node) => string} */
-  const item = (node) => {
-    // A property of an interface may speak for itself.
-    if (commentOf(node) === "" && !ts.isPropertySignature(node)) undocumented.push(codeOf(node));
-    return `- \`${codeOf(node)}\` ${commentOf(node)}`.trimEnd();
-  };
+/**
+ * @param {readonly ts.Node[]} nodes
+ * @returns {string[]} paragraphs
+ */
+function described(nodes) {
+  return [nodes.map((node) => `- \`${codeOf(node)}\` ${commentOf(node)}`.trimEnd()).join("\n"), ...examplesOf(nodes)];
+}
 
-  const lines = [
-    "# API reference",
-    "",
-    "Generated from the doc comments by `npm run docs`. [From C++ to TypeScript](mapping.md) has the general rules.",
-  ];
-  Object.keys(ENTRIES).forEach((title, index) => {
-    const source = /** @type {ts.SourceFile} */ (program.getSourceFile(/** @type {string} */ (files[index])));
-    const exported = checker.getExportsOfModule(/** @type {ts.Symbol} */ (checker.getSymbolAtLocation(source)));
-    const [sections, others, types, enums] = /** @type {[string[], string[], string[], string[]]} */ ([[], [], [], []]);
-    for (const symbol of exported.toSorted((a, b) => Number(b.name === "wxString") - Number(a.name === "wxString"))) {
-      const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-      for (const node of target.declarations ?? []) {
-        if (target.name !== symbol.name) others.push(`- \`${symbol.name}\` The same class as \`${target.name}\`.`);
-        else if (ENUM.test(symbol.name)) enums.push(`\`${symbol.name}\``);
-        else if (ts.isTypeAliasDeclaration(node)) types.push(item(node));
-        else if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) others.push(item(node));
-        else {
-          if (commentOf(node) === "") undocumented.push(symbol.name);
-          const bases =
-            node.heritageClauses
-              ?.map((clause) => ` ${clause.getText()}`)
-              .join("")
-              .replace(" extends TextHolder", "") ?? "";
-          const members = [...node.members].filter((member) => !/^(#|private )/.test(member.getText())).map(item);
-          sections.push(
-            "",
-            `### ${symbol.name}${bases}`,
-            "",
-            commentOf(node),
-            ...(members.length > 0 ? ["", ...members] : []),
-          );
-        }
-      }
-    }
-    lines.push(
-      "",
-      `## ${title}`,
-      ...sections,
-      "",
-      "### Functions and values",
-      "",
-      ...others,
-      "",
-      "### Types",
-      "",
-      ...types,
+/**
+ * @param {ts.Node} node
+ * @returns {(ts.ClassElement | ts.TypeElement)[] | undefined} those of a class or an interface
+ */
+function publicMembers(node) {
+  if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) return undefined;
+  return [...node.members].filter((member) => !/^(#|private )/.test(member.getText()));
+}
+
+/**
+ * @param {Export} exported
+ * @returns {string[]} paragraphs
+ */
+function section({ name, original, nodes }) {
+  if (name !== original) return [`## ${name}`, `The same class as \`${original}\`.`];
+  const node = /** @type {ts.ClassDeclaration} */ (nodes[0]);
+  const members = publicMembers(node);
+  if (!members) return [`## ${name}`, ...described(nodes)];
+
+  const bases = node.heritageClauses?.flatMap(({ types }) => types.map((type) => type.getText())) ?? [];
+  const extended = bases.filter((base) => base !== "TextHolder").map((base) => ` It extends \`${base}\`.`);
+  const start = [`## ${name}`, commentOf(node) + extended.join(""), ...examplesOf([node])];
+  const headingOf = (/** @type {(typeof members)[number]} */ member) =>
+    member.name
+      ? `${name}.${member.name.getText()}`.replace(".[", "[")
+      : ts.isClassElement(member)
+        ? `new ${name}`
+        : `${name}()`;
+  const headings = [...new Set(members.map(headingOf))];
+  const overloads = (/** @type {string} */ heading) => members.filter((member) => headingOf(member) === heading);
+  return [...start, ...headings.flatMap((heading) => [`### ${heading}`, ...described(overloads(heading))])];
+}
+
+/** @returns {{ pages: Record<string, string>, undocumented: string[] }} the text of each page, by its path */
+export function reference() {
+  const all = allExports();
+  const pageOf = (/** @type {Export} */ { nodes }) =>
+    PAGES.find(({ sources }) => sources.test(relative(TYPES, nodes[0]?.getSourceFile().fileName ?? "")));
+  const rank = (/** @type {Export} */ { nodes }) =>
+    [ts.isClassDeclaration, ts.isFunctionDeclaration, ts.isVariableDeclaration, () => true].findIndex((is) =>
+      nodes.some(is),
     );
-    if (enums.length > 0) lines.push("", "### Encodings and BOMs", "", enums.join(", "));
-  });
-  return { text: `${lines.join("\n")}\n`, undocumented };
+
+  /** @type {Record<string, string>} */
+  const pages = {};
+  const index = [
+    "# API reference",
+    "`npm run docs` makes these pages from the doc comments. [From C++ to TypeScript](mapping.md) has the general rules. " +
+      'The examples leave out their imports, and run in the "C" locale on Linux.',
+  ];
+  for (const page of PAGES) {
+    const own = all.filter((each) => pageOf(each) === page).sort((a, b) => rank(a) - rank(b));
+    const plain = own.filter(({ name }) => !ENUM.test(name));
+    const enums = own.filter(({ name }) => ENUM.test(name)).map(({ name }) => `\`${name}\``);
+    const paragraphs = [
+      `# ${page.title}`,
+      `Part of the [API reference](../api.md). There is also [a guide](../${page.guide}.md).`,
+      ...plain.flatMap(section),
+      ...(enums.length > 0 ? ["## Encodings and BOMs", enums.join(", ")] : []),
+    ];
+    const path = `api/${page.name}.md`;
+    pages[`docs/${path}`] = `${paragraphs.join("\n\n")}\n`;
+    const links = plain.filter((each) => rank(each) < 2).map(({ name }) => `[${name}](${path}#${name.toLowerCase()})`);
+    index.push(`## [${page.title}](${path})`, links.join(", "));
+  }
+  pages["docs/api.md"] = `${index.join("\n\n")}\n`;
+
+  const needComments = all.filter(({ name }) => !ENUM.test(name)).flatMap(({ nodes }) => nodes);
+  // A property of an interface may speak for itself.
+  const undocumented = needComments
+    .flatMap((node) => [node, ...(publicMembers(node) ?? [])])
+    .filter((node) => commentOf(node) === "" && !ts.isPropertySignature(node))
+    .map(codeOf);
+  return { pages, undocumented: [...undocumented, ...all.filter((each) => !pageOf(each)).map(({ name }) => name)] };
 }

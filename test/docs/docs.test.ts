@@ -11,17 +11,32 @@ const folder = scratchFolder();
 // test/package/windows.test.ts runs the others.
 testExamples((example) => !example.needsPackages);
 
-test.each(PAGES)("the links in %s lead somewhere", (page) => {
-  const targets = [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([\w./-]+)(?:#.*?)?\)/g)].map(
-    ([, target]) => target,
+/** As GitHub makes them from headings. */
+function anchorsIn(page: string): string[] {
+  const headings = readFileSync(page, "utf8").match(/(?<=^#+ ).*/gm) ?? [];
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
   );
-  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+}
+
+test.each(PAGES)("the links in %s lead somewhere", (page) => {
+  const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([\w./-]*)(?:#([\w-]+))?\)/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const target = file === "" ? page : join(dirname(page), file);
+    return !existsSync(target) || (anchor !== undefined && !anchorsIn(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
 
 test("the API reference is current, and every public member has a doc comment", () => {
-  const { text, undocumented } = reference();
+  const { pages, undocumented } = reference();
   expect(undocumented).toEqual([]);
-  expect(text === readFileSync("docs/api.md", "utf8"), "run: npm run docs").toBe(true);
+  expect(PAGES.filter((page) => page.startsWith("docs/api")).sort()).toEqual(Object.keys(pages).sort());
+  const stale = Object.keys(pages).filter((page) => pages[page] !== readFileSync(page, "utf8"));
+  expect(stale, "run: npm run docs").toEqual([]);
 });
 
 test("the catalogue example finds, in a real catalogue, the lines that the iconv program cannot convert", async () => {

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -188,7 +188,7 @@ test.each([
   [() => assertParity("wxString.at", () => "", { examples: [["", 0]] }), "an example has no answer"],
   [() => assertParity("wxString.at", () => "", { runs: 5, arbitraries: [fc.constant("")] }), "refuses nearly all"],
   [() => generateCases("wxStrlen", { build: "windows" as never }), "wxstring vectors --build windows"],
-])("misuse is a TypeError, not a pass: %#", (action, message) => {
+])("misuse is a TypeError, not a pass: $1", (action, message) => {
   expect(action).toThrow(TypeError);
   expect(action).toThrow(message);
 });
@@ -206,7 +206,9 @@ test("every call generates cases that survive strict JSON and give the same answ
 });
 
 test("each call's parameters have the names that the API reference gives them", () => {
-  const reference = readFileSync("docs/api.md", "utf8");
+  const reference = readdirSync("docs/api")
+    .map((page) => readFileSync(`docs/api/${page}`, "utf8"))
+    .join("");
   for (const call of callNames) {
     const names = parameterNames(call);
     expect(names.length, call).toBe(signatureOf(call).parameters.length);

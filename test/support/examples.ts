@@ -9,7 +9,9 @@ import { typeErrors } from "./typescript.js";
 export const PAGES = [
   "README.md",
   "prebuilds/README.md",
-  ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`),
+  ...readdirSync(join(ROOT, "docs"), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
 ];
 
 export interface Example {
@@ -22,7 +24,14 @@ export interface Example {
 
 const EXAMPLES: Example[] = PAGES.flatMap((page) => {
   const text = readFileSync(join(ROOT, page), "utf8");
-  return [...text.matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(({ 1: language, 2: code, index }) => ({
+  const blocks = [...text.matchAll(/^```(\w*)\n(.*?)^```$/gms)];
+  // The reference's many small examples leave out their imports, and run as one.
+  if (page.startsWith("docs/api/")) {
+    const code = `Object.assign(globalThis, await import("wxstring"), await import("wxstring/parity"));
+      ${blocks.map(({ 2: code }) => `{\n${code}}`).join("\n")}`;
+    return blocks.length > 0 ? [{ name: page, language: "js", code, needsPackages: false }] : [];
+  }
+  return blocks.map(({ 1: language, 2: code, index }) => ({
     name: `${page}:${text.slice(0, index).split("\n").length}`,
     language,
     code,
