@@ -34,7 +34,7 @@ export default defineConfig({
         env: { LD_PRELOAD: process.env.WXSTRING_TEST_PRELOAD },
         setupFiles: ["test/support/sanitized.ts"],
       }),
-      project("package", ["test/package/*.test.ts"]),
+      project("package", ["test/package/*.test.ts"], { globalSetup: "test/package/pack.ts" }),
       project("threads", ["test/bridge/pools.test.ts"], { pool: "threads" }),
       project("vmThreads", ["test/bridge/pools.test.ts"], { pool: "vmThreads" }),
     ],

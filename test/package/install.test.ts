@@ -1,27 +1,18 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { nodeBinary } from "../../scripts/release/platforms.mjs";
 import { ROOT } from "../support/platform.js";
 import { output, run, scratchFolder } from "../support/processes.js";
 import { typeErrors } from "../support/typescript.js";
+import { emptyProject, env, tarball } from "./projects.js";
 
 const folder = scratchFolder();
-// Without what the enclosing npm run passes down, which would point at this checkout.
-const env = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((name) => /^npm_|^INIT_CWD$/.test(name))
-    .map((name) => [name, undefined]),
-);
 const { devDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-let tarball: string;
 
 function project(name: string, ...install: string[]): string {
-  const cwd = join(folder, name);
-  mkdirSync(cwd);
-  writeFileSync(join(cwd, "package.json"), '{ "private": true }');
+  const cwd = emptyProject(join(folder, name));
   output("npm", ["install", `@types/node@${devDependencies["@types/node"]}`, ...install], { cwd, env });
-  cpSync(join(ROOT, "test/fixtures/smoke.cjs"), join(cwd, "smoke.cjs"));
   for (const extension of ["mts", "cts"])
     cpSync(join(ROOT, "test/fixtures/consumer.ts"), join(cwd, `consumer.${extension}`));
   return cwd;
@@ -50,7 +41,6 @@ function repository(name: string): string {
 describe("the packed tarball", () => {
   let cwd: string;
   beforeAll(() => {
-    tarball = join(folder, output("npm", ["pack", "--pack-destination", folder], { env }).trim().split("\n").at(-1));
     cwd = project("from tarball", "--ignore-scripts", tarball, `tsx@${devDependencies.tsx}`);
   });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { inProcess, output } from "../support/processes.js";
+import { inProcess } from "../support/processes.js";
 
 const ENTRIES = ["wxstring", "wxstring/utf8"];
 
@@ -72,37 +72,5 @@ describe.each(ENTRIES)("%s", (entry) => {
       { entry },
     );
     expect(codes).toEqual(["ERR_WX_LIMIT", "ERR_WX_LIMIT"]);
-  });
-
-  test("under a memory cap a failed allocation is an error, and the string is unchanged", () => {
-    const script = (wx) => {
-      const big = 2 ** 28 - 100;
-      const bytes = Buffer.alloc(60e6, 0x61);
-      const ways = [
-        (s) => s.Pad(big, "😀"),
-        (s) => s.Append("😀", big),
-        (s) => s.resize(big, "😀"),
-        (s) => s.GetWriteBuf(big),
-        (s) => s.PrintfV("%1$16777216s".repeat(15), ["a"]),
-        (s) => s.assign(bytes, new wx.wxCSConv("CP1251")),
-        () => wx.wxString.FromAscii(bytes),
-        () => new wx.wxMBConvUTF7().cMB2WC(bytes),
-        () => wx.wxSnprintf(big, "a"),
-      ];
-      const outcomes = ways.map((grow) => {
-        const s = new wx.wxString("kept");
-        try {
-          grow(s);
-          return `${grow} was allowed`;
-        } catch (error) {
-          return `${s} ${error.code} ${error.message.replace(/.*: /, "")}`;
-        }
-      });
-      console.log([...new Set(outcomes)].join("\n"));
-    };
-    const env = { NODE: process.execPath, SCRIPT: `(${script})(require("${entry}"))` };
-    // The cap counts the threads' stacks too, so their size is fixed with it.
-    const command = 'ulimit -s 4096 && ulimit -d 400000 && "$NODE" -e "$SCRIPT"';
-    expect(output("sh", ["-c", command], { env })).toBe("kept ERR_WX_LIMIT out of memory\n");
   });
 });

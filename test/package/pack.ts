@@ -1,0 +1,13 @@
+// Packs the tarball once, before any test runs, as packing also rewrites files of the checkout.
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { npm } from "../../scripts/native/commands.mjs";
+import { ROOT } from "../../scripts/native/targets.mjs";
+
+export default async function pack({ provide }) {
+  const folder = mkdtempSync(join(tmpdir(), "wxstring-test-"));
+  await npm(["pack", "--pack-destination", folder], ROOT);
+  provide("tarball", join(folder, readdirSync(folder)[0]));
+  return () => rmSync(folder, { recursive: true });
+}
