@@ -19,7 +19,10 @@ export function shown(wx: Wx, value: unknown): string {
   return display(value, (item) => {
     if (item instanceof wx.wxString || item instanceof wx.wxCStrData) return quoted(`${item}`);
     if (item instanceof wx.wxFileName) return `wxFileName(${quoted(`${item}`)})`;
-    return item instanceof wx.wxUniChar ? shownCharacter(`${item}`, item.GetValue()) : undefined;
+    if (item instanceof wx.wxUniChar) return shownCharacter(`${item}`, item.GetValue());
+    if (typeof item !== "object" || item === null || !("wxValue" in item) || !item.constructor) return undefined;
+    // Node would show only that there is a getter.
+    return `${item.constructor.name} ${display(item.wxValue, undefined, 1)}`;
   });
 }
 

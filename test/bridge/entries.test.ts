@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import * as wchar from "wxstring";
 import * as utf8 from "wxstring/utf8";
+import { HOST } from "../../scripts/native/targets.mjs";
+import { prebuiltBinaries } from "../../scripts/release/prebuilds.mjs";
 import { ROOT } from "../support/platform.js";
 import { inProcess, output, scratchFolder } from "../support/processes.js";
 
@@ -51,14 +53,17 @@ function loadCopy(name: string, files: Record<string, string>): string {
 }
 
 test("the loader takes the checkout's build, then the prebuild, and otherwise says what to do", () => {
-  const target = `${process.platform}-${process.arch}`;
-  const [own, prebuilt] = [`build/${target}/wchar.node`, `prebuilds/${target}/wchar.glibc.node`];
+  const [own, prebuilt] = [`build/${HOST}/wchar.node`, prebuiltBinaries(HOST, "prebuilds")[0]];
   // The two binaries differ in their storage, which shows which one was taken.
-  const [first, second] = [join(ROOT, own), join(ROOT, `build/${target}/utf8.node`)];
+  const [first, second] = [join(ROOT, own), join(ROOT, `build/${HOST}/utf8.node`)];
   expect(loadCopy("both", { [own]: first, [prebuilt]: second })).toBe("wchar");
   expect(loadCopy("own broken", { [own]: "", [prebuilt]: second })).toBe("utf8");
-  expect(loadCopy("other libc", { [prebuilt.replace("glibc", "musl")]: first })).toMatch(
-    new RegExp(`^ERR_WX_LOAD .* for ${target} glibc: the package has no prebuild .*"npx wxstring build"`),
+  expect(loadCopy("other libc", { [`prebuilds/${HOST}/wchar.other.node`]: first })).toMatch(
+    new RegExp(`^ERR_WX_LOAD .* for ${HOST}.*: the package has no prebuild .*"npx wxstring build"`),
   );
-  expect(loadCopy("broken", { [prebuilt]: "" })).toMatch(/^ERR_WX_LOAD .*wchar\.glibc\.node: .*"npx wxstring build"/);
+  expect(loadCopy("broken", { [prebuilt]: "" })).toMatch(/^ERR_WX_LOAD .*wchar\..*node.*"npx wxstring build"/);
+});
+
+test("a copy outside the package, as in a bundle, says what to mark as external", () => {
+  expect(loadCopy("bundled", {})).toMatch(/^ERR_WX_LOAD .*mark "wxstring" as external/);
 });

@@ -58,9 +58,9 @@ test.each([
   [Buffer.from('{"call":"wxStrlen","args":["é"]}', "latin1"), "not valid UTF-8"],
   ...["wxPrintf", "wxFprintf", "wxSetlocale", "wxString.constructor", "wxString.__proto__", "toString"].map((call) => [
     `{"call":"${call}"}`,
-    "there is no call",
+    `there is no call "${call}"`,
   ]),
-])("a bad line gets an error with its number, and the run goes on: %#", (line, message) => {
+])("a bad line gets an error with its number, and the run goes on: $1", (line, message) => {
   const answers = batch(Buffer.concat([Buffer.from("\n"), Buffer.from(line), Buffer.from(`\n${UPPER}`)]));
   expect(answers).toEqual([
     { line: 2, error: { code: "ERR_BAD_LINE", message: expect.stringContaining(message) } },

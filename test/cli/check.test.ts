@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLI, cli, run, scratchFolder } from "../support/processes.js";
+import { CLI, cli, onTerminal, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
 const FIXTURE = "test/fixtures/format-1.jsonl";
@@ -65,7 +65,7 @@ test.each([
   ['{"call":"wxStrlen","args":["a"]}', 'line 1: it must be an object with "result"'],
   ['{"call":"wxStrlen","args":["a"],"result":1}\n{', "line 2: the line is not JSON"],
   ['{"call":"wxStrlen","args":["a"],"locale":"xx","result":1}', "is not installed"],
-])("check --file gives status 2 for what it cannot check: %#", (text, message) => {
+])("check --file gives status 2 for what it cannot check: $1", (text, message) => {
   expect(checkText(text)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
 
@@ -139,8 +139,18 @@ test("questions do not wait for each other's answers", () => {
 });
 
 test("progress shows on a terminal, and is wiped", () => {
-  const command = `"$NODE" "$CLI" check wxStrlen --runs 100 --timeout 500 -- "$NODE" "$CLI" batch`;
-  const { stdout } = run("script", ["-qec", command, "/dev/null"], { env: { NODE: process.execPath, CLI } });
+  const wxstring = [process.execPath, CLI];
+  const stdout = onTerminal([
+    ...wxstring,
+    "check",
+    "wxStrlen",
+    "--runs",
+    "100",
+    ...PATIENT,
+    "--",
+    ...wxstring,
+    "batch",
+  ]);
   expect(stdout.replaceAll("\r\x1b[K", "|")).toMatch(
     /^\|wxStrlen: 0 cases.*\|the port agrees with wxStrlen on 100 cases/,
   );

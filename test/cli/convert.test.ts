@@ -80,7 +80,7 @@ test.each([
   ["iso-2022-jp", "utf8", Buffer.from("610a0a1b2442467cff", "hex"), 1, "offset 8, line 3, bytes ff"],
   ["auto", "utf8", Buffer.from("efbbbfff", "hex"), 1, "offset 3, line 1, bytes ff"],
   ["utf8", "cp1252", "a\r\nb\r\ncЖ", 1, 'offset 7, line 3, "Ж" (U+0416)'],
-])("--from %s --to %s explains itself: %#", (from, to, input, status, message) => {
+])("--from $0 --to $1 explains itself: $4", (from, to, input, status, message) => {
   const result = convert(from, to, input);
   expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });
   if (status !== 0) expect(result.stdout).toBe("");

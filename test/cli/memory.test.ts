@@ -1,12 +1,11 @@
 import { expect, test } from "vitest";
 import { CLI, run } from "../support/processes.js";
 
-/** In megabytes. Not from resourceUsage, which starts at the peak of the process that made this one. */
+/** In megabytes. A process starts at the peak of the one that made it, so a small shell does. */
 function peak(args: string[], input: string | Buffer): number {
-  const report = `import { readFileSync } from "node:fs";
-    process.on("exit", () => console.error(/VmHWM:(.*)kB/.exec(readFileSync("/proc/self/status", "utf8"))[1]))`;
-  const reporter = `data:text/javascript,${encodeURIComponent(report)}`;
-  const { status, stderr } = run(process.execPath, ["--import", reporter, CLI, ...args], {
+  const report = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+  const command = [process.execPath, "--import", `data:text/javascript,${encodeURIComponent(report)}`, CLI, ...args];
+  const { status, stderr } = run("sh", ["-c", '"$@"; exit $?', "sh", ...command], {
     input,
     stdio: ["pipe", "ignore", "pipe"],
   });

@@ -126,20 +126,20 @@ test("what wxstring refuses inside a function is left out, and what the function
   ]);
 });
 
-test.each([wxString, utf8String])(
-  "a function runs in the locale that is asked for, whichever entry it uses: %#",
-  (Kind) => {
-    const options = { ...quick, inputs: [fc.constant(1.5)], locale: "de_DE.UTF-8", runs: 5 };
-    expect(
-      assertParity(
-        (value) => Kind.FromDouble(value),
-        () => "1,5",
-        options,
-      ).cases,
-    ).toBe(5);
-    expect(`${Kind.FromDouble(1.5)}`).toBe("1.5");
-  },
-);
+test.each([
+  ["wxstring", wxString],
+  ["wxstring/utf8", utf8String],
+])("a function that uses %s runs in the locale that is asked for", (_entry, Kind) => {
+  const options = { ...quick, inputs: [fc.constant(1.5)], locale: "de_DE.UTF-8", runs: 5 };
+  expect(
+    assertParity(
+      (value) => Kind.FromDouble(value),
+      () => "1,5",
+      options,
+    ).cases,
+  ).toBe(5);
+  expect(`${Kind.FromDouble(1.5)}`).toBe("1.5");
+});
 
 test("an async port gives a promise, and gets the cases that a plain one does", async () => {
   const port = (self) => self.toUpperCase();
@@ -213,7 +213,7 @@ describe("a pass that shows little says so", () => {
   test.each([
     [() => null, () => null, {}, "gave null for every input"],
     [(text) => text, () => 1, { ignore: () => true }, "Every case differs and is ignored"],
-  ])("%#", (reference, port, options, words) => {
+  ])("with a warning: $3", (reference, port, options, words) => {
     const warn = vi.spyOn(process, "emitWarning").mockImplementationOnce(() => undefined);
     expect(assertParity(reference, port, { ...quick, inputs: ["text"], ...options }).summary).toContain(words);
     expect(warn).toHaveBeenLastCalledWith(expect.stringContaining(words), "ParityWarning");
@@ -223,7 +223,7 @@ describe("a pass that shows little says so", () => {
     [(_text) => undefined, {}, "returns nothing for every input"],
     [(text) => text, { ignore: async () => false }, "ignore must return a boolean"],
     [(text, more) => text + more, {}, "inputs must have an item for each of the 2 parameters"],
-  ])("or is refused: %#", (reference, options, words) => {
+  ])("or is refused: $2", (reference, options, words) => {
     expect(() => findDifferences(reference, () => "", { ...quick, inputs: ["text"], ...options })).toThrow(words);
   });
 });

@@ -1,4 +1,5 @@
 // Seeded formats over the whole syntax, with arguments that fit them.
+import { thisMachine } from "../../scripts/native/machine.mjs";
 import type { Kind, Value } from "../oracle/entry.js";
 import { character, REALS } from "../oracle/values.js";
 import { WINDOWS } from "../support/platform.js";
@@ -6,7 +7,8 @@ import type { Random } from "../support/random.js";
 
 export const KINDS: Kind[] = ["asInt", "asLong", "asLongLong", "asSize", "real", "asLongDouble", "ch", "str"];
 
-const glibc = (...modifiers: string[]) => (WINDOWS ? [] : modifiers);
+const glibc = (...modifiers: string[]) => (!WINDOWS && thisMachine().libc === "glibc" ? modifiers : []);
+const unix = (...endings: string[]) => (WINDOWS ? [] : endings);
 const SPECIFIERS: Partial<Record<Kind, [modifiers: string[], letters: string]>> = {
   asInt: [["", "", "h", "hh"], "diouxX"],
   asLong: [["l"], "diouxX"],
@@ -19,9 +21,9 @@ const SPECIFIERS: Partial<Record<Kind, [modifiers: string[], letters: string]>> 
 };
 /** What the C library knows but wx's parser does not. C++ asserts on these unless the other arguments happen to fit. */
 const UNSEEN: Partial<Record<Kind, string[]>> = {
-  asLongLong: glibc("jd", "jx"),
-  asSize: glibc("td", "tu"),
-  real: glibc("a", "A", "F"),
+  asLongLong: unix("jd", "jx"),
+  asSize: unix("td", "tu"),
+  real: unix("a", "A", "F"),
   ch: ["C"],
   str: ["S"],
 };

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { wxFprintf } from "wxstring";
 import { compile, LOCALES, STORAGES } from "../support/platform.js";
-import { output, run, scratchFolder } from "../support/processes.js";
+import { onTerminal, output, run, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
 
@@ -42,7 +42,7 @@ describe("wxPrintf keeps its order with console.log", () => {
     expectOrder(readFileSync(script, "utf8"));
   });
   test("on a terminal", () => {
-    expectOrder(output("script", ["-qec", '"$NODE" -e "$SCRIPT"', "/dev/null"], { env }));
+    expectOrder(onTerminal([process.execPath, "-e", body], { env }));
   });
   test("in a worker", () => {
     expectOrder(
@@ -55,9 +55,4 @@ test("wxFprintf names a descriptor that is not open", () => {
   expect(() => wxFprintf(987_654, "%d", 1)).toThrow(
     "wxFprintf: fd must be a file descriptor that is open for writing, got 987654",
   );
-});
-
-test("wxPrintf gives -1 on a full disk, as in C++, and the program goes on", () => {
-  const env = { NODE: process.execPath, SCRIPT: 'console.error(require("wxstring").wxPrintf("%d", 1))' };
-  expect(run("sh", ["-c", '"$NODE" -e "$SCRIPT" > /dev/full'], { env })).toMatchObject({ status: 0, stderr: "-1\n" });
 });

@@ -46,7 +46,7 @@ describe.each(ENTRIES)("%s", (_entry, { WxError, wxSnprintf, wxString, wxUniChar
     ["%d".repeat(64), Array(64).fill(1)],
     ["%*d".repeat(32), Array(64).fill(1)],
     ["%16777216d".repeat(17), Array(17).fill(1)],
-  ])("a format past a limit is refused with ERR_WX_LIMIT: %#", (format, args) => {
+  ])("a format past a limit is refused with ERR_WX_LIMIT: $0", (format, args) => {
     expect(thrown(() => wxString.FormatV(format, args)).code).toBe("ERR_WX_LIMIT");
   });
 

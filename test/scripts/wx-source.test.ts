@@ -66,7 +66,7 @@ test("the user's folder or archive comes first, if it is a 3.2", async () => {
 
 test("two runs that fill the same cache entry at once leave one whole copy", async () => {
   const fill = (mark: string) =>
-    cached("entry", async (draft) => {
+    cached("entry", "filling", async (draft) => {
       writeFileSync(join(draft, "first"), mark);
       await new Promise((resolve) => setTimeout(resolve, 20));
       writeFileSync(join(draft, "second"), mark);

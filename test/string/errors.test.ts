@@ -29,7 +29,7 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     [() => wxString.prototype.Upper.call("abc"), 'this must be a wxString, got "abc"'],
     [() => wx.wxJoin("abc", ","), 'wxJoin: items must be an iterable of texts, got "abc"'],
     [() => wx.wxJoin(["a", 1], ","), /^wxJoin: item 2 must be a string, .* got 1$/],
-  ])("a wrong type is a TypeError that names the argument: %#", (action, message) => {
+  ])("a wrong type is a TypeError that names the argument: $1", (action, message) => {
     expect(action).toThrow(TypeError);
     expect(action).toThrow(message);
   });
@@ -43,7 +43,7 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     [() => abc().Strip(4), "Strip: side must be from 0 to 3, got 4"],
     [() => wxString.FromUTF8(Buffer.from("a"), 2), "FromUTF8: length 2 is more than the 1 available"],
     [() => abc().UngetWriteBuf(), "call GetWriteBuf first"],
-  ])("undefined behaviour is a RangeError: %#", (action, message) => {
+  ])("undefined behaviour is a RangeError: $1", (action, message) => {
     expect(action).toThrow(RangeError);
     expect(action).toThrow(message);
   });
@@ -52,7 +52,7 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     [() => abc().ToLong(0, 16), "write const { ok, value } = text.ToLong(16)"],
     [() => abc().ToCULong(undefined, 8), "write const { ok, value } = text.ToCULong(8)"],
     [() => abc().ToDouble(0), "write const { ok, value } = text.ToDouble()"],
-  ])("C++'s out-parameter gets the right call, and is not taken for the base: %#", (action, message) => {
+  ])("C++'s out-parameter gets the right call, and is not taken for the base: $1", (action, message) => {
     expect(action).toThrow(TypeError);
     expect(action).toThrow(message);
   });

@@ -34,6 +34,12 @@ export function cli(args: string[], options?: SpawnSyncOptions) {
   return run(process.execPath, [CLI, ...args], options);
 }
 
+/** What a program that must succeed writes on a terminal. `dialogue` has text to wait for, and the keys to type then. */
+export function onTerminal(command: string[], { env = {}, dialogue = [] as [string, string][] } = {}): string {
+  const options = { env: { TERM: "xterm", ...env }, input: JSON.stringify(dialogue) };
+  return output("python3", [join(ROOT, "test/support/terminal.py"), ...command], options);
+}
+
 /** Runs `body(wx, data)` in a new Node process, and gives its result through JSON. It cannot see the test's variables. */
 export function inProcess(body: (wx, data) => unknown, { entry = "wxstring", data = null, flags = [], env = {} } = {}) {
   const script = `Promise.resolve((${body})(require("${entry}"), ${JSON.stringify(data)})).then((value) => console.log(JSON.stringify(value)))`;

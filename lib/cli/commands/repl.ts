@@ -116,14 +116,16 @@ async function prompt(session: Session): Promise<number> {
       if (isUnfinished(code)) return done(new Recoverable(new SyntaxError("unfinished")), undefined);
       // So that Ctrl-C can end a loop that does not.
       process.stdin.setRawMode(false);
+      let value: unknown;
+      let failure = "";
       try {
-        done(null, session.evaluate(code.trimEnd()));
+        value = session.evaluate(code.trimEnd());
       } catch (error) {
-        server.output.write(`${describeError(error)}\n`);
-        done(null, undefined);
-      } finally {
-        process.stdin.setRawMode(true);
+        failure = `${describeError(error)}\n`;
       }
+      process.stdin.setRawMode(true);
+      server.output.write(failure);
+      done(null, value);
     },
   });
   server.setupHistory(process.env.WXSTRING_HISTORY ?? join(homedir(), ".wxstring_history"), () => {});

@@ -1,0 +1,64 @@
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { CLI, cli, onTerminal, scratchFolder } from "../support/processes.js";
+
+const folder = scratchFolder();
+
+describe("from a pipe", () => {
+  const lines = 'const s = wxString("é:b")\n\ns.BeforeFirst(\n  ":")\n`a\n\n b`\ns.utf8_str()';
+
+  test.each([
+    { saved: "UTF-8", input: lines },
+    { saved: "UTF-8 with a BOM and CRLF", input: `\ufeff${lines.replaceAll("\n", "\r\n")}\r\n` },
+    { saved: "UTF-16", input: Buffer.from(`\ufeff${lines}`, "utf16le") },
+  ])("in $saved it keeps variables, joins lines and prints only answers", ({ input }) => {
+    expect(cli(["repl"], { input })).toMatchObject({
+      status: 0,
+      stdout: '"é"\n"a\\n\\n b"\nc3 a9 3a 62\n',
+      stderr: "",
+    });
+  });
+
+  test("an error names its line, the rest is answered, and the status is 1", () => {
+    expect(cli(["repl"], { input: '1\nwxString("a").GetChar(7)\n2\nwxString(' })).toMatchObject({
+      status: 1,
+      stdout: "1\n2\n",
+      stderr: expect.stringMatching(/^wxstring: line 2: RangeError: GetChar.*\nwxstring: line 4: SyntaxError.*\n$/),
+    });
+  });
+
+  test("it takes eval's options", () => {
+    const input = "buildInfo.storage\nwxString.FromDouble(1.5)";
+    expect(cli(["repl", "--build", "utf8", "--locale", "de_DE.UTF-8"], { input }).stdout).toBe('"utf8"\n"1,5"\n');
+    expect(cli(["repl", "--locale", "xx"], { input }).stderr).toContain("ERR_WX_LOCALE");
+    expect(cli(["repl", "--build", "all"], { input: 'wxString("é").mb_str()', env: { PATH: "" } }).stdout).toMatch(
+      /^wchar +<empty>\nutf8 +c3 a9 +<- differs\n/,
+    );
+  });
+});
+
+describe("on a terminal", () => {
+  const [UP, END] = ["\x1b[A", "\x04"];
+  const session = (history: string, ...dialogue: [string, string][]) =>
+    onTerminal([process.execPath, CLI, "repl"], { env: { WXSTRING_HISTORY: join(folder, history) }, dialogue });
+
+  test("Tab completes exports and members, and an error does not end it", () => {
+    const screen = session(
+      "completion",
+      ["wx> ", "s = wxString('ab'), 40 + 1\r"],
+      ["41", "s.MakeUp"],
+      ["MakeUp", "\t"],
+      ["per", "()\r"],
+      ['"AB"', "wxIsdig"],
+      ["wxIsdig", "\t"],
+      ["it", "(null)\r"],
+      ["TypeError", END],
+    );
+    expect(screen).toMatch(/TypeError: wxIsdigit: .*\n.*wx> /s);
+  });
+
+  test("the next run has the history", () => {
+    session("history", ["wx> ", 'wxString("kept").Upper()\r'], ["KEPT", END]);
+    expect(session("history", ["wx> ", `${UP}\r`], ["KEPT", END])).toContain('wxString("kept").Upper()');
+  });
+});
