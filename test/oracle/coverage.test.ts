@@ -23,7 +23,8 @@ const ELSEWHERE = [
   "wxMBConv", // abstract; conv/guards.test.ts
   "wxCStrData", // made by c_str
   "wxUniCharRef", // made by at
-  "wxStringIterator", // made by begin
+  "wxStringIterator",
+  "wxStringIterator.valueOf", // made by begin
   "wxTextBuffer", // abstract
   "wxNumberFormatter", // has only static members
   "wxUILocale", // the same
