@@ -18,7 +18,8 @@ export default defineConfig({
   test: {
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
-      project("host", ["test/**/*.test.ts"], { exclude: ["test/package/**", "test/guards/**"] }),
+      project("host", ["test/**/*.test.ts"], { exclude: ["test/package/**", "test/guards/**", "**/memory.test.ts"] }),
+      project("memory", ["test/**/memory.test.ts"]),
       project("oracle", ["test/**/*.oracle.test.ts"]),
       project("sanitize", ["test/**/*.test.ts"], {
         // Those that measure memory, whose figures the sanitizer changes, and those that are about other programs.

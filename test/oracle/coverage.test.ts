@@ -23,8 +23,8 @@ const ELSEWHERE = [
   "wxMBConv", // abstract; conv/guards.test.ts
   "wxCStrData", // made by c_str
   "wxUniCharRef", // made by at
-  "wxStringIterator",
-  "wxStringIterator.valueOf", // made by begin
+  "wxStringIterator", // made by begin
+  "wxStringIterator.valueOf", // only throws; string/iterators.test.ts
   "wxTextBuffer", // abstract
   "wxNumberFormatter", // has only static members
   "wxUILocale", // the same

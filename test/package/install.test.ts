@@ -24,7 +24,7 @@ function expectWorks(cwd: string): void {
     "true\n",
   );
   expect(existsSync(join(cwd, "node_modules/wxstring/prebuilds/LICENSE-wxWidgets.txt"))).toBe(true);
-  for (const file of ["consumer.mts", "consumer.cts"]) expect(typeErrors(file, cwd)).toBe("");
+  for (const file of ["consumer.mts", "consumer.cts"]) expect(typeErrors(file, cwd, { declarations: true })).toBe("");
 }
 
 /** The tracked and new files of the working tree, in a repository of their own. */

@@ -193,18 +193,6 @@ test.each([
   expect(action).toThrow(message);
 });
 
-test("every call generates cases that survive strict JSON and give the same answer again", () => {
-  for (const call of callNames) {
-    const cases = [...generateCases(call, { count: 20, seed: 1 })];
-    expect(cases).toHaveLength(20);
-    for (const each of cases) {
-      const line = JSON.stringify(each);
-      expect(line.replaceAll("\\\\", "")).not.toMatch(/\\ud[89a-f]/);
-      expect(runCase(JSON.parse(line))).toEqual(each);
-    }
-  }
-});
-
 test("each call's parameters have the names that the API reference gives them", () => {
   const reference = readdirSync("docs/api")
     .map((page) => readFileSync(`docs/api/${page}`, "utf8"))

@@ -100,7 +100,7 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
       const { scripts } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
       for (const line of code.trim().split("\n")) {
         const [, script] = /^(?:\w+=\S+ )*(?:npm (?:run )?(\S+)|npx wxstring build|\.ci\/run)/.exec(line);
-        expect([undefined, "install", ...Object.keys(scripts)]).toContain(script);
+        expect([undefined, "install", "pack", ...Object.keys(scripts)]).toContain(script);
       }
     },
   };

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { assertParity, callNames, generateCases } from "wxstring/parity";
+import { assertParity, callNames, generateCases, runCase } from "wxstring/parity";
 import { printerFor } from "../../lib/parity/cases/cpp/printer.js";
 import { fromCaseValue, toCaseValue } from "../../lib/parity/cases/values.js";
 import { thrown } from "../support/entries.js";
@@ -9,6 +9,20 @@ import { compile, launch, STORAGES } from "../support/platform.js";
 const HOSTILE = '"); system("x"); /* ??/ \\ \x001 \n\r\u007f\u0085é\ud83dabc\ude00😀\uffff %s )"';
 const expectedJson = ({ expected }) =>
   toCaseValue(expected.error ? { error: { ...expected.error, message: undefined } } : expected);
+
+/** Made once, as choosing a call's cases takes a fifth of a second. */
+const CASES = callNames.map((call) => [...generateCases(call, { count: 20, seed: 1 })]);
+
+test("every call generates cases that survive strict JSON and give the same answer again", () => {
+  for (const cases of CASES) {
+    expect(cases).toHaveLength(20);
+    for (const each of cases) {
+      const line = JSON.stringify(each);
+      expect(line.replaceAll("\\\\", "")).not.toMatch(/\\ud[89a-f]/);
+      expect(runCase(JSON.parse(line))).toEqual(each);
+    }
+  }
+});
 
 describe.each(STORAGES)("%s build", (build) => {
   /** The error for a port that is wrong on exactly one input, so that nothing is shrunk away. */
@@ -24,16 +38,17 @@ describe.each(STORAGES)("%s build", (build) => {
   });
 
   test("so does that of every call", async () => {
-    const errors = callNames.flatMap((call) =>
-      [...generateCases(call, { seed: 1, build, count: /Format|code$/.test(call) ? 12 : 2 })].map(
-        ({ self, args }, index) =>
-          errorFor(
-            call,
-            index % 2 ? "de_DE.UTF-8" : undefined,
-            fromCaseValue(self === undefined ? args : [self, ...args], "") as unknown[],
-          ),
-      ),
+    const isDefined = (each) => [undefined, "ERR_WX_CONVERSION"].includes(runCase(each, { build }).error?.code);
+    const errors = CASES.flatMap((cases) =>
+      cases
+        .filter(isDefined)
+        .slice(0, /Format|code$/.test(cases[0].call) ? 12 : 2)
+        .map(({ call, self, args }, index) => {
+          const parameters = fromCaseValue(self === undefined ? args : [self, ...args], "") as unknown[];
+          return errorFor(call, index % 2 ? "de_DE.UTF-8" : undefined, parameters);
+        }),
     );
+    expect(new Set(errors.map((error) => error.case.call)).size).toBe(callNames.length);
     // One program for them all, with each one's main as a function.
     const functions = errors.map(({ cpp }, index) => `void case${index}()${cpp.split("\nint main()")[1]}`);
     const printer = printerFor(functions.join(""));
