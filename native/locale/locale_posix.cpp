@@ -16,7 +16,27 @@ struct Category {
   const char* name;
 };
 
-// In the order in which glibc lists them in the name of a mixed locale.
+// A mixed locale's name lists the categories in the C library's own order and form.
+#ifdef __GLIBC__
+constexpr bool labelsCategories = true;
+#else
+constexpr bool labelsCategories = false;
+#endif
+
+#ifdef __APPLE__
+constexpr char separator = '/';
+constexpr const char* nameOfPosix = "POSIX";
+constexpr std::array categories{
+    Category{LC_COLLATE, LC_COLLATE_MASK, "LC_COLLATE"},
+    Category{LC_CTYPE, LC_CTYPE_MASK, "LC_CTYPE"},
+    Category{LC_MONETARY, LC_MONETARY_MASK, "LC_MONETARY"},
+    Category{LC_NUMERIC, LC_NUMERIC_MASK, "LC_NUMERIC"},
+    Category{LC_TIME, LC_TIME_MASK, "LC_TIME"},
+    Category{LC_MESSAGES, LC_MESSAGES_MASK, "LC_MESSAGES"},
+};
+#else
+constexpr char separator = ';';
+constexpr const char* nameOfPosix = "C";
 constexpr std::array categories{
     Category{LC_CTYPE, LC_CTYPE_MASK, "LC_CTYPE"},
     Category{LC_NUMERIC, LC_NUMERIC_MASK, "LC_NUMERIC"},
@@ -33,6 +53,7 @@ constexpr std::array categories{
     Category{LC_IDENTIFICATION, LC_IDENTIFICATION_MASK, "LC_IDENTIFICATION"},
 #endif
 };
+#endif
 
 thread_local Locale* entered = nullptr;
 
@@ -44,15 +65,27 @@ std::string fromEnvironment(const Category& category) {
   return "C";
 }
 
-/// The part of `request` that applies to one category. A mixed name that lacks it stays whole, and fails to load.
-std::string nameFor(const Category& category, const std::string& request) {
-  std::string name = request.empty() ? fromEnvironment(category) : request;
-  const std::string label = std::string(category.name) + '=';
-  if (const std::size_t found = name.find(label); found != std::string::npos) {
-    const std::size_t start = found + label.size();
-    name = name.substr(start, name.find(';', start) - start);
+/// Where a mixed name has the category with this index, or npos.
+std::size_t startOfPart(std::size_t index, const std::string& name) {
+  if constexpr (labelsCategories) {
+    const std::string label = std::string(categories[index].name) + '=';
+    const std::size_t found = name.find(label);
+    return found == std::string::npos ? found : found + label.size();
   }
-  return name == "POSIX" ? "C" : name;
+  std::size_t start = 0;
+  for (; index > 0; --index) {
+    start = name.find(separator, start);
+    if (start++ == std::string::npos) return std::string::npos;
+  }
+  return start;
+}
+
+/// The part of `request` that applies to one category. A mixed name that lacks it stays whole, and fails to load.
+std::string nameFor(std::size_t index, const std::string& request) {
+  std::string name = request.empty() ? fromEnvironment(categories[index]) : request;
+  if (const std::size_t start = startOfPart(index, name); start != std::string::npos)
+    name = name.substr(start, name.find(separator, start) - start);
+  return name == "POSIX" ? nameOfPosix : name;
 }
 
 }  // namespace
@@ -77,7 +110,7 @@ locale_t Locale::load(const Names& names) {
   Handle handle(newlocale(LC_ALL_MASK, "C", nullptr));
   for (std::size_t index = 0; handle && index < categories.size(); ++index) {
     if (names[index] == "C") continue;
-    if (names[index].empty() || names[index].find(';') != std::string::npos) return nullptr;
+    if (names[index].empty() || names[index].find(separator) != std::string::npos) return nullptr;
     locale_t changed = newlocale(categories[index].mask, names[index].c_str(), handle.get());
     if (changed == nullptr) return nullptr;
 #ifndef __APPLE__
@@ -103,7 +136,7 @@ const char* Locale::set(int category, const char* name) {
   if (name != nullptr) {
     Names names = names_;
     for (std::size_t index = 0; index < categories.size(); ++index) {
-      if (category == LC_ALL || category == categories[index].id) names[index] = nameFor(categories[index], name);
+      if (category == LC_ALL || category == categories[index].id) names[index] = nameFor(index, name);
     }
     locale_t handle = load(names);
     if (handle == nullptr) return nullptr;
@@ -116,7 +149,9 @@ const char* Locale::set(int category, const char* name) {
   if (std::equal(names_.begin() + 1, names_.end(), names_.begin())) return names_.front().c_str();
   answer_.clear();
   for (std::size_t index = 0; index < categories.size(); ++index) {
-    answer_ += (index == 0 ? "" : ";") + std::string(categories[index].name) + '=' + names_[index];
+    if (index > 0) answer_ += separator;
+    if (labelsCategories) answer_ += std::string(categories[index].name) + '=';
+    answer_ += names_[index];
   }
   return answer_.c_str();
 }

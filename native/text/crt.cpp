@@ -31,9 +31,9 @@ std::size_t positionOf(const Unit* found, const Unit* start) {
 
 /// The UTF-8 build converts a narrow set for a wxString's search, and goes on with a null pointer if it cannot.
 void requireConvertibleSet(const Source& text, const Source& set) {
+  if (!wxUSE_UNICODE_UTF8 || !std::holds_alternative<const wxString*>(text)) return;
   const auto* const bytes = std::get_if<Bytes>(&set);
-  if (!wxUSE_UNICODE_UTF8 || bytes == nullptr || !std::holds_alternative<const wxString*>(text)) return;
-  if (wxConvLibc.ToWChar(nullptr, 0, bytes->data()) == wxCONV_FAILED)
+  if (bytes != nullptr && wxConvLibc.ToWChar(nullptr, 0, bytes->data()) == wxCONV_FAILED)
     refuse("set does not convert in the locale's charset, and wx would follow a null pointer");
 }
 
