@@ -27,6 +27,15 @@ describe("from a pipe", () => {
     });
   });
 
+  test("a line that begins with a period or with else goes on with the one before, and .exit ends the run", () => {
+    const input = 'wxString("a:b")\n  .AfterLast(":")\nif (true) 1;\nelse\n  2;\n.exit\n3\n';
+    expect(cli(["repl"], { input })).toMatchObject({ status: 0, stdout: '"b"\n1\n' });
+  });
+
+  test("braces are an object where they can be", () => {
+    expect(cli(["repl"], { input: "{ a: 1, b: 2 }\n{ let a = 3; a }" }).stdout).toBe("{ a: 1, b: 2 }\n3\n");
+  });
+
   test("it takes eval's options", () => {
     const input = "buildInfo.storage\nwxString.FromDouble(1.5)";
     expect(cli(["repl", "--build", "utf8", "--locale", "de_DE.UTF-8"], { input }).stdout).toBe('"utf8"\n"1,5"\n');
@@ -55,6 +64,29 @@ describe("on a terminal", () => {
       ["TypeError", END],
     );
     expect(screen).toMatch(/TypeError: wxIsdigit: .*\n.*wx> /s);
+  });
+
+  test("Tab never makes a call", () => {
+    const screen = session(
+      "calls",
+      ["wx> ", "s = wxString('abc'), 40 + 1\r"],
+      ["41", "s.RemoveLast().Upper"],
+      ["Upper", "\t"],
+      ["", "().Append('!')\r"],
+      ['!"', END],
+    );
+    expect(screen).toContain('"AB!"');
+  });
+
+  test("Ctrl-C ends a loop, and keeps the variables", () => {
+    const screen = session(
+      "interrupt",
+      ["wx> ", 'x = 40; console.log("loop" + "ing"); for (;;);\r'],
+      ["looping", "\x03"],
+      ["interrupted", "x + 2\r"],
+      ["42\r", END],
+    );
+    expect(screen).toContain("\n42\r");
   });
 
   test("the next run has the history", () => {

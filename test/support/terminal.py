@@ -7,6 +7,7 @@ import os
 import pty
 import select
 import sys
+import time
 
 PATIENCE = 120
 
@@ -29,6 +30,9 @@ while select.select([terminal], [], [], PATIENCE)[0]:
         awaited, keys = (text.encode() for text in dialogue.pop(0))
         seen = screen.index(awaited, seen) + len(awaited)
         os.write(terminal, keys)
+        if keys == b"\t":
+            # A Tab that is read together with other keys counts as pasted text.
+            time.sleep(0.5)
 
 sys.stdout.buffer.write(screen)
 if dialogue:

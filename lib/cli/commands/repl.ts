@@ -20,9 +20,27 @@ export const help: string = `wxstring repl [--locale NAME] [--build BUILD|all]
 
 export const example: string = `printf '%s\\n' 's = wxString("a:b")' 's.AfterLast(":")' | wxstring repl`;
 
+const NAMES = /^[A-Za-z_$][\w$]*(\.[A-Za-z_$][\w$]*)*$/;
+/** A line that can only go on with the statement before it. */
+const CONTINUATION = /^\s*(\.(?!\d|exit\s*$)|[?:,]|&&|\|\||(else|catch|finally)\b)/;
+
 interface Session {
   evaluate(code: string): unknown;
   show(value: unknown): string;
+}
+
+function compiles(code: string): boolean {
+  try {
+    new Script(code);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** As at Node's prompt, braces are an object if they can be. */
+function asValue(code: string): string {
+  return /^\s*\{/.test(code) && compiles(`(${code})`) ? `(${code})` : code;
 }
 
 function sessionIn(build: "wchar" | "utf8", locale = "C"): Session {
@@ -34,7 +52,8 @@ function sessionIn(build: "wchar" | "utf8", locale = "C"): Session {
   }
   Object.assign(globalThis, scopeOf(wx));
   return {
-    evaluate: (code) => unlessCpp(wx, code, () => runInThisContext(code, { displayErrors: false })),
+    evaluate: (code) =>
+      unlessCpp(wx, code, () => runInThisContext(asValue(code), { displayErrors: false, breakOnSigint: true })),
     show: (value) => shown(wx, value),
   };
 }
@@ -46,8 +65,12 @@ function sessionInAll(args: string[]): Session {
   return {
     evaluate(code) {
       const command = [__filename, "eval", ...args, "--", code];
-      const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8", maxBuffer: 2 ** 30 });
-      if (status !== 0) throw new CommandError(`${stderr}`.trim() || "eval could not be run");
+      const { status, stdout } = spawnSync(process.execPath, command, {
+        stdio: ["ignore", "pipe", "inherit"],
+        encoding: "utf8",
+        maxBuffer: 2 ** 30,
+      });
+      if (status !== 0) throw new CommandError("eval has failed");
       return stdout.trimEnd();
     },
     show: String,
@@ -87,12 +110,15 @@ async function readPipe(session: Session): Promise<number> {
     await print(text);
   }
   for (const lines of linesOf(undefined, new LineSplitter({ keepsSpace: true }))) {
-    for (const line of lines) {
+    for (const [index, line] of lines.entries()) {
       if (line.problem !== undefined) throw new CommandError(`line ${line.number}: ${line.problem}`);
       if (code === "" && line.text.trim() === "") continue;
+      if (code === "" && line.text.trim() === ".exit") return status;
       if (code === "") firstLine = line.number;
       code += `${line.text}\n`;
-      if (isUnfinished(code)) continue;
+      // It does not wait for the next line, whose writer may be waiting for this answer.
+      const next = lines[index + 1];
+      if (isUnfinished(code) || (next && next.problem === undefined && CONTINUATION.test(next.text))) continue;
       await answer();
       code = "";
     }
@@ -110,8 +136,9 @@ async function prompt(session: Session): Promise<number> {
     preview: false,
     writer: session.show,
     eval(code, _context, _file, done) {
-      // Completion asks for the object before the dot, in this form.
-      if (/^try \{ .* \} catch \{\}$/.test(code)) return done(null, runInThisContext(code));
+      // Completion asks for the object before the dot, in this form. Only names are looked up, as a call could edit.
+      const [, object] = /^try \{ (.*) \} catch \{\}$/.exec(code) ?? [];
+      if (object !== undefined) return done(null, NAMES.test(object) ? runInThisContext(code) : undefined);
       if (code.trim() === "") return done(null, undefined);
       if (isUnfinished(code)) return done(new Recoverable(new SyntaxError("unfinished")), undefined);
       // So that Ctrl-C can end a loop that does not.
