@@ -1,5 +1,6 @@
 // `npm start -- ARGS`: the command `wxstring`, from a checkout. A binary is built when the command comes to load it.
 import { join } from "node:path";
+import { buildAddon } from "./native/addon.mjs";
 import { main, runNode, together } from "./native/commands.mjs";
 import { HOST, ROOT, toolchain } from "./native/targets.mjs";
 import { wxSource } from "./native/wx-source.mjs";
@@ -13,6 +14,8 @@ await main(async () => {
   // A missing compiler should be the first thing reported, not the last.
   if (needsWx) toolchain(HOST);
   await together([installDependencies().then(bundle), needsWx && wxSource()]);
+  // A port may load it too, and would be blamed for the time that the build takes.
+  if (needsWx && args[0] === "check" && args.includes("--")) await buildAddon({ target: HOST, storage: "wchar" });
   const env = { ...process.env, WXSTRING_CHECKOUT: join(ROOT, "dist") };
   return runNode([join(ROOT, "dist/cli.js"), ...args], { cwd: process.env.INIT_CWD, env });
 });

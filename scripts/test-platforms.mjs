@@ -4,7 +4,8 @@ import { dirname, join } from "node:path";
 import { buildBoth } from "./native/addon.mjs";
 import { main, runNode, SetupError } from "./native/commands.mjs";
 import { say } from "./native/progress.mjs";
-import { CLANG, RELEASE_TARGETS, ROOT } from "./native/targets.mjs";
+import { CLANG, HOST, RELEASE_TARGETS, ROOT, STORAGES } from "./native/targets.mjs";
+import { wxLibrary } from "./native/wx-library.mjs";
 import { emulation } from "./release/platforms.mjs";
 import { PREBUILDS, stateOf } from "./release/prebuilds.mjs";
 import { compileTypeScript, setUp } from "./release/setup.mjs";
@@ -24,8 +25,11 @@ async function binariesOf(target) {
 }
 
 await main(async () => {
-  // Windows builds no addon: its prebuild is made on Linux.
-  await (process.platform === "win32" ? compileTypeScript() : setUp());
+  if (process.platform === "win32") {
+    // The prebuild is made on Linux, so only the oracle's wx is built here.
+    await compileTypeScript();
+    for (const storage of STORAGES) await wxLibrary({ target: HOST, storage });
+  } else await setUp();
   for (const target of process.argv.length > 2 ? process.argv.slice(2) : ["system", CLANG, ...RELEASE_TARGETS]) {
     const env = { WXSTRING_TEST_TARGET: target, WXSTRING_TEST_BINARIES: await binariesOf(target) };
     say(`the oracle suite for ${target}`);

@@ -1,9 +1,13 @@
 import { execFileSync } from "node:child_process";
+import { thisMachine } from "../../scripts/native/machine.mjs";
 import type { Random } from "../support/random.js";
 
+/** Characters that other iconv programs refuse in that charset. */
+const withGlibc = (characters: string) => (thisMachine().libc === "glibc" ? characters : "");
+
 const SAMPLES: Record<string, string> = {
-  SHIFT_JIS: "ab \\~日本語ｶﾅかな表\n",
-  GBK: "ab 中文简体€\n",
+  SHIFT_JIS: `ab ${withGlibc("\\~")}日本語ｶﾅかな表\n`,
+  GBK: `ab 中文简体${withGlibc("€")}\n`,
   BIG5: "ab 中文繁體功\n",
   "EUC-JP": "ab 日本語ｶﾅ丂\n",
   "EUC-KR": "ab 한국어韓\n",

@@ -2,6 +2,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ENTRIES } from "../support/entries.js";
+import { GLIBC } from "../support/platform.js";
 import { inProcess, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
@@ -15,7 +16,8 @@ describe.each(ENTRIES)("%s", (entry, wx) => {
     expect(() => stream.ReadLine()).toThrow("shorter than the BOM");
   });
 
-  test("a read on which wx would never return is refused", () => {
+  // No other C library has such a charset.
+  test.runIf(GLIBC)("a read on which wx would never return is refused", () => {
     const stream = new wxTextInputStream(Buffer.of(0x82, 0x0a), " ", new wxCSConv("TSCII"));
     expect(() => stream.ReadLine()).toThrow("wx would never return");
   });

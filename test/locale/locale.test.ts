@@ -34,7 +34,7 @@ describe.each(ENTRIES)("%s", (entry, { LC_ALL, LC_NUMERIC, withLocale, wxSetloca
       },
       { entry, env: { LC_ALL: "ru_RU.CP1251" } },
     );
-    const english = expect.stringContaining("No such file");
+    const english = expect.stringMatching(/no such file/i);
     expect(answers).toEqual(["C", "ru_RU.CP1251", "Ж", english, english]);
   });
 });

@@ -1,13 +1,12 @@
 // Seeded formats over the whole syntax, with arguments that fit them.
-import { thisMachine } from "../../scripts/native/machine.mjs";
 import type { Kind, Value } from "../oracle/entry.js";
 import { character, REALS } from "../oracle/values.js";
-import { WINDOWS } from "../support/platform.js";
+import { GLIBC, WINDOWS } from "../support/platform.js";
 import type { Random } from "../support/random.js";
 
 export const KINDS: Kind[] = ["asInt", "asLong", "asLongLong", "asSize", "real", "asLongDouble", "ch", "str"];
 
-const glibc = (...modifiers: string[]) => (!WINDOWS && thisMachine().libc === "glibc" ? modifiers : []);
+const glibc = (...modifiers: string[]) => (GLIBC ? modifiers : []);
 const unix = (...endings: string[]) => (WINDOWS ? [] : endings);
 const SPECIFIERS: Partial<Record<Kind, [modifiers: string[], letters: string]>> = {
   asInt: [["", "", "h", "hh"], "diouxX"],

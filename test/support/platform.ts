@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { keyOf } from "../../scripts/native/cache.mjs";
+import { thisMachine } from "../../scripts/native/machine.mjs";
 import { HOST, ROOT } from "../../scripts/native/targets.mjs";
 import { againstOurWx, againstWxConfig } from "../../scripts/native/wx-flags.mjs";
 import { emulation } from "../../scripts/release/platforms.mjs";
@@ -17,6 +18,7 @@ export const SANITIZED = TARGET === "sanitize";
 /** For a Node process that is to run the binaries under test. */
 export const PRELOAD = { LD_PRELOAD: process.env.WXSTRING_TEST_PRELOAD ?? "" };
 export const WINDOWS = TARGET.startsWith("win32");
+export const GLIBC = !WINDOWS && thisMachine().libc === "glibc";
 export const STORAGES: Storage[] = TARGET === "system" ? ["wchar"] : ["wchar", "utf8"];
 export const LOCALES = WINDOWS
   ? ["C", "German_Germany.1252", "Turkish_Turkey.1254", "Russian_Russia.1251"]
@@ -56,7 +58,9 @@ export async function compile(storage: Storage, source: string, { sanitize = fal
   await run(compiler, [...flags, ...extra, `${draft}.cpp`, "-o", `${draft}.exe`, ...libraries]).catch((error) => {
     throw new Error(`${draft}.cpp does not compile:\n${error.stderr}`);
   });
-  renameSync(`${draft}.exe`, program);
+  // Another worker may have been quicker, and Windows cannot replace a program that is running.
+  if (existsSync(program)) rmSync(`${draft}.exe`);
+  else renameSync(`${draft}.exe`, program);
   rmSync(`${draft}.cpp`);
   return program;
 }
