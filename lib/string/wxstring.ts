@@ -108,7 +108,8 @@ export class wxString extends TextHolder {
   }
 
   /**
-   * From UTF-8; empty if any of it is invalid. A BOM is kept.
+   * From UTF-8; empty if wx finds any of it invalid. Only the UTF-8 build counts surrogates and values above U+10FFFF
+   * so. A BOM is kept.
    * @example
    * wxString.FromUTF8(Buffer.of(0x61, 0xff)); // => wxString('')
    */

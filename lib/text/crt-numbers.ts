@@ -35,12 +35,12 @@ export function wxAtoi(str: TextSource): number {
   return call(wx.wxAtoi, textOrPointer(str, "wxAtoi: str"));
 }
 
-/** The same for a `long`. */
+/** The `long` at the start, or 0. Unlike `wxAtoi`, it does not mind what follows. */
 export function wxAtol(str: TextSource): bigint {
   return call(wx.wxAtol, textOrPointer(str, "wxAtol: str"));
 }
 
-/** The same for a `double`, with the locale's decimal point. */
+/** As `wxAtol`, for a `double` with the locale's decimal point. */
 export function wxAtof(str: TextSource): number {
   return call(wx.wxAtof, textOrPointer(str, "wxAtof: str"));
 }

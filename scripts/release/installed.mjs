@@ -33,6 +33,6 @@ export function installed(entry) {
   }
   const message =
     `this bundle needs ${entry}, whose binaries cannot be bundled, and finds no installed wxstring. Install it where ` +
-    'the bundle runs, and mark "wxstring" as external (esbuild: --external:wxstring; webpack: externals).';
+    'the bundle runs. If it is there, mark "wxstring" as external (esbuild: --external:wxstring; webpack: externals).';
   throw Object.assign(new Error(message), { name: "WxError", code: "ERR_WX_LOAD" });
 }

@@ -145,7 +145,7 @@ export function reference() {
     ];
     const path = `api/${page.name}.md`;
     pages[`docs/${path}`] = `${paragraphs.join("\n\n")}\n`;
-    const links = plain.filter((each) => rank(each) < 2).map(({ name }) => `[${name}](${path}#${name.toLowerCase()})`);
+    const links = plain.filter((each) => rank(each) < 3).map(({ name }) => `[${name}](${path}#${name.toLowerCase()})`);
     index.push(`## [${page.title}](${path})`, links.join(", "));
   }
   pages["docs/api.md"] = `${index.join("\n\n")}\n`;
