@@ -23,6 +23,13 @@ constexpr bool hasName() {
   return before != ')' && before != ' ';
 }
 
+// For a number outside the enum's range, Clang 16 to 19 stop the compilation where others pass over the specialisation.
+#ifdef __clang__
+#if __has_warning("-Wenum-constexpr-conversion")
+#pragma clang diagnostic ignored "-Wenum-constexpr-conversion"
+#endif
+#endif
+
 template <class Enum, long long number, class = void>
 inline constexpr bool isNamed = false;
 template <class Enum, long long number>

@@ -24,8 +24,8 @@ const UNDEFINED = [
   ...["-fsanitize=undefined,float-cast-overflow", "-fno-sanitize-recover=all"],
   ...(LINUX ? ["-fsanitize-recover=signed-integer-overflow"] : []),
 ];
-/** The library's own checks of an index. */
-const BOUNDS = ["-D_GLIBCXX_ASSERTIONS", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST"];
+/** The library's own checks of an index. In its other modes, libc++ does not say which has failed. */
+const BOUNDS = ["-D_GLIBCXX_ASSERTIONS", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"];
 /** Without optimisation, undefined behaviour stays where it was written, and the compiler is quickest. */
 const COMMON = ["-O0", "-g1", "-w", "-ffunction-sections", "-fdata-sections", ...BOUNDS];
 /** What the function does not need may call what is not there. A fixed address also suits older sanitizers. */

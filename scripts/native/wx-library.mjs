@@ -57,7 +57,9 @@ export async function wxLibrary(variant) {
   const name = `wxbase-${source.version}-${target}-${storage}-${key}`;
   const folder = await cached(name, `building wxBase (${target}, ${storage}), once`, async (draft, scratch, watch) => {
     // Assertions name their file, which would put the builder's home folder into the binaries.
-    const CMAKE_CXX_FLAGS = `"-ffile-prefix-map=${source.folder}=wx"`;
+    const prefixMap = `"-ffile-prefix-map=${source.folder}=wx"`;
+    // wx's own probes of the C++ library see only these flags.
+    const CMAKE_CXX_FLAGS = [prefixMap, ...sharedFlags(variant).filter((flag) => flag.startsWith("-stdlib"))].join(" ");
     const settings = Object.entries({ ...options, ...definitions, CMAKE_CXX_FLAGS }).map(
       ([name, value]) => `-D${name}=${value}`,
     );

@@ -52,8 +52,10 @@ test.each([
   ["memory", "ERR_WX_LIMIT", "more than 1 GiB"],
   ["huge", "ERR_WX_LIMIT", "more than 1 GiB"],
 ])("%s is %s each time, and the next call works", (what, code, message) => {
+  // The line comes from addr2line, which macOS lacks.
+  const words = process.platform === "darwin" ? message.replace(/.*source:\d+(: )?/, "") : message;
   for (const _turn of [1, 2])
-    expect(thrown(() => patient(what, 1))).toMatchObject({ code, message: expect.stringContaining(message) });
+    expect(thrown(() => patient(what, 1))).toMatchObject({ code, message: expect.stringContaining(words) });
   expect(patient("", 7)).toBe(7);
 });
 

@@ -22,6 +22,14 @@ test("cpp and cppFunction run on it, with its assertions and our checks", () => 
   ]);
 });
 
+test("Clang compiles a function with an enum, whose values it is asked for beyond their range", () => {
+  const file = join(folder, "mode.cpp");
+  writeFileSync(file, "enum Mode { plain, wide }; int F(Mode mode) { return mode; }");
+  const args = ["vectors", "--cpp", file, "F", "--wx", "wx-config", "--count", "2", "--timeout", "500"];
+  const { stdout, stderr } = cli(args, { env: { CXX: "clang++-19" } });
+  expect(stdout.match(/(?<="result":)\d+/g)?.sort(), stderr).toEqual(["0", "1"]);
+});
+
 test("it gives the stored answers of every call, and of the format 1 fixture", () => {
   const stored = cli(["vectors", ...callNames, "--count", "30"]).stdout;
   expect(checkOn("wx-config", stored)).toMatchObject({

@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT } from "./platform.js";
+import { GLIBC, ROOT } from "./platform.js";
 import { CLI, cli, output, scratchFolder } from "./processes.js";
 import { typeErrors } from "./typescript.js";
 
@@ -104,5 +104,8 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
       }
     },
   };
-  test.each(EXAMPLES.filter(isWanted))("the example at $name", ({ language, code }) => runners[language](code));
+  // They show what Linux with glibc answers.
+  test.runIf(GLIBC).each(EXAMPLES.filter(isWanted))("the example at $name", ({ language, code }) =>
+    runners[language](code),
+  );
 }

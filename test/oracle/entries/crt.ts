@@ -15,6 +15,8 @@ const PAIRS = [
   ["s, bytes", "s, bytes.p()"],
   ["bytes, s", "bytes.p(), s"],
 ];
+/** Beside a pointer, Clang finds a plain `nullptr` ambiguous. */
+const NO_END = { s: "nullptr", bytes: "(char**)nullptr", wide: "(wchar_t**)nullptr" };
 const BASE = "base == 0 || (base >= 2 && base <= 36)";
 
 export const classes =
@@ -26,14 +28,14 @@ export const numbers = SOURCES.flatMap(([js, cpp, start]) => [
   ...["wxAtoi", "wxAtof"].map((name) => withCpp(`${name}(${js})`, `${name}(${cpp})`)),
   withCpp(`wxAtol(${js})`, `bigint(wxAtol(${cpp}))`),
   withCpp(`wxStrtod(${js})`, `prefix(${start}, [](auto start, auto end) { return wxStrtod(start, end); })`),
-  withCpp(`wxStrtod(${js}, null)`, `wxStrtod(${cpp}, nullptr)`),
+  withCpp(`wxStrtod(${js}, null)`, `wxStrtod(${cpp}, ${NO_END[js]})`),
   ...["wxStrtol", "wxStrtoul", "wxStrtoll", "wxStrtoull"].flatMap((name) => [
     withCpp(
       `${name}(${js}, base)`,
       `prefix(${start}, [&](auto start, auto end) { return ${name}(start, end, base); })`,
       BASE,
     ),
-    withCpp(`${name}(${js}, null, base)`, `bigint(${name}(${cpp}, nullptr, base))`, BASE),
+    withCpp(`${name}(${js}, null, base)`, `bigint(${name}(${cpp}, ${NO_END[js]}, base))`, BASE),
   ]),
 ]);
 
