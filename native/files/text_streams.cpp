@@ -92,6 +92,8 @@ void addMemoryStreams(Table& table) {
   table.add("TellO", [](MemoryOutput& self) { return static_cast<double>(self.TellO()); });
   table.add("CopyTo", [](MemoryOutput& self, std::optional<Span<char>> target, size_t length) {
     requireCount(target.value().size, length);
+    // wx would hand memcpy an empty stream's null pointer.
+    if (self.bytes().size == 0) return size_t{0};
     // wx asserts on a null pointer, which is what an empty array has.
     char none = 0;
     return self.CopyTo(target->size != 0 ? target->data : &none, std::min(length, target->size));

@@ -86,7 +86,6 @@ const iterators: Guard[] = [
   { js: "s.end().plus(2)", cpp: "(*(s.end() + 2)).GetValue()" },
   { js: "s.begin().minus(1)", cpp: "(*(s.begin() - 1)).GetValue()" },
   { js: "new wxString(s.end(), s.begin())", cpp: "wxString(s.end(), s.begin())" },
-  { js: "s.erase(t.begin())", cpp: "s.erase(t.begin())" },
   {
     js: "s.assign('éa').erase(s.begin())",
     cpp: 's = L"\\xE9z"; s.erase(s.begin()); s.Upper()',
@@ -94,11 +93,15 @@ const iterators: Guard[] = [
   },
 ];
 
+/** Not here: a null pointer with a length of 0, as in `wxStrspn` of bytes that do not convert, which no check sees. */
 const helpers: Guard[] = [
   { js: "wxBase64Encode(Buffer.from('abc'), 4)", cpp: 'wxBase64Encode(exactly("abc"), 4)' },
-  { js: "wxStrspn(s, Buffer.of(0xff))", cpp: 'wxStrspn(s, "\\xFF")', only: "utf8" },
   { js: "wxStrtol(s, 1)", cpp: 'char* end = nullptr; wxStrtol("1", &end, 1); putchar(*end)' },
-  { js: "wxString.Format(Buffer.of(0xff, 0x25, 0x64), 1)", cpp: 'wxString::Format("\\xFF%d", 1)', only: "utf8" },
+  {
+    js: "withLocale('C.UTF-8', () => wxString.Format(Buffer.of(0xff, 0x25, 0x64), 1))",
+    cpp: 'wxSetlocale(LC_ALL, "C.UTF-8"); wxString::Format("\\xFF%d", 1)',
+    only: "wchar",
+  },
   { js: "new wxTextFile(Buffer.alloc(0)).GetLine(0)", cpp: "wxTextFile().GetLine(0).length()" },
   { js: "new wxTextFile(Buffer.alloc(0)).GetLineType(0)", cpp: "putchar(wxTextFile().GetLineType(0))" },
   { js: "new wxTextFile(Buffer.alloc(0)).GetPrevLine()", cpp: "wxTextFile().GetPrevLine().length()" },

@@ -3,10 +3,12 @@ import * as crt from "../oracle/entries/crt.js";
 import { type Step, step } from "../oracle/entry.js";
 import { expectAgreement, resultOf, testEntries } from "../oracle/oracle.js";
 import { numberText, randomStep, setLocale, setStrings, text, wideOf } from "../oracle/values.js";
-import { GERMAN, LOCALES, STORAGES, WINDOWS } from "../support/platform.js";
+import { GERMAN, LOCALES, SANITIZED, STORAGES, WINDOWS } from "../support/platform.js";
 import { Random } from "../support/random.js";
 
-const { binary, classes, formatter, fromCDouble, numbers, scans, useDefault, useLocaleName } = crt;
+const { binary, classes, formatter, fromCDouble, numbers, useDefault, useLocaleName } = crt;
+// AddressSanitizer puts its own strcasecmp in the C library's place, and that ignores the locale.
+const scans = crt.scans.filter(({ js }) => !(SANITIZED && /icmp\(bytes, bytes2/.test(js)));
 const UI_NAMES = ["C", "de-DE", "de_DE", "tr-TR", "ru_RU.CP1251", "xx-XX"];
 const usePlainUi = step(useLocaleName, { str: "C" });
 
