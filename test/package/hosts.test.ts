@@ -71,7 +71,7 @@ const BUNDLERS = {
     };
     const script = `require(${JSON.stringify(join(tools, "webpack"))})(${JSON.stringify(configuration)}, (error, stats) =>
       console.log(error ?? stats.toString("errors-warnings")))`;
-    expect(output(process.execPath, ["-e", script], { cwd }).trim()).toBe("");
+    expect(output(process.execPath, ["-e", script], { cwd }).trim()).toBe("webpack compiled successfully");
   },
 };
 
@@ -94,6 +94,8 @@ describe.each(Object.keys(BUNDLERS))("an app that %s has bundled", (bundler) => 
     cpSync(join(cwd, "out", name), join(folder, name));
     const { status, stderr } = run(process.execPath, [name], { cwd: folder });
     expect(status).toBe(1);
-    expect(stderr).toMatch(/^\w*Error: this bundle needs wxstring.*mark "wxstring" as external.*code: 'ERR_WX_LOAD'/ms);
+    expect(stderr).toMatch(
+      /^Error \[WxError\]: this bundle needs wxstring.*mark "wxstring" as external.*code: 'ERR_WX_LOAD'/ms,
+    );
   });
 });
