@@ -21,6 +21,8 @@ jobs:
       - uses: actions/checkout@v5
       # The container runs as root, and git refuses a checkout that another user owns.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: mamba-org/setup-micromamba@v2
+        with: { init-shell: none }
       - run: bash .ci/run
       - uses: actions/upload-artifact@v4
         with: { name: prebuilds-linux-and-windows, path: prebuilds/*-*/, if-no-files-found: error }

@@ -1,5 +1,5 @@
 // Downloads from the Debian mirror that this machine already uses, without root and without touching apt's own state.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { hasCommand, run, SetupError } from "./commands.mjs";
 
@@ -33,4 +33,23 @@ export async function aptDownload(folder, source, command) {
   for (const words of [["update"], command]) {
     await run("apt-get", ["-c", join(state, "apt.conf"), ...options, ...words], { cwd: folder });
   }
+}
+
+/**
+ * @param {string} name
+ * @param {string} target the folder to unpack it into
+ * @param {string} scratch an empty folder
+ * @param {{ suite?: string, architecture?: string, dependencies?: boolean }} [options] by default the package alone,
+ * for this machine's release and architecture
+ */
+export async function unpackDebianPackage(name, target, scratch, { suite, architecture, dependencies } = {}) {
+  const here = await debianMirror();
+  const source = `deb ${architecture ? `[arch=${architecture}] ` : ""}${here.mirror} ${suite ?? here.suite} main`;
+  const options = architecture ? ["-o", `APT::Architecture=${architecture}`] : [];
+  // With no record of what is installed, apt fetches every dependency.
+  const all = ["-o", "Dir::State::status=/dev/null", "-o", `Dir::Cache::archives=${scratch}`, "install"];
+  const command = dependencies ? [...all, "--download-only", "--no-install-recommends", "--yes"] : ["download"];
+  await aptDownload(scratch, source, [...options, ...command, name]);
+  for (const archive of readdirSync(scratch).filter((file) => file.endsWith(".deb")))
+    await run("dpkg-deb", ["--extract", join(scratch, archive), target]);
 }

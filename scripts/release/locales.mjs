@@ -1,30 +1,14 @@
 // The locales that the tests need. With glibc they are compiled into the cache, without root; elsewhere they are the
 // system's own.
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { aptDownload, debianMirror } from "../native/apt.mjs";
+import { unpackDebianPackage } from "../native/apt.mjs";
 import { cached, keyOf } from "../native/cache.mjs";
 import { hasCommand, run, SetupError } from "../native/commands.mjs";
 import { thisMachine } from "../native/machine.mjs";
 
 // Only glibc 2.35 and later have C.UTF-8 built in.
 const LOCALES = ["C.UTF-8", "de_DE.UTF-8", "tr_TR.UTF-8", "ru_RU.CP1251"];
-
-/**
- * Unpacks a package of this Debian release.
- * @param {string} name
- * @param {string} target the folder to unpack it into
- * @param {string} scratch
- * @param {string} [architecture]
- */
-export async function unpackDebianPackage(name, target, scratch, architecture) {
-  const { mirror, suite } = await debianMirror();
-  const options = architecture ? ["-o", `APT::Architecture=${architecture}`] : [];
-  const source = `deb ${architecture ? `[arch=${architecture}] ` : ""}${mirror} ${suite} main`;
-  await aptDownload(scratch, source, [...options, "download", name]);
-  const archive = readdirSync(scratch).find((file) => file.endsWith(".deb")) ?? name;
-  await run("dpkg-deb", ["--extract", join(scratch, archive), target]);
-}
 
 const SOURCES = "/usr/share/i18n";
 
