@@ -27,7 +27,8 @@ export async function emulation(target) {
     requireCommand("qemu-aarch64", "Install it to test arm64 (Debian: apt-get install qemu-user).");
     const root = await arm64Root();
     return {
-      launcher: ["qemu-aarch64", "-L", root],
+      // A processor without pointer authentication, which Debian 13 uses in every call and qemu emulates slowly.
+      launcher: ["qemu-aarch64", "-cpu", "cortex-a72", "-L", root],
       node: join(root, "usr/bin/node"),
       env: { GCONV_PATH: join(root, "usr/lib/aarch64-linux-gnu/gconv") },
     };
