@@ -78,12 +78,26 @@ describe("on a terminal", () => {
     expect(screen).toContain('"AB!"');
   });
 
-  test("Ctrl-C ends a loop, and keeps the variables", () => {
+  test("Ctrl-C while a line runs ends it, so nothing is answered from half changed state", () => {
+    const showStatus = ["sh", "-c", 'trap : INT; "$@"; echo "status $?"', "sh"];
+    const screen = onTerminal([...showStatus, process.execPath, CLI, "repl"], {
+      env: { WXSTRING_HISTORY: "" },
+      dialogue: [
+        ["wx> ", 'withLocale("de_DE.UTF-8", () => { console.log("loop" + "ing"); for (;;); })\r'],
+        ["looping", "\x03"],
+        ["status", ""],
+      ],
+    });
+    expect(screen).toContain("status 130");
+  });
+
+  test("Ctrl-C at the prompt drops the line, and keeps the variables", () => {
     const screen = session(
       "interrupt",
-      ["wx> ", 'x = 40; console.log("loop" + "ing"); for (;;);\r'],
-      ["looping", "\x03"],
-      ["interrupted", "x + 2\r"],
+      ["wx> ", "x = 40, x + 1\r"],
+      ["41", "x = 'dropped'"],
+      ["dropped'", "\x03"],
+      ["wx> ", "x + 2\r"],
       ["42\r", END],
     );
     expect(screen).toContain("\n42\r");

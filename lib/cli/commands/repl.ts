@@ -52,8 +52,9 @@ function sessionIn(build: "wchar" | "utf8", locale = "C"): Session {
   }
   Object.assign(globalThis, scopeOf(wx));
   return {
-    evaluate: (code) =>
-      unlessCpp(wx, code, () => runInThisContext(asValue(code), { displayErrors: false, breakOnSigint: true })),
+    // Without `breakOnSigint`, which skips every `finally`: it can leave a locale set, a string half moved, or
+    // standard output waiting for ever on a write.
+    evaluate: (code) => unlessCpp(wx, code, () => runInThisContext(asValue(code), { displayErrors: false })),
     show: (value) => shown(wx, value),
   };
 }
@@ -141,7 +142,7 @@ async function prompt(session: Session): Promise<number> {
       if (object !== undefined) return done(null, NAMES.test(object) ? runInThisContext(code) : undefined);
       if (code.trim() === "") return done(null, undefined);
       if (isUnfinished(code)) return done(new Recoverable(new SyntaxError("unfinished")), undefined);
-      // So that Ctrl-C can end a loop that does not.
+      // So that Ctrl-C can end the process while a line runs.
       process.stdin.setRawMode(false);
       let value: unknown;
       let failure = "";
