@@ -3,7 +3,7 @@ import type { Cell } from "../bridge/cell.js";
 import type { Stored } from "../bridge/frame.js";
 import { showLive } from "../bridge/shown.js";
 import { wrap, type wxString } from "../string/wxstring.js";
-import { type Integer, integerIn } from "../values/checks.js";
+import { brand, type Integer, integerIn, wrong } from "../values/checks.js";
 import { text } from "../values/text.js";
 import type { TextSource } from "../values/types.js";
 import { wxUniChar } from "../values/unichar.js";
@@ -31,6 +31,8 @@ function checked(member: string, str: unknown, delims: unknown, mode: unknown): 
   ];
 }
 
+let peek: (value: unknown) => number | undefined;
+
 /** Takes a string apart one token at a time. It works on its own copy. */
 export class wxStringTokenizer {
   readonly #id: number;
@@ -44,16 +46,28 @@ export class wxStringTokenizer {
     delims: TextSource = wxDEFAULT_DELIMITERS,
     mode: Integer = wxTOKEN_DEFAULT,
   ) {
+    const other = peek(str);
     if (str === undefined) this.#id = call(wx.wxStringTokenizer_Empty, this);
-    else if (str instanceof wxStringTokenizer) this.#id = call(wx.wxStringTokenizer_Copy, str.#id, this);
+    else if (other !== undefined) this.#id = call(wx.wxStringTokenizer_Copy, other, this);
     else this.#id = call(wx.wxStringTokenizer, ...checked("wxStringTokenizer", str, delims, mode), this);
     showLive(this, () => this.#state());
+  }
+
+  static {
+    peek = (value) => (typeof value === "object" && value !== null && #id in value ? value.#id : undefined);
+    brand(wxStringTokenizer.prototype);
   }
 
   #state(): object {
     const [text, delimiters] = call<[Stored, Stored]>(wx.textAndDelimiters, this.#id);
     const lastDelimiter = this.GetLastDelimiter().GetValue();
     return { text, delimiters, mode: this.GetMode(), position: this.GetPosition(), lastDelimiter };
+  }
+
+  /** C++'s `=`: it goes on from where `other` is, with its text, delimiters and mode. */
+  assign(other: wxStringTokenizer): this {
+    call(wx.assign_Tokenizer, this.#id, peek(other) ?? wrong("assign: other", "a wxStringTokenizer", other));
+    return this;
   }
 
   /** Starts again with new text, delimiters and mode. */

@@ -68,6 +68,10 @@ void addTokenizer(Table& table) {
     tokenizer->copy(other);
     return tokenizer;
   });
+  table.add("assign_Tokenizer", [](Tokenizer& self, Tokenizer& other, Call& call) {
+    self.copy(other);
+    call.connection().objects.recount(self);
+  });
   table.add("SetString", [](Tokenizer& self, const wxString& text, const wxString& delimiters,
                             wxStringTokenizerMode mode, Call& call) {
     self.start(text, delimiters, mode);

@@ -29,6 +29,7 @@ test("an object from the other entry is refused by name", () => {
   expect(() => new wchar.wxString("a").Append(new utf8.wxString("b"))).toThrow("got a wxString from another entry");
   expect(() => new utf8.wxString("a").mb_str(wchar.wxConvUTF8)).toThrow("got a wxMBConvStrictUTF8 from another entry");
   expect(() => new utf8.wxString("a").Freq(new wchar.wxUniChar("a"))).toThrow("got a wxUniChar from another entry");
+  expect(() => new utf8.wxStringTokenizer().assign(new wchar.wxStringTokenizer())).toThrow("from another entry");
 });
 
 test("each entry has its own locale and fallback encoding", () => {

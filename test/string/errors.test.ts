@@ -66,6 +66,12 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     expect(error.wxMessage).not.toBe("");
   });
 
+  test("a tokenizer is assigned only another, and else stays as it was", () => {
+    const tokenizer = new wx.wxStringTokenizer("a b");
+    expect(() => tokenizer.assign("c d")).toThrow('assign: other must be a wxStringTokenizer, got "c d"');
+    expect([...tokenizer].map(String)).toEqual(["a", "b"]);
+  });
+
   test("a tokenizer without a string asserts rather than reading unset members", () => {
     const tokenizer = new wx.wxStringTokenizer();
     for (const member of ["HasMoreTokens", "GetNextToken", "CountTokens"]) {

@@ -23,6 +23,11 @@ export const tokenizer = [
     .split(" ")
     .map((name) => withCpp(`tok.${name}()`, `tok->${name}()`)),
   withCpp("void (tok = new wxStringTokenizer(tok))", "tok.reset(new wxStringTokenizer(*tok));"),
+  withCpp(
+    "void (tok = new wxStringTokenizer(t, 'x').assign(tok))",
+    'auto other = std::make_unique<wxStringTokenizer>(t, "x"); *other = *tok; tok = std::move(other);',
+  ),
+  withCpp("void tok.assign(tok)", "auto& same = *tok; *tok = same;"),
   withCpp("tok.GetLastDelimiter()", "wxUniChar(tok->GetLastDelimiter())"),
   withCpp("tok.Reinit(t)", "tok->Reinit(t)", "searchesInBounds(t, tokDelimiters)"),
   withCpp("tok.SetString(t)", "tok->SetString(t); tokDelimiters.clear();"),
