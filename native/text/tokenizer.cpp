@@ -46,7 +46,10 @@ class Tokenizer : public Object, public wxStringTokenizer {
   }
 
   void copy(const Tokenizer& other) {
+    requireMemory(other.footprint());
     wxStringTokenizer::operator=(other);
+    // wx's copies share this buffer and count its users in 16 bits, so it would be freed while in use.
+    m_delims = wxCharTypeBuffer<wchar_t>(m_delims.data(), m_delims.length());
     delimiters_ = other.delimiters_;
   }
 

@@ -63,10 +63,10 @@ describe.each(["wxstring", "wxstring/utf8"])("%s", (entry) => {
     expect(added).toBeLessThan(300);
   });
 
-  test("2,000 tokenizers that are assigned one of 100,000 characters add under 300 MB", () => {
+  test("4,000 tokenizers that are assigned one of 100,000 characters add under 300 MB", () => {
     const added = growth(entry, ({ wxStringTokenizer }) => {
       const source = new wxStringTokenizer("é ".repeat(50_000));
-      for (let index = 0; index < 2000; index++) new wxStringTokenizer().assign(source);
+      for (let index = 0; index < 4000; index++) new wxStringTokenizer().assign(source);
     });
     expect(added).toBeLessThan(300);
   });

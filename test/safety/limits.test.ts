@@ -73,4 +73,19 @@ describe.each(ENTRIES)("%s", (entry) => {
     );
     expect(codes).toEqual(["ERR_WX_LIMIT", "ERR_WX_LIMIT"]);
   });
+
+  test.each(["new", "assign"])("a tokenizer keeps its delimiters through 65,536 copies made with %s", (way) => {
+    const { alone, copied } = inProcess(
+      ({ wxStringTokenizer }, way) => {
+        const source = new wxStringTokenizer("a,b;c", ",;");
+        const copies = Array.from({ length: 2 ** 16 }, () =>
+          way === "new" ? new wxStringTokenizer(source) : new wxStringTokenizer().assign(source),
+        );
+        for (const copy of copies.slice(0, 100)) copy.SetString("x", "ab");
+        return { alone: [...new wxStringTokenizer("a,b;c", ",;")].map(String), copied: [...source].map(String) };
+      },
+      { entry, data: way },
+    );
+    expect(copied).toEqual(alone);
+  });
 });
