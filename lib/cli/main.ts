@@ -22,22 +22,29 @@ const COMMANDS = new Map<string | undefined, Command>(
   Object.entries({ eval: evaluate, repl, cpp, convert, batch, vectors, check, info, build }),
 );
 
-const TERMS = `BUILD is wchar (the default), utf8, or windows, which needs Wine on Linux.
-CALL is a name such as wxString.Matches or wxSplit.
-The exit status is 0 for success, 1 when an expression or a conversion fails or
+const TERMS = {
+  BUILD: "wchar (the default), utf8, or windows, which needs Wine on Linux",
+  CALL: "a name such as wxString.Matches or wxSplit",
+};
+
+const STATUS = `The exit status is 0 for success, 1 when an expression or a conversion fails or
 check finds a difference, and 2 for anything else.
 `;
 
+function withTerms(help: string): string {
+  const used = Object.entries(TERMS).filter(([term]) => help.includes(term));
+  return `${help}\n${used.map(([term, meaning]) => `${term} is ${meaning}.\n`).join("")}${STATUS}`;
+}
+
 function helpFor(name: string | undefined): string {
   const command = COMMANDS.get(name);
-  if (command) return `${command.help}\nExample:\n    ${command.example}\n\n${TERMS}`;
+  if (command) return withTerms(`${command.help}\nExample:\n    ${command.example}\n`);
   const all = [
     "Runs the real wxWidgets string code.\n",
     ...[...COMMANDS.values()].map(({ help }) => help),
     "wxstring [COMMAND] --help\nwxstring --version\n",
-    TERMS,
   ];
-  return all.join("\n");
+  return withTerms(all.join("\n"));
 }
 
 function print(text: string): number {

@@ -21,3 +21,8 @@ test.each(COMMANDS)("%s has a help of its own, with an example that runs", (name
   expect(example).toContain(`wxstring ${name}`);
   output("sh", ["-c", example.replace("npx ", "")], { cwd, env: { PATH: `${cwd}:${process.env.PATH}` } });
 });
+
+test("a command's help explains only the terms that it uses", () => {
+  expect(cli(["check", "--help"]).stdout).toMatch(/^BUILD is .*\nCALL is /m);
+  expect(cli(["cpp", "--help"]).stdout).not.toMatch(/BUILD|CALL/);
+});

@@ -15,7 +15,7 @@ import { runUnderWine } from "../wine.js";
 export const help: string = `wxstring repl [--locale NAME] [--build BUILD|all]
     A prompt with all that eval has, which keeps variables and history, and
     completes names with Tab. It also reads a pipe. With --build all, each line
-    stands alone.
+    stands alone. Ctrl-D ends it, and so does Ctrl-C while a line runs.
 `;
 
 export const example: string = `printf '%s\\n' 's = wxString("a:b")' 's.AfterLast(":")' | wxstring repl`;
