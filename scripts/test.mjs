@@ -5,5 +5,7 @@ import { vitest } from "./release/vitest.mjs";
 
 await main(async () => {
   await setUp();
-  return vitest(["--project=host", "--project=threads", "--project=vmThreads", ...process.argv.slice(2)]);
+  // Nothing is downloaded from here on, and reading a proxy's certificates triples the start of each Node in the tests.
+  const offline = { NODE_EXTRA_CA_CERTS: "" };
+  return vitest(["--project=host", "--project=threads", "--project=vmThreads", ...process.argv.slice(2)], offline);
 });

@@ -83,18 +83,17 @@ export function resultOf(line: string): string {
 
 /** Declares a test for each entry, over one run of all the scenarios. */
 export function testEntries(storage: Storage, entries: Entry[], scenarios: () => Step[][]): void {
-  let outcomes: Outcome[];
+  let accepted: Set<Entry>;
   let found: Outcome[];
   beforeAll(async () => {
-    outcomes = await runBoth(storage, scenarios());
+    const outcomes = await runBoth(storage, scenarios());
+    const successes = outcomes.filter(({ expected }) => !/^(ERR_WX|RangeError)/.test(expected));
+    accepted = new Set(successes.map(({ step }) => step.entry));
     found = differences(outcomes);
   });
   test.each(entries.map((entry) => [entry.js, entry] as const))("%s", (_name, entry) => {
     expectNone(found.filter(({ step }) => step.entry === entry));
-    const succeeded = outcomes.some(
-      ({ step, expected }) => step.entry === entry && !/^(ERR_WX|RangeError)/.test(expected),
-    );
-    expect(succeeded, "at least one input must be one that wx accepts").toBe(true);
+    expect(accepted.has(entry), "at least one input must be one that wx accepts").toBe(true);
   });
   test("the steps that set scenarios up", () => expectNone(found.filter(({ step }) => !entries.includes(step.entry))));
 }
