@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
-import { assertParity, callNames, generateCases, runCase } from "wxstring/parity";
+import { beforeAll, describe, expect, test } from "vitest";
+import { assertParity, type Case, callNames, generateCases, runCase } from "wxstring/parity";
 import { printerFor } from "../../lib/parity/cases/cpp/printer.js";
 import { fromCaseValue, toCaseValue } from "../../lib/parity/cases/values.js";
 import { thrown } from "../support/entries.js";
@@ -11,10 +11,13 @@ const expectedJson = ({ expected }) =>
   toCaseValue(expected.error ? { error: { ...expected.error, message: undefined } } : expected);
 
 /** Made once, as choosing a call's cases takes a fifth of a second. */
-const CASES = callNames.map((call) => [...generateCases(call, { count: 20, seed: 1 })]);
+let casesByCall: Case[][];
+beforeAll(() => {
+  casesByCall = callNames.map((call) => [...generateCases(call, { count: 20, seed: 1 })]);
+});
 
 test("every call generates cases that survive strict JSON and give the same answer again", () => {
-  for (const cases of CASES) {
+  for (const cases of casesByCall) {
     expect(cases).toHaveLength(20);
     for (const each of cases) {
       const line = JSON.stringify(each);
@@ -39,7 +42,7 @@ describe.each(STORAGES)("%s build", (build) => {
 
   test("so does that of every call", async () => {
     const isDefined = (each) => [undefined, "ERR_WX_CONVERSION"].includes(runCase(each, { build }).error?.code);
-    const errors = CASES.flatMap((cases) =>
+    const errors = casesByCall.flatMap((cases) =>
       cases
         .filter(isDefined)
         .slice(0, /Format|code$/.test(cases[0].call) ? 12 : 2)
