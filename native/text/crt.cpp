@@ -1,5 +1,7 @@
 #include <wx/crt.h>
 
+#include <limits>
+
 #include "bridge/source.h"
 #include "string/numbers.h"
 #include "topics.h"
@@ -83,21 +85,31 @@ void addNumberReaders(Table& table) {
   });
 }
 
+/// wx compares an array with a wxString the other way round, and negates the result.
+template <typename Compare>
+Order orderOf(Compare compare, const Source& left, const Source& right) {
+  const bool isNegated =
+      !std::holds_alternative<const wxString*>(left) && std::holds_alternative<const wxString*>(right);
+  if (isNegated && withOverload(compare, right, left) == std::numeric_limits<int>::min())
+    refuse("two characters differ by 0x80000000, and wx would overflow an int in negating that");
+  return Order{withOverload(compare, left, right)};
+}
+
 void addComparisons(Table& table) {
   table.add("wxStrcmp", [](const Source& first, const Source& second) {
-    return Order{withOverload([](const auto& a, const auto& b) { return wxStrcmp(a, b); }, first, second)};
+    return orderOf([](const auto& a, const auto& b) { return wxStrcmp(a, b); }, first, second);
   });
   table.add("wxStricmp", [](const Source& first, const Source& second) {
-    return Order{withOverload([](const auto& a, const auto& b) { return wxStricmp(a, b); }, first, second)};
+    return orderOf([](const auto& a, const auto& b) { return wxStricmp(a, b); }, first, second);
   });
   table.add("wxStrcoll", [](const Source& first, const Source& second) {
-    return Order{withOverload([](const auto& a, const auto& b) { return wxStrcoll(a, b); }, first, second)};
+    return orderOf([](const auto& a, const auto& b) { return wxStrcoll(a, b); }, first, second);
   });
   table.add("wxStrncmp", [](const Source& first, const Source& second, size_t count) {
-    return Order{withOverload([&](const auto& a, const auto& b) { return wxStrncmp(a, b, count); }, first, second)};
+    return orderOf([&](const auto& a, const auto& b) { return wxStrncmp(a, b, count); }, first, second);
   });
   table.add("wxStrnicmp", [](const Source& first, const Source& second, size_t count) {
-    return Order{withOverload([&](const auto& a, const auto& b) { return wxStrnicmp(a, b, count); }, first, second)};
+    return orderOf([&](const auto& a, const auto& b) { return wxStrnicmp(a, b, count); }, first, second);
   });
 }
 

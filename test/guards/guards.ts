@@ -96,6 +96,11 @@ const iterators: Guard[] = [
 /** Not here: a null pointer with a length of 0, as in `wxStrspn` of bytes that do not convert, which no check sees. */
 const helpers: Guard[] = [
   { js: "wxBase64Encode(Buffer.from('abc'), 4)", cpp: 'wxBase64Encode(exactly("abc"), 4)' },
+  {
+    js: "wxStricmp(Uint32Array.of(0x80000061), s)",
+    cpp: "const wchar_t wide[] = {wchar_t(0x80000061), 0}; putchar(wxStricmp(wide, s))",
+    only: "wchar",
+  },
   { js: "wxStrtol(s, 1)", cpp: 'char* end = nullptr; wxStrtol("1", &end, 1); putchar(*end)' },
   {
     js: "withLocale('C.UTF-8', () => wxString.Format(Buffer.of(0xff, 0x25, 0x64), 1))",
