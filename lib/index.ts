@@ -1,7 +1,7 @@
 /// <reference types="node" preserve="true" />
-export { type BuildInfo, buildInfo } from "./bridge/build-info.js";
-export { WxError, type WxErrorCode, type WxErrorDetails } from "./bridge/errors.js";
-export { wxConvAuto } from "./conv/auto.js";
+export { type BuildInfo, buildInfo } from "./wx/bridge/build-info.js";
+export { WxError, type WxErrorCode, type WxErrorDetails } from "./wx/bridge/errors.js";
+export { wxConvAuto } from "./wx/conv/auto.js";
 export {
   wxCSConv,
   wxMBConvLibc,
@@ -15,17 +15,17 @@ export {
   wxMBConvUTF32LE,
   wxMBConvUTF32LE as wxMBConvUTF32,
   wxWhateverWorksConv,
-} from "./conv/classes.js";
-export * from "./conv/encodings.js";
-export { type ConverterStream, wxMBConv } from "./conv/mbconv.js";
-export * from "./conv/objects.js";
-export * from "./files/constants.js";
-export * from "./files/file-name.js";
-export * from "./files/functions.js";
-export { wxMemoryInputStream, wxMemoryOutputStream } from "./files/memory-streams.js";
-export * from "./files/text-file.js";
-export * from "./files/text-input.js";
-export * from "./files/text-output.js";
+} from "./wx/conv/classes.js";
+export * from "./wx/conv/encodings.js";
+export { type ConverterStream, wxMBConv } from "./wx/conv/mbconv.js";
+export * from "./wx/conv/objects.js";
+export * from "./wx/files/constants.js";
+export * from "./wx/files/file-name.js";
+export * from "./wx/files/functions.js";
+export { wxMemoryInputStream, wxMemoryOutputStream } from "./wx/files/memory-streams.js";
+export * from "./wx/files/text-file.js";
+export * from "./wx/files/text-input.js";
+export * from "./wx/files/text-output.js";
 export {
   LC_ALL,
   LC_COLLATE,
@@ -36,26 +36,26 @@ export {
   LC_TIME,
   withLocale,
   wxSetlocale,
-} from "./locale/locale.js";
-export * from "./locale/ui-locale.js";
-export * from "./printf/functions.js";
-export type { FormatArgument, FormatArguments, PrintArguments } from "./printf/types.js";
-export * from "./string/constants.js";
-export { wxCStrData } from "./string/cstrdata.js";
-export { wxStringIterator } from "./string/iterator.js";
-export * from "./string/macros.js";
-export { wxUniCharRef } from "./string/unichar-ref.js";
-export { wxStringBuffer, wxStringBufferLength } from "./string/write-buffers.js";
-export { wxString } from "./string/wxstring.js";
-export * from "./text/binary.js";
-export * from "./text/comparators.js";
-export * from "./text/crt-characters.js";
-export * from "./text/crt-numbers.js";
-export * from "./text/crt-strings.js";
-export * from "./text/lists.js";
-export * from "./text/number-formatter.js";
-export * from "./text/tokenizer.js";
-export type { Integer, WideArray } from "./values/checks.js";
-export type { Narrow } from "./values/pointers.js";
-export type { Parsed, Text, TextSource } from "./values/types.js";
-export { type Char, wxUniChar } from "./values/unichar.js";
+} from "./wx/locale/locale.js";
+export * from "./wx/locale/ui-locale.js";
+export * from "./wx/printf/functions.js";
+export type { FormatArgument, FormatArguments, PrintArguments } from "./wx/printf/types.js";
+export * from "./wx/string/constants.js";
+export { wxCStrData } from "./wx/string/cstrdata.js";
+export { wxStringIterator } from "./wx/string/iterator.js";
+export * from "./wx/string/macros.js";
+export { wxUniCharRef } from "./wx/string/unichar-ref.js";
+export { wxStringBuffer, wxStringBufferLength } from "./wx/string/write-buffers.js";
+export { wxString } from "./wx/string/wxstring.js";
+export * from "./wx/text/binary.js";
+export * from "./wx/text/comparators.js";
+export * from "./wx/text/crt-characters.js";
+export * from "./wx/text/crt-numbers.js";
+export * from "./wx/text/crt-strings.js";
+export * from "./wx/text/lists.js";
+export * from "./wx/text/number-formatter.js";
+export * from "./wx/text/tokenizer.js";
+export type { Integer, WideArray } from "./wx/values/checks.js";
+export type { Narrow } from "./wx/values/pointers.js";
+export type { Parsed, Text, TextSource } from "./wx/values/types.js";
+export { type Char, wxUniChar } from "./wx/values/unichar.js";

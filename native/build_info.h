@@ -4,7 +4,7 @@
 
 namespace wxstring {
 
-/// Adds the facts that only the compiler knows. lib/bridge/load.ts has their types.
+/// Adds the facts that only the compiler knows. lib/wx/bridge/load.ts has their types.
 void describeBuild(Napi::Object exports);
 
 }  // namespace wxstring

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { SHARED_ERROR, WxError } from "../bridge/errors.js";
+import { SHARED_ERROR, WxError } from "../wx/bridge/errors.js";
 import type { Settings } from "./options.js";
 
 Object.defineProperty(WxError.prototype, SHARED_ERROR, { value: true });

@@ -1,5 +1,5 @@
 // A C++ function that is ready to be called, on one input or on many.
-import { WxError } from "../bridge/errors.js";
+import { WxError } from "../wx/bridge/errors.js";
 import { characterOf, readAnswers } from "./answers.js";
 import { compileNow, type Executable, Refusal, refusalError } from "./compile.js";
 import { type CppFailure, Failures } from "./failures.js";

@@ -1,5 +1,5 @@
 // Runs C++ statements once, for the value of the last.
-import { WxError } from "../bridge/errors.js";
+import { WxError } from "../wx/bridge/errors.js";
 import { readAnswers } from "./answers.js";
 import { compile, Refusal, refusalError } from "./compile.js";
 import { ENTRY } from "./compiled.js";

@@ -1,6 +1,6 @@
 // Puts what went wrong in a call into words.
 import { spawnSync } from "node:child_process";
-import type { WxErrorCode, WxErrorDetails } from "../bridge/errors.js";
+import type { WxErrorCode, WxErrorDetails } from "../wx/bridge/errors.js";
 
 export interface CppFailure {
   code: WxErrorCode;

@@ -1,7 +1,7 @@
 // Checks arguments against their C++ types, and lays them out for native/runner/wire.cpp.
 import { types } from "node:util";
-import { WxError } from "../bridge/errors.js";
 import { codePoint } from "../io/show.js";
+import { WxError } from "../wx/bridge/errors.js";
 import { wrong } from "./options.js";
 import type { CppType, Parameter, Range } from "./signature.js";
 

@@ -3,8 +3,8 @@ import { spawn, spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { WxError } from "../bridge/errors.js";
 import { writeAll } from "../io/output.js";
+import { WxError } from "../wx/bridge/errors.js";
 
 interface Descriptors {
   requests: number;

@@ -1,5 +1,5 @@
 // A function's type, as native/runner/function.h describes it.
-import { WxError } from "../bridge/errors.js";
+import { WxError } from "../wx/bridge/errors.js";
 import { typeIn } from "./failures.js";
 
 export interface Range {

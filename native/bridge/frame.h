@@ -5,7 +5,7 @@
 
 namespace wxstring {
 
-/// The kinds and numbers of the next call's arguments, in memory that lib/bridge/frame.ts writes. Each array is indexed
+/// The kinds and numbers of the next call's arguments, in memory that lib/wx/bridge/frame.ts writes. Each array is indexed
 /// by an argument's position, at which strings and objects are passed to the function itself. JavaScript is told the
 /// kinds and sizes when the addon loads.
 struct Frame {

@@ -10,7 +10,7 @@
 
 namespace wxstring {
 
-/// The strings that stay in native memory between calls. lib/bridge/cell.ts decides which.
+/// The strings that stay in native memory between calls. lib/wx/bridge/cell.ts decides which.
 class Residents {
  public:
   /// Returns the string's slot.

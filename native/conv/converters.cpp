@@ -153,7 +153,7 @@ void addAutomatic(Table& table) {
   });
 }
 
-/// What lib/conv/streams needs.
+/// What lib/wx/conv/streams needs.
 void addPieces(Table& table) {
   table.add("cuts", [](Converter& self) {
 #ifdef __APPLE__

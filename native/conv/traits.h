@@ -21,7 +21,7 @@ struct Traits {
     automatic,  ///< It is a wxConvAuto.
   };
 
-  /// Where its input can be cut, so that the pieces give what the whole does. lib/conv/streams has a way for each.
+  /// Where its input can be cut, so that the pieces give what the whole does. lib/wx/conv/streams has a way for each.
   enum class Cuts : std::uint8_t {
     betweenCharacters,  ///< After any prefix that it accepts.
     insideIconv,        ///< The same, but it has state, and a try that fails changes that.

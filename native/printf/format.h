@@ -17,7 +17,7 @@ enum class CType : std::uint8_t { int_, long_, longLong, size, double_, longDoub
 /// Whether wx formats through `char*`, where widths and precisions count bytes.
 bool formatsNarrow();
 
-/// A format, with what lib/printf/plan.ts has read in it.
+/// A format, with what lib/wx/printf/plan.ts has read in it.
 class Format : public Object {
  public:
   /// One `%s`.

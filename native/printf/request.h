@@ -12,7 +12,7 @@
 
 namespace wxstring {
 
-/// A format and its arguments, which lib/printf has checked against each other. Each member makes the call into wx
+/// A format and its arguments, which lib/wx/printf has checked against each other. Each member makes the call into wx
 /// that wx's variadic template of that name makes, once it has normalised its arguments.
 class Request {
  public:

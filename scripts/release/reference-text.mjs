@@ -8,15 +8,20 @@ const ENTRIES = ["index.d.ts", "parity/index.d.ts", "cpp/index.d.ts"].map((file)
 
 /** An export is on the first page whose `sources` match the file that declares it. */
 const PAGES = [
-  { name: "wxstring", title: "The string class", sources: /^string.(wxstring|constants|macros)/, guide: "mapping" },
-  { name: "characters", title: "Characters, iterators and buffers", sources: /^(string|values.uni)/, guide: "mapping" },
-  { name: "converters", title: "Converters", sources: /^conv/, guide: "converters" },
-  { name: "formatting", title: "Formatting", sources: /^printf/, guide: "formatting" },
-  { name: "locales", title: "Locales", sources: /^locale/, guide: "locales" },
-  { name: "helpers", title: "Text helpers", sources: /^text/, guide: "helpers" },
-  { name: "files", title: "File names and text files", sources: /^files/, guide: "files" },
-  { name: "errors", title: "Errors, build facts and shared types", sources: /^(bridge|values)/, guide: "errors" },
-  { name: "parity", title: "wxstring/parity", sources: /^parity/, guide: "parity" },
+  { name: "wxstring", title: "The string class", sources: /^wx.string.(wxstring|constants|macros)/, guide: "mapping" },
+  {
+    name: "characters",
+    title: "Characters, iterators and buffers",
+    sources: /^wx.(string|values.uni)/,
+    guide: "mapping",
+  },
+  { name: "converters", title: "Converters", sources: /^wx.conv/, guide: "converters" },
+  { name: "formatting", title: "Formatting", sources: /^wx.printf/, guide: "formatting" },
+  { name: "locales", title: "Locales", sources: /^wx.locale/, guide: "locales" },
+  { name: "helpers", title: "Text helpers", sources: /^wx.text/, guide: "helpers" },
+  { name: "files", title: "File names and text files", sources: /^wx.files/, guide: "files" },
+  { name: "errors", title: "Errors, build facts and shared types", sources: /^wx.(bridge|values)/, guide: "errors" },
+  { name: "parity", title: "wxstring/parity", sources: /^wx.parity/, guide: "parity" },
   { name: "cpp", title: "wxstring/cpp", sources: /^cpp/, guide: "cpp" },
 ];
 

@@ -1,5 +1,5 @@
+import { writeInOrder } from "../../io/output.js";
 import { call, named, wx } from "../bridge/call.js";
-import { writeInOrder } from "../io/output.js";
 import { type Integer, integerIn, size, wrong } from "../values/checks.js";
 import { text } from "../values/text.js";
 import type { TextSource } from "../values/types.js";
