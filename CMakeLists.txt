@@ -1,10 +1,10 @@
-# Driven by scripts/native/addon.mjs, which builds wxBase first and passes the *_DIR variables.
+# Driven by lib/toolchain/addon.ts, which builds wxBase first and passes the *_DIR variables.
 cmake_minimum_required(VERSION 3.16)
 project(wxstring CXX)
 
 foreach(variable WX_LIBRARY_DIR WX_SOURCE_DIR NODE_ADDON_API_DIR NODE_API_HEADERS_DIR)
   if(NOT ${variable})
-    message(FATAL_ERROR "${variable} is not set. Build with: node scripts/native/build.mjs")
+    message(FATAL_ERROR "${variable} is not set. Build with: npx wxstring build")
   endif()
 endforeach()
 

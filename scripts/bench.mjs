@@ -2,11 +2,11 @@
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { main, run, runNode } from "./native/commands.mjs";
-import { HOST, ROOT } from "./native/targets.mjs";
-import { npmTools } from "./native/tools.mjs";
-import { againstOurWx } from "./native/wx-flags.mjs";
-import { wxSource } from "./native/wx-source.mjs";
+import { main, run, runNode } from "../lib/toolchain/commands.ts";
+import { HOST, ROOT } from "../lib/toolchain/targets.ts";
+import { npmTools } from "../lib/toolchain/tools.ts";
+import { againstOurWx } from "../lib/toolchain/wx-flags.ts";
+import { wxSource } from "../lib/toolchain/wx-source.ts";
 import { setUp } from "./release/setup.mjs";
 
 // Not devDependencies: iconv compiles when it is installed, which nobody but a benchmark should wait for.

@@ -1,8 +1,8 @@
 // `npm run docs`: writes the API reference.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { main } from "./native/commands.mjs";
-import { ROOT } from "./native/targets.mjs";
+import { main } from "../lib/toolchain/commands.ts";
+import { ROOT } from "../lib/toolchain/targets.ts";
 import { compileTypeScript } from "./release/setup.mjs";
 
 await main(async () => {

@@ -1,8 +1,8 @@
 // `npm run mutants [-- PORT... --seeds 1,2 --runs N --hidden --cpp --vectors N --equivalent]`: measures the parity kit by the mutants
 // that it kills. docs/parity.md has the method.
 import { join } from "node:path";
-import { main, runNode } from "./native/commands.mjs";
-import { ROOT } from "./native/targets.mjs";
+import { main, runNode } from "../lib/toolchain/commands.ts";
+import { ROOT } from "../lib/toolchain/targets.ts";
 import { setUp } from "./release/setup.mjs";
 
 await main(async () => {

@@ -2,12 +2,11 @@
 import { copyFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { buildBoth } from "./native/addon.mjs";
-import { main } from "./native/commands.mjs";
-import { say } from "./native/progress.mjs";
-import { RELEASE_TARGETS, ROOT, STORAGES, toolchain } from "./native/targets.mjs";
+import { buildBoth } from "../lib/toolchain/addon.ts";
+import { main } from "../lib/toolchain/commands.ts";
+import { say } from "../lib/toolchain/progress.ts";
+import { RELEASE_TARGETS, ROOT, STORAGES, toolchain } from "../lib/toolchain/targets.ts";
 import { libcOf, PREBUILDS, recordPrebuild } from "./release/prebuilds.mjs";
-import { installDependencies } from "./release/setup.mjs";
 
 /** MinGW-w64's runtime is linked in, and its licences ask to be passed on. */
 const MINGW_NOTICE = "/usr/share/doc/mingw-w64-common/copyright";
@@ -15,7 +14,6 @@ const MINGW_NOTICE = "/usr/share/doc/mingw-w64-common/copyright";
 await main(async () => {
   const targets = process.argv.length > 2 ? process.argv.slice(2) : RELEASE_TARGETS;
   for (const target of targets) toolchain(target);
-  await installDependencies();
   // @ts-expect-error It has no types.
   const prebuildify = promisify((await import("prebuildify")).default);
 

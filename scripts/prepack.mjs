@@ -1,9 +1,8 @@
 // npm runs this before `npm pack` and `npm publish`.
 import { existsSync, readdirSync } from "node:fs";
-import { main, SetupError } from "./native/commands.mjs";
-import { RELEASE_TARGETS } from "./native/targets.mjs";
+import { main, SetupError } from "../lib/toolchain/commands.ts";
+import { RELEASE_TARGETS } from "../lib/toolchain/targets.ts";
 import { copyWxLicence, PREBUILDS, stateOf } from "./release/prebuilds.mjs";
-import { installDependencies } from "./release/setup.mjs";
 
 await main(async () => {
   const present = existsSync(PREBUILDS) ? readdirSync(PREBUILDS, { withFileTypes: true }) : [];
@@ -16,7 +15,6 @@ await main(async () => {
     const list = unfit.map((target) => `${target} is ${stateOf(target)}`).join(", ");
     throw new SetupError(`cannot pack a release: ${list}. Run: npm run prebuild -- ${unfit.join(" ")}`);
   }
-  await installDependencies();
   await copyWxLicence();
   return 0;
 });

@@ -2,9 +2,9 @@
 // lists, which is why the host's binaries also go into prebuilds/.
 import { copyFileSync, existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { buildBoth } from "./native/addon.mjs";
-import { main, together } from "./native/commands.mjs";
-import { HOST } from "./native/targets.mjs";
+import { buildBoth } from "../lib/toolchain/addon.ts";
+import { main, together } from "../lib/toolchain/commands.ts";
+import { HOST } from "../lib/toolchain/targets.ts";
 import { bundle, declarations } from "./release/bundle.mjs";
 import { copyWxLicence, prebuiltBinaries } from "./release/prebuilds.mjs";
 

@@ -1,11 +1,10 @@
 // `npm start -- ARGS`: the command `wxstring`, from a checkout. A binary is built when the command comes to load it.
 import { join } from "node:path";
-import { buildAddon } from "./native/addon.mjs";
-import { main, runNode, together } from "./native/commands.mjs";
-import { HOST, ROOT, toolchain } from "./native/targets.mjs";
-import { wxSource } from "./native/wx-source.mjs";
+import { buildAddon } from "../lib/toolchain/addon.ts";
+import { main, runNode, together } from "../lib/toolchain/commands.ts";
+import { HOST, ROOT, toolchain } from "../lib/toolchain/targets.ts";
+import { wxSource } from "../lib/toolchain/wx-source.ts";
 import { bundle } from "./release/bundle.mjs";
-import { installDependencies } from "./release/setup.mjs";
 
 const args = process.argv.slice(2);
 const needsWx = args.length > 0 && !args.some((word) => /^(help|--help|-h|--version)$/.test(word));
@@ -13,7 +12,7 @@ const needsWx = args.length > 0 && !args.some((word) => /^(help|--help|-h|--vers
 await main(async () => {
   // A missing compiler should be the first thing reported, not the last.
   if (needsWx) toolchain(HOST);
-  await together([installDependencies().then(bundle), needsWx && wxSource()]);
+  await together([bundle(), needsWx && wxSource()]);
   // A port may load it too, and would be blamed for the time that the build takes.
   if (needsWx && args[0] === "check" && args.includes("--")) await buildAddon({ target: HOST, storage: "wchar" });
   const env = { ...process.env, WXSTRING_CHECKOUT: join(ROOT, "dist") };

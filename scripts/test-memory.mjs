@@ -1,5 +1,5 @@
 // `npm run test:memory [-- VITEST ARGS]`: long loops and large files, judged by the memory that they take.
-import { main } from "./native/commands.mjs";
+import { main } from "../lib/toolchain/commands.ts";
 import { setUp } from "./release/setup.mjs";
 import { vitest } from "./release/vitest.mjs";
 

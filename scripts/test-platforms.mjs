@@ -1,11 +1,11 @@
 // `npm run test:platforms [-- TARGET...]`: the oracle suite on each prebuild. Two more targets are this machine's:
 // "system" compares its build with the system's shared wxBase, and "clang" builds all with Clang and libc++.
 import { dirname, join } from "node:path";
-import { buildBoth } from "./native/addon.mjs";
-import { main, runNode, SetupError } from "./native/commands.mjs";
-import { say } from "./native/progress.mjs";
-import { CLANG, HOST, RELEASE_TARGETS, ROOT, STORAGES } from "./native/targets.mjs";
-import { wxLibrary } from "./native/wx-library.mjs";
+import { buildBoth } from "../lib/toolchain/addon.ts";
+import { main, runNode, SetupError } from "../lib/toolchain/commands.ts";
+import { say } from "../lib/toolchain/progress.ts";
+import { CLANG, HOST, RELEASE_TARGETS, ROOT, STORAGES } from "../lib/toolchain/targets.ts";
+import { wxLibrary } from "../lib/toolchain/wx-library.ts";
 import { emulation } from "./release/platforms.mjs";
 import { PREBUILDS, stateOf } from "./release/prebuilds.mjs";
 import { compileTypeScript, setUp } from "./release/setup.mjs";
@@ -18,7 +18,7 @@ import { vitest } from "./release/vitest.mjs";
 async function binariesOf(target) {
   if (target === "system") return "";
   if (target === CLANG) return dirname((await buildBoth({ target }))[0] ?? "");
-  if (stateOf(target) !== "current" && runNode([join(ROOT, "scripts/prebuild.mjs"), target]) !== 0)
+  if (stateOf(target) !== "current" && runNode([...process.execArgv, join(ROOT, "scripts/prebuild.mjs"), target]) !== 0)
     throw new SetupError(`there is no prebuild for ${target} to test`);
   await emulation(target);
   return join(PREBUILDS, target);

@@ -3,10 +3,10 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { buildBoth } from "./native/addon.mjs";
-import { main, run } from "./native/commands.mjs";
-import { say } from "./native/progress.mjs";
-import { HOST, ROOT, toolchain } from "./native/targets.mjs";
+import { buildBoth } from "../lib/toolchain/addon.ts";
+import { main, run } from "../lib/toolchain/commands.ts";
+import { say } from "../lib/toolchain/progress.ts";
+import { HOST, ROOT, toolchain } from "../lib/toolchain/targets.ts";
 import { setUp } from "./release/setup.mjs";
 import { vitest } from "./release/vitest.mjs";
 

@@ -1,5 +1,5 @@
 // `npm test [-- VITEST ARGS]`: the suite, on this machine's two builds.
-import { main } from "./native/commands.mjs";
+import { main } from "../lib/toolchain/commands.ts";
 import { setUp } from "./release/setup.mjs";
 import { vitest } from "./release/vitest.mjs";
 

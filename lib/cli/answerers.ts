@@ -1,6 +1,6 @@
 // Who answers the stored cases that `check --file` reads.
 import { type Answer, type Case, type Program, runCase, runCasesOn, runCppCase } from "../parity/index.js";
-import { type CppValues, functionsIn } from "./cpp-options.js";
+import { type CppValues, functionsIn, showAssumptions } from "./cpp-options.js";
 import { type BuildName, buildOption } from "./options.js";
 import { windowsWx } from "./wine.js";
 
@@ -55,8 +55,12 @@ export function ownWxAnswerer(chosen: string | undefined): Answerer {
   };
 }
 
-export function otherWxAnswerer(config: string): Answerer {
-  return { isPort: false, waits: true, ask: (cases) => askAboutCalls(cases, (calls) => runCasesOn(config, calls)) };
+export function otherWxAnswerer(config: string, flags: string[] | undefined): Answerer {
+  return {
+    isPort: false,
+    waits: true,
+    ask: (cases) => askAboutCalls(cases, (calls) => runCasesOn(config, calls, { flags })),
+  };
 }
 
 /** Only the functions that the command names are compiled, whatever the file does. */
@@ -66,5 +70,5 @@ export function cppAnswerer(names: readonly string[], values: CppValues): Answer
     const named = stored.cpp && functions.get(stored.call);
     return named ? attempt(() => runCppCase(named, stored)) : undefined;
   };
-  return { isPort: false, ask: (cases) => cases.map(replyTo) };
+  return { isPort: false, ask: (cases) => cases.map(replyTo), close: () => showAssumptions([...functions.values()]) };
 }

@@ -1,70 +1,29 @@
 // A C++ function that is ready to be called, on one input or on many.
+import { isDeepStrictEqual } from "node:util";
 import { WxError } from "../wx/bridge/errors.js";
-import { characterOf, readAnswers } from "./answers.js";
-import { compileNow, type Executable, Refusal, refusalError } from "./compile.js";
-import { type CppFailure, Failures } from "./failures.js";
+import { build } from "./build/client.js";
+import type { Executable, Target } from "./build/request.js";
 import type { Settings } from "./options.js";
-import { type Outline, outlineOf } from "./outline.js";
-import { Cases, type Pace } from "./requests.js";
-import { Runner } from "./runner.js";
-import { emptyValue, isOut, type Signature, signatureFrom, wrapperError } from "./signature.js";
-import { lineMark, type Source, textsAround } from "./source.js";
+import { characterOf, readAnswers } from "./process/answers.js";
+import { type CppFailure, Failures } from "./process/failures.js";
+import { ASKING, Cases, type Pace } from "./process/requests.js";
+import { Runner } from "./process/runner.js";
+import {
+  isOut,
+  omissionsOf,
+  requireFields,
+  type Signature,
+  signatureFrom,
+  typesInAnswer,
+} from "./process/signature.js";
+import { type CppType, emptyValue } from "./process/types.js";
+import { wrapperAdvice } from "./process/wrappers.js";
 
 /** The property by which the kit, which has its own copy of this code, knows a function from `cppFunction`. */
 export const COMPILED: unique symbol = Symbol.for("wxstring.cpp");
 
-/** What the compiler's messages call the lines that call the user's function. */
-const GLUE = "wxstring-call";
-const SIGNATURE_REQUEST = 0xffffffff;
-
-/** The first line of the function that native/runner/wire.h declares. */
-export const ENTRY = "void wxstringAnswer(wxstring_runner::Reader& wxstringIn, wxstring_runner::Writer& wxstringOut) {";
-
-function unitFor(source: Source, name: string, { enumerators }: Outline): Buffer {
-  const members = enumerators
-    .map((each) => `decltype(wxstringEnum)::${each}`)
-    .map(
-      (member) =>
-        `wxstring_runner::addMember(wxstringAll, [](auto wxstringEnum) -> decltype(${member}) { return ${member}; });`,
-    );
-  const names = `struct wxstringNames { template <class wxstringList> static void addTo(wxstringList& wxstringAll) { ${members.join(" ")} } };`;
-  const call = `(${name})(std::forward<decltype(wxstringAll)>(wxstringAll)...)`;
-  const glue = `${names} ${ENTRY} wxstring_runner::serve<wxstringNames>(&${name}, [](auto&&... wxstringAll) -> decltype(${call}) { return ${call}; }, wxstringIn, wxstringOut); }\n`;
-  // The file may be a whole program.
-  const start = `#define main wxstringUsersMain${lineMark(source.name)}`;
-  return Buffer.concat([Buffer.from(start), source.bytes, Buffer.from(`\n${lineMark(GLUE)}${glue}`)]);
-}
-
-function executableFor(source: Source, name: string, outline: Outline, settings: Settings): Executable {
-  try {
-    return compileNow(unitFor(source, name, outline), source.folder, settings);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const [, file, problem = ""] = /^(.*?):\d+:(?:\d+:)? (?:fatal )?error: (.*)/m.exec(error.message) ?? [];
-    // Only where it is needed, as it would also let through what the user's own build refuses.
-    const open = "-fno-access-control";
-    if (file === GLUE && /private|protected/.test(problem) && !settings.flags.includes(open))
-      return executableFor(source, name, outline, { ...settings, flags: [...settings.flags, open] });
-    throw file === GLUE ? unreachable(error, problem, source, name, outline) : refusalError(error, source.name);
-  }
-}
-
-function unreachable(refusal: Refusal, problem: string, source: Source, name: string, { path }: Outline): WxError {
-  if (/not (been )?declared|undeclared|(not a|no) member/.test(problem))
-    return new WxError(
-      "ERR_WX_COMPILE",
-      `${source.name} has no function ${name}: ${path && path !== name ? `name it as ${path}` : problem}`,
-    );
-  if (/non-static/.test(refusal.message))
-    return wrapperError(
-      `${name} needs an object`,
-      `auto Wrapped(const wxString& text) { return ${name.replace(/::(\w+)$/, "().$1")}(text); }`,
-    );
-  return wrapperError(
-    `${name} is overloaded, a template or no plain function, so its name does not give its types`,
-    `auto Wrapped(const wxString& text) { return ${name}(text); }`,
-  );
-}
+/** How often a program is built again with the files that its calls have turned out to need. */
+const MOST_BUILDS = 24;
 
 export interface Asking {
   locale: string;
@@ -75,43 +34,128 @@ export interface Asking {
   refused(error: Error): unknown;
 }
 
+/** In place of an answer. */
+class Failed {
+  constructor(readonly cause: CppFailure | TypeError) {}
+}
+
 export class Compiled {
-  readonly outline: Outline;
-  readonly executable: Executable;
+  readonly name: string;
   readonly signature: Signature;
-  readonly #runner: Runner;
-  readonly #failures: Failures;
+  /** Whether its answer has `self`. */
+  readonly givesSelf: boolean;
+  executable!: Executable;
+  #runner!: Runner;
+  #failures!: Failures;
+  readonly #described: unknown;
+  readonly #folder = process.cwd();
+  #wanted: string[] = [];
+  #builds = 0;
+  /** For a member that runs without an object, why. */
+  readonly #withoutObject: string | undefined;
 
   constructor(
-    source: Source,
-    readonly name: string,
+    readonly target: Target,
     readonly settings: Settings,
+    readonly fields?: readonly string[],
   ) {
-    this.outline = outlineOf(textsAround(source, settings.flags), name);
-    this.executable = executableFor(source, name, this.outline, settings);
-    this.#runner = new Runner(this.executable.program, "ignore");
-    this.#failures = new Failures(this.executable.program, settings.timeout);
+    this.name = target.name;
+    this.#build([]);
     try {
-      const cases = new Cases();
-      cases.add([], [], SIGNATURE_REQUEST);
-      const { answers } = this.#runner.exchange(cases.request(0, settings.locale, 60, "patient"));
-      const failure = (kind: string, detail: string): never => this.raise(this.#failures.of(kind, detail));
-      const [described] = readAnswers(answers, { bytes: false, character: Number, failure });
-      this.signature = signatureFrom(described, name, this.outline.names, settings.bytes);
+      this.#described = this.#describe();
+      this.signature = signatureFrom(this.#described, this.name, this.executable.outline, settings.bytes);
+      this.#withoutObject = this.#whyNoObject();
+      this.givesSelf = this.signature.self !== undefined && this.#withoutObject === undefined;
+      if (fields) requireFields(this.name, this.#answerTypes, fields);
     } catch (error) {
       this.close();
       throw error;
     }
   }
 
+  get #answerTypes(): CppType[] {
+    const { results, self } = this.signature;
+    return self && this.givesSelf ? [...results, self] : results;
+  }
+
+  /** All the types that can occur in its answers. */
+  get typesInAnswer(): ReturnType<typeof typesInAnswer> {
+    return typesInAnswer(this.#answerTypes, this.fields);
+  }
+
+  get assumptions(): string[] {
+    const object = this.#withoutObject && `${this.name} runs without an object, as ${this.#withoutObject}`;
+    const omissions = omissionsOf(this.signature, this.#answerTypes, this.fields);
+    return [...new Set([...this.executable.assumptions, ...(object ? [object] : []), ...omissions])];
+  }
+
+  #build(wanted: string[]): void {
+    const { flags, wx, build: storage, timeout } = this.settings;
+    this.executable = build({ target: this.target, flags, wx, storage, wanted }, this.#folder);
+    if (this.#builds++ > 0) this.close();
+    this.#wanted = wanted;
+    this.#runner = new Runner(this.executable.program, this.fields ?? [], "ignore");
+    this.#failures = new Failures(this.executable, timeout);
+  }
+
+  #describe(): unknown {
+    const cases = new Cases();
+    cases.add([], [], ASKING.signature);
+    const [described] = this.#exchange(cases, this.settings.locale, 60, "patient");
+    return described instanceof Failed ? this.raise(described.cause as CppFailure) : described;
+  }
+
+  #whyNoObject(): string | undefined {
+    const { kind, canMake, isAbstract } = this.signature.shape;
+    if (kind !== "member") return undefined;
+    if (!canMake) return isAbstract ? "its class is abstract" : "its class is a window or has no default constructor";
+    const cases = new Cases(true);
+    cases.add([], [], ASKING.object);
+    const [made] = this.#answersTo(cases, this.settings.locale, 60, "patient");
+    return made instanceof Failed ? `making one fails (${made.cause.message})` : undefined;
+  }
+
   raise({ code, message, details }: CppFailure): never {
     throw new WxError(code, `${this.name}: ${message}`, details);
+  }
+
+  #exchange(cases: Cases, locale: string, seconds: number, pace: Pace): unknown[] {
+    const failure = (kind: string, detail: string): Failed => {
+      if (kind === "argument") return new Failed(new TypeError(`${this.name}: ${detail}`));
+      const cause = this.#failures.of(kind, detail);
+      return new Failed(
+        kind === "object" ? { ...cause, message: `${cause.message}. ${wrapperAdvice(this.signature.shape)}` } : cause,
+      );
+    };
+    let answers: unknown[] = [];
+    while (answers.length < cases.count) {
+      const reply = this.#runner.exchange(cases.request(answers.length, locale, seconds, pace));
+      answers = answers.concat(
+        readAnswers(reply.answers, { bytes: this.settings.bytes, character: characterOf, failure }),
+      );
+    }
+    return answers;
+  }
+
+  /** Where a call reaches code that the tree may have, the program is built with it, and the cases are asked again. */
+  #answersTo(cases: Cases, locale: string, seconds: number, pace: Pace): unknown[] {
+    for (;;) {
+      const answers = this.#exchange(cases, locale, seconds, pace);
+      const stubs = answers.flatMap(
+        (answer) => (answer instanceof Failed && "stub" in answer.cause && answer.cause.stub) || [],
+      );
+      const unsought = stubs.filter(({ reason, symbol }) => reason === undefined && !this.#wanted.includes(symbol));
+      if (unsought.length === 0 || this.#builds > MOST_BUILDS) return answers;
+      this.#build([...new Set([...this.#wanted, ...unsought.map(({ symbol }) => symbol)])]);
+      if (!isDeepStrictEqual(this.#describe(), this.#described))
+        throw new WxError("ERR_WX_COMPILE", `${this.name} has changed since it was compiled; call cppFunction again`);
+    }
   }
 
   /** An answer for each list of arguments. */
   answer(all: readonly (readonly unknown[])[], { locale, pace, failed, refused }: Asking): unknown[] {
     const { parameters } = this.signature;
-    const cases = new Cases();
+    const cases = new Cases(this.#withoutObject === undefined);
     // For each, the number of its arguments or why they do not fit.
     const counts = all.map((given) => {
       try {
@@ -122,30 +166,19 @@ export class Compiled {
         return error as Error;
       }
     });
-
-    const failures = new Set<unknown>();
-    const failure = (kind: string, detail: string): CppFailure => {
-      const made = this.#failures.of(kind, detail);
-      failures.add(made);
-      return made;
-    };
-    let answers: unknown[] = [];
-    while (answers.length < cases.count) {
-      const reply = this.#runner.exchange(cases.request(answers.length, locale, this.settings.timeout, pace));
-      answers = answers.concat(
-        readAnswers(reply.answers, { bytes: this.settings.bytes, character: characterOf, failure }),
-      );
-    }
-
+    const answers = this.#answersTo(cases, locale, this.settings.timeout, pace);
     const firstOut = parameters.findIndex(isOut);
     let next = 0;
     return counts.map((count) => {
       if (typeof count !== "number") return refused(count);
       const answer = answers[next++];
-      if (failures.has(answer)) return failed(answer as CppFailure);
-      if (firstOut < 0 || firstOut >= count) return answer;
+      if (answer instanceof Failed)
+        return answer.cause instanceof TypeError ? refused(answer.cause) : failed(answer.cause);
+      const hasOuts = firstOut >= 0 && firstOut < count;
+      if (!hasOuts && !this.givesSelf) return answer;
       const [result, ...after] = answer as unknown[];
-      return result === undefined ? { after } : { result, after };
+      const self = this.givesSelf && { self: after.pop() };
+      return { ...(result !== undefined && { result }), ...self, ...(hasOuts && { after }) };
     });
   }
 

@@ -1,37 +1,59 @@
 /// <reference types="node" preserve="true" />
 import { requireKnownOptions } from "../io/nearest.js";
+import type { Target } from "./build/request.js";
 import { COMPILED, Compiled } from "./compiled.js";
-import { type CppOptions, isWord, OPTION_NAMES, settingsFor, wrong } from "./options.js";
-import { type Source, sourceInFile, sourceInText } from "./source.js";
+import { type CppOptions, isWord, OPTION_NAMES, requireCode, settingsFor, wrong } from "./options.js";
+import { nameIn } from "./source/names.js";
 
 export type { CppOptions };
 
-/** Which function, from a `file` or from `source` text. */
+/** Which function: from a program's tree at `root`, from a `file`, or from `source` text. */
 export interface CppFunctionOptions extends CppOptions {
-  /** A C++ file. Its own headers are found beside it. */
+  /** A program's source tree. The other files that a call needs are found there, and the GUI's headers compile. */
+  root?: string;
+  /** The tree's `compile_commands.json`, or its folder. By default it is looked for in `root` and directly below. */
+  compileCommands?: string;
+  /** A C++ file. With `root` it is relative to that, and may be left out where only one file defines the name. */
   file?: string;
   /** C++ text. Its own headers are found in the current folder. */
   source?: string;
-  /** As in C++, such as `"Compare"` or `"ui::Names::Compare"`. */
+  /** As in C++: `"Compare"`, a member `"ui::Names::Compare"`, a constructor `"Url::Url"`, or one overload `"Cut(wxString&, int)"`. */
   name: string;
+  /** A C++ lambda, compiled as if it ended the file, with access to private members. It is what gets called, and `name` is only its label. */
+  wrapper?: string;
+  /** Which data members of the object or of a result count. By default, all that can be passed. */
+  fields?: readonly string[];
 }
 
 /** A C++ function with the parameters `P` and the result `R`. The compiler knows these; TypeScript has to be told. */
 export interface CppFunction<P extends readonly unknown[] = unknown[], R = unknown> {
-  /** Calls it. With out-parameters it gives `{ result, after }`, where `after` lists their values. */
+  /** Calls it. It gives `{ result, after }` where it has out-parameters, and `{ result, self }` where it may change its object. */
   (...args: P): R;
   /** Ends its process, which otherwise stays until it is collected or Node ends. A later call starts another. */
   close(): void;
-  /** Tells it from any other function. */
+  /** In words, all that was guessed or left out to make it run. */
+  readonly assumptions: readonly string[];
+  /** Marks a function that `cppFunction` made. */
   readonly language: "C++";
 }
 
-const NAME = /^(::)?[A-Za-z_]\w*(<[\w:, ]*>)?(::[A-Za-z_]\w*(<[\w:, ]*>)?)*$/;
+const OWN_OPTIONS = ["root", "compileCommands", "file", "source", "name", "wrapper", "fields"];
 
-function sourceFor({ file, source }: CppFunctionOptions): Source {
-  if ((file === undefined) === (source === undefined)) throw new TypeError("cppFunction needs either file or source");
-  if (file !== undefined) return sourceInFile(isWord(file) ? file : wrong("file", "a path", file));
-  return sourceInText(typeof source === "string" ? source : wrong("source", "a string", source), "source");
+function targetOf({ root, compileCommands, file, source, name, wrapper }: CppFunctionOptions): Target {
+  const isName = isWord(name) && (wrapper !== undefined || nameIn(name) !== undefined);
+  if (!isName) wrong("name", 'a function\'s name, such as "ui::Compare" or "Cut(wxString&, int)"', name);
+  for (const [label, path] of Object.entries({ root, compileCommands, file }))
+    if (path !== undefined && !isWord(path)) wrong(label, "a path", path);
+  for (const [label, code] of Object.entries({ source, wrapper })) if (code !== undefined) requireCode(label, code);
+  if (file !== undefined ? source !== undefined : [source, root, compileCommands].every((each) => each === undefined))
+    throw new TypeError("cppFunction needs either file or source, or a root in which to find the file");
+  return { name, file, source, wrapper, root, compileCommands };
+}
+
+function fieldsOf({ fields }: CppFunctionOptions): string[] | undefined {
+  if (fields === undefined) return undefined;
+  const areNames = Array.isArray(fields) && fields.length > 0 && Array.from(fields).every(isWord);
+  return areNames ? [...fields] : wrong("fields", "an array of at least one name", fields);
 }
 
 /**
@@ -42,14 +64,11 @@ export function cppFunction<P extends readonly unknown[] = unknown[], R = unknow
   options: CppFunctionOptions,
 ): CppFunction<P, R> {
   if (typeof options !== "object" || options === null) wrong("cppFunction: options", "an object", options);
-  requireKnownOptions("cppFunction", options, ["file", "source", "name", ...OPTION_NAMES]);
-  const { name } = options;
-  if (typeof name !== "string" || !NAME.test(name)) wrong("name", 'a function\'s name, such as "ui::Compare"', name);
-  const settings = settingsFor(options);
-  const compiled = new Compiled(sourceFor(options), name, settings);
+  requireKnownOptions("cppFunction", options, [...OWN_OPTIONS, ...OPTION_NAMES]);
+  const compiled = new Compiled(targetOf(options), settingsFor(options), fieldsOf(options));
   const call = (...given: unknown[]): unknown =>
     compiled.answer([given], {
-      locale: settings.locale,
+      locale: compiled.settings.locale,
       pace: "patient",
       failed: (failure) => compiled.raise(failure),
       refused(error) {
@@ -57,8 +76,9 @@ export function cppFunction<P extends readonly unknown[] = unknown[], R = unknow
       },
     })[0];
   return Object.defineProperties(call, {
-    name: { value: name },
+    name: { value: compiled.name },
     language: { value: "C++" },
+    assumptions: { get: () => compiled.assumptions },
     close: { value: () => compiled.close() },
     [COMPILED]: { value: compiled },
   }) as unknown as CppFunction<P, R>;

@@ -24,6 +24,13 @@ export function wrong(label: string, expected: string, value: unknown, kind: Err
   throw new kind(`${label} must be ${expected}, got ${display(value).slice(0, 60)}`);
 }
 
+/** Text that goes to the compiler. */
+export function requireCode(label: string, value: unknown): string {
+  if (typeof value !== "string") wrong(label, "a string", value);
+  if (!value.isWellFormed()) throw new TypeError(`${label} must be well-formed text, but it has a lone surrogate`);
+  return value;
+}
+
 export const isWord = (value: unknown): value is string => typeof value === "string" && /^[^\0]+$/.test(value);
 
 /** With a slash, the C library would take the name for a path and read files there. */

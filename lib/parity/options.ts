@@ -167,7 +167,7 @@ export function settingsFor(reference: Reference, port: unknown, options: Option
       functions: [reference.source, port].filter(
         (each) => typeof each === "function" && !compiledIn(each),
       ) as AnyFunction[],
-      literals: [...(reference.cpp?.literals ?? []), ...(compiledIn(port)?.outline.literals ?? [])],
+      literals: [...(reference.cpp?.literals ?? []), ...(compiledIn(port)?.executable.outline.literals ?? [])],
       fillsGaps: reference.signature !== undefined,
       alphabet: oneOf(alphabet, "alphabet", ALPHABETS),
       seed: wholeNumber(seed, "seed"),

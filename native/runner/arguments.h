@@ -1,134 +1,157 @@
-// Reads a parameter of any type that Node can give, and describes that type to Node.
+// What a call needs around it: its arguments, its object, and a place for its result.
 #pragma once
 
-#include <limits>
-#include <memory>
-#include <utility>
+#include <ios>
+#include <new>
 
-#include "enumerators.h"
-#include "results.h"
+#include "records.h"
+
+class wxWindowBase;
 
 namespace wxstring_runner {
 
-template <class T, class = void>
-inline constexpr bool canGrow = false;
-template <class T>
-inline constexpr bool canGrow<T, std::void_t<decltype(std::declval<T&>().push_back(std::declval<ItemOf<T>>()))>> = true;
-
-template <class T>
-constexpr bool canRead() {
-  if constexpr (isSimple<T>)
-    return std::is_arithmetic_v<T> || std::is_enum_v<T> || isOneOf<T, wxString, wxUniChar, std::string, std::wstring>;
-  else if constexpr (canGrow<T>)
-    return std::is_default_constructible_v<T> && canRead<ItemOf<T>>();
-  else
-    return false;
-}
-
-template <class T>
-T read(Reader& in) {
-  if constexpr (std::is_same_v<T, wxString>) {
-    return in.text();
-  } else if constexpr (std::is_same_v<T, std::string>) {
-    return in.narrow();
-  } else if constexpr (std::is_same_v<T, std::wstring>) {
-    return in.wide();
-  } else if constexpr (std::is_same_v<T, wxUniChar>) {
-    return static_cast<unsigned>(in.integer());
-  } else if constexpr (std::is_floating_point_v<T>) {
-    return static_cast<T>(in.real());
-  } else if constexpr (isSimple<T>) {
-    return static_cast<T>(in.integer());
-  } else {
-    T items;
-    for (uint32_t left = in.count(); left > 0; --left) items.push_back(read<ItemOf<T>>(in));
-    return items;
-  }
-}
-
-template <class Integer>
-void describeRange(Writer& out, const char* kind, size_t moreItems = 0) {
-  out.list(3 + moreItems);
-  out.name(kind);
-  out.integer(std::numeric_limits<Integer>::min());
-  out.natural(std::numeric_limits<Integer>::max());
-}
-
-// A list that begins with the kind of type, as lib/cpp/signature.ts reads it.
-template <class T, class Names>
-void describe(Writer& out) {
-  if constexpr (std::is_enum_v<T>) {
-    describeRange<std::underlying_type_t<T>>(out, "integer", 1);
-    write(out, enumerators<T, Names>(std::make_index_sequence<32>()));
-  } else if constexpr (isCharacter<T>) {
-    using Unit = std::conditional_t<sizeof(T) == 1, uint8_t, std::conditional_t<sizeof(T) == 2, uint16_t, uint32_t>>;
-    describeRange<Unit>(out, "character");
-  } else if constexpr (std::is_integral_v<T> && !std::is_same_v<T, bool>) {
-    describeRange<T>(out, "integer");
-  } else if constexpr (isSimple<T>) {
-    out.list(1);
-    if constexpr (std::is_arithmetic_v<T>)
-      out.name(std::is_same_v<T, bool> ? "flag" : "real");
-    else
-      out.name(std::is_same_v<T, std::string> ? "narrow" : "text");
-  } else {
-    out.list(2);
-    out.name("list");
-    describe<ItemOf<T>, Names>(out);
-  }
-}
-
 // Holds the value for a parameter of type P.
-template <class P>
+template <class P, class T = Bare<P>>
 struct Argument {
-  using Bare = std::remove_cv_t<std::remove_reference_t<P>>;
-  static constexpr bool isOut = std::is_same_v<P, Bare&>;
-  static constexpr bool isNarrowView = std::is_same_v<Bare, std::string_view> && !isOut;
-  using Value = std::conditional_t<isNarrowView, std::string, Bare>;
-  static constexpr bool isSupported = canRead<Value>();
-  static constexpr const char* passing = isOut ? "reference" : "value";
+  static constexpr bool isOut = std::is_same<P, T&>::value;
+  static constexpr bool passes = Value<T>::canRead;
 
-  void take(Reader& in) { value = read<Value>(in); }
-  void giveBack(Writer& out) const { write(out, value); }
-  decltype(auto) get() {
-    if constexpr (isOut)
-      return (value);
-    else
-      return std::move(value);
+  static void describe(Writer& out) {
+    out.name(isOut ? "reference" : "value");
+    Passed<T, true>::describe(out);
+    Passed<T, false>::describe(out);
+  }
+  explicit Argument(Reader& in) : value(read<T>(in)) {}
+  P&& get() { return static_cast<P&&>(value); }
+  void giveBack(Writer& out) const {
+    if (isOut) write(out, value);
   }
 
-  std::conditional_t<isSupported, Value, int> value{};
+  T value;
+};
+
+template <class Target, class T = Bare<Target>>
+struct PointerArgument {
+  static constexpr bool isOut = !std::is_const<Target>::value;
+  // These are nearly always arrays, whose size the type does not say.
+  static constexpr bool isArray =
+      isOut ? IsOneOf<T, char, signed char, unsigned char, wchar_t>::value || std::is_pointer<T>::value
+            : !std::is_class<T>::value;
+  static constexpr bool passes = !isArray && Value<T>::canRead;
+
+  static void describe(Writer& out) {
+    out.name(isOut ? "pointer" : "const pointer");
+    using Named = typename std::conditional<passes, T, Target*>::type;
+    Passed<Named, true, passes>::describe(out);
+    Passed<Named, false, passes>::describe(out);
+  }
+  // On the heap, where the sanitizer sees a write beyond it.
+  explicit PointerArgument(Reader& in) : value(in.count() > 0 ? ::new T(read<T>(in)) : nullptr) {}
+  Target* get() { return value.get(); }
+  void giveBack(Writer& out) const {
+    if (isOut) value ? write(out, *value) : out.null();
+  }
+
+  struct Delete {
+    void operator()(T* made) const { ::delete made; }
+  };
+  std::unique_ptr<T, Delete> value;
+};
+
+template <class P>
+struct ArgumentFor {
+  using Type = Argument<P>;
+};
+template <class Target>
+struct ArgumentFor<Target*> {
+  using Type = typename std::conditional<IsOneOf<Target, const char, const wchar_t>::value, Argument<Target*>,
+                                         PointerArgument<Target>>::type;
+};
+
+// In `expression, Result{out}` the value is written while its temporaries still live. A void expression gets the
+// built-in comma, which leaves the Result.
+struct Result {
+  Writer& out;
+};
+struct Written {};
+
+// A result that points to an object is that object. A field that does is left out, as it may point anywhere.
+template <class T, bool = std::is_pointer<T>::value&& std::is_class<typename std::remove_pointer<T>::type>::value>
+struct ResultOf : Passed<T, false> {};
+template <class T>
+struct ResultOf<T*, true> {
+  static void describe(Writer& out) { Nullable<Bare<T>, false>::template describe<false>(out); }
+  static void write(Writer& out, const T* value) { Nullable<Bare<T>, false>::write(out, value); }
+};
+template <>
+struct ResultOf<void, false> {
+  static void describe(Writer& out) { out.kind("nothing"); }
 };
 
 template <class T>
-struct Argument<T*> {
-  static constexpr bool isCString = isOneOf<T, const char, const wchar_t>;
-  using Bare = std::remove_cv_t<T>;
-  using Value =
-      std::conditional_t<isCString, std::conditional_t<std::is_same_v<Bare, char>, std::string, std::wstring>, Bare>;
-  static constexpr bool isOut = !std::is_const_v<T>;
-  // These are nearly always arrays, whose size the type does not say.
-  static constexpr bool isArray =
-      isOut ? isOneOf<T, char, signed char, unsigned char, wchar_t> : !std::is_class_v<Value>;
-  static constexpr bool isSupported = [] {
-    if constexpr (std::is_object_v<Value>) return !isArray && canRead<Value>();
-    return false;
-  }();
-  static constexpr const char* passing = isCString ? "C string" : (isOut ? "pointer" : "const pointer");
+Written operator,(const T& value, Result result) {
+  std::is_convertible<const T*, const std::ios_base*>::value ? result.out.nothing()
+                                                             : ResultOf<Bare<T>>::write(result.out, value);
+  return {};
+}
 
-  // On the heap, where the sanitizer sees a write beyond it.
-  void take(Reader& in) {
-    if (in.count() > 0) value = std::make_unique<Value>(read<Value>(in));
+inline void finish(Written /*written*/) {}
+inline void finish(Result result) { result.out.nothing(); }
+
+// Each of the three kinds of function has a host, which gives the call its first argument.
+struct FreeHost {
+  struct Place {};
+  static void describe(Writer& out) { out.kind("function"); }
+  explicit FreeHost(bool /*hasObject*/) {}
+  static Place place() { return {}; }
+  static bool givesSelf() { return false; }
+  static void end(Writer& /*out*/) {}
+};
+
+// By its exact class, since a virtual call would need a table that may not be linked.
+template <class C>
+void destroy(C* object, std::true_type /*isDestructible*/) {
+  object->C::~C();
+}
+template <class C>
+void destroy(C* /*object*/, std::false_type /*isDestructible*/) {}
+
+template <class C>
+struct ConstructorHost : Storage {
+  using Place = void*;
+  static void describe(Writer& out) { out.kind("constructor"); }
+  explicit ConstructorHost(bool /*hasObject*/) : Storage(sizeof(C), alignof(C)) {}
+  Place place() { return memory; }
+  static bool givesSelf() { return false; }
+  void end(Writer& /*out*/) { destroy(static_cast<C*>(memory), std::is_destructible<C>()); }
+};
+
+WXSTRING_TRAIT(CanBeMade, ::new (some<void*>()) T());
+
+template <class C, bool isConst>
+struct MemberHost : Storage {
+  using Place = typename std::conditional<isConst, const C*, C*>::type;
+  using CanMake = std::integral_constant<bool, CanBeMade<C>::value && !std::is_convertible<C*, wxWindowBase*>::value>;
+  using GivesSelf = std::integral_constant<bool, CanMake::value && !isConst>;
+
+  static void describe(Writer& out) {
+    out.kind("member", 3);
+    out.flag(std::is_abstract<C>::value);
+    out.flag(CanMake::value);
+    ResultOf<typename std::conditional<GivesSelf::value, C, void>::type>::describe(out);
   }
-  void giveBack(Writer& out) const { value ? write(out, *value) : out.null(); }
-  T* get() {
-    if constexpr (isCString)
-      return value ? value->c_str() : nullptr;
-    else
-      return value.get();
+  explicit MemberHost(bool hasObject) : Storage(sizeof(C), alignof(C)), object(hasObject ? make(CanMake()) : nullptr) {}
+  Place place() { return object ? object : static_cast<C*>(missingObject()); }
+  bool givesSelf() const { return object && !isConst; }
+  void end(Writer& out) {
+    if (givesSelf()) Passed<C, false, GivesSelf::value && Value<C>::canWrite>::write(out, *object);
+    if (object) destroy(object, std::integral_constant < bool, CanMake::value&& std::is_destructible<C>::value > ());
   }
 
-  std::unique_ptr<std::conditional_t<isSupported, Value, int>> value;
+  C* make(std::true_type /*canMake*/) { return ::new (memory) C(); }
+  C* make(std::false_type /*canMake*/) { return nullptr; }
+
+  C* object;
 };
 
 }  // namespace wxstring_runner

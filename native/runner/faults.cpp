@@ -14,11 +14,7 @@ Batch* current = nullptr;
 // Leaves a call that cannot safely go on.
 struct Abandoned {};
 
-void note(const char* kind, const std::string& detail) {
-  if (current == nullptr || current->faultKind[0] != 0) return;
-  std::snprintf(current->faultDetail.data(), current->faultDetail.size(), "%s", detail.c_str());
-  std::snprintf(current->faultKind.data(), current->faultKind.size(), "%s", kind);
-}
+void note(const char* kind, const std::string& detail) { noteFault(kind, detail.c_str()); }
 
 // The addresses of the innermost calls, in decimal.
 std::string stack() {
@@ -53,6 +49,14 @@ void noteOverflow(const Place* place, const char* operation) {
 
 }  // namespace
 
+bool noteFault(const char* kind, const char* detail) {
+  if (current != nullptr && current->faultKind[0] == 0) {
+    std::snprintf(current->faultDetail.data(), current->faultDetail.size(), "%s", detail);
+    std::snprintf(current->faultKind.data(), current->faultKind.size(), "%s", kind);
+  }
+  return current != nullptr;
+}
+
 void noteFaultsIn(Batch& batch) {
   current = &batch;
   wxSetAssertHandler(onAssertion);
@@ -75,7 +79,7 @@ void __wrap___ubsan_handle_divrem_overflow(const Place* place) { noteOverflow(pl
 
 }  // namespace wxstring_runner
 
-// scripts/native/runner.mjs puts a call of this into wxString::at. The NUL at the end may be read.
+// lib/cpp/build/runtime.ts puts a call of this into wxString::at. The NUL at the end may be read.
 void wxstringCheck(size_t index, size_t length) {
   using namespace wxstring_runner;
   if (index <= length) return;

@@ -9,4 +9,7 @@ namespace wxstring_runner {
 // From now on they go into this batch, whose first fault is the call's answer.
 void noteFaultsIn(Batch& batch);
 
+// Safe in a signal handler. It gives false where no call is running, as while the program starts.
+bool noteFault(const char* kind, const char* detail);
+
 }  // namespace wxstring_runner

@@ -37,7 +37,10 @@
 #include <wx/variant.h>
 #include <wx/vector.h>
 #include <wx/wfstream.h>
+// Some builds of wx were configured on a system with an <xlocale.h>, which this one may lack.
+#if !defined(HAVE_XLOCALE_H) || __has_include(<xlocale.h>)
 #include <wx/xlocale.h>
+#endif
 #if __has_include(<wx/uilocale.h>)
 #include <wx/uilocale.h>
 #endif
@@ -47,10 +50,18 @@
 #include <cmath>
 #include <cstring>
 #include <iostream>
+#include <iterator>
+#include <limits>
 #include <map>
+#include <memory>
 #include <set>
 #include <sstream>
 #include <stdexcept>
+#include <tuple>
 #include <vector>
+#if __cplusplus >= 201703L
+#include <optional>
+#include <string_view>
+#endif
 
 #include "function.h"

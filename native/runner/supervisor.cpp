@@ -6,6 +6,7 @@
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#include <wx/app.h>
 #include <wx/init.h>
 #ifdef __linux__
 #include <sys/prctl.h>
@@ -16,6 +17,7 @@
 #include <cerrno>
 #include <chrono>
 #include <csignal>
+#include <cstdlib>
 #include <cstring>
 #include <fstream>
 #include <optional>
@@ -47,6 +49,8 @@ void watchStart(int /*signal*/) {
 }
 
 __attribute__((constructor(101))) void limitStart() {
+  const rlimit noCore{};
+  setrlimit(RLIMIT_CORE, &noCore);
   std::signal(SIGALRM, watchStart);
   alarm(1);
 }
@@ -254,13 +258,17 @@ class Supervisor {
 }  // namespace
 }  // namespace wxstring_runner
 
-int main() try {
+// The arguments are the names of the fields that count.
+int main(int count, char** arguments) try {
   using namespace wxstring_runner;
-  const rlimit noCore{};
-  setrlimit(RLIMIT_CORE, &noCore);
+  chooseFields(arguments + 1, arguments + count);
+  // Or wx would make the program's own application object.
+  wxAppConsole::SetInitializerFunction(nullptr);
   std::signal(SIGPIPE, SIG_IGN);
   void* memory = mmap(nullptr, sizeof(Batch), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON | MAP_NORESERVE, -1, 0);
   if (memory == MAP_FAILED || !wxInitialize()) return 1;
+  // lib/cpp/build only wants to know whether the program gets this far.
+  if (std::getenv("WXSTRING_PROBE") != nullptr) _exit(0);
   // Or each worker would print again what the static constructors have.
   std::fflush(nullptr);
   alarm(0);

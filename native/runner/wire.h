@@ -1,14 +1,23 @@
-// Arguments from Node, and answers for it. requests.ts and answers.ts in lib/cpp are the other end.
+// Arguments from Node, and answers for it. requests.ts and answers.ts in lib/cpp/process are the other end.
+// The headers of this folder are compiled with the user's own flags, so they keep to C++11.
 #pragma once
 
 #include <wx/string.h>
 
 #include <cstddef>
 #include <cstdint>
+#include <forward_list>
 #include <string>
-#include <string_view>
+
+class wxDateTime;
+class wxFileName;
 
 namespace wxstring_runner {
+
+// Thrown for an argument that only the C++ can see to be wrong.
+struct Refused {
+  std::string reason;
+};
 
 // Arguments have no tags, as both ends know the function's type.
 class Reader {
@@ -21,16 +30,25 @@ class Reader {
   std::string narrow();
   std::wstring wide();
   wxString text();
+  void date(wxDateTime& value);
+  // For a view or a C string, which does not own its text. It lasts as long as the reader.
+  const std::string& kept(char unit);
+  const std::wstring& kept(wchar_t unit);
 
  private:
   template <class T>
   T take();
 
   const char* next_;
+  std::forward_list<std::string> keptNarrow_;
+  std::forward_list<std::wstring> keptWide_;
 };
 
 // Thrown for an answer that does not fit.
 struct TooLarge {};
+
+// From now on, only the fields with these names are written of an outermost record. With no names, all are.
+void chooseFields(char** first, char** last);
 
 // Each value begins with a letter that says what it is.
 class Writer {
@@ -45,16 +63,26 @@ class Writer {
   void real(double value);
   void character(uint32_t code);
   void text(const wxString& value);
-  void wide(const wchar_t* units, size_t size);
-  void narrow(const char* data, size_t size);
+  void units(const wchar_t* data, size_t size);
+  void units(const char* data, size_t size);
   void bytes(const char* data, size_t size);
+  void path(const wxFileName& value);
+  void date(const wxDateTime& value);
   void name(const char* word);
   // Its items follow.
   void list(size_t count);
+  // Its items follow, and then nothing.
+  void beginList();
+  // The start of a type's description: a list of the kind and `more` items, which follow.
+  void kind(const char* word, size_t more = 0);
+  void beginRecord();
+  // Whether the field counts. If so, its value has to follow.
+  bool field(const char* word);
+  void endRecord();
   // It takes the place of all that has been written.
-  void failure(std::string_view kind, std::string_view detail);
+  void failure(const std::string& kind, const std::string& detail);
 
-  [[nodiscard]] size_t size() const { return size_; }
+  size_t size() const { return size_; }  // NOLINT(modernize-use-nodiscard)
 
  private:
   void append(const void* data, size_t size);
@@ -64,9 +92,24 @@ class Writer {
   char* start_;
   size_t capacity_;
   size_t size_ = 0;
+  size_t openRecords_ = 0;
 };
+
+// Zeroed memory for one object, so that a member which its constructor leaves alone is the same in every call.
+class Storage {
+ public:
+  Storage(size_t size, size_t alignment);
+  Storage(const Storage&) = delete;
+  Storage& operator=(const Storage&) = delete;
+  ~Storage();
+
+  void* memory = nullptr;
+};
+
+// An address that stands for an object which could not be made. To touch it is a fault.
+void* missingObject();
 
 }  // namespace wxstring_runner
 
-// Answers one case. It is defined after the user's source, by lines that lib/cpp writes.
-void wxstringAnswer(wxstring_runner::Reader& in, wxstring_runner::Writer& out);
+// Answers one case. lib/cpp/build writes it.
+extern "C" void wxstringAnswer(wxstring_runner::Reader& in, wxstring_runner::Writer& out);

@@ -23,13 +23,29 @@ std::string thrownType() {
   return name;
 }
 
+void noteThrown(Writer& out, const std::string& type, const std::string& text) {
+  out.failure("exception", (type + ": " + text).substr(0, 4096));
+}
+
 void answer(Reader in, Writer& out) {
   try {
     wxstringAnswer(in, out);
   } catch (const TooLarge&) {
     out.failure("size", "");
+  } catch (const Refused& refused) {
+    out.failure("argument", refused.reason);
   } catch (const std::exception& error) {
-    out.failure("exception", (thrownType() + ": " + error.what()).substr(0, 4096));
+    noteThrown(out, thrownType(), error.what());
+  } catch (const wxString& text) {
+    noteThrown(out, thrownType(), text.utf8_str().data());
+  } catch (const std::string& text) {
+    noteThrown(out, "std::string", text);
+  } catch (const std::wstring& text) {
+    noteThrown(out, "std::wstring", wxString(text).utf8_str().data());
+  } catch (const char* text) {
+    noteThrown(out, thrownType(), text != nullptr ? text : "null");
+  } catch (const wchar_t* text) {
+    noteThrown(out, thrownType(), wxString(text).utf8_str().data());
   } catch (...) {
     out.failure("exception", thrownType());
   }

@@ -2,35 +2,37 @@
 // `import` and `require` get the same classes, and each entry has module state of its own.
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { keyOfFiles } from "../native/cache.mjs";
-import { run } from "../native/commands.mjs";
-import { step } from "../native/progress.mjs";
-import { whenStale } from "../native/stamp.mjs";
-import { ROOT } from "../native/targets.mjs";
+import { keyOfFiles } from "../../lib/toolchain/cache.ts";
+import { run } from "../../lib/toolchain/commands.ts";
+import { step } from "../../lib/toolchain/progress.ts";
+import { whenStale } from "../../lib/toolchain/stamp.ts";
+import { ROOT } from "../../lib/toolchain/targets.ts";
 
 const DIST = join(ROOT, "dist");
 
-/** @type {{ name: string, source: string, storage?: string }[]} */
+/** @type {{ name: string, source: string, storage?: string, isProgram?: boolean }[]} */
 const ENTRIES = [
   { name: "index", source: "index", storage: "wchar" },
   { name: "utf8", source: "utf8", storage: "utf8" },
   { name: "parity", source: "parity/index" },
   { name: "cpp", source: "cpp/index" },
-  { name: "cli", source: "cli/main" },
+  { name: "cli", source: "cli/main", isProgram: true },
+  { name: "toolchain", source: "toolchain/main", isProgram: true },
+  { name: "builder", source: "cpp/build/main", isProgram: true },
 ];
 
 /** @param {(typeof ENTRIES)[number]} entry */
-async function bundleEntry({ name, source, storage }) {
+async function bundleEntry({ name, source, storage, isProgram }) {
   const { build } = await import("rolldown");
   const { output } = await build({
     cwd: ROOT,
     input: { [name]: `lib/${source}.ts` },
     platform: "node",
-    external: ["js-tokens"],
+    external: ["js-tokens", "@vscode/tree-sitter-wasm"],
     transform: { define: storage ? { STORAGE: JSON.stringify(storage) } : {} },
     output: { dir: DIST, format: "cjs", strict: true, comments: false },
   });
-  if (name === "cli") return chmodSync(join(DIST, "cli.js"), 0o755);
+  if (isProgram) return chmodSync(join(DIST, `${name}.js`), 0o755);
 
   // Node can import the CommonJS file itself, but scanning it for its exports takes longer than loading it.
   const names = output[0].exports.join(", ");

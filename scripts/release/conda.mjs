@@ -1,6 +1,6 @@
 // Programs from conda-forge that only the checks need, installed into the cache on first use.
-import { cached } from "../native/cache.mjs";
-import { requireCommand, run } from "../native/commands.mjs";
+import { cached } from "../../lib/toolchain/cache.ts";
+import { requireCommand, run } from "../../lib/toolchain/commands.ts";
 
 /**
  * @param {string} name

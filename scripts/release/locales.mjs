@@ -2,10 +2,10 @@
 // system's own.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { unpackDebianPackage } from "../native/apt.mjs";
-import { cached, keyOf } from "../native/cache.mjs";
-import { hasCommand, run, SetupError } from "../native/commands.mjs";
-import { thisMachine } from "../native/machine.mjs";
+import { unpackDebianPackage } from "../../lib/toolchain/apt.ts";
+import { cached, keyOf } from "../../lib/toolchain/cache.ts";
+import { hasCommand, run, SetupError } from "../../lib/toolchain/commands.ts";
+import { thisMachine } from "../../lib/toolchain/machine.ts";
 
 // Only glibc 2.35 and later have C.UTF-8 built in.
 const LOCALES = ["C.UTF-8", "de_DE.UTF-8", "tr_TR.UTF-8", "ru_RU.CP1251"];
@@ -13,7 +13,7 @@ const LOCALES = ["C.UTF-8", "de_DE.UTF-8", "tr_TR.UTF-8", "ru_RU.CP1251"];
 const SOURCES = "/usr/share/i18n";
 
 /**
- * @param {import("../native/machine.mjs").Machine} machine
+ * @param {import("../../lib/toolchain/machine.ts").Machine} machine
  * @param {{ hasLocaledef: boolean, hasSources: boolean }} found
  * @returns {"sources" | "debian" | "installed"} what they are made from. The localedef of macOS is another program.
  */

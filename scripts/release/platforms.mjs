@@ -1,10 +1,10 @@
 // What it takes to run a target's programs, and Node there, from this machine.
 import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { unpackDebianPackage } from "../native/apt.mjs";
-import { cached, cacheFolder } from "../native/cache.mjs";
-import { requireCommand, run } from "../native/commands.mjs";
-import { CLANG, HOST } from "../native/targets.mjs";
+import { unpackDebianPackage } from "../../lib/toolchain/apt.ts";
+import { cached, cacheFolder } from "../../lib/toolchain/cache.ts";
+import { requireCommand, run } from "../../lib/toolchain/commands.ts";
+import { CLANG, HOST } from "../../lib/toolchain/targets.ts";
 import { condaPackage } from "./conda.mjs";
 
 /** @typedef {{ launcher: string[], node: string, env: Record<string, string> }} Emulation */

@@ -1,11 +1,11 @@
-#!/usr/bin/env node
+#!/usr/bin/env -S node --import tsx
 // Stands in for node-gyp, the only back end that prebuildify knows: it builds with cmake-js, and leaves the binary
 // where prebuildify looks for it.
 import { copyFileSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { buildAddon } from "../native/addon.mjs";
-import { main } from "../native/commands.mjs";
-import { ROOT } from "../native/targets.mjs";
+import { buildAddon } from "../../lib/toolchain/addon.ts";
+import { main } from "../../lib/toolchain/commands.ts";
+import { ROOT } from "../../lib/toolchain/targets.ts";
 
 await main(async () => {
   const { PREBUILD_PLATFORM, PREBUILD_ARCH, WXSTRING_STORAGE } = process.env;

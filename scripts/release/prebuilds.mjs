@@ -1,11 +1,11 @@
 // What is in prebuilds/, and whether it is current.
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { nativeSourceKey } from "../native/addon.mjs";
-import { sha256 } from "../native/cache.mjs";
-import { thisMachine } from "../native/machine.mjs";
-import { HOST, ROOT, STORAGES } from "../native/targets.mjs";
-import { wxSource } from "../native/wx-source.mjs";
+import { nativeSourceKey } from "../../lib/toolchain/addon.ts";
+import { sha256 } from "../../lib/toolchain/cache.ts";
+import { thisMachine } from "../../lib/toolchain/machine.ts";
+import { HOST, ROOT, STORAGES } from "../../lib/toolchain/targets.ts";
+import { wxSource } from "../../lib/toolchain/wx-source.ts";
 
 export const PREBUILDS = join(ROOT, "prebuilds");
 

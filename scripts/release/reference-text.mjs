@@ -1,7 +1,7 @@
 // Makes the API reference from the doc comments, as the compiler sees them in dist/types.
 import { join, relative } from "node:path";
 import ts from "typescript";
-import { ROOT } from "../native/targets.mjs";
+import { ROOT } from "../../lib/toolchain/targets.ts";
 
 const TYPES = join(ROOT, "dist/types");
 const ENTRIES = ["index.d.ts", "parity/index.d.ts", "cpp/index.d.ts"].map((file) => join(TYPES, file));
@@ -21,7 +21,7 @@ const PAGES = [
   { name: "helpers", title: "Text helpers", sources: /^wx.text/, guide: "helpers" },
   { name: "files", title: "File names and text files", sources: /^wx.files/, guide: "files" },
   { name: "errors", title: "Errors, build facts and shared types", sources: /^wx.(bridge|values)/, guide: "errors" },
-  { name: "parity", title: "wxstring/parity", sources: /^wx.parity/, guide: "parity" },
+  { name: "parity", title: "wxstring/parity", sources: /^parity/, guide: "parity" },
   { name: "cpp", title: "wxstring/cpp", sources: /^cpp/, guide: "cpp" },
 ];
 

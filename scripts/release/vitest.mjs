@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { runNode } from "../native/commands.mjs";
-import { ROOT } from "../native/targets.mjs";
+import { runNode } from "../../lib/toolchain/commands.ts";
+import { ROOT } from "../../lib/toolchain/targets.ts";
 import { testLocales } from "./locales.mjs";
 
 /** Settings of the user's that would change what the C library, Node, Python or this package does in a test. */

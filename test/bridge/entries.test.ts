@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import * as wchar from "wxstring";
 import * as utf8 from "wxstring/utf8";
-import { HOST } from "../../scripts/native/targets.mjs";
+import { HOST } from "../../lib/toolchain/targets.js";
 import { prebuiltBinaries } from "../../scripts/release/prebuilds.mjs";
 import { ROOT } from "../support/platform.js";
 import { inProcess, output, scratchFolder } from "../support/processes.js";

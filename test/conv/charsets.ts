@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { thisMachine } from "../../scripts/native/machine.mjs";
+import { thisMachine } from "../../lib/toolchain/machine.js";
 import type { Random } from "../support/random.js";
 
 /** Characters that other iconv programs refuse in that charset. */

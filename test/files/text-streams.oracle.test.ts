@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { wxSource } from "../../scripts/native/wx-source.mjs";
+import { wxSource } from "../../lib/toolchain/wx-source.js";
 import { automatic, byName, makers } from "../oracle/entries/converters.js";
 import * as streams from "../oracle/entries/text-streams.js";
 import { type Step, step } from "../oracle/entry.js";

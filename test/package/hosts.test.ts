@@ -2,7 +2,7 @@
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { npmTools } from "../../scripts/native/tools.mjs";
+import { npmTools } from "../../lib/toolchain/tools.js";
 import { output, run, scratchFolder } from "../support/processes.js";
 import { emptyProject, env, tarball } from "./projects.js";
 

@@ -2,8 +2,8 @@
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { npm } from "../../scripts/native/commands.mjs";
-import { ROOT } from "../../scripts/native/targets.mjs";
+import { npm } from "../../lib/toolchain/commands.js";
+import { ROOT } from "../../lib/toolchain/targets.js";
 
 export default async function pack({ provide }) {
   const folder = mkdtempSync(join(tmpdir(), "wxstring-test-"));

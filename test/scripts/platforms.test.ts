@@ -1,7 +1,7 @@
 // The set-up's choices, made with the facts of machines that this one is not.
 import { expect, test } from "vitest";
-import { optionsFor } from "../../scripts/native/wx-library.mjs";
-import { originsFor } from "../../scripts/native/wx-source.mjs";
+import { optionsFor } from "../../lib/toolchain/wx-library.js";
+import { originsFor } from "../../lib/toolchain/wx-source.js";
 import { localeOrigin, requireInstalled, testLocales } from "../../scripts/release/locales.mjs";
 
 const MACHINES = {

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../support/platform.js";
@@ -7,14 +7,14 @@ import { onTerminal, run, scratchFolder } from "../support/processes.js";
 const folder = realpathSync(scratchFolder());
 
 describe("progress", () => {
-  const script = `import { run } from "./scripts/native/commands.mjs";
-    import { step } from "./scripts/native/progress.mjs";
+  const script = `import { run } from "./lib/toolchain/commands.ts";
+    import { step } from "./lib/toolchain/progress.ts";
     await step("building", async (watch) => {
       await run("printf", ["[1/4] a.cpp\\\\nwarning: noise\\\\n"], { watch });
       await step("linking", async () => {});
     });
     console.log("answer");`;
-  const command = ["--input-type=module", "-e", script];
+  const command = ["--import=tsx", "--input-type=module", "-e", script];
 
   test("on a terminal is one line that moves, and is gone at the end", () => {
     const drawn = onTerminal([process.execPath, ...command]).split("\r\x1b[K");
@@ -34,8 +34,7 @@ describe("npm start builds", () => {
   // A checkout whose build script only says what it is asked for.
   cpSync(join(ROOT, "dist"), join(folder, "dist"), { recursive: true });
   for (const name of ["build", "node_modules", "package.json"]) symlinkSync(join(ROOT, name), join(folder, name));
-  mkdirSync(join(folder, "scripts/native"), { recursive: true });
-  writeFileSync(join(folder, "scripts/native/build.mjs"), "console.log(process.argv[2]);");
+  writeFileSync(join(folder, "dist/toolchain.js"), "console.log(process.argv[2]);");
 
   test.each([
     { command: "eval 1", built: "wchar\n" },

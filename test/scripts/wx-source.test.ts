@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from "vitest";
-import { cached, cacheFolder, sha256 } from "../../scripts/native/cache.mjs";
-import { releaseAt, wxSource } from "../../scripts/native/wx-source.mjs";
+import { cached, cacheFolder, sha256 } from "../../lib/toolchain/cache.js";
+import { releaseAt, wxSource } from "../../lib/toolchain/wx-source.js";
 import { ROOT } from "../support/platform.js";
 import { output, run, scratchFolder } from "../support/processes.js";
 
@@ -88,7 +88,9 @@ test.each([
   [{ PATH: "", CXX: process.execPath }, "cmake was not found. Install CMake"],
   [{ CXX: "no-such-compiler" }, "no-such-compiler was not found. Install a C++17 compiler"],
 ])("a missing tool is named with its remedy: %j", (env, message) => {
-  expect(run(process.execPath, ["scripts/start.mjs", "info"], { env })).toMatchObject({
+  expect(
+    run(process.execPath, ["--import=./scripts/bootstrap.mjs", "scripts/start.mjs", "info"], { env }),
+  ).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(message),
   });

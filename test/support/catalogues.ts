@@ -1,7 +1,7 @@
 // Real input: the translation catalogues in the wx source, which stay in the cache.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { wxSource } from "../../scripts/native/wx-source.mjs";
+import { wxSource } from "../../lib/toolchain/wx-source.js";
 
 export async function cataloguePaths(): Promise<string[]> {
   const folder = join((await wxSource()).folder, "locale");

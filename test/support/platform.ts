@@ -3,10 +3,10 @@ import { execFile } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { keyOf } from "../../scripts/native/cache.mjs";
-import { thisMachine } from "../../scripts/native/machine.mjs";
-import { HOST, ROOT } from "../../scripts/native/targets.mjs";
-import { againstOurWx, againstWxConfig } from "../../scripts/native/wx-flags.mjs";
+import { keyOf } from "../../lib/toolchain/cache.js";
+import { thisMachine } from "../../lib/toolchain/machine.js";
+import { HOST, ROOT } from "../../lib/toolchain/targets.js";
+import { againstOurWx, againstWxConfig } from "../../lib/toolchain/wx-flags.js";
 import { emulation } from "../../scripts/release/platforms.mjs";
 
 export { ROOT };

@@ -10,7 +10,5 @@ export const example: string = `npx wxstring build`;
 
 export function run(args: string[]): number {
   atMost(0, args, "no argument");
-  return (
-    spawnSync(process.execPath, [join(__dirname, "../scripts/native/build.mjs")], { stdio: "inherit" }).status ?? 2
-  );
+  return spawnSync(process.execPath, [join(__dirname, "toolchain.js")], { stdio: "inherit" }).status ?? 2;
 }

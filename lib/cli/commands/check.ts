@@ -1,12 +1,13 @@
 import { type CallName, Program } from "../../parity/index.js";
 import { cppAnswerer, otherWxAnswerer, ownWxAnswerer, portAnswerer } from "../answerers.js";
-import { COMPILING, COMPILING_HELP, functionsIn } from "../cpp-options.js";
+import { COMPILING, COMPILING_HELP, FINDING, FINDING_HELP, functionsIn, namesCpp } from "../cpp-options.js";
 import { GENERATION, GENERATION_HELP, generationOptions } from "../generation.js";
 import { buildOption, CommandError, FLAG, integerOption, oneOf, parse, secondsOption, TEXT } from "../options.js";
 import { checkFile } from "./check-file.js";
 import { checkPort } from "./check-port.js";
 
 export const help: string = `wxstring check CALL... [OPTION...] -- COMMAND [ARGUMENT...]
+wxstring check --root DIR FUNCTION... [OPTION...] -- COMMAND [ARGUMENT...]
 wxstring check --cpp FILE FUNCTION... [OPTION...] -- COMMAND [ARGUMENT...]
     Searches for the differences between wx, or your own C++, and a port in any
     language.
@@ -15,10 +16,10 @@ ${GENERATION_HELP}    --runs N          how many cases; by default 200,000, or a
     --result RULE     sign, or ok to leave out the value of a failed parse
     --timeout SECONDS for each answer; 10 by default, and 5 for the C++
     --json            prints a line of JSON for each call
-  With --cpp:
-${COMPILING_HELP}
-wxstring check --file CASES [--json] [--build BUILD | --wx WX-CONFIG]
-wxstring check --file CASES [--json] --cpp FILE FUNCTION... [OPTION...]
+  For C++:
+${FINDING_HELP}${COMPILING_HELP}
+wxstring check --file CASES [--json] [--build BUILD | --wx WX-CONFIG [--flag=FLAG]]
+wxstring check --file CASES [--json] (--root DIR | --cpp FILE) FUNCTION... [OPTION...]
 wxstring check --file CASES [--json] [--result RULE] [--timeout SECONDS] -- COMMAND
     Runs stored cases on wx, on your C++ or on a port, and lists those whose
     answer differs.
@@ -29,7 +30,7 @@ export const example: string = `wxstring vectors wxSplit | wxstring check --file
 const OPTIONS = {
   ...GENERATION,
   ...COMPILING,
-  cpp: TEXT,
+  ...FINDING,
   file: TEXT,
   runs: TEXT,
   result: TEXT,
@@ -53,20 +54,22 @@ export async function run(args: string[]): Promise<number> {
       if (surplus !== undefined) throw new CommandError(`check --file ${form} does not take ${surplus}`);
     };
     if (startPort) takesOnly("with a COMMAND", "result", "timeout");
-    else if (values.cpp !== undefined)
-      takesOnly("with --cpp", "cpp", "build", "result", "timeout", ...Object.keys(COMPILING));
-    else takesOnly("without a COMMAND", values.wx === undefined ? "build" : "wx");
+    else if (namesCpp(values))
+      takesOnly("with C++", "build", "result", "timeout", ...Object.keys({ ...COMPILING, ...FINDING }));
+    else takesOnly("without a COMMAND", ...(values.wx === undefined ? ["build"] : ["wx", "flag"]));
     const answerer = startPort
       ? portAnswerer(startPort())
-      : values.cpp !== undefined
+      : namesCpp(values)
         ? cppAnswerer(names, values)
         : values.wx !== undefined
-          ? otherWxAnswerer(values.wx)
+          ? otherWxAnswerer(values.wx, values.flag)
           : ownWxAnswerer(values.build);
     return checkFile(file, answerer, { json, result });
   }
-  if ((names.length === 0 && values.cpp === undefined) || !startPort)
-    throw new CommandError("check needs --file CASES, or CALL... -- COMMAND, or --cpp FILE FUNCTION... -- COMMAND");
+  if ((names.length === 0 && !namesCpp(values)) || !startPort)
+    throw new CommandError(
+      "check needs --file CASES, or CALL... -- COMMAND, or --cpp FILE or --root DIR with FUNCTION... -- COMMAND",
+    );
   const shared = generationOptions(values);
   const search = { runs: integerOption("runs", values.runs, 1), result };
   const references = functionsIn(values, names) ?? (names as CallName[]);

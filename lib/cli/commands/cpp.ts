@@ -1,6 +1,6 @@
 import { isatty } from "node:tty";
-import { characterOf } from "../../cpp/answers.js";
 import { evaluate } from "../../cpp/expression.js";
+import { characterOf } from "../../cpp/process/answers.js";
 import { asUtf8 } from "../../io/lines.js";
 import { writeAll } from "../../io/output.js";
 import { display, shownCharacter } from "../../io/show.js";
@@ -27,7 +27,7 @@ function standardInput(isAskedFor: boolean): string {
   return `${bytes}`;
 }
 
-export async function run(args: string[]): Promise<number> {
+export function run(args: string[]): number {
   // An expression may well begin with a minus sign.
   const ordered = /^-[^-]/.test(args[0] ?? "") ? [...args.slice(1), "--", args[0] as string] : args;
   const { values, positionals } = parse(ordered, { ...COMPILING, locale: TEXT, build: TEXT, timeout: TEXT });
@@ -36,7 +36,7 @@ export async function run(args: string[]): Promise<number> {
   const [given = "-"] = positionals;
   const code = given === "-" ? standardInput(positionals.length > 0) : given;
   try {
-    const { value, printed } = await evaluate(code, options, (each) => new Character(each));
+    const { value, printed } = evaluate(code, options, (each) => new Character(each));
     writeAll(2, printed);
     const special = (item: unknown) =>
       item instanceof Character ? shownCharacter(characterOf(item.code), item.code) : undefined;

@@ -1,18 +1,19 @@
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { writeAll } from "../../io/output.js";
 import { type CallName, type Case, caseFormat, generateCases } from "../../parity/index.js";
-import { COMPILING, COMPILING_HELP, functionsIn } from "../cpp-options.js";
+import { COMPILING, COMPILING_HELP, FINDING, FINDING_HELP, functionsIn, showAssumptions } from "../cpp-options.js";
 import { entryFor } from "../entry.js";
 import { GENERATION, GENERATION_HELP, generationOptions } from "../generation.js";
 import { buildOption, CommandError, integerOption, oneOf, parse, TEXT } from "../options.js";
 import { runUnderWine } from "../wine.js";
 
 export const help: string = `wxstring vectors CALL... [--count N] [OPTION...]
+wxstring vectors --root DIR FUNCTION... [--count N] [OPTION...]
 wxstring vectors --cpp FILE FUNCTION... [--count N] [OPTION...]
     Prints N answered cases for each (100, with seed 1, by default): first those
     that are most likely to tell ports apart.
-${GENERATION_HELP}  With --cpp:
-${COMPILING_HELP}    --result sign     stores only the sign of a comparison
+${GENERATION_HELP}  For C++:
+${FINDING_HELP}${COMPILING_HELP}    --result sign     stores only the sign of a comparison
     --timeout SECONDS for each call; 5 by default
 `;
 
@@ -22,7 +23,7 @@ export function run(args: string[]): number {
   const { values, positionals } = parse(args, {
     ...GENERATION,
     ...COMPILING,
-    cpp: TEXT,
+    ...FINDING,
     count: TEXT,
     result: TEXT,
     timeout: TEXT,
@@ -36,11 +37,13 @@ export function run(args: string[]): number {
   };
   const functions = functionsIn(values, positionals);
   if (functions) {
-    const header = { wxstring: caseFormat, cpp: basename(`${values.cpp}`), seed };
-    return print(
+    const header = { wxstring: caseFormat, cpp: basename(values.cpp ?? resolve(values.root ?? ".")), seed };
+    print(
       header,
       functions.map((each) => generateCases(each, options)),
     );
+    showAssumptions(functions);
+    return 0;
   }
   if (positionals.length === 0) throw new CommandError("vectors needs at least one CALL, such as wxString.Matches");
   const build = buildOption(values.build);

@@ -96,6 +96,8 @@ const TAGS: Record<string, [expected: string, read: (content: unknown) => unknow
   float: ['"nan", "inf", "-inf" or "-0"', (name) => FLOATS.get(name)],
 };
 
+export const isTag = (key: string): boolean => Object.hasOwn(TAGS, key);
+
 export function fromCaseValue(value: unknown, where: string, depth = 0): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (depth > MAX_DEPTH) throw new TypeError(`${where} is nested more than ${MAX_DEPTH} levels deep`);
@@ -104,7 +106,7 @@ export function fromCaseValue(value: unknown, where: string, depth = 0): unknown
   if (types.isTypedArray(value)) return value;
   const entries = Object.entries(value);
   const [tag = "", content] = entries[0] ?? [];
-  const reader = entries.length === 1 && Object.hasOwn(TAGS, tag) ? TAGS[tag] : undefined;
+  const reader = entries.length === 1 && isTag(tag) ? TAGS[tag] : undefined;
   if (reader) return reader[1](content) ?? malformed(`"${tag}" in ${where}`, reader[0], content);
   return Object.fromEntries(entries.map(([key, item]) => [key, fromCaseValue(item, where, depth + 1)]));
 }

@@ -8,7 +8,8 @@ export const RARITY = { printable: 0, ascii: 1, unicode: 2, all: 3 } as const;
 
 /** The rarity of the rarest text in a value. Bytes and numbers have none. */
 export function rarityOf(value: unknown): number {
-  if (Array.isArray(value)) return value.reduce((most: number, item) => Math.max(most, rarityOf(item)), 0);
+  if (typeof value === "object" && value !== null && !ArrayBuffer.isView(value))
+    return Object.values(value).reduce((most: number, item) => Math.max(most, rarityOf(item)), 0);
   if (typeof value !== "string" || !/[^ -~]/.test(value)) return RARITY.printable;
   if (!/[^ -~\t-\r]/.test(value)) return RARITY.ascii;
   return value.isWellFormed() && !value.includes("\0") ? RARITY.unicode : RARITY.all;

@@ -1,6 +1,8 @@
 // The kinds of a C++ function's parameters. Its types do not say what a text is for, but what it calls often does.
-import { type CppType, emptyValue, isOut, type Parameter, type Range } from "../../cpp/signature.js";
+import { isOut, type Parameter } from "../../cpp/process/signature.js";
+import { type CppType, emptyValue, passes, type Range, typesWithin } from "../../cpp/process/types.js";
 import { bytes } from "./bytes.js";
+import { listOf, orNull, recordOf, tupleOf } from "./compound.js";
 import { choice, type Kind } from "./kind.js";
 import { INPUT_KINDS } from "./kinds.js";
 import { integer, real } from "./numbers.js";
@@ -12,7 +14,7 @@ const HINTS: [pattern: RegExp, kind: Kind][] = [
   [/^(wxFileName|wxPATH_|wxFILE_SEP)/, path],
 ];
 
-/** It enumerates as the first does, and draws from any. */
+/** A kind that enumerates like the first of these, and draws random values from all of them. */
 function mixed(first: Kind, ...others: Kind[]): Kind {
   const all = [first, ...others];
   return { ...first, random: (draw) => draw.random.pick(all).random(draw) };
@@ -68,22 +70,23 @@ const ascii: Kind = {
   random: (draw) => (character.random(draw) as string).replace(/[^\0-\x7f]/u, "a"),
 };
 
-function listOf(item: Kind): Kind {
-  return {
-    ofSize(size, letters) {
-      const items = [0, 1].flatMap((each) => item.ofSize(each, letters) ?? []);
-      if (items.length ** size > 10_000) return undefined;
-      let all: unknown[][] = [[]];
-      for (let length = 0; length < size; length++) all = all.flatMap((start) => items.map((each) => [...start, each]));
-      return all;
-    },
-    random: (draw) =>
-      Array.from({ length: draw.random.below(draw.random.oneIn(30) ? 20 : 5) }, () => item.random(draw)),
-    item,
-  };
-}
+/** Local times at the ends of days, months, years and centuries. None lies in an hour at which clocks are changed. */
+const date = choice(
+  ...["2001-02-03T16:05:06.007", "1970-01-01T12:00:00.000", "1969-12-31T23:59:59.999", "1900-03-01T12:30:00.000"],
+  ...["1999-12-31T23:59:59.999", "2000-02-29T12:00:00.500", "2021-01-03T09:09:09.090", "2024-12-30T00:00:00.000"],
+  ...["2038-01-20T11:59:59.000", "2100-07-15T13:00:00.001"],
+);
 
-function kindOf(type: CppType, texts: Kind, words: readonly string[]): Kind {
+/** What a record that holds more of itself holds. */
+const emptyOnly = (type: CppType): Kind => ({
+  ofSize: (size) => (size === 0 ? [emptyValue(type)] : []),
+  random: () => emptyValue(type),
+});
+
+/** `open` are the records that the type lies in. */
+function kindOf(type: CppType, texts: Kind, words: readonly string[], open: readonly CppType[] = []): Kind {
+  const inner = (each: CppType): Kind => kindOf(each, texts, words, [...open, type]);
+  if ("item" in type && typesWithin([type.item], () => []).some((each) => open.includes(each))) return emptyOnly(type);
   switch (type.kind) {
     case "text":
     case "narrow":
@@ -93,11 +96,18 @@ function kindOf(type: CppType, texts: Kind, words: readonly string[]): Kind {
     case "integer":
       return type.enumerators.length > 0 ? enumKind(type.enumerators) : integerKind(type, words);
     case "list":
-      return kindOf(type.item, text, words) === text
-        ? mixed(list, list, listOf(texts))
-        : listOf(kindOf(type.item, texts, words));
+      return /^(text|narrow)$/.test(type.item.kind) ? mixed(list, list, listOf(texts)) : listOf(inner(type.item));
+    case "optional":
+      // A function that takes a C string seldom expects a null pointer.
+      return type.item.kind === "C string" ? inner(type.item) : orNull(inner(type.item));
+    case "C string":
+      return inner(type.item);
+    case "tuple":
+      return tupleOf(type.items.map(inner));
+    case "record":
+      return recordOf(Object.fromEntries(type.fields.filter(passes).map((field) => [field.name, inner(field.type)])));
     default:
-      return { bytes, real, flag: INPUT_KINDS.flag }[type.kind];
+      return { bytes, real, flag: INPUT_KINDS.flag, path, date }[type.kind as "bytes"];
   }
 }
 
@@ -106,6 +116,7 @@ function mostlyEmpty(kind: Kind, empty: unknown): Kind {
   if (kind.choices) return kind;
   return {
     form: kind.form,
+    parts: kind.parts,
     ofSize: (size) => (size === 0 ? [empty] : []),
     random: (draw) => (draw.random.oneIn(2) ? empty : kind.random(draw)),
   };

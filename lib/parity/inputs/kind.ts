@@ -35,6 +35,8 @@ export interface Kind {
   choices?: readonly unknown[];
   /** For a list of anything but plain texts. */
   item?: Kind;
+  /** For an object or an array that always has the same keys, the kind at each. */
+  parts?: Readonly<Record<string | number, Kind>>;
   /** Where its values cannot be shrunk as any text can. */
   form?: "character" | "format";
   /** What tells one fault from another in a value, where that is not what its type suggests. */

@@ -1,11 +1,12 @@
 // A function from `cppFunction` as the reference.
 import { COMPILED, type Compiled } from "../../cpp/compiled.js";
-import type { CppFailure } from "../../cpp/failures.js";
 import type { CppFunction } from "../../cpp/index.js";
-import type { Pace } from "../../cpp/requests.js";
-import { isOut } from "../../cpp/signature.js";
+import type { CppFailure } from "../../cpp/process/failures.js";
+import type { Pace } from "../../cpp/process/requests.js";
+import { isOut } from "../../cpp/process/signature.js";
+import { passes, typesWithin } from "../../cpp/process/types.js";
 import { type Case, errorOf, type Question, requireLocaleName } from "../cases/case.js";
-import { fromCaseValue, malformed } from "../cases/values.js";
+import { fromCaseValue, isTag, malformed } from "../cases/values.js";
 import { kindsFor } from "../inputs/cpp.js";
 import type { Kind } from "../inputs/kind.js";
 import { type Setting, settingOf } from "./call.js";
@@ -15,6 +16,17 @@ export function compiledIn(value: unknown): Compiled | undefined {
   return typeof value === "function" ? Reflect.get(value, COMPILED) : undefined;
 }
 
+/** In a case, an object whose only key is "hex", "char" or the like stands for another value. */
+function requireStorable({ name, signature, typesInAnswer: { types, fieldsOf } }: Compiled): void {
+  for (const type of [...types, ...typesWithin(signature.parameters.map((parameter) => parameter.type))]) {
+    const [only, other] = type.kind === "record" ? fieldsOf(type).filter(passes) : [];
+    if (only && !other && isTag(only.name))
+      throw new TypeError(
+        `${name} has a struct whose one member is named ${only.name}, which a case cannot hold; give a wrapper that passes the member itself`,
+      );
+  }
+}
+
 /** `given` are the user's own kinds. With `includeErrors`, a port has to throw where wx asserts. */
 export function cppReference(
   compiled: Compiled,
@@ -22,8 +34,10 @@ export function cppReference(
   setting: Setting,
   includeErrors: boolean,
 ): Reference {
-  const { name, settings, executable, outline } = compiled;
-  const { parameters, givesReals } = compiled.signature;
+  const { name, settings, executable } = compiled;
+  const { outline } = executable;
+  const { parameters } = compiled.signature;
+  requireStorable(compiled);
   if (setting.build !== undefined && (settings.wx !== undefined || setting.build !== settings.build))
     throw new TypeError(`build cannot be ${JSON.stringify(setting.build)} here: give it to cppFunction`);
   if (given && given.length !== parameters.length)
@@ -46,7 +60,8 @@ export function cppReference(
   const cpp = {
     literals: outline.literals,
     outs: parameters.flatMap((parameter, at) => (isOut(parameter) ? [at] : [])),
-    givesReals,
+    givesReals: compiled.typesInAnswer.types.some(({ kind }) => kind === "real"),
+    assumptions: () => compiled.assumptions,
     answerPatiently: (inputs: Inputs) => answer([inputs], "patient")[0],
   };
   const wx = settingOf(executable.wxVersion, settings.wx === undefined && settings.build, locale);

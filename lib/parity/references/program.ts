@@ -30,6 +30,13 @@ function withExactIntegers(json: string): string {
   );
 }
 
+/** A port of a C++ member may print "self" beside "result", as a port in JavaScript returns it. */
+function withObjectInResult(line: unknown): unknown {
+  if (!isRecord(line) || line.error || (line.self ?? null) === null) return line;
+  const { result, self, after } = line;
+  return { result: JSON.parse(JSON.stringify({ result, self, after })) };
+}
+
 function hintFor(problem: string, question = ""): string {
   if (/Infinity|NaN/.test(problem)) return '. JSON has no such number: write {"float":"inf"}, "-inf" or "nan"';
   return question.includes('{"units":')
@@ -131,7 +138,7 @@ export class Program {
     this.#child.stdin.write(`${sent.join("\n")}\n`);
 
     const answers: Answer[] = [];
-    for (const question of sent) {
+    for (const [index, question] of sent.entries()) {
       if (this.#lines.length === 0) await this.#waitForLines();
       const line = this.#lines.shift();
       if (!line) throw fail(this.#ending ?? "", question);
@@ -139,7 +146,7 @@ export class Program {
       try {
         const value = parseLine(line.problem === undefined ? { ...line, text: withExactIntegers(line.text) } : line);
         if (isRecord(value) && "id" in value && value.id !== id) throw new TypeError(`its "id" must be ${id}`);
-        answers.push(answerIn(value));
+        answers.push(answerIn(questions[index]?.self === undefined ? withObjectInResult(value) : value));
       } catch (error) {
         const shown = line.problem === undefined ? quoted(line.text.slice(0, 100)) : "a line";
         throw fail(`printed ${shown}, which is not an answer: ${(error as Error).message}`, question);

@@ -60,6 +60,8 @@ export interface Reference extends Side {
     /** The positions of its out-parameters. */
     outs: readonly number[];
     givesReals: boolean;
+    /** They can grow while it is called. */
+    assumptions(): string[];
     /** A search gives a function that has hung once far less time than this does. */
     answerPatiently(inputs: Inputs): unknown;
   };
@@ -93,7 +95,9 @@ export function answerOf(outcome: unknown, { signature, cpp }: Pick<Reference, "
   if (outcome instanceof Failure) return { error: outcome.error };
   if (signature) return answerFor(signature, outcome);
   const value = toCaseValue(outcome);
-  return cpp?.outs.length && isRecord(value) && "after" in value ? value : { result: value };
+  // In a case, "self" is the string of a wx call. So a member's object stays inside "result".
+  const isSplit = cpp?.outs.length && isRecord(value) && "after" in value && !("self" in value);
+  return isSplit ? value : { result: value };
 }
 
 /** The question that stands for a reference's inputs. */

@@ -64,6 +64,8 @@ export interface ParityReport<Inputs extends readonly unknown[] = unknown[]> {
   isCutShort: boolean;
   /** What should be read even after a pass: the findings, or why the pass shows little. */
   warnings: string[];
+  /** For a C++ reference, all that was guessed or left out to make it run. */
+  assumptions: string[];
   /** All this as text. */
   summary: string;
 }
@@ -144,6 +146,7 @@ export function reportOf(outcome: Outcome, reference: Reference, settings: Setti
     exhausted: space.exhausted,
     isCutShort,
     warnings,
+    assumptions: reference.cpp?.assumptions() ?? [],
   };
   return { ...report, summary: summaryOf(reference, outcome, report, fixed) };
 }

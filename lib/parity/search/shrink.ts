@@ -75,6 +75,10 @@ function* simpler(value: unknown, kind: Kind | undefined, stage: Stage): Generat
     for (const [index, byte] of stage === "replace" ? value.entries() : [])
       for (const each of PLAINEST_BYTES.slice(0, byte === 0x61 ? 0 : byte > 0x80 ? 2 : 1))
         yield Buffer.from(value).fill(each, index, index + 1);
+  } else if (kind?.parts && typeof value === "object" && value !== null) {
+    for (const [key, item] of Object.entries(value))
+      for (const each of simpler(item, kind.parts[key], stage))
+        yield Array.isArray(value) ? value.with(Number(key), each) : { ...value, [key]: each };
   } else if (Array.isArray(value)) {
     yield* shorter(value);
     for (const [index, item] of value.entries())

@@ -101,5 +101,10 @@ export function summaryOf(reference: Reference, outcome: Outcome, report: Report
           `the port differs from ${reference.name} in ${ways(report.differences)} ${facts}`,
           ...differencesText(reference, outcome, report),
         ];
-  return [...verdict, ...report.warnings].join("\n\n");
+  const assumed = report.assumptions.map((each) => `\n  - ${escaped(each)}`).join("");
+  return [
+    ...verdict,
+    ...report.warnings,
+    ...(assumed ? [`To run ${reference.name}, this was assumed:${assumed}`] : []),
+  ].join("\n\n");
 }

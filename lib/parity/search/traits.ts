@@ -1,4 +1,5 @@
 // What is special about an input. Inputs with the same traits are taken to meet the same code.
+import { isConverterValue } from "../cases/values.js";
 import type { Kind } from "../inputs/kind.js";
 
 /** One character stands for each class. A lower-case ASCII letter is the plain one, and punctuation stands for itself. */
@@ -64,5 +65,6 @@ export function sizeOf(value: unknown): number {
     return (isOdd ? 3 : 0) + (`${value}`.length + Math.min(magnitude || 0, 1000) / 1000) / 10;
   }
   if (value instanceof Uint8Array) return value.length;
-  return Array.isArray(value) ? value.reduce((sum: number, item) => sum + sizeOf(item) + 0.01, 0) : 0;
+  if (typeof value !== "object" || value === null || isConverterValue(value)) return 0;
+  return Object.values(value).reduce((sum: number, item) => sum + sizeOf(item) + 0.01, 0);
 }

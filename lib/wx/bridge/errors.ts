@@ -10,7 +10,8 @@ export type WxErrorCode =
   | "ERR_WX_CRASH"
   | "ERR_WX_EXCEPTION"
   | "ERR_WX_TIMEOUT"
-  | "ERR_WX_UNDEFINED";
+  | "ERR_WX_UNDEFINED"
+  | "ERR_WX_UNLINKED";
 
 /** Marks the errors of code that is bundled apart from both entries, which count as instances of either's class. */
 export const SHARED_ERROR: unique symbol = Symbol.for("wxstring.error");

@@ -34,10 +34,10 @@ function linuxLibc(): string {
 }
 
 /** `npm start` names the checkout in which a binary is to be brought up to date when it is first needed. */
-function buildOnDemand(root: string): void {
+function buildOnDemand(): void {
   if (process.env.WXSTRING_CHECKOUT !== __dirname) return;
   const { spawnSync } = process.getBuiltinModule("node:child_process");
-  const script = join(root, "scripts/native/build.mjs");
+  const script = join(__dirname, "toolchain.js");
   if (spawnSync(process.execPath, [script, STORAGE], { stdio: ["ignore", 2, 2] }).status !== 0)
     throw new WxError("ERR_WX_LOAD", `the ${STORAGE} binary could not be built`);
 }
@@ -59,7 +59,7 @@ function load(): Addon {
   };
 
   const chosen = process.env.WXSTRING_BINARIES;
-  if (!chosen) buildOnDemand(root);
+  if (!chosen) buildOnDemand();
   const own = attempt(join(chosen || join(root, "build", target), `${STORAGE}.node`));
   if (own) return own;
   const libc = process.platform === "linux" ? [linuxLibc()] : [];

@@ -1,9 +1,8 @@
 // Answers questions with a wx that has no addon. Cases that differ only in their values share their C++, and the values
 // are read when it runs, so that a file of any length takes one short compilation.
 import { Compiled } from "../../../cpp/compiled.js";
-import type { CppFailure } from "../../../cpp/failures.js";
-import { settingsFor } from "../../../cpp/options.js";
-import { sourceInText } from "../../../cpp/source.js";
+import { type Settings, settingsFor } from "../../../cpp/options.js";
+import type { CppFailure } from "../../../cpp/process/failures.js";
 import { type Role, signatureOf } from "../calls.js";
 import { type Answer, answerFor, type Question } from "../case.js";
 import { runCase } from "../run.js";
@@ -62,14 +61,14 @@ const PARAMETERS =
   "const std::vector<unsigned long long>& bits, const std::vector<double>& reals";
 
 /** Those that do not compile, as that wx lacks the member, are left out and compiled again. */
-function compiledFor(shapes: readonly string[], wx: string, lacking: Map<number, string>): Compiled {
+function compiledFor(shapes: readonly string[], settings: Settings, lacking: Map<number, string>): Compiled {
   const lines = shapes.map((statements, index) =>
     lacking.has(index) ? "" : `case ${index}: { ${statements} break; }`,
   );
   const source = `${printerFor(lines.join())}string answerOf(int shape, ${PARAMETERS}) { string answer; switch (shape) {
 #line 1 "shapes"\n${lines.join("\n")}\n} return answer; }`;
   try {
-    return new Compiled(sourceInText(source, "source"), "answerOf", settingsFor({ wx, bytes: true, timeout: 60 }));
+    return new Compiled({ source, name: "answerOf" }, settings);
   } catch (error) {
     const before = lacking.size;
     for (const [, line, problem = ""] of `${Object(error).cause}`.matchAll(
@@ -77,7 +76,7 @@ function compiledFor(shapes: readonly string[], wx: string, lacking: Map<number,
     ))
       if (!lacking.has(Number(line) - 1)) lacking.set(Number(line) - 1, problem);
     if (lacking.size === before) throw error;
-    return compiledFor(shapes, wx, lacking);
+    return compiledFor(shapes, settings, lacking);
   }
 }
 
@@ -90,12 +89,17 @@ function answerIn(call: string, json: unknown): Answer {
 /**
  * Asks the wx that a `wx-config` names, which needs a compiler. An answer is `undefined` for a call that this package
  * refuses, or that is not the main overload. A member that this wx lacks gives the error `ERR_WX_COMPILE`.
+ * `flags` are more arguments for the compiler and the linker.
  */
-export function runCasesOn(wx: string, questions: readonly Question[]): (Answer | undefined)[] {
+export function runCasesOn(
+  wx: string,
+  questions: readonly Question[],
+  { flags }: { flags?: readonly string[] } = {},
+): (Answer | undefined)[] {
   const all = questions.map((question) => (canAsk(question) ? spelled(question) : undefined));
   const shapes = [...new Set(all.flatMap((each) => each?.statements ?? []))].sort();
   const lacking = new Map<number, string>();
-  const compiled = compiledFor(shapes, wx, lacking);
+  const compiled = compiledFor(shapes, settingsFor({ wx, flags, bytes: true, timeout: 60 }), lacking);
   const failed = ({ code, message }: Pick<CppFailure, "message"> & { code?: string }): Answer => ({
     error: { code: `${code}`, message },
   });

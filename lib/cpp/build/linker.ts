@@ -1,0 +1,94 @@
+// Links a program, with a stub for each symbol that it lacks, and tries whether it starts.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { type Linking, link } from "../../toolchain/compiler.js";
+import { narrowLiteral } from "../literal.js";
+import { SANITIZERS } from "../process/runner.js";
+import { absolute, isFile } from "../source/text.js";
+import { isInside } from "../tree/files.js";
+import { entrySymbol } from "./entries.js";
+import { Refusal } from "./refusals.js";
+import type { Setting } from "./setting.js";
+import { storeFolder } from "./store.js";
+
+/** The address of a stub, as native/runner/unlinked.cpp reads it. */
+export const addressOf = (slot: number): number => 0x50000000 + (64 + slot) * 0x4000;
+
+/** The libraries that the flags could name, with those that are not there yet, and any other file that they name. */
+function filesInFlags(flags: readonly string[]): string[] {
+  const folders = [
+    ...flags.filter((_, at) => flags[at - 1] === "-L"),
+    ...(process.env.LIBRARY_PATH?.split(delimiter) ?? []),
+  ];
+  const names = flags.filter((flag) => flag.startsWith("-l")).map((flag) => flag.slice(2));
+  const files = names.flatMap((name) =>
+    name[0] === ":" ? name.slice(1) : ["a", "so", "dylib"].map((end) => `lib${name}.${end}`),
+  );
+  const named = flags.flatMap((flag) => flag.split(",")).filter(isFile);
+  return [...named, ...folders.flatMap((folder) => files.map((file) => join(folder, file)))];
+}
+
+/**
+ * @param stubs the symbols that get the first addresses
+ * @returns the program, or the symbols that it lacks
+ */
+export async function linkProgram(
+  setting: Setting,
+  objects: readonly string[],
+  entry: number,
+  stubs: readonly string[] = [],
+): Promise<Linking & { program: string }> {
+  const { wx, runtime, user, root, inputs } = setting;
+  const folder = mkdtempSync(join(setting.scratch, "link-"));
+  const [source, program] = [join(folder, "stubs.cpp"), join(folder, "program")];
+  const definitions = stubs.map((symbol, slot) => `.globl "${symbol}"\n.set "${symbol}", ${addressOf(slot)}\n`);
+  const lines = [
+    `extern "C" void ${entrySymbol(entry)}(void*, void*);`,
+    `extern "C" void wxstringAnswer(void* in, void* out) { ${entrySymbol(entry)}(in, out); }`,
+    `__asm__(${narrowLiteral(Buffer.from(definitions.join("")))});`,
+  ];
+  writeFileSync(source, lines.join("\n"));
+  const marked =
+    process.platform === "linux" ? [...objects.flatMap((object) => [runtime.mark, object]), runtime.mark] : objects;
+  // Two files of a tree may each have a main. Parts refuses any other name that is defined twice.
+  const tolerant = root ? ["-Wl,--allow-multiple-definition"] : [];
+  const flags = [...runtime.flags, ...wx.flags].filter((flag) => !/^-g/.test(flag));
+  const linking = await link(
+    wx.compiler,
+    [...flags, ...marked, source, ...runtime.linking, ...tolerant, ...user.linking, ...wx.libraries],
+    program,
+  );
+  if (!linking.ok && (linking.missing.length === 0 || stubs.length > 0)) throw new Refusal(linking.output);
+  const read = [...linking.inputs.filter(isFile), ...filesInFlags(user.linking)].map((path) => absolute(path));
+  inputs.add({ files: read.filter((path) => !isInside(storeFolder(), path)) });
+  return { ...linking, program };
+}
+
+export interface FailedStart {
+  /** Which object's initialisers were running. */
+  object: number;
+  /** The stub that they reached, or else what was printed. */
+  slot: number | undefined;
+  printed: string;
+}
+
+/** Runs the program's initialisers. A failure that is not within an object's is left for the first call to report. */
+export function failedStart(program: string, count: number, folder: string): FailedStart | undefined {
+  const { status, signal, stderr } = spawnSync(program, {
+    cwd: folder,
+    env: { ...process.env, ...SANITIZERS, WXSTRING_PROBE: "1" },
+    stdio: ["ignore", "ignore", "pipe"],
+    encoding: "utf8",
+    maxBuffer: 2 ** 26,
+    timeout: 120_000,
+    killSignal: "SIGKILL",
+  });
+  const stages = `${stderr}`.split("\nwxstring: mark\n");
+  const [object, printed = ""] = [stages.length - 2, stages.at(-1)];
+  if (object < 0 || object >= count) return undefined;
+  const [, slot] = /^wxstring: unlinked (\d+)$/m.exec(printed) ?? [];
+  const [, words = signal ?? `exit status ${status}`] =
+    /(?:runtime error:|AddressSanitizer: |terminate called)\s*(\w.*?)(?: on .*)?$/m.exec(printed) ?? [];
+  return { object, slot: slot === undefined ? undefined : Number(slot), printed: words };
+}

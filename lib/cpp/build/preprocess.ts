@@ -1,0 +1,165 @@
+// Runs the preprocessor on one file, with the flags that the program's build gives it or that have to be guessed.
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import { cacheFolder } from "../../toolchain/cache.js";
+import { missingHeaders, preprocess } from "../../toolchain/compiler.js";
+import { filesIn, includersIn, Preprocessed } from "../source/preprocessed.js";
+import { absolute, inclusionOf, type Source } from "../source/text.js";
+import { exportMacrosIn, type Guesses, withHeaders } from "../tree/headers.js";
+import { Refusal } from "./refusals.js";
+import { precompiledPrelude } from "./runtime.js";
+import { isOwnFile, type Setting, shown } from "./setting.js";
+import { type Inputs, keyFor, remembered, storeText } from "./store.js";
+
+export interface Wanted {
+  source: Source;
+  /** Lines that follow the source. */
+  ending: string;
+  /** Whether the usual headers of wx come before it. */
+  hasPrelude: boolean;
+  /** What has been guessed for another file of the program. */
+  guesses: Guesses;
+}
+
+export interface Prepared {
+  /** The file of the preprocessed text. */
+  path: string;
+  /** The file of the text that a precompiled header stands for. */
+  precompiled: string | undefined;
+  /** For compiling that text. */
+  flags: string[];
+  isC: boolean;
+  guesses: Guesses;
+  assumptions: string[];
+}
+
+/** What the compiler's messages call the file that includes the user's. */
+const UNIT = "wxstring-unit";
+/** The file may be a whole program. The struct is the friend that records.ts gives to each class. */
+const OPENING = "#define main wxstringUsersMain\nstruct wxstringAccess;\n";
+const MOST_ROUNDS = 20;
+const MISSING = /fatal error: (.*: No such file or directory|'.*' file not found)/;
+/** Any other flag may change what a header means, which a precompiled one would not follow. */
+const KEEPS_HEADERS = /^(-[IW]|-i(system|quote|dirafter)$|\/)/;
+
+/** A folder with an empty file for each name. It lies deep, as a name may begin with "../". */
+function emptyHeaders(names: readonly string[]): string {
+  const folder = join(cacheFolder(), "empty-headers", keyFor(names), "a/b/c/d");
+  for (const name of names.filter((each) => !isAbsolute(each) && each.split("..").length <= 5)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), "", { flag: "a" });
+  }
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+function guessedFlags({ folders, empty, macros }: Guesses): string[] {
+  const emptyFlags = empty.length > 0 ? ["-idirafter", emptyHeaders(empty)] : [];
+  return [...folders.flatMap((folder) => ["-I", folder]), ...emptyFlags, ...macros.map((name) => `-D${name}=`)];
+}
+
+function assumptionsOf(setting: Setting, text: string, { empty, macros, choices }: Guesses): string[] {
+  const includers = empty.length > 0 ? includersIn(text) : new Map<string, string>();
+  const emptyOnes = empty.flatMap((name) => {
+    const includer = includers.get(`${emptyHeaders(empty)}/${name}`);
+    return includer ? `${name}, which ${shown(setting, includer)} includes, was not found, and is taken as empty` : [];
+  });
+  return [...choices, ...emptyOnes, ...macros.map((name) => `the macro ${name} is taken as empty`)];
+}
+
+async function preprocessed(setting: Setting, wanted: Wanted, ownFlags: string[], inputs: Inputs): Promise<Prepared> {
+  const { wx, runtime, root } = setting;
+  const { source, ending, hasPrelude } = wanted;
+  const isC = source.name.endsWith(".c");
+  const scratch = mkdtempSync(join(setting.scratch, "unit-"));
+  const [unit, target] = [join(scratch, UNIT), join(scratch, "output")];
+  writeFileSync(unit, `${OPENING}${inclusionOf(source)}${ending}`, "latin1");
+
+  // That check needs the type information of every base class, which for the GUI's is not linked.
+  const base = [...runtime.flags, ...wx.flags, ...(root && runtime.isSanitized ? ["-fno-sanitize=vptr"] : [])];
+  const flags = [...base, ...ownFlags].filter((flag) => !flag.startsWith("-std=") || flag.includes("++") !== isC);
+  const isPrecompiled = hasPrelude && !runtime.isClang && ownFlags.every((flag) => KEEPS_HEADERS.test(flag));
+  const preludeFolder = isPrecompiled ? await precompiledPrelude(wx.compiler, runtime, base) : runtime.folder;
+  const prelude = hasPrelude
+    ? ["-include", join(preludeFolder, "prelude.h"), ...(isPrecompiled ? ["-fpch-preprocess"] : [])]
+    : [];
+  const beside = source.isReadable ? [] : ["-idirafter", source.folder];
+  const argumentsWith = (guesses: Guesses): string[] => [
+    ...[...prelude, ...flags, ...guessedFlags(guesses), ...beside],
+    ...[...(runtime.isClang ? [] : ["-fno-working-directory"]), "-x", isC ? "c" : "c++", unit],
+  ];
+
+  let { guesses } = wanted;
+  for (let round = 0; ; round++) {
+    const { ok, output, folders } = await preprocess(wx.compiler, argumentsWith(guesses), target);
+    const mayGuess = root !== undefined && round < MOST_ROUNDS;
+    if (!ok && mayGuess && MISSING.test(output)) {
+      inputs.trees.add(root);
+      const before = guesses;
+      guesses = await withAllHeaders(setting, guesses, source, (each) =>
+        missingHeaders(wx.compiler, argumentsWith(each), scratch),
+      );
+      if (guesses !== before) continue;
+    }
+    if (!ok)
+      throw new Refusal(
+        output.replaceAll(unit, UNIT),
+        guesses.empty.map((name) => `${name} was not found, and is taken as empty`),
+      );
+
+    const text = readFileSync(target, "latin1").replaceAll(/^(# \d+ ").*\/wxstring-unit"/gm, `$1${UNIT}"`);
+    const macros = mayGuess ? exportMacrosIn(new Preprocessed(text, (file) => isOwnFile(setting, file)).own) : [];
+    if (macros.some((name) => !guesses.macros.includes(name))) {
+      guesses = { ...guesses, macros: [...new Set([...guesses.macros, ...macros])] };
+      continue;
+    }
+    const files = filesIn(text).map((file) => absolute(file));
+    const besideOwn = files.filter((file) => isOwnFile(setting, file)).map(dirname);
+    const path = storeText(`${keyFor(text)}.ii`, text, "latin1", scratch);
+    inputs.add({
+      files,
+      folders: [source.folder, ...besideOwn, ...folders.map((folder) => absolute(folder))],
+      entries: [path],
+    });
+    const precompiled = isPrecompiled ? join(preludeFolder, "prelude.ii") : undefined;
+    return { path, precompiled, flags, isC, guesses, assumptions: assumptionsOf(setting, text, guesses) };
+  }
+}
+
+/** A header that is found may include more that are missing. */
+async function withAllHeaders(
+  { root }: Setting,
+  first: Guesses,
+  source: Source,
+  missingWith: (guesses: Guesses) => Promise<string[]>,
+): Promise<Guesses> {
+  let guesses = first;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const missing = (await missingWith(guesses)).filter((name) => !guesses.empty.includes(name));
+    if (missing.length === 0) break;
+    const before = guesses;
+    guesses = withHeaders(guesses, missing, absolute(source.name, source.folder), root as string);
+    if (guesses.folders.length === before.folders.length) break;
+  }
+  return guesses;
+}
+
+export async function prepare(setting: Setting, wanted: Wanted): Promise<Prepared> {
+  const { commands, root, user, inputs } = setting;
+  const { source, ...rest } = wanted;
+  const file = absolute(source.name, source.folder);
+  const build = root && commands ? commands.flagsFor(file, root, (path) => inputs.files.add(path)) : undefined;
+  const flags = [...(build?.flags ?? []), ...user.compiling];
+  const key = keyFor(
+    "preprocessed",
+    setting.key,
+    root,
+    flags,
+    rest,
+    source.name,
+    source.folder,
+    source.bytes.toString("latin1"),
+  );
+  const prepared = await remembered(key, inputs, (own) => preprocessed(setting, wanted, flags, own));
+  return { ...prepared, assumptions: [...(build?.assumptions ?? []), ...prepared.assumptions] };
+}

@@ -1,0 +1,147 @@
+// The stages of a build, in order: find the file, compile it with the call, compile the others, and link.
+import { statSync } from "node:fs";
+import { dirname } from "node:path";
+import { keyOfFiles } from "../../toolchain/cache.js";
+import { inParallel, together } from "../../toolchain/commands.js";
+import { withScratch } from "../../toolchain/scratch.js";
+import { HOST } from "../../toolchain/targets.js";
+import { againstOurWx, againstWxConfig } from "../../toolchain/wx-flags.js";
+import { type Name, nameIn } from "../source/names.js";
+import { absolute, isFile, type Source, sourceInFile, sourceInText } from "../source/text.js";
+import { CompileCommands, commandsFileAt, placesOfCommands } from "../tree/compile-commands.js";
+import { filesDefiningName } from "../tree/definitions.js";
+import { expanded, userFlags } from "../tree/flags.js";
+import { NO_GUESSES } from "../tree/headers.js";
+import { assemble } from "./assembly.js";
+import { compileOther } from "./parts.js";
+import { errorFor, Refusal } from "./refusals.js";
+import { BuildError, type BuildRequest, type Executable, type Target } from "./request.js";
+import { runtimeFor } from "./runtime.js";
+import { type Setting, shown, some } from "./setting.js";
+import { Inputs, keyFor, remembered, store, storeFolder, trimStore } from "./store.js";
+import { compileCode, compileFunction, compileWrapper, type Subject } from "./subject.js";
+
+/** The variables with which a compiler finds other files. */
+const ENVIRONMENT = ["CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH", "SDKROOT"];
+
+function treeOf(
+  { root: given, compileCommands }: Partial<Target>,
+  inputs: Inputs,
+): Pick<Setting, "root" | "commands"> & { notes: string[] } {
+  if (given !== undefined && !statSync(given, { throwIfNoEntry: false })?.isDirectory())
+    throw new TypeError(`root must be a folder, got ${JSON.stringify(given)}`);
+  const root = given === undefined ? undefined : absolute(given);
+  const places = compileCommands !== undefined ? [commandsFileAt(compileCommands)] : root ? placesOfCommands(root) : [];
+  // A folder that is made later may have the file.
+  inputs.add({ files: root && compileCommands === undefined ? [root, ...places] : places });
+  const [path, ...others] = compileCommands === undefined ? places.filter(isFile) : places;
+  const commands = path === undefined ? undefined : new CompileCommands(path);
+  const notes = [
+    ...(others.length > 0 ? [`the compile commands are those of ${path}, though there are also ${some(others)}`] : []),
+    ...(root && !commands
+      ? ["there is no compile_commands.json, so the build's macros and other flags are not set"]
+      : []),
+  ];
+  return { root: root ?? commands?.root, commands, notes };
+}
+
+async function sourceOf(setting: Setting, { file, source, name, wrapper, root: given }: Target): Promise<Source> {
+  const { root = "", inputs } = setting;
+  if (source !== undefined) return sourceInText(source, "source");
+  if (file !== undefined) return sourceInFile(given === undefined ? file : absolute(file, root));
+  inputs.trees.add(root);
+  const parsed = nameIn(name);
+  const [found, ...others] = parsed ? await filesDefiningName(root, parsed) : [];
+  if (found !== undefined && others.length === 0) return sourceInFile(found);
+  if (found === undefined)
+    throw new BuildError(
+      `no file in ${root} seems to define ${name}. ${wrapper === undefined ? "Check the name; if a macro defines it, give its `file`" : "Give the `file` at whose end the wrapper is to stand"}.`,
+    );
+  throw new BuildError(
+    `several files define ${name}. Give one of them as \`file\`:\n${[found, ...others].map((each) => `  ${shown(setting, each)}`).join("\n")}`,
+  );
+}
+
+/** Turns a refusal into the error that a user sees. */
+function worded<T>(setting: Setting, subject: string, work: Promise<T>): Promise<T> {
+  return work.catch((error) => {
+    throw error instanceof Refusal ? errorFor(setting, error, subject) : error;
+  });
+}
+
+async function compileSubject(setting: Setting, target: BuildRequest["target"]): Promise<Subject> {
+  if ("code" in target) return worded(setting, "CODE does not compile", compileCode(setting, target.code));
+  const source = await sourceOf(setting, target);
+  if (target.source === undefined) setting.inputs.files.add(source.name);
+  const { wrapper, name } = target;
+  const compiling =
+    wrapper === undefined
+      ? compileFunction(setting, source, nameIn(name) as Name)
+      : compileWrapper(setting, source, wrapper);
+  return worded(
+    setting,
+    `${source.name}${wrapper === undefined ? "" : " with the wrapper"} does not compile`,
+    compiling,
+  );
+}
+
+async function built(setting: Setting, { target, wanted }: BuildRequest, notes: string[]): Promise<Executable> {
+  const { wx, runtime, user, inputs } = setting;
+  inputs.add({ files: user.sources.map((file) => absolute(file)) });
+  const [subject, others] = await together([
+    compileSubject(setting, target),
+    inParallel(user.sources, (file) =>
+      worded(setting, `${file} does not compile`, compileOther(setting, file, NO_GUESSES)),
+    ),
+  ]);
+  const assembled = await worded(
+    setting,
+    `${subject.file} does not link`,
+    assemble(setting, [subject, ...others], subject.entry, wanted),
+  );
+  const { parts, stubs } = assembled;
+  const program = store(assembled.program, `${keyFor(setting.scratch)}.program`);
+  // The program needs neither its objects nor their texts any more.
+  inputs.entries.clear();
+  inputs.entries.add(program);
+  trimStore();
+  const folders = [...new Set(parts.flatMap(({ guesses }) => guesses.folders))].map((folder) => shown(setting, folder));
+  const guessed = folders.length > 0 ? [`headers that were not found are looked for in ${some(folders, 12)}`] : [];
+  return {
+    program,
+    wxVersion: wx.version,
+    isSanitized: runtime.isSanitized,
+    files: parts.map(({ file }) => file),
+    stubs,
+    outline: subject.outline,
+    assumptions: [
+      ...new Set([...notes, ...guessed, ...parts.flatMap(({ assumptions }) => assumptions), ...assembled.assumptions]),
+    ],
+  };
+}
+
+export async function executableFor(request: BuildRequest): Promise<Executable> {
+  const tree: Partial<Target> = "code" in request.target ? {} : request.target;
+  const gui = tree.root !== undefined || tree.compileCommands !== undefined;
+  if (gui && process.platform !== "linux")
+    throw new BuildError(
+      "root and compileCommands need Linux, as what is not linked is stubbed in ways that only its linkers have. Use file, and name the other files in the flags.",
+    );
+  const wx =
+    request.wx === undefined
+      ? await againstOurWx({ target: HOST, storage: request.storage, regex: true, gui })
+      : againstWxConfig(request.wx, gui);
+  const runtime = await runtimeFor(wx);
+  const key = keyFor(
+    runtime.key,
+    keyOfFiles(dirname(__filename), ["builder.js"]),
+    ENVIRONMENT.map((name) => process.env[name]),
+  );
+  return remembered(keyFor("program", key, request, process.cwd()), new Inputs(), (inputs) =>
+    withScratch(storeFolder(), (scratch) => {
+      const user = userFlags(expanded(request.flags, process.cwd(), (file) => inputs.files.add(file)));
+      const { notes, ...inTree } = treeOf(tree, inputs);
+      return built({ wx, runtime, user, ...inTree, key, inputs, scratch }, request, notes);
+    }),
+  );
+}

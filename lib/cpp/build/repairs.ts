@@ -1,0 +1,130 @@
+// Most errors in a file whose build is unknown lie in code that the call never runs. A function that does not compile
+// gets a body that traps, and any other such declaration is left out.
+import type { Problem } from "../../toolchain/compiler.js";
+import type { Declaration } from "../source/declarations.js";
+import { parametersKey } from "../source/names.js";
+import type { Edit, Preprocessed } from "../source/preprocessed.js";
+import { keyFor } from "./store.js";
+
+export interface Repair {
+  declaration: Declaration;
+  /** Otherwise only its body goes. */
+  isRemoved: boolean;
+  problem: Problem;
+  /** The symbol, which nothing defines, that stands in its place. */
+  symbol: string;
+}
+
+const hasBody = (declaration: Declaration): boolean =>
+  declaration.kind === "function" && declaration.bodyStart !== undefined;
+const lengthOf = ({ node }: Declaration): number => node.endIndex - node.startIndex;
+
+/** Whether a use of the name of `gone` could now mean `other`, and so still compile. */
+function couldStandIn(other: Declaration, gone: Declaration): boolean {
+  if (other.name !== gone.name) return false;
+  if (other.kind !== "function" || gone.kind !== "function") return other.path !== gone.path && !other.parent;
+  const [first, second] = [other, gone].map(({ parameters }) => parametersKey(parameters.map(({ type }) => type)));
+  return other.path === gone.path && first !== second;
+}
+
+export class Repairs {
+  readonly #all = new Map<Declaration, Repair>();
+
+  constructor(
+    readonly text: Preprocessed,
+    readonly declarations: readonly Declaration[],
+  ) {}
+
+  get all(): Repair[] {
+    return [...this.#all.values()];
+  }
+
+  /** The repair of a declaration, or of a class around it. */
+  of(declaration: Declaration | undefined): Repair | undefined {
+    return declaration && (this.#all.get(declaration) ?? this.of(declaration.parent));
+  }
+
+  /** The innermost declarations on the line of an error, or on the line that uses the library's template. */
+  #culprits(problem: Problem): Declaration[] {
+    const spans =
+      [problem, ...problem.uses].map((place) => this.text.spansOf(place)).find(({ length }) => length > 0) ?? [];
+    const onLine = this.declarations.filter(
+      (each) =>
+        !this.of(each)?.isRemoved &&
+        spans.some(({ start, end }) => each.node.startIndex < end && each.node.endIndex > start),
+    );
+    const holds = ({ node }: Declaration, inner: Declaration): boolean =>
+      node.startIndex <= inner.node.startIndex && node.endIndex >= inner.node.endIndex;
+    const innermost = onLine.filter(
+      (each) => !onLine.some((inner) => lengthOf(inner) < lengthOf(each) && holds(each, inner)),
+    );
+    const bodies = innermost.filter((each) => hasBody(each) && !this.#all.has(each));
+    return bodies.length > 0 ? bodies : innermost;
+  }
+
+  #add(declaration: Declaration, problem: Problem, isRemoved: boolean): void {
+    const symbol = `wxstringBroken${keyFor(declaration.path, this.text.placeAt(declaration.node.startIndex))}`;
+    this.#all.set(declaration, {
+      declaration,
+      isRemoved,
+      problem: this.#all.get(declaration)?.problem ?? problem,
+      symbol,
+    });
+  }
+
+  /** Whether anything could be done about the errors. */
+  mend(problems: readonly Problem[]): boolean {
+    const byLine = new Map(problems.toReversed().map((problem) => [`${problem.file}:${problem.line}`, problem]));
+    const found = new Map(
+      [...byLine.values()].flatMap((problem) => this.#culprits(problem).map((each) => [each, problem] as const)),
+    );
+    for (const [each, problem] of found) this.#add(each, problem, this.#all.has(each) || !hasBody(each));
+    for (const [gone, problem] of found) if (this.#all.get(gone)?.isRemoved) this.#mendUsers(gone, problem);
+    return found.size > 0;
+  }
+
+  /** What uses a declaration that is gone must not go on with another of the same name. */
+  #mendUsers(gone: Declaration, problem: Problem): void {
+    if (
+      !/^\w+$/.test(gone.name) ||
+      !this.declarations.some((other) => !this.of(other)?.isRemoved && couldStandIn(other, gone))
+    )
+      return;
+    const use = new RegExp(`\\b${gone.name}\\b`);
+    for (const each of this.declarations) {
+      const start =
+        each.kind === "function"
+          ? each.bodyStart
+          : each.kind === "variable" && !each.parent
+            ? each.node.startIndex
+            : undefined;
+      if (start !== undefined && !this.of(each) && use.test(this.text.own.slice(start, each.node.endIndex)))
+        this.#add(each, problem, each.kind === "variable");
+    }
+  }
+
+  edits(isC: boolean): Edit[] {
+    const edits = this.all.map(({ declaration, isRemoved, symbol }): Edit => {
+      const { startIndex, endIndex: end, text } = declaration.node;
+      const declared = `extern int ${symbol}(void) __asm__("${symbol}");`;
+      if (declaration.kind === "function" && !isRemoved)
+        return {
+          start: declaration.bodyStart as number,
+          end,
+          text: `{ ${declared} ${symbol}(); __builtin_unreachable(); }`,
+        };
+      // Its initialiser might have changed other variables, so the file's initialisers have to count as failed.
+      const hasRun =
+        declaration.kind === "variable" && !declaration.parent && !declaration.isExtern && !isC && text.includes("(");
+      return { start: startIndex, end, text: hasRun ? `${declared} static int ${symbol}Result = ${symbol}();` : "" };
+    });
+    let done = 0;
+    return edits
+      .sort((a, b) => a.start - b.start || b.end - a.end)
+      .filter(({ start, end }) => {
+        const isOutermost = start >= done;
+        if (isOutermost) done = end;
+        return isOutermost;
+      });
+  }
+}

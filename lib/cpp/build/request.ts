@@ -1,0 +1,57 @@
+// What the builder's process is asked, and what it answers.
+import type { Storage } from "../../toolchain/targets.js";
+import type { Outline } from "../source/outline.js";
+
+/** A function, with where it is. Without `file` and `source` it is looked for in the tree. */
+export interface Target {
+  name: string;
+  file?: string;
+  source?: string;
+  wrapper?: string;
+  root?: string;
+  compileCommands?: string;
+}
+
+export interface BuildRequest {
+  /** A function, or the CODE of `wxstring cpp`. */
+  target: Target | { code: string };
+  flags: readonly string[];
+  wx: string | undefined;
+  storage: Storage;
+  /** Symbols that calls have reached, and whose files are to be linked too. */
+  wanted: readonly string[];
+}
+
+/** Code or data that the program names, and does not have. */
+export interface Stub {
+  symbol: string;
+  /** As in C++. */
+  name: string;
+  /** Why it is missing, and what to do. None where the tree has not been searched for it yet. */
+  reason: string | undefined;
+}
+
+export interface Executable {
+  program: string;
+  wxVersion: string;
+  isSanitized: boolean;
+  /** The files of the user's that were compiled, the function's own first. */
+  files: string[];
+  /** In the order of their addresses. */
+  stubs: Stub[];
+  outline: Outline;
+  assumptions: string[];
+}
+
+/** A failure that the user can mend. */
+export class BuildError extends Error {
+  constructor(
+    message: string,
+    /** The compiler's or the linker's whole output, where the code is at fault. */
+    readonly output?: string,
+  ) {
+    super(message);
+  }
+}
+
+export type BuildOutcome = Executable | { problem: string; output?: string; isBadInput?: boolean };

@@ -1,0 +1,45 @@
+// What holds for every file of one build: the compiler, wx, the user's flags and the program's tree.
+import { relative, resolve } from "node:path";
+import type { Compilation } from "../../toolchain/wx-flags.js";
+import type { CompileCommands } from "../tree/compile-commands.js";
+import { isInside } from "../tree/files.js";
+import type { UserFlags } from "../tree/flags.js";
+import type { Runtime } from "./runtime.js";
+import type { Inputs } from "./store.js";
+
+export interface Setting {
+  wx: Compilation;
+  runtime: Runtime;
+  user: UserFlags;
+  root: string | undefined;
+  commands: CompileCommands | undefined;
+  /** Stands for all that a result depends on and that is no file: this package, the compiler, the environment. */
+  key: string;
+  /** Those of the whole program. */
+  inputs: Inputs;
+  scratch: string;
+}
+
+export function wxFolders({ flags }: Compilation): string[] {
+  return flags.filter((_, at) => flags[at - 1] === "-isystem");
+}
+
+/** Whether a file that the preprocessor has read is the program's, rather than wx's, the system's or ours. */
+export function isOwnFile({ wx, runtime }: Setting, file: string): boolean {
+  if (/^(<.*>|wxstring-\w+)$/.test(file)) return false;
+  const libraries = [...wxFolders(wx), runtime.folder, ...runtime.systemFolders, "/usr/include", "/usr/lib"];
+  return !libraries.some((folder) => isInside(folder, resolve(file)));
+}
+
+/** A path as a message shows it. */
+export function shown({ root }: Setting, file: string): string {
+  const base = root ?? process.cwd();
+  return isInside(base, file) ? relative(base, file) : file;
+}
+
+/** The first few of many names. */
+export function some(names: readonly string[], most = 6): string {
+  return names.length > most + 1
+    ? `${names.slice(0, most).join(", ")} and ${names.length - most} more`
+    : names.join(", ");
+}

@@ -1,0 +1,212 @@
+// Compiles the file that has the function, or the CODE, together with the lines that call it.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Declaration, declarationsIn, parametersOf } from "../source/declarations.js";
+import { Functions, isConstructor, type Name, nameIn, type Overload } from "../source/names.js";
+import { contentsOf, type Outline } from "../source/outline.js";
+import { parse } from "../source/parser.js";
+import { withoutMarks } from "../source/preprocessed.js";
+import { partsOf } from "../source/statements.js";
+import { lineMark, type Source, sourceInText } from "../source/text.js";
+import { NO_GUESSES } from "../tree/headers.js";
+import { choose, entryFor, explained, isPlain } from "./choice.js";
+import { CALLS, type Entry, entryHead, scopesIn, textOfEntries } from "./entries.js";
+import { classEdits } from "./records.js";
+import { Refusal } from "./refusals.js";
+import type { Repairs } from "./repairs.js";
+import { BuildError } from "./request.js";
+import type { Setting } from "./setting.js";
+import { type Compiled, Unit, withHeadersItNeeds } from "./unit.js";
+
+export interface Subject extends Compiled {
+  /** Which of the object's entries it is. */
+  entry: number;
+  outline: Outline;
+}
+
+/** So many functions of one file share an object. Each adds a little to the time that the first takes. */
+const SIBLINGS = 24;
+const OF_TEXT = /string|char|text|utf|path|name/i;
+
+const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
+const afterSource = ({ runtime }: Setting): string => `#include "${asBytes(join(runtime.folder, "guarded.h"))}"\n`;
+
+/** Runs `work` on the source, and on what the preprocessor makes of `code` at the end of it. */
+function withEnding<T>(
+  setting: Setting,
+  source: Source,
+  label: string,
+  code: string,
+  work: (unit: Unit, code: string) => Promise<T>,
+): Promise<T> {
+  const ending = `${afterSource(setting)}${lineMark(label)}${asBytes(code)}\n`;
+  return withHeadersItNeeds(setting, { source, ending, guesses: NO_GUESSES }, ({ prepared, text: { text } }) => {
+    const start = text.indexOf(`\n# 1 "${label}"`, text.lastIndexOf("/guarded.h")) + 1;
+    return work(new Unit(setting, source, prepared, text.slice(0, start)), text.slice(start));
+  });
+}
+
+/** The names in each enum of the program, and in each of wx's that `spelled` or a data member mentions. */
+async function enumsFor({ text, prepared }: Unit, repairs: Repairs, spelled: string): Promise<string[][]> {
+  const { declarations } = repairs;
+  const members = declarations.filter(({ kind, parent }) => kind === "other" || (kind === "variable" && parent));
+  const names = new Set(`${spelled} ${members.map(({ node }) => node.text).join(" ")}`.match(/\w+/g));
+  const all = prepared.precompiled ? readFileSync(prepared.precompiled, "latin1") + text.text : text.text;
+  const mentioned = [...all.matchAll(/\benum\s+(?:class\s+)?(\w+)[^;{}()]*\{[^{}]*\}/g)].filter(([, name]) =>
+    names.has(name as string),
+  );
+  const libraries = declarationsIn(await parse(mentioned.map(([whole]) => `${withoutMarks(whole)};`).join("\n")));
+  const lists = [...declarations, ...libraries].flatMap((each) =>
+    each.kind === "enum" && each.name && !repairs.of(each) ? each.enumerators.join() : [],
+  );
+  return [...new Set(lists)].filter(Boolean).map((list) => list.split(","));
+}
+
+/** The usual entries that are compiled together with that of `wanted`. They are the same for each of them. */
+function siblingsOf(wanted: Overload, { overloads }: Functions, { text, source }: Unit): Overload[] {
+  const isOfText = ({ best }: Overload): boolean => OF_TEXT.test(text.own.slice(best.node.startIndex, best.bodyStart));
+  const all = overloads
+    .filter((each) => each.best.bodyStart !== undefined && isPlain(each) && /^(?!operator\b)\w+$/.test(each.best.name))
+    .filter((each) => text.fileAt(each.best.node.startIndex) === source.name && isOfText(each));
+  const start = all.indexOf(wanted) - (all.indexOf(wanted) % SIBLINGS);
+  return all.includes(wanted) ? all.slice(start, start + SIBLINGS) : [wanted];
+}
+
+/** `needed` is a function whose errors are the user's to see. */
+async function compileEntries(
+  unit: Unit,
+  entries: (repairs: Repairs) => Entry[],
+  needed?: Declaration,
+): Promise<Compiled> {
+  const repairs = await unit.repairs();
+  const enums = await enumsFor(
+    unit,
+    repairs,
+    entries(repairs)
+      .map((each) => ("lambda" in each ? each.lambda : (each.model?.types ?? needed?.node.text)))
+      .join(),
+  );
+  return unit.compile(() => {
+    const cause = repairs.of(needed)?.problem;
+    if (cause) {
+      const first = repairs.all.map(({ problem }) => problem).slice(0, 3);
+      const lines = [...new Set([cause, ...first])].map(
+        ({ file, line, message }) => `${file}:${line}: error: ${message}`,
+      );
+      throw new Refusal(lines.join("\n"), unit.prepared.assumptions);
+    }
+    const all = entries(repairs);
+    return { edits: classEdits(repairs, (declared) => scopesIn(declared, all)), ending: textOfEntries(all, enums) };
+  });
+}
+
+function outlineOf(
+  path: string,
+  overload: Overload | undefined,
+  { overloads }: Functions,
+  declarations: readonly Declaration[],
+): Outline {
+  const makers = overloads.filter(
+    (each) =>
+      overload?.owner &&
+      each.owner === overload.owner &&
+      isConstructor(each) &&
+      !each.best.parameters.some(
+        ({ type }) => type.includes(`${each.best.name}&`) || type.includes(`${each.best.name} &`),
+      ),
+  );
+  // Where the parser has not found the function, the last declarations have to do.
+  const starts = overload ? [overload.best.node] : declarations.slice(-50).map(({ node }) => node);
+  return {
+    names: overload?.best.parameters.map(({ name }) => name) ?? [],
+    ...contentsOf(starts, declarations),
+    path,
+    making: makers
+      .sort((a, b) => Number(a.fewest === 0) - Number(b.fewest === 0) || a.fewest - b.fewest)
+      .map(({ best, fewest }) => best.parameters.slice(0, fewest))[0],
+  };
+}
+
+async function compileNamed(unit: Unit, name: Name): Promise<Subject> {
+  const declarations = await unit.declarations();
+  const functions = new Functions(declarations);
+  const { entry, overload, isUsual } = choose(name, functions);
+  const outline = outlineOf(name.path, overload, functions, declarations);
+  const siblings = overload && isUsual && unit.setting.root ? siblingsOf(overload, functions, unit) : [];
+  if (overload && siblings.length > 1) {
+    const whole = (repairs: Repairs): Overload[] =>
+      siblings.filter(({ best, owner }) => !repairs.of(best) && !repairs.of(owner));
+    try {
+      const compiled = await compileEntries(unit, (repairs) => whole(repairs).map(entryFor), overload.best);
+      return { ...compiled, outline, entry: whole(await unit.repairs()).indexOf(overload) };
+    } catch (error) {
+      // The fault may be in the call of a sibling.
+      if (!(error instanceof Refusal && error.message.includes(CALLS))) throw error;
+    }
+  }
+  try {
+    return { ...(await compileEntries(unit, () => [entry], overload?.best)), outline, entry: 0 };
+  } catch (error) {
+    if (!(error instanceof Refusal && error.problems[0]?.file === CALLS)) throw error;
+    throw explained(error, name, functions, unit.source.name) ?? error;
+  }
+}
+
+export function compileFunction(setting: Setting, source: Source, name: Name): Promise<Subject> {
+  return withHeadersItNeeds(setting, { source, ending: afterSource(setting), guesses: NO_GUESSES }, async (unit) => {
+    if (new Functions(await unit.declarations()).named(name.path).length > 0) return compileNamed(unit, name);
+    // The name may be a macro.
+    return withEnding(setting, source, "wxstring-name", name.path, (again, expansion) =>
+      compileNamed(again, {
+        ...name,
+        path:
+          nameIn(
+            withoutMarks(expansion)
+              .replace(/\s*::\s*/g, "::")
+              .trim(),
+          )?.path ?? name.path,
+      }),
+    );
+  });
+}
+
+export function compileWrapper(setting: Setting, source: Source, wrapper: string): Promise<Subject> {
+  return withEnding(setting, source, "wrapper", wrapper.replace(/;\s*$/, ""), async (unit, lambda) => {
+    const code = withoutMarks(lambda).trim();
+    if (!code.startsWith("["))
+      throw new TypeError(
+        `wrapper must be a C++ lambda, such as [](const wxString& text) { … }, got ${JSON.stringify(wrapper.slice(0, 60))}`,
+      );
+    const root = await parse(`auto wrapper = ${code};`);
+    const parameters = parametersOf(
+      root.descendantsOfType("lambda_expression")[0]?.childForFieldName("declarator") ?? null,
+    );
+    const generic = parameters.find(({ type }) => /\bauto\b/.test(type));
+    if (generic)
+      throw new BuildError(
+        `the wrapper's parameter ${generic.name} must have a type other than auto, which says what to pass`,
+      );
+    const contents = contentsOf([root], await unit.declarations());
+    const outline = { names: parameters.map(({ name }) => name), ...contents, path: "", making: undefined };
+    return { ...(await compileEntries(unit, () => [{ lambda }])), outline, entry: 0 };
+  });
+}
+
+/** Everything up to the last definition stands outside the function. Each part keeps its lines and columns. */
+export async function compileCode(setting: Setting, code: string): Promise<Subject> {
+  const label = "CODE";
+  const { statementsStart, value } = await partsOf(code, label);
+  const part = (from: number, to: number): string => {
+    const lines = code.slice(0, from).split("\n");
+    return `${lineMark(label, lines.length)}${" ".repeat(lines.at(-1)?.length ?? 0)}${asBytes(code.slice(from, to))}\n`;
+  };
+  const statements = part(statementsStart, value?.statementStart ?? code.length);
+  const result = `${value ? `(${part(value.start, value.end)}), ` : ""}wxstring_runner::Result{wxstringOut}`;
+  const ending = `${afterSource(setting)}${entryHead(0)} {${statements};wxstring_runner::finish((${result}));}\n`;
+  const source = sourceInText(code.slice(0, statementsStart), label);
+  const compiled = await withHeadersItNeeds(setting, { source, ending, guesses: NO_GUESSES }, async (unit) => {
+    const edits = classEdits(await unit.repairs(), () => "");
+    return unit.compile(() => ({ edits, ending: "" }));
+  });
+  return { ...compiled, entry: 0, outline: { names: [], literals: [], words: [], path: "", making: undefined } };
+}

@@ -1,0 +1,175 @@
+// One source file on its way to an object.
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { runCompiler } from "../../toolchain/compiler.js";
+import { step } from "../../toolchain/progress.js";
+import { type Declaration, declarationsIn } from "../source/declarations.js";
+import { parse } from "../source/parser.js";
+import { type Edit, Preprocessed } from "../source/preprocessed.js";
+import type { Source } from "../source/text.js";
+import type { Guesses } from "../tree/headers.js";
+import { CALLS } from "./entries.js";
+import { type Prepared, prepare, type Wanted } from "./preprocess.js";
+import { Refusal } from "./refusals.js";
+import { Repairs } from "./repairs.js";
+import { isOwnFile, type Setting, shown, some } from "./setting.js";
+import { keyFor, store, stored, storeText } from "./store.js";
+
+export interface Compiled {
+  file: string;
+  object: string;
+  guesses: Guesses;
+  assumptions: string[];
+  /** The functions that did not compile, by the symbols that stand in their places. */
+  broken: Record<string, { name: string; error: string }>;
+}
+
+/** What is added to a unit's text before it is compiled. */
+export interface Additions {
+  edits: Edit[];
+  ending: string;
+}
+
+const MOST_REPAIRS = 8;
+/** These have done their work in the preprocessor. */
+const SEARCHING = /^-(I|isystem|iquote|idirafter|include|imacros)$/;
+
+export class Unit {
+  readonly text: Preprocessed;
+  #repairs: Promise<Repairs> | undefined;
+
+  /** `content` is that of the prepared file, or the start of it. */
+  constructor(
+    readonly setting: Setting,
+    readonly source: Source,
+    readonly prepared: Prepared,
+    content: string = readFileSync(prepared.path, "latin1"),
+  ) {
+    this.text = new Preprocessed(content, (file) => isOwnFile(setting, file));
+  }
+
+  /** A file that only has to be linked is not parsed, unless it has errors. */
+  repairs(): Promise<Repairs> {
+    this.#repairs ??= parse(this.text.own).then((root) => new Repairs(this.text, declarationsIn(root)));
+    return this.#repairs;
+  }
+
+  async declarations(): Promise<readonly Declaration[]> {
+    return (await this.repairs()).declarations;
+  }
+
+  /** The object's path, or the compiler's errors. Both are cached. */
+  async #objectOf(text: string): Promise<string | Refusal> {
+    const { wx, runtime, scratch, root } = this.setting;
+    const { isC, flags: all, assumptions } = this.prepared;
+    const flags = all.filter(
+      (flag, at) =>
+        !SEARCHING.test(flag) && !SEARCHING.test(all[at - 1] ?? "") && !/^-([DU]|finput-charset)/.test(flag),
+    );
+    const key = keyFor(runtime.key, flags, text);
+    const [object, errors] = [stored(`${key}.o`), stored(`${key}.errors`)];
+    if (object) return object;
+    if (errors) return new Refusal(readFileSync(errors, "utf8"), assumptions);
+
+    const folder = mkdtempSync(join(scratch, "object-"));
+    const [input, output] = [join(folder, isC ? "unit.i" : "unit.ii"), join(folder, "unit.o")];
+    writeFileSync(input, text, "latin1");
+    const args = [
+      ...flags,
+      ...(runtime.isClang ? ["-ferror-limit=0"] : []),
+      "-x",
+      isC ? "cpp-output" : "c++-cpp-output",
+      "-c",
+      input,
+      "-o",
+      output,
+    ];
+    const compile = () => runCompiler(wx.compiler, args);
+    // A small file of one's own takes no time worth a line.
+    const { ok, output: printed } = await (root
+      ? step(`compiling ${shown(this.setting, this.source.name)}`, compile)
+      : compile());
+    if (ok) return store(output, `${key}.o`);
+    const refusal = new Refusal(printed || `${wx.compiler} was killed`, assumptions);
+    if (refusal.problems.length > 0 && !/fatal error|internal compiler error/.test(printed))
+      storeText(`${key}.errors`, printed, "utf8", folder);
+    return refusal;
+  }
+
+  /**
+   * In a tree, what does not compile is repaired and the rest compiled again.
+   * @param additions may throw, to say that a repair has hit what is needed
+   */
+  async compile(
+    additions: (repairs: Repairs | undefined) => Additions = () => ({ edits: [], ending: "" }),
+  ): Promise<Compiled> {
+    for (let round = 0; ; round++) {
+      const repairs = await this.#repairs;
+      const { edits, ending } = additions(repairs);
+      const object = await this.#objectOf(
+        this.text.edited([...(repairs?.edits(this.prepared.isC) ?? []), ...edits]) + ending,
+      );
+      if (typeof object === "string") return this.#compiled(object, repairs);
+      const mayRepair = this.setting.root !== undefined && round < MOST_REPAIRS;
+      // An error in what was added is no fault of the declaration that it lies in.
+      const own = object.problems.filter(({ file, message }) => file !== CALLS && !message.includes("wxstring"));
+      if (!mayRepair || !(await this.repairs()).mend(own)) throw object;
+    }
+  }
+
+  #compiled(object: string, repairs: Repairs | undefined): Compiled {
+    const { guesses, assumptions } = this.prepared;
+    const all = (repairs?.all ?? []).map(({ declaration, symbol, problem: { file, line, message } }) => ({
+      symbol,
+      name: Buffer.from(declaration.path || "a declaration", "latin1").toString(),
+      error: `${shown(this.setting, file)}:${line}: ${message}`,
+    }));
+    const names = [...new Set(all.map(({ name }) => name))];
+    const leftOut = `for ${shown(this.setting, this.source.name)}, what does not compile is left out: ${some(names, 3)} (${all[0]?.error})`;
+    return {
+      file: this.source.name,
+      object,
+      guesses,
+      assumptions: [...assumptions, ...(all.length > 0 ? [leftOut] : [])],
+      broken: Object.fromEntries(all.map(({ symbol, ...rest }) => [symbol, rest])),
+    };
+  }
+}
+
+/** Whether it speaks of wx without having included any of it. */
+function lacksWx({ text, setting }: Unit): boolean {
+  const [wx, ours] = ["/wx/string.h", `${setting.runtime.key}/guarded.h`].map((name) => text.text.indexOf(name)) as [
+    number,
+    number,
+  ];
+  return (wx < 0 || (ours >= 0 && ours < wx)) && /\bwx[A-Z]/.test(text.own);
+}
+
+/**
+ * A file comes first, as in its own build. Outside a tree it may also leave out its includes: if it does not compile by
+ * itself, it gets wx's usual headers before it.
+ */
+export async function withHeadersItNeeds<T>(
+  setting: Setting,
+  wanted: Omit<Wanted, "hasPrelude">,
+  work: (unit: Unit) => Promise<T>,
+): Promise<T> {
+  const { source } = wanted;
+  const unitWith = async (hasPrelude: boolean) =>
+    new Unit(setting, source, await prepare(setting, { ...wanted, hasPrelude }));
+  const includes = /^[ \t]*#[ \t]*include/m.test(source.bytes.toString("latin1"));
+  if (setting.root || source.name.endsWith(".c")) return work(await unitWith(false));
+  let alone: Refusal | undefined;
+  try {
+    const unit = includes ? await unitWith(false) : undefined;
+    if (unit && !lacksWx(unit)) return await work(unit);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    alone = error;
+  }
+  try {
+    return await work(await unitWith(true));
+  } catch (error) {
+    throw error instanceof Refusal && alone && alone.problems.length < error.problems.length ? alone : error;
+  }
+}

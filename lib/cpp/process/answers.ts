@@ -1,0 +1,75 @@
+// Reads the values that native/runner/wire.cpp writes.
+import { isUtf8 } from "node:buffer";
+
+export interface Reading {
+  /** Whether a `std::string` is bytes even where it is UTF-8. */
+  bytes: boolean;
+  character(code: number): unknown;
+  failure(kind: string, detail: string): unknown;
+}
+
+/** As in this package's own strings, what JavaScript cannot hold is U+FFFD. */
+export const characterOf = (code: number): string => String.fromCodePoint(code > 0x10ffff ? 0xfffd : code);
+
+const smallest = (value: bigint): number | bigint => (Number.isSafeInteger(Number(value)) ? Number(value) : value);
+
+export function readAnswers(data: Buffer, reading: Reading): unknown[] {
+  let next = 0;
+  const take = (size: number): number => {
+    next += size;
+    return next - size;
+  };
+  const count = (): number => data.readUInt32LE(take(4));
+  const bytes = (): Buffer => data.subarray(take(count()), next);
+  /** Takes the "nothing" that ends an open list or a record, if that is next. */
+  const isAtEnd = (): boolean => data[next] === 0x76 && take(1) >= 0;
+
+  const value = (): unknown => {
+    const tag = String.fromCharCode(data[take(1)] as number);
+    switch (tag) {
+      case "w": {
+        let text = "";
+        for (let left = count(); left > 0; left--) text += characterOf(count());
+        return text;
+      }
+      case "i":
+        return smallest(data.readBigInt64LE(take(8)));
+      case "u":
+        return smallest(data.readBigUInt64LE(take(8)));
+      case "r":
+        return data.readDoubleLE(take(8));
+      case "c":
+        return reading.character(count());
+      case "l": {
+        const items = [];
+        for (let left = count(); left > 0; left--) items.push(value());
+        return items;
+      }
+      case "[": {
+        const items = [];
+        while (!isAtEnd()) items.push(value());
+        return items;
+      }
+      case "{": {
+        const fields: [name: unknown, value: unknown][] = [];
+        while (!isAtEnd()) fields.push([value(), value()]);
+        return Object.fromEntries(fields);
+      }
+      case "n":
+      case "b": {
+        const raw = bytes();
+        return tag === "n" && !reading.bytes && isUtf8(raw) ? raw.toString() : Buffer.from(raw);
+      }
+      case "!":
+        return reading.failure(`${value()}`, `${value()}`);
+      case "0":
+        return null;
+      default:
+        return tag === "v" ? undefined : tag === "t";
+    }
+  };
+
+  const answers = [];
+  while (next < data.length) answers.push(value());
+  return answers;
+}

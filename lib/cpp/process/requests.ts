@@ -1,0 +1,191 @@
+// Checks arguments against their C++ types, and lays them out for native/runner/wire.cpp.
+import { types } from "node:util";
+import { codePoint } from "../../io/show.js";
+import { WxError } from "../../wx/bridge/errors.js";
+import { wrong } from "../options.js";
+import type { Parameter } from "./signature.js";
+import { type CppType, passes, type Range, type RecordType } from "./types.js";
+
+const MOST_BYTES = 2 ** 27;
+const DEEPEST = 100;
+const DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}$/;
+
+/** In place of a count of arguments, as in native/runner/function.h. */
+export const ASKING = { signature: 0xffffffff, object: 0xfffffffe } as const;
+
+/** How long a call may take, as in native/runner/batch.h. */
+export const PACES = { patient: 0, hurriedAfterHang: 1, hurried: 2 } as const;
+export type Pace = keyof typeof PACES;
+
+/** This package's strings and characters are their text. */
+function textIn(value: unknown): string | undefined {
+  if (typeof value === "string") return value;
+  const isOurs =
+    typeof value === "object" && value !== null && ("wx_str" in value || "AsWChar" in value || "GetAsChar" in value);
+  return isOurs ? `${value}` : undefined;
+}
+
+function bytesIn(value: unknown, label: string, kind: CppType["kind"]): Uint8Array {
+  if (types.isUint8Array(value)) return value;
+  const text =
+    kind === "bytes" ? wrong(label, "a Uint8Array", value) : (textIn(value) ?? wrong(label, "a string", value));
+  return text.isWellFormed() ? Buffer.from(text) : wrong(label, "well-formed text, to be UTF-8", value, RangeError);
+}
+
+function characterIn(value: unknown, label: string, { most }: Range): number {
+  const [ch, more] = textIn(value) ?? [];
+  const code = (more === undefined ? ch?.codePointAt(0) : undefined) ?? wrong(label, "one character", value);
+  return code <= most ? code : wrong(label, `a character up to ${codePoint(Number(most))}`, value, RangeError);
+}
+
+function integerIn(value: unknown, label: string, { least, most }: Range): number | bigint {
+  if (typeof value !== "bigint" && !Number.isSafeInteger(value)) wrong(label, "a safe integer or a bigint", value);
+  const whole = value as number | bigint;
+  return whole >= least && whole <= most ? whole : wrong(label, `from ${least} to ${most}`, value, RangeError);
+}
+
+/** Cases, one after the other. */
+export class Cases {
+  #bytes = Buffer.allocUnsafe(4096);
+  #size = 0;
+  readonly #starts: number[] = [];
+
+  /** `hasObject` says whether a member gets an object. */
+  constructor(readonly hasObject: boolean = false) {}
+
+  get count(): number {
+    return this.#starts.length;
+  }
+
+  /** Adds all of a case, or throws and adds nothing. `count` goes in place of the number of arguments. */
+  add(parameters: readonly Parameter[], values: readonly unknown[], count: number = values.length): void {
+    const start = this.#size;
+    try {
+      this.#count(0);
+      this.#count(count);
+      this.#count(Number(this.hasObject));
+      for (let at = 0; at < values.length; at++) this.#argument(parameters[at] as Parameter, values[at]);
+    } catch (error) {
+      this.#size = start;
+      throw error;
+    }
+    this.#bytes.writeUInt32LE(this.#size - start - 4, start);
+    this.#starts.push(start);
+  }
+
+  /** For the cases from `first` on. */
+  request(first: number, locale: string, seconds: number, pace: Pace): Buffer {
+    const cases = this.#bytes.subarray(this.#starts[first], this.#size);
+    const size = 16 + locale.length + cases.length;
+    const head = Uint32Array.of(size, this.count - first, Math.ceil(1000 * seconds), PACES[pace], locale.length);
+    return Buffer.concat([new Uint8Array(head.buffer), Buffer.from(locale), cases]);
+  }
+
+  /** Makes room, and gives the place of it. */
+  #take(size: number): number {
+    const end = this.#size + size;
+    if (end > MOST_BYTES)
+      throw new WxError("ERR_WX_LIMIT", `arguments may take ${MOST_BYTES} bytes, got ${end} or more`);
+    if (end > this.#bytes.length) this.#bytes = Buffer.concat([this.#bytes], 2 * end);
+    this.#size = end;
+    return end - size;
+  }
+
+  #count(value: number): void {
+    const place = this.#take(4);
+    this.#bytes.writeUInt32LE(value, place);
+  }
+
+  #integer(value: number | bigint): void {
+    const place = this.#take(8);
+    this.#bytes.writeBigUInt64LE(BigInt.asUintN(64, BigInt(value)), place);
+  }
+
+  #argument({ label, passing, type }: Parameter, value: unknown): void {
+    this.#value(passing.endsWith("pointer") ? { kind: "optional", item: type } : type, value, label, 0);
+  }
+
+  #value(type: CppType, value: unknown, label: string, depth: number): void {
+    if (depth > DEEPEST) throw new RangeError(`${label.slice(0, 80)} is nested more than ${DEEPEST} levels deep`);
+    if (type.kind === "text" || type.kind === "path") this.#text(textIn(value) ?? wrong(label, "a string", value));
+    else if (type.kind === "narrow" || type.kind === "bytes") this.#narrow(bytesIn(value, label, type.kind));
+    else if (type.kind === "real") this.#real(typeof value === "number" ? value : wrong(label, "a number", value));
+    else if (type.kind === "flag")
+      this.#integer(typeof value === "boolean" ? +value : wrong(label, "a boolean", value));
+    else if (type.kind === "character") this.#integer(characterIn(value, label, type));
+    else if (type.kind === "integer") this.#integer(integerIn(value, label, type));
+    else if (type.kind === "date")
+      this.#text(
+        typeof value === "string" && DATE.test(value)
+          ? value
+          : wrong(label, 'a local time such as "2024-02-29T13:05:00.000", or null', value),
+      );
+    else if (type.kind === "C string") {
+      if (types.isUint8Array(value) ? value.includes(0) : textIn(value)?.includes("\0"))
+        wrong(label, "without NUL, as it is a C string", value, RangeError);
+      this.#value(type.item, value, label, depth);
+    } else if (type.kind === "optional") {
+      this.#count(value === null ? 0 : 1);
+      if (value !== null) this.#value(type.item, value, label, depth);
+    } else if (type.kind === "list" || type.kind === "tuple") {
+      const items: unknown[] = Array.isArray(value) ? value : wrong(label, "an array", value);
+      const { length } = items;
+      if (type.kind === "list") this.#count(length);
+      if ("items" in type && length !== type.items.length)
+        wrong(label, `an array of ${type.items.length} items`, value);
+      for (let at = 0; at < length; at++)
+        this.#value(
+          "items" in type ? (type.items[at] as CppType) : type.item,
+          items[at],
+          `${label}, item ${at + 1},`,
+          depth + 1,
+        );
+    } else if (type.kind === "record") this.#record(type, value, label, depth);
+  }
+
+  /** A field that is left out keeps what the constructor gave it. */
+  #record({ fields }: RecordType, value: unknown, label: string, depth: number): void {
+    const isPlain =
+      typeof value === "object" &&
+      value !== null &&
+      !Array.isArray(value) &&
+      Object.prototype.toString.call(value) === "[object Object]";
+    const given = new Map(Object.entries(isPlain ? value : wrong(label, "an object", value)));
+    const names = fields.filter(passes).map(({ name }) => name);
+    const unknown = [...given.keys()].find((key) => !names.includes(key));
+    if (unknown !== undefined)
+      throw new TypeError(
+        `${label} may have the keys ${names.join(", ")}, got ${JSON.stringify(unknown.slice(0, 60))}`,
+      );
+    for (const { name, type } of fields.filter(passes)) {
+      const item = given.get(name);
+      this.#count(item === undefined ? 0 : 1);
+      if (item !== undefined) this.#value(type, item, `${label}.${name}`, depth + 1);
+    }
+  }
+
+  #real(value: number): void {
+    const place = this.#take(8);
+    // JavaScript has one NaN, but the processor decides its sign bit, which printf would show.
+    if (Number.isNaN(value)) this.#bytes.writeBigUInt64LE(0x7ff8n << 48n, place);
+    else this.#bytes.writeDoubleLE(value, place);
+  }
+
+  #text(text: string): void {
+    const start = this.#take(4 + 4 * text.length);
+    let place = start + 4;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.codePointAt(at) as number;
+      if (code > 0xffff) at++;
+      place = this.#bytes.writeUInt32LE(code, place);
+    }
+    this.#bytes.writeUInt32LE((place - start) / 4 - 1, start);
+    this.#size = place;
+  }
+
+  #narrow(bytes: Uint8Array): void {
+    this.#count(bytes.length);
+    const place = this.#take(bytes.length);
+    this.#bytes.set(bytes, place);
+  }
+}

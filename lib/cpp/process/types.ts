@@ -1,0 +1,105 @@
+// The types whose values cross, as the headers in native/runner describe them.
+
+export interface Range {
+  least: number | bigint;
+  most: number | bigint;
+}
+
+export interface Field {
+  name: string;
+  type: CppType;
+}
+
+export interface RecordType {
+  kind: "record";
+  name: string;
+  /** A field may lead back to the record itself. */
+  fields: Field[];
+}
+
+export type CppType =
+  | { kind: "text" | "narrow" | "bytes" | "flag" | "real" | "path" | "date" | "nothing" }
+  | ({ kind: "integer" | "character"; enumerators: number[] } & Range)
+  | { kind: "list" | "optional" | "C string"; item: CppType }
+  | { kind: "tuple"; items: CppType[] }
+  | RecordType
+  | { kind: "unsupported"; name: string };
+
+/** The type in the compiler's spelling of a template, as it can be written in C++. */
+export function typeIn(spelling: string): string {
+  const type = /T = (.*)\]$/.exec(spelling)?.[1] ?? spelling;
+  return type
+    .replace(/__cxx11::|__1::|\{anonymous\}::|\(anonymous namespace\)::/g, "")
+    .replaceAll("std::basic_string<char>", "std::string");
+}
+
+/** `open` are the records that the type lies in. */
+export function typeFrom(described: unknown, bytes: boolean, open: readonly RecordType[] = []): CppType {
+  const [given, ...rest] = described as unknown[];
+  const kind = `${given}` as CppType["kind"];
+  const inner = (each: unknown): CppType => typeFrom(each, bytes, open);
+  switch (kind) {
+    case "list":
+    case "optional":
+    case "C string":
+      return { kind, item: inner(rest[0]) };
+    case "tuple":
+      return { kind, items: rest.map(inner) };
+    case "integer":
+    case "character": {
+      const [least, most, enumerators = []] = rest as [number, number, number[]?];
+      return { kind, least, most, enumerators: [...new Set(enumerators)] };
+    }
+    case "record": {
+      const [spelling, fields] = rest as [unknown, [unknown, unknown][]?];
+      const record: RecordType = { kind, name: typeIn(`${spelling}`), fields: [] };
+      record.fields = (fields ?? []).map(([name, type]) => ({
+        name: `${name}`,
+        type: typeFrom(type, bytes, [...open, record]),
+      }));
+      return (!fields && open.find(({ name }) => name === record.name)) || record;
+    }
+    case "unsupported":
+      return { kind, name: typeIn(`${rest[0]}`) };
+    default:
+      return { kind: kind === "narrow" && bytes ? "bytes" : kind };
+  }
+}
+
+/** The types, and all that lie in them. `fieldsOf` says how far to go into a record. */
+export function typesWithin(
+  types: readonly CppType[],
+  fieldsOf = (record: RecordType): Field[] => record.fields,
+): CppType[] {
+  const all = new Set(types);
+  for (const type of all) {
+    const inner =
+      "item" in type
+        ? [type.item]
+        : "items" in type
+          ? type.items
+          : type.kind === "record"
+            ? fieldsOf(type).map((field) => field.type)
+            : [];
+    for (const each of inner) all.add(each);
+  }
+  return [...all];
+}
+
+export const passes = ({ type }: Field): boolean => type.kind !== "unsupported";
+
+/** What an out-parameter holds when it is left out. */
+export function emptyValue(type: CppType): unknown {
+  if (type.kind === "tuple") return type.items.map(emptyValue);
+  const values: Partial<Record<CppType["kind"], unknown>> = {
+    bytes: Buffer.of(),
+    flag: false,
+    real: 0,
+    integer: 0,
+    character: "\0",
+    list: [],
+    optional: null,
+    record: {},
+  };
+  return type.kind in values ? values[type.kind] : "";
+}

@@ -1,0 +1,72 @@
+// The files of a program's source tree.
+import { type Dirent, readdirSync, readFileSync } from "node:fs";
+import { join, sep } from "node:path";
+import { isFile } from "../source/text.js";
+
+export const SOURCE: RegExp = /\.(c|cc|cpp|cxx|c\+\+|C)$/;
+export const HEADER: RegExp = /\.(h|hh|hpp|hxx|inl|ipp|tcc)$/;
+
+const MOST_FILES = 500_000;
+
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch {
+    return [];
+  }
+}
+
+const listed = new Map<string, string[]>();
+
+/** Absolute paths, in order. Hidden folders, node_modules and links to folders are left out. */
+export function filesUnder(root: string): string[] {
+  const known = listed.get(root);
+  if (known) return known;
+  const files: string[] = [];
+  const walk = (folder: string): void => {
+    for (const entry of entriesOf(folder)) {
+      const path = `${folder}/${entry.name}`;
+      if (entry.isFile() || (entry.isSymbolicLink() && isFile(path))) files.push(path);
+      else if (entry.isDirectory() && !/^(\..*|node_modules)$/.test(entry.name)) walk(path);
+    }
+    if (files.length > MOST_FILES)
+      throw new TypeError(`root must be one program's tree, but ${root} has over ${MOST_FILES} files`);
+  };
+  walk(root);
+  listed.set(root, files);
+  return files;
+}
+
+const texts = new Map<string, string>();
+
+/** As Latin-1, for searching. What cannot be read is empty. */
+export function textOf(file: string): string {
+  let text = texts.get(file);
+  if (text === undefined) {
+    try {
+      const bytes = readFileSync(file);
+      // In UTF-16, every other byte of ASCII text is zero.
+      text = bytes.toString("latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, "");
+      if (bytes[0] === 0xff || bytes[0] === 0xfe) text = text.replaceAll("\0", "");
+    } catch {
+      text = "";
+    }
+    texts.set(file, text);
+  }
+  return text;
+}
+
+export const isInside = (folder: string, path: string): boolean => path.startsWith(join(folder, sep));
+
+/** The paths from the nearest to `file` to the furthest. */
+export function byNearness(file: string, paths: readonly string[]): string[] {
+  const own = file.split("/");
+  const distances = new Map(
+    paths.map((path) => {
+      const parts = path.split("/");
+      const shared = parts.findIndex((part, at) => part !== own[at]);
+      return [path, shared < 0 ? Number.NEGATIVE_INFINITY : parts.length - 100 * shared];
+    }),
+  );
+  return paths.toSorted((a, b) => (distances.get(a) as number) - (distances.get(b) as number));
+}

@@ -1,0 +1,64 @@
+// Tries one function of a real program: whether a search runs on it, and how long its first answer takes.
+import { rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { inspect } from "node:util";
+import { cacheFolder } from "../../lib/toolchain/cache.ts";
+
+/**
+ * @typedef {object} Listed
+ * @property {string} name
+ * @property {string} file
+ * @property {string} [wrapper]
+ * @property {string[]} [fields]
+ * @property {string} [plain] the call as an expression of `text`, for the comparison with plain g++
+ */
+
+/**
+ * @typedef {object} Trial
+ * @property {boolean} works
+ * @property {string} words what the search saw, or why it failed
+ * @property {number} [first] the seconds to a first answer, with no object in the cache
+ * @property {number} [cached] the same the second time
+ * @property {string[]} files those that were compiled
+ * @property {{ inputs: unknown[], expected: unknown }[]} answered
+ */
+
+const CASES = 2000;
+
+/** @type {<T>(work: () => T) => [T, number]} */
+export const timed = (work) => {
+  const start = performance.now();
+  return [work(), (performance.now() - start) / 1000];
+};
+
+/**
+ * @param {string} root
+ * @param {Listed} listed
+ * @returns {Trial}
+ */
+export function trial(root, { name, file, wrapper, fields }) {
+  const require = createRequire(import.meta.url);
+  const [{ cppFunction }, { findDifferences }] = [require("../../dist/cpp.js"), require("../../dist/parity.js")];
+  const load = () => cppFunction({ root, file, name, wrapper, fields });
+  rmSync(join(cacheFolder(), "cpp"), { recursive: true, force: true });
+  /** @type {Trial["answered"]} */
+  const answered = [];
+  try {
+    const [reference, first] = timed(load);
+    const [again, cached] = timed(load);
+    again.close();
+    // A port that is always wrong shows every answer to `ignore`.
+    const ignore = (/** @type {Trial["answered"][number]} */ each) => answered.push(each) > 0;
+    const { cases, skipped, findings } = findDifferences(reference, () => ({ never: true }), { seed: 1, runs: CASES, ignore });
+    reference.close();
+    const values = answered.map(({ expected }) => expected).filter((expected) => !Object(expected).error);
+    const { size } = new Set(values.map((value) => inspect(value, { depth: 9 })));
+    const faults = findings.map((/** @type {Error} */ { message }) => `\n      ${message.slice(0, 200)}`).slice(0, 3);
+    const { files } = reference[Symbol.for("wxstring.cpp")].executable;
+    const words = `${cases} cases, ${skipped} left out, ${size} distinct answers, ${files.length} files${faults.join("")}`;
+    return { works: cases === CASES && size > 1, words, first, cached, files, answered };
+  } catch (error) {
+    return { works: false, words: `${Object(error).message}`.slice(0, 900).replaceAll("\n", "\n      "), files: [], answered };
+  }
+}
