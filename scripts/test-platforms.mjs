@@ -1,10 +1,11 @@
 // `npm run test:platforms [-- TARGET...]`: the oracle suite on each prebuild. Two more targets are this machine's:
-// "system" compares its build with the system's shared wxBase, and "clang" builds all with Clang and libc++.
+// "system" compares its build with the system's shared wxBase, and "clang" builds all with Clang and libc++, and
+// also tries a user's C++ with Clang.
 import { dirname, join } from "node:path";
 import { buildBoth } from "../lib/toolchain/addon.ts";
 import { main, runNode, SetupError } from "../lib/toolchain/commands.ts";
 import { say } from "../lib/toolchain/progress.ts";
-import { CLANG, HOST, RELEASE_TARGETS, ROOT, STORAGES } from "../lib/toolchain/targets.ts";
+import { CLANG, HOST, RELEASE_TARGETS, ROOT, STORAGES, toolchain } from "../lib/toolchain/targets.ts";
 import { wxLibrary } from "../lib/toolchain/wx-library.ts";
 import { emulation } from "./release/platforms.mjs";
 import { PREBUILDS, stateOf } from "./release/prebuilds.mjs";
@@ -35,6 +36,10 @@ await main(async () => {
     say(`the oracle suite for ${target}`);
     const status = await vitest(["--project=oracle"], env);
     if (status !== 0) return status;
+    if (target !== CLANG) continue;
+    say("a user's C++ with Clang");
+    const cpp = await vitest(["--project=host", "test/cpp/tree", "test/cpp/types"], { CXX: toolchain(CLANG).compiler });
+    if (cpp !== 0) return cpp;
   }
   return 0;
 });

@@ -124,7 +124,9 @@ export class Compiled {
       if (kind === "argument") return new Failed(new TypeError(`${this.name}: ${detail}`));
       const cause = this.#failures.of(kind, detail);
       return new Failed(
-        kind === "object" ? { ...cause, message: `${cause.message}. ${wrapperAdvice(this.signature.shape)}` } : cause,
+        kind === "object"
+          ? { ...cause, message: `${cause.message}, as ${this.#withoutObject}. ${wrapperAdvice(this.signature.shape)}` }
+          : cause,
       );
     };
     let answers: unknown[] = [];

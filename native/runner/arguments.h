@@ -27,7 +27,7 @@ struct Argument {
     if (isOut) write(out, value);
   }
 
-  T value;
+  typename std::conditional<passes, T, int>::type value;
 };
 
 template <class Target, class T = Bare<Target>>

@@ -50,7 +50,11 @@ export function trial(root, { name, file, wrapper, fields }) {
     again.close();
     // A port that is always wrong shows every answer to `ignore`.
     const ignore = (/** @type {Trial["answered"][number]} */ each) => answered.push(each) > 0;
-    const { cases, skipped, findings } = findDifferences(reference, () => ({ never: true }), { seed: 1, runs: CASES, ignore });
+    const { cases, skipped, findings } = findDifferences(reference, () => ({ never: true }), {
+      seed: 1,
+      runs: CASES,
+      ignore,
+    });
     reference.close();
     const values = answered.map(({ expected }) => expected).filter((expected) => !Object(expected).error);
     const { size } = new Set(values.map((value) => inspect(value, { depth: 9 })));
@@ -59,6 +63,11 @@ export function trial(root, { name, file, wrapper, fields }) {
     const words = `${cases} cases, ${skipped} left out, ${size} distinct answers, ${files.length} files${faults.join("")}`;
     return { works: cases === CASES && size > 1, words, first, cached, files, answered };
   } catch (error) {
-    return { works: false, words: `${Object(error).message}`.slice(0, 900).replaceAll("\n", "\n      "), files: [], answered };
+    return {
+      works: false,
+      words: `${Object(error).message}`.slice(0, 900).replaceAll("\n", "\n      "),
+      files: [],
+      answered,
+    };
   }
 }

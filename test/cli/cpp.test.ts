@@ -21,6 +21,8 @@ test.each([
   ],
   ['std::cout << "a" << std::endl;', "a\nundefined"],
   ['for (int n : {1, 2}) wxPrintf("%d", n);', "12undefined"],
+  ["wxDateTime(29, wxDateTime::Feb, 2024, 13, 5)", '"2024-02-29T13:05:00.000"'],
+  ["struct Pair { int a; wxString b; };\nPair Make() { return {1}; }\nMake()", '{ a: 1, b: "" }'],
   ['-wxAtoi("7") + [] { return 1; }()', "-6"],
 ])("cpp %s prints %s", (code, shown) => {
   expect(cpp(code)).toMatchObject({ status: 0, stdout: `${shown}\n` });
@@ -34,7 +36,7 @@ test("cpp reads standard input however it was saved, and takes a locale", () => 
 test.each([
   ['wxString::Format("%d", (size_t)3)', "format specifier doesn't match argument type"],
   ['int n = 1;\nwxString("a").Nope()', "CODE:2:15: error"],
-  ['wxFileName("a")', "a value of type wxFileName cannot be shown"],
+  ['wxURI("a")', "a value of type wxURI cannot be shown"],
 ])("cpp %s has status 1", (code, message) => {
   expect(cpp(code)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
 });

@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { Worker } from "node:worker_threads";
 import { expect, test, vi } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { thrown } from "../support/entries.js";
@@ -24,6 +25,7 @@ int F(wxString what, int one) {
   if (what == "cast") return int(1e30 * one);
   if (what == "assertion") try { wxString().Last(); } catch (...) {}
   if (what == "exception") return std::stoi("x");
+  if (what == "text") throw wxString("why");
   if (what == "loop") for (volatile bool forever = true; forever;);
   if (what == "sleep") pause();
   if (what == "memory") for (;;) memset(new char[1 << 26], 1, 1 << 26);
@@ -49,6 +51,7 @@ test.each([
   ["cast", "ERR_WX_UNDEFINED", "at source:13: 1e+30 is outside the range"],
   ["assertion", "ERR_WX_ASSERT", "wx asserted in Last, called at source:14"],
   ["exception", "ERR_WX_EXCEPTION", "threw std::invalid_argument: stoi"],
+  ["text", "ERR_WX_EXCEPTION", "threw wxString: why"],
   ["memory", "ERR_WX_LIMIT", "more than 1 GiB"],
   ["huge", "ERR_WX_LIMIT", "more than 1 GiB"],
 ])("%s is %s each time, and the next call works", (what, code, message) => {
@@ -97,4 +100,16 @@ test("no process outlives a Node that is killed in the middle of a call", async 
   node.kill("SIGKILL");
   await once(node, "exit");
   await vi.waitFor(() => expect(pids().filter(isAlive)).toEqual([]), { ...waiting, timeout: 60_000 });
+});
+
+test("a worker thread that ends leaves no zombie", async () => {
+  const code = `const { cppFunction } = require("wxstring/cpp");
+    const parent = cppFunction({ source: "#include <unistd.h>\\nint F() { return getppid(); }", name: "F" });
+    require("node:worker_threads").parentPort.postMessage(parent());`;
+  const worker = new Worker(code, { eval: true });
+  const [pid] = await once(worker, "message");
+  await worker.terminate();
+  // Gone, or the system's to collect.
+  const parentOf = () => run("ps", ["-o", "ppid=", "-p", `${pid}`]).stdout.trim();
+  await vi.waitFor(() => expect(parentOf()).not.toBe(`${process.pid}`), { timeout: 60_000 });
 });

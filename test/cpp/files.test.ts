@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { thrown } from "../support/entries.js";
 import { cli, scratchFolder } from "../support/processes.js";
+import { writeTree } from "./trees.js";
 
 const root = scratchFolder();
 const folder = join(root, `it's $(touch run) #1 é`);
@@ -99,4 +100,42 @@ test("a header is followed through a symbolic link, and a new one that hides ano
     ["link/b.h", "#define B 20"],
   ];
   expect(edits.map(([name, text]) => after(name, text))).toEqual([11, 12, 22]);
+});
+
+test.each([
+  ["as it is", (text: string) => text],
+  ["as UTF-16", (text: string) => Buffer.from(`\ufeff${text}`, "utf16le")],
+])(
+  "with the file saved %s, another source finds the header that its own build would, and a .c file is C",
+  (name, save) => {
+    const tree = writeTree(join(root, name), {
+      "src/m.cpp": save(
+        '#include "config.h"\n#include "api.h"\nint Other(); extern "C" int size(); int F() { return 1000 * V + 100 * API + 10 * Other() + size(); }',
+      ),
+      "src/config.h": "#define V 1",
+      "src/level.h": "#define API 1",
+      "inc/config.h": "#define V 2",
+      "inc/level.h": "#define API 3",
+      "api/api.h": '#include "level.h"',
+      "lib/other.cpp": '#include "config.h"\nint Other() { return V; }',
+      "lib/size.c": "int size(void) { return sizeof('a') == sizeof(int); }",
+    });
+    const flags = [`-I${tree}/inc`, "-I", `${tree}/api`, `${tree}/lib/other.cpp`, `${tree}/lib/size.c`];
+    expect(cppFunction({ file: join(tree, "src/m.cpp"), name: "F", flags })()).toBe(1321);
+  },
+);
+
+test("the file comes before wx's headers", () => {
+  const source =
+    "#include <vector>\nstatic int _(int a, int b) { return a + b; }\nstatic int sum = _(1, 2);\n#include <wx/intl.h>\nint F() { return sum; }";
+  expect(cppFunction({ source, name: "F" })()).toBe(3);
+});
+
+test("text in Latin-1 gets a hint, which works", () => {
+  const file = saved(
+    "latin.cpp",
+    Buffer.from('#include <wx/string.h>\nwxString F() { return wxT("caf\xe9"); }', "latin1"),
+  );
+  expect(() => cppFunction({ file, name: "F" })).toThrow(/not UTF-8.*-finput-charset=latin1/);
+  expect(cppFunction({ file, name: "F", flags: ["-finput-charset=latin1"] })()).toBe("café");
 });

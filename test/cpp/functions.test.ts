@@ -82,23 +82,59 @@ test("locale and build decide wx's side, whatever an earlier call has set", () =
 
 test.each([
   [
-    "int F(int); int F(double);",
-    "F",
-    /F is overloaded.*\n {2}auto Wrapped\(const wxString& text\) \{ return F\(text\); \}$/,
+    "a name in a branch that is not compiled",
+    "#ifdef _WIN32\nenum { R_OK = 4 };\n#endif\nint F(const char* text) { return 1; }",
   ],
+  ["an enum as its type", "enum Unit { IN, MM }; enum Unit F(const char* s) { return strtol(s, NULL, 10) ? IN : MM; }"],
+  ["a macro as its name", "#define F Real\nint Real(const char* text) { return 1; }"],
   [
-    "int F(int, const wxFileName& path) { return 0; }",
-    "F",
-    /parameter path of F has the type const wxFileName ?&.*\n.*Wrapped/,
+    "macros with the names of ours",
+    "#include <wx/string.h>\n#define value 1\n#define out 2\n#define min(a) a\nint F(wxString) { return value; }",
   ],
-  ["void F(char* buffer) {}", "F", /parameter buffer of F has the type char ?\*/],
-  ["wxDateTime F() { return {}; }", "F", /F returns the type wxDateTime.*\n.*Wrapped/],
-  ["struct A { int F(int) { return 0; } };", "A::F", /A::F needs an object.*\n.*A\(\)\.F\(text\)/],
+  ["a literal of 12 MB", `int F(const char* text) { return sizeof "${"a".repeat(12e6)}" > 1; }`],
+])("a function works with %s", (_name, source) => {
+  expect(from(source)("x")).toBe(1);
+});
+
+test.runIf(process.platform === "linux").each([
+  ["an initialiser that needs missing code", "wxString Gone(); static wxString t = Gone();"],
+  [
+    "an application",
+    "#include <wx/app.h>\nstruct App : wxAppConsole { App() { abort(); } };\nwxIMPLEMENT_APP_CONSOLE(App);",
+  ],
+])("a function works beside %s", (_name, start) => {
+  expect(from(`${start}\nint F() { return 1; }`)()).toBe(1);
+});
+
+test.runIf(process.platform === "linux").each([
+  ["int G(); int F() { return G(); }", /reached G\(\), which is not linked. Name the file/],
+  ["extern int table[]; int F() { return table[9]; }", /reached table/],
+  [
+    "int Gone(); static int count; static int t = (Gone(), ++count); int F() { return count; }",
+    /reached count.*were skipped/,
+  ],
+])("%s gives no answer", (source, message) => {
+  expect(thrown(from(source))).toMatchObject({ code: "ERR_WX_UNLINKED", message: expect.stringMatching(message) });
+});
+
+test("the generated call keeps to C++11", () => {
+  const source =
+    "struct P { wxString a; }; enum E { x }; P F(const P& given, E = x) { P p = {given.a + wxString() << __cplusplus}; return p; }";
+  expect(from(source, { flags: ["-std=c++11"] })({ a: "in " })).toEqual({ a: "in 201103" });
+});
+
+test.each([
   ["namespace app { int F() { return 0; } }", "F", /has no function F: name it as app::F/],
-  ['void Show() { wxMessageBox("x"); }', "Show", /Only wxBase is here/],
+  ['void Show() { wxMessageBox("x"); }', "Show", /belongs to wx's GUI, in <wx\/msgdlg.h>. Give `root`/],
+  ["void F() { wxXmlDocument file; }", "F", /wxXmlDocument is in wx's XML library, which the pinned wx lacks/],
+  ['#include "gone.h"', "F", /gone.h, which source includes, was not found. Add its folder/],
+  [
+    "struct A { A() = default; A(A&&) = delete; }; int F(A) { return 0; }",
+    "F",
+    /parameter 1 of F has the type A, which/,
+  ],
   ["int G() { return 0; }", "F", /^source has no function F/],
   ["int F() {\n  return nope;\n}", "F", /does not compile:\n(.*\n)?source:2:10: error: .*nope/],
-  ["int G(); int F() { return G(); }", "F", /undefined .*G\(\)[\s\S]*in the flags/],
 ])("%s is refused, with what to do", (source, name, message) => {
   const error = thrown(() => cppFunction({ source, name }));
   expect(error).toBeInstanceOf(WxError);
@@ -107,6 +143,8 @@ test.each([
 
 test.each([
   [{ name: 'F); system("x"' }, "name must be a function's name"],
+  [{ fields: [] }, "fields must be an array of at least one name"],
+  [{ wrapper: 1 }, "wrapper must be a string"],
   [{ file: "a.cpp" }, "either file or source"],
   [{ source: undefined, file: "no such.cpp" }, 'got "no such.cpp": no such file'],
   [{ source: undefined, file: "/dev/zero" }, "not a plain file"],

@@ -41,6 +41,13 @@ test("it gives the stored answers of every call, and of the format 1 fixture", (
   );
 });
 
+test("check --file takes flags, and works on a wx whose <xlocale.h> this system lacks, as conda-forge's", () => {
+  const input = JSON.stringify({ call: "wxString.AfterLast", self: "a:b:c", args: [":"], result: "c" });
+  const check = (flag: string) => cli(["check", "--file", "-", "--wx", "wx-config", `--flag=${flag}`], { input });
+  expect(check("-DHAVE_XLOCALE_H")).toMatchObject({ status: 0, stdout: "1 cases, 0 different\n" });
+  expect(check("-lno-such-library").stderr).toContain("no-such-library");
+});
+
 test("an answer that differs there is listed, and so is a function that it lacks", () => {
   // The same wx, with one function changed and another gone.
   mkdirSync(join(folder, "wx"));

@@ -110,13 +110,15 @@ class Assembly {
   }
 
   #stubs(withheld: readonly Stub[]): Stub[] {
-    const broken = Object.assign({}, ...this.#parts.all.map((part) => part.broken));
+    const broken = this.#parts.all.flatMap((part) => part.broken);
     const all = [...this.#missing.map((symbol) => ({ symbol, reason: undefined })), ...withheld];
     const names = demangled(all.map(({ symbol }) => symbol));
     return all.map(({ symbol, reason }, at) => {
-      if (broken[symbol])
-        return { symbol, name: broken[symbol].name, reason: `It does not compile here (${broken[symbol].error})` };
       const name = names[at] as string;
+      const cause = broken.find(
+        (each) => each.symbol === symbol || (each.isGone && each.name === name.replace(/\(.*/, "")),
+      );
+      if (cause) return { symbol, name: cause.name, reason: `It does not compile here (${cause.error})` };
       return { symbol, name, reason: reason ?? this.#whyMissing(symbol, name) };
     });
   }

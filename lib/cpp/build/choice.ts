@@ -4,12 +4,14 @@ import {
   type Functions,
   fits,
   isConstructor,
+  lastPartOf,
   type Name,
   type Overload,
   qualifierOf,
   spellingOf,
   withoutTemplateArguments,
 } from "../source/names.js";
+import type { Source } from "../source/text.js";
 import type { Entry } from "./entries.js";
 import type { Refusal } from "./refusals.js";
 import { BuildError } from "./request.js";
@@ -35,6 +37,8 @@ export function entryFor(overload: Overload): Entry {
 
 export const isPlain = ({ best, owner }: Overload): boolean =>
   !best.isTemplate && !best.isVariadic && !owner?.isTemplate;
+
+const HIDDEN = "\nIf it stands under an #if, give the macro that the build sets in the flags, as in -DNAME.";
 
 function listError(start: string, overloads: readonly Overload[]): BuildError {
   return new BuildError(`${start} Name one of these:\n${overloads.map((each) => `  ${spellingOf(each)}`).join("\n")}`);
@@ -71,16 +75,17 @@ export function choose(name: Name, functions: Functions): Choice {
 }
 
 /** Why the call of `name` does not compile, where that is known. */
-export function explained(refusal: Refusal, name: Name, functions: Functions, subject: string): BuildError | undefined {
+export function explained(refusal: Refusal, name: Name, functions: Functions, source: Source): BuildError | undefined {
   const { path, parameters } = name;
   const found = functions.named(path);
   const [first] = found;
   const message = refusal.problems[0]?.message ?? "";
   const isExact = first !== undefined && withoutTemplateArguments(first.path) === withoutTemplateArguments(path);
   if (!isExact && /not (been )?declared|undeclared|(not a|no) member/.test(message)) {
+    const isHidden = source.bytes.includes(lastPartOf(path)) && source.bytes.includes("#if");
     const others = [...new Set(found.map((each) => each.path))].filter((each) => endsWithPath(each, path));
     return new BuildError(
-      `${subject} has no function ${path}: ${others.length > 0 ? `name it as ${others.join(" or ")}` : message}`,
+      `${source.name} has no function ${path}: ${others.length > 0 ? `name it as ${others.join(" or ")}` : message}${others.length === 0 && isHidden ? HIDDEN : ""}`,
     );
   }
   if (!first)

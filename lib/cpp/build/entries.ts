@@ -70,10 +70,20 @@ function serving(entry: Entry, index: number): string {
   // By its qualified name, a virtual member needs no table, which an object that could not be made lacks.
   const last = path.replace(/^.*::(?![^<]*>)/, "");
   const member = last.includes("<") ? `template ${last}` : owner ? path : lastPartOf(path);
-  // Brackets keep the arguments' namespaces out of the search for a plain name.
-  const callee = path.includes("::") ? path : `(${path})`;
+  // Brackets keep the arguments' namespaces out of the search for a plain name. A member that is not static has to be
+  // named through a template's parameter, or Clang refuses the unused call without an object.
+  const callee = owner
+    ? `wxstringOwner::${last.includes("<") ? "template " : ""}${last}`
+    : path.includes("::")
+      ? path
+      : `(${path})`;
   const operators = [
-    callOperator("", "wxstring_runner::FreeHost::Place", `${callee}(${ARGUMENTS})`, fewest),
+    callOperator(
+      `class wxstringOwner = ${ownerType}, `,
+      "wxstring_runner::FreeHost::Place",
+      `${callee}(${ARGUMENTS})`,
+      fewest,
+    ),
     callOperator("class wxstringT, ", "wxstringT* wxstringSelf", `wxstringSelf->${member}(${ARGUMENTS})`, fewest),
   ];
   // Only the type counts, and the function's address would have it linked.

@@ -35,8 +35,6 @@ export interface Prepared {
 
 /** What the compiler's messages call the file that includes the user's. */
 const UNIT = "wxstring-unit";
-/** The file may be a whole program. The struct is the friend that records.ts gives to each class. */
-const OPENING = "#define main wxstringUsersMain\nstruct wxstringAccess;\n";
 const MOST_ROUNDS = 20;
 const MISSING = /fatal error: (.*: No such file or directory|'.*' file not found)/;
 /** Any other flag may change what a header means, which a precompiled one would not follow. */
@@ -73,7 +71,7 @@ async function preprocessed(setting: Setting, wanted: Wanted, ownFlags: string[]
   const isC = source.name.endsWith(".c");
   const scratch = mkdtempSync(join(setting.scratch, "unit-"));
   const [unit, target] = [join(scratch, UNIT), join(scratch, "output")];
-  writeFileSync(unit, `${OPENING}${inclusionOf(source)}${ending}`, "latin1");
+  writeFileSync(unit, `${source.isReadable ? "" : inclusionOf(source)}${ending}`, "latin1");
 
   // That check needs the type information of every base class, which for the GUI's is not linked.
   const base = [...runtime.flags, ...wx.flags, ...(root && runtime.isSanitized ? ["-fno-sanitize=vptr"] : [])];
@@ -83,9 +81,13 @@ async function preprocessed(setting: Setting, wanted: Wanted, ownFlags: string[]
   const prelude = hasPrelude
     ? ["-include", join(preludeFolder, "prelude.h"), ...(isPrecompiled ? ["-fpch-preprocess"] : [])]
     : [];
-  const beside = source.isReadable ? [] : ["-idirafter", source.folder];
+  const opening = [
+    "-include",
+    join(runtime.folder, "opening.h"),
+    ...(source.isReadable ? ["-include", source.name] : ["-idirafter", source.folder]),
+  ];
   const argumentsWith = (guesses: Guesses): string[] => [
-    ...[...prelude, ...flags, ...guessedFlags(guesses), ...beside],
+    ...[...prelude, ...flags, ...guessedFlags(guesses), ...opening],
     ...[...(runtime.isClang ? [] : ["-fno-working-directory"]), "-x", isC ? "c" : "c++", unit],
   ];
 

@@ -1,6 +1,7 @@
 // What is added to each of the program's classes: a friend, for its private members, and the list of its data members
 // that native/runner/records.h reads. Neither changes how an object is laid out.
 import type { ClassDeclaration, Declaration } from "../source/declarations.js";
+import { withoutTemplateArguments } from "../source/names.js";
 import type { Edit } from "../source/preprocessed.js";
 import type { Repairs } from "./repairs.js";
 
@@ -30,22 +31,36 @@ function isReadWhole({ isUnion, members }: ClassDeclaration): boolean {
 
 function fieldsOf(declared: ClassDeclaration, repairs: Repairs): string {
   const bases = declared.bases.map(
-    (base) => `wxstringVisitor.base(${JSON.stringify(base)}, static_cast<${base}*>(${OBJECT}));`,
+    (base) =>
+      `wxstringVisitor.base(${JSON.stringify(base)}, static_cast<${withoutTemplateArguments(base).includes("::") ? "typename " : ""}${base}*>(${OBJECT}));`,
   );
   const visits = [...bases, ...declared.members.flatMap((member) => visitOf(member, repairs))];
   const head = `template <class wxstringV, class wxstringT> static void wxstringFields(wxstringV& wxstringVisitor, wxstringT* ${OBJECT})`;
   return `void wxstringOwner(); ${head} { ${visits.join(" ")} }`;
 }
 
-/** `more` gives other members for a class. */
-export function classEdits(repairs: Repairs, more: (declared: ClassDeclaration) => string): Edit[] {
+/** What the compiler's messages call the additions. The line is the number of the class. */
+export const FIELDS = "wxstring-fields";
+
+/**
+ * @param unlisted the numbers of the classes whose lists of members have not compiled
+ * @param more gives other members for a class
+ */
+export function classEdits(
+  repairs: Repairs,
+  unlisted: ReadonlySet<number>,
+  more: (declared: ClassDeclaration) => string,
+): Edit[] {
   const classes = repairs.declarations.filter((each) => each.kind === "class");
   const isOpen = (each: ClassDeclaration | undefined): boolean => !each || (!each.isAnonymous && isOpen(each.parent));
-  return classes
-    .filter((each) => isOpen(each) && !repairs.of(each) && repairs.text.own[each.bodyEnd] === "}")
-    .map((each) => {
-      const hasFields = isReadWhole(each) && !(each.isTemplate && /\.\.\./.test(each.node.text.replace(/\{.*/s, "")));
-      const text = ` public: friend struct ::wxstringAccess; ${more(each)} ${hasFields ? fieldsOf(each, repairs) : ""} `;
-      return { start: each.bodyEnd, end: each.bodyEnd, text };
-    });
+  return classes.flatMap((each, index) => {
+    if (!isOpen(each) || repairs.of(each) || repairs.text.own[each.bodyEnd] !== "}") return [];
+    const fields = isReadWhole(each) && !unlisted.has(index + 1) ? fieldsOf(each, repairs) : "";
+    const text = `public: friend struct ::wxstringAccess; ${more(each)} ${fields}`;
+    const members = { start: each.bodyEnd, end: each.bodyEnd, text, place: { file: FIELDS, line: index + 1 } };
+    // A template cannot have C's linkage, and for a declaration of only a type the linkage changes nothing.
+    const { startIndex: start, type, parent } = each.node;
+    const isInC = parent?.parent?.type === "linkage_specification" && /^type_definition$|_specifier$/.test(type);
+    return isInC ? [{ start, end: start, text: 'extern "C++" ' }, members] : members;
+  });
 }

@@ -83,7 +83,9 @@ export function errorFor(setting: Setting, { message, problems, assumptions }: R
   const all = message.trimEnd().split(/\n(?! +\d* \|)/);
   const isNoise = (text: string): boolean =>
     [isInclusion, isLastWord, isOfOurCall, isLibraryNote].some((test) => test(text));
-  const lines = all.filter((text) => !isNoise(text)).flatMap((text) => text.split("\n"));
+  const lines = all
+    .filter((text) => !isNoise(text))
+    .flatMap((text) => text.split("\n", text.startsWith("wxstring-") ? 1 : undefined));
   const kept = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), "..."] : lines;
   const hints = problems.slice(0, 3).flatMap((problem) => hintFor(setting, problem) ?? []);
   if (/undefined symbol/i.test(message)) hints.push("Name the file or library that has it in the flags.");

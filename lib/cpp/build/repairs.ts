@@ -2,7 +2,7 @@
 // gets a body that traps, and any other such declaration is left out.
 import type { Problem } from "../../toolchain/compiler.js";
 import type { Declaration } from "../source/declarations.js";
-import { parametersKey } from "../source/names.js";
+import { endsWithPath, isConstructorPath, parametersKey } from "../source/names.js";
 import type { Edit, Preprocessed } from "../source/preprocessed.js";
 import { keyFor } from "./store.js";
 
@@ -19,12 +19,12 @@ const hasBody = (declaration: Declaration): boolean =>
   declaration.kind === "function" && declaration.bodyStart !== undefined;
 const lengthOf = ({ node }: Declaration): number => node.endIndex - node.startIndex;
 
-/** Whether a use of the name of `gone` could now mean `other`, and so still compile. */
-function couldStandIn(other: Declaration, gone: Declaration): boolean {
-  if (other.name !== gone.name) return false;
-  if (other.kind !== "function" || gone.kind !== "function") return other.path !== gone.path && !other.parent;
-  const [first, second] = [other, gone].map(({ parameters }) => parametersKey(parameters.map(({ type }) => type)));
-  return other.path === gone.path && first !== second;
+/** Whether both declare one thing. */
+function isSame(first: Declaration, second: Declaration): boolean {
+  const [one, other] = [first, second].map((each) =>
+    each.kind === "function" ? parametersKey(each.parameters.map(({ type }) => type)) : each.kind,
+  );
+  return one === other && (endsWithPath(first.path, second.path) || endsWithPath(second.path, first.path));
 }
 
 export class Repairs {
@@ -76,7 +76,9 @@ export class Repairs {
   mend(problems: readonly Problem[]): boolean {
     const byLine = new Map(problems.toReversed().map((problem) => [`${problem.file}:${problem.line}`, problem]));
     const found = new Map(
-      [...byLine.values()].flatMap((problem) => this.#culprits(problem).map((each) => [each, problem] as const)),
+      [...byLine.values()]
+        .toReversed()
+        .flatMap((problem) => this.#culprits(problem).map((each) => [each, problem] as const)),
     );
     for (const [each, problem] of found) this.#add(each, problem, this.#all.has(each) || !hasBody(each));
     for (const [gone, problem] of found) if (this.#all.get(gone)?.isRemoved) this.#mendUsers(gone, problem);
@@ -85,38 +87,38 @@ export class Repairs {
 
   /** What uses a declaration that is gone must not go on with another of the same name. */
   #mendUsers(gone: Declaration, problem: Problem): void {
-    if (
-      !/^\w+$/.test(gone.name) ||
-      !this.declarations.some((other) => !this.of(other)?.isRemoved && couldStandIn(other, gone))
-    )
-      return;
-    const use = new RegExp(`\\b${gone.name}\\b`);
+    const namesakes = this.declarations.filter((other) => other.name === gone.name && !this.of(other)?.isRemoved);
+    const isStillDeclared = namesakes.some((other) => isSame(other, gone));
+    const couldStandIn = (other: Declaration): boolean =>
+      gone.kind === "function" ? other.path === gone.path : !other.parent;
+    if (!/^\w+$/.test(gone.name) || isStillDeclared || !namesakes.some(couldStandIn)) return;
+    const use = new RegExp(`\\b${gone.name}\\b(?!\\s*::)`);
     for (const each of this.declarations) {
-      const start =
-        each.kind === "function"
-          ? each.bodyStart
-          : each.kind === "variable" && !each.parent
-            ? each.node.startIndex
-            : undefined;
+      const isGlobal = each.kind === "variable" && !each.parent;
+      const start = each.kind === "function" ? each.bodyStart : isGlobal ? each.node.startIndex : undefined;
       if (start !== undefined && !this.of(each) && use.test(this.text.own.slice(start, each.node.endIndex)))
-        this.#add(each, problem, each.kind === "variable");
+        this.#add(each, problem, isGlobal);
     }
+  }
+
+  /** The line that declares the symbols, before all the rest. */
+  get opening(): string {
+    return this.all.map(({ symbol }) => `int ${symbol}(void) __asm__("${symbol}");`).join("");
   }
 
   edits(isC: boolean): Edit[] {
     const edits = this.all.map(({ declaration, isRemoved, symbol }): Edit => {
-      const { startIndex, endIndex: end, text } = declaration.node;
-      const declared = `extern int ${symbol}(void) __asm__("${symbol}");`;
-      if (declaration.kind === "function" && !isRemoved)
-        return {
-          start: declaration.bodyStart as number,
-          end,
-          text: `{ ${declared} ${symbol}(); __builtin_unreachable(); }`,
-        };
+      const { startIndex: start, endIndex: end, text } = declaration.node;
+      if (declaration.kind === "function" && !isRemoved) {
+        const body = { start: declaration.bodyStart as number, end };
+        // A constructor with no initialisers would not compile, so it is only declared.
+        if (!isConstructorPath(declaration.path)) return { ...body, text: `{ ${symbol}(); __builtin_unreachable(); }` };
+        if (declaration.parent) return { ...body, text: ";" };
+      }
       // Its initialiser might have changed other variables, so the file's initialisers have to count as failed.
       const hasRun =
         declaration.kind === "variable" && !declaration.parent && !declaration.isExtern && !isC && text.includes("(");
-      return { start: startIndex, end, text: hasRun ? `${declared} static int ${symbol}Result = ${symbol}();` : "" };
+      return { start, end, text: hasRun ? `static int ${symbol}Result = ${symbol}();` : "" };
     });
     let done = 0;
     return edits

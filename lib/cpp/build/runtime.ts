@@ -73,19 +73,20 @@ function checkIndexes(wxFlags: readonly string[], folder: string): void {
   writeFileSync(join(folder, "checked/wx/string.h"), declaration + checked, "latin1");
 }
 
-/** Our headers come after the user's source, whose macros could have any of their names. guarded.h hides those. */
+/** Our headers come after the user's source, whose macros could have any of their names. A header around them hides those. */
 function guardHeaders(folder: string): void {
-  const headers = readdirSync(folder).filter((name) => name.endsWith(".h") && name !== "prelude.h");
+  const headers = readdirSync(folder).filter((name) => name.endsWith(".h") && !/prelude|opening/.test(name));
   const code = headers
     .map((name) => readFileSync(join(folder, name), "utf8").replace(/\/\/.*|^#.*|".*?"/gm, ""))
     .join();
   const names = [...new Set(code.match(/\b(?!wx|WX)[A-Za-z]\w*/g)), "min", "max"];
   const lines = [
     ...names.map((name) => `#pragma push_macro("${name}")\n#undef ${name}`),
-    '#include "function.h"',
+    '#include "../function.h"',
     ...names.map((name) => `#pragma pop_macro("${name}")`),
   ];
-  writeFileSync(join(folder, "guarded.h"), `${lines.join("\n")}\n`);
+  mkdirSync(join(folder, "checked"), { recursive: true });
+  writeFileSync(join(folder, "checked/wxstring-guarded.h"), `${lines.join("\n")}\n`);
 }
 
 async function systemFoldersOf(compiler: string, scratch: string): Promise<string[]> {

@@ -1,6 +1,5 @@
 // Compiles the file that has the function, or the CODE, together with the lines that call it.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { type Declaration, declarationsIn, parametersOf } from "../source/declarations.js";
 import { Functions, isConstructor, type Name, nameIn, type Overload } from "../source/names.js";
 import { contentsOf, type Outline } from "../source/outline.js";
@@ -11,7 +10,7 @@ import { lineMark, type Source, sourceInText } from "../source/text.js";
 import { NO_GUESSES } from "../tree/headers.js";
 import { choose, entryFor, explained, isPlain } from "./choice.js";
 import { CALLS, type Entry, entryHead, scopesIn, textOfEntries } from "./entries.js";
-import { classEdits } from "./records.js";
+import { classEdits, FIELDS } from "./records.js";
 import { Refusal } from "./refusals.js";
 import type { Repairs } from "./repairs.js";
 import { BuildError } from "./request.js";
@@ -29,7 +28,7 @@ const SIBLINGS = 24;
 const OF_TEXT = /string|char|text|utf|path|name/i;
 
 const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
-const afterSource = ({ runtime }: Setting): string => `#include "${asBytes(join(runtime.folder, "guarded.h"))}"\n`;
+const AFTER_SOURCE = "#include <wxstring-guarded.h>\n";
 
 /** Runs `work` on the source, and on what the preprocessor makes of `code` at the end of it. */
 function withEnding<T>(
@@ -39,9 +38,9 @@ function withEnding<T>(
   code: string,
   work: (unit: Unit, code: string) => Promise<T>,
 ): Promise<T> {
-  const ending = `${afterSource(setting)}${lineMark(label)}${asBytes(code)}\n`;
+  const ending = `${AFTER_SOURCE}${lineMark(label)}${asBytes(code)}\n`;
   return withHeadersItNeeds(setting, { source, ending, guesses: NO_GUESSES }, ({ prepared, text: { text } }) => {
-    const start = text.indexOf(`\n# 1 "${label}"`, text.lastIndexOf("/guarded.h")) + 1;
+    const start = text.indexOf(`\n# 1 "${label}"`, text.lastIndexOf("/wxstring-guarded.h")) + 1;
     return work(new Unit(setting, source, prepared, text.slice(0, start)), text.slice(start));
   });
 }
@@ -72,6 +71,24 @@ function siblingsOf(wanted: Overload, { overloads }: Functions, { text, source }
   return all.includes(wanted) ? all.slice(start, start + SIBLINGS) : [wanted];
 }
 
+/** Compiles a unit with what its classes need. A class whose list of members does not compile goes without. */
+async function compileOpened(unit: Unit, additions: () => { entries: Entry[]; ending: string }): Promise<Compiled> {
+  const repairs = await unit.repairs();
+  for (const unlisted = new Set<number>(); ; ) {
+    try {
+      return await unit.compile(() => {
+        const { entries, ending } = additions();
+        return { edits: classEdits(repairs, unlisted, (declared) => scopesIn(declared, entries)), ending };
+      });
+    } catch (error) {
+      const lines =
+        error instanceof Refusal ? error.problems.flatMap(({ file, line }) => (file === FIELDS ? line : [])) : [];
+      if (lines.every((line) => unlisted.has(line))) throw error;
+      for (const line of lines) unlisted.add(line);
+    }
+  }
+}
+
 /** `needed` is a function whose errors are the user's to see. */
 async function compileEntries(
   unit: Unit,
@@ -86,7 +103,7 @@ async function compileEntries(
       .map((each) => ("lambda" in each ? each.lambda : (each.model?.types ?? needed?.node.text)))
       .join(),
   );
-  return unit.compile(() => {
+  return compileOpened(unit, () => {
     const cause = repairs.of(needed)?.problem;
     if (cause) {
       const first = repairs.all.map(({ problem }) => problem).slice(0, 3);
@@ -96,7 +113,7 @@ async function compileEntries(
       throw new Refusal(lines.join("\n"), unit.prepared.assumptions);
     }
     const all = entries(repairs);
-    return { edits: classEdits(repairs, (declared) => scopesIn(declared, all)), ending: textOfEntries(all, enums) };
+    return { entries: all, ending: textOfEntries(all, enums) };
   });
 }
 
@@ -148,12 +165,12 @@ async function compileNamed(unit: Unit, name: Name): Promise<Subject> {
     return { ...(await compileEntries(unit, () => [entry], overload?.best)), outline, entry: 0 };
   } catch (error) {
     if (!(error instanceof Refusal && error.problems[0]?.file === CALLS)) throw error;
-    throw explained(error, name, functions, unit.source.name) ?? error;
+    throw explained(error, name, functions, unit.source) ?? error;
   }
 }
 
 export function compileFunction(setting: Setting, source: Source, name: Name): Promise<Subject> {
-  return withHeadersItNeeds(setting, { source, ending: afterSource(setting), guesses: NO_GUESSES }, async (unit) => {
+  return withHeadersItNeeds(setting, { source, ending: AFTER_SOURCE, guesses: NO_GUESSES }, async (unit) => {
     if (new Functions(await unit.declarations()).named(name.path).length > 0) return compileNamed(unit, name);
     // The name may be a macro.
     return withEnding(setting, source, "wxstring-name", name.path, (again, expansion) =>
@@ -202,11 +219,10 @@ export async function compileCode(setting: Setting, code: string): Promise<Subje
   };
   const statements = part(statementsStart, value?.statementStart ?? code.length);
   const result = `${value ? `(${part(value.start, value.end)}), ` : ""}wxstring_runner::Result{wxstringOut}`;
-  const ending = `${afterSource(setting)}${entryHead(0)} {${statements};wxstring_runner::finish((${result}));}\n`;
+  const ending = `${AFTER_SOURCE}${entryHead(0)} {${statements};wxstring_runner::finish((${result}));}\n`;
   const source = sourceInText(code.slice(0, statementsStart), label);
-  const compiled = await withHeadersItNeeds(setting, { source, ending, guesses: NO_GUESSES }, async (unit) => {
-    const edits = classEdits(await unit.repairs(), () => "");
-    return unit.compile(() => ({ edits, ending: "" }));
-  });
+  const compiled = await withHeadersItNeeds(setting, { source, ending, guesses: NO_GUESSES }, (unit) =>
+    compileOpened(unit, () => ({ entries: [], ending: "" })),
+  );
   return { ...compiled, entry: 0, outline: { names: [], literals: [], words: [], path: "", making: undefined } };
 }

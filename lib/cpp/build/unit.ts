@@ -4,11 +4,11 @@ import { join } from "node:path";
 import { runCompiler } from "../../toolchain/compiler.js";
 import { step } from "../../toolchain/progress.js";
 import { type Declaration, declarationsIn } from "../source/declarations.js";
+import { isConstructorPath } from "../source/names.js";
 import { parse } from "../source/parser.js";
 import { type Edit, Preprocessed } from "../source/preprocessed.js";
 import type { Source } from "../source/text.js";
 import type { Guesses } from "../tree/headers.js";
-import { CALLS } from "./entries.js";
 import { type Prepared, prepare, type Wanted } from "./preprocess.js";
 import { Refusal } from "./refusals.js";
 import { Repairs } from "./repairs.js";
@@ -20,8 +20,8 @@ export interface Compiled {
   object: string;
   guesses: Guesses;
   assumptions: string[];
-  /** The functions that did not compile, by the symbols that stand in their places. */
-  broken: Record<string, { name: string; error: string }>;
+  /** What did not compile. A call reaches `symbol` in its place, or else its own, as it `isGone`. */
+  broken: { symbol: string; name: string; error: string; isGone: boolean }[];
 }
 
 /** What is added to a unit's text before it is compiled. */
@@ -107,20 +107,25 @@ export class Unit {
       const repairs = await this.#repairs;
       const { edits, ending } = additions(repairs);
       const object = await this.#objectOf(
-        this.text.edited([...(repairs?.edits(this.prepared.isC) ?? []), ...edits]) + ending,
+        (repairs?.opening ? `${repairs.opening}\n` : "") +
+          this.text.edited([...(repairs?.edits(this.prepared.isC) ?? []), ...edits]) +
+          ending,
       );
       if (typeof object === "string") return this.#compiled(object, repairs);
       const mayRepair = this.setting.root !== undefined && round < MOST_REPAIRS;
       // An error in what was added is no fault of the declaration that it lies in.
-      const own = object.problems.filter(({ file, message }) => file !== CALLS && !message.includes("wxstring"));
+      const own = object.problems.filter(
+        ({ file, uses }) => ![file, ...uses.map((use) => use.file)].some((each) => each.startsWith("wxstring-")),
+      );
       if (!mayRepair || !(await this.repairs()).mend(own)) throw object;
     }
   }
 
   #compiled(object: string, repairs: Repairs | undefined): Compiled {
     const { guesses, assumptions } = this.prepared;
-    const all = (repairs?.all ?? []).map(({ declaration, symbol, problem: { file, line, message } }) => ({
+    const all = (repairs?.all ?? []).map(({ declaration, symbol, isRemoved, problem: { file, line, message } }) => ({
       symbol,
+      isGone: isRemoved || isConstructorPath(declaration.path),
       name: Buffer.from(declaration.path || "a declaration", "latin1").toString(),
       error: `${shown(this.setting, file)}:${line}: ${message}`,
     }));
@@ -131,17 +136,14 @@ export class Unit {
       object,
       guesses,
       assumptions: [...assumptions, ...(all.length > 0 ? [leftOut] : [])],
-      broken: Object.fromEntries(all.map(({ symbol, ...rest }) => [symbol, rest])),
+      broken: all,
     };
   }
 }
 
 /** Whether it speaks of wx without having included any of it. */
-function lacksWx({ text, setting }: Unit): boolean {
-  const [wx, ours] = ["/wx/string.h", `${setting.runtime.key}/guarded.h`].map((name) => text.text.indexOf(name)) as [
-    number,
-    number,
-  ];
+function lacksWx({ text }: Unit): boolean {
+  const [wx, ours] = ["/wx/string.h", "/wxstring-guarded.h"].map((name) => text.text.indexOf(name)) as [number, number];
   return (wx < 0 || (ours >= 0 && ours < wx)) && /\bwx[A-Z]/.test(text.own);
 }
 

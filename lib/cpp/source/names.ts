@@ -36,6 +36,7 @@ export function withoutTemplateArguments(path: string): string {
 
 export const endsWithPath = (path: string, end: string): boolean => path === end || path.endsWith(`::${end}`);
 export const qualifierOf = (path: string): string => path.replace(/(^|::)[^:]*$/, "");
+export const isConstructorPath = (path: string): boolean => /(^|::)(\w+)::\2$/.test(path);
 export const lastPartOf = (path: string): string => path.replace(/^.*::/, "");
 
 /** The same for the usual ways to spell one parameter's type. */

@@ -10,6 +10,8 @@ interface Stretch extends Place {
 interface OwnStretch extends Stretch {
   /** Where it starts in the own text. */
   ownStart: number;
+  /** The end of a mark that goes on in this file. */
+  resuming: string;
 }
 
 /** Replaces a part of the own text. */
@@ -17,6 +19,8 @@ export interface Edit {
   start: number;
   end: number;
   text: string;
+  /** Where the compiler's messages are to place the text, if not on the line of the edit. */
+  place?: Place;
 }
 
 const MARK = /^# (\d+) "(.*)"((?: \d)*)\n/gm;
@@ -59,11 +63,18 @@ export class Preprocessed {
     const marks = [...text.matchAll(MARK)];
     const files = new Map<string, string | undefined>();
     let ownStart = 0;
-    for (const [at, { 0: mark, 1: line, 2: name = "", index }] of marks.entries()) {
+    for (const [at, { 0: mark, 1: line, 2: name = "", 3: flags = "", index }] of marks.entries()) {
       if (!files.has(name)) files.set(name, isOwn(unescaped(name)) ? unescaped(name) : undefined);
       const [file, start, end] = [files.get(name), index + mark.length, marks[at + 1]?.index ?? text.length];
       if (file === undefined || start === end) continue;
-      this.#stretches.push({ file, line: Number(line), start, end, ownStart });
+      this.#stretches.push({
+        file,
+        line: Number(line),
+        start,
+        end,
+        ownStart,
+        resuming: `"${name}"${flags.replace(/ [12]/, "")}`,
+      });
       ownStart += end - start;
     }
     this.own = this.#stretches.map(({ start, end }) => text.slice(start, end)).join("");
@@ -105,8 +116,14 @@ export class Preprocessed {
   edited(edits: readonly Edit[]): string {
     const pieces: string[] = [];
     let done = 0;
-    for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-      for (let at = this.#stretchAt(start), insert = text; ; at++, insert = "") {
+    for (const { start, end, text, place } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+      const first = this.#stretchAt(start);
+      const back = place && `\n# ${this.placeAt(start).line} ${this.#stretches[first]?.resuming}\n`;
+      for (
+        let at = first, insert = place ? `\n# ${place.line} "${place.file}"\n${text}${back}` : text;
+        ;
+        at++, insert = ""
+      ) {
         const stretch = this.#stretches[at] as OwnStretch;
         const shift = stretch.start - stretch.ownStart;
         const [from, to] = [Math.max(start + shift, stretch.start), Math.min(end + shift, stretch.end)];
