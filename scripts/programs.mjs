@@ -1,8 +1,9 @@
 // `npm run programs [-- PATTERN]`: tries the functions of test/programs/functions.json in their programs' own trees, with
-// the compile commands and from the bare checkout. It takes most of an hour, and empties the cache of compiled C++.
-import { readFileSync } from "node:fs";
+// the compile commands and from the bare checkout. It takes about half an hour, and empties the cache of compiled C++.
+import { readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { cacheFolder } from "../lib/toolchain/cache.ts";
 import { main } from "../lib/toolchain/commands.ts";
 import { withScratch } from "../lib/toolchain/scratch.ts";
 import { ROOT } from "../lib/toolchain/targets.ts";
@@ -31,6 +32,7 @@ await main(async () => {
     for (const [program, functions] of Object.entries(LIST)) {
       for (const listed of functions.filter(({ name }) => pattern.test(`${program} ${name}`))) {
         const root = await configuredTree(program);
+        rmSync(join(cacheFolder(), "cpp"), { recursive: true, force: true });
         const [configured, bare] = [trial(root, listed), trial(await bareTree(program), listed)];
         const { works, first = Number.NaN, files } = configured;
         const ratios = ["", "-g1 -fsanitize=address,undefined"].map(

@@ -1,5 +1,5 @@
 // Debian's source packages of three wx programs, and the compile_commands.json that each one's CMake writes.
-import { cpSync, existsSync, readdirSync, renameSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, realpathSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { aptDownload, debianMirror } from "../../lib/toolchain/apt.ts";
 import { cached } from "../../lib/toolchain/cache.ts";
@@ -57,7 +57,7 @@ export async function configuredTree(name) {
   const folder = await cached(`program-${name}-configured`, `copying ${name}`, async (draft) =>
     cpSync(bare, join(draft, name), { recursive: true, verbatimSymlinks: true }),
   );
-  const root = join(folder, name);
+  const root = realpathSync(join(folder, name));
   // CMake writes absolute paths, so it runs once the copy is in its place.
   if (existsSync(join(root, "build/compile_commands.json"))) return root;
   const options = ["CMAKE_EXPORT_COMPILE_COMMANDS=ON", ...(PROGRAMS[name]?.options ?? [])].map((each) => `-D${each}`);

@@ -1,9 +1,6 @@
 // Tries one function of a real program: whether a search runs on it, and how long its first answer takes.
-import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import { inspect } from "node:util";
-import { cacheFolder } from "../../lib/toolchain/cache.ts";
 
 /**
  * @typedef {object} Listed
@@ -18,7 +15,7 @@ import { cacheFolder } from "../../lib/toolchain/cache.ts";
  * @typedef {object} Trial
  * @property {boolean} works
  * @property {string} words what the search saw, or why it failed
- * @property {number} [first] the seconds to a first answer, with no object in the cache
+ * @property {number} [first] the seconds to a first answer
  * @property {number} [cached] the same the second time
  * @property {string[]} files those that were compiled
  * @property {{ inputs: unknown[], expected: unknown }[]} answered
@@ -41,7 +38,6 @@ export function trial(root, { name, file, wrapper, fields }) {
   const require = createRequire(import.meta.url);
   const [{ cppFunction }, { findDifferences }] = [require("../../dist/cpp.js"), require("../../dist/parity.js")];
   const load = () => cppFunction({ root, file, name, wrapper, fields });
-  rmSync(join(cacheFolder(), "cpp"), { recursive: true, force: true });
   /** @type {Trial["answered"]} */
   const answered = [];
   try {

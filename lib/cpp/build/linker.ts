@@ -4,11 +4,11 @@ import { mkdtempSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Linking, link } from "../../toolchain/compiler.js";
 import { narrowLiteral } from "../literal.js";
-import { SANITIZERS } from "../process/runner.js";
 import { absolute, isFile } from "../source/text.js";
 import { isInside } from "../tree/files.js";
 import { entrySymbol } from "./entries.js";
 import { Refusal } from "./refusals.js";
+import { SANITIZERS } from "./request.js";
 import type { Setting } from "./setting.js";
 import { storeFolder } from "./store.js";
 

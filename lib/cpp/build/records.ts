@@ -24,9 +24,20 @@ function visitOf(member: Declaration, repairs: Repairs): string[] {
   ];
 }
 
+/** Where the parser has stumbled, the brace that it takes for the class's last may be another. */
+function hasItsEnd({ node }: ClassDeclaration): boolean {
+  const count = (brace: string): number => node.descendantsOfType(brace).filter((each) => !each?.isMissing).length;
+  return !node.hasError || count("{") === count("}");
+}
+
 /** A list that might lack a member would pass a port that is wrong in it. */
-function isReadWhole({ isUnion, members }: ClassDeclaration): boolean {
-  return !isUnion && !members.some(({ kind, node }) => kind === "unread" || (kind === "variable" && node.hasError));
+function isReadWhole(declared: ClassDeclaration): boolean {
+  const { isUnion, members } = declared;
+  return (
+    !isUnion &&
+    hasItsEnd(declared) &&
+    !members.some(({ kind, node }) => kind === "unread" || (kind === "variable" && node.hasError))
+  );
 }
 
 function fieldsOf(declared: ClassDeclaration, repairs: Repairs): string {
@@ -43,7 +54,7 @@ function fieldsOf(declared: ClassDeclaration, repairs: Repairs): string {
 export const FIELDS = "wxstring-fields";
 
 /**
- * @param unlisted the numbers of the classes whose lists of members have not compiled
+ * @param unlisted the numbers of the classes whose additions have not compiled
  * @param more gives other members for a class
  */
 export function classEdits(
@@ -54,7 +65,8 @@ export function classEdits(
   const classes = repairs.declarations.filter((each) => each.kind === "class");
   const isOpen = (each: ClassDeclaration | undefined): boolean => !each || (!each.isAnonymous && isOpen(each.parent));
   return classes.flatMap((each, index) => {
-    if (!isOpen(each) || repairs.of(each) || repairs.text.own[each.bodyEnd] !== "}") return [];
+    const isLeftAlone = (unlisted.has(index + 1) || !hasItsEnd(each)) && more(each) === "";
+    if (!isOpen(each) || repairs.of(each) || isLeftAlone) return [];
     const fields = isReadWhole(each) && !unlisted.has(index + 1) ? fieldsOf(each, repairs) : "";
     const text = `public: friend struct ::wxstringAccess; ${more(each)} ${fields}`;
     const members = { start: each.bodyEnd, end: each.bodyEnd, text, place: { file: FIELDS, line: index + 1 } };

@@ -43,6 +43,14 @@ export interface Executable {
   assumptions: string[];
 }
 
+/** The environment that a program needs. Stacks are left as addresses, since to look one up takes far longer than the call. */
+export const SANITIZERS: Record<string, string> = {
+  ASAN_OPTIONS:
+    "detect_leaks=0:symbolize=0:handle_abort=1:handle_sigill=1:malloc_context_size=0:quarantine_size_mb=4:print_legend=0:" +
+    "max_allocation_size_mb=1024:detect_container_overflow=0:detect_odr_violation=0:verify_asan_link_order=0:color=never",
+  UBSAN_OPTIONS: "symbolize=0:color=never",
+};
+
 /** A failure that the user can mend. */
 export class BuildError extends Error {
   constructor(

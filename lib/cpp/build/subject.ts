@@ -71,7 +71,7 @@ function siblingsOf(wanted: Overload, { overloads }: Functions, { text, source }
   return all.includes(wanted) ? all.slice(start, start + SIBLINGS) : [wanted];
 }
 
-/** Compiles a unit with what its classes need. A class whose list of members does not compile goes without. */
+/** Compiles a unit with what its classes need. A class whose additions do not compile goes without. */
 async function compileOpened(unit: Unit, additions: () => { entries: Entry[]; ending: string }): Promise<Compiled> {
   const repairs = await unit.repairs();
   for (const unlisted = new Set<number>(); ; ) {

@@ -10,6 +10,7 @@ import { type Edit, Preprocessed } from "../source/preprocessed.js";
 import type { Source } from "../source/text.js";
 import type { Guesses } from "../tree/headers.js";
 import { type Prepared, prepare, type Wanted } from "./preprocess.js";
+import { FIELDS } from "./records.js";
 import { Refusal } from "./refusals.js";
 import { Repairs } from "./repairs.js";
 import { isOwnFile, type Setting, shown, some } from "./setting.js";
@@ -113,10 +114,13 @@ export class Unit {
       );
       if (typeof object === "string") return this.#compiled(object, repairs);
       const mayRepair = this.setting.root !== undefined && round < MOST_REPAIRS;
-      // An error in what was added is no fault of the declaration that it lies in.
-      const own = object.problems.filter(
-        ({ file, uses }) => ![file, ...uses.map((use) => use.file)].some((each) => each.startsWith("wxstring-")),
-      );
+      // An error in a class's additions may be the cause of all that follow, and one in a call is no fault of the source.
+      const added = object.problems.findIndex(({ file }) => file === FIELDS);
+      const own = object.problems
+        .slice(0, added < 0 ? undefined : added)
+        .filter(
+          ({ file, uses }) => ![file, ...uses.map((use) => use.file)].some((each) => each.startsWith("wxstring-")),
+        );
       if (!mayRepair || !(await this.repairs()).mend(own)) throw object;
     }
   }

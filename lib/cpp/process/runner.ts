@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { isMainThread } from "node:worker_threads";
 import { writeAll } from "../../io/output.js";
 import { WxError } from "../../wx/bridge/errors.js";
+import { SANITIZERS } from "../build/request.js";
 
 interface Descriptors {
   requests: number;
@@ -13,14 +14,6 @@ interface Descriptors {
   /** A file with what it wrote while it started. */
   log: number;
 }
-
-/** Stacks are left as addresses, since to look one up takes far longer than the call. */
-export const SANITIZERS: Record<string, string> = {
-  ASAN_OPTIONS:
-    "detect_leaks=0:symbolize=0:handle_abort=1:handle_sigill=1:malloc_context_size=0:quarantine_size_mb=4:print_legend=0:" +
-    "max_allocation_size_mb=1024:detect_container_overflow=0:detect_odr_violation=0:verify_asan_link_order=0:color=never",
-  UBSAN_OPTIONS: "symbolize=0:color=never",
-};
 
 function closeAll(descriptors: Descriptors): void {
   for (const fd of Object.values(descriptors)) closeSync(fd);
