@@ -8,7 +8,7 @@ import { output, run, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
 
-// test/package/windows.test.ts runs the others.
+// The tests in test/package run the others.
 testExamples((example) => !example.needsPackages);
 
 /** As GitHub makes them from headings. */

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { bareTree } from "../../scripts/programs/sources.mjs";
 import { condaPackage } from "../../scripts/release/conda.mjs";
 import { ROOT } from "../support/platform.js";
 import { output, run, scratchFolder } from "../support/processes.js";
@@ -72,6 +73,13 @@ describe("the packed tarball", () => {
     };
     expect(verdicts(wrong)).toEqual([1, "differs", "differs", "differs"]);
     expect(verdicts(right)).toEqual([0, "agrees", "agrees", "agrees"]);
+  });
+
+  test("checks a port against a function of KiCad's unconfigured source", async () => {
+    const port = "node_modules/wxstring/examples/unescape.py";
+    const args = ["wxstring", "check", "--root", await bareTree("kicad"), "UnescapeString", "--alphabet", "ascii"];
+    const { status, stdout } = run("npx", [...args, "--timeout", "500", "--", "python3", port], { cwd, env });
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/^the port differs from UnescapeString/)]);
   });
 
   test("is clean for publint and arethetypeswrong", () => {

@@ -9,7 +9,7 @@ const folder = scratchFolder();
 const wine = await emulation("win32-x64");
 const env = { ...wine.env, WXSTRING_WINDOWS_NODE: wine.node };
 
-testExamples((example) => example.needsPackages, env);
+testExamples((example) => example.needsPackages && !example.code.includes("kicad"), env);
 
 const differences = [
   ...readFileSync("docs/platforms.md", "utf8").matchAll(/^\| .* \| `(.*)` +\| `(.*)` +\| `(.*)` +\| `(.*)` +\|$/gm),

@@ -18,7 +18,7 @@ export interface Example {
   name: string;
   language: string;
   code: string;
-  /** Wine, or the system's wx. */
+  /** Wine, the system's wx, or KiCad's source. */
   needsPackages: boolean;
 }
 
@@ -35,7 +35,7 @@ const EXAMPLES: Example[] = PAGES.flatMap((page) => {
     name: `${page}:${text.slice(0, index).split("\n").length}`,
     language,
     code,
-    needsPackages: /--build (windows|all)|--wx/.test(code),
+    needsPackages: /--build (windows|all)|--wx|kicad/.test(code),
   }));
 });
 
@@ -48,7 +48,8 @@ const CHECKS = `import assert from "node:assert"; import { inspect as inspectVal
     return true;
   });\n`;
 
-export function testExamples(isWanted: (example: Example) => boolean, env = {}): void {
+/** Gives the folder in which they run. */
+export function testExamples(isWanted: (example: Example) => boolean, env = {}): string {
   // A project with the package installed, and the command on its PATH.
   const cwd = scratchFolder();
   mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
@@ -76,11 +77,10 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
       expect(typeErrors("example.mts", cwd)).toBe("");
     },
     console(code) {
-      // The first use of C++ on a machine says what it is building.
-      const wx = /--wx \S+/.exec(code)?.[0].split(" ") ?? [];
-      if (/cpp|tsx|--wx/.test(code)) output(process.execPath, [CLI, "cpp", "0", "--timeout", "500", ...wx]);
       for (const [, command, expected] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-        expect(output("sh", ["-c", `{ ${command}; } 2>&1 || true`], options), command).toBe(expected);
+        const printed = output("sh", ["-c", `{ ${command}; } 2>&1 || true`], options);
+        // The first use of C++ on a machine says what it is building.
+        expect(printed.replace(/^wxstring: (compiling .*|downloading .*|.*, once)\n/gm, ""), command).toBe(expected);
       }
     },
     json(code) {
@@ -108,4 +108,5 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
   test.runIf(GLIBC).each(EXAMPLES.filter(isWanted))("the example at $name", ({ language, code }) =>
     runners[language](code),
   );
+  return cwd;
 }
