@@ -3,8 +3,6 @@
 export interface Section {
   index: number;
   name: string;
-  isCode: boolean;
-  isWritable: boolean;
 }
 
 export interface ObjectSymbol {
@@ -16,19 +14,11 @@ export interface ObjectSymbol {
   section: Section | undefined;
 }
 
-export interface Reference {
-  symbol: ObjectSymbol;
-  /** Whether it is the target of a call or a jump, in code that was compiled for a fixed address. */
-  isCall: boolean;
-}
-
-const SECTION = { size: 64, name: 0, type: 4, flags: 8, offset: 24, length: 32, link: 40, info: 44 };
+const SECTION = { size: 64, name: 0, type: 4, offset: 24, length: 32, link: 40, info: 44 };
 const SYMBOL = { size: 24, name: 0, info: 4, section: 6, value: 8 };
-const RELOCATION = { size: 24, type: 8, symbol: 12 };
+const RELOCATION = { size: 24, symbol: 12 };
 const TYPES = { symbols: 2, relocations: 4, initialisers: 14, symbolSections: 18 };
 const [FIRST_SPECIAL, ABSOLUTE, ELSEWHERE] = [0xff00, 0xfff1, 0xffff];
-/** PC32 and PLT32 on x64; JUMP26 and CALL26 on arm64. */
-const CALLS = new Set([2, 4, 282, 283]);
 
 export class ElfObject {
   readonly sections: Section[];
@@ -47,9 +37,8 @@ export class ElfObject {
     const names = bytes.readUInt16LE(62) === ELSEWHERE ? this.#field(0, "link") : bytes.readUInt16LE(62);
     this.sections = Array.from({ length: count }, (_, index) => {
       if (this.#field(index, "type") === TYPES.relocations) this.#relocations.set(this.#field(index, "info"), index);
-      const flags = this.#field(index, "flags");
       const name = this.#text(names, this.#field(index, "name"));
-      return { index, name, isCode: (flags & 4) !== 0, isWritable: (flags & 1) !== 0 };
+      return { index, name };
     });
     const ofType = (type: number): number =>
       this.sections.findIndex(({ index }) => this.#field(index, "type") === type);
@@ -79,13 +68,12 @@ export class ElfObject {
     return this.#bytes.toString("utf8", start, this.#bytes.indexOf(0, start));
   }
 
-  *referencesFrom({ index }: Section): Generator<Reference> {
+  *referencesFrom({ index }: Section): Generator<ObjectSymbol> {
     const table = this.#relocations.get(index);
     if (table === undefined) return;
     const start = this.#field(table, "offset");
     for (let at = start; at < start + this.#field(table, "length"); at += RELOCATION.size) {
-      const symbol = this.symbols[this.#bytes.readUInt32LE(at + RELOCATION.symbol)] as ObjectSymbol;
-      yield { symbol, isCall: CALLS.has(this.#bytes.readUInt32LE(at + RELOCATION.type)) };
+      yield this.symbols[this.#bytes.readUInt32LE(at + RELOCATION.symbol)] as ObjectSymbol;
     }
   }
 

@@ -17,8 +17,8 @@ class Table;
 /// All that belongs to one loaded copy of the TypeScript layer. There is one for each thread and entry, and more
 /// where `vm` contexts load the package again.
 struct Connection {
-  /// `link` is the object that lib/wx/bridge/frame.ts hands to `connect`. The connection holds its parts weakly, or a `vm`
-  /// context could never be collected; its function keeps them alive.
+  /// `link` is the object that lib/wx/bridge/frame.ts hands to `connect`. The connection holds its parts weakly, or a
+  /// `vm` context could never be collected; its function keeps them alive.
   Connection(const Table& calls, const Napi::Object& link);
 
   napi_env env;

@@ -5,9 +5,9 @@
 
 namespace wxstring {
 
-/// The kinds and numbers of the next call's arguments, in memory that lib/wx/bridge/frame.ts writes. Each array is indexed
-/// by an argument's position, at which strings and objects are passed to the function itself. JavaScript is told the
-/// kinds and sizes when the addon loads.
+/// The kinds and numbers of the next call's arguments, in memory that lib/wx/bridge/frame.ts writes. Each array is
+/// indexed by an argument's position, at which strings and objects are passed to the function itself. JavaScript is
+/// told the kinds and sizes when the addon loads.
 struct Frame {
   enum class Kind : std::uint8_t {
     end,       ///< There are no more arguments.

@@ -142,7 +142,7 @@ struct MemberHost : Storage {
   }
   explicit MemberHost(bool hasObject) : Storage(sizeof(C), alignof(C)), object(hasObject ? make(CanMake()) : nullptr) {}
   Place place() { return object ? object : static_cast<C*>(missingObject()); }
-  bool givesSelf() const { return object && !isConst; }
+  bool givesSelf() const { return object && !isConst; }  // NOLINT(modernize-use-nodiscard)
   void end(Writer& out) {
     if (givesSelf()) Passed<C, false, GivesSelf::value && Value<C>::canWrite>::write(out, *object);
     if (object) destroy(object, std::integral_constant < bool, CanMake::value&& std::is_destructible<C>::value > ());

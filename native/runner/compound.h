@@ -7,10 +7,17 @@
 
 namespace wxstring_runner {
 
+template <class T>
+struct MayBeDerived : std::conditional<IsRecord<T>::value, std::is_polymorphic<T>, std::false_type>::type {};
+
 template <class Item, bool reads>
 struct Nullable : Can<Value<Item>::canWrite, Value<Item>::canRead && reads> {
   template <bool isRead>
   static void describe(Writer& out) {
+    if (MayBeDerived<Item>::value) {
+      out.kind("base", 2);
+      out.name(typeName<Item>());
+    }
     out.kind("optional", 1);
     Passed<Item, isRead>::describe(out);
   }

@@ -56,6 +56,13 @@ WXSTRING_TRAIT(
     IsRecord,
     some<typename std::enable_if<std::is_same<decltype(&T::wxstringOwner), void (T::*)()>::value, int>::type>());
 
+// How many data members it has found there.
+template <class T, class = void>
+struct DataCount : std::integral_constant<size_t, 0> {};
+template <class T>
+struct DataCount<T, decltype(void(sizeof(typename T::wxstringData)))>
+    : std::integral_constant<size_t, sizeof(typename T::wxstringData)> {};
+
 template <class T>
 struct IsTextLike
     : All<std::is_constructible<T, const wxString&>::value, std::is_convertible<const T&, wxString>::value> {};

@@ -35,7 +35,14 @@ template <class T, bool isRead, bool = isRead ? Value<T>::canRead : Value<T>::ca
 struct Passed {
   static constexpr bool passes = true;
   static void write(Writer& out, const T& value) { Value<T>::write(out, value); }
-  static void describe(Writer& out) { Value<T>::template describe<isRead>(out); }
+  static void describe(Writer& out) {
+    // A class of the program that is a list or a text may have more to it.
+    if (KindOf<T>::value != Kind::record && DataCount<T>::value > (KindOf<T>::value == Kind::textLike ? 1 : 0)) {
+      out.kind("part", 2);
+      out.name(typeName<T>());
+    }
+    Value<T>::template describe<isRead>(out);
+  }
 };
 
 template <class T, bool isRead>

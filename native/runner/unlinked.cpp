@@ -1,5 +1,5 @@
 // Code and data that are not linked get addresses in a range that can be neither run, read nor written. So a call that
-// reaches one stops there, and the address says which it was. lib/cpp/build/stubs.ts gives out the addresses.
+// reaches one stops there, and the address says which it was. lib/cpp/build/linker.ts gives out the addresses.
 #include <sys/mman.h>
 #include <unistd.h>
 

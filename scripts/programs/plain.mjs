@@ -79,7 +79,7 @@ export function differencesFromPlain(root, call, { files, answered }, scratch) {
       throw new Error(`g++ cannot compile ${file}`);
     return object;
   });
-  const libraries = execFileSync("wx-config", ["--libs", "all"], { encoding: "utf8" }).trim().split(" ");
+  const libraries = execFileSync("wx-config", ["--libs", "core,base"], { encoding: "utf8" }).trim().split(/ +/);
   execFileSync("g++", [...objects, "-Wl,--gc-sections", ...libraries, "-o", program]);
   const input = answered.map(({ inputs: [text] }) => `${codesOf(text)}\n`).join("");
   const lines = execFileSync(program, { input, encoding: "utf8", maxBuffer: 2 ** 28 }).split("\n");

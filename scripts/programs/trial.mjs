@@ -36,7 +36,7 @@ export const timed = (work) => {
  */
 export function trial(root, { name, file, wrapper, fields }) {
   const require = createRequire(import.meta.url);
-  const [{ cppFunction }, { findDifferences }] = [require("../../dist/cpp.js"), require("../../dist/parity.js")];
+  const [{ cppFunction }, { findDifferences }] = ["cpp", "parity"].map((entry) => require(`../../dist/${entry}.js`));
   const load = () => cppFunction({ root, file, name, wrapper, fields });
   /** @type {Trial["answered"]} */
   const answered = [];

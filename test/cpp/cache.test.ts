@@ -91,3 +91,9 @@ test("Ctrl-C leaves no unfinished folder", async () => {
   await once(node, "exit");
   await vi.waitFor(() => expect(partial()).toEqual([]), { ...waiting, timeout: 60_000 });
 });
+
+test("a header that __has_include asks for is seen when it appears", () => {
+  const source = '#if __has_include("sub/v.h")\n#include "sub/v.h"\n#else\n#define V 1\n#endif\nint F() { return V; }';
+  const after = (files) => cppFunction({ file: join(writeTree(join(scratch, "asking"), files), "m.cpp"), name: "F" })();
+  expect([after({ "m.cpp": source, "sub/readme": "" }), after({ "sub/v.h": "#define V 2" })]).toEqual([1, 2]);
+});

@@ -120,7 +120,15 @@ test.each([
       "lib/other.cpp": '#include "config.h"\nint Other() { return V; }',
       "lib/size.c": "int size(void) { return sizeof('a') == sizeof(int); }",
     });
-    const flags = [`-I${tree}/inc`, "-I", `${tree}/api`, `${tree}/lib/other.cpp`, `${tree}/lib/size.c`];
+    const flags = [
+      "--sysroot",
+      "/",
+      `-I${tree}/inc`,
+      "-I",
+      `${tree}/api`,
+      `${tree}/lib/other.cpp`,
+      `${tree}/lib/size.c`,
+    ];
     expect(cppFunction({ file: join(tree, "src/m.cpp"), name: "F", flags })()).toBe(1321);
   },
 );

@@ -31,6 +31,7 @@ const PROGRAM = {
     static int Pick(other::Small) { return 2; }
     int Picks(const wxString& text) { return Pick(3); }
     wxString Twin(const wxString& text) { return text; }
+    int Registered(const wxString& text) { static int count; return count; }
     int main() {}`,
   "src/util/trim.cpp": `#include "app/names.h"
     const wxString SUFFIX = "!";
@@ -84,6 +85,12 @@ describe.runIf(LINUX)("a bare checkout", () => {
     );
   });
 
+  test("a variable that the program's start-up could have set is named", () => {
+    expect(named("Registered").assumptions).toContainEqual(
+      expect.stringMatching(/first values: Registered\(.*\)::count$/),
+    );
+  });
+
   test("a virtual function is linked once a call reaches it", () => {
     expect(named("Quoted")("a")).toBe("'a'");
   });
@@ -122,7 +129,10 @@ describe.runIf(LINUX)("a bare checkout", () => {
   test.each([
     ["Broken", /names.cpp:6: error: .*other[\s\S]*other\/library.h, which src\/names.cpp includes, was not found/],
     ["Picks", /names.cpp:9: error/],
-    ["Twin", /several files define Twin. Give one of them as `file`:\n {2}src\/names.cpp\n {2}tools\/twin.cpp$/],
+    [
+      "Twin",
+      /several files define Twin. Give one of them as `file` \(--cpp\):\n {2}src\/names.cpp\n {2}tools\/twin.cpp$/,
+    ],
     ["Nowhere", /no file in .* seems to define Nowhere/],
   ])("%s is refused, with the cause", (name, message) => {
     expect(thrown(() => named(name))).toMatchObject({
@@ -149,6 +159,54 @@ describe.runIf(LINUX)("a bare checkout", () => {
   });
 });
 
+describe.runIf(LINUX)("what does not compile", () => {
+  const files = {
+    "names.cpp": `struct Base { int Get() { return 1; } };
+      struct Derived : Base {
+        Unknown Get() { return 2; }
+      };
+      int Hidden() { return Derived().Get(); }
+      int Pick(int) { return 1; }
+      namespace inner {
+      Unknown Pick(int) { return 2; }
+      int Outer() { return Pick(0); }
+      }
+      template <class T> int Size(T) { return 1; }
+      template <> int Size<int>(Unknown) { return 2; }
+      int Special() { return Size(0); }
+      struct Sum { operator int() const { return 1; } };
+      Unknown operator+(Sum, int) { return 50; }
+      int Adds() { return Sum() + 1; }
+      struct Row {
+        Unknown id;
+        int low, high;
+      };
+      int Shifted() { Row row = {7, 5}; return row.low; }`,
+    "filled.cpp": `static int table[2];
+      static bool Fill() { table[0] = 5; table[1] = UNKNOWN; return true; }
+      static bool isFilled = Fill();
+      int Filled() { return table[0]; }`,
+    "counted.cpp": `static int count;
+      struct Counter { Counter(int) { ++count; } };
+      static Counter counter{UNKNOWN};
+      int Counted() { return count; }`,
+    "virtual.cpp": `void Gone();
+      static int mode;
+      struct Setter { virtual void Set() { mode = 1; } } setter, *any = &setter;
+      static bool isSet = (Gone(), any->Set(), true);
+      int Mode() { return mode; }`,
+  };
+  const root = writeTree(join(LASTING, `broken ${keyOf(files)}`), files);
+
+  test.each(["Hidden", "inner::Outer", "Special", "Adds", "Shifted"])("has no stand-in in %s", (name) => {
+    expect(() => cppFunction({ root, name })).toThrow(/names.cpp does not compile/);
+  });
+
+  test.each(["Filled", "Counted", "Mode"])("leaves %s no variable that an initialiser would have set", (name) => {
+    expect(cppFunction({ root, name })).toThrow(/reached (table|count|mode), which is not linked. The initialisers/);
+  });
+});
+
 describe.runIf(LINUX)("compile commands", () => {
   const mark = join(scratch, "mark");
   const root = writeTree(join(scratch, "configured"), {
@@ -168,7 +226,7 @@ describe.runIf(LINUX)("compile commands", () => {
     {
       directory: `${folder}/build`,
       file: "../a.cpp",
-      command: `./cc @more.rsp -DTEXT=\\"a\\ b\\" -Winvalid-pch -include pch.h ${dangers} -D_WIN32 -c ../a.cpp`,
+      command: `./cc @more.rsp -Wp,-DTEXT=\\"a\\ b\\" -Winvalid-pch -include pch.h ${dangers} -include@${mark}.rsp -D_WIN32 -c ../a.cpp`,
     },
     { directory: `${folder}/build`, file: `${folder}/a.cpp`, command: "cc -I../one -c ../a.cpp" },
     { directory: folder, file: "lib/b.cpp", arguments: ["cl.exe", "/DOTHER=10000", "/c", "lib/b.cpp"] },
@@ -182,7 +240,7 @@ describe.runIf(LINUX)("compile commands", () => {
     expect([call(), existsSync(mark)]).toEqual([ANSWER, false]);
     expect(call.assumptions).toEqual([
       "a.cpp has 2 compile commands that differ, and got the first",
-      "these flags of the build are left out: -D_WIN32",
+      `these flags of the build are left out: -include @${mark}.rsp -D_WIN32`,
     ]);
   });
 

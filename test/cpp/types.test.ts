@@ -57,11 +57,18 @@ wxString Cut(const wxString& text) { return text.Left(1); }
 wxString Cut(wxString const& text, int count, bool isLeft = false);
 wxString Cut(const wxString& text, int count, bool isLeft) { return isLeft ? text.Left(count) : text.Right(count); }
 template <class T> T Same(T value) { return value; }
-int Fill(const wxString& text, char* buffer) { return 0; }
+int Fill(const wxString& text, char* buffer, size_t size) { return 0; }
 int Use(const wxString& text, Shape& shape, void* context = nullptr) { return 0; }
 int Ignore(const wxString& text, void* context = nullptr) { return text.length(); }
 Options Make(const wxString& text) { return {}; }
 int Print(const char* format, ...) { return 0; }
+namespace a { enum Kind { x }; } namespace b { enum Kind { y }; }
+int Sort(a::Kind) { return 1; }
+int Sort(b::Kind) { return 2; }
+struct Tokens : std::vector<int> { int errorAt = 3; };
+struct Tagged { Tagged(const wxString& = "") {} operator wxString() const { return text; } wxString text, tag; };
+struct Page { int main = 4; Tokens tokens; Tagged tagged; std::shared_ptr<Shape> shape; };
+Page Read() { return {}; }
 int Width(const Node& node) { return node.id > 3; }
 }`;
 const named = (name: string, options = {}) => cppFunction({ source, name: `app::${name}`, timeout: 500, ...options });
@@ -83,6 +90,16 @@ describe("structs, maps, dates and the like", () => {
 
   test("a field that cannot be passed is an assumption", () => {
     expect(echo.assumptions).toContain("of app::Node, parent cannot be passed, and the answer leaves that out");
+  });
+
+  test("so is what a list, a text or a derived class has besides; and a member may be named main", () => {
+    const read = named("Read");
+    expect(read()).toEqual({ main: 4, tokens: [], tagged: "", shape: null });
+    expect(read.assumptions.map((each) => each.split(" is passed ")[0])).toEqual([
+      "app::Tokens",
+      "app::Tagged",
+      "app::Shape",
+    ]);
   });
 
   test.each([
@@ -163,6 +180,10 @@ describe("overloads and templates", () => {
     expect(() => cut("abc")).toThrow("count must be a safe integer");
   });
 
+  test("are told apart by the namespaces of their types", () => {
+    expect(["a::Kind", "app::b::Kind"].map((type) => named(`Sort(${type})`)(0))).toEqual([1, 2]);
+  });
+
   test.each([
     ["Cut", "is overloaded. Name one of these:\n  app::Cut(const wxString&)\n  app::Cut(const wxString&, int, bool)"],
     ["Cut(double)", "has no overload with the parameters (double). Name one of these:\n  app::Cut(const wxString&)"],
@@ -190,6 +211,10 @@ describe("wrappers", () => {
     const error = thrown(() => named(name)());
     expect(error.message).toContain(message);
     expect(named(name, { wrapper: wrapperIn(error) }).language).toBe("C++");
+  });
+
+  test("a buffer's size is not left to the inputs", () => {
+    expect(wrapperIn(thrown(() => named("Fill")))).toContain("&buffer[0], buffer.size())");
   });
 
   test("one that still has a placeholder gives no answer", () => {

@@ -63,7 +63,11 @@ class Assembly {
   /** The variables that a part's initialisers could have set, and that must not be used without them. */
   #unsetBy(part: Part, reached: ReadonlySet<Section>): Section[] {
     const { graph } = this.#parts;
-    return graph.variablesSetBy(part.elf).filter((section) => {
+    const { sections, outside } = graph.possibleAtStart(part.elf);
+    // What did not compile could have set anything.
+    const isBlind = this.#parts.all.some(({ broken }) => broken.some(({ symbol }) => outside.has(symbol)));
+    return [...graph.variables.keys()].filter((section) => {
+      if (!sections.has(section) && !(isBlind && graph.ownerOf(section) === part.elf)) return false;
       const { name = "", binding } = graph.variables.get(section) ?? {};
       // Another file's variable is also used by that file's initialisers, which would then fail in turn.
       return (
@@ -156,7 +160,7 @@ class Assembly {
       .filter((each) => !withheld.some(({ section }) => section === each))
       .flatMap((section) => graph.variables.get(section)?.name ?? []);
     const globals = this.setting.root
-      ? demangled(variables.filter((name) => !/^_Z(GV|Z|N?K?St|N?\d+wx)/.test(name)))
+      ? demangled(variables.filter((name) => !LIBRARY_STATIC.test(name) && !/^_Z(GV|N?K?St|N?\d+wx)/.test(name)))
       : [];
     return [
       ...assumptions,

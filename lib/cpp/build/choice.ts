@@ -1,5 +1,6 @@
 // Decides which function a name stands for, and says what to do where it stands for none or for several.
 import {
+  areSpelledAlike,
   endsWithPath,
   type Functions,
   fits,
@@ -9,6 +10,7 @@ import {
   type Overload,
   qualifierOf,
   spellingOf,
+  typesOf,
   withoutTemplateArguments,
 } from "../source/names.js";
 import type { Source } from "../source/text.js";
@@ -26,7 +28,7 @@ export interface Choice {
 
 export function entryFor(overload: Overload): Entry {
   const { path, owner, best, fewest } = overload;
-  const types = best.parameters.map(({ type }) => type);
+  const types = typesOf(best);
   return {
     path,
     owner,
@@ -58,9 +60,11 @@ export function choose(name: Name, functions: Functions): Choice {
   const exact = found.filter((each) => each.path === path.replace(/^::/, ""));
   const isMade = exact.length > 0 && exact.every(isConstructor);
   let matches = (isMade && !parameters ? worthCalling(exact) : exact).filter(({ best }) => fits(name, best));
+  const isAsSpelled = ({ best }: Overload): boolean => !parameters || areSpelledAlike(parameters, typesOf(best));
+  if (matches.some(isAsSpelled)) matches = matches.filter(isAsSpelled);
   if (parameters && matches.length > 1) matches = matches.filter(({ best }) => best.isConst === isConst);
   const [first] = matches;
-  if (first && matches.length === 1 && isPlain(first))
+  if (first && matches.length === 1 && isPlain(first) && isAsSpelled(first))
     return { entry: entryFor(first), overload: first, isUsual: true };
 
   // Two declarations of one function can spell its types differently, so in doubt the compiler decides.
@@ -68,10 +72,19 @@ export function choose(name: Name, functions: Functions): Choice {
   const counts = new Set(matches.map(({ best }) => best.parameters.length));
   if (defined.length > 1 || counts.size > 1) throw listError(`${path} is overloaded.`, matches);
   const overload = defined[0] ?? first ?? (parameters ? undefined : found[0]);
-  if (isMade && overload) return { entry: entryFor(overload), overload, isUsual: false };
+  if (isMade && overload && !parameters) return { entry: entryFor(overload), overload, isUsual: false };
   const owner = functions.classAt(withoutTemplateArguments(qualifierOf(path)));
-  const model = parameters && { types: parameters, isConst, isConstructor: isMade, near: exact.find(isPlain) };
-  return { entry: { path, owner, model, fewest: parameters?.length ?? 0 }, overload, isUsual: false };
+  const model = parameters && {
+    types: parameters,
+    isConst: overload?.best.isConst ?? isConst,
+    isConstructor: isMade,
+    near: exact.find(isPlain),
+  };
+  return {
+    entry: { path, owner, model, fewest: parameters ? (overload?.fewest ?? parameters.length) : 0 },
+    overload,
+    isUsual: false,
+  };
 }
 
 /** Why the call of `name` does not compile, where that is known. */

@@ -1,5 +1,5 @@
 // What the compiled code refers to. Each function and each variable has a section of its own.
-import type { ElfObject, ObjectSymbol, Reference, Section } from "../../toolchain/elf.js";
+import type { ElfObject, ObjectSymbol, Section } from "../../toolchain/elf.js";
 
 export interface Reach {
   sections: Set<Section>;
@@ -36,13 +36,13 @@ export class Graph {
     return this.#owners.get(section);
   }
 
-  #reach(starts: readonly Section[], follows: (from: Section, reference: Reference, to?: Section) => boolean): Reach {
+  #reach(starts: readonly Section[], follows: (from: Section) => boolean): Reach {
     const reach: Reach = { sections: new Set(starts), outside: new Set() };
     for (const from of reach.sections) {
-      for (const reference of this.#owners.get(from)?.referencesFrom(from) ?? []) {
-        const { binding, name, section } = reference.symbol;
+      for (const { binding, name, section } of follows(from)
+        ? (this.#owners.get(from)?.referencesFrom(from) ?? [])
+        : []) {
         const to = binding === "local" ? section : this.#defined.get(name)?.section;
-        if (!follows(from, reference, to)) continue;
         if (to) reach.sections.add(to);
         else reach.outside.add(name);
       }
@@ -64,13 +64,8 @@ export class Graph {
     return this.#reach(this.#sectionsOf(symbols), (from) => !isVirtualTable(from));
   }
 
-  /** The variables that an object's initialisers, and the functions that these call, refer to. */
-  variablesSetBy(object: ElfObject): Section[] {
-    const { initialisers } = object;
-    const { sections } = this.#reach(
-      initialisers,
-      (from, { isCall }, to) => initialisers.includes(from) || (from.isCode && (isCall || !to?.isCode)),
-    );
-    return [...sections].filter((section) => this.variables.has(section));
+  /** All that an object's initialisers could come to. */
+  possibleAtStart(object: ElfObject): Reach {
+    return this.#reach(object.initialisers, () => true);
   }
 }

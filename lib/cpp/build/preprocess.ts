@@ -5,6 +5,7 @@ import { cacheFolder } from "../../toolchain/cache.js";
 import { missingHeaders, preprocess } from "../../toolchain/compiler.js";
 import { filesIn, includersIn, Preprocessed } from "../source/preprocessed.js";
 import { absolute, inclusionOf, type Source } from "../source/text.js";
+import { textOf } from "../tree/files.js";
 import { exportMacrosIn, type Guesses, withHeaders } from "../tree/headers.js";
 import { Refusal } from "./refusals.js";
 import { precompiledPrelude } from "./runtime.js";
@@ -35,6 +36,7 @@ export interface Prepared {
 
 /** What the compiler's messages call the file that includes the user's. */
 const UNIT = "wxstring-unit";
+const ASKING = /__has_include\w*\s*\(\s*["<]([^">\n]+)/g;
 const MOST_ROUNDS = 20;
 const MISSING = /fatal error: (.*: No such file or directory|'.*' file not found)/;
 /** Any other flag may change what a header means, which a precompiled one would not follow. */
@@ -116,11 +118,16 @@ async function preprocessed(setting: Setting, wanted: Wanted, ownFlags: string[]
       continue;
     }
     const files = filesIn(text).map((file) => absolute(file));
-    const besideOwn = files.filter((file) => isOwnFile(setting, file)).map(dirname);
+    const own = files.filter((file) => isOwnFile(setting, file));
+    const searched = [source.folder, ...own.map(dirname), ...folders.map((folder) => absolute(folder))];
+    // The compiler does not list a header that it was asked about and did not find.
+    const askedFor = [source.bytes.toString("latin1"), ...own.map(textOf)].flatMap((each) =>
+      Array.from(each.matchAll(ASKING), ([, name]) => `${name}`),
+    );
     const path = storeText(`${keyFor(text)}.ii`, text, "latin1", scratch);
     inputs.add({
-      files,
-      folders: [source.folder, ...besideOwn, ...folders.map((folder) => absolute(folder))],
+      files: [...files, ...askedFor.flatMap((name) => searched.map((folder) => absolute(name, folder)))],
+      folders: searched,
       entries: [path],
     });
     const precompiled = isPrecompiled ? join(preludeFolder, "prelude.ii") : undefined;

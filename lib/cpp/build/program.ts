@@ -55,10 +55,10 @@ async function sourceOf(setting: Setting, { file, source, name, wrapper, root: g
   if (found !== undefined && others.length === 0) return sourceInFile(found);
   if (found === undefined)
     throw new BuildError(
-      `no file in ${root} seems to define ${name}. ${wrapper === undefined ? "Check the name; if a macro defines it, give its `file`" : "Give the `file` at whose end the wrapper is to stand"}.`,
+      `no file in ${root} seems to define ${name}. ${wrapper === undefined ? "Check the name; if it is inherited or a macro defines it, give its `file` (--cpp)" : "Give the `file` (--cpp) at whose end the wrapper is to stand"}.`,
     );
   throw new BuildError(
-    `several files define ${name}. Give one of them as \`file\`:\n${[found, ...others].map((each) => `  ${shown(setting, each)}`).join("\n")}`,
+    `several files define ${name}. Give one of them as \`file\` (--cpp):\n${[found, ...others].map((each) => `  ${shown(setting, each)}`).join("\n")}`,
   );
 }
 

@@ -16,7 +16,9 @@ function visitOf(member: Declaration, repairs: Repairs): string[] {
   const field = `${OBJECT}->${name}`;
   if (form === "reference" || repairs.of(member)) return [leftOut(name)];
   if (form === "plain")
-    return [`wxstringVisitor.field("${name}", ${OBJECT} ? __builtin_addressof(${field}) : nullptr);`];
+    return [
+      `wxstringVisitor.field("${name.replace("wxstringUsersMain", "main")}", ${OBJECT} ? __builtin_addressof(${field}) : nullptr);`,
+    ];
   // A bit-field has no address.
   const copy = `decltype(${field}) wxstringBits{}; if (${OBJECT}) wxstringBits = ${field};`;
   return [
@@ -47,7 +49,8 @@ function fieldsOf(declared: ClassDeclaration, repairs: Repairs): string {
   );
   const visits = [...bases, ...declared.members.flatMap((member) => visitOf(member, repairs))];
   const head = `template <class wxstringV, class wxstringT> static void wxstringFields(wxstringV& wxstringVisitor, wxstringT* ${OBJECT})`;
-  return `void wxstringOwner(); ${head} { ${visits.join(" ")} }`;
+  const count = visits.length - bases.length;
+  return `${count > 0 ? `typedef char wxstringData[${count}]; ` : ""}void wxstringOwner(); ${head} { ${visits.join(" ")} }`;
 }
 
 /** What the compiler's messages call the additions. The line is the number of the class. */

@@ -2,7 +2,7 @@
 // gets a body that traps, and any other such declaration is left out.
 import type { Problem } from "../../toolchain/compiler.js";
 import type { Declaration } from "../source/declarations.js";
-import { endsWithPath, isConstructorPath, parametersKey } from "../source/names.js";
+import { areSpelledAlike, isConstructorPath, typesOf } from "../source/names.js";
 import type { Edit, Preprocessed } from "../source/preprocessed.js";
 import { keyFor } from "./store.js";
 
@@ -17,14 +17,24 @@ export interface Repair {
 
 const hasBody = (declaration: Declaration): boolean =>
   declaration.kind === "function" && declaration.bodyStart !== undefined;
+const isField = (declaration: Declaration): boolean =>
+  declaration.kind === "variable" &&
+  declaration.parent !== undefined &&
+  !declaration.isStatic &&
+  declaration.name !== "";
 const lengthOf = ({ node }: Declaration): number => node.endIndex - node.startIndex;
 
 /** Whether both declare one thing. */
 function isSame(first: Declaration, second: Declaration): boolean {
-  const [one, other] = [first, second].map((each) =>
-    each.kind === "function" ? parametersKey(each.parameters.map(({ type }) => type)) : each.kind,
-  );
-  return one === other && (endsWithPath(first.path, second.path) || endsWithPath(second.path, first.path));
+  if (first.kind !== second.kind || first.path !== second.path) return false;
+  return first.kind !== "function" || areSpelledAlike(typesOf(first), typesOf(second as typeof first));
+}
+
+/** The words by which a use of a declaration shows. An operator has no name, so the types of its operands have to do. */
+function wordsOfUse(declaration: Declaration, classes: ReadonlySet<string>): string[] {
+  const { name, path } = declaration;
+  if (declaration.kind !== "function" || !/^operator\b/.test(name)) return name.match(/^\w+/) ?? [];
+  return (`${path} ${typesOf(declaration)}`.match(/\w+/g) ?? []).filter((word) => classes.has(word));
 }
 
 export class Repairs {
@@ -85,18 +95,18 @@ export class Repairs {
     return found.size > 0;
   }
 
-  /** What uses a declaration that is gone must not go on with another of the same name. */
+  /** What uses a declaration that is gone must not go on with another of the same name, which may be a library's. */
   #mendUsers(gone: Declaration, problem: Problem): void {
-    const namesakes = this.declarations.filter((other) => other.name === gone.name && !this.of(other)?.isRemoved);
-    const isStillDeclared = namesakes.some((other) => isSame(other, gone));
-    const couldStandIn = (other: Declaration): boolean =>
-      gone.kind === "function" ? other.path === gone.path : !other.parent;
-    if (!/^\w+$/.test(gone.name) || isStillDeclared || !namesakes.some(couldStandIn)) return;
-    const use = new RegExp(`\\b${gone.name}\\b(?!\\s*::)`);
+    const left = this.declarations.filter((other) => !this.of(other)?.isRemoved);
+    // A data member keeps its name, and what is still declared is a stub.
+    if (isField(gone) || left.some((other) => isSame(other, gone))) return;
+    const words = wordsOfUse(gone, new Set(left.filter(({ kind }) => kind === "class").map(({ name }) => name)));
+    if (words.length === 0) return;
+    const use = new RegExp(`\\b(${words.join("|")})\\b${gone.kind === "function" ? "(?!\\s*::)" : ""}`);
     for (const each of this.declarations) {
       const isGlobal = each.kind === "variable" && !each.parent;
-      const start = each.kind === "function" ? each.bodyStart : isGlobal ? each.node.startIndex : undefined;
-      if (start !== undefined && !this.of(each) && use.test(this.text.own.slice(start, each.node.endIndex)))
+      const from = each.kind === "function" && !/^operator\b/.test(gone.name) ? each.bodyStart : each.node.startIndex;
+      if ((isGlobal || hasBody(each)) && !this.of(each) && use.test(this.text.own.slice(from, each.node.endIndex)))
         this.#add(each, problem, isGlobal);
     }
   }
@@ -115,9 +125,11 @@ export class Repairs {
         if (!isConstructorPath(declaration.path)) return { ...body, text: `{ ${symbol}(); __builtin_unreachable(); }` };
         if (declaration.parent) return { ...body, text: ";" };
       }
+      // Nothing can be done with an empty struct, so the next member does not take this one's initialiser.
+      if (isField(declaration)) return { start, end, text: `struct {} ${declaration.name};` };
       // Its initialiser might have changed other variables, so the file's initialisers have to count as failed.
       const hasRun =
-        declaration.kind === "variable" && !declaration.parent && !declaration.isExtern && !isC && text.includes("(");
+        declaration.kind === "variable" && !declaration.parent && !declaration.isExtern && !isC && /[({]/.test(text);
       return { start, end, text: hasRun ? `static int ${symbol}Result = ${symbol}();` : "" };
     });
     let done = 0;

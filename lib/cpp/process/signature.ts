@@ -141,6 +141,7 @@ export function omissionsOf(
     ...recordsIn(typesWithin(parameters.map(({ type }) => type))).flatMap((record) =>
       leftOut(record, record.fields, "an argument has the default there"),
     ),
+    ...[...types, ...typesWithin(parameters.map(({ type }) => type))].flatMap(({ omission }) => omission ?? []),
     ...shape.declared
       .slice(parameters.length)
       .map(({ name, spelling }) => `the parameter ${`${spelling} ${name}`.trim()} always has its default argument`),

@@ -17,7 +17,10 @@ export interface RecordType {
   fields: Field[];
 }
 
-export type CppType =
+/** `omission` says in words what a value may have that does not cross. */
+export type CppType = { omission?: string } & Form;
+
+type Form =
   | { kind: "text" | "narrow" | "bytes" | "flag" | "real" | "path" | "date" | "nothing" }
   | ({ kind: "integer" | "character"; enumerators: number[] } & Range)
   | { kind: "list" | "optional" | "C string"; item: CppType }
@@ -33,11 +36,18 @@ export function typeIn(spelling: string): string {
     .replaceAll("std::basic_string<char>", "std::string");
 }
 
+const OMISSIONS: Record<string, string> = {
+  part: "is passed as its items or its text, and any other data member of it is left out",
+  base: "is passed without the data members of any class that is derived from it",
+};
+
 /** `open` are the records that the type lies in. */
 export function typeFrom(described: unknown, bytes: boolean, open: readonly RecordType[] = []): CppType {
   const [given, ...rest] = described as unknown[];
   const kind = `${given}` as CppType["kind"];
   const inner = (each: unknown): CppType => typeFrom(each, bytes, open);
+  const omission = OMISSIONS[`${given}`];
+  if (omission) return { ...inner(rest[1]), omission: `${typeIn(`${rest[0]}`)} ${omission}` };
   switch (kind) {
     case "list":
     case "optional":

@@ -50,14 +50,20 @@ export function wrapperFor(
         : `${owner}& object = ${todo(`${owner}&`)};`,
     );
   }
+  let buffer: string | undefined;
   const given = declared.slice(0, Math.max(fewest, declared.every(passes) ? declared.length : 0)).map((each) => {
     const { name, spelling } = each;
+    // A number after a buffer is its size.
+    const sized = each.type.kind === "integer" && !/[&*]$/.test(spelling) && buffer;
+    buffer = undefined;
+    if (sized) return `${sized}.size()`;
     if (passes(each))
       return spelling.endsWith("&&") || /unique_ptr/.test(spelling)
         ? `std::move(${parameter(spelling, name)})`
         : parameter(spelling, name);
     if (!BUFFER.test(spelling)) return standIn(spelling);
-    return `(${spelling})&${parameter(spelling.includes("wchar_t") ? "std::wstring" : "std::string", name)}[0]`;
+    buffer = parameter(spelling.includes("wchar_t") ? "std::wstring" : "std::string", name);
+    return `(${spelling})&${buffer}[0]`;
   });
   const callee = { function: path, member: `object.${path.slice(owner.length + 2)}`, constructor: owner }[kind];
   const call = `${callee}(${given.join(", ")})`;

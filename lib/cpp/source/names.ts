@@ -39,16 +39,32 @@ export const qualifierOf = (path: string): string => path.replace(/(^|::)[^:]*$/
 export const isConstructorPath = (path: string): boolean => /(^|::)(\w+)::\2$/.test(path);
 export const lastPartOf = (path: string): string => path.replace(/^.*::/, "");
 
-/** The same for the usual ways to spell one parameter's type. */
-function typeKey(type: string): string {
-  const words = type.replace(/(\w+)?::|\b(class|struct|enum)\b/g, "").match(/\w+|\S/g) ?? [];
-  const indirect = words.findIndex((word) => word === "*" || word === "&");
-  const isConst = indirect >= 0 && words.slice(0, indirect).includes("const");
-  return `${isConst ? "const " : ""}${words.filter((word) => word !== "const").join(" ")}`;
+/** The words of parameters' types, the same wherever a `const` stands. A qualified name is one word. */
+function wordsOf(types: readonly string[]): string[] {
+  return types.flatMap((type) => {
+    const words =
+      type
+        .replace(/\s*::\s*/g, "::")
+        .replace(/\b(class|struct|enum)\b/g, "")
+        .match(/[\w:]+|\S/g) ?? [];
+    const indirect = words.findIndex((word) => word === "*" || word === "&");
+    const isConst = indirect >= 0 && words.slice(0, indirect).includes("const");
+    return [...(isConst ? ["const"] : []), ...words.filter((word) => word !== "const"), ","];
+  });
 }
 
-export const parametersKey = (types: readonly string[]): string => types.map(typeKey).join(", ");
-const typesOf = ({ parameters }: FunctionDeclaration): string[] => parameters.map(({ type }) => type);
+export const areSpelledAlike = (first: readonly string[], second: readonly string[]): boolean =>
+  `${wordsOf(first)}` === `${wordsOf(second)}`;
+
+/** Whether they differ at most in how far their names are qualified. */
+function couldBeSame(first: readonly string[], second: readonly string[]): boolean {
+  const [one, other] = [wordsOf(first), wordsOf(second)];
+  const agree = (word: string, at: number): boolean =>
+    endsWithPath(word, `${other[at]}`) || endsWithPath(`${other[at]}`, word);
+  return one.length === other.length && one.every(agree);
+}
+
+export const typesOf = ({ parameters }: FunctionDeclaration): string[] => parameters.map(({ type }) => type);
 
 /** One function, which may be declared several times. */
 export interface Overload {
@@ -68,7 +84,7 @@ export function spellingOf({ path, best }: Overload): string {
 export const isConstructor = ({ owner, best }: Overload): boolean => owner?.name === best.name;
 
 export function fits({ parameters }: Name, declaration: FunctionDeclaration): boolean {
-  return parameters === undefined || parametersKey(parameters) === parametersKey(typesOf(declaration));
+  return parameters === undefined || couldBeSame(parameters, typesOf(declaration));
 }
 
 /** The functions of a text, by their paths. */
@@ -78,23 +94,26 @@ export class Functions {
 
   constructor(declarations: readonly Declaration[]) {
     this.#classes = declarations.filter((each) => each.kind === "class");
-    const byKey = new Map<string, Overload>();
+    const byPath = new Map<string, Overload[]>();
     for (const each of declarations) {
       if (each.kind !== "function" || each.isDeleted) continue;
       const owner = each.parent ?? this.#ownerOf(each);
       const path = owner ? `${owner.path}::${each.name}` : each.path;
-      const key = `${path}(${parametersKey(typesOf(each))})${each.isConst}`;
-      const known = byKey.get(key);
       const fewest = each.parameters.filter(({ hasDefault }) => !hasDefault).length;
-      byKey.set(key, {
-        path,
-        owner,
-        best: known && each.bodyStart === undefined ? known.best : each,
-        fewest: Math.min(fewest, known?.fewest ?? fewest),
-        isStatic: each.isStatic || (known?.isStatic ?? false),
-      });
+      const all = byPath.get(path) ?? [];
+      const open = all.filter(
+        ({ best }) => best.isConst === each.isConst && (best.bodyStart === undefined || each.bodyStart === undefined),
+      );
+      const [known] = [areSpelledAlike, couldBeSame].flatMap((test) =>
+        open.filter(({ best }) => test(typesOf(best), typesOf(each))),
+      );
+      if (known) {
+        if (each.bodyStart !== undefined) known.best = each;
+        known.fewest = Math.min(fewest, known.fewest);
+        known.isStatic ||= each.isStatic;
+      } else byPath.set(path, [...all, { path, owner, best: each, fewest, isStatic: each.isStatic }]);
     }
-    this.overloads = [...byKey.values()];
+    this.overloads = [...byPath.values()].flat();
   }
 
   /** After `using namespace`, a member's definition need not name its class in full. */

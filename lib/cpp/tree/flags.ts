@@ -6,7 +6,7 @@ import { SOURCE } from "./files.js";
 
 /** Options whose value may be the next word. */
 const WITH_VALUE =
-  /^-(I|D|U|L|l|x|o|isystem|iquote|idirafter|include|imacros|include-pch|isysroot|MF|MT|MQ|Xlinker|framework|arch|target|u|T|z)$/;
+  /^-(I|D|U|L|l|x|o|isystem|iquote|idirafter|include|imacros|include-pch|isysroot|MF|MT|MQ|Xlinker|framework|arch|target|u|T|z|B|F|Xclang|Xpreprocessor|Xassembler|mllvm|iprefix|iwithprefix(before)?|isystem-after|-param|-sysroot|-include)$/;
 const WITH_PATH = /^(-I|-isystem|-iquote|-idirafter|-include|-imacros|-L)(?!-pch)(.+)$/s;
 const FOR_LINKER = /^(-[lLuTz]|-Wl,|-Xlinker|-framework|-static|-rdynamic|-fuse-ld|[^-])/;
 
@@ -66,16 +66,24 @@ const MEANINGFUL = [
   /^-pthread$/,
 ];
 
-/** With these, the program would not fit the wxBase and the C++ library that it is linked with. */
+/** With these, the program would not fit the wxBase and the C++ library that it is linked with, or this processor. */
 const UNFIT = [
   /^-[DU](_GLIBCXX_(DEBUG|USE_CXX11_ABI)|_LIBCPP_ABI\w*|wxUSE_(STL|STD_CONTAINERS|UNICODE\w*|UTF8_LOCALE_ONLY))\b/,
   /^-D(_?WIN(32|64)|_WINDOWS|__WINDOWS__|__WX(MSW|MAC|OSX\w*|QT|X11|MOTIF|UNIVERSAL)__)\b/,
-  /^-(fshort-(enums|wchar)|fpack-struct|m32|std=(c|gnu)\+\+(98|03))/,
+  /^-(fshort-(enums|wchar)|fpack-struct|m32|march=|std=(c|gnu)\+\+(98|03))/,
 ];
+
+/** The usual spelling of an argument. CMake passes Clang its precompiled header as "-Xclang -include -Xclang FILE". */
+function fromGnu(word: string): string[] {
+  if (word === "-Xclang" || word === "-Xpreprocessor") return [];
+  if (word.startsWith("-Wp,")) return word.split(",").slice(1);
+  return [word.replace(/^--include(=|$)/, "-include").replace(/^-Ofast$/, "-ffast-math")];
+}
 
 /** Microsoft's spellings, as `cl` and `clang-cl` get them. */
 function fromMicrosoft(word: string): string[] {
   const [, option, value = ""] = /^[-/](I|D|U|FI|std:|external:I)(.*)$/s.exec(word) ?? [];
+  if (/^[-/]J$/.test(word)) return ["-funsigned-char"];
   if (option === "std:") return [`-std=${value.replace("latest", "20")}`];
   const name = { FI: "-include", "external:I": "-isystem" }[`${option}`] ?? `-${option}`;
   return option ? [name, value.replaceAll("\\", "/")].filter(Boolean) : [];
@@ -87,10 +95,11 @@ const isOfWx = (folder: string): boolean => isFile(`${folder}/wx/setup.h`) || is
 /** `words` begin with the compiler. */
 export function buildFlags(words: readonly string[], folder: string): { flags: string[]; leftOut: string[] } {
   const isMicrosoft = words.slice(0, 2).some((word) => /(^|[\\/-])cl(\.exe)?$/i.test(word));
-  // CMake passes Clang its precompiled header as "-Xclang -include -Xclang FILE".
-  const plain = isMicrosoft ? words.slice(1).flatMap(fromMicrosoft) : words.filter((word) => word !== "-Xclang");
+  const plain = isMicrosoft ? words.slice(1).flatMap(fromMicrosoft) : words.flatMap(fromGnu);
   const options = optionsIn(plain, folder);
-  const isUnfit = ([word = ""]: string[]): boolean => UNFIT.some((pattern) => pattern.test(word));
+  const isUnfit = ([word = "", value = ""]: string[]): boolean =>
+    // The compiler would read more arguments from a value that starts so.
+    value.startsWith("@") || UNFIT.some((pattern) => pattern.test(word));
   const counts = ([word = "", path]: string[]): boolean =>
     MEANINGFUL.some((pattern) => pattern.test(word)) && (path === undefined ? !WITH_VALUE.test(word) : !isOfWx(path));
   return {
