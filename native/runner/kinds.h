@@ -3,6 +3,7 @@
 #pragma once
 
 #include <wx/buffer.h>
+#include <wx/longlong.h>
 #include <wx/string.h>
 
 #include <iterator>
@@ -12,8 +13,6 @@
 
 class wxDateTime;
 class wxFileName;
-class wxLongLongNative;
-class wxULongLongNative;
 class wxPoint;
 class wxRealPoint;
 class wxRect;
@@ -123,7 +122,7 @@ template <class T>
 struct ClassKind : FirstOf<std::is_base_of<wxString, T>, Is<Kind::text>,                                    //
                            std::is_same<T, wxCStrData>, Is<Kind::text>,                                     //
                            IsOneOf<T, wxUniChar, wxUniCharRef>, Is<Kind::uniChar>,                          //
-                           IsOneOf<T, wxLongLongNative, wxULongLongNative>, Is<Kind::longLong>,             //
+                           IsOneOf<T, wxLongLong, wxULongLong>, Is<Kind::longLong>,                         //
                            IsOneOf<T, std::string, std::wstring>, Is<Kind::standardText>,                   //
                            IsOneOf<T, wxScopedCharBuffer, wxCharBuffer, wxMemoryBuffer>, Is<Kind::buffer>,  //
                            IsOneOf<T, wxScopedWCharBuffer, wxWCharBuffer>, Is<Kind::buffer>,                //

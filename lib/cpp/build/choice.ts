@@ -47,7 +47,7 @@ function listError(start: string, overloads: readonly Overload[]): BuildError {
 }
 
 /** A constructor that copies, or that takes nothing, is seldom the one that is meant. */
-function worthCalling(constructors: Overload[]): Overload[] {
+export function worthCalling(constructors: Overload[]): Overload[] {
   const copies = ({ best: { name, parameters } }: Overload): boolean =>
     parameters.length === 1 && new RegExp(`\\b${name}\\b[^<>]*&`).test(`${parameters[0]?.type}`);
   const taking = constructors.filter((each) => each.best.parameters.length > 0 && !copies(each));

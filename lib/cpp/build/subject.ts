@@ -8,7 +8,7 @@ import { withoutMarks } from "../source/preprocessed.js";
 import { partsOf } from "../source/statements.js";
 import { lineMark, type Source, sourceInText } from "../source/text.js";
 import { NO_GUESSES } from "../tree/headers.js";
-import { choose, entryFor, explained, isPlain } from "./choice.js";
+import { choose, entryFor, explained, isPlain, worthCalling } from "./choice.js";
 import { CALLS, type Entry, entryHead, scopesIn, textOfEntries } from "./entries.js";
 import { classEdits, FIELDS } from "./records.js";
 import { Refusal } from "./refusals.js";
@@ -123,24 +123,15 @@ function outlineOf(
   { overloads }: Functions,
   declarations: readonly Declaration[],
 ): Outline {
-  const makers = overloads.filter(
-    (each) =>
-      overload?.owner &&
-      each.owner === overload.owner &&
-      isConstructor(each) &&
-      !each.best.parameters.some(
-        ({ type }) => type.includes(`${each.best.name}&`) || type.includes(`${each.best.name} &`),
-      ),
-  );
+  const makers = worthCalling(overloads.filter((each) => each.owner === overload?.owner && isConstructor(each)));
+  const [maker] = makers.sort((a, b) => a.fewest - b.fewest);
   // Where the parser has not found the function, the last declarations have to do.
   const starts = overload ? [overload.best.node] : declarations.slice(-50).map(({ node }) => node);
   return {
     names: overload?.best.parameters.map(({ name }) => name) ?? [],
     ...contentsOf(starts, declarations),
     path,
-    making: makers
-      .sort((a, b) => Number(a.fewest === 0) - Number(b.fewest === 0) || a.fewest - b.fewest)
-      .map(({ best, fewest }) => best.parameters.slice(0, fewest))[0],
+    making: maker?.best.parameters.slice(0, Math.max(maker.fewest, 1)),
   };
 }
 
@@ -173,17 +164,14 @@ export function compileFunction(setting: Setting, source: Source, name: Name): P
   return withHeadersItNeeds(setting, { source, ending: AFTER_SOURCE, guesses: NO_GUESSES }, async (unit) => {
     if (new Functions(await unit.declarations()).named(name.path).length > 0) return compileNamed(unit, name);
     // The name may be a macro.
-    return withEnding(setting, source, "wxstring-name", name.path, (again, expansion) =>
-      compileNamed(again, {
-        ...name,
-        path:
-          nameIn(
-            withoutMarks(expansion)
-              .replace(/\s*::\s*/g, "::")
-              .trim(),
-          )?.path ?? name.path,
-      }),
-    );
+    return withEnding(setting, source, "wxstring-name", name.path, (again, expansion) => {
+      const expanded = nameIn(
+        withoutMarks(expansion)
+          .replace(/\s*::\s*/g, "::")
+          .trim(),
+      );
+      return compileNamed(again, { ...name, path: expanded?.path ?? name.path });
+    });
   });
 }
 
