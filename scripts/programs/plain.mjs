@@ -21,7 +21,9 @@ function compile(root, file, source, object, more = "") {
   const all = JSON.parse(readFileSync(join(root, "build/compile_commands.json"), "utf8"));
   const entry = all.find((each) => each.file === file);
   const command = `${entry?.command.replace(/ -o \S+ -c .*/, "")} -O0 -g0 -w ${more} -o ${quoted(object)} -c ${quoted(source)}`;
-  return entry !== undefined && spawnSync(command, { cwd: entry.directory, shell: true }).status === 0;
+  return (
+    entry !== undefined && spawnSync(command, { cwd: entry.directory, shell: true, stdio: "inherit" }).status === 0
+  );
 }
 
 /**
@@ -43,6 +45,7 @@ const driver = (file, call) => `#define main programsMain
 #include "${file}"
 #undef main
 #include <wx/init.h>
+#include <wx/string.h>
 #include <iostream>
 #include <sstream>
 static void show(const wxString& value) { for (wxUniChar ch : value) std::cout << ch.GetValue() << ' '; }
@@ -75,12 +78,28 @@ export function differencesFromPlain(root, call, { files, answered }, scratch) {
   writeFileSync(source, driver(`${files[0]}`, call));
   const objects = files.map((file, at) => {
     const object = join(scratch, `${at}.o`);
-    if (!compile(root, file, at === 0 ? source : file, object, "-ffunction-sections -fdata-sections"))
+    if (
+      !compile(
+        root,
+        file,
+        at === 0 ? source : file,
+        object,
+        "-ffunction-sections -fdata-sections -fno-access-control $(wx-config --cxxflags)",
+      )
+    )
       throw new Error(`g++ cannot compile ${file}`);
     return object;
   });
   const libraries = execFileSync("wx-config", ["--libs", "core,base"], { encoding: "utf8" }).trim().split(/ +/);
-  execFileSync("g++", [...objects, "-Wl,--gc-sections", ...libraries, "-o", program]);
+  // A virtual table may name functions of other files, which the call does not use.
+  execFileSync("g++", [
+    ...objects,
+    "-no-pie",
+    "-Wl,--gc-sections,--unresolved-symbols=ignore-in-object-files",
+    ...libraries,
+    "-o",
+    program,
+  ]);
   const input = answered.map(({ inputs: [text] }) => `${codesOf(text)}\n`).join("");
   const lines = execFileSync(program, { input, encoding: "utf8", maxBuffer: 2 ** 28 }).split("\n");
   return answered.filter(({ expected }, at) => lines[at] !== codesOf(expected)).length;
