@@ -25,6 +25,8 @@ export function compileOther(setting: Setting, file: string, guesses: Guesses): 
   return withHeadersItNeeds(setting, { source: sourceInFile(file), ending: "", guesses }, (unit) => unit.compile());
 }
 
+const partOf = (compiled: Compiled): Part => ({ ...compiled, elf: new ElfObject(readFileSync(compiled.object)) });
+
 export class Parts {
   readonly all: Part[] = [];
   readonly graph: Graph = new Graph();
@@ -38,7 +40,7 @@ export class Parts {
     readonly setting: Setting,
     first: readonly Compiled[],
   ) {
-    for (const compiled of first) this.#add({ ...compiled, elf: new ElfObject(readFileSync(compiled.object)) });
+    for (const compiled of first) this.#add(partOf(compiled));
   }
 
   #add(part: Part): void {
@@ -50,7 +52,7 @@ export class Parts {
     const made = async (): Promise<Part | string> => {
       try {
         const compiled = await compileOther(this.setting, file, (this.all[0] as Part).guesses);
-        return { ...compiled, elf: new ElfObject(readFileSync(compiled.object)) };
+        return partOf(compiled);
       } catch (error) {
         if (!(error instanceof Refusal || error instanceof TypeError)) throw error;
         const [first] = error instanceof Refusal ? error.problems : [];

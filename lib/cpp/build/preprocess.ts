@@ -60,8 +60,9 @@ function guessedFlags({ folders, empty, macros }: Guesses): string[] {
 
 function assumptionsOf(setting: Setting, text: string, { empty, macros, choices }: Guesses): string[] {
   const includers = empty.length > 0 ? includersIn(text) : new Map<string, string>();
+  const folder = empty.length > 0 ? emptyHeaders(empty) : "";
   const emptyOnes = empty.flatMap((name) => {
-    const includer = includers.get(`${emptyHeaders(empty)}/${name}`);
+    const includer = includers.get(`${folder}/${name}`);
     return includer ? `${name}, which ${shown(setting, includer)} includes, was not found, and is taken as empty` : [];
   });
   return [...choices, ...emptyOnes, ...macros.map((name) => `the macro ${name} is taken as empty`)];

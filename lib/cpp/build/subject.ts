@@ -6,7 +6,7 @@ import { contentsOf, type Outline } from "../source/outline.js";
 import { parse } from "../source/parser.js";
 import { withoutMarks } from "../source/preprocessed.js";
 import { partsOf } from "../source/statements.js";
-import { lineMark, type Source, sourceInText } from "../source/text.js";
+import { asBytes, lineMark, type Source, sourceInText } from "../source/text.js";
 import { NO_GUESSES } from "../tree/headers.js";
 import { choose, entryFor, explained, isPlain, worthCalling } from "./choice.js";
 import { CALLS, type Entry, entryHead, scopesIn, textOfEntries } from "./entries.js";
@@ -27,7 +27,6 @@ export interface Subject extends Compiled {
 const SIBLINGS = 24;
 const OF_TEXT = /string|char|text|utf|path|name/i;
 
-const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
 const AFTER_SOURCE = "#include <wxstring-guarded.h>\n";
 
 /** Runs `work` on the source, and on what the preprocessor makes of `code` at the end of it. */

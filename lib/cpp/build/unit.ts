@@ -101,12 +101,10 @@ export class Unit {
    * In a tree, what does not compile is repaired and the rest compiled again.
    * @param additions may throw, to say that a repair has hit what is needed
    */
-  async compile(
-    additions: (repairs: Repairs | undefined) => Additions = () => ({ edits: [], ending: "" }),
-  ): Promise<Compiled> {
+  async compile(additions: () => Additions = () => ({ edits: [], ending: "" })): Promise<Compiled> {
     for (let round = 0; ; round++) {
       const repairs = await this.#repairs;
-      const { edits, ending } = additions(repairs);
+      const { edits, ending } = additions();
       const object = await this.#objectOf(
         (repairs?.opening ? `${repairs.opening}\n` : "") +
           this.text.edited([...(repairs?.edits(this.prepared.isC) ?? []), ...edits]) +

@@ -65,9 +65,11 @@ export function lineMark(name: string, line = 1): string {
   return `\n#line ${line} ${narrowLiteral(Buffer.from(name))}\n`;
 }
 
+/** Text as UTF-8, with one character for each byte. */
+export const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
+
 /** Lines that stand, in another file, for a source that the compiler cannot read. They are Latin-1, with one character for each byte. */
 export function inclusionOf({ name, folder, bytes }: Source): string {
-  const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
   // A header beside the source comes first, but only for the source's own includes.
   const text = bytes.toString("latin1").replace(/^([ \t]*#[ \t]*include[ \t]*)"([^"\n]+)"/gm, (line, start, header) => {
     const path = `${folder}/${Buffer.from(header, "latin1")}`;
