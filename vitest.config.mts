@@ -29,7 +29,7 @@ export default defineConfig({
           "test/docs/**",
           "test/mutation/**",
           "test/cpp/**",
-          "test/cli/cpp.test.ts",
+          "test/cli/{cpp,examples}.test.ts",
           "**/{memory,limits,types}.test.ts",
         ],
         env: { LD_PRELOAD: process.env.WXSTRING_TEST_PRELOAD },

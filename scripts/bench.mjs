@@ -1,4 +1,5 @@
-// `npm run bench [-- TEXT]`: each row beside its peers, in one run. TEXT picks the rows whose name has it.
+// `npm run bench [-- TEXT]`: each row beside its peers, in one run. TEXT picks the rows whose name has it. With
+// WXSTRING_BENCH_EARLIER set to another built checkout, the kit's searches are compared with that one's too.
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

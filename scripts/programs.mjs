@@ -33,7 +33,7 @@ await main(async () => {
       for (const listed of functions.filter(({ name }) => pattern.test(`${program} ${name}`))) {
         const root = await configuredTree(program);
         rmSync(join(cacheFolder(), "cpp"), { recursive: true, force: true });
-        const [configured, bare] = [trial(root, listed), trial(await bareTree(program), listed)];
+        const [configured, bare] = [trial(root, listed, true), trial(await bareTree(program), listed, false)];
         const { works, first = Number.NaN, files } = configured;
         const ratios = ["", "-g1 -fsanitize=address,undefined"].map(
           (flags) => first / ((works && secondsToCompile(root, files, scratch, flags)) || Number.NaN),
@@ -60,6 +60,7 @@ of ${rows.length} functions, ${count((row) => row.listed.wrapper)} with a wrappe
   ${count((row) => row.configured.works)} work with the compile commands, and ${count((row) => row.bare.works)} from the bare checkout
   ${count((row) => row.different === 0)} of ${count((row) => row.listed.plain)} answer as the program of plain g++ does
 at the median, with the compile commands:
+  share of lines reached, with no example: ${median(rows.map((row) => (row.configured.works ? row.configured.reach : undefined)))}
   seconds to a first answer:              ${median(rows.map((row) => row.configured.first))}
   against compiling its files:            ${median(rows.map((row) => row.ratios[0]))}
   the same with the sanitizers:           ${median(rows.map((row) => row.ratios[1]))}

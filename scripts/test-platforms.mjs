@@ -38,7 +38,9 @@ await main(async () => {
     if (status !== 0) return status;
     if (target !== CLANG) continue;
     say("a user's C++ with Clang");
-    const cpp = await vitest(["--project=host", "test/cpp/tree", "test/cpp/types"], { CXX: toolchain(CLANG).compiler });
+    const cpp = await vitest(["--project=host", "test/cpp/tree", "test/cpp/types", "test/cpp/reach"], {
+      CXX: toolchain(CLANG).compiler,
+    });
     if (cpp !== 0) return cpp;
   }
   return 0;

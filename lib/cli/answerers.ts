@@ -1,5 +1,5 @@
 // Who answers the stored cases that `check --file` reads.
-import { type Answer, type Case, type Program, runCase, runCasesOn, runCppCase } from "../parity/index.js";
+import { type Answer, agrees, type Case, type Program, runCase, runCasesOn, runCppCase } from "../parity/index.js";
 import { type CppValues, functionsIn, showAssumptions } from "./cpp-options.js";
 import { type BuildName, buildOption } from "./options.js";
 import { windowsWx } from "./wine.js";
@@ -27,7 +27,12 @@ function attempt<T>(action: () => T): T | TypeError {
 }
 
 export function portAnswerer(port: Program): Answerer {
-  return { isPort: true, ask: (cases) => port.ask(cases), close: () => port.close() };
+  const ask = async (cases: readonly Case[]): Promise<Answer[]> => {
+    const answers = await port.tryEach(cases);
+    if (answers.some((answer, at) => !agrees(cases[at] as Case, answer))) await port.verify();
+    return answers;
+  };
+  return { isPort: true, ask, close: () => port.close() };
 }
 
 /** Those that are wx calls go to `ask`; for the others, `runCase` says what is wrong. */

@@ -1,8 +1,12 @@
 // The options that `check` and `vectors` share.
 import type { GenerationOptions } from "../parity/index.js";
+import { exampleIn, examplesInFile } from "./examples.js";
 import { CommandError, FLAG, integerOption, oneOf, TEXT, TEXTS } from "./options.js";
 
 export const GENERATION = {
+  example: TEXTS,
+  examples: TEXTS,
+  unreachable: TEXTS,
   seed: TEXT,
   locale: TEXT,
   build: TEXT,
@@ -12,7 +16,11 @@ export const GENERATION = {
   "well-formed": FLAG,
 } as const;
 
-export const GENERATION_HELP = `    --fix NAME=JSON   holds a parameter still, as in --fix 'ch=":"'
+export const GENERATION_HELP = `    --example JSON    one parameter list to start from, as in --example '["R12"]'
+    --examples FILE   one on each line, or stored cases, or a text on each line
+    --unreachable TEXT
+                      the C++ lines that hold it need not be reached
+    --fix NAME=JSON   holds a parameter still, as in --fix 'ch=":"'
     --alphabet NAME   ascii, unicode (well formed, without NUL) or all
     --token TEXT      one more piece to build texts from
     --well-formed     leaves out lone surrogates
@@ -20,6 +28,9 @@ export const GENERATION_HELP = `    --fix NAME=JSON   holds a parameter still, a
 `;
 
 interface Values {
+  example?: string[];
+  examples?: string[];
+  unreachable?: string[];
   seed?: string;
   locale?: string;
   fix?: string[];
@@ -42,8 +53,10 @@ function fixedValue(argument: string): [string, unknown] {
 }
 
 /** All but the build. */
-export function generationOptions(values: Values): GenerationOptions {
+export function generationOptions(values: Values): GenerationOptions<never> {
   return {
+    examples: [...(values.example ?? []).map(exampleIn), ...(values.examples ?? []).flatMap(examplesInFile)],
+    unreachable: values.unreachable,
     seed: integerOption("seed", values.seed, -(2 ** 31)),
     locale: values.locale,
     fixed: Object.fromEntries((values.fix ?? []).map(fixedValue)),

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { writeAll } from "../io/output.js";
+import { printable } from "../io/show.js";
 import * as batch from "./commands/batch.js";
 import * as build from "./commands/build.js";
 import * as check from "./commands/check.js";
@@ -28,7 +29,8 @@ const TERMS = {
 };
 
 const STATUS = `The exit status is 0 for success, 1 when an expression or a conversion fails or
-check finds a difference, and 2 for anything else.
+check finds a difference, 3 when check --strict is inconclusive, and 2 for
+anything else.
 `;
 
 function withTerms(help: string): string {
@@ -75,7 +77,7 @@ main(process.argv.slice(2)).then(
     // The reader has seen enough, as with `| head`.
     if (error?.code === "EPIPE") return;
     try {
-      writeAll(2, `wxstring: ${describeError(error)}\n`);
+      writeAll(2, `wxstring: ${printable(describeError(error))}\n`);
     } catch {
       // Standard error is closed or full too, which leaves the status.
     }

@@ -2,11 +2,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { WxError } from "../wx/bridge/errors.js";
 import { build } from "./build/client.js";
-import type { Executable, Target } from "./build/request.js";
+import type { Executable, Stub, Target } from "./build/request.js";
 import type { Settings } from "./options.js";
-import { characterOf, readAnswers } from "./process/answers.js";
+import { characterOf, readAnswers, type Trace } from "./process/answers.js";
 import { type CppFailure, Failures } from "./process/failures.js";
-import { ASKING, Cases, type Pace } from "./process/requests.js";
+import { ASKING, Cases, type Running } from "./process/requests.js";
 import { Runner } from "./process/runner.js";
 import {
   isOut,
@@ -25,14 +25,21 @@ export const COMPILED: unique symbol = Symbol.for("wxstring.cpp");
 /** How often a program is built again with the files that its calls have turned out to need. */
 const MOST_BUILDS = 24;
 
-export interface Asking {
-  locale: string;
-  pace: Pace;
+export interface Asking extends Omit<Running, "seconds"> {
   /** What stands for a call that has failed. */
   failed(failure: CppFailure): unknown;
   /** The same for arguments that do not fit their types. */
   refused(error: Error): unknown;
 }
+
+export interface Answers {
+  answers: unknown[];
+  /** Where they were asked for, one for each case that ran. */
+  traces: (Trace | undefined)[];
+}
+
+/** For what the program is asked about itself. */
+const SET_UP_SECONDS = 60;
 
 /** In place of an answer. */
 class Failed {
@@ -101,7 +108,7 @@ export class Compiled {
   #describe(): unknown {
     const cases = new Cases();
     cases.add([], [], ASKING.signature);
-    const [described] = this.#exchange(cases, this.settings.locale, 60, "patient");
+    const [described] = this.#exchange(cases, { locale: this.settings.locale, seconds: SET_UP_SECONDS }).answers;
     return described instanceof Failed ? this.raise(described.cause as CppFailure) : described;
   }
 
@@ -111,7 +118,7 @@ export class Compiled {
     if (!canMake) return isAbstract ? "its class is abstract" : "its class is a window or has no default constructor";
     const cases = new Cases(true);
     cases.add([], [], ASKING.object);
-    const [made] = this.#answersTo(cases, this.settings.locale, 60, "patient");
+    const [made] = this.#answersTo(cases, { locale: this.settings.locale, seconds: SET_UP_SECONDS }).answers;
     return made instanceof Failed ? `making one fails (${made.cause.message})` : undefined;
   }
 
@@ -119,33 +126,32 @@ export class Compiled {
     throw new WxError(code, `${this.name}: ${message}`, details);
   }
 
-  #exchange(cases: Cases, locale: string, seconds: number, pace: Pace): unknown[] {
+  #exchange(cases: Cases, running: Running): Answers & { stubs: Stub[] } {
+    const stubs: Stub[] = [];
     const failure = (kind: string, detail: string): Failed => {
       if (kind === "argument") return new Failed(new TypeError(`${this.name}: ${detail}`));
       const cause = this.#failures.of(kind, detail);
+      if (cause.stub) stubs.push(cause.stub);
       return new Failed(
         kind === "object"
           ? { ...cause, message: `${cause.message}, as ${this.#withoutObject}. ${wrapperAdvice(this.signature.shape)}` }
           : cause,
       );
     };
+    const reading = { bytes: this.settings.bytes, character: characterOf, failure };
+    const traces: Trace[] = [];
     let answers: unknown[] = [];
     while (answers.length < cases.count) {
-      const reply = this.#runner.exchange(cases.request(answers.length, locale, seconds, pace));
-      answers = answers.concat(
-        readAnswers(reply.answers, { bytes: this.settings.bytes, character: characterOf, failure }),
-      );
+      const reply = this.#runner.exchange(cases.request(answers.length, running), running.meanwhile);
+      answers = answers.concat(readAnswers(reply.answers, reading, running.isTraced ? traces : undefined));
     }
-    return answers;
+    return { answers, traces, stubs };
   }
 
   /** Where a call reaches code that the tree may have, the program is built with it, and the cases are asked again. */
-  #answersTo(cases: Cases, locale: string, seconds: number, pace: Pace): unknown[] {
+  #answersTo(cases: Cases, running: Running): Answers {
     for (;;) {
-      const answers = this.#exchange(cases, locale, seconds, pace);
-      const stubs = answers.flatMap(
-        (answer) => (answer instanceof Failed && "stub" in answer.cause && answer.cause.stub) || [],
-      );
+      const { stubs, ...answers } = this.#exchange(cases, running);
       const unsought = stubs.filter(({ reason, symbol }) => reason === undefined && !this.#wanted.includes(symbol));
       if (unsought.length === 0 || this.#builds > MOST_BUILDS) return answers;
       this.#build([...new Set([...this.#wanted, ...unsought.map(({ symbol }) => symbol)])]);
@@ -155,7 +161,7 @@ export class Compiled {
   }
 
   /** An answer for each list of arguments. */
-  answer(all: readonly (readonly unknown[])[], { locale, pace, failed, refused }: Asking): unknown[] {
+  answer(all: readonly (readonly unknown[])[], { failed, refused, ...running }: Asking): Answers {
     const { parameters } = this.signature;
     const cases = new Cases(this.#withoutObject === undefined);
     // For each, the number of its arguments or why they do not fit.
@@ -168,12 +174,14 @@ export class Compiled {
         return error as Error;
       }
     });
-    const answers = this.#answersTo(cases, locale, this.settings.timeout, pace);
+    const ran = this.#answersTo(cases, { ...running, seconds: this.settings.timeout });
     const firstOut = parameters.findIndex(isOut);
+    const traces: Answers["traces"] = [];
     let next = 0;
-    return counts.map((count) => {
+    const answers = counts.map((count, at) => {
       if (typeof count !== "number") return refused(count);
-      const answer = answers[next++];
+      traces[at] = ran.traces[next];
+      const answer = ran.answers[next++];
       if (answer instanceof Failed)
         return answer.cause instanceof TypeError ? refused(answer.cause) : failed(answer.cause);
       const hasOuts = firstOut >= 0 && firstOut < count;
@@ -182,6 +190,7 @@ export class Compiled {
       const self = this.givesSelf && { self: after.pop() };
       return { ...(result !== undefined && { result }), ...self, ...(hasOuts && { after }) };
     });
+    return { answers, traces };
   }
 
   /** Out-parameters that are left out start empty. From the first other one, the default arguments hold. */

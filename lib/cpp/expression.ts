@@ -28,7 +28,7 @@ export function evaluate(
   const cases = new Cases();
   cases.add([], []);
   try {
-    const { answers, printed } = runner.exchange(cases.request(0, locale, timeout, "patient"));
+    const { answers, printed } = runner.exchange(cases.request(0, { locale, seconds: timeout }));
     const failure = (kind: string, detail: string): never => {
       const failed = new Failures(executable, timeout).of(kind, detail);
       throw Object.assign(new WxError(failed.code, failed.message, failed.details), { cause: detail });

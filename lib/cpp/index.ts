@@ -69,12 +69,11 @@ export function cppFunction<P extends readonly unknown[] = unknown[], R = unknow
   const call = (...given: unknown[]): unknown =>
     compiled.answer([given], {
       locale: compiled.settings.locale,
-      pace: "patient",
       failed: (failure) => compiled.raise(failure),
       refused(error) {
         throw error;
       },
-    })[0];
+    }).answers[0];
   return Object.defineProperties(call, {
     name: { value: compiled.name },
     language: { value: "C++" },

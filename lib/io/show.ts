@@ -10,6 +10,11 @@ export function escaped(text: string): string {
   });
 }
 
+/** Text for a terminal: its lines and tabs stay, and no other control character does. */
+export function printable(text: string): string {
+  return text.replace(/(?![\n\t]|\r\n)\p{Cc}/gu, escaped);
+}
+
 /** Text in quotes, as a JavaScript literal in which nothing is invisible. */
 export function quoted(text: string): string {
   return escaped(JSON.stringify(text));

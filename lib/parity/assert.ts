@@ -3,24 +3,25 @@ import type { CppFunction } from "../cpp/index.js";
 import type { CallName, PortParameters } from "./cases/calls.js";
 import type { Case } from "./cases/case.js";
 import { malformed } from "./cases/values.js";
-import { checkedOptions, referenceFor, type Settings, settingsFor, wholeNumber } from "./options.js";
-import { programSide } from "./references/call.js";
-import { compiledIn } from "./references/cpp.js";
-import { functionPort } from "./references/function.js";
-import { Program } from "./references/program.js";
-import type { AnyFunction, Reference, Side } from "./references/side.js";
-import type { ResultRule } from "./search/compare.js";
-import { type Finding, type ParityReport, type ReportedDifference, reportOf } from "./search/report.js";
+import { checkedOptions, referenceFor, settingsFor, wholeNumber } from "./options.js";
+import { reportOf } from "./report/report.js";
+import { storedCases } from "./report/stored.js";
+import type { Finding, ParityReport, Reach, ReportedDifference, Verdict } from "./report/types.js";
 import { Search } from "./search/search.js";
+import type { Settings } from "./search/settings.js";
 import { complete, type Steps } from "./search/steps.js";
-import { vectors } from "./search/vectors.js";
+import { compiledIn } from "./sides/cpp-function.js";
+import { functionPort } from "./sides/js-function.js";
+import { Program } from "./sides/program.js";
+import { programPort } from "./sides/program-port.js";
+import type { AnyFunction, PortSide, Reference } from "./sides/side.js";
 import type {
   AnsweredCall,
   AsyncPort,
+  CaseOptions,
   CppPort,
   CppReferenceOptions,
   FunctionOptions,
-  GenerationOptions,
   Input,
   InputValues,
   ParityOptions,
@@ -36,9 +37,16 @@ export type ReportFor<P extends readonly unknown[], R> = 0 extends 1 & R
       ? Promise<ParityReport<P>>
       : ParityReport<P>;
 
-/** A port differs from its reference. Apart from `differences`, `findings` and `seed`, its fields describe the first difference. */
+/**
+ * A port differs from its reference, or a strict search is inconclusive. `case`, `expected`, `actual` and `cpp` describe
+ * the first difference, and are not set without one.
+ */
 export class ParityError extends Error {
-  /** Each distinct one, shrunk, at most ten, with the most ordinary input first. */
+  /** "differs" or "inconclusive". */
+  readonly verdict: Verdict;
+  /** Only for a C++ reference. */
+  readonly reach: Reach | undefined;
+  /** One for each cause, shrunk, at most ten, with the most ordinary input first. */
   readonly differences: readonly ReportedDifference[];
   /** The faults of a C++ reference itself. */
   readonly findings: readonly Finding[];
@@ -54,29 +62,35 @@ export class ParityError extends Error {
   readonly cpp: string;
 
   /** @internal */
-  constructor({ differences, findings, summary, seed }: ParityReport, first: ReportedDifference) {
-    super(first.cpp ? `${summary}\n\n  error.differences[n].cpp is a C++ program that prints wx's answer.` : summary);
+  constructor({ verdict, reach, differences, findings, summary, seed }: ParityReport) {
+    const [first] = differences;
+    super(first?.cpp ? `${summary}\n\n  error.differences[n].cpp is a C++ program that prints wx's answer.` : summary);
     this.name = "ParityError";
+    this.verdict = verdict;
+    this.reach = reach;
     this.differences = differences;
     this.findings = findings;
-    this.case = first.case;
-    this.expected = first.expected;
-    this.actual = first.actual;
+    this.case = first?.case as Case;
+    this.expected = first?.expected;
+    this.actual = first?.actual;
     this.seed = seed;
-    this.cpp = first.cpp;
+    this.cpp = first?.cpp ?? "";
     // They would bury the message in a test runner's report.
-    for (const name of ["cpp", "differences", "findings"]) Object.defineProperty(this, name, { enumerable: false });
+    for (const name of ["cpp", "reach", "differences", "findings"])
+      Object.defineProperty(this, name, { enumerable: false });
   }
 }
 
-function sideFor(caller: string, port: unknown, reference: Reference, { locale }: Settings): Side {
+const warnProcess = (text: string): void => process.emitWarning(text, "ParityWarning");
+
+function sideFor(caller: string, port: unknown, reference: Reference, { locale }: Settings): PortSide {
   if (typeof port === "function") return functionPort(port as AnyFunction);
-  if (port instanceof Program) return programSide(port, reference, locale);
+  if (port instanceof Program) return programPort(port, reference, locale);
   return malformed(`${caller}: port`, "a function or a Program", port);
 }
 
 function* search(caller: string, given: unknown, port: unknown, options: unknown = {}): Steps<ParityReport> {
-  const checked = checkedOptions(caller, options, "runs", "ignore");
+  const checked = checkedOptions(caller, options, "runs", "ignore", "strict");
   if (typeof port === "string") throw new TypeError(`${caller}: the reference comes first, and then the port`);
   const reference = referenceFor(given, checked);
   const settings = settingsFor(reference, port, checked);
@@ -118,7 +132,7 @@ export function findDifferences(reference: unknown, port: unknown, options?: unk
   return complete(search("findDifferences", reference, port, options));
 }
 
-/** As `findDifferences`, but it throws a `ParityError` if there are any. */
+/** As `findDifferences`, but it throws a `ParityError` if there are any, and with `strict` if the search is inconclusive. */
 export function assertParity<C extends CallName>(
   call: C,
   port: Port<C>,
@@ -150,10 +164,10 @@ export function assertParity<const I extends readonly Input[], R>(
 ): ReportFor<InputValues<I>, R>;
 export function assertParity(reference: unknown, port: unknown, options?: unknown): unknown {
   const judge = (report: ParityReport): ParityReport => {
-    const [first] = report.differences;
-    if (first) throw new ParityError(report, first);
+    if (report.verdict === "differs" || (report.verdict === "inconclusive" && Object(options).strict))
+      throw new ParityError(report);
     // Nobody reads the report of a test that passes.
-    for (const warning of report.warnings) process.emitWarning(warning, "ParityWarning");
+    for (const warning of report.warnings) warnProcess(warning);
     return report;
   };
   const report = complete(search("assertParity", reference, port, options));
@@ -166,11 +180,18 @@ export function assertParity(reference: unknown, port: unknown, options?: unknow
  */
 export function generateCases(
   call: CallName | CppFunction<never, unknown>,
-  options: GenerationOptions & { count?: number; result?: ResultRule } = {},
+  options: CaseOptions = {},
 ): Generator<Case> {
-  const checked = checkedOptions("generateCases", options, "count");
+  const checked = checkedOptions("generateCases", options, "count", "warn");
+  const { warn = warnProcess } = options;
+  if (typeof warn !== "function") malformed("warn", "a function", warn);
   if (typeof call !== "string" && !compiledIn(call))
     malformed("generateCases: call", 'a name such as "wxString.Mid"', call);
   const reference = referenceFor(call, checked);
-  return vectors(reference, settingsFor(reference, undefined, checked), wholeNumber(checked.count ?? 100, "count", 0));
+  return storedCases(
+    reference,
+    settingsFor(reference, undefined, checked),
+    wholeNumber(checked.count ?? 100, "count", 0),
+    warn,
+  );
 }

@@ -10,14 +10,23 @@ export { runCase } from "./cases/run.js";
 export type { CaseValue } from "./cases/values.js";
 export type { Alphabet } from "./inputs/alphabet.js";
 export type { InputTypes } from "./inputs/kinds.js";
-export { runCppCase } from "./references/cpp.js";
-export { Program, ProgramError, type ProgramOptions } from "./references/program.js";
+export type {
+  Difference,
+  Finding,
+  ParityReport,
+  Reach,
+  ReportedDifference,
+  SourceLine,
+  Verdict,
+} from "./report/types.js";
 export { agrees, type ResultRule } from "./search/compare.js";
-export type { Difference, Finding, ParityReport, ReportedDifference } from "./search/report.js";
+export { runCppCase } from "./sides/cpp-function.js";
+export { Program, ProgramError, type ProgramOptions } from "./sides/program.js";
 export type {
   AnsweredCall,
   Arbitrary,
   AsyncPort,
+  CaseOptions,
   CppPort,
   CppReferenceOptions,
   FunctionOptions,

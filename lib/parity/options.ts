@@ -2,35 +2,27 @@
 import { isDeepStrictEqual } from "node:util";
 import { requireKnownOptions } from "../io/nearest.js";
 import { display } from "../io/show.js";
-import { requireLocaleName } from "./cases/case.js";
+import { type Question, requireLocaleName } from "./cases/case.js";
 import { fromCaseValue, isRecord, malformed } from "./cases/values.js";
 import { ALPHABETS } from "./inputs/alphabet.js";
 import { type Arbitrary, isArbitrary } from "./inputs/arbitraries.js";
 import type { Kind } from "./inputs/kind.js";
 import { INPUT_KINDS } from "./inputs/kinds.js";
-import type { Plan } from "./inputs/space.js";
-import { callReference, programReference } from "./references/call.js";
-import { compiledIn, cppReference } from "./references/cpp.js";
-import { functionReference } from "./references/function.js";
-import { Program } from "./references/program.js";
-import { type AnyFunction, plain, type Reference } from "./references/side.js";
-import { type Rules, rulesFor } from "./search/compare.js";
-import type { Difference } from "./search/report.js";
-
-export interface Settings {
-  plan: Plan;
-  runs: number | undefined;
-  locale: string | undefined;
-  includeErrors: boolean;
-  wellFormed: boolean;
-  rules: Rules;
-  ignore: ((difference: Difference) => unknown) | undefined;
-}
+import type { Plan } from "./inputs/parameters.js";
+import { rulesFor } from "./search/compare.js";
+import { DEFAULT_RUNS, type Settings } from "./search/settings.js";
+import { compiledIn, cppReference } from "./sides/cpp-function.js";
+import { functionReference } from "./sides/js-function.js";
+import { Program } from "./sides/program.js";
+import { type AnyFunction, plain, type Reference } from "./sides/side.js";
+import { callReference, programReference } from "./sides/wx-call.js";
 
 type Options = Record<string, unknown>;
 
 const NAMES =
-  "seed build locale fixed alphabet dictionary includeErrors wellFormed examples arbitraries result inputs".split(" ");
+  "seed build locale fixed alphabet dictionary includeErrors wellFormed examples arbitraries result inputs unreachable".split(
+    " ",
+  );
 
 /** `more` are the names that only this function has. */
 export function checkedOptions(caller: string, options: unknown, ...more: string[]): Options {
@@ -110,8 +102,30 @@ function fixedFor({ name, names, kinds, signature }: Reference, fixed: unknown =
   return Array.from(values);
 }
 
-function examplesFor({ names }: Reference, examples: unknown, fixed: readonly unknown[]): unknown[][] {
-  return listOf<unknown[]>(examples ?? [], "examples", "parameter lists", Array.isArray).map((example, index) =>
+/** The parameter lists in `examples`. A case stands for its own, unless it is one of another call. */
+function listsIn(examples: unknown, name: string): unknown[][] {
+  const isCase = (item: unknown): boolean =>
+    isRecord(item) && ("call" in item || "args" in item) && Array.isArray(item.args ?? []);
+  const all = listOf<unknown[] | Partial<Question>>(
+    examples,
+    "examples",
+    "parameter lists or cases",
+    (item) => Array.isArray(item) || isCase(item),
+  );
+  const own = all.flatMap((each, index) => {
+    if (Array.isArray(each)) return [each];
+    const { call = name, self, args = [] } = each;
+    return call === name
+      ? [fromCaseValue(self === undefined ? args : [self, ...args], `example ${index + 1}`) as unknown[]]
+      : [];
+  });
+  if (own.length === 0 && all.length > 0)
+    throw new TypeError(`examples has no case of ${name}; the first is one of ${display((all[0] as Question).call)}`);
+  return own;
+}
+
+function examplesFor({ name, names }: Reference, examples: unknown, fixed: readonly unknown[]): unknown[][] {
+  return listsIn(examples ?? [], name).map((example, index) =>
     Array.from({ length: Math.max(example.length, fixed.length) }, (_, at) => {
       if (fixed[at] === undefined) return example[at];
       if (example[at] === undefined || isDeepStrictEqual(plain(example[at]), plain(fixed[at]))) return fixed[at];
@@ -143,15 +157,30 @@ function arbitrariesFor(
   return { arbitraries: all.slice(0, all.findLastIndex(Boolean) + 1), whole: undefined };
 }
 
+function unreachableFor({ cpp }: Reference, given: unknown): string[] {
+  const isText = (item: unknown): boolean => typeof item === "string" && item.trim() !== "";
+  const all = listOf<string>(
+    typeof given === "string" ? [given] : given,
+    "unreachable",
+    "texts that are not blank",
+    isText,
+  );
+  if (all.length > 0 && !cpp) throw new TypeError("unreachable names lines of C++, so it needs a C++ reference");
+  return all.map((text) => text.trim());
+}
+
 export function settingsFor(reference: Reference, port: unknown, options: Options): Settings {
   const {
     seed = Math.floor(Math.random() * 2 ** 31),
     alphabet = "all",
     dictionary = [],
-    runs,
+    strict = false,
+    runs = strict ? DEFAULT_RUNS : undefined,
+    unreachable = [],
     ignore,
     result,
   } = options;
+  if (typeof strict !== "boolean") malformed("strict", "a boolean", strict);
   if (ignore !== undefined && typeof ignore !== "function") malformed("ignore", "a function", ignore);
   const fixed = fixedFor(reference, options.fixed);
   const examples = examplesFor(reference, options.examples, fixed);
@@ -167,7 +196,7 @@ export function settingsFor(reference: Reference, port: unknown, options: Option
       functions: [reference.source, port].filter(
         (each) => typeof each === "function" && !compiledIn(each),
       ) as AnyFunction[],
-      literals: [...(reference.cpp?.literals ?? []), ...(compiledIn(port)?.executable.outline.literals ?? [])],
+      literals: [...(reference.cpp?.hints.literals ?? []), ...(compiledIn(port)?.executable.outline.literals ?? [])],
       fillsGaps: reference.signature !== undefined,
       alphabet: oneOf(alphabet, "alphabet", ALPHABETS),
       seed: wholeNumber(seed, "seed"),
@@ -182,5 +211,6 @@ export function settingsFor(reference: Reference, port: unknown, options: Option
       port instanceof Program,
     ),
     ignore: ignore as Settings["ignore"],
+    unreachable: unreachableFor(reference, unreachable),
   };
 }

@@ -1,11 +1,12 @@
 // The types of the kit's options, and how those of a port follow from its reference.
 import type { Build } from "./cases/builds.js";
 import type { CallName, PortParameters, PortResult } from "./cases/calls.js";
+import type { Question } from "./cases/case.js";
 import type { Alphabet } from "./inputs/alphabet.js";
 import type { InputTypes } from "./inputs/kinds.js";
-import type { Program } from "./references/program.js";
+import type { Difference } from "./report/types.js";
 import type { ResultRule } from "./search/compare.js";
-import type { Difference } from "./search/report.js";
+import type { Program } from "./sides/program.js";
 
 /** As a method's, its parameters may be narrower than those given: a fixed format decides the types after it. */
 type Taking<P extends readonly unknown[], R> = { port(...parameters: P): R }["port"];
@@ -51,7 +52,11 @@ export type InputValues<I extends readonly Input[]> = {
 type Arbitraries<P> = { [I in keyof P]?: Arbitrary<P[I]> | undefined };
 
 /** What decides which cases are made. */
-export interface GenerationOptions {
+export interface GenerationOptions<P extends readonly unknown[] = readonly unknown[]> {
+  /** Parameter lists, or stored cases, that are tried first. Much of the search goes to edits of them. */
+  examples?: readonly (Readonly<Partial<P>> | Partial<Question>)[];
+  /** For C++: the lines that hold one of these texts need not be reached. */
+  unreachable?: string | readonly string[];
   /** The same seed gives the same cases. By default it is random. */
   seed?: number;
   /** "wchar" by default. */
@@ -70,12 +75,22 @@ export interface GenerationOptions {
   wellFormed?: boolean;
 }
 
+/** Options for `generateCases`. */
+export interface CaseOptions extends GenerationOptions {
+  /** 100 by default. */
+  count?: number;
+  /** For C++, "sign" stores only the sign of a number. */
+  result?: ResultRule;
+  /** Is told, after the last case, why the cases show little. By default that is a `ParityWarning` of the process. */
+  warn?: (text: string) => void;
+}
+
 /** Options for a search whose port takes `P` and gives `R`. */
-export interface SearchOptions<P extends readonly unknown[], R = unknown> extends GenerationOptions {
+export interface SearchOptions<P extends readonly unknown[], R = unknown> extends GenerationOptions<P> {
   /** How many cases to try, on top of the examples. By default 200,000, or as many as 3 seconds allow but at least 2,000. */
   runs?: number;
-  /** Parameter lists that are tried first. Other inputs are built from their parts. */
-  examples?: readonly Readonly<Partial<P>>[];
+  /** Makes `assertParity` throw where the search is inconclusive. No clock then ends it. */
+  strict?: boolean;
   /** Your own fast-check arbitraries: one for each parameter, where `undefined` keeps ours, or one for the whole list. */
   arbitraries?: Arbitraries<P> | Arbitrary<P>;
   /** Says which differences you accept. It also holds while shrinking. */

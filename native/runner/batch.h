@@ -6,17 +6,26 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "trace.h"
+
 namespace wxstring_runner {
 
 constexpr size_t largestMessage = size_t{256} << 20;
+constexpr size_t largestTrace = size_t{1} << 20;
 
 // How long a call may take. A search cannot afford the whole timeout for each input of a function that often hangs.
-enum class Pace : uint32_t { patient, hurriedAfterHang, hurried };
+enum class TimeLimit : uint32_t { full, briefAfterHang, brief };
+
+// Which cases get a worker that has answered no other.
+enum class Fresh : uint32_t { none, first, each };
 
 struct Request {
   uint32_t count;
   uint32_t milliseconds;
-  Pace pace;
+  TimeLimit timeLimit;
+  // Whether each answer is followed by its trace.
+  uint32_t isTraced;
+  Fresh fresh;
   // The locale's name, and then each case after its size.
   std::array<char, largestMessage> rest;
 };
@@ -35,12 +44,25 @@ struct Batch {
   // The first fault that the current call has gone on after. It is the answer, whatever follows.
   std::array<char, 16> faultKind;
   std::array<char, 4096> faultDetail;
-  std::array<char, largestMessage> answers;
+  Trace trace;
+  alignas(uint32_t) std::array<char, largestMessage> answers;
 
-  // With half of the room used, the other cases wait for the next request.
+  // Makes what `out` has written, at the end of the answers, the answer to the current case.
+  void finishCase(Writer& out) {
+    if (faultKind[0] != 0) out.failure(faultKind.data(), faultDetail.data());
+    faultKind[0] = 0;
+    const Progress before = progress;
+    Writer rest(&answers[before.size + out.size()], largestTrace);
+    if (request.isTraced != 0) trace.writeTo(rest);
+    progress = Progress{before.answered + 1, before.size + static_cast<uint32_t>(out.size() + rest.size())};
+  }
+
+  Writer writer() { return {&answers[progress.load().size], answers.size() / 2}; }
+
+  // With nearly half of the room used, the other cases wait for the next request.
   [[nodiscard]] bool isFinished() const {
     const Progress now = progress;
-    return now.answered == request.count || now.size > answers.size() / 2;
+    return now.answered == request.count || now.size > answers.size() / 2 - largestTrace;
   }
 };
 

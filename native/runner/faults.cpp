@@ -50,6 +50,8 @@ void noteOverflow(const Place* place, const char* operation) {
 }  // namespace
 
 bool noteFault(const char* kind, const char* detail) {
+  // What follows a fault is not the function's doing.
+  Trace::stop();
   if (current != nullptr && current->faultKind[0] == 0) {
     std::snprintf(current->faultDetail.data(), current->faultDetail.size(), "%s", detail);
     std::snprintf(current->faultKind.data(), current->faultKind.size(), "%s", kind);

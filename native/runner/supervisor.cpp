@@ -36,7 +36,7 @@ constexpr int answersFd = 4;
 constexpr size_t mostMemory = size_t{1} << 30;
 constexpr size_t mostPrinted = 1 << 16;
 constexpr auto tick = 5ms;
-// What a call gets in a hurry: of the processor, which load does not change, and in all.
+// A brief time limit: of the processor, which load does not change, and in all.
 constexpr auto briefWork = 10ms;
 constexpr auto briefWait = 500ms;
 
@@ -163,8 +163,9 @@ class Supervisor {
     batch_.progress = Progress{0, 0};
     printed_.clear();
     while (!batch_.isFinished()) {
-      if (!worker_) worker_.emplace(batch_);
       const uint32_t first = batch_.progress.load().answered;
+      const bool isFresh = batch_.request.fresh == Fresh::each || (batch_.request.fresh == Fresh::first && first == 0);
+      if (!worker_ || (isFresh && worker_->hasAnswered)) worker_.emplace(batch_);
       const Ending ending = watch();
       if (ending == Ending::abandoned) return false;
       if (ending != Ending::finished) blame(ending, first);
@@ -189,8 +190,8 @@ class Supervisor {
   [[nodiscard]] bool isOverdue(Clock::duration waited, std::chrono::nanoseconds worked) const {
     if (batch_.isReporting) return waited > 60s;
     // After a fault the answer is known.
-    const bool isHurried = batch_.request.pace == Pace::hurried || batch_.faultKind[0] != 0;
-    if (isHurried && (worked > briefWork || waited > briefWait)) return true;
+    const bool isBrief = batch_.request.timeLimit == TimeLimit::brief || batch_.faultKind[0] != 0;
+    if (isBrief && (worked > briefWork || waited > briefWait)) return true;
     return waited > std::chrono::milliseconds(batch_.request.milliseconds);
   }
 
@@ -229,18 +230,19 @@ class Supervisor {
     const bool isInnocent = (ending == Ending::memory && (worker_->hasAnswered || before.answered > first)) ||
                             (ending == Ending::hang && before.answered != watched_) || batch_.isFinished();
     worker_.reset();
+    const bool hasRunAway = ending != Ending::death && !isInnocent && batch_.faultKind[0] == 0;
+    if (hasRunAway && batch_.request.timeLimit == TimeLimit::briefAfterHang)
+      batch_.request.timeLimit = TimeLimit::brief;
+    // Whatever it printed must not be taken for the last words of the next worker.
+    const std::string printed = std::exchange(printed_, "");
     if (!isInnocent) {
-      Writer out(&batch_.answers[before.size], batch_.answers.size() / 2);
-      if (batch_.faultKind[0] != 0)
-        out.failure(batch_.faultKind.data(), batch_.faultDetail.data());
-      else if (ending == Ending::death)
-        out.failure("death", wordsFor(status) + '\n' + std::exchange(printed_, ""));
+      Writer out = batch_.writer();
+      if (ending == Ending::death)
+        out.failure("death", wordsFor(status) + '\n' + printed);
       else
         out.failure(ending == Ending::hang ? "hang" : "memory", "");
-      batch_.progress = Progress{before.answered + 1, before.size + static_cast<uint32_t>(out.size())};
+      batch_.finishCase(out);
     }
-    const bool hasRunAway = ending != Ending::death && !isInnocent && batch_.faultKind[0] == 0;
-    if (hasRunAway && batch_.request.pace == Pace::hurriedAfterHang) batch_.request.pace = Pace::hurried;
     batch_.faultKind[0] = 0;
     batch_.isReporting = false;
   }

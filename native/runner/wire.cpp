@@ -133,6 +133,12 @@ void Writer::bytes(const char* data, size_t size) {
   append(data, size);
 }
 
+void Writer::words(const uint32_t* data, uint32_t count) {
+  append("\0\0\0", -reinterpret_cast<uintptr_t>(start_ + size_) % sizeof count);
+  append(&count, sizeof count);
+  append(data, count * sizeof count);
+}
+
 void Writer::failure(const std::string& kind, const std::string& detail) {
   size_ = 0;
   append("!", 1);

@@ -79,6 +79,8 @@ class Writer {
   // Whether the field counts. If so, its value has to follow.
   bool field(const char* word);
   void endRecord();
+  // A count and so many words, without a letter. They start at an address that Node can view them at.
+  void words(const uint32_t* data, uint32_t count);
   // It takes the place of all that has been written.
   void failure(const std::string& kind, const std::string& detail);
 

@@ -3,6 +3,8 @@
 #include <unistd.h>
 #include <wx/crt.h>
 
+#include <cerrno>
+#include <cfenv>
 #include <clocale>
 #include <cstdio>
 #include <cstdlib>
@@ -62,22 +64,31 @@ bool useLocale(const std::string& name) {
   return true;
 }
 
+// What an earlier call may have left in the C library, without meaning to.
+void resetLibrary() {
+  std::fesetround(FE_TONEAREST);
+  std::feclearexcept(FE_ALL_EXCEPT);
+  errno = 0;
+}
+
 void answerAll(Batch& batch) {
   const char* next = batch.request.rest.data();
   const std::string locale = Reader(next).narrow();
   next += sizeof(uint32_t) + locale.size();
   for (uint32_t index = 0; !batch.isFinished(); ++index, next += sizeof(uint32_t) + Reader(next).count()) {
-    const Progress before = batch.progress;
     // An earlier worker has answered these.
-    if (index < before.answered) continue;
-    Writer out(&batch.answers[before.size], batch.answers.size() / 2);
-    if (useLocale(locale))
+    if (index < batch.progress.load().answered) continue;
+    Writer out = batch.writer();
+    const bool hasLocale = useLocale(locale);
+    resetLibrary();
+    if (batch.request.isTraced != 0) batch.trace.start();
+    if (hasLocale)
       answer(Reader(next + sizeof(uint32_t)), out);
     else
       out.failure("locale", locale);
-    if (batch.faultKind[0] != 0) out.failure(batch.faultKind.data(), batch.faultDetail.data());
-    batch.faultKind[0] = 0;
-    batch.progress = Progress{index + 1, before.size + static_cast<uint32_t>(out.size())};
+    Trace::stop();
+    batch.finishCase(out);
+    if (batch.request.fresh == Fresh::each) return;
   }
 }
 

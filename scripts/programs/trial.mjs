@@ -17,11 +17,13 @@ import { inspect } from "node:util";
  * @property {string} words what the search saw, or why it failed
  * @property {number} [first] the seconds to a first answer
  * @property {number} [cached] the same the second time
+ * @property {number} [reach] the share of its lines that a longer search with no example reaches
  * @property {string[]} files those that were compiled
  * @property {{ inputs: unknown[], expected: unknown }[]} answered
  */
 
 const CASES = 2000;
+const CASES_FOR_REACH = 50_000;
 
 /** @type {<T>(work: () => T) => [T, number]} */
 export const timed = (work) => {
@@ -32,9 +34,10 @@ export const timed = (work) => {
 /**
  * @param {string} root
  * @param {Listed} listed
+ * @param {boolean} measuresReach
  * @returns {Trial}
  */
-export function trial(root, { name, file, wrapper, fields }) {
+export function trial(root, { name, file, wrapper, fields }, measuresReach) {
   const require = createRequire(import.meta.url);
   const [{ cppFunction }, { findDifferences }] = ["cpp", "parity"].map((entry) => require(`../../dist/${entry}.js`));
   const load = () => cppFunction({ root, file, name, wrapper, fields });
@@ -51,13 +54,17 @@ export function trial(root, { name, file, wrapper, fields }) {
       runs: CASES,
       ignore,
     });
+    const whole = { seed: 1, runs: CASES_FOR_REACH, ignore: () => true };
+    const { lines, reached } = measuresReach
+      ? findDifferences(reference, () => ({ never: true }), whole).reach
+      : { lines: 0, reached: 0 };
     reference.close();
     const values = answered.map(({ expected }) => expected).filter((expected) => !Object(expected).error);
     const { size } = new Set(values.map((value) => inspect(value, { depth: 9 })));
     const faults = findings.map((/** @type {Error} */ { message }) => `\n      ${message.slice(0, 200)}`).slice(0, 3);
     const { files } = reference[Symbol.for("wxstring.cpp")].executable;
-    const words = `${cases} cases, ${skipped} left out, ${size} distinct answers, ${files.length} files${faults.join("")}`;
-    return { works: cases === CASES && size > 1, words, first, cached, files, answered };
+    const words = `${cases} cases, ${skipped} left out, ${size} distinct answers, ${files.length} files${lines ? `, ${reached} of ${lines} lines reached` : ""}${faults.join("")}`;
+    return { works: cases === CASES && size > 1, words, first, cached, reach: reached / lines, files, answered };
   } catch (error) {
     return {
       works: false,

@@ -3,12 +3,11 @@ const assert = require("node:assert");
 const { execFileSync, spawn, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
-const { join } = require("node:path");
+const { join, resolve } = require("node:path");
 const readline = require("node:readline");
 const { wxConvUTF8, wxCSConv, wxString } = require("wxstring");
 const { wxString: utf8String } = require("wxstring/utf8");
-const { assertParity, findDifferences } = require("wxstring/parity");
-const { cppFunction } = require("wxstring/cpp");
+const { assertParity } = require("wxstring/parity");
 const { compare, heading, row, timed } = require("./measure.cjs");
 
 const [folder, modules] = process.argv.slice(2);
@@ -183,11 +182,31 @@ async function kit() {
 /** A user's own C++. `compilation` is what it takes to compile against the same wx by hand. */
 async function ownCpp() {
   const peers = { CompareRefs: "wxCmpNatural", EscapeName: "wxString.Upper" };
-  const search = (reference) =>
-    timed(() => findDifferences(reference, () => 0, { seed: 1, runs: 2e5, ignore: () => true }));
+  /** The searches of this package, or of another built checkout. */
+  const searchesOf = (root) => {
+    const [{ cppFunction }, { findDifferences }] = ["cpp", "parity"].map((entry) => require(join(root, "dist", entry)));
+    const search = (reference) =>
+      timed(() => findDifferences(reference(), () => 0, { seed: 1, runs: 2e5, ignore: () => true }));
+    const compiled = {};
+    const file = join(__dirname, "../../examples/parts/parts.cpp");
+    return {
+      call: (name) => search(() => name),
+      cpp: (name) => search(() => (compiled[name] ??= cppFunction({ file, name }))),
+    };
+  };
+  const own = searchesOf(join(__dirname, "../.."));
+  const earlier = process.env.WXSTRING_BENCH_EARLIER && searchesOf(resolve(process.env.WXSTRING_BENCH_EARLIER));
   for (const [name, call] of Object.entries(peers)) {
-    const reference = cppFunction({ file: join(__dirname, "../../examples/parts/parts.cpp"), name });
-    await compare(`a search with the C++ \`${name}\``, 1, search(reference), [`with \`${call}\``, search(call), 5]);
+    const before = earlier ? [["the earlier checkout", earlier.cpp(name), 2]] : [];
+    await compare(
+      `a search with the C++ \`${name}\``,
+      1,
+      own.cpp(name),
+      [`with \`${call}\``, own.call(call), 5],
+      ...before,
+    );
+    if (earlier)
+      await compare(`a search with \`${call}\``, 1, own.call(call), ["the earlier checkout", earlier.call(call), 2]);
   }
 
   const { compiler, flags, libraries } = JSON.parse(fs.readFileSync(join(folder, "compilation"), "utf8"));

@@ -138,22 +138,26 @@ test("questions do not wait for each other's answers", () => {
   expect(checkPort(port, "wxIsEmpty", "--runs", "200").status).toBe(0);
 });
 
-test("progress shows on a terminal, and is wiped", () => {
-  const wxstring = [process.execPath, CLI];
-  const stdout = onTerminal([
-    ...wxstring,
-    "check",
-    "wxStrlen",
-    "--runs",
-    "100",
-    ...PATIENT,
-    "--",
-    ...wxstring,
-    "batch",
-  ]);
+test("a long search shows its progress on a terminal, and wipes it", () => {
+  const script = `readline.createInterface({ input: process.stdin }).on("line", (line) => { const q = JSON.parse(line);
+    if (q.id === 1) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100); ${LENGTH} })`;
+  const check = ["check", "wxStrlen", "--runs", "300", "--alphabet", "ascii", ...PATIENT];
+  const stdout = onTerminal([process.execPath, CLI, ...check, "--", process.execPath, "-e", script]);
   expect(stdout.replaceAll("\r\x1b[K", "|")).toMatch(
-    /^\|wxStrlen: 0 cases.*\|the port agrees with wxStrlen on 100 cases/,
+    /^\|wxStrlen: 250 of 300 cases.*\|the port agrees with wxStrlen on 300 cases/,
   );
+});
+
+test("check --file goes on after a case that kills the port, and lists it", () => {
+  const stored = ["a", "die", "abc"].map((text) =>
+    JSON.stringify({ call: "wxStrlen", args: [text], result: text.length }),
+  );
+  const script = `readline.createInterface({ input: process.stdin }).on("line", (line) => { const q = JSON.parse(line);
+    if (q.args[0] === "die") process.exit(4); ${LENGTH} })`;
+  expect(checkText(stored.join("\n"), ...PATIENT, "--", process.execPath, "-e", script)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^line 2: .*port: +ERR_PORT_DIED: exited with status 4\n3 cases, 1 different\n$/s),
+  });
 });
 
 test("check --file runs stored cases on a port", () => {

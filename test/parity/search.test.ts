@@ -91,6 +91,50 @@ describe.each(SEEDS)("with seed %d, one fault does not hide another", (seed) => 
   });
 });
 
+test("a tokenizer's fault on a delimiter is shown beside its fault on white space", () => {
+  const port = (text) => text.trim().split(/[TZ]/).filter(Boolean);
+  for (const seed of SEEDS) {
+    const found = inputsOf(findDifferences("wxStringTokenize", port, { seed, runs, fixed: { delims: "TZ", mode: 0 } }));
+    expect(found.map(([text]) => text.replace("Z", "T")).sort()).toEqual([" ", "T"]);
+  }
+});
+
+describe("shrinking makes paired edits", () => {
+  const shrunk = (fails, ...example) =>
+    inputsOf(
+      findDifferences(fails.bind(null), () => false, {
+        inputs: example.map(() => "text"),
+        examples: [example],
+        runs: 0,
+      }),
+    );
+
+  test("of brackets", () => {
+    const isWide = (text) => /^(\{\w+\[0\.\.64\]\}|\w+\[0\.\.64\])$/.test(text);
+    expect(shrunk(isWide, "{address[0..64]}")).toEqual([["a[0..64]"]]);
+  });
+
+  test("of a name that stands in two arguments", () => {
+    const isDefined = (text, table) => /^<\w+>$/.test(text) && table === `${text.slice(1, -1)}=`;
+    expect(shrunk(isDefined, "<revision>", "revision=")).toEqual([["<a>", "a="]]);
+  });
+});
+
+test("an example's single edits come first, and few inputs come twice", () => {
+  const seen = inputsSeen("wxStrlen", { examples: [["net.power_12"]], runs: 4000 }).flat();
+  expect(seen).toEqual(
+    expect.arrayContaining([
+      "net.power_",
+      "NET.power_12",
+      "net.power_255",
+      "net.net.power_12",
+      "net. power_12",
+      "net.power_1é",
+    ]),
+  );
+  expect(new Set(seen).size).toBeGreaterThan(0.95 * seen.length);
+});
+
 test("differences come once each, the most ordinary first, and at most ten", () => {
   const failsOn = (pattern: RegExp) => (self) => pattern.test(self) || self === "";
   const found = (pattern: RegExp) =>
@@ -145,7 +189,7 @@ describe("by the clock", () => {
   function searchAt(milliseconds: number, options = {}) {
     let calls = 0;
     vi.spyOn(performance, "now").mockImplementation(() => calls * milliseconds);
-    const { cases, isCutShort } = assertParity("wxIsEmpty", (text) => ++calls > 0 && text === "", {
+    const { cases, isCutShort } = findDifferences("wxIsEmpty", (text) => ++calls > 0 && text === "", {
       seed: 1,
       ...options,
     });
@@ -155,6 +199,19 @@ describe("by the clock", () => {
   test("a quick port gets 200,000 cases", () => expect(searchAt(0.001)).toEqual({ cases: 200_000, isCutShort: false }));
   test("a slower one gets three seconds", () => expect(searchAt(0.1)).toEqual({ cases: 30_500, isCutShort: true }));
   test("the slowest gets 2,000", () => expect(searchAt(1000)).toEqual({ cases: 2000, isCutShort: true }));
+  test("a search that it ends is inconclusive, and it ends no strict one", () => {
+    vi.spyOn(performance, "now").mockImplementation(
+      (
+        (now) => () =>
+          (now += 4000)
+      )(0),
+    );
+    const verdictWith = (strict) => findDifferences("wxIsEmpty", (text) => text === "", { seed: 1, strict });
+    expect([false, true].map(verdictWith)).toMatchObject([
+      { verdict: "inconclusive", cases: 2000, summary: expect.stringContaining("but the clock ended the search") },
+      { verdict: "agrees", cases: 200_000 },
+    ]);
+  });
   test("runs is not cut short", () =>
     expect(searchAt(1000, { runs: 5000 })).toEqual({ cases: 5000, isCutShort: false }));
 });

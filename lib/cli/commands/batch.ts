@@ -1,5 +1,6 @@
 import { type Line, parseLine } from "../../io/lines.js";
 import { writeAll } from "../../io/output.js";
+import { escaped, printable } from "../../io/show.js";
 import { type Build, type Question, runCase } from "../../parity/index.js";
 import { isHeader, linesOf } from "../case-lines.js";
 import { atMost, buildOption, parse, TEXT } from "../options.js";
@@ -28,7 +29,7 @@ function answerLine(build: Build, line: Line, bad: BadLines): string {
     const message = `line ${line.number}: ${error.message}`.toWellFormed();
     bad.count++;
     bad.first ??= message;
-    return `${JSON.stringify({ id, line: line.number, error: { code: "ERR_BAD_LINE", message } })}\n`;
+    return `${printable(JSON.stringify({ id, line: line.number, error: { code: "ERR_BAD_LINE", message } }))}\n`;
   }
 }
 
@@ -50,6 +51,6 @@ export function run(args: string[]): number {
     writeAll(1, output);
   }
   // Whoever sends the answers to a file would not otherwise notice.
-  if (bad.first) writeAll(2, `wxstring: bad lines: ${bad.count}; the first is ${bad.first}\n`);
+  if (bad.first) writeAll(2, `wxstring: bad lines: ${bad.count}; the first is ${escaped(bad.first)}\n`);
   return 0;
 }

@@ -1,6 +1,6 @@
 import { type Line, parseLine } from "../../io/lines.js";
 import { writeAll } from "../../io/output.js";
-import { escaped } from "../../io/show.js";
+import { escaped, printable } from "../../io/show.js";
 import { type Answer, agrees, type Case, type ResultRule, readCase } from "../../parity/index.js";
 import type { Answerer, Reply } from "../answerers.js";
 import { isHeader, linesOf } from "../case-lines.js";
@@ -24,7 +24,7 @@ function buildIn(header: Record<string, unknown>): BuildName {
 }
 
 function showAnswer({ result, after, error }: Answer): string {
-  if (error) return `${error.code}: ${error.message}`;
+  if (error) return escaped(`${error.code}: ${error.message}`);
   if (after === undefined) return JSON.stringify(result) ?? "nothing";
   return JSON.stringify(result === undefined ? after : { result, after });
 }
@@ -73,7 +73,7 @@ class FileCheck {
 
   #noteBad(line: number, message: string): void {
     this.counts.bad++;
-    writeAll(2, `wxstring: line ${line}: ${message}\n`);
+    writeAll(2, `wxstring: line ${line}: ${escaped(message)}\n`);
   }
 
   #note(each: Stored, reply: Reply): void {
@@ -99,7 +99,7 @@ class FileCheck {
     const text = `line ${line}: ${JSON.stringify(question)}\n  stored: ${showAnswer(stored)}\n  ${`${side}:`.padEnd(8)}${showAnswer(now)}`;
     writeAll(
       1,
-      `${this.options.json ? JSON.stringify({ line, case: stored, [side]: now }) : text.split("\n").map(escaped).join("\n")}\n`,
+      `${this.options.json ? printable(JSON.stringify({ line, case: stored, [side]: now })) : text.split("\n").map(escaped).join("\n")}\n`,
     );
   }
 }

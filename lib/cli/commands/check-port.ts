@@ -1,6 +1,6 @@
-import { isatty } from "node:tty";
 import type { CppFunction } from "../../cpp/index.js";
 import { writeAll } from "../../io/output.js";
+import { printable } from "../../io/show.js";
 import {
   type CallName,
   findDifferences,
@@ -9,25 +9,26 @@ import {
   type ParityOptions,
   type ParityReport,
   type Program,
+  type Verdict,
 } from "../../parity/index.js";
+import { replaceFile } from "../files.js";
 import type { BuildName } from "../options.js";
 import { windowsWx } from "../wine.js";
 
-/** Shows on a terminal how far a search is, until the function that it gives is called. */
-function showProgress(call: string, port: Program): () => void {
-  if (!isatty(2)) return () => undefined;
-  const [before, wipe] = [port.answered, "\r\x1b[K"];
-  const show = () => writeAll(2, `${wipe}${call}: ${(port.answered - before).toLocaleString("en-US")} cases`);
-  const timer = setInterval(show, 100);
-  show();
-  return () => {
-    clearInterval(timer);
-    writeAll(2, wipe);
-  };
+interface Outputs {
+  json: boolean;
+  /** The path of a file. */
+  lcov: string | undefined;
 }
 
 function asJson(call: string, { differences, findings, summary: _summary, ...counts }: ParityReport): string {
-  const all = differences.map(({ case: stored, answer, notes, cpp }) => ({ case: stored, port: answer, notes, cpp }));
+  const all = differences.map(({ case: stored, answer, notes, lines, cpp }) => ({
+    case: stored,
+    port: answer,
+    notes,
+    lines,
+    cpp,
+  }));
   const own = findings.map(({ case: stored }) => stored);
   return JSON.stringify({ call, differences: all, findings: own, ...counts });
 }
@@ -36,9 +37,9 @@ export async function checkPort(
   references: readonly (CallName | CppFunction)[],
   startPort: () => Program,
   build: BuildName,
-  generation: GenerationOptions,
-  search: Pick<ParityOptions, "runs" | "result">,
-  json: boolean,
+  generation: GenerationOptions<never>,
+  search: Pick<ParityOptions, "runs" | "result" | "strict">,
+  { json, lcov }: Outputs,
 ): Promise<number> {
   const isWindows = build === "windows";
   // Windows has locales of its own, and a C++ function its build.
@@ -50,26 +51,34 @@ export async function checkPort(
   const options = { ...generation, ...search, build: ownBuild };
   const wx = isWindows ? windowsWx() : undefined;
   const port = startPort();
-  let [status, hasPrograms] = [0, false];
+  const reports: ParityReport[] = [];
   try {
     for (const reference of references) {
       const name = typeof reference === "string" ? reference : reference.name;
-      const hideProgress = showProgress(name, port);
       const searching =
         typeof reference === "string"
           ? findDifferences(wx ? { call: reference, by: wx } : reference, port, options)
           : findDifferences(reference, port, options);
-      const report: ParityReport = await searching.finally(hideProgress);
+      const report: ParityReport = await searching;
+      reports.push(report);
       // One seed repeats the whole run.
       options.seed = report.seed;
-      if (report.differences.length > 0) status = 1;
-      hasPrograms ||= report.differences.some(({ cpp }) => cpp);
       const { summary } = report;
-      writeAll(1, json ? `${asJson(name, report)}\n` : `${summary}\n${summary.includes("\n") ? "\n" : ""}`);
+      writeAll(
+        1,
+        json ? `${printable(asJson(name, report))}\n` : `${printable(summary)}\n${summary.includes("\n") ? "\n" : ""}`,
+      );
     }
   } finally {
     await Promise.all([port.close(), wx?.close()]);
   }
+  if (lcov !== undefined)
+    replaceFile(
+      lcov,
+      reports.map((report) => Buffer.from(report.lcov)),
+    );
+  const hasPrograms = reports.some(({ differences }) => differences.some(({ cpp }) => cpp));
   if (hasPrograms && !json) writeAll(1, "With --json, each difference has a C++ program that prints wx's answer.\n");
-  return status;
+  const has = (verdict: Verdict): boolean => reports.some((report) => report.verdict === verdict);
+  return has("differs") ? 1 : has("inconclusive") && search.strict ? 3 : 0;
 }

@@ -13,10 +13,12 @@ wxstring check --cpp FILE FUNCTION... [OPTION...] -- COMMAND [ARGUMENT...]
     language.
 ${GENERATION_HELP}    --runs N          how many cases; by default 200,000, or as many as 3 seconds
                       allow, but at least 2,000
+    --strict          an inconclusive search has status 3, and no clock ends it
     --result RULE     sign, or ok to leave out the value of a failed parse
     --timeout SECONDS for each answer; 10 by default, and 5 for the C++
     --json            prints a line of JSON for each call
   For C++:
+    --lcov FILE       writes which lines were reached, in lcov's format
 ${FINDING_HELP}${COMPILING_HELP}
 wxstring check --file CASES [--json] [--build BUILD | --wx WX-CONFIG [--flag=FLAG]]
 wxstring check --file CASES [--json] (--root DIR | --cpp FILE) FUNCTION... [OPTION...]
@@ -33,6 +35,8 @@ const OPTIONS = {
   ...FINDING,
   file: TEXT,
   runs: TEXT,
+  strict: FLAG,
+  lcov: TEXT,
   result: TEXT,
   timeout: TEXT,
   json: FLAG,
@@ -71,7 +75,8 @@ export async function run(args: string[]): Promise<number> {
       "check needs --file CASES, or CALL... -- COMMAND, or --cpp FILE or --root DIR with FUNCTION... -- COMMAND",
     );
   const shared = generationOptions(values);
-  const search = { runs: integerOption("runs", values.runs, 1), result };
+  const search = { runs: integerOption("runs", values.runs, 1), result, strict: values.strict };
+  if (values.lcov !== undefined && !namesCpp(values)) throw new CommandError("--lcov needs --cpp FILE or --root DIR");
   const references = functionsIn(values, names) ?? (names as CallName[]);
-  return checkPort(references, startPort, buildOption(values.build), shared, search, json);
+  return checkPort(references, startPort, buildOption(values.build), shared, search, { json, lcov: values.lcov });
 }

@@ -1,5 +1,6 @@
 import { basename, resolve } from "node:path";
 import { writeAll } from "../../io/output.js";
+import { printable } from "../../io/show.js";
 import { type CallName, type Case, caseFormat, generateCases } from "../../parity/index.js";
 import { COMPILING, COMPILING_HELP, FINDING, FINDING_HELP, functionsIn, showAssumptions } from "../cpp-options.js";
 import { entryFor } from "../entry.js";
@@ -34,6 +35,7 @@ export function run(args: string[]): number {
     seed,
     count: integerOption("count", values.count, 0),
     result: oneOf("result", values.result, ["sign"]),
+    warn: (text: string) => writeAll(2, `wxstring: ${printable(text)}\n`),
   };
   const functions = functionsIn(values, positionals);
   if (functions) {

@@ -1,18 +1,23 @@
 // The stages of a build, in order: find the file, compile it with the call, compile the others, and link.
 import { statSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, isAbsolute } from "node:path";
 import { keyOfFiles } from "../../toolchain/cache.js";
 import { inParallel, together } from "../../toolchain/commands.js";
 import { withScratch } from "../../toolchain/scratch.js";
 import { HOST } from "../../toolchain/targets.js";
 import { againstOurWx, againstWxConfig } from "../../toolchain/wx-flags.js";
-import { type Name, nameIn } from "../source/names.js";
+import { lastPartOf, type Name, nameIn, qualifierOf, withoutTemplateArguments } from "../source/names.js";
+import { contentsOf } from "../source/outline.js";
 import { absolute, isFile, type Source, sourceInFile, sourceInText } from "../source/text.js";
+import { textsPassedTo } from "../tree/callers.js";
 import { CompileCommands, commandsFileAt, placesOfCommands } from "../tree/compile-commands.js";
 import { filesDefiningName } from "../tree/definitions.js";
+import { filesUnder, HEADER, SOURCE } from "../tree/files.js";
 import { expanded, userFlags } from "../tree/flags.js";
 import { NO_GUESSES } from "../tree/headers.js";
 import { assemble } from "./assembly.js";
+import { entrySymbol } from "./entries.js";
+import { callableFunctions } from "./lines.js";
 import { compileOther } from "./parts.js";
 import { errorFor, Refusal } from "./refusals.js";
 import { BuildError, type BuildRequest, type Executable, type Target } from "./request.js";
@@ -20,6 +25,7 @@ import { runtimeFor } from "./runtime.js";
 import { type Setting, shown, some } from "./setting.js";
 import { Inputs, keyFor, remembered, store, storeFolder, trimStore } from "./store.js";
 import { compileCode, compileFunction, compileWrapper, type Subject } from "./subject.js";
+import type { Compiled } from "./unit.js";
 
 /** The variables with which a compiler finds other files. */
 const ENVIRONMENT = ["CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH", "SDKROOT"];
@@ -85,6 +91,33 @@ async function compileSubject(setting: Setting, target: BuildRequest["target"]):
   );
 }
 
+/** What a search wants to know of a function: the literals and the lines that it can reach, and what its callers pass. */
+async function surveyed(
+  { root, inputs }: Setting,
+  target: BuildRequest["target"],
+  subject: Subject,
+  parts: readonly Compiled[],
+): Promise<Pick<Executable, "outline" | "functions" | "callerTexts">> {
+  if ("code" in target)
+    return { outline: { ...subject.outline, literals: [], words: [] }, functions: [], callerTexts: [] };
+  const declarations = (await Promise.all(parts.map((part) => part.declarations()))).flat();
+  const path = withoutTemplateArguments(subject.outline.path);
+  if (root) inputs.trees.add(root);
+  const files = root
+    ? filesUnder(root).filter((file) => SOURCE.test(file) || HEADER.test(file))
+    : parts.map(({ file }) => file).filter(isAbsolute);
+  return {
+    outline: { ...subject.outline, ...contentsOf(subject.starts, declarations) },
+    functions: callableFunctions(parts, entrySymbol(subject.entry), { source: target.source, wrapper: target.wrapper }),
+    callerTexts: await textsPassedTo(
+      lastPartOf(path),
+      lastPartOf(qualifierOf(path)),
+      root ?? dirname(subject.file),
+      files,
+    ),
+  };
+}
+
 async function built(setting: Setting, { target, wanted }: BuildRequest, notes: string[]): Promise<Executable> {
   const { wx, runtime, user, inputs } = setting;
   inputs.add({ files: user.sources.map((file) => absolute(file)) });
@@ -100,6 +133,7 @@ async function built(setting: Setting, { target, wanted }: BuildRequest, notes: 
     assemble(setting, [subject, ...others], subject.entry, wanted),
   );
   const { parts, stubs } = assembled;
+  const survey = await surveyed(setting, target, subject, parts);
   const program = store(assembled.program, `${keyFor(setting.scratch)}.program`);
   // The program needs neither its objects nor their texts any more.
   inputs.entries.clear();
@@ -113,7 +147,7 @@ async function built(setting: Setting, { target, wanted }: BuildRequest, notes: 
     isSanitized: runtime.isSanitized,
     files: parts.map(({ file }) => file),
     stubs,
-    outline: subject.outline,
+    ...survey,
     assumptions: [
       ...new Set([...notes, ...guessed, ...parts.flatMap(({ assumptions }) => assumptions), ...assembled.assumptions]),
     ],

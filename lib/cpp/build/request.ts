@@ -1,6 +1,7 @@
 // What the builder's process is asked, and what it answers.
 import type { Storage } from "../../toolchain/targets.js";
 import type { Outline } from "../source/outline.js";
+import type { CallerTexts } from "../tree/callers.js";
 
 /** A function, with where it is. Without `file` and `source` it is looked for in the tree. */
 export interface Target {
@@ -31,6 +32,14 @@ export interface Stub {
   reason: string | undefined;
 }
 
+/** One of the program's own functions that a call could come to. */
+export interface CallableFunction {
+  /** False for one that is only in a table of virtual functions. */
+  isLikely: boolean;
+  /** A line has run once any of its blocks has. */
+  lines: { file: string; line: number; text: string; blocks: number[] }[];
+}
+
 export interface Executable {
   program: string;
   wxVersion: string;
@@ -40,6 +49,9 @@ export interface Executable {
   /** In the order of their addresses. */
   stubs: Stub[];
   outline: Outline;
+  functions: CallableFunction[];
+  /** What the program's own code passes to the function. */
+  callerTexts: CallerTexts[];
   assumptions: string[];
 }
 

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { type Declaration, declarationsIn, parametersOf } from "../source/declarations.js";
 import { Functions, isConstructor, type Name, nameIn, type Overload } from "../source/names.js";
-import { contentsOf, type Outline } from "../source/outline.js";
-import { parse } from "../source/parser.js";
+import type { Outline } from "../source/outline.js";
+import { type Node, parse } from "../source/parser.js";
 import { withoutMarks } from "../source/preprocessed.js";
 import { partsOf } from "../source/statements.js";
 import { asBytes, lineMark, type Source, sourceInText } from "../source/text.js";
@@ -20,7 +20,9 @@ import { type Compiled, Unit, withHeadersItNeeds } from "./unit.js";
 export interface Subject extends Compiled {
   /** Which of the object's entries it is. */
   entry: number;
-  outline: Outline;
+  outline: Omit<Outline, "literals" | "words">;
+  /** Where the search for its literals starts. */
+  starts: Node[];
 }
 
 /** So many functions of one file share an object. Each adds a little to the time that the first takes. */
@@ -121,17 +123,13 @@ function outlineOf(
   overload: Overload | undefined,
   { overloads }: Functions,
   declarations: readonly Declaration[],
-): Outline {
+): Pick<Subject, "outline" | "starts"> {
   const makers = worthCalling(overloads.filter((each) => each.owner === overload?.owner && isConstructor(each)));
   const [maker] = makers.sort((a, b) => a.fewest - b.fewest);
   // Where the parser has not found the function, the last declarations have to do.
   const starts = overload ? [overload.best.node] : declarations.slice(-50).map(({ node }) => node);
-  return {
-    names: overload?.best.parameters.map(({ name }) => name) ?? [],
-    ...contentsOf(starts, declarations),
-    path,
-    making: maker?.best.parameters.slice(0, Math.max(maker.fewest, 1)),
-  };
+  const names = overload?.best.parameters.map(({ name }) => name) ?? [];
+  return { outline: { names, path, making: maker?.best.parameters.slice(0, Math.max(maker.fewest, 1)) }, starts };
 }
 
 async function compileNamed(unit: Unit, name: Name): Promise<Subject> {
@@ -145,14 +143,14 @@ async function compileNamed(unit: Unit, name: Name): Promise<Subject> {
       siblings.filter(({ best, owner }) => !repairs.of(best) && !repairs.of(owner));
     try {
       const compiled = await compileEntries(unit, (repairs) => whole(repairs).map(entryFor), overload.best);
-      return { ...compiled, outline, entry: whole(await unit.repairs()).indexOf(overload) };
+      return { ...compiled, ...outline, entry: whole(await unit.repairs()).indexOf(overload) };
     } catch (error) {
       // The fault may be in the call of a sibling.
       if (!(error instanceof Refusal && error.message.includes(CALLS))) throw error;
     }
   }
   try {
-    return { ...(await compileEntries(unit, () => [entry], overload?.best)), outline, entry: 0 };
+    return { ...(await compileEntries(unit, () => [entry], overload?.best)), ...outline, entry: 0 };
   } catch (error) {
     if (!(error instanceof Refusal && error.problems[0]?.file === CALLS)) throw error;
     throw explained(error, name, functions, unit.source) ?? error;
@@ -190,9 +188,8 @@ export function compileWrapper(setting: Setting, source: Source, wrapper: string
       throw new BuildError(
         `the wrapper's parameter ${generic.name} must have a type other than auto, which says what to pass`,
       );
-    const contents = contentsOf([root], await unit.declarations());
-    const outline = { names: parameters.map(({ name }) => name), ...contents, path: "", making: undefined };
-    return { ...(await compileEntries(unit, () => [{ lambda }])), outline, entry: 0 };
+    const outline = { names: parameters.map(({ name }) => name), path: "", making: undefined };
+    return { ...(await compileEntries(unit, () => [{ lambda }])), outline, starts: [root], entry: 0 };
   });
 }
 
@@ -211,5 +208,5 @@ export async function compileCode(setting: Setting, code: string): Promise<Subje
   const compiled = await withHeadersItNeeds(setting, { source, ending, guesses: NO_GUESSES }, (unit) =>
     compileOpened(unit, () => ({ entries: [], ending: "" })),
   );
-  return { ...compiled, entry: 0, outline: { names: [], literals: [], words: [], path: "", making: undefined } };
+  return { ...compiled, entry: 0, outline: { names: [], path: "", making: undefined }, starts: [] };
 }

@@ -1,7 +1,6 @@
 // One source file on its way to an object.
 import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { runCompiler } from "../../toolchain/compiler.js";
 import { step } from "../../toolchain/progress.js";
 import { type Declaration, declarationsIn } from "../source/declarations.js";
 import { isConstructorPath } from "../source/names.js";
@@ -9,6 +8,7 @@ import { parse } from "../source/parser.js";
 import { type Edit, Preprocessed } from "../source/preprocessed.js";
 import type { Source } from "../source/text.js";
 import type { Guesses } from "../tree/headers.js";
+import { compileInstrumented } from "./instrument.js";
 import { type Prepared, prepare, type Wanted } from "./preprocess.js";
 import { FIELDS } from "./records.js";
 import { Refusal } from "./refusals.js";
@@ -19,6 +19,9 @@ import { keyFor, store, stored, storeText } from "./store.js";
 export interface Compiled {
   file: string;
   object: string;
+  /** The file that lists the lines of its own functions. */
+  instrumented: string;
+  declarations(): Promise<readonly Declaration[]>;
   guesses: Guesses;
   assumptions: string[];
   /** What did not compile. A call reaches `symbol` in its place, or else its own, as it `isGone`. */
@@ -30,6 +33,8 @@ export interface Additions {
   edits: Edit[];
   ending: string;
 }
+
+type Stored = Pick<Compiled, "object" | "instrumented">;
 
 const MOST_REPAIRS = 8;
 /** These have done their work in the preprocessor. */
@@ -59,17 +64,17 @@ export class Unit {
     return (await this.repairs()).declarations;
   }
 
-  /** The object's path, or the compiler's errors. Both are cached. */
-  async #objectOf(text: string): Promise<string | Refusal> {
-    const { wx, runtime, scratch, root } = this.setting;
+  /** The object, or the compiler's errors. Both are cached. */
+  async #objectOf(text: string): Promise<Stored | Refusal> {
+    const { wx, runtime, scratch, root, key: ownKey } = this.setting;
     const { isC, flags: all, assumptions } = this.prepared;
     const flags = all.filter(
       (flag, at) =>
         !SEARCHING.test(flag) && !SEARCHING.test(all[at - 1] ?? "") && !/^-([DU]|finput-charset)/.test(flag),
     );
-    const key = keyFor(runtime.key, flags, text);
-    const [object, errors] = [stored(`${key}.o`), stored(`${key}.errors`)];
-    if (object) return object;
+    const key = keyFor(ownKey, flags, text);
+    const [object, instrumented, errors] = ["o", "lines", "errors"].map((ending) => stored(`${key}.${ending}`));
+    if (object && instrumented) return { object, instrumented };
     if (errors) return new Refusal(readFileSync(errors, "utf8"), assumptions);
 
     const folder = mkdtempSync(join(scratch, "object-"));
@@ -80,17 +85,20 @@ export class Unit {
       ...(runtime.isClang ? ["-ferror-limit=0"] : []),
       "-x",
       isC ? "cpp-output" : "c++-cpp-output",
-      "-c",
       input,
-      "-o",
-      output,
     ];
-    const compile = () => runCompiler(wx.compiler, args);
+    const compile = () => compileInstrumented(this.setting, args, output);
     // A small file of one's own takes no time worth a line.
-    const { ok, output: printed } = await (root
-      ? step(`compiling ${shown(this.setting, this.source.name)}`, compile)
-      : compile());
-    if (ok) return store(output, `${key}.o`);
+    const {
+      ok,
+      output: printed,
+      functions,
+    } = await (root ? step(`compiling ${shown(this.setting, this.source.name)}`, compile) : compile());
+    if (ok)
+      return {
+        instrumented: storeText(`${key}.lines`, JSON.stringify(functions), "utf8", folder),
+        object: store(output, `${key}.o`),
+      };
     const refusal = new Refusal(printed || `${wx.compiler} was killed`, assumptions);
     if (refusal.problems.length > 0 && !/fatal error|internal compiler error/.test(printed))
       storeText(`${key}.errors`, printed, "utf8", folder);
@@ -110,7 +118,7 @@ export class Unit {
           this.text.edited([...(repairs?.edits(this.prepared.isC) ?? []), ...edits]) +
           ending,
       );
-      if (typeof object === "string") return this.#compiled(object, repairs);
+      if (!(object instanceof Refusal)) return this.#compiled(object, repairs);
       const mayRepair = this.setting.root !== undefined && round < MOST_REPAIRS;
       // An error in a class's additions may be the cause of all that follow, and one in a call is no fault of the source.
       const added = object.problems.findIndex(({ file }) => file === FIELDS);
@@ -123,7 +131,7 @@ export class Unit {
     }
   }
 
-  #compiled(object: string, repairs: Repairs | undefined): Compiled {
+  #compiled(stored: Stored, repairs: Repairs | undefined): Compiled {
     const { guesses, assumptions } = this.prepared;
     const all = (repairs?.all ?? []).map(({ declaration, symbol, isRemoved, problem: { file, line, message } }) => ({
       symbol,
@@ -135,7 +143,8 @@ export class Unit {
     const leftOut = `for ${shown(this.setting, this.source.name)}, what does not compile is left out: ${some(names, 3)} (${all[0]?.error})`;
     return {
       file: this.source.name,
-      object,
+      ...stored,
+      declarations: () => this.declarations(),
       guesses,
       assumptions: [...assumptions, ...(all.length > 0 ? [leftOut] : [])],
       broken: all,

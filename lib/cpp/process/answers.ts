@@ -1,5 +1,16 @@
 // Reads the values that native/runner/wire.cpp writes.
 import { isUtf8 } from "node:buffer";
+import { viewOf } from "./requests.js";
+
+/** What the program's own code did in one call. These are views of a whole reply, so copy what is to be kept. */
+export interface Trace {
+  /** Each block of code that ran, once. */
+  blocks: Int32Array;
+  /** A hash for each edge with about how often it was taken, and for each comparison with how near its operands were. */
+  features: Int32Array;
+  /** The operands of comparisons that were not equal, two by two. */
+  operands: Int32Array;
+}
 
 export interface Reading {
   /** Whether a `std::string` is bytes even where it is UTF-8. */
@@ -13,13 +24,15 @@ export const characterOf = (code: number): string => String.fromCodePoint(code >
 
 const smallest = (value: bigint): number | bigint => (Number.isSafeInteger(Number(value)) ? Number(value) : value);
 
-export function readAnswers(data: Buffer, reading: Reading): unknown[] {
+/** @param traces gets the trace of each answer, where those were asked for */
+export function readAnswers(data: Buffer, reading: Reading, traces?: Trace[]): unknown[] {
   let next = 0;
   const take = (size: number): number => {
     next += size;
     return next - size;
   };
-  const count = (): number => data.readUInt32LE(take(4));
+  const view = viewOf(data);
+  const count = (): number => view.getUint32(take(4), true);
   const bytes = (): Buffer => data.subarray(take(count()), next);
   /** Takes the "nothing" that ends an open list or a record, if that is next. */
   const isAtEnd = (): boolean => data[next] === 0x76 && take(1) >= 0;
@@ -69,7 +82,17 @@ export function readAnswers(data: Buffer, reading: Reading): unknown[] {
     }
   };
 
+  const { buffer, byteOffset } = data;
+  const words = (): Int32Array => {
+    take(-next & 3);
+    const length = count();
+    return new Int32Array(buffer, byteOffset + take(4 * length), length);
+  };
+
   const answers = [];
-  while (next < data.length) answers.push(value());
+  while (next < data.length) {
+    answers.push(value());
+    traces?.push({ blocks: words(), features: words(), operands: words() });
+  }
   return answers;
 }

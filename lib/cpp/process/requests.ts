@@ -14,8 +14,22 @@ const DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}$/;
 export const ASKING = { signature: 0xffffffff, object: 0xfffffffe } as const;
 
 /** How long a call may take, as in native/runner/batch.h. */
-export const PACES = { patient: 0, hurriedAfterHang: 1, hurried: 2 } as const;
-export type Pace = keyof typeof PACES;
+const TIME_LIMITS = { full: 0, briefAfterHang: 1, brief: 2 } as const;
+const FRESH = { none: 0, first: 1, each: 2 } as const;
+export type TimeLimit = keyof typeof TIME_LIMITS;
+
+/** How the cases of a request are run. */
+export interface Running {
+  locale: string;
+  seconds: number;
+  timeLimit?: TimeLimit;
+  /** Whether each answer comes with what the program's own code did. */
+  isTraced?: boolean;
+  /** Which cases get a worker that has answered no other. */
+  fresh?: keyof typeof FRESH;
+  /** Is called while the program works. It must not ask the program anything. */
+  meanwhile?(): void;
+}
 
 /** This package's strings and characters are their text. */
 function textIn(value: unknown): string | undefined {
@@ -44,9 +58,12 @@ function integerIn(value: unknown, label: string, { least, most }: Range): numbe
   return whole >= least && whole <= most ? whole : wrong(label, `from ${least} to ${most}`, value, RangeError);
 }
 
+export const viewOf = ({ buffer, byteOffset, length }: Buffer): DataView => new DataView(buffer, byteOffset, length);
+
 /** Cases, one after the other. */
 export class Cases {
   #bytes = Buffer.allocUnsafe(4096);
+  #view = viewOf(this.#bytes);
   #size = 0;
   readonly #starts: number[] = [];
 
@@ -74,10 +91,17 @@ export class Cases {
   }
 
   /** For the cases from `first` on. */
-  request(first: number, locale: string, seconds: number, pace: Pace): Buffer {
+  request(first: number, { locale, seconds, timeLimit = "full", isTraced = false, fresh = "none" }: Running): Buffer {
     const cases = this.#bytes.subarray(this.#starts[first], this.#size);
-    const size = 16 + locale.length + cases.length;
-    const head = Uint32Array.of(size, this.count - first, Math.ceil(1000 * seconds), PACES[pace], locale.length);
+    const words = [
+      this.count - first,
+      Math.ceil(1000 * seconds),
+      TIME_LIMITS[timeLimit],
+      +isTraced,
+      FRESH[fresh],
+      locale.length,
+    ];
+    const head = Uint32Array.of(4 * words.length + locale.length + cases.length, ...words);
     return Buffer.concat([new Uint8Array(head.buffer), Buffer.from(locale), cases]);
   }
 
@@ -86,14 +110,17 @@ export class Cases {
     const end = this.#size + size;
     if (end > MOST_BYTES)
       throw new WxError("ERR_WX_LIMIT", `arguments may take ${MOST_BYTES} bytes, got ${end} or more`);
-    if (end > this.#bytes.length) this.#bytes = Buffer.concat([this.#bytes], 2 * end);
+    if (end > this.#bytes.length) {
+      this.#bytes = Buffer.concat([this.#bytes], 2 * end);
+      this.#view = viewOf(this.#bytes);
+    }
     this.#size = end;
     return end - size;
   }
 
   #count(value: number): void {
     const place = this.#take(4);
-    this.#bytes.writeUInt32LE(value, place);
+    this.#view.setUint32(place, value, true);
   }
 
   #integer(value: number | bigint): void {
@@ -174,12 +201,12 @@ export class Cases {
   #text(text: string): void {
     const start = this.#take(4 + 4 * text.length);
     let place = start + 4;
-    for (let at = 0; at < text.length; at++) {
+    for (let at = 0; at < text.length; at++, place += 4) {
       const code = text.codePointAt(at) as number;
       if (code > 0xffff) at++;
-      place = this.#bytes.writeUInt32LE(code, place);
+      this.#view.setUint32(place, code, true);
     }
-    this.#bytes.writeUInt32LE((place - start) / 4 - 1, start);
+    this.#view.setUint32(start, (place - start) / 4 - 1, true);
     this.#size = place;
   }
 

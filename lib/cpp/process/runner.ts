@@ -83,7 +83,7 @@ export class Runner {
   ) {}
 
   /** The answers to as many of a request's cases as fit, and the end of what they wrote to standard error. */
-  exchange(request: Buffer): { answers: Buffer; printed: Buffer } {
+  exchange(request: Buffer, meanwhile?: () => void): { answers: Buffer; printed: Buffer } {
     const wasRunning = this.#descriptors !== undefined;
     if (!this.#descriptors) {
       this.#descriptors = start(this.program, this.fields, this.stdout);
@@ -92,6 +92,17 @@ export class Runner {
     const { requests, answers, log } = this.#descriptors;
     try {
       writeAll(requests, request);
+    } catch {
+      // The program has ended, which the reading shows too.
+    }
+    try {
+      meanwhile?.();
+    } catch (error) {
+      // Its answers would be taken for those to the next request.
+      this.close();
+      throw error;
+    }
+    try {
       const sizes = readExactly(answers, 8);
       return {
         answers: readExactly(answers, sizes.readUInt32LE(0)),

@@ -50,15 +50,18 @@ function textIn(literal: string): string {
   return /^(u8)?"/.test(literal) && bytes.toString("latin1") === value && isUtf8(bytes) ? `${bytes}` : value;
 }
 
-function literalsIn(node: Node): (string | number)[] {
+function literalsIn(node: Node, types: string[] = LITERALS): (string | number)[] {
   const isNoise = (literal: Node): boolean =>
     NOISE.test(literal.parent?.parent?.childForFieldName("function")?.text ?? "");
-  return node.descendantsOfType(LITERALS).flatMap((literal) => {
+  return node.descendantsOfType(types).flatMap((literal) => {
     if (!literal || literal.endIndex - literal.startIndex > LONGEST_LITERAL || isNoise(literal)) return [];
     const text = Buffer.from(literal.text, "latin1").toString();
     return (literal.type === "number_literal" ? numberIn(text) : textIn(text)) ?? [];
   });
 }
+
+/** The strings in a node, without its characters. */
+export const textsIn = (node: Node): string[] => literalsIn(node, ["string_literal", "raw_string_literal"]).map(String);
 
 /** The literals and words of `starts`, and of the functions and variables that they name. */
 export function contentsOf(
@@ -77,11 +80,12 @@ export function contentsOf(
   const words = new Set<string>();
   for (const node of reached.values()) {
     for (const { text } of node.descendantsOfType(WORDS).filter((word) => word !== null)) {
-      const named = words.has(text) ? [] : (byName.get(text) ?? []);
+      // Each file has its own copy of what a header defines.
+      const named = words.has(text) ? [] : [...new Map(byName.get(text)?.map((each) => [each.text, each])).values()];
       words.add(text);
       if (named.length <= MOST_OF_ONE_NAME && reached.size < MOST_DECLARATIONS)
         for (const each of named) reached.set(each.id, each);
     }
   }
-  return { literals: [...new Set([...reached.values()].flatMap(literalsIn))], words: [...words] };
+  return { literals: [...new Set([...reached.values()].flatMap((node) => literalsIn(node)))], words: [...words] };
 }

@@ -25,7 +25,8 @@ export interface Edit {
 
 const MARK = /^# (\d+) "(.*)"((?: \d)*)\n/gm;
 
-function unescaped(name: string): string {
+/** A file's name as a compiler spells it in quotes. */
+export function unescaped(name: string): string {
   const bytes = name.replace(/\\([0-7]{3}|.)/g, (_, code: string) =>
     code.length > 1 ? String.fromCharCode(Number.parseInt(code, 8)) : ({ n: "\n", t: "\t" }[code] ?? code),
   );

@@ -1,4 +1,4 @@
-// Values from the user's own fast-check arbitraries, which also shrink them.
+// All that uses fast-check: values from the user's own arbitraries, which also shrink them, and texts for a pattern.
 import { createRequire } from "node:module";
 import type fc from "fast-check";
 import { isRecord } from "../cases/values.js";
@@ -28,9 +28,21 @@ export function adopted(arbitrary: Arbitrary, value: unknown): Drawn {
 
 const SAMPLES_AT_ONCE = 200;
 
+/** Loaded when it is needed, as that takes longer than many a search. */
+const fastCheck = (): typeof fc => createRequire(__filename)("fast-check");
+
+/** None where JavaScript or fast-check cannot read the pattern. */
+export function textsMatching(pattern: string, count: number, seed: number): string[] {
+  const { sample, stringMatching } = fastCheck();
+  try {
+    return sample(stringMatching(new RegExp(pattern), { size: "xsmall" }), { seed: seed | 0, numRuns: count });
+  } catch {
+    return [];
+  }
+}
+
 export function* drawsOf(arbitrary: Arbitrary, seed: number): Generator<Drawn, never> {
-  // Loaded here, as it takes longer to load than most searches take.
-  const { Arbitrary, sample, Stream, Value } = createRequire(__filename)("fast-check") as typeof fc;
+  const { Arbitrary, sample, Stream, Value } = fastCheck();
   class WithContext extends Arbitrary<Drawn> {
     generate(random: fc.Random, bias: number | undefined): fc.Value<Drawn> {
       const { value, context } = arbitrary.generate(random, bias);

@@ -18,7 +18,7 @@ export interface Draw {
   /** From the dictionary. */
   numbers: readonly number[];
   bytes: readonly string[];
-  /** A text that the case or an example already has, for others to resemble. */
+  /** A text that the case already has, for others to resemble. */
   source: string | undefined;
   /** The values so far. */
   values: readonly unknown[];
@@ -33,7 +33,9 @@ export interface Kind {
   letters?: readonly string[];
   /** All its values, the usual one first, where there are only a few. */
   choices?: readonly unknown[];
-  /** For a list of anything but plain texts. */
+  /** Whether any `int` that the C++ compares its value with may take that value's place. */
+  takesOperands?: boolean;
+  /** For a list. */
   item?: Kind;
   /** For an object or an array that always has the same keys, the kind at each. */
   parts?: Readonly<Record<string | number, Kind>>;

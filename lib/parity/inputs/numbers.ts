@@ -57,6 +57,7 @@ const INTEGERS = weighted<(draw: Draw) => number>(
 
 /** A C `int`. */
 export const integer: Kind = {
+  takesOperands: true,
   ofSize: (size) => bothSigns(ofBits(size)),
   random: (draw) => draw.random.pick(INTEGERS)(draw) | 0,
 };

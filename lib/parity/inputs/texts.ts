@@ -18,7 +18,7 @@ function longText({ random, letters, numbers }: Draw): string {
   return random.join(letters, before) + run + random.join(letters, after);
 }
 
-function newText(draw: Draw): string {
+export function newText(draw: Draw): string {
   const { random, letters } = draw;
   if (random.oneIn(40)) return longText(draw);
   if (random.oneIn(20))
@@ -90,6 +90,7 @@ export const character: Kind = {
 
 export const list: Kind = {
   letters: [],
+  item: text,
   ofSize(size, { texts }) {
     if (size === 0) return [[]];
     // Its size is that of its items, and one more for each.
@@ -125,6 +126,10 @@ export function withFewStars(value: string, longestOther: number): string {
 
 const split = (all: string): string[] => all.split(" ");
 const BOUNDS = [7n, 8n, 15n, 16n, 31n, 32n, 53n, 63n, 64n].map((bits) => 1n << bits);
+/** The numerals on both sides of each end of each type of integer. */
+export const BOUNDARY_NUMERALS: readonly string[] = BOUNDS.flatMap((bound) =>
+  [bound - 1n, bound, bound + 1n, -bound, -bound - 1n].map(String),
+);
 const ODD_NUMBERS = split(
   "1e308 1e309 1.7976931348623157e308 1.7976931348623159e308 2.2250738585072014e-308 2.2e-308 1e-323 1e-400 " +
     "inf infinity Infinity INF nan NaN nan(1) 0x1p4 0x.8 0x1F 0Xa 0x 0b1 0o7 017 08 1_000 1,000 ff z Z ٣",
@@ -134,7 +139,7 @@ const SIGNS = [...weighted([8, ""], [4, "-"], [2, "+"]), "--", "+-", "- "];
 const TAILS = [...weighted([12, ""]), ...split(". .5 .0 .25 .125 ,5 .25e2 e e1 E+2 e-1 e- e10 .2.3")];
 const ENDINGS = [...weighted([14, ""], [2, " "]), "\n", "x", "L", "f", "\0", "\u00001"];
 
-function digits({ random, numbers }: Draw): string {
+export function digits({ random, numbers }: Draw): string {
   if (random.oneIn(6)) return random.pick(ODD_NUMBERS);
   if (random.oneIn(5)) {
     const value = random.pick(BOUNDS) + BigInt(random.below(4) - 2);

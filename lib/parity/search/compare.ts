@@ -1,8 +1,8 @@
-// Whether two outcomes are the same, and if not, in which way they differ.
+// Whether two outcomes are the same, and if not, the symptom: a few words for how they differ.
 import { signatureOf } from "../cases/calls.js";
 import type { Answer, Case } from "../cases/case.js";
 import { isRecord } from "../cases/values.js";
-import { Failure, outcomeOf, type Reference } from "../references/side.js";
+import { Failure, isPortDeath, outcomeOf, type Reference } from "../sides/side.js";
 
 /** "sign" compares only the sign of a number, and "ok" leaves out the `value` of a failed `{ ok, value }`. */
 export type ResultRule = "sign" | "ok";
@@ -37,8 +37,13 @@ function shapeOf(value: unknown): string {
   return isList(value) ? "list" : typeof value;
 }
 
-const lengthWay = (expected: number, actual: number): string =>
+/** -1 mostly stands for a failure, and not for an amount. */
+const numberShape = (value: number | bigint): string => (Number(value) === -1 ? "-1" : shapeOf(value));
+
+const lengthSymptom = (expected: number, actual: number): string =>
   ["shorter", "changed", "longer"][Math.sign(actual - expected) + 1] as string;
+
+const countOf = (text: string): number => text.replace(/[\ud800-\udbff][\udc00-\udfff]/g, "a").length;
 
 function areSameNumber(
   expected: number | bigint,
@@ -50,17 +55,17 @@ function areSameNumber(
   return Object.is(expected, actual) || (expected === actual && !hasSignedZero);
 }
 
-function wayBetween(expected: unknown, actual: unknown, rules: Rules): string | undefined {
+function symptomBetween(expected: unknown, actual: unknown, rules: Rules): string | undefined {
   if (isNumeric(expected) && isNumeric(actual))
-    return areSameNumber(expected, actual, rules) ? undefined : `${shapeOf(expected)}/${shapeOf(actual)}`;
+    return areSameNumber(expected, actual, rules) ? undefined : `${numberShape(expected)}/${numberShape(actual)}`;
   if ((expected ?? null) === (actual ?? null)) return undefined;
   if (typeof expected === "string" && typeof actual === "string")
-    return lengthWay([...expected].length, [...actual].length);
+    return lengthSymptom(countOf(expected), countOf(actual));
   if (isList(expected) && isList(actual)) {
-    if (expected.length !== actual.length) return `${lengthWay(expected.length, actual.length)} list`;
+    if (expected.length !== actual.length) return `${lengthSymptom(expected.length, actual.length)} list`;
     for (let index = 0; index < expected.length; index++) {
-      const way = wayBetween(expected[index], actual[index], rules);
-      if (way !== undefined) return `item ${way}`;
+      const symptom = symptomBetween(expected[index], actual[index], rules);
+      if (symptom !== undefined) return `item ${symptom}`;
     }
     return undefined;
   }
@@ -68,8 +73,8 @@ function wayBetween(expected: unknown, actual: unknown, rules: Rules): string | 
     // Only the first, which the others often follow from, and without its name, which may come from the input.
     for (const key in { ...expected, ...actual }) {
       const own = (record: Record<string, unknown>): unknown => (Object.hasOwn(record, key) ? record[key] : undefined);
-      const way = wayBetween(own(expected), own(actual), rules);
-      if (way !== undefined) return `{${way}}`;
+      const symptom = symptomBetween(own(expected), own(actual), rules);
+      if (symptom !== undefined) return `{${symptom}}`;
     }
     return undefined;
   }
@@ -79,8 +84,9 @@ function wayBetween(expected: unknown, actual: unknown, rules: Rules): string | 
 }
 
 /** `undefined` where they agree. Where the reference fails, any error will do, and its `offset` counts if it has one. */
-export function wayOf(expected: unknown, actual: unknown, rules: Rules): string | undefined {
+export function symptomOf(expected: unknown, actual: unknown, rules: Rules): string | undefined {
   if (expected === actual && expected !== 0) return undefined;
+  if (isPortDeath(actual)) return actual.error.code;
   if (actual instanceof Failure) {
     if (!(expected instanceof Failure)) return `throws ${actual.error.code}`;
     const { offset } = actual.error;
@@ -93,13 +99,18 @@ export function wayOf(expected: unknown, actual: unknown, rules: Rules): string 
     return wanted === given || Object.is(wanted, given) ? undefined : `sign ${Math.abs(wanted)}/${Math.abs(given)}`;
   }
   if (rules.result === "ok" && isRecord(expected) && isRecord(actual) && expected.ok === false && actual.ok === false)
-    return wayBetween({ ...expected, value: undefined }, { ...actual, value: undefined }, rules);
-  return wayBetween(expected, actual, rules);
+    return symptomBetween({ ...expected, value: undefined }, { ...actual, value: undefined }, rules);
+  return symptomBetween(expected, actual, rules);
 }
+
+const EXACT = rulesFor({}, undefined, false);
+
+/** For two outcomes of the reference. */
+export const areSame = (first: unknown, second: unknown): boolean => symptomOf(first, second, EXACT) === undefined;
 
 /** Whether an answer is as good as that of a case, by the rules by which the kit judges a port. */
 export function agrees(expected: Case, actual: Answer, options: { result?: ResultRule } = {}): boolean {
   const signature = expected.cpp ? undefined : signatureOf(expected.call);
   const rules = rulesFor({ signature }, expected.compare ?? options.result, true);
-  return wayOf(outcomeOf(signature, expected), outcomeOf(signature, actual), rules) === undefined;
+  return symptomOf(outcomeOf(signature, expected), outcomeOf(signature, actual), rules) === undefined;
 }

@@ -1,82 +1,57 @@
-// Tells the differences of one search apart. Two are the same where the results differ in the same way, and the
-// shrunk inputs have the same traits.
-import { rarityOf } from "../inputs/alphabet.js";
-import type { Space, Trial } from "../inputs/space.js";
-import { sizeOf, traitsOf } from "./traits.js";
+// The inputs on which a C++ reference itself is undefined, asserts, crashes or hangs: one for each place, shrunk.
+import type { Parameters, Sample } from "../inputs/parameters.js";
+import { NoAnswer } from "../sides/side.js";
+import type { Observation, Observer } from "./observer.js";
+import { shrink } from "./shrink.js";
+import { candidates } from "./simpler.js";
+import type { Steps } from "./steps.js";
+import { byOrdinariness } from "./traits.js";
 
-export interface Mismatch {
-  trial: Trial;
-  expected: unknown;
-  actual: unknown;
-  way: string;
+export interface Fault extends Observation {
+  expected: NoAnswer;
 }
 
-/** Whether a mismatch may be a new difference: surely, perhaps, or hardly. */
-export type Novelty = "first of its way" | "unexplained" | "explained" | "seen";
+const MOST_FINDINGS = 10;
+/** Each candidate that fails costs a new process. */
+const MOST_ATTEMPTS = 2000;
 
-export const MOST_REPORTED = 10;
-const MOST_KEPT = 200;
+export const isFault = (observation: Observation): observation is Fault =>
+  observation.expected instanceof NoAnswer && observation.expected.place !== undefined;
 
 export class Findings {
-  readonly #space: Space;
-  readonly #smallest = new Map<string, Mismatch>();
-  /** For each way: sets of traits that are known to be enough for it. */
-  readonly #causes = new Map<string, Map<string, string[]>>();
-  readonly #tried = new Set<string>();
+  readonly #places = new Set<unknown>();
+  readonly #smallest = new Map<unknown, Fault>();
 
-  constructor(space: Space) {
-    this.#space = space;
+  constructor(
+    readonly observer: Observer,
+    readonly parameters: Parameters,
+  ) {}
+
+  /** Whether the fault is a new one. */
+  *add(found: Fault): Steps<boolean> {
+    const { observer, parameters } = this;
+    const { place } = found.expected;
+    if (this.#places.has(place) || this.#places.size >= MOST_FINDINGS) return false;
+    this.#places.add(place);
+    const isHere = (each: Observation): each is Fault => isFault(each) && each.expected.place === place;
+    function* attempt(candidate: Sample): Steps<Fault | undefined> {
+      return (yield* observer.observe([candidate])).find(isHere);
+    }
+    const shrunk = yield* shrink(
+      found,
+      (sample) => candidates(sample, parameters, "replace"),
+      attempt,
+      (count) => count < MOST_ATTEMPTS,
+    );
+    // An earlier call may have done the damage, and a slow call looks like a hang while it is shrunk.
+    const fresh = shrunk === found ? undefined : observer.afresh(shrunk);
+    const confirmed = fresh && isHere(fresh) ? fresh : place === "runaway" ? found : observer.afresh(found);
+    if (isFault(confirmed) && !this.#smallest.has(confirmed.expected.place))
+      this.#smallest.set(confirmed.expected.place, confirmed);
+    return true;
   }
 
-  #traitsOf({ trial: { inputs } }: Mismatch): string[] {
-    return traitsOf(inputs, this.#space.kindsOf(inputs));
+  all(): Fault[] {
+    return [...this.#smallest.values()].sort(byOrdinariness);
   }
-
-  #keyOf(mismatch: Mismatch, traits = this.#traitsOf(mismatch)): string {
-    return `${mismatch.way}: ${traits.join()}`;
-  }
-
-  noveltyOf(mismatch: Mismatch): Novelty {
-    if (this.#smallest.size >= MOST_KEPT) return "seen";
-    const causes = this.#causes.get(mismatch.way);
-    if (!causes) return "first of its way";
-    const traits = this.#traitsOf(mismatch);
-    if (this.#tried.has(this.#keyOf(mismatch, traits))) return "seen";
-    for (const cause of causes.values()) if (cause.every((trait) => traits.includes(trait))) return "explained";
-    return "unexplained";
-  }
-
-  /** Keeps what shrinking made of a mismatch: first without all that it does not need, and then as plain as it gets. */
-  add(original: Mismatch, reduced: Mismatch, shrunk: Mismatch): void {
-    this.#tried.add(this.#keyOf(original));
-    const causes = this.#causes.get(shrunk.way) ?? new Map<string, string[]>();
-    for (const traits of [this.#traitsOf(reduced), this.#traitsOf(shrunk)]) causes.set(traits.join(), traits);
-    this.#causes.set(shrunk.way, causes);
-    const key = this.#keyOf(shrunk);
-    const known = this.#smallest.get(key);
-    if (!known || byOrdinariness(shrunk, known) < 0) this.#smallest.set(key, shrunk);
-  }
-
-  /** The most ordinary first. Where there are too many, each way gets a place before any gets a second. */
-  best(): Mismatch[] {
-    const counts = new Map<string, number>();
-    const ranked = [...this.#smallest.values()].sort(byOrdinariness).map((mismatch) => {
-      const rarity = rarityOf(mismatch.trial.inputs);
-      const turn = counts.get(mismatch.way) ?? 0;
-      counts.set(mismatch.way, turn + 1);
-      return { mismatch, rarity, turn };
-    });
-    ranked.sort((a, b) => a.rarity - b.rarity || a.turn - b.turn);
-    return ranked
-      .slice(0, MOST_REPORTED)
-      .map(({ mismatch }) => mismatch)
-      .sort(byOrdinariness);
-  }
-}
-
-export function byOrdinariness(
-  { trial: { inputs: a } }: { trial: Trial },
-  { trial: { inputs: b } }: { trial: Trial },
-): number {
-  return rarityOf(a) - rarityOf(b) || sizeOf(a) - sizeOf(b);
 }

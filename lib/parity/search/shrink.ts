@@ -1,176 +1,26 @@
-// Simpler versions of a case. Every candidate is strictly simpler, so shrinking ends.
-import { argumentKinds, SPECIFIER } from "../inputs/formats.js";
-import type { Kind } from "../inputs/kind.js";
-import type { Space, Trial } from "../inputs/space.js";
-import { sizeOf } from "./traits.js";
+// The one shrinking loop.
+import type { Sample } from "../inputs/parameters.js";
+import type { Steps } from "./steps.js";
 
-/** First only parts are taken away, which shows what a difference needs; then the rest is made plain too. */
-export type Stage = "remove" | "replace";
-
-/** The plainest characters, in order. One outside ASCII replaces only another. */
-const PLAINEST = [..."ab10 Aé\u00a0😀"];
-const PLAINEST_BYTES = [0x61, 0x80];
-/** Up to this length, every part of a text is tried. */
-const SHORT = 12;
-
-function plainer(ch: string): string[] {
-  const index = PLAINEST.indexOf(ch);
-  return PLAINEST.slice(0, index >= 0 ? index : ch < "\x80" ? PLAINEST.indexOf("é") : undefined);
-}
-
-function* shorter<T>(items: readonly T[]): Generator<T[]> {
-  const { length } = items;
-  for (let size = length; size > 0; size = length > SHORT ? size >> 1 : size - 1) {
-    const stride = length > SHORT ? Math.max(size, length >> 4) : 1;
-    for (let start = 0; start + size <= length; start += stride) yield items.toSpliced(start, size);
-    if (stride > 1) yield items.slice(0, -size);
-  }
-}
-
-function* simplerText(source: string, stage: Stage): Generator<string> {
-  const characters = [...source];
-  for (const fewer of shorter(characters)) yield fewer.join("");
-  if (stage === "remove" || characters.length > 4 * SHORT) return;
-  for (const [index, ch] of characters.entries())
-    for (const each of plainer(ch)) yield characters.with(index, each).join("");
-  // A word or a number as one character.
-  for (const { 0: word, index } of source.matchAll(/[\w.]{2,}/g))
-    for (const each of "a1") yield source.slice(0, index) + each + source.slice(index + word.length);
-}
-
-function simplerNumber(value: number): number[] {
-  const rounded = [1, 2, 4, 8].map((digits) => Number(value.toPrecision(digits)));
-  const tenth = Number(
-    value.toExponential().replace(/e(.*)/, (_, power) => `e${Number(power) - Math.sign(Number(power))}`),
-  );
-  const all = [
-    0,
-    1,
-    -1,
-    -value,
-    Math.trunc(value),
-    value % 1,
-    Math.trunc(value / 2),
-    ...rounded,
-    10 ** Math.floor(Math.log10(value)),
-    tenth,
-    value - Math.sign(value),
-  ];
-  const isSimpler = (each: number): boolean =>
-    sizeOf(each) < sizeOf(value) || (sizeOf(each) === sizeOf(value) && Math.abs(each) < Math.abs(value));
-  return [...new Set(all)].filter(
-    (each) => Number.isFinite(each) && isSimpler(each) && (Number.isInteger(each) || !Number.isInteger(value)),
-  );
-}
-
-function* simpler(value: unknown, kind: Kind | undefined, stage: Stage): Generator<unknown> {
-  if (kind?.choices) yield* kind.choices.slice(0, Math.max(kind.choices.indexOf(value), 0));
-  else if (typeof value === "string") {
-    if (kind?.form !== "character") yield* simplerText(value, kind?.form ? "remove" : stage);
-    else if (stage === "replace") yield* plainer(value);
-  } else if (typeof value === "number") yield* simplerNumber(value).filter((each) => each >= 0 || value < 0);
-  else if (typeof value === "bigint") yield 0;
-  else if (value instanceof Uint8Array) {
-    for (const fewer of shorter([...value])) yield Buffer.from(fewer);
-    for (const [index, byte] of stage === "replace" ? value.entries() : [])
-      for (const each of PLAINEST_BYTES.slice(0, byte === 0x61 ? 0 : byte > 0x80 ? 2 : 1))
-        yield Buffer.from(value).fill(each, index, index + 1);
-  } else if (kind?.parts && typeof value === "object" && value !== null) {
-    for (const [key, item] of Object.entries(value))
-      for (const each of simpler(item, kind.parts[key], stage))
-        yield Array.isArray(value) ? value.with(Number(key), each) : { ...value, [key]: each };
-  } else if (Array.isArray(value)) {
-    yield* shorter(value);
-    for (const [index, item] of value.entries())
-      for (const each of simpler(item, kind?.item, stage)) yield value.with(index, each);
-  }
-}
-
-function translated(value: unknown, table: ReadonlyMap<string, string>): unknown {
-  if (Array.isArray(value)) return value.map((item) => translated(item, table));
-  return typeof value === "string" ? Array.from(value, (ch) => table.get(ch) ?? ch).join("") : value;
-}
-
-/** One character replaced in all parameters, or exchanged with a plainer one that comes later. */
-function* renamed(values: readonly unknown[], open: readonly number[]): Generator<unknown[]> {
-  const used = [
-    ...new Set(
-      open.flatMap((at) => [values[at]].flat().flatMap((item) => (typeof item === "string" ? [...item] : []))),
-    ),
-  ];
-  const by = (...pairs: [string, string][]) =>
-    values.map((value, at) => (open.includes(at) ? translated(value, new Map(pairs)) : value));
-  for (const [index, from] of used.entries()) {
-    for (const to of plainer(from)) {
-      yield by([from, to]);
-      if (used.indexOf(to) > index) yield by([from, to], [to, from]);
+/**
+ * Takes the first simpler candidate that still shows the same thing, again and again.
+ * @param attempt gives what a candidate shows, if that is the same as the smallest so far does
+ * @param mayGoOn is asked before each attempt
+ */
+export function* shrink<T extends { sample: Sample }>(
+  start: T,
+  candidatesFor: (sample: Sample) => Iterable<Sample>,
+  attempt: (candidate: Sample, smallest: T) => Steps<T | undefined>,
+  mayGoOn: (attempts: number) => boolean,
+): Steps<T> {
+  let [smallest, attempts] = [start, 0];
+  for (let previous: T | undefined; smallest !== previous; ) {
+    previous = smallest;
+    for (const candidate of candidatesFor(smallest.sample)) {
+      if (!mayGoOn(attempts++)) return smallest;
+      smallest = (yield* attempt(candidate, smallest)) ?? smallest;
+      if (smallest !== previous) break;
     }
   }
-}
-
-/** The first text shortened together with what must keep fitting it: a mask, a needle, a position. */
-function* shortenedTogether(
-  values: readonly unknown[],
-  open: readonly number[],
-  texts: readonly number[],
-): Generator<unknown[]> {
-  const [first, ...others] = texts;
-  if (first === undefined) return;
-  const counts = open.filter((at) => Number.isInteger(values[at]) && (values[at] as number) > 0);
-  const lowered = (all: readonly unknown[], places: readonly number[], amount: number) =>
-    all.map((value, at) => (places.includes(at) ? Math.max((value as number) - amount, 0) : value));
-  const characters = [...(values[first] as string)];
-  for (let size = characters.length >> 1; size > 0 && others.length + counts.length > 0; size >>= 1)
-    yield lowered(
-      values.map((value, at) => (texts.includes(at) ? [...(value as string)].slice(size).join("") : value)),
-      counts,
-      size,
-    );
-  for (const index of characters.slice(0, 2 * SHORT).keys()) {
-    const fewer = values.with(first, characters.toSpliced(index, 1).join(""));
-    if (counts.length > 1) yield lowered(fewer, counts, 1);
-    for (const at of counts) yield lowered(fewer, [at], 1);
-    for (const at of others) {
-      const second = [...(values[at] as string)];
-      for (const other of second.slice(0, 2 * SHORT).keys()) yield fewer.with(at, second.toSpliced(other, 1).join(""));
-    }
-  }
-}
-
-/** Each specifier alone with each argument. */
-function* oneSpecifier(values: readonly unknown[], at: number): Generator<unknown[]> {
-  const inArray = Array.isArray(values[at + 1]);
-  const args = inArray ? (values[at + 1] as unknown[]) : values.slice(at + 1);
-  if (args.length < 2) return;
-  for (const [specifier] of (values[at] as string).matchAll(SPECIFIER)) {
-    for (const value of args) yield [...values.slice(0, at), specifier.replace(/\d+\$/, ""), inArray ? [value] : value];
-  }
-}
-
-export function* candidates(trial: Trial, space: Space, stage: Stage): Generator<Trial> {
-  const { inputs, drawn, whole } = trial;
-  if (whole) {
-    for (const each of whole.simpler()) yield { inputs: each.value as unknown[], whole: each };
-    return;
-  }
-  for (const [at, own] of drawn?.entries() ?? []) {
-    for (const each of own?.simpler() ?? [])
-      yield { inputs: inputs.with(at, each.value), drawn: drawn?.with(at, each) };
-  }
-  const kinds = space.kindsOf(inputs);
-  const free = [...inputs.keys()].filter((at) => !space.isHeld(at));
-  const format = kinds.findIndex(({ form }) => form === "format");
-  const isFormatFree = free.filter((at) => at >= format).length === inputs.length - format;
-  if (isFormatFree) for (const each of oneSpecifier(inputs, format)) yield { inputs: each, drawn };
-  for (const at of free) {
-    for (const each of simpler(inputs[at], kinds[at], stage)) {
-      // A format must go on needing its arguments.
-      const keepsArguments = at !== format || argumentKinds(each).length === argumentKinds(inputs[at]).length;
-      if (keepsArguments && (!kinds[at]?.choices || space.allows(each))) yield { inputs: inputs.with(at, each), drawn };
-    }
-  }
-  const open = free.filter((at) => !kinds[at]?.choices && at !== format);
-  const texts = open.filter((at) => typeof inputs[at] === "string" && !kinds[at]?.form);
-  for (const each of shortenedTogether(inputs, open, texts)) yield { inputs: each, drawn };
-  if (stage === "replace") for (const each of renamed(inputs, open)) yield { inputs: each, drawn };
+  return smallest;
 }

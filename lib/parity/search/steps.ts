@@ -1,6 +1,6 @@
 // One loop serves ports that answer at once and ports that answer later. It is written as generators, which yield only
 // what they must wait for.
-import { isThenable } from "../references/side.js";
+import { isThenable } from "../sides/side.js";
 
 export type Steps<T> = Generator<PromiseLike<unknown>, T, unknown>;
 
@@ -14,7 +14,12 @@ export function complete<T>(steps: Steps<T>): T | Promise<T> {
   if (first.done) return first.value;
   return (async () => {
     let step: IteratorResult<PromiseLike<unknown>, T> = first;
-    while (!step.done) step = steps.next(await step.value);
+    // A rejection goes back in, so that the steps can clean up.
+    while (!step.done)
+      step = await step.value.then(
+        (value) => steps.next(value),
+        (error) => steps.throw(error),
+      );
     return step.value;
   })();
 }

@@ -1,6 +1,8 @@
 // What is special about an input. Inputs with the same traits are taken to meet the same code.
 import { isConverterValue } from "../cases/values.js";
+import { rarityOf } from "../inputs/alphabet.js";
 import type { Kind } from "../inputs/kind.js";
+import type { Sample } from "../inputs/parameters.js";
 
 /** One character stands for each class. A lower-case ASCII letter is the plain one, and punctuation stands for itself. */
 export function classOf(ch: string): string {
@@ -67,4 +69,9 @@ export function sizeOf(value: unknown): number {
   if (value instanceof Uint8Array) return value.length;
   if (typeof value !== "object" || value === null || isConverterValue(value)) return 0;
   return Object.values(value).reduce((sum: number, item) => sum + sizeOf(item) + 0.01, 0);
+}
+
+/** Printable ASCII first, then Unicode, then NULs and lone surrogates; and within each, the smallest. */
+export function byOrdinariness({ sample: a }: { sample: Sample }, { sample: b }: { sample: Sample }): number {
+  return rarityOf(a.inputs) - rarityOf(b.inputs) || sizeOf(a.inputs) - sizeOf(b.inputs);
 }

@@ -9,7 +9,7 @@ import { runCase } from "../run.js";
 import { Character, fromCaseValue, isConverterValue, isRecord } from "../values.js";
 import type { Atoms } from "./literals.js";
 import { printerFor } from "./printer.js";
-import { callIn, valuesIn } from "./program.js";
+import { callIn, valuesIn } from "./standalone.js";
 
 const isText = (value: unknown): boolean => typeof value === "string";
 const isCharacter = (value: unknown): boolean =>
@@ -110,7 +110,7 @@ export function runCasesOn(
       const shape = shapes.indexOf(each.statements);
       if (lacking.has(shape))
         return failed({ code: "ERR_WX_COMPILE", message: `this wx lacks it: ${lacking.get(shape)}` });
-      const [answer] = compiled.answer([[shape, ...each.values]], { locale, pace: "patient", failed, refused: failed });
+      const [answer] = compiled.answer([[shape, ...each.values]], { locale, failed, refused: failed }).answers;
       return answer instanceof Uint8Array ? answerIn(call, answer) : (answer as Answer);
     });
   } finally {

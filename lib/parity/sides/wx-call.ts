@@ -75,26 +75,15 @@ export function callReference(call: string, setting: Setting): Reference {
   };
 }
 
-/** A call or a function as another program answers it. */
-export function programSide(
-  program: Program,
-  reference: Pick<Reference, "name" | "signature">,
-  locale: string | undefined,
-): Side {
-  return {
-    answer: async (cases) =>
-      (await program.ask(cases.map((inputs) => questionOf(reference, inputs, locale)))).map((each) =>
-        outcomeOf(reference.signature, each),
-      ),
-  };
-}
-
 /** A wx in another process, such as the Windows build under Wine. */
 export function programReference(program: Program, call: string, { locale }: Setting): Reference {
   const shape = shapeOf(call);
   return {
     ...shape,
-    ...programSide(program, shape, locale),
+    answer: async (cases) =>
+      (await program.ask(cases.map((inputs) => questionOf(shape, inputs, locale)))).map((each) =>
+        outcomeOf(shape.signature, each),
+      ),
     setting: `${program.name}, locale ${JSON.stringify(locale ?? "C")}`,
     caseFor: (inputs, outcome) => ({ ...questionFor(call, inputs, locale), ...answerOf(outcome, shape) }),
   };

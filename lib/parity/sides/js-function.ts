@@ -3,7 +3,6 @@ import jsTokens from "js-tokens";
 import { entriesInUse, entryFor, type Wx } from "../cases/builds.js";
 import { errorOf } from "../cases/case.js";
 import type { Kind } from "../inputs/kind.js";
-import { type Setting, settingOf } from "./call.js";
 import {
   type AnyFunction,
   answerOf,
@@ -17,6 +16,7 @@ import {
   type Reference,
   type Side,
 } from "./side.js";
+import { type Setting, settingOf } from "./wx-call.js";
 
 /** The parameters' names, as far as they are plain ones. */
 function namesIn(source: AnyFunction): string[] {

@@ -1,4 +1,4 @@
-// The kinds of a C++ function's parameters. Its types do not say what a text is for, but what it calls often does.
+// The kinds of a C++ function's parameters.
 import { isOut, type Parameter } from "../../cpp/process/signature.js";
 import { type CppType, emptyValue, passes, type Range, typesWithin } from "../../cpp/process/types.js";
 import { bytes } from "./bytes.js";
@@ -6,25 +6,17 @@ import { listOf, orNull, recordOf, tupleOf } from "./compound.js";
 import { choice, type Kind } from "./kind.js";
 import { INPUT_KINDS } from "./kinds.js";
 import { integer, real } from "./numbers.js";
+import { weighted } from "./random.js";
 import { character, list, mask, numeral, path, sortable, text } from "./texts.js";
 
-const HINTS: [pattern: RegExp, kind: Kind][] = [
-  [/^(ToC?(U?Long|U?Int|Double)|ToU?LongLong|(wx)?([aA]to[ifl]|[sS]trto|S?s?scanf)|sto[ifdlu])/, numeral],
-  [/[iI]sw?digit|IsNumber|Natural/, sortable],
-  [/^(wxFileName|wxPATH_|wxFILE_SEP)/, path],
-];
-
-/** A kind that enumerates like the first of these, and draws random values from all of them. */
-function mixed(first: Kind, ...others: Kind[]): Kind {
-  const all = [first, ...others];
-  return { ...first, random: (draw) => draw.random.pick(all).random(draw) };
+/** A kind that enumerates like the first of these, and draws random values from each as often as its weight says. */
+function mixed(...kinds: [weight: number, kind: Kind][]): Kind {
+  const all = weighted(...kinds);
+  return { ...(all[0] as Kind), random: (draw) => draw.random.pick(all).random(draw) };
 }
 
-function textKind(words: readonly string[], isFirst: boolean): Kind {
-  if (!isFirst && words.some((word) => /^(Matches|wxMatchWild)$/.test(word))) return mixed(mask, mask, text);
-  const [first, ...others] = HINTS.filter(([hint]) => words.some((word) => hint.test(word))).map(([, kind]) => kind);
-  return first ? mixed(first, first, ...others, text) : mixed(text, ...Array(12).fill(text), numeral, sortable, path);
-}
+/** A type does not say what a text is for. The search finds that out, from a few texts of each form. */
+const anyText = mixed([8, text], [2, numeral], [1, sortable], [1, path], [1, mask]);
 
 /** Those of an `int` that fit, and the type's own ends as far as a number holds them. */
 function integerKind(range: Range, words: readonly string[]): Kind {
@@ -44,6 +36,7 @@ function integerKind(range: Range, words: readonly string[]): Kind {
   // A port expects no `bigint`, unless the function itself speaks of it.
   if (range.most === 2n ** 64n - 1n && words.includes("npos")) ends.push(range.most);
   return {
+    takesOperands: true,
     ofSize: (size, letters) => integer.ofSize(size, letters)?.filter(fits),
     random(draw) {
       const { random } = draw;
@@ -84,19 +77,19 @@ const emptyOnly = (type: CppType): Kind => ({
 });
 
 /** `open` are the records that the type lies in. */
-function kindOf(type: CppType, texts: Kind, words: readonly string[], open: readonly CppType[] = []): Kind {
-  const inner = (each: CppType): Kind => kindOf(each, texts, words, [...open, type]);
+function kindOf(type: CppType, words: readonly string[], open: readonly CppType[] = []): Kind {
+  const inner = (each: CppType): Kind => kindOf(each, words, [...open, type]);
   if ("item" in type && typesWithin([type.item], () => []).some((each) => open.includes(each))) return emptyOnly(type);
   switch (type.kind) {
     case "text":
     case "narrow":
-      return texts;
+      return anyText;
     case "character":
       return type.most === 0xff ? ascii : character;
     case "integer":
       return type.enumerators.length > 0 ? enumKind(type.enumerators) : integerKind(type, words);
     case "list":
-      return /^(text|narrow)$/.test(type.item.kind) ? mixed(list, list, listOf(texts)) : listOf(inner(type.item));
+      return /^(text|narrow)$/.test(type.item.kind) ? mixed([2, list], [1, listOf(anyText)]) : listOf(inner(type.item));
     case "optional":
       // A function that takes a C string seldom expects a null pointer.
       return type.item.kind === "C string" ? inner(type.item) : orNull(inner(type.item));
@@ -124,7 +117,7 @@ function mostlyEmpty(kind: Kind, empty: unknown): Kind {
 
 export function kindsFor(parameters: readonly Parameter[], words: readonly string[]): Kind[] {
   return parameters.map((parameter, at) => {
-    const kind = kindOf(parameter.type, textKind(words, at === 0), words);
+    const kind = kindOf(parameter.type, words);
     return at > 0 && isOut(parameter) ? mostlyEmpty(kind, emptyValue(parameter.type)) : kind;
   });
 }

@@ -2,15 +2,15 @@
 import { COMPILED, type Compiled } from "../../cpp/compiled.js";
 import type { CppFunction } from "../../cpp/index.js";
 import type { CppFailure } from "../../cpp/process/failures.js";
-import type { Pace } from "../../cpp/process/requests.js";
+import type { Running, TimeLimit } from "../../cpp/process/requests.js";
 import { isOut } from "../../cpp/process/signature.js";
 import { passes, typesWithin } from "../../cpp/process/types.js";
 import { type Case, errorOf, type Question, requireLocaleName } from "../cases/case.js";
 import { fromCaseValue, isTag, malformed } from "../cases/values.js";
-import { kindsFor } from "../inputs/cpp.js";
+import { kindsFor } from "../inputs/cpp-kinds.js";
 import type { Kind } from "../inputs/kind.js";
-import { type Setting, settingOf } from "./call.js";
-import { answerOf, Failure, type Inputs, NoAnswer, questionOf, type Reference } from "./side.js";
+import { answerOf, type CppFacts, Failure, type Inputs, NoAnswer, questionOf, type Reference } from "./side.js";
+import { type Setting, settingOf } from "./wx-call.js";
 
 export function compiledIn(value: unknown): Compiled | undefined {
   return typeof value === "function" ? Reflect.get(value, COMPILED) : undefined;
@@ -46,23 +46,28 @@ export function cppReference(
     );
   const locale = setting.locale ?? settings.locale;
 
-  let searching: Pace = "hurriedAfterHang";
+  let batches = 0;
+  let timeLimit: TimeLimit = "briefAfterHang";
   const failed = ({ code, message, place, isDeath }: CppFailure): Failure => {
-    if (place === "runaway") searching = "hurried";
+    if (place === "runaway") timeLimit = "brief";
     const isAnswer =
       code === "ERR_WX_EXCEPTION" || code === "ERR_WX_LOCALE" || (code === "ERR_WX_ASSERT" && includeErrors);
     return isAnswer ? new Failure({ code, message }) : new NoAnswer({ code, message }, place, isDeath);
   };
   const refused = (error: Error): Failure => new NoAnswer(errorOf(error));
-  const answer = (cases: readonly Inputs[], pace: Pace, inLocale = locale): unknown[] =>
-    compiled.answer(cases, { locale: inLocale, pace, failed, refused });
+  const run = (cases: readonly Inputs[], how: Partial<Running>) =>
+    compiled.answer(cases, { locale, timeLimit, failed, refused, ...how });
 
-  const cpp = {
-    literals: outline.literals,
+  const cpp: CppFacts = {
+    hints: { literals: outline.literals, words: outline.words, callerTexts: executable.callerTexts },
     outs: parameters.flatMap((parameter, at) => (isOut(parameter) ? [at] : [])),
     givesReals: compiled.typesInAnswer.types.some(({ kind }) => kind === "real"),
     assumptions: () => compiled.assumptions,
-    answerPatiently: (inputs: Inputs) => answer([inputs], "patient")[0],
+    functions: () => compiled.executable.functions,
+    // A search starts afresh, so that its seed decides it, and so that it sees a static variable being set up.
+    run: (cases, meanwhile) =>
+      run(cases, { meanwhile, isTraced: true, fresh: cases.length > 0 && batches++ === 0 ? "first" : "none" }),
+    runAfresh: (cases) => run(cases, { isTraced: true, fresh: "each", timeLimit: "full" }),
   };
   const wx = settingOf(executable.wxVersion, settings.wx === undefined && settings.build, locale);
   return {
@@ -72,8 +77,11 @@ export function cppReference(
     kinds: given ?? kindsFor(parameters, outline.words),
     cpp,
     setting: executable.isSanitized ? wx : `${wx}, no sanitizers`,
-    answer: (cases) => answer(cases, searching),
-    inLocale: locale === "C" ? (other) => ({ answer: (cases) => answer(cases, searching, other) }) : undefined,
+    answer: (cases) => run(cases, {}).answers,
+    inLocale:
+      locale === "C"
+        ? (other) => ({ answer: (cases) => run(cases, { locale: other, fresh: "each" }).answers })
+        : undefined,
     caseFor(inputs, outcome) {
       const { call, ...question } = questionOf({ name }, inputs, locale === "C" ? undefined : locale);
       return { call, cpp: true, ...question, ...answerOf(outcome, { cpp }) };
@@ -87,5 +95,5 @@ export function runCppCase(reference: CppFunction<never, unknown>, { args = [], 
   requireLocaleName(locale, '"locale"');
   const { cpp, caseFor } = cppReference(compiled, undefined, { locale }, true);
   const inputs = fromCaseValue(args, '"args"') as unknown[];
-  return caseFor(inputs, cpp?.answerPatiently(inputs));
+  return caseFor(inputs, cpp?.runAfresh([inputs]).answers[0]);
 }

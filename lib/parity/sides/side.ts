@@ -1,5 +1,7 @@
 // The two sides of a comparison look the same to the search, whatever runs them.
 import { types } from "node:util";
+import type { CallableFunction } from "../../cpp/build/request.js";
+import type { Trace } from "../../cpp/process/answers.js";
 import type { Signature } from "../cases/calls.js";
 import {
   type Answer,
@@ -13,6 +15,7 @@ import {
 } from "../cases/case.js";
 import { fromCaseValue, isRecord, toCaseValue } from "../cases/values.js";
 import type { Kind } from "../inputs/kind.js";
+import type { Hints } from "../inputs/seeds.js";
 
 export type Inputs = readonly unknown[];
 export type AnyFunction = (...inputs: never[]) => unknown;
@@ -40,9 +43,44 @@ export class NoAnswer extends Failure {
   }
 }
 
+/** The codes that stand for the answer of a port's program which has died or hung. */
+export const PORT_DIED = "ERR_PORT_DIED";
+export const PORT_HUNG = "ERR_PORT_HUNG";
+
+export const isPortDeath = (outcome: unknown): outcome is Failure =>
+  outcome instanceof Failure && (outcome.error.code === PORT_DIED || outcome.error.code === PORT_HUNG);
+
 export interface Side {
-  /** A plain value or a `Failure` for each case. It may work on them all at once. */
+  /** A plain value or a `Failure` for each case. It may work on them all at once. A program stops at one that kills it. */
   answer(cases: readonly Inputs[]): unknown[] | Promise<unknown[]>;
+}
+
+/** The side that is on trial. */
+export interface PortSide extends Side {
+  /** After one hang, `answer` gives a program far less time than this does. */
+  answerInFullTime?(inputs: Inputs): Promise<unknown>;
+  /** It throws where the answers so far cannot be trusted. */
+  verify?(): Promise<void>;
+}
+
+/** What a C++ function gave, and what it did. */
+export interface Runs {
+  answers: unknown[];
+  traces: (Trace | undefined)[];
+}
+
+export interface CppFacts {
+  hints: Hints;
+  /** The positions of its out-parameters. */
+  outs: readonly number[];
+  givesReals: boolean;
+  /** This and the next can grow while it is called. */
+  assumptions(): string[];
+  functions(): readonly CallableFunction[];
+  /** Once the function has hung, each case gets far less than its full time. */
+  run(cases: readonly Inputs[], meanwhile?: () => void): Runs;
+  /** Each case gets its full time, and a worker that has answered no other. */
+  runAfresh(cases: readonly Inputs[]): Runs;
 }
 
 export interface Reference extends Side {
@@ -55,16 +93,7 @@ export interface Reference extends Side {
   /** For a function in JavaScript. */
   source?: AnyFunction;
   /** For one in C++. */
-  cpp?: {
-    literals: readonly unknown[];
-    /** The positions of its out-parameters. */
-    outs: readonly number[];
-    givesReals: boolean;
-    /** They can grow while it is called. */
-    assumptions(): string[];
-    /** A search gives a function that has hung once far less time than this does. */
-    answerPatiently(inputs: Inputs): unknown;
-  };
+  cpp?: CppFacts;
   /** What a report calls it. */
   heading: string;
   /** Which wx answers, for the report. */

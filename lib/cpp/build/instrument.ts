@@ -1,0 +1,113 @@
+// Keeps the compiler's coverage calls in the program's own code, numbers them, and notes which lines each stands for.
+// The compiler puts them into every inline function of wx and of the C++ library too, where they only cost time.
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { sha256 } from "../../toolchain/cache.js";
+import { type Attempt, runCompiler } from "../../toolchain/compiler.js";
+import {
+  type AssemblyFunction,
+  coverageFlags,
+  filesInAssembly,
+  functionsInAssembly,
+  locationsIn,
+  type Replacement,
+  withCoverageCalls,
+  withJumpsCovered,
+} from "../../toolchain/coverage.js";
+import { unescaped } from "../source/preprocessed.js";
+import { absolute } from "../source/text.js";
+import { isOwnFile, type Setting } from "./setting.js";
+
+/** One of the program's own functions in an object. */
+export interface Instrumented {
+  symbol: string;
+  /** A line has run once any of its blocks has. */
+  lines: { file: string; line: number; blocks: number[] }[];
+}
+
+/** `ch == ':'` is a call of one of these, so that is where its operands are. */
+const COMPARES_CHARACTERS = /^_+ZNK9wxUniChar(eq|ne|lt|gt|le|ge)E/;
+/** Text that has no file goes by such a name. */
+const LABEL = /^(source|wrapper|CODE|wxstring-\w+)$/;
+
+/** The same in each object that has a copy of the function, and wherever its tree lies. */
+const firstNumberOf = (symbol: string, file: string): number =>
+  Number.parseInt(sha256(`${symbol} ${basename(file)}`).slice(0, 8), 16) | 0;
+
+function comparisonFor(kind: string, constant: number): Replacement | undefined {
+  return /^cmp\d$/.test(kind) ? { callee: `wxstringCompare${kind.at(-1)}`, position: 2, constant } : undefined;
+}
+
+/** A line belongs to each block that starts on it, and to the block in which its first instruction lies. */
+function linesOf(
+  text: string,
+  blocks: readonly { at: number; number: number }[],
+  ownFiles: ReadonlyMap<number, string>,
+): Instrumented["lines"] {
+  const lines = new Map<string, Instrumented["lines"][number]>();
+  let passed = 0;
+  for (const { at, straightEnd, file: number, line } of locationsIn(text)) {
+    while ((blocks[passed]?.at ?? at) < at) passed++;
+    const file = ownFiles.get(number);
+    if (file === undefined || line === 0) continue;
+    const known = lines.get(`${number} ${line}`);
+    const starting = blocks[passed]?.at === straightEnd ? blocks[passed] : undefined;
+    // A function's first instructions come before the call in its first block.
+    const owner = starting ?? (known ? undefined : blocks[Math.max(passed - 1, 0)]);
+    lines.set(`${number} ${line}`, {
+      file,
+      line,
+      blocks: [...(known?.blocks ?? []), ...(owner ? [owner.number] : [])],
+    });
+  }
+  return [...lines.values()].filter((each) => each.blocks.length > 0);
+}
+
+function instrumentedFunction(
+  { symbol, text, file }: AssemblyFunction,
+  ownFiles: ReadonlyMap<number, string>,
+): { text: string; own?: Instrumented } {
+  const path = ownFiles.get(file ?? -1);
+  if (path === undefined) {
+    let place = 0;
+    const keepsComparisons = COMPARES_CHARACTERS.test(symbol);
+    return { text: withCoverageCalls(text, (kind) => (keepsComparisons ? comparisonFor(kind, place++) : undefined)) };
+  }
+  let next = firstNumberOf(symbol, path);
+  const blocks: { at: number; number: number }[] = [];
+  const whole = withJumpsCovered(text);
+  const edited = withCoverageCalls(whole, (kind, at) => {
+    next = (next + 1) | 0;
+    if (kind !== "pc") return comparisonFor(kind, next);
+    blocks.push({ at, number: next });
+    return { callee: "wxstringBlock", position: 0, constant: next };
+  });
+  return { text: edited, own: { symbol, lines: linesOf(whole, blocks, ownFiles) } };
+}
+
+function ownFilesIn(setting: Setting, assembly: string): Map<number, string> {
+  const files = new Map<number, string>();
+  for (const [number, { folder, name }] of filesInAssembly(assembly)) {
+    const file = LABEL.test(name) ? name : absolute(unescaped(name), absolute(unescaped(folder) || "."));
+    if (isOwnFile(setting, file)) files.set(number, file);
+  }
+  return files;
+}
+
+/** Compiles by way of assembly text. native/runner/trace.cpp has the functions that the object then calls. */
+export async function compileInstrumented(
+  setting: Setting,
+  args: readonly string[],
+  object: string,
+): Promise<Attempt & { functions: Instrumented[] }> {
+  const { wx, runtime } = setting;
+  const path = `${object}.s`;
+  const compiled = await runCompiler(wx.compiler, [...args, ...coverageFlags(runtime.isClang), "-S", "-o", path]);
+  if (!compiled.ok) return { ...compiled, functions: [] };
+  const assembly = readFileSync(path, "latin1");
+  const ownFiles = ownFilesIn(setting, assembly);
+  const all = functionsInAssembly(assembly).map((each) => instrumentedFunction(each, ownFiles));
+  writeFileSync(path, all.map(({ text }) => text).join(""), "latin1");
+  const assembled = await runCompiler(wx.compiler, ["-c", path, "-o", object]);
+  return { ...assembled, functions: all.flatMap(({ own }) => own ?? []) };
+}

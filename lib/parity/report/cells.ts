@@ -1,0 +1,51 @@
+// Values, inputs and lines as a report shows them.
+import { isAbsolute, relative } from "node:path";
+import { display, escaped, quoted, table } from "../../io/show.js";
+import { Failure, type Inputs, isPortDeath, type Reference } from "../sides/side.js";
+import type { SourceLine } from "./types.js";
+
+const [LONGEST_TEXT, LONGEST_CELL, LONGEST_MESSAGE] = [6000, 300, 80];
+
+export const counted = (count: number, noun = ""): string =>
+  `${count.toLocaleString("en-US")}${noun && ` ${noun}${count === 1 ? "" : "s"}`}`;
+
+const shortened = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}...` : text);
+
+/** A long run of one character as an expression, which a reader can count and paste. */
+function withRuns(value: unknown): string | undefined {
+  if (typeof value !== "string" || value.length < 30) return undefined;
+  if (value.length > LONGEST_TEXT) return `${quoted(value.slice(0, 40))}... (${counted(value.length, "character")})`;
+  const parts = value.match(/(.)\1{15,}|(?:(?!(.)\2{15}).)+/gsu) ?? [];
+  const shownPart = (part: string): string =>
+    /^(.)\1{15,}$/su.test(part) ? `${quoted([...part][0] as string)}.repeat(${[...part].length})` : quoted(part);
+  return parts.map(shownPart).join(" + ");
+}
+
+export const inputCell = (value: unknown): string => escaped(display(value, withRuns, 1));
+
+export function answerCell(value: unknown): string {
+  if (!(value instanceof Failure)) return shortened(inputCell(value), LONGEST_CELL);
+  const { code, message, offset } = value.error;
+  const words = (most: number): string => quoted(shortened(message, most)).slice(1, -1);
+  if (isPortDeath(value)) return words(2 * LONGEST_MESSAGE);
+  return `throws ${escaped(shortened(code, LONGEST_MESSAGE))}${offset === undefined ? `: ${words(LONGEST_MESSAGE)}` : ` at offset ${offset}`}`;
+}
+
+export const indented = (text: string): string => text.trimEnd().replace(/^/gm, "  ");
+
+/** Each row has the inputs under their names, and then its other cells. */
+export function inputsTable({ names }: Reference, headings: string[], rows: [Inputs, ...string[]][]): string {
+  const columns = Array.from({ length: Math.max(...rows.map(([inputs]) => inputs.length)) }, (_, at) => at);
+  const cells = rows.map(([inputs, ...rest]) => [
+    ...columns.map((at) => (at < inputs.length ? inputCell(inputs[at]) : "")),
+    ...rest,
+  ]);
+  return indented(table([[...columns.map((at) => names[at] || `argument ${at + 1}`), ...headings], ...cells]));
+}
+
+export function placeOf({ file, line }: SourceLine): string {
+  const near = isAbsolute(file) ? relative(process.cwd(), file) : file;
+  return escaped(`${near.length < file.length ? near : file}:${line}`);
+}
+
+export const codeOf = ({ text }: SourceLine): string => escaped(shortened(text.replace(/\s+/g, " "), 100));

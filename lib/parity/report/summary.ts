@@ -1,0 +1,119 @@
+// A report as a text that its reader can act on.
+import { escaped, printable, quoted } from "../../io/show.js";
+import type { Outcome } from "../search/search.js";
+import type { Inputs, Reference } from "../sides/side.js";
+import { answerCell, codeOf, counted, indented, inputsTable, placeOf } from "./cells.js";
+import { type Doubt, doubtOfReach, doubtsText, samenessWords } from "./doubts.js";
+import type { Suspects } from "./reach.js";
+import type { ParityReport } from "./types.js";
+
+type Report = Omit<ParityReport, "summary" | "lcov">;
+
+/** The frames of a stack that are the port's own. */
+function stackOf(thrown: unknown): string {
+  const lines = `${Object(thrown).stack ?? ""}`.split("\n");
+  const ours = lines.findIndex((line) => line.includes(__filename));
+  const own = lines.slice(0, ours < 0 ? undefined : ours).filter((line) => line !== "");
+  return printable(own.map((line) => line.slice(0, 500)).join("\n"));
+}
+
+/** A line is worth naming where most of the inputs that run it fail. */
+function suspectsText(all: readonly (Suspects | undefined)[]): string[] {
+  const sentences = all.flatMap((suspects, row) => {
+    const [line] = suspects?.lines ?? [];
+    if (!suspects || !line || suspects.passed > suspects.failed) return [];
+    const place = placeOf(line);
+    const words =
+      suspects.passed === 0 ? `Only the failing inputs reach ${place}` : `Most inputs that reach ${place} fail`;
+    return `${all.length > 1 ? `Row ${row + 1}: ` : ""}${words}:  ${codeOf(line)}`;
+  });
+  return sentences.length > 0 ? [indented(sentences.join("\n"))] : [];
+}
+
+export const factsOf = ({ setting }: Reference, seed: number): string => `(seed ${seed}, ${setting})`;
+
+function differencesText(
+  reference: Reference,
+  outcome: Outcome,
+  report: Report,
+  suspects: (Suspects | undefined)[],
+): string[] {
+  const { differences, seed, reach, cases } = report;
+  const rows = outcome.mismatches.map(({ sample, expected, actual }, index): [Inputs, ...string[]] => [
+    sample.inputs,
+    ...[answerCell(expected), answerCell(actual), differences[index]?.notes.join("; ") ?? ""],
+  ]);
+  const stacks = new Set(differences.map(({ thrown }) => stackOf(thrown)).filter((stack) => stack !== ""));
+  const doubts = doubtOfReach(reference, reach);
+  return [
+    `the port differs from ${reference.name} in ${counted(differences.length, "way")} ${factsOf(reference, seed)}`,
+    inputsTable(reference, [reference.heading, "port"], rows),
+    ...suspectsText(suspects),
+    ...[...stacks].slice(0, 3).map((stack) => indented(`The port threw ${stack}`)),
+    ...(outcome.endedBy === "deaths"
+      ? [`The port died so often that the search ended after ${counted(cases, "case")}.`]
+      : []),
+    ...(doubts.length > 0
+      ? [doubtsText(`There may be more. The search made ${counted(cases, "case")}`, doubts, ":")]
+      : []),
+  ];
+}
+
+/** What was left out of a search that found no difference, as clauses. */
+export function omissionsOf({ names }: Reference, { skipped, ignored, parameters }: Outcome): string {
+  const held = parameters.plan.fixed.flatMap((value, at) =>
+    value === undefined ? [] : [names[at] || `argument ${at + 1}`],
+  );
+  return [
+    ...(ignored > 0 ? [`, of which ${counted(ignored)} differ and are ignored`] : []),
+    ...(skipped > 0 ? [`, ${counted(skipped)} more left out`] : []),
+    ...(held.length > 0 ? [`, with ${held.join(" and ")} fixed`] : []),
+  ].join("");
+}
+
+function passText(reference: Reference, outcome: Outcome, { cases, exhausted, reach, seed }: Report): string {
+  const over = ({ size, letters }: Report["exhausted"][number]): string => {
+    const alphabet = letters.length > 6 ? `${letters.length} letters` : letters.map(quoted).join(" ");
+    return `up to size ${size}${alphabet && ` over ${alphabet}`}`;
+  };
+  const tried = reach?.lines
+    ? `, which reach ${reach.lines === 1 ? "its one line" : `all ${reach.lines} of its lines`}`
+    : exhausted.length > 0
+      ? `, with all ${exhausted.map(over).join(" and ")}`
+      : "";
+  const same = outcome.sameness ? `; it ${samenessWords(outcome.sameness, cases)}` : "";
+  return `the port agrees with ${reference.name} on ${counted(cases, "case")}${tried}${omissionsOf(reference, outcome)}${same} ${factsOf(reference, seed)}`;
+}
+
+export function findingsWarning(reference: Reference, { faults, cases, skipped }: Outcome): string[] {
+  if (faults.length === 0) return [];
+  const rows = faults.map(({ sample, expected }): [Inputs, string] => [
+    sample.inputs,
+    escaped(expected.error.message.replaceAll(`${process.cwd()}/`, "")),
+  ]);
+  const narrowing = skipped > cases ? " As they are most inputs, narrow them with `inputs` or `fixed`." : "";
+  return [
+    `${reference.name} itself fails in ${counted(faults.length, "way")}. Such inputs are left out, and are not the port's fault.${narrowing}\n\n${inputsTable(reference, [reference.heading], rows)}`,
+  ];
+}
+
+export function inconclusiveWarning(reference: Reference, outcome: Outcome, doubts: readonly Doubt[]): string {
+  const opening = `inconclusive: no difference in ${counted(outcome.cases, "case")}${omissionsOf(reference, outcome)}`;
+  return doubtsText(opening, doubts, ` ${factsOf(reference, outcome.parameters.plan.seed)}`);
+}
+
+/** An inconclusive search has its verdict as its first warning. */
+export function summaryOf(
+  reference: Reference,
+  outcome: Outcome,
+  report: Report,
+  suspects: (Suspects | undefined)[],
+): string {
+  const assumed = report.assumptions.map((each) => `\n  - ${escaped(each)}`).join("");
+  return [
+    ...(report.verdict === "differs" ? differencesText(reference, outcome, report, suspects) : []),
+    ...(report.verdict === "agrees" ? [passText(reference, outcome, report)] : []),
+    ...report.warnings,
+    ...(assumed ? [`To run ${reference.name}, this was assumed:${assumed}`] : []),
+  ].join("\n\n");
+}

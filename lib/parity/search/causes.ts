@@ -1,0 +1,115 @@
+// Shrinks the mismatches that may have a new cause, and keeps them from slipping into a known one.
+import type { Parameters, Sample } from "../inputs/parameters.js";
+import { isPortDeath } from "../sides/side.js";
+import type { Coverage } from "./coverage.js";
+import { finerSortOf, pathOf } from "./features.js";
+import type { Judge, Mismatch } from "./judge.js";
+import { type Minimum, rowsOf } from "./rows.js";
+import { shrink } from "./shrink.js";
+import { candidates, type Stage } from "./simpler.js";
+import type { Steps } from "./steps.js";
+import { byOrdinariness, sizeOf, traitsOf } from "./traits.js";
+
+const MOST_MINIMA = 200;
+const MOST_ATTEMPTS = 3000;
+/** All shrinking gets so many attempts, and a share of the cases. A mismatch that a known cause explains gets less. */
+const BUDGET = { atFirst: 4000, unexplained: 1 / 4, explained: 1 / 40 };
+
+export class Causes {
+  readonly #minima = new Map<string, Minimum>();
+  readonly #tried = new Set<string>();
+  #attempts = 0;
+
+  constructor(
+    readonly judge: Judge,
+    readonly parameters: Parameters,
+    readonly coverage: Coverage,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.#minima.size === 0;
+  }
+
+  #traitsOf({ sample: { inputs } }: Mismatch): string[] {
+    const free = inputs.map((value, at) => (this.parameters.plan.fixed[at] === undefined ? value : undefined));
+    return traitsOf(free, this.parameters.kindsOf(inputs));
+  }
+
+  #keyOf(mismatch: Mismatch, traits: readonly string[]): string {
+    return `${mismatch.symptom} ${pathOf(mismatch.trace?.blocks)} ${traits}`;
+  }
+
+  /** The counts go on changing, and so may the feature that best tells of each cause. */
+  #refresh(): Minimum[] {
+    const all = [...this.#minima.values()];
+    for (const each of all) each.feature = this.coverage.mostTelling(each.trace?.features ?? []).feature;
+    return all;
+  }
+
+  /** Whether the mismatch has all that is known to be enough for its symptom. */
+  #isExplained({ symptom, trace }: Mismatch, traits: readonly string[]): boolean {
+    for (const known of this.#minima.values()) {
+      if (known.symptom !== symptom || (known.feature !== undefined && !trace?.features.includes(known.feature)))
+        continue;
+      if (known.enough.some((all) => all.every((trait) => traits.includes(trait)))) return true;
+    }
+    return false;
+  }
+
+  /** `cases` is how many the search has compared so far. */
+  *add(mismatches: readonly Mismatch[], cases: number): Steps<void> {
+    const symptoms = new Set(mismatches.length > 0 ? this.#refresh().map(({ symptom }) => symptom) : []);
+    for (const found of mismatches) {
+      const hasBudget = this.#attempts < BUDGET.atFirst + cases * BUDGET.unexplained && !isPortDeath(found.actual);
+      if (this.#minima.size >= MOST_MINIMA || (symptoms.has(found.symptom) && !hasBudget)) continue;
+      const traits = this.#traitsOf(found);
+      const isExplained = this.#isExplained(found, traits);
+      if (isExplained && this.#attempts >= cases * BUDGET.explained) continue;
+      const key = this.#keyOf(found, traits);
+      const first = !this.#tried.has(key) && this.judge.confirmed(found);
+      if (!first) continue;
+      this.#tried.add(key);
+      symptoms.add(first.symptom);
+      const reduced = yield* this.#shrunk(first, "remove", !isExplained);
+      this.#keep(first, reduced, this.judge.confirmed(yield* this.#shrunk(reduced, "replace", !isExplained)) ?? first);
+    }
+  }
+
+  #keep(first: Mismatch, reduced: Mismatch, shrunk: Mismatch): void {
+    const traits = this.#traitsOf(shrunk);
+    const key = this.#keyOf(shrunk, traits);
+    const known = this.#minima.get(key);
+    const enough = [...(known?.enough ?? [traits]), this.#traitsOf(reduced)];
+    const { feature } = this.coverage.mostTelling(shrunk.trace?.features ?? []);
+    const isPlainer = !known || byOrdinariness(shrunk, known) < 0;
+    this.#minima.set(key, isPlainer ? { ...shrunk, traits, enough, feature, first } : { ...known, enough });
+  }
+
+  /** It keeps to the symptom, and a plainer input to the sort of answer, or it would slip from a rare fault to a common one. */
+  #shrunk(start: Mismatch, stage: Stage, isNew: boolean): Steps<Mismatch> {
+    const { judge, parameters } = this;
+    const slips = (next: Mismatch, smallest: Mismatch): boolean => {
+      if (next.symptom !== start.symptom) return true;
+      if (isNew && next.trace && this.#isExplained(next, this.#traitsOf(next))) return true;
+      const [before, after] = [smallest, next].map(({ expected, sample }) => finerSortOf(expected, sample.inputs));
+      return stage === "replace" && before !== after && sizeOf(next.sample.inputs) >= sizeOf(smallest.sample.inputs);
+    };
+    function* attempt(candidate: Sample, smallest: Mismatch): Steps<Mismatch | undefined> {
+      const usable = (yield* judge.observer.observe([candidate])).filter((each) => judge.observer.isUsable(each));
+      const [ruling] = yield* judge.rule(usable);
+      return typeof ruling === "object" && !slips(ruling, smallest) ? ruling : undefined;
+    }
+    const mayGoOn = (attempts: number): boolean => ++this.#attempts > 0 && attempts < MOST_ATTEMPTS;
+    return shrink(start, (sample) => candidates(sample, parameters, stage), attempt, mayGoOn);
+  }
+
+  /** One mismatch for each cause, the most ordinary first. */
+  *rows(): Steps<Mismatch[]> {
+    const rows: Mismatch[] = [];
+    for (const row of rowsOf([...this.#minima.values()], this.coverage)) {
+      const confirmed = (yield* this.judge.inFullTime(row)) ?? (yield* this.judge.inFullTime(row.first));
+      if (confirmed) rows.push(confirmed);
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,75 @@
+// Orders the inputs that were tried so that the first few have as many features as they can.
+import type { Kind } from "../inputs/kind.js";
+import type { Parameters } from "../inputs/parameters.js";
+import { hashOf, mixed, sortOf } from "./features.js";
+import type { Observation } from "./observer.js";
+import { bytesAsText, classOf, numberClass, sizeOf } from "./traits.js";
+
+/** A longer case has many traits, and shows none of them clearly. */
+const LARGEST = 24;
+/** How often each feature is covered before the other cases follow. */
+const ROUNDS = 6;
+
+function traitsIn(value: unknown, kind: Kind | undefined, length: number, named: string): string[] {
+  if (kind?.choices) return [JSON.stringify(value)];
+  if (typeof value === "number")
+    return [numberClass(value) || `${Math.sign(value)} ${Math.max(-2, Math.min(value - length, 2))}`];
+  if (value instanceof Uint8Array) return traitsIn(bytesAsText(value), undefined, length, named);
+  if (Array.isArray(value))
+    return [`${value.length} items`, ...value.flatMap((item) => traitsIn(item, undefined, length, named))];
+  if (typeof value !== "string") return [typeof value];
+  // Each pair of neighbours, and what stands at each end. Only common and `named` punctuation is told apart.
+  const rough = (ch: string): string =>
+    kind?.form === "format" || named.includes(ch) ? ch : classOf(ch).replace(/[!"#$%&'()/:;<=>@[\]^_`{|}~]/, "!");
+  const classes = ["", ...Array.from(value, rough), ""];
+  return [...classes.slice(1).map((each, index) => `${classes[index]}<${each}`), ...boundsIn(value)];
+}
+
+/** A numeral that is just a power of two, or beside one. It counts as several traits, so as to come early. */
+function boundsIn(text: string): string[] {
+  const [, sign, digits] = /^(-?)(\d{3,})$/.exec(text) ?? [];
+  const isPower = (value: bigint): boolean => value > 1n && (value & (value - 1n)) === 0n;
+  const isBound = digits !== undefined && [-1n, 0n, 1n].some((step) => isPower(BigInt(digits) + step));
+  return isBound ? Array.from({ length: 6 }, (_, copy) => `${sign}${digits} ${copy}`) : [];
+}
+
+export function* distilled(all: readonly Observation[], parameters: Parameters): Generator<Observation> {
+  const { fixed, tokens, literals } = parameters.plan;
+  const named = [...fixed, ...tokens, ...literals]
+    .filter((each) => typeof each === "string")
+    .join("")
+    .replace(/\w/g, "");
+  const left = new Map(
+    all.map((each) => {
+      const {
+        sample: { inputs },
+        expected,
+        trace,
+      } = each;
+      const kinds = parameters.kindsOf(inputs);
+      const mode = hashOf(
+        `${sortOf(expected, inputs)} ${inputs.map((value, at) => (kinds[at]?.choices ? kinds[at].trait?.(value) : ""))}`,
+      );
+      const length = typeof inputs[0] === "string" ? [...inputs[0]].length : 0;
+      const traits =
+        sizeOf(inputs) > LARGEST
+          ? []
+          : inputs.flatMap((value, at) =>
+              traitsIn(value, kinds[at], length, named).map((trait) => hashOf(trait, mixed(mode, at))),
+            );
+      return [each, [...new Set([...traits, ...(trace?.features ?? [])])]];
+    }),
+  );
+  for (let round = 0; round < ROUNDS; round++) {
+    const covered = new Set<number>();
+    for (const least of [8, 6, 4, 3, 2, 1]) {
+      for (const [each, features] of left) {
+        if (features.filter((feature) => !covered.has(feature)).length < least) continue;
+        for (const feature of features) covered.add(feature);
+        left.delete(each);
+        yield each;
+      }
+    }
+  }
+  yield* left.keys();
+}

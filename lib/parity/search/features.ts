@@ -1,0 +1,84 @@
+// A feature is a number for something that a call did. C++ gives them in its trace, and any answer by its shape.
+import { isRecord } from "../cases/values.js";
+import { Failure, type Inputs } from "../sides/side.js";
+
+/** The size of a table of features. Those that share a slot count as one. */
+export const SLOTS: number = 2 ** 18;
+
+export function mixed(first: number, second: number): number {
+  const product = Math.imul(first ^ Math.imul(second, 0x9e3779b1), 0x85ebca6b);
+  return product ^ (product >>> 15);
+}
+
+/** Equal values have equal hashes. */
+export function hashOf(value: unknown, hash = 0): number {
+  if (typeof value === "object" && value !== null) {
+    const items = Array.isArray(value) || value instanceof Uint8Array ? value : Object.values(value);
+    let all = mixed(hash, -items.length);
+    for (let at = 0; at < items.length; at++) all = hashOf(items[at], all);
+    return all;
+  }
+  if (typeof value === "number" && Object.is(value | 0, value)) return mixed(hash + 1, value);
+  const text = typeof value === "string" ? value : String(value);
+  let all = mixed(hash, text.length);
+  for (let at = 0; at < text.length; at++) all = Math.imul(all ^ text.charCodeAt(at), 0x01000193) ^ (all >>> 13);
+  return all;
+}
+
+/** 0 to 3 stay apart, and larger amounts share a rank with all up to the next power of two. */
+const rankOf = (amount: number): number =>
+  amount < 4 ? Math.ceil(amount) : 33 - Math.clz32(Math.min(amount, 2 ** 32 - 1));
+
+/** Beyond these, the items of a list and the characters of a text add nothing. */
+const [MOST_ITEMS, MOST_CHARACTERS] = [4, 24];
+
+/** A bit for each sort of character that the text starts with. */
+function sortsIn(text: string): number {
+  let sorts = 0;
+  for (let at = 0; at < Math.min(text.length, MOST_CHARACTERS); at++) {
+    const code = text.charCodeAt(at);
+    const isDigit = code >= 0x30 && code <= 0x39;
+    sorts |= code > 0x7e ? 1 : code <= 0x20 ? 2 : isDigit ? 4 : code > 0x40 && (code & 0x1f) <= 26 ? 8 : 16;
+  }
+  return sorts;
+}
+
+/** Adds the features of an answer, or of the part of one at `place`, to a list. */
+export function addShape(value: unknown, first: unknown, features: number[], place = 0): void {
+  if (typeof value === "string") {
+    const change = typeof first === "string" ? (value === first ? 2 : Math.sign(value.length - first.length)) : 0;
+    features.push(mixed(place + 1, 8 * rankOf(Math.min(value.length, 8)) + change), mixed(place + 2, sortsIn(value)));
+  } else if (typeof value === "number" || typeof value === "bigint") {
+    const number = Number(value);
+    features.push(mixed(place + (Number.isInteger(number) ? 3 : 4), Math.sign(number) * rankOf(Math.abs(number))));
+  } else if (typeof value !== "object" || value === null) features.push(mixed(place + 5, value ? 1 : 0));
+  else if (value instanceof Failure) features.push(hashOf(value.error.code));
+  else {
+    const items = Array.isArray(value) || value instanceof Uint8Array ? value : Object.values(value);
+    features.push(mixed(place + 6, rankOf(Math.min(items.length, 8))));
+    const most = items === value ? (value instanceof Uint8Array ? 0 : MOST_ITEMS) : items.length;
+    for (let at = 0; at < Math.min(items.length, most); at++)
+      addShape(items[at], first, features, mixed(place + 7, at));
+  }
+}
+
+/** What sort of answer it is, roughly. */
+export function sortOf(outcome: unknown, inputs: Inputs): string {
+  if (outcome instanceof Failure) return "error";
+  if (typeof outcome === "number" || typeof outcome === "bigint") return `${Math.sign(Number(outcome))}`;
+  if (typeof outcome === "string") return outcome === "" ? "empty" : outcome === inputs[0] ? "unchanged" : "text";
+  if (Array.isArray(outcome) || outcome instanceof Uint8Array) return `${Math.min(outcome.length, 3)} items`;
+  return isRecord(outcome)
+    ? Object.values(outcome)
+        .map((item) => sortOf(item, inputs))
+        .join()
+    : `${outcome}`;
+}
+
+/** The same with the sort of a list's first item. */
+export const finerSortOf = (outcome: unknown, inputs: Inputs): string =>
+  `${sortOf(outcome, inputs)} ${Array.isArray(outcome) ? sortOf(outcome[0], []) : ""}`;
+
+/** The same for any two calls that ran the same blocks, in whichever order. */
+export const pathOf = (blocks: Int32Array | undefined): number =>
+  blocks?.reduce((sum, block) => (sum + mixed(block, 1)) | 0, 0) ?? 0;

@@ -1,0 +1,139 @@
+// One run of a program that reads and prints lines.
+import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import { type Line, LineSplitter, MAX_LINE_BYTES } from "../../io/lines.js";
+import { writeInOrder } from "../../io/output.js";
+import { printable } from "../../io/show.js";
+
+/** Why no more lines come. */
+export interface Ending {
+  kind: "unstarted" | "success" | "death" | "hang" | "flood";
+  /** They follow the program's name. */
+  words: string;
+}
+
+export interface Launch {
+  command: string;
+  args: readonly string[];
+  env: NodeJS.ProcessEnv | undefined;
+}
+
+/** A launcher such as a shell or npx does the work in a process of its own. */
+function killWithDescendants(pid: number): void {
+  if (process.platform === "win32") return void spawnSync("taskkill", ["/T", "/F", "/PID", `${pid}`]);
+  const listed = `${spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid="]).stdout}`;
+  const pairs = Array.from(listed.matchAll(/(\d+) +(\d+)/g), ([, own, parent]) => [Number(own), Number(parent)]);
+  const family = new Set([pid]);
+  for (const member of family) for (const [own, parent] of pairs) if (parent === member) family.add(own as number);
+  for (const member of family) {
+    try {
+      process.kill(member, "SIGKILL");
+    } catch {
+      // It has ended meanwhile.
+    }
+  }
+}
+
+/** A program that is waiting for a question ends when Node does, as its input ends. One that is busy might never. */
+const busy = new Set<Child>();
+const killBusy = (): void => busy.forEach((child) => void child.kill());
+
+export class Child {
+  hasBeenAsked = false;
+  readonly #process: ChildProcessWithoutNullStreams;
+  readonly #lines: Line[] = [];
+  #ending: Ending | undefined;
+  readonly #waiting: (() => void)[] = [];
+  #lastErrors = "";
+
+  /** Unless it `isMuted`, its standard error goes to ours. */
+  constructor({ command, args, env }: Launch, isMuted: boolean) {
+    const splitter = new LineSplitter();
+    const child = spawn(command, args, { env });
+    this.#process = child;
+    child.stdout.on("data", (chunk: Buffer) => {
+      for (const line of splitter.push(chunk)) this.#lines.push(line);
+      if (splitter.isOverlong) this.#end("flood", `printed more than ${MAX_LINE_BYTES} bytes without a line ending`);
+      if (this.#lines.length > 1000) child.stdout.pause();
+      this.#wake();
+    });
+    child.stderr.setEncoding("utf8").on("data", (text: string) => {
+      this.#lastErrors = (this.#lastErrors + text).slice(-1000);
+      if (!isMuted) writeInOrder(2, printable(text));
+    });
+    // A write fails once the program has gone, which "close" reports better.
+    child.stdin.on("error", () => undefined);
+    child.on("error", (error) => this.#end("unstarted", `could not be started (${error.message})`));
+    child.on("close", (status, signal) => {
+      for (const line of splitter.push()) this.#lines.push(line);
+      this.#end(
+        status === 0 ? "success" : "death",
+        signal ? `was killed by ${signal}` : `exited with status ${status}`,
+      );
+    });
+    // Only the timer of a question keeps this process alive, so a program that is never closed ends with it.
+    for (const handle of [child, ...child.stdio]) (handle as { unref?(): void } | null)?.unref?.();
+  }
+
+  /** The last line of its standard error, which mostly says why it has died. */
+  get lastError(): string {
+    return (
+      this.#lastErrors
+        .trim()
+        .split(/[\r\n]/)
+        .at(-1) ?? ""
+    );
+  }
+
+  write(text: string): void {
+    this.hasBeenAsked = true;
+    this.#process.stdin.write(text);
+  }
+
+  /** The next line, if it has come. */
+  takeLine(): Line | undefined {
+    return this.#lines.shift();
+  }
+
+  /** The next line, or why there is none. A program that stays silent for so many seconds is killed. */
+  async nextLine(seconds: number): Promise<Line | Ending> {
+    const timer = setTimeout(() => this.#end("hang", `gave no answer in ${seconds} s`), seconds * 1000);
+    if (!process.listeners("exit").includes(killBusy)) process.on("exit", killBusy);
+    busy.add(this);
+    this.#process.stdout.resume();
+    while (this.#lines.length === 0 && this.#ending === undefined)
+      await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    busy.delete(this);
+    clearTimeout(timer);
+    const next = this.takeLine() ?? (this.#ending as Ending);
+    if ("kind" in next) this.kill();
+    return next;
+  }
+
+  /** Ends its input, and kills it unless it then ends in time. Gives how it ended, and whether it had printed more. */
+  async close(seconds = 1): Promise<{ ending: Ending; hasSurplus: boolean }> {
+    this.#process.stdin.end();
+    const deadline = Date.now() + 1000 * seconds;
+    for (let hasSurplus = false; ; hasSurplus = true) {
+      if (Date.now() >= deadline) this.#end("hang", "did not end");
+      const next = await this.nextLine(Math.max(deadline - Date.now(), 0) / 1000);
+      if ("kind" in next) return { ending: next, hasSurplus };
+    }
+  }
+
+  kill(): void {
+    const { pid, exitCode, signalCode, stdio } = this.#process;
+    if (pid !== undefined && exitCode === null && signalCode === null) killWithDescendants(pid);
+    // Its own children could keep these open.
+    for (const stream of stdio) stream?.destroy();
+  }
+
+  #wake(): void {
+    for (const resolve of this.#waiting.splice(0)) resolve();
+  }
+
+  #end(kind: Ending["kind"], words: string): void {
+    this.#ending ??= { kind, words };
+    if (kind === "hang" || kind === "flood") this.#process.stdout.destroy();
+    this.#wake();
+  }
+}

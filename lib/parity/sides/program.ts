@@ -1,0 +1,216 @@
+import { escaped, quoted } from "../../io/show.js";
+import type { Answer, Question } from "../cases/case.js";
+import { malformed } from "../cases/values.js";
+import { answerOnLine } from "./answer-lines.js";
+import { Child, type Ending, type Launch } from "./child.js";
+import { PORT_DIED, PORT_HUNG } from "./side.js";
+
+/** How to run a `Program`. */
+export interface ProgramOptions {
+  /** What errors and reports call it: "the port" by default. */
+  name?: string;
+  /** The seconds that it has for each answer: 10 by default. */
+  timeout?: number;
+  /** Its environment: this process's by default. */
+  env?: NodeJS.ProcessEnv;
+}
+
+/** A program has died, hung or printed what is no answer. */
+export class ProgramError extends Error {
+  /** Always "ProgramError". */
+  override readonly name: string = "ProgramError";
+}
+
+/** Questions were answered until one ended the program, if any did. */
+interface Exchange {
+  answers: Answer[];
+  stop?: { ending: Ending; lastError: string; error: ProgramError };
+}
+
+/** A program that has never answered is given up after so many deaths, or two hangs. */
+const MOST_DEATHS_AT_FIRST = 40;
+const LONGEST_QUESTION = 1000;
+const SURPLUS = 'printed more lines than it had questions. To find where, have it print each question\'s "id" too';
+
+function hintFor(problem: string, question: string): string {
+  if (problem.startsWith("gave no answer")) return ". It must flush its output after each line";
+  if (/Infinity|NaN/.test(problem)) return '. JSON has no such number: write {"float":"inf"}, "-inf" or "nan"';
+  return question.includes('{"units":')
+    ? '. "units" is text with a lone surrogate, which --well-formed leaves out'
+    : "";
+}
+
+/** A program in any language that answers each question, a line of JSON, with a line of JSON. It runs without a shell. */
+export class Program {
+  /** What errors and reports call it. */
+  readonly name: string;
+  /** The seconds that it has for each answer. */
+  readonly timeout: number;
+  readonly #launch: Launch;
+  #child: Child | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+  #answered = 0;
+  /** A question that it has answered. It goes first after a new start, which may take long. */
+  #harmless: Question | undefined;
+  #hasLeftOutIds = false;
+  #isClosed = false;
+  /** The error for its first death, and a count of them all. */
+  #firstDeath: ProgramError | undefined;
+  #deaths = 0;
+
+  /** Starts it. */
+  constructor(command: string, args: readonly string[] = [], options: ProgramOptions = {}) {
+    const { name = "the port", timeout = 10, env } = options;
+    if (!(timeout > 0 && timeout <= 86_400)) malformed("timeout", "a number of seconds up to 86400", timeout);
+    this.name = name;
+    this.timeout = timeout;
+    this.#launch = { command, args: [...args], env };
+    this.#child = new Child(this.#launch, false);
+  }
+
+  /** How many questions it has answered. */
+  get answered(): number {
+    return this.#answered;
+  }
+
+  /** Sends the questions without waiting between them, and gives their answers. It rejects with a `ProgramError`. */
+  ask(questions: readonly Question[]): Promise<Answer[]> {
+    return this.#inTurn(async () => {
+      const { answers, stop } = await this.#exchange(questions, this.timeout);
+      if (stop) throw stop.error;
+      return answers;
+    });
+  }
+
+  /**
+   * As `ask`, but where a question kills or hangs the program, its answer is the error `ERR_PORT_DIED` or `ERR_PORT_HUNG`,
+   * and the program is started again for the next. After `mostDeaths` of those, the other questions get no answer.
+   */
+  tryEach(
+    questions: readonly Question[],
+    { mostDeaths = Number.POSITIVE_INFINITY, timeout = this.timeout }: { mostDeaths?: number; timeout?: number } = {},
+  ): Promise<Answer[]> {
+    return this.#inTurn(async () => {
+      let all: Answer[] = [];
+      for (let deaths = 0; all.length < questions.length && deaths < mostDeaths; deaths++) {
+        if (!this.#child && this.#harmless) await this.#restart(this.#harmless);
+        const { answers, stop } = await this.#exchange(questions.slice(all.length), timeout);
+        all = all.concat(answers);
+        if (!stop) break;
+        await this.#requireBlame(questions[all.length] as Question, stop.ending, stop.error);
+        const { ending, lastError } = stop;
+        const hung = { code: PORT_HUNG, message: `gave no answer in ${this.timeout} s` };
+        all.push({
+          error:
+            ending.kind === "hang"
+              ? hung
+              : { code: PORT_DIED, message: `${ending.words}${lastError && `: ${lastError}`}` },
+        });
+      }
+      return all;
+    });
+  }
+
+  /**
+   * Rejects with a `ProgramError` if the program has only died, or has printed a line too many, which would have put its
+   * answers out of step. For that it has to be ended, unless it prints ids. The next question starts it again.
+   */
+  verify(): Promise<void> {
+    return this.#inTurn(async () => {
+      if (this.#firstDeath && !this.#harmless) throw this.#firstDeath;
+      if (this.#hasLeftOutIds && (await this.#end())) throw new ProgramError(`${this.name} ${SURPLUS}`);
+    });
+  }
+
+  /** Ends its input, and kills it unless it then ends within a second. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await this.#end();
+  }
+
+  /** Whether it had printed more. */
+  async #end(): Promise<boolean> {
+    const child = this.#child;
+    this.#child = undefined;
+    return child !== undefined && (await child.close()).hasSurplus;
+  }
+
+  /** After a rejection, every later call rejects too. */
+  #inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#queue.then(work);
+    this.#queue = result;
+    return result;
+  }
+
+  async #restart(harmless: Question): Promise<void> {
+    const { stop } = await this.#exchange([harmless], this.timeout);
+    if (stop) throw stop.error;
+  }
+
+  /** Throws where the program's end is not the doing of this question. */
+  async #requireBlame(question: Question, { kind }: Ending, error: ProgramError): Promise<void> {
+    const isFirst = this.#firstDeath === undefined;
+    this.#firstDeath ??= error;
+    this.#deaths += kind === "hang" ? MOST_DEATHS_AT_FIRST / 2 : 1;
+    if (kind === "unstarted" || kind === "flood") throw error;
+    if (!this.#harmless && this.#deaths >= MOST_DEATHS_AT_FIRST) throw this.#firstDeath;
+    if (!isFirst || kind === "hang") return;
+    if (!this.#harmless) {
+      const { ending } = await new Child(this.#launch, true).close(this.timeout);
+      if (ending.kind === "death") throw error;
+    } else if (!(await this.#exchange([question], this.timeout)).stop)
+      throw new ProgramError(
+        `${error.message}. Started again, it answers that question, so an earlier one has ended it`,
+      );
+  }
+
+  async #exchange(questions: readonly Question[], seconds: number): Promise<Exchange> {
+    if (questions.length === 0) return { answers: [] };
+    if (this.#isClosed) throw new ProgramError(`${this.name} has been closed`);
+    // A program that dies on many inputs would fill the terminal with the same words.
+    this.#child ??= new Child(this.#launch, this.#firstDeath !== undefined);
+    const child = this.#child;
+    if (child.hasBeenAsked) return this.#send(child, questions, seconds);
+    // The very first goes alone, so that a line too many cannot pass for the answer to the second.
+    const first = await this.#send(child, questions.slice(0, 1), this.timeout);
+    if (first.stop) return first;
+    const { answers, stop } = await this.#exchange(questions.slice(1), seconds);
+    return { answers: first.answers.concat(answers), stop };
+  }
+
+  async #send(child: Child, questions: readonly Question[], seconds: number): Promise<Exchange> {
+    const sent = questions.map(({ call, self, args, locale }, index) =>
+      JSON.stringify({ id: this.#answered + index + 1, call, self, args, locale }),
+    );
+    const errorFor = (problem: string, question = ""): ProgramError => {
+      child.kill();
+      this.#child = undefined;
+      const shown = question.length > LONGEST_QUESTION ? `${question.slice(0, LONGEST_QUESTION)}...` : question;
+      return new ProgramError(
+        escaped(`${this.name} ${problem}; the question was ${shown}${hintFor(problem, question)}`),
+      );
+    };
+    child.write(`${sent.join("\n")}\n`);
+
+    const answers: Answer[] = [];
+    for (const [index, question] of questions.entries()) {
+      const line = child.takeLine() ?? (await child.nextLine(seconds));
+      if ("kind" in line)
+        return {
+          answers,
+          stop: { ending: line, lastError: child.lastError, error: errorFor(line.words, sent[index]) },
+        };
+      try {
+        const { answer, hasId } = answerOnLine(line, ++this.#answered, "cpp" in question);
+        answers.push(answer);
+        this.#hasLeftOutIds ||= !hasId;
+        this.#harmless ??= question;
+      } catch (error) {
+        const shown = line.problem === undefined ? quoted(line.text.slice(0, 100)) : "a line";
+        throw errorFor(`printed ${shown}, which is not an answer: ${(error as Error).message}`, sent[index]);
+      }
+    }
+    if (child.takeLine()) throw errorFor("printed more lines than it had questions", sent.at(-1));
+    return { answers };
+  }
+}

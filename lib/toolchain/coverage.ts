@@ -1,0 +1,122 @@
+// Reads and edits the assembly text that GCC and Clang write for x64 and arm64 when they instrument for coverage.
+
+/** With these, the compiler puts a call into each block of code and before each comparison of integers. */
+export function coverageFlags(isClang: boolean): string[] {
+  if (!["x64", "arm64"].includes(process.arch)) return [];
+  return ["-g1", "-fno-lto", `-fsanitize-coverage=${isClang ? "bb,no-prune," : ""}trace-pc,trace-cmp`];
+}
+
+export interface AssemblyFunction {
+  /** As the linker spells it. Empty for the text after the last function. */
+  symbol: string;
+  /** With all that stands between it and the function before. */
+  text: string;
+  /** The number of the file that it starts in. */
+  file: number | undefined;
+}
+
+/** As in `.file 2 "dir" "name"`, where the folder may be missing. */
+const FILE = /^\t\.file\s+(\d+) "((?:[^"\\]|\\.)*)"(?: "((?:[^"\\]|\\.)*)")?/gm;
+/** As in `.loc 2 17 5`: the file, the line, and the column. */
+const LOCATION = /^\t\.loc\s+(\d+) (\d+)/m;
+/** As in `_Z1Fv:`. The compiler's own labels start with ".L", and on macOS with "L" or "l". */
+const SYMBOL = process.platform === "darwin" ? /^(_[^\s:]+):/gm : /^(?!\.L)([^\s:]+):/gm;
+/** As in `call __sanitizer_cov_trace_const_cmp4`. */
+const COVERAGE_CALL = /^\t(callq?|bl|jmp|b)\t(_?)__sanitizer_cov_trace_(?:const_)?(\w+).*/gm;
+
+/** The folder and the name of each file that the text refers to by a number. Both are still escaped. */
+export function filesInAssembly(text: string): Map<number, { folder: string; name: string }> {
+  return new Map(
+    Array.from(text.matchAll(FILE), ([, number, first = "", second]) => [
+      Number(number),
+      second === undefined ? { folder: "", name: first } : { folder: first, name: second },
+    ]),
+  );
+}
+
+/** Their texts, joined, are the whole text. */
+export function functionsInAssembly(text: string): AssemblyFunction[] {
+  return text.split(/(?=\t\.cfi_endproc)/).map((part) => {
+    const labels = [...part.slice(0, Math.max(part.indexOf("\t.cfi_startproc"), 0)).matchAll(SYMBOL)];
+    const [, file] = LOCATION.exec(part) ?? [];
+    return { symbol: labels.at(-1)?.[1] ?? "", text: part, file: file === undefined ? undefined : Number(file) };
+  });
+}
+
+/** A call that takes the place of the compiler's, with the same arguments and one more. */
+export interface Replacement {
+  callee: string;
+  /** Which argument the constant is, from 0. */
+  position: 0 | 2;
+  constant: number;
+}
+
+/** A call may change any argument's register, so nothing that matters is in it. */
+function loading({ position, constant }: Replacement): string {
+  const bits = constant >>> 0;
+  return process.arch === "arm64"
+    ? `\tmovz\tw${position}, #${bits & 0xffff}\n\tmovk\tw${position}, #${bits >>> 16}, lsl #16`
+    : `\tmovl\t$${bits}, ${position === 0 ? "%edi" : "%edx"}`;
+}
+
+/**
+ * @param replace gets "pc" for a block, or "cmp1" to "cmp8" and the like, and where the call stands in the text. A call
+ *   for which it gives nothing is taken out.
+ */
+export function withCoverageCalls(
+  text: string,
+  replace: (kind: string, at: number) => Replacement | undefined,
+): string {
+  return text.replace(COVERAGE_CALL, (_line, instruction: string, prefix: string, kind: string, at: number) => {
+    const call = replace(kind, at);
+    if (call) return `${loading(call)}\n\t${instruction}\t${prefix}${call.callee}`;
+    // An optimised function may end with a jump in place of the call.
+    return instruction === "jmp" || instruction === "b" ? "\tret" : "";
+  });
+}
+
+/** The next location, a label that a jump may go to, or a jump or a call. */
+const TURN = /^(\t\.loc\s|\.?L(BB\d+_)?\d+:|\t(j\w+|callq?|b|bl|b\.?\w\w|[ct]bn?z)\t)/gm;
+
+export interface Location {
+  file: number;
+  line: number;
+  /** Where in the text its instructions start, and where they first stop running straight on. */
+  at: number;
+  straightEnd: number;
+}
+
+/** The source lines that a function's instructions come from. */
+export function locationsIn(text: string): Location[] {
+  return Array.from(text.matchAll(new RegExp(LOCATION, "gm")), ({ 1: file, 2: line, index }) => {
+    TURN.lastIndex = index + 1;
+    return { file: Number(file), line: Number(line), at: index, straightEnd: TURN.exec(text)?.index ?? text.length };
+  });
+}
+
+const JUMP = /^\t(?:jmp|b)\t(\S+)/;
+const isInstruction = (line: string): boolean => /^\t(?!nop\b)[a-z]/.test(line);
+
+/**
+ * GCC leaves out the coverage call of a block that is only a jump, such as `break`. This adds it wherever the next thing
+ * to run is another block's call, since then no register that a call may change is in use.
+ */
+export function withJumpsCovered(text: string): string {
+  const lines = text.split("\n");
+  const labels = new Map(lines.flatMap((line, at) => (/^\S+:/.test(line) ? [[line.replace(/:.*/, ""), at]] : [])));
+  const firstToRun = (start: number): string | undefined => {
+    for (let [at, steps] = [start, 0]; at < lines.length && steps < 100; at++, steps++) {
+      const line = lines[at] as string;
+      const target = labels.get(JUMP.exec(line)?.[1] ?? "");
+      if (target !== undefined) at = target;
+      else if (isInstruction(line)) return line;
+    }
+    return undefined;
+  };
+  const covered = lines.map((line, at) => {
+    const isBare = LOCATION.test(line) && /^\t(nop|jmp|b)\b/.test(lines[at + 1] ?? "");
+    const next = isBare ? firstToRun(at) : undefined;
+    return next && /^\t(callq?|bl)\t_?__sanitizer_cov_trace_pc/.test(next) ? `${line}\n${next}` : line;
+  });
+  return covered.join("\n");
+}

@@ -1,0 +1,11 @@
+// `npm run parsers [-- SET --only PATTERN --trials a,b --seed S --runs N]`: measures the parity kit on a set of parsers
+// and escapers with wrong ports. docs/search.md has the method.
+import { join } from "node:path";
+import { main, runNode } from "../lib/toolchain/commands.ts";
+import { ROOT } from "../lib/toolchain/targets.ts";
+import { setUp } from "./release/setup.mjs";
+
+await main(async () => {
+  await setUp();
+  return runNode([join(ROOT, "test/parsers/measure.mjs"), ...process.argv.slice(2)]);
+});

@@ -1,0 +1,193 @@
+// What a search of C++ reaches, and what it says of that. `npm run test:platforms` runs these with Clang too.
+import { join } from "node:path";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { cppFunction } from "wxstring/cpp";
+import { assertParity, findDifferences, generateCases, ParityError } from "wxstring/parity";
+import { thrown } from "../support/entries.js";
+import { LASTING, writeTree } from "./trees.js";
+
+const from = (source: string) => cppFunction({ source: `#include <wx/string.h>\n${source}`, name: "F", timeout: 500 });
+const inputsOf = ({ differences }) => differences.map(({ inputs }) => inputs);
+const ascii = { seed: 1, alphabet: "ascii" };
+
+afterEach(() => vi.restoreAllMocks());
+
+describe("the search gets inside", () => {
+  const range = from(`int F(const wxString& s) {
+      long a, b; wxString t = s.Mid(1, s.length() - 2);
+      if (!s.StartsWith("[") || !s.EndsWith("]")) return s.length();
+      return t.BeforeFirst('-').ToLong(&a) && t.AfterFirst('-').ToLong(&b) ? -1 : s.length();
+    }`);
+
+  test.each([1, 2, 3])("a range in brackets, with seed %d", (seed) => {
+    const report = findDifferences(range, (s) => s.length, { ...ascii, seed, runs: 20_000 });
+    expect(inputsOf(report)).toEqual([[expect.stringMatching(/^\[\d-\d\]$/)]]);
+  });
+
+  test("and a seed gives the same search, whatever the function has answered before", () => {
+    const inputsWith = (seed: number) => {
+      const seen = [];
+      findDifferences(range, (s) => seen.push(s) && s.length, { ...ascii, seed, runs: 5000, ignore: () => true });
+      return seen;
+    };
+    const [first, other, again] = [1, 2, 1].map(inputsWith);
+    expect(again).toEqual(first);
+    expect(other).not.toEqual(first);
+    expect(new Set(first).size).toBeGreaterThan(0.9 * first.length);
+  });
+
+  test("a length, a number and a check digit that no literal names", () => {
+    const reference = from(`bool F(const wxString& text) {
+      long size = 11, number;
+      if (text.BeforeFirst(':').length() != size * 2 + 1) return false;
+      if (!text.AfterFirst(':').BeforeFirst(':').ToLong(&number) || number != size * size * 61) return false;
+      int sum = 0;
+      for (wxChar ch : text.BeforeLast(':')) sum = (sum * 3 + ch) % 89;
+      return text.AfterLast(':').ToLong(&number) && number == sum;
+    }`);
+    const { differences } = findDifferences(reference, () => false, { ...ascii, runs: 30_000 });
+    expect(differences[0].inputs[0]).toMatch(/^[^:]{23}:7381\b/);
+  });
+});
+
+describe("reach", () => {
+  const reference = from(`static int Never(int n) {
+      return n + 1;
+    }
+    static int Unused() { return 2; }
+    int F(const wxString& text) {
+      static const wxString mark = "#";
+      int count = 0;
+      for (size_t at = 0; at < text.length(); at++) {
+        if (text[at] == mark[0])
+          break;
+        if (text[at].GetValue() > 0x7f)
+          break;
+        count++;
+      }
+      if (wxString(text + mark).empty()) {
+        count = Never(count);
+        return count * 2;
+      }
+      return count;
+    }`);
+  const port = (text) => text.split(/[#\x80-\uffff]/)[0].length;
+  const search = { ...ascii, runs: 3000 };
+
+  test("lists just the lines that did not run, in the function and in what it can call", () => {
+    reference("sets the static variable up");
+    const { verdict, reach, summary, lcov } = findDifferences(reference, port, search);
+    expect(verdict).toBe("inconclusive");
+    expect(reach.unreached.map(({ line }) => line)).toEqual([2, 3, 13, 17, 18]);
+    expect(reach.unreached[1]).toEqual({ file: "source", line: 3, text: "return n + 1;" });
+    expect([reach.lines, reach.reached]).toEqual([15, 10]);
+    expect(summary).toMatch(
+      /^inconclusive: no difference in 3,000 cases, but they reached only 10 of the 15 lines of F /,
+    );
+    expect(summary).toMatch(/\n {2}source:17 {2}count = Never\(count\);\n.*--example.*--unreachable/s);
+    expect(lcov).toMatch(/^SF:source\nDA:2,0\nDA:3,0\nDA:6,3000\n.*\nLF:15\nLH:10\nend_of_record\n$/s);
+  });
+
+  test("is whole with a wider alphabet, once the lines that cannot run are named", () => {
+    const unreachable = ["Never(", "n + 1", "* 2"];
+    const report = assertParity(reference, port, { ...search, alphabet: "unicode", unreachable, strict: true });
+    expect([report.verdict, report.reach, report.warnings]).toEqual([
+      "agrees",
+      { lines: 11, reached: 11, unreached: [] },
+      [],
+    ]);
+    expect(report.summary).toMatch(/^the port agrees with F on 3,000 cases, which reach all 11 of its lines /);
+  });
+
+  test("fails a strict search, and is a warning of any other", () => {
+    const error = thrown(() => assertParity(reference, port, { ...search, strict: true }));
+    expect(error).toBeInstanceOf(ParityError);
+    expect(error).toMatchObject({ verdict: "inconclusive", differences: [], reach: { reached: 10 } });
+    const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => undefined);
+    assertParity(reference, port, search);
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining("10 of the 15 lines"), "ParityWarning");
+  });
+
+  test("of stored cases is a warning too", () => {
+    const warn = vi.fn();
+    expect([...generateCases(reference, { ...ascii, count: 20, warn })]).toHaveLength(20);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining("they reached only 10 of the 15 lines of F")]]);
+  });
+});
+
+describe("rows", () => {
+  const reference = from(`wxString F(const wxString& text) {
+      wxString out;
+      for (size_t at = 0; at < text.length(); at++) {
+        if (text[at] == '/' || text[at] == ':' || text[at] == '<' || text[at] == '>')
+          out << "%";
+        else if (text[at] == '{' && at > 0 && text[at - 1] == '_')
+          out << "{{";
+        else
+          out << text[at];
+      }
+      return out;
+    }`);
+  const right = (text) => text.replace(/[/:<>]/g, "%").replaceAll("_{", "_{{");
+  const search = { ...ascii, runs: 10_000 };
+
+  test("one cause has one, with the line that only its inputs run", () => {
+    const { differences, summary } = findDifferences(reference, (text) => text.replace(/[/:<>]/g, "%"), search);
+    expect(differences).toEqual([{ inputs: ["_{"], expected: "_{{", actual: "_{" }]);
+    expect(differences[0].lines).toEqual([{ file: "source", line: 8, text: 'out << "{{";' }]);
+    expect(summary).toContain('Only the failing inputs reach source:8:  out << "{{";');
+  });
+
+  test("also where it shows on several characters, and it hides no other", () => {
+    expect(findDifferences(reference, (text) => right(text.replace(/[/:<>]/g, "!")), search).differences).toHaveLength(
+      1,
+    );
+    const both = findDifferences(reference, (text) => text.replace(/[/:<>]/g, "!"), search);
+    expect(inputsOf(both).flat()).toEqual([expect.stringMatching(/^[/:<>]$/), "_{"]);
+  });
+});
+
+describe("in a tree", () => {
+  const root = writeTree(join(LASTING, "reach"), {
+    "names.h":
+      "#include <wx/string.h>\nbool IsKnown(const wxString& name);\nint Rank(const wxString& name);\nunsigned Sum(const wxString& text);",
+    "known.cpp": '#include "names.h"\nbool IsKnown(const wxString& name) {\n  return name == "furlong";\n}',
+    "rank.cpp": `#include "names.h"
+      int Rank(const wxString& name) {
+        if (IsKnown(name)) return 1;
+        const std::string utf8 = name.ToStdString(wxConvUTF8);
+        unsigned long long hash = 0;
+        for (unsigned char ch : utf8) hash = hash * 257 + ch + (1ULL << 40);
+        if (hash == HASH("from a caller")) return 2;
+        return hash == HASH("from a test") ? 3 : 0;
+      }`.replace(
+      /HASH\("(.*?)"\)/g,
+      (_, text) =>
+        `${[...Buffer.from(text)].reduce((hash, ch) => BigInt.asUintN(64, hash * 257n + BigInt(ch) + 2n ** 40n), 0n)}ULL`,
+    ),
+    "dialog.cpp": '#include "names.h"\nint Show() { return Rank(wxT("from a " "caller")); }',
+    "qa/test_rank.cpp": `#include "../names.h"
+      static const char* CASES[] = {"plain", "from a test"};
+      TEST_CASE(Ranks) { for (auto each : CASES) CHECK(Rank(each) >= 0); }`,
+  });
+  const reference = cppFunction({ root, name: "Rank", timeout: 500 });
+  const search = { ...ascii, runs: 2000 };
+
+  test.each([
+    ["a literal of another file", 1, "furlong"],
+    ["what a caller passes", 2, "from a caller"],
+    ["the table of a test", 3, "from a test"],
+  ])("%s is tried", (_name, rank, text) => {
+    const ignore = ({ expected }) => expected !== rank;
+    expect(inputsOf(findDifferences(reference, () => 0, { ...search, ignore }))).toEqual([[text]]);
+  });
+
+  test("the lines of another file count, and one answer for nearly all inputs is inconclusive until an example has another", () => {
+    const port = (text) => 1 + ["furlong", "from a caller", "from a test"].indexOf(text);
+    const { verdict, reach, lcov, summary } = findDifferences(reference, port, search);
+    expect([verdict, reach.unreached]).toEqual(["inconclusive", []]);
+    expect(lcov).toContain(`SF:${join(root, "known.cpp")}\nDA:2,2000\nDA:3,2000\n`);
+    expect(summary).toMatch(/but Rank gave 0 for 1,9\d\d of them/);
+    expect(findDifferences(reference, port, { ...search, examples: [["furlong"]] }).verdict).toBe("agrees");
+  });
+});

@@ -1,0 +1,111 @@
+// What is measured on one subject. Each trial gives the items that it has counted, by the name of their row.
+import { cppFunction } from "wxstring/cpp";
+import { findDifferences, generateCases } from "wxstring/parity";
+import { Dictionary } from "../../lib/parity/inputs/dictionary.ts";
+import { withLibFuzzer } from "./libfuzzer.mjs";
+import { subjectOf } from "./subjects.mjs";
+
+const alphabet = "unicode";
+const STORED = 2000;
+
+const item = (row, label, holds) => ({ row, label, holds });
+const modesOf = ({ example }) => Object.entries({ "no example": [], "one example": [[example]] });
+
+/** Notes the faults that the texts given to `see` have shown. */
+function watcher({ faults, shownBy }) {
+  let left = faults;
+  const see = (text) => {
+    const shown = left.length > 0 ? shownBy(text, left) : [];
+    if (shown.length > 0) left = left.filter((fault) => !shown.includes(fault));
+  };
+  return { see, items: (row) => faults.map((fault) => item(row, fault, !left.includes(fault))) };
+}
+
+function caughtIn(subject, row, texts) {
+  const { see, items } = watcher(subject);
+  for (const text of texts) see(text);
+  return items(row);
+}
+
+const TRIALS = {
+  // Until its first difference, a search gives a wrong port the inputs that it gives the right one.
+  search: (subject, reference, { seed, runs }) =>
+    modesOf(subject).flatMap(([mode, examples]) => {
+      const [{ see, items }, right] = [watcher(subject), subject.portWith()];
+      const port = ((text) => see(text) ?? right(text)).bind(null);
+      const { verdict, reach, summary } = findDifferences(reference, port, { alphabet, examples, seed, runs });
+      return [
+        ...items(`caught by the kit, ${mode}`),
+        item("right ports without a difference", summary, verdict !== "differs"),
+        item(
+          'searches that say "agrees" only with every line reached',
+          mode,
+          verdict !== "agrees" || reach.unreached.length === 0,
+        ),
+        item(`right ports that "agree", ${mode}`, summary, verdict === "agrees"),
+      ];
+    }),
+
+  stored(subject, reference, { seed }) {
+    const cases = generateCases(reference, { alphabet, examples: [[subject.example]], seed, count: STORED, warn() {} });
+    return caughtIn(
+      subject,
+      "caught by 2,000 stored cases, one example",
+      Array.from(cases, ({ args }) => args[0]),
+    );
+  },
+
+  libfuzzer(subject, reference, { seed, runs }) {
+    const { tokens, numbers } = new Dictionary().addValue(
+      reference[Symbol.for("wxstring.cpp")].executable.outline.literals,
+    );
+    return withLibFuzzer(subject, [...tokens, ...numbers], (run) =>
+      [false, true].flatMap((hasValueProfile) =>
+        modesOf(subject).flatMap(([mode, examples]) =>
+          caughtIn(
+            subject,
+            `caught by libFuzzer${hasValueProfile ? " with its value profile" : ""}, ${mode}`,
+            run({ examples, seed, runs, hasValueProfile }),
+          ),
+        ),
+      ),
+    );
+  },
+
+  rows(subject, reference, { seed, runs }) {
+    const { faults, example, portWith, shownBy } = subject;
+    const rowsWith = (...some) =>
+      findDifferences(reference, portWith(...some), { alphabet, examples: [[example]], seed, runs }).differences.map(
+        ({ inputs }) => inputs[0],
+      );
+    const singles = faults.map((fault) => [fault, rowsWith(fault)]).filter(([, rows]) => rows.length > 0);
+    const pairs = singles.flatMap(([first], at) => singles.slice(at + 1).map(([second]) => [first, second]));
+    const showsBoth = ([first, second], rows) =>
+      rows.some(
+        (one) => shownBy(one).includes(first) && rows.some((other) => other !== one && shownBy(other).includes(second)),
+      );
+    return [
+      ...singles.map(([fault, rows]) =>
+        item("reports of one fault with one row", `${fault} ${JSON.stringify(rows)}`, rows.length === 1),
+      ),
+      ...pairs.map((pair) => {
+        const rows = rowsWith(...pair);
+        return item(
+          "reports of two faults with a row for each",
+          `${pair} ${JSON.stringify(rows)}`,
+          showsBoth(pair, rows),
+        );
+      }),
+    ];
+  },
+};
+
+export const TRIAL_NAMES = Object.keys(TRIALS);
+
+export async function itemsFor(set, name, trials, options) {
+  const subject = await subjectOf(set, name);
+  const reference = cppFunction({ file: subject.file, name });
+  const items = trials.flatMap((trial) => TRIALS[trial](subject, reference, options));
+  reference.close();
+  return items;
+}
