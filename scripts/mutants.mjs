@@ -1,5 +1,5 @@
 // `npm run mutants [-- PORT... --seeds 1,2 --runs N --hidden --cpp --vectors N --equivalent]`: measures the parity kit by the mutants
-// that it kills. docs/parity.md has the method.
+// that it kills. docs/search.md has the method.
 import { join } from "node:path";
 import { main, runNode } from "../lib/toolchain/commands.ts";
 import { ROOT } from "../lib/toolchain/targets.ts";

@@ -13,6 +13,8 @@ export interface AssemblyFunction {
   text: string;
   /** The number of the file that it starts in. */
   file: number | undefined;
+  /** Whether other objects may have a copy, as of an inline function. */
+  isShared: boolean;
 }
 
 /** As in `.file 2 "dir" "name"`, where the folder may be missing. */
@@ -21,6 +23,8 @@ const FILE = /^\t\.file\s+(\d+) "((?:[^"\\]|\\.)*)"(?: "((?:[^"\\]|\\.)*)")?/gm;
 const LOCATION = /^\t\.loc\s+(\d+) (\d+)/m;
 /** As in `_Z1Fv:`. The compiler's own labels start with ".L", and on macOS with "L" or "l". */
 const SYMBOL = process.platform === "darwin" ? /^(_[^\s:]+):/gm : /^(?!\.L)([^\s:]+):/gm;
+/** As in `.weak _Z1Fv`. */
+const WEAK = /^\t\.weak\w*\s+(\S+)/gm;
 /** As in `call __sanitizer_cov_trace_const_cmp4`. */
 const COVERAGE_CALL = /^\t(callq?|bl|jmp|b)\t(_?)__sanitizer_cov_trace_(?:const_)?(\w+).*/gm;
 
@@ -37,9 +41,11 @@ export function filesInAssembly(text: string): Map<number, { folder: string; nam
 /** Their texts, joined, are the whole text. */
 export function functionsInAssembly(text: string): AssemblyFunction[] {
   return text.split(/(?=\t\.cfi_endproc)/).map((part) => {
-    const labels = [...part.slice(0, Math.max(part.indexOf("\t.cfi_startproc"), 0)).matchAll(SYMBOL)];
+    const head = part.slice(0, Math.max(part.indexOf("\t.cfi_startproc"), 0));
+    const symbol = [...head.matchAll(SYMBOL)].at(-1)?.[1] ?? "";
     const [, file] = LOCATION.exec(part) ?? [];
-    return { symbol: labels.at(-1)?.[1] ?? "", text: part, file: file === undefined ? undefined : Number(file) };
+    const isShared = [...head.matchAll(WEAK)].some(([, name]) => name === symbol);
+    return { symbol, text: part, file: file === undefined ? undefined : Number(file), isShared };
   });
 }
 
@@ -95,6 +101,7 @@ export function locationsIn(text: string): Location[] {
 }
 
 const JUMP = /^\t(?:jmp|b)\t(\S+)/;
+const BLOCK_CALL = /^\t(callq?|bl)\t_?__sanitizer_cov_trace_pc/;
 const isInstruction = (line: string): boolean => /^\t(?!nop\b)[a-z]/.test(line);
 
 /**
@@ -116,7 +123,54 @@ export function withJumpsCovered(text: string): string {
   const covered = lines.map((line, at) => {
     const isBare = LOCATION.test(line) && /^\t(nop|jmp|b)\b/.test(lines[at + 1] ?? "");
     const next = isBare ? firstToRun(at) : undefined;
-    return next && /^\t(callq?|bl)\t_?__sanitizer_cov_trace_pc/.test(next) ? `${line}\n${next}` : line;
+    return next && BLOCK_CALL.test(next) ? `${line}\n${next}` : line;
   });
   return covered.join("\n");
+}
+
+/** A call of a function that may throw or end the process. Those of the sanitizers and for thread-local data are none. */
+const PLAIN_CALL = /^\t(callq?|bl|blr)\t(?!_+(sanitizer|asan|ubsan|tls|tlv))(?!.*TLSCALL)/;
+const JUMP_TARGET = /^\.?L(BB\d+_)?\d+:/;
+
+/** The call, between instructions that keep the registers in which a function's result may lie. */
+function keepingResult(call: string): string {
+  const all = (instruction: (at: number) => string[]): string => [0, 1, 2, 3].flatMap(instruction).join("\n\t");
+  if (process.arch === "arm64") {
+    const pairs = (at: number): string[] => [`q${2 * at}, q${2 * at + 1}`, `x${2 * at}, x${2 * at + 1}`];
+    const saving = all((at) => pairs(at).map((pair) => `stp\t${pair}, [sp, #-32]!`));
+    const restoring = all((at) =>
+      pairs(3 - at)
+        .map((pair) => `ldp\t${pair}, [sp], #32`)
+        .reverse(),
+    );
+    return `\t${saving}\n${call}\n\t${restoring}`;
+  }
+  const words = ["%rax", "%rdx", "%rcx", "%rsi"];
+  const saving = all((at) => [`movups\t%xmm${at}, ${16 * at}(%rsp)`, `movq\t${words[at]}, ${64 + 8 * at}(%rsp)`]);
+  const restoring = all((at) => [`movups\t${16 * at}(%rsp), %xmm${at}`, `movq\t${64 + 8 * at}(%rsp), ${words[at]}`]);
+  return `\tsubq\t$96, %rsp\n\t${saving}\n${call}\n\t${restoring}\n\taddq\t$96, %rsp`;
+}
+
+/**
+ * A block goes on past a call, though that may never return. This starts a new block after the last call before each new
+ * line, so that a line behind a call that has always thrown does not count as run.
+ */
+export function withReturnsCovered(text: string): string {
+  const lines = text.split("\n");
+  const blockCall = lines.find((line) => BLOCK_CALL.test(line));
+  if (!blockCall) return text;
+  const seen = new Set<string>();
+  let lastCall: number | undefined;
+  for (const [at, line] of lines.entries()) {
+    const [place] = LOCATION.exec(line) ?? [];
+    if (BLOCK_CALL.test(line) || JUMP_TARGET.test(line)) lastCall = undefined;
+    else if (PLAIN_CALL.test(line) && !lines[at - 1]?.includes(".tlsdesccall")) lastCall = at;
+    else if (place && !seen.has(place)) {
+      seen.add(place);
+      if (lastCall !== undefined && !BLOCK_CALL.test(lines[at + 1] ?? ""))
+        lines[lastCall] += `\n${keepingResult(blockCall)}`;
+      lastCall = undefined;
+    }
+  }
+  return lines.join("\n");
 }

@@ -46,7 +46,7 @@ describe("the search gets inside", () => {
       return text.AfterLast(':').ToLong(&number) && number == sum;
     }`);
     const { differences } = findDifferences(reference, () => false, { ...ascii, runs: 30_000 });
-    expect(differences[0].inputs[0]).toMatch(/^[^:]{23}:7381\b/);
+    expect(differences[0].inputs[0]).toMatch(/^[^:]{23}:0*7381\b/);
   });
 });
 
@@ -113,6 +113,60 @@ describe("reach", () => {
     expect([...generateCases(reference, { ...ascii, count: 20, warn })]).toHaveLength(20);
     expect(warn.mock.calls).toEqual([[expect.stringContaining("they reached only 10 of the 15 lines of F")]]);
   });
+});
+
+describe("a line is not reached", () => {
+  const unreachedOf = (reference) =>
+    findDifferences(reference, () => 0, { ...ascii, runs: 300, ignore: () => true }).reach.unreached.map(
+      ({ text }) => text,
+    );
+
+  test("behind a call that has always thrown, and results pass the check for that unharmed", () => {
+    const reference = from(`struct Pair { long first, second; };
+      static Pair Words(long n) { return {n, n + 1}; }
+      static double Half(long n) { return n / 2.0; }
+      static void Require(bool holds) { if (!holds) throw 1; }
+      double F(long n) {
+        const Pair pair = Words(n % 100);
+        const double half = Half(pair.second);
+        if (n % 2 == 0) return half + pair.first;
+        Require(n % 2 == 0);
+        n = n / 3;
+        return n;
+      }`);
+    expect(reference(10)).toBe(15.5);
+    expect(unreachedOf(reference)).toEqual(["n = n / 3;", "return n;"]);
+  });
+
+  test("in an override that no input has called, once one has called another", () => {
+    const reference = from(`struct Unit { virtual int Scale() const = 0; virtual int Other() const { return 7; } };
+      struct Metre : Unit { int Scale() const override { return 1; } };
+      struct Inch : Unit { int Scale() const override { return 254; } };
+      int F(const wxString& text) {
+        Metre metre; Inch inch;
+        const Unit* units[] = {&metre, &inch};
+        return units[wxString(text + "x").empty()]->Scale();
+      }`);
+    expect(unreachedOf(reference)).toEqual([expect.stringContaining("return 254;")]);
+  });
+
+  test("in a static function whose twin in another file has run", () => {
+    const file = (name: string) =>
+      `static int Help(int n) {\n  return n % 7;\n}\nint ${name}(int n) { return Help(n); }`;
+    const root = writeTree(join(LASTING, "twins"), {
+      "a/help.cpp": file("First"),
+      "b/help.cpp": file("Second"),
+      "main.cpp": "int First(int);\nint Second(int);\nint Both(int n) { return n % 2 == 2 ? Second(n) : First(n); }",
+    });
+    expect(unreachedOf(cppFunction({ root, name: "Both", timeout: 500 }))).toContain("return n % 7;");
+  });
+});
+
+test("a regular expression that no ASCII text fits does not stop the search", () => {
+  const reference = from(`#include <wx/regex.h>
+    bool F(const wxString& text) { return wxRegEx("^[^ -~]+$").Matches(text); }`);
+  const { differences } = findDifferences(reference, () => false, { seed: 1, alphabet: "unicode", runs: 500 });
+  expect(differences[0].inputs[0]).toMatch(/^[^ -~]$/u);
 });
 
 describe("rows", () => {

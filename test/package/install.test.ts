@@ -61,7 +61,7 @@ describe("the packed tarball", () => {
   test.each([
     ["npx tsx check.mts", "first-try", "mended"],
     [
-      "npx wxstring check --cpp parts.cpp CompareRefs EscapeName SplitValue --timeout 500 -- python3",
+      "npx wxstring check --cpp parts.cpp CompareRefs EscapeName SplitValue --runs 20000 --timeout 500 -- python3",
       "first_try.py",
       "mended.py",
     ],

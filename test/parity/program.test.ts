@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { findDifferences, Program } from "wxstring/parity";
-import { inProcess, run, scratchFolder } from "../support/processes.js";
+import { run, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
 const quick = { seed: 1, runs: 2000, alphabet: "ascii" };
@@ -51,7 +51,7 @@ test("a port that keeps dying is inconclusive where its deaths are ignored", asy
   );
   const report = await findDifferences("wxStrlen", port, { ...quick, ignore: () => true });
   expect(report).toMatchObject({ verdict: "inconclusive", isCutShort: true, exhausted: [], ignored: 200 });
-  expect(report.summary).toContain("died so often that the search ended");
+  expect(report.summary).toContain("died so often that inputs were left untried");
 });
 
 test.each([
@@ -60,7 +60,7 @@ test.each([
   [
     "dies whatever the input, after a while",
     'sys.argv.append(""); len(sys.argv) < 7 or os._exit(3)',
-    "an earlier one has ended it",
+    "so the cause lies elsewhere",
   ],
   [
     "prints one answer twice",
@@ -73,6 +73,16 @@ test.each([
     name: "ProgramError",
     message: expect.stringContaining(message),
   });
+});
+
+test("so is a port that hangs once, whatever the input", async () => {
+  const body = `if text == "ab" and not os.path.exists(mark := ${JSON.stringify(join(folder, "has hung"))}): open(mark, "w"); os.read(os.pipe()[0], 1)`;
+  await expect(reportFor(body, { runs: 300 }, 3)).rejects.toThrow("so the cause lies elsewhere");
+});
+
+test("last words that are no answer do no harm", async () => {
+  const body = 'sys.argv[1:] or (sys.argv.append(""), __import__("atexit").register(print, "done"))';
+  expect((await reportFor(body)).verdict).toBe("agrees");
 });
 
 test("an answer of 12 MB is a difference like any other", async () => {
@@ -100,20 +110,23 @@ test("an answer's own key named self is left alone, unless the reference is C++"
 test.each([
   ["has timed out", 2, ""],
   ["is still busy when Node ends", 500, "exit"],
+  ["is still busy when a signal ends Node", 501, "SIGTERM"],
 ])("a program that %s does not outlive Node, and nor do its children", async (_name, timeout, how) => {
   const file = join(folder, `pids ${timeout}`);
-  inProcess(
-    async ({ Program }, { file, timeout, how }) => {
-      const { existsSync } = process.getBuiltinModule("node:fs");
-      const script = 'sleep 600 & echo $$ $! > "$0.draft"; mv "$0.draft" "$0"; wait';
-      const port = new Program("sh", ["-c", script, file], { timeout });
-      while (!existsSync(file)) await new Promise((resolve) => setTimeout(resolve, 10));
-      const asking = port.ask([{ call: "wxStrlen", args: [""] }]).catch(() => 0);
-      if (how) setTimeout(() => process.stdout.write("0", () => process.exit()), 10);
-      return asking;
-    },
-    { entry: "wxstring/parity", data: { file, timeout, how } },
-  );
+  const body = async ({ Program }, { file, timeout, how }) => {
+    const { existsSync } = process.getBuiltinModule("node:fs");
+    const until = async (holds) => {
+      while (!holds()) await new Promise((resolve) => setTimeout(resolve, 10));
+    };
+    const script = 'sleep 600 & echo $$ $! > "$0.draft"; mv "$0.draft" "$0"; wait';
+    const port = new Program("sh", ["-c", script, file], { timeout });
+    await until(() => existsSync(file));
+    port.ask([{ call: "wxStrlen", args: [""] }]).catch(() => 0);
+    if (how === "exit") setTimeout(() => process.exit(), 10);
+    if (how === "SIGTERM") await until(() => process.listenerCount(how) > 0).then(() => process.kill(process.pid, how));
+  };
+  const script = `(${body})(require("wxstring/parity"), ${JSON.stringify({ file, timeout, how })})`;
+  expect(run(process.execPath, ["-e", script])).toMatchObject({ status: how === "SIGTERM" ? how : 0, stderr: "" });
   const isRunning = (pid: string) => /^[^Z]/.test(run("ps", ["-o", "stat=", "-p", pid]).stdout);
   await vi.waitFor(() => expect(readFileSync(file, "utf8").trim().split(" ").filter(isRunning)).toEqual([]), 60_000);
 });

@@ -7,6 +7,8 @@ import { subjectOf } from "./subjects.mjs";
 
 const alphabet = "unicode";
 const STORED = 2000;
+/** Each subject has ten searches for rows, so they are shorter. */
+const MOST_FOR_ROWS = 50_000;
 
 const item = (row, label, holds) => ({ row, label, holds });
 const modesOf = ({ example }) => Object.entries({ "no example": [], "one example": [[example]] });
@@ -74,10 +76,9 @@ const TRIALS = {
 
   rows(subject, reference, { seed, runs }) {
     const { faults, example, portWith, shownBy } = subject;
+    const options = { alphabet, examples: [[example]], seed, runs: Math.min(runs, MOST_FOR_ROWS) };
     const rowsWith = (...some) =>
-      findDifferences(reference, portWith(...some), { alphabet, examples: [[example]], seed, runs }).differences.map(
-        ({ inputs }) => inputs[0],
-      );
+      findDifferences(reference, portWith(...some), options).differences.map(({ inputs }) => inputs[0]);
     const singles = faults.map((fault) => [fault, rowsWith(fault)]).filter(([, rows]) => rows.length > 0);
     const pairs = singles.flatMap(([first], at) => singles.slice(at + 1).map(([second]) => [first, second]));
     const showsBoth = ([first, second], rows) =>

@@ -1,7 +1,6 @@
 // Keeps the compiler's coverage calls in the program's own code, numbers them, and notes which lines each stands for.
 // The compiler puts them into every inline function of wx and of the C++ library too, where they only cost time.
 import { readFileSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
 import { sha256 } from "../../toolchain/cache.js";
 import { type Attempt, runCompiler } from "../../toolchain/compiler.js";
 import {
@@ -13,6 +12,7 @@ import {
   type Replacement,
   withCoverageCalls,
   withJumpsCovered,
+  withReturnsCovered,
 } from "../../toolchain/coverage.js";
 import { unescaped } from "../source/preprocessed.js";
 import { absolute } from "../source/text.js";
@@ -30,9 +30,7 @@ const COMPARES_CHARACTERS = /^_+ZNK9wxUniChar(eq|ne|lt|gt|le|ge)E/;
 /** Text that has no file goes by such a name. */
 const LABEL = /^(source|wrapper|CODE|wxstring-\w+)$/;
 
-/** The same in each object that has a copy of the function, and wherever its tree lies. */
-const firstNumberOf = (symbol: string, file: string): number =>
-  Number.parseInt(sha256(`${symbol} ${basename(file)}`).slice(0, 8), 16) | 0;
+const firstNumberOf = (identity: string): number => Number.parseInt(sha256(identity).slice(0, 8), 16) | 0;
 
 function comparisonFor(kind: string, constant: number): Replacement | undefined {
   return /^cmp\d$/.test(kind) ? { callee: `wxstringCompare${kind.at(-1)}`, position: 2, constant } : undefined;
@@ -63,19 +61,20 @@ function linesOf(
   return [...lines.values()].filter((each) => each.blocks.length > 0);
 }
 
+/** @param objectName tells a static function from one of the same name in another file, wherever their tree lies */
 function instrumentedFunction(
-  { symbol, text, file }: AssemblyFunction,
+  { symbol, text, file, isShared }: AssemblyFunction,
   ownFiles: ReadonlyMap<number, string>,
+  objectName: string,
 ): { text: string; own?: Instrumented } {
-  const path = ownFiles.get(file ?? -1);
-  if (path === undefined) {
+  if (!ownFiles.has(file ?? -1)) {
     let place = 0;
     const keepsComparisons = COMPARES_CHARACTERS.test(symbol);
     return { text: withCoverageCalls(text, (kind) => (keepsComparisons ? comparisonFor(kind, place++) : undefined)) };
   }
-  let next = firstNumberOf(symbol, path);
+  let next = firstNumberOf(isShared ? symbol : `${symbol} ${objectName}`);
   const blocks: { at: number; number: number }[] = [];
-  const whole = withJumpsCovered(text);
+  const whole = withReturnsCovered(withJumpsCovered(text));
   const edited = withCoverageCalls(whole, (kind, at) => {
     next = (next + 1) | 0;
     if (kind !== "pc") return comparisonFor(kind, next);
@@ -106,7 +105,10 @@ export async function compileInstrumented(
   if (!compiled.ok) return { ...compiled, functions: [] };
   const assembly = readFileSync(path, "latin1");
   const ownFiles = ownFilesIn(setting, assembly);
-  const all = functionsInAssembly(assembly).map((each) => instrumentedFunction(each, ownFiles));
+  const functions = functionsInAssembly(assembly);
+  const unshared = functions.filter(({ file, isShared }) => !isShared && ownFiles.has(file ?? -1));
+  const objectName = sha256(unshared.map(({ symbol }) => symbol).join());
+  const all = functions.map((each) => instrumentedFunction(each, ownFiles, objectName));
   writeFileSync(path, all.map(({ text }) => text).join(""), "latin1");
   const assembled = await runCompiler(wx.compiler, ["-c", path, "-o", object]);
   return { ...assembled, functions: all.flatMap(({ own }) => own ?? []) };

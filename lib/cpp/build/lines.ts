@@ -29,6 +29,16 @@ function callableIn(parts: readonly Compiled[], entry: string): (Instrumented & 
   });
 }
 
+/** The last name in a symbol such as `_ZNK5Shape4NameEv`. */
+function memberIn(symbol: string): string | undefined {
+  let [rest, name]: [string, string?] = [symbol.replace(/^_+ZN[VKRO]*/, "")];
+  for (let match = /^\d+/.exec(rest); match; match = /^\d+/.exec(rest)) {
+    const end = match[0].length + Number(match[0]);
+    [rest, name] = [rest.slice(end), rest.slice(match[0].length, end)];
+  }
+  return /^[EB]/.test(rest) ? name : undefined;
+}
+
 function linesIn(file: string): string[] {
   try {
     return `${asUtf8(readFileSync(file), file)}`.split(/\r\n?|\n/);
@@ -49,8 +59,9 @@ export function callableFunctions(
     if (!files.has(file)) files.set(file, linesIn(file));
     return (files.get(file)?.[line - 1] ?? "?").trim();
   };
-  return callableIn(parts, entry).map(({ isLikely, lines }) => ({
+  return callableIn(parts, entry).map(({ isLikely, symbol, lines }) => ({
     isLikely,
+    member: memberIn(symbol),
     lines: lines
       .map((each) => ({ ...each, text: textAt(each.file, each.line) }))
       .filter(({ text }) => text.length > LONGEST_TEXT || !ONLY_PUNCTUATION.test(text))

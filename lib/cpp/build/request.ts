@@ -36,6 +36,8 @@ export interface Stub {
 export interface CallableFunction {
   /** False for one that is only in a table of virtual functions. */
   isLikely: boolean;
+  /** For a member, its name without its class. */
+  member: string | undefined;
   /** A line has run once any of its blocks has. */
   lines: { file: string; line: number; text: string; blocks: number[] }[];
 }

@@ -31,31 +31,54 @@ const SAMPLES_AT_ONCE = 200;
 /** Loaded when it is needed, as that takes longer than many a search. */
 const fastCheck = (): typeof fc => createRequire(__filename)("fast-check");
 
-/** None where JavaScript or fast-check cannot read the pattern. */
+/** fast-check draws until a character fits, which for a class such as `[^ -~]` is never. */
+const MOST_DRAWS_FOR_TEXT = 5000;
+
+function withLimitedDraws(random: fc.Random): fc.Random {
+  let left = MOST_DRAWS_FOR_TEXT;
+  return new Proxy(random, {
+    get(target, key) {
+      if (--left < 0) throw new RangeError("no text fits");
+      const member = Reflect.get(target, key);
+      return typeof member === "function" ? member.bind(target) : member;
+    },
+  });
+}
+
+/** An arbitrary that gives what `generate` does, and never shrinks it. */
+function arbitraryOf<T>(generate: (random: fc.Random, bias: number | undefined) => T): fc.Arbitrary<T> {
+  const { Arbitrary, Stream, Value } = fastCheck();
+  return new (class extends Arbitrary<T> {
+    generate(random: fc.Random, bias: number | undefined): fc.Value<T> {
+      return new Value(generate(random, bias), undefined);
+    }
+    canShrinkWithoutContext(_value: unknown): _value is T {
+      return false;
+    }
+    shrink(): fc.Stream<fc.Value<T>> {
+      return Stream.nil();
+    }
+  })();
+}
+
+/** None where JavaScript or fast-check cannot read the pattern, or finds no text for it. */
 export function textsMatching(pattern: string, count: number, seed: number): string[] {
   const { sample, stringMatching } = fastCheck();
   try {
-    return sample(stringMatching(new RegExp(pattern), { size: "xsmall" }), { seed: seed | 0, numRuns: count });
+    const texts = stringMatching(new RegExp(pattern), { size: "xsmall" });
+    const limited = arbitraryOf((random, bias) => texts.generate(withLimitedDraws(random), bias).value);
+    return sample(limited, { seed: seed | 0, numRuns: count });
   } catch {
     return [];
   }
 }
 
 export function* drawsOf(arbitrary: Arbitrary, seed: number): Generator<Drawn, never> {
-  const { Arbitrary, sample, Stream, Value } = fastCheck();
-  class WithContext extends Arbitrary<Drawn> {
-    generate(random: fc.Random, bias: number | undefined): fc.Value<Drawn> {
-      const { value, context } = arbitrary.generate(random, bias);
-      return new Value(drawn(arbitrary, value, context), undefined);
-    }
-    canShrinkWithoutContext(_value: unknown): _value is Drawn {
-      return false;
-    }
-    shrink(): fc.Stream<fc.Value<Drawn>> {
-      return Stream.nil();
-    }
-  }
+  const withContext = arbitraryOf((random, bias) => {
+    const { value, context } = arbitrary.generate(random, bias);
+    return drawn(arbitrary, value, context);
+  });
   // A step that shares no factor with 2^32, so that the rounds of nearby seeds do not meet.
   for (let next = seed | 0; ; next = (next + 0x9e3779b1) | 0)
-    yield* sample(new WithContext(), { seed: next, numRuns: SAMPLES_AT_ONCE });
+    yield* fastCheck().sample(withContext, { seed: next, numRuns: SAMPLES_AT_ONCE });
 }

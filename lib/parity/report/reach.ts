@@ -30,8 +30,14 @@ export class Lines {
   ) {
     const countOf = (blocks: readonly number[]): number => Math.max(...blocks.map((block) => coverage.of(block).ran));
     const byPlace = new Map<string, CountedLine>();
-    for (const { isLikely, lines } of functions) {
-      if (!isLikely && lines.every(({ blocks }) => countOf(blocks) === 0)) continue;
+    const virtualsRun = functions.filter(
+      ({ isLikely, lines }) => !isLikely && lines.some(({ blocks }) => countOf(blocks) > 0),
+    );
+    // Where one override has been called, another input might have called any other.
+    const counted = functions.filter(
+      (each) => each.isLikely || virtualsRun.some((run) => run === each || (run.member && run.member === each.member)),
+    );
+    for (const { lines } of counted) {
       for (const each of lines) {
         const blocks = [...(byPlace.get(`${each.line} ${each.file}`)?.blocks ?? []), ...each.blocks];
         byPlace.set(`${each.line} ${each.file}`, { ...each, blocks, count: countOf(blocks) });

@@ -10,30 +10,29 @@ import { Lines, type Suspects } from "./reach.js";
 import { findingsWarning, inconclusiveWarning, summaryOf } from "./summary.js";
 import type { Finding, ParityReport, Reach, ReportedDifference } from "./types.js";
 
-function doubtsAbout(
-  { endedBy, sameness, cases, ignored }: Outcome,
-  reference: Reference,
-  reach: Reach | undefined,
-): Doubt[] {
-  const early = {
-    clock: {
-      reason: `the clock ended the search of ${reference.name}`,
-      advice: ["Give `runs` or `strict` (--runs N, --strict) for a search without a clock."],
-    },
-    deaths: {
-      reason: `the port of ${reference.name} died so often that the search ended`,
-      advice: ["Make it answer with an error where it now dies or hangs."],
-    },
-  };
-  const allIgnored = {
-    reason: `that shows nothing of ${reference.name}`,
-    advice: ["Every case differs and is ignored."],
-  };
+function doubtsAbout(outcome: Outcome, reference: Reference, reach: Reach | undefined): Doubt[] {
+  const { endedBy, hasGaps, sameness, cases, ignored } = outcome;
+  const { name } = reference;
+  const doubt = (holds: boolean, reason: string, advice: string): Doubt[] =>
+    holds ? [{ reason, advice: [advice] }] : [];
   return [
     ...doubtOfReach(reference, reach),
     ...doubtOfSameness(reference, sameness, cases),
-    ...(endedBy ? [early[endedBy]] : []),
-    ...(ignored === cases ? [allIgnored] : []),
+    ...doubt(
+      endedBy === "clock",
+      `the clock ended the search of ${name}`,
+      "Give `runs` or `strict` (--runs N, --strict) for a search without a clock.",
+    ),
+    ...doubt(
+      hasGaps,
+      `the port of ${name} died so often that inputs were left untried`,
+      "Make it answer with an error where it now dies or hangs.",
+    ),
+    ...doubt(
+      ignored === cases,
+      `none agrees with ${name}`,
+      "Every case differs and is ignored. Make `ignore` accept less.",
+    ),
   ];
 }
 

@@ -31,7 +31,10 @@ export interface Reach {
   unreached: SourceLine[];
 }
 
-/** "inconclusive": no difference was found, but lines were never reached, nearly all answers were the same, or the clock ended the search. */
+/**
+ * "inconclusive": no difference was found, but lines were never reached, nearly all answers were the same, the clock or
+ * the port's deaths cut the search short, or every case was ignored.
+ */
 export type Verdict = "differs" | "agrees" | "inconclusive";
 
 /** A difference in a report, shrunk. */

@@ -99,7 +99,10 @@ export class Causes {
       const [ruling] = yield* judge.rule(usable);
       return typeof ruling === "object" && !slips(ruling, smallest) ? ruling : undefined;
     }
-    const mayGoOn = (attempts: number): boolean => ++this.#attempts > 0 && attempts < MOST_ATTEMPTS;
+    const mayGoOn = (attempts: number): boolean => {
+      this.#attempts++;
+      return attempts < MOST_ATTEMPTS;
+    };
     return shrink(start, (sample) => candidates(sample, parameters, stage), attempt, mayGoOn);
   }
 

@@ -27,6 +27,8 @@ const ROUND = 250;
 const MOST_DRAWS = 3;
 /** Of the inputs whose hashes share a slot, only the last is remembered. */
 const REMEMBERED = 2 ** 19;
+/** Beyond so many examples, only those that do something new are edited. */
+const EXAMPLES_TO_EDIT = 8;
 const MOST_WAITING = 200;
 /** A larger input has too many edits, and each takes long. */
 const LARGEST_TO_EDIT = 120;
@@ -68,12 +70,13 @@ interface Round {
 export class Explorer {
   /** Up to which size all inputs have been given. */
   exhausted: Round["exhausted"] = [];
+  /** Whether there is a trace or an example to learn from. */
+  readonly isGuided: boolean;
   readonly #parameters: Parameters;
   readonly #small: SmallInputs;
   readonly #fresh: FreshInputs;
   readonly #mutator: Mutator;
   readonly #corpus = new Corpus();
-  readonly #isGuided: boolean;
   readonly #hasFewInputs: boolean;
   /** What comes before the sources' turns. */
   readonly #opening: Iterator<Sample>;
@@ -96,7 +99,7 @@ export class Explorer {
     this.#fresh = new FreshInputs(parameters);
     this.#small = new SmallInputs(parameters);
     this.#mutator = new Mutator(parameters, this.#fresh);
-    this.#isGuided = hints !== undefined || parameters.plan.examples.length > 0;
+    this.isGuided = hints !== undefined || parameters.plan.examples.length > 0;
     this.#hasFewInputs = this.#small.areAll;
     this.#opening = this.#openingWith(hints);
   }
@@ -113,7 +116,7 @@ export class Explorer {
 
   /** Adds what the next source gives in its turn. */
   #addTurn(samples: Sample[]): void {
-    const shares = this.#exampleEdits.length > 0 ? SHARES.examples : this.#isGuided ? SHARES.guided : SHARES.blind;
+    const shares = this.#exampleEdits.length > 0 ? SHARES.examples : this.isGuided ? SHARES.guided : SHARES.blind;
     const source = shares[this.#turns++ % shares.length] as Source;
     for (const end = Math.min(samples.length + TURN, ROUND); samples.length < end; ) {
       const sample = this.#from(source);
@@ -204,7 +207,7 @@ export class Explorer {
     const sample = { inputs: this.#fresh.around(given), drawn: given.drawn };
     this.#remember(given);
     const isNew = this.#absorb({ sample, expected, trace }, isFailing, true);
-    if (isNew || this.#exampleEdits.length < MOST_DRAWS) this.#exampleEdits.unshift(this.#mutator.edits(sample));
+    if (isNew || this.#exampleEdits.length < EXAMPLES_TO_EDIT) this.#exampleEdits.unshift(this.#mutator.edits(sample));
   }
 
   /** Whether it has done something new. */

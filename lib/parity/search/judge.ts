@@ -31,10 +31,10 @@ export class Judge {
     return this.#deaths >= MOST_DEATHS;
   }
 
-  /** A ruling on each of these usable cases, or on the first of them where the port dies often. */
-  *rule(observations: readonly Observation[]): Steps<Ruling[]> {
+  /** A ruling on each of these usable cases. Unless it `asksAll`, only on the first of them where the port dies often. */
+  *rule(observations: readonly Observation[], asksAll = false): Steps<Ruling[]> {
     let answers: unknown[] = [];
-    for (let deaths = 0; answers.length < observations.length && deaths < MOST_DEATHS_IN_BATCH; deaths++) {
+    for (let deaths = 0; answers.length < observations.length && (asksAll || deaths < MOST_DEATHS_IN_BATCH); deaths++) {
       const rest = observations.slice(answers.length).map(({ sample }) => sample.inputs);
       answers = answers.concat(yield* settled(this.port.answer(rest)));
       const last = answers.at(-1);
@@ -43,13 +43,13 @@ export class Judge {
     return answers.map((actual, at) => {
       const observation = observations[at] as Observation;
       const isInDoubt = this.observer.memory && symptomOf(observation.expected, actual, this.observer.settings.rules);
-      return this.#ruling(isInDoubt ? this.observer.afresh(observation) : observation, actual);
+      return this.#ruling(isInDoubt ? this.#afresh(observation) : observation, actual);
     });
   }
 
   /** The mismatch as it is when the C++ has answered nothing before, if it then is one. */
   confirmed(mismatch: Mismatch): Mismatch | undefined {
-    const fresh = this.observer.afresh(mismatch);
+    const fresh = this.#afresh(mismatch);
     const ruling = this.observer.memory ? this.#ruling(fresh, mismatch.actual) : mismatch;
     return typeof ruling === "string" ? undefined : ruling;
   }
@@ -61,11 +61,17 @@ export class Judge {
     return typeof ruling === "string" ? undefined : ruling;
   }
 
+  /** Where the C++ has no answer as a first call, its later answer is the only one to hold the port to. */
+  #afresh(observation: Observation): Observation {
+    const fresh = this.observer.afresh(observation);
+    return this.observer.isUsable(fresh) ? fresh : observation;
+  }
+
   #ruling(observation: Observation, actual: unknown): Ruling {
     const { sample, expected, trace } = observation;
     const { rules, ignore } = this.observer.settings;
     const symptom = symptomOf(expected, actual, rules);
-    if (symptom === undefined || !this.observer.isUsable(observation)) return "agrees";
+    if (symptom === undefined) return "agrees";
     const isIgnored = ignore?.({
       inputs: [...copyOf(sample.inputs)],
       expected: shown(expected),

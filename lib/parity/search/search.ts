@@ -26,6 +26,8 @@ export interface Outcome {
   ignored: number;
   /** What ended the search early, if anything did. */
   endedBy: "clock" | "deaths" | undefined;
+  /** Whether a port that died often has left inputs untried. */
+  hasGaps: boolean;
   exhausted: Explorer["exhausted"];
   sameness: Sameness | undefined;
   memory: Memory | undefined;
@@ -44,7 +46,6 @@ export class Search {
   readonly #coverage = new Coverage();
   #cases = 0;
   #ignored = 0;
-  /** Whether a port that died often has left inputs untried. */
   #hasGaps = false;
   #latest: Observation[] = [];
 
@@ -78,6 +79,7 @@ export class Search {
         skipped: this.#observer.skipped,
         ignored: this.#ignored,
         endedBy,
+        hasGaps: this.#hasGaps || endedBy === "deaths",
         exhausted: this.#hasGaps ? [] : this.#explorer.exhausted,
         sameness: this.#tally.sameness,
         memory: this.#observer.memory,
@@ -127,7 +129,7 @@ export class Search {
       if (yield* this.#findings.add(observation)) hasNewFault = true;
     }
 
-    const rulings = yield* this.#judge.rule(usable);
+    const rulings = yield* this.#judge.rule(usable, areExamples);
     const mismatches: Mismatch[] = [];
     rulings.forEach((ruling, at) => {
       const observation = usable[at] as Observation;

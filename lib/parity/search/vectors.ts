@@ -15,7 +15,7 @@ import { Tally } from "./tally.js";
 const CANDIDATES = { blind: 10_000, guided: 50_000 };
 
 export class Vectors {
-  /** These three tell of the cases that have been given so far. */
+  /** This and the tally count the cases that `all` has given so far. */
   readonly coverage: Coverage = new Coverage();
   readonly tally: Tally;
   readonly observer: Observer;
@@ -40,8 +40,9 @@ export class Vectors {
     const usable = (complete(this.observer.observe(batch, () => this.#explorer.prepare())) as Observation[]).filter(
       (observation) => {
         const isUsable = this.observer.isUsable(observation);
-        if (isUsable) this.#explorer.learn(observation, false);
-        else this.observer.noteSkipped(observation);
+        if (!isUsable) this.observer.noteSkipped(observation);
+        // Without a guide, fresh inputs are more varied than mutants, and so better to store.
+        else if (this.#explorer.isGuided) this.#explorer.learn(observation, false);
         return isUsable;
       },
     );
@@ -59,7 +60,11 @@ export class Vectors {
       while (this.#cases < most && this.observer.restarts < MOST_RESTARTS) {
         const batch = this.#nextBatch();
         if (!batch) break;
-        all.push(...batch.filter(({ sample }) => seen.size < seen.add(hashOf(sample.inputs)).size));
+        for (const each of batch) {
+          const hash = hashOf(each.sample.inputs);
+          if (!seen.has(hash)) all.push(each);
+          seen.add(hash);
+        }
         progress.show(this.#cases, most);
       }
     } finally {
@@ -82,12 +87,15 @@ export class Vectors {
 
   /** The examples come first. Each answer of C++ is that of a worker that has answered no other. */
   *all(): Generator<Observation> {
+    let [given, lost] = [0, 0];
     for (const [candidate, isExample] of this.#inOrder()) {
       const observation = this.observer.afresh(candidate);
       if (!this.observer.isUsable(observation)) {
         this.observer.noteSkipped(observation);
+        if (++lost > MOST_RESTARTS + given) throw this.observer.noCasesError();
         continue;
       }
+      given++;
       this.coverage.note(observation);
       this.tally.note(observation, isExample);
       yield observation;

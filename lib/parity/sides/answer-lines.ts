@@ -29,3 +29,12 @@ export function answerOnLine(line: Line, id: number, isOfCpp: boolean): { answer
   if (hasId && value.id !== id) throw new TypeError(`its "id" must be ${id}`);
   return { answer: answerIn(isOfCpp ? withObjectInResult(value) : value), hasId };
 }
+
+export function isAnswer(line: Line): boolean {
+  try {
+    answerIn(parseLine(line));
+    return true;
+  } catch {
+    return false;
+  }
+}

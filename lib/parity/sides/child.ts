@@ -1,8 +1,9 @@
 // One run of a program that reads and prints lines.
-import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { type Line, LineSplitter, MAX_LINE_BYTES } from "../../io/lines.js";
 import { writeInOrder } from "../../io/output.js";
 import { printable } from "../../io/show.js";
+import { killIfNodeEnds, killWithDescendants } from "./killing.js";
 
 /** Why no more lines come. */
 export interface Ending {
@@ -17,25 +18,8 @@ export interface Launch {
   env: NodeJS.ProcessEnv | undefined;
 }
 
-/** A launcher such as a shell or npx does the work in a process of its own. */
-function killWithDescendants(pid: number): void {
-  if (process.platform === "win32") return void spawnSync("taskkill", ["/T", "/F", "/PID", `${pid}`]);
-  const listed = `${spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid="]).stdout}`;
-  const pairs = Array.from(listed.matchAll(/(\d+) +(\d+)/g), ([, own, parent]) => [Number(own), Number(parent)]);
-  const family = new Set([pid]);
-  for (const member of family) for (const [own, parent] of pairs) if (parent === member) family.add(own as number);
-  for (const member of family) {
-    try {
-      process.kill(member, "SIGKILL");
-    } catch {
-      // It has ended meanwhile.
-    }
-  }
-}
-
-/** A program that is waiting for a question ends when Node does, as its input ends. One that is busy might never. */
-const busy = new Set<Child>();
-const killBusy = (): void => busy.forEach((child) => void child.kill());
+/** Of the lines that a program prints after its last answer, so many are kept. */
+const MOST_SURPLUS = 100;
 
 export class Child {
   hasBeenAsked = false;
@@ -97,26 +81,27 @@ export class Child {
   /** The next line, or why there is none. A program that stays silent for so many seconds is killed. */
   async nextLine(seconds: number): Promise<Line | Ending> {
     const timer = setTimeout(() => this.#end("hang", `gave no answer in ${seconds} s`), seconds * 1000);
-    if (!process.listeners("exit").includes(killBusy)) process.on("exit", killBusy);
-    busy.add(this);
+    // A program that is waiting for a question ends when Node does, as its input ends. One that is busy might never.
+    const release = killIfNodeEnds(() => this.kill());
     this.#process.stdout.resume();
     while (this.#lines.length === 0 && this.#ending === undefined)
       await new Promise<void>((resolve) => this.#waiting.push(resolve));
-    busy.delete(this);
+    release();
     clearTimeout(timer);
     const next = this.takeLine() ?? (this.#ending as Ending);
     if ("kind" in next) this.kill();
     return next;
   }
 
-  /** Ends its input, and kills it unless it then ends in time. Gives how it ended, and whether it had printed more. */
-  async close(seconds = 1): Promise<{ ending: Ending; hasSurplus: boolean }> {
+  /** Ends its input, and kills it unless it then ends in time. Gives how it ended, and what else it had printed. */
+  async close(seconds = 1): Promise<{ ending: Ending; surplus: Line[] }> {
     this.#process.stdin.end();
     const deadline = Date.now() + 1000 * seconds;
-    for (let hasSurplus = false; ; hasSurplus = true) {
+    for (const surplus: Line[] = []; ; ) {
       if (Date.now() >= deadline) this.#end("hang", "did not end");
       const next = await this.nextLine(Math.max(deadline - Date.now(), 0) / 1000);
-      if ("kind" in next) return { ending: next, hasSurplus };
+      if ("kind" in next) return { ending: next, surplus };
+      if (surplus.length < MOST_SURPLUS) surplus.push(next);
     }
   }
 

@@ -1,7 +1,7 @@
 import { escaped, quoted } from "../../io/show.js";
 import type { Answer, Question } from "../cases/case.js";
 import { malformed } from "../cases/values.js";
-import { answerOnLine } from "./answer-lines.js";
+import { answerOnLine, isAnswer } from "./answer-lines.js";
 import { Child, type Ending, type Launch } from "./child.js";
 import { PORT_DIED, PORT_HUNG } from "./side.js";
 
@@ -27,8 +27,8 @@ interface Exchange {
   stop?: { ending: Ending; lastError: string; error: ProgramError };
 }
 
-/** A program that has never answered is given up after so many deaths, or two hangs. */
-const MOST_DEATHS_AT_FIRST = 40;
+/** A program that has never answered is given up after so many. */
+const MOST_WITHOUT_ANSWER = { deaths: 40, hangs: 2 };
 const LONGEST_QUESTION = 1000;
 const SURPLUS = 'printed more lines than it had questions. To find where, have it print each question\'s "id" too';
 
@@ -54,9 +54,9 @@ export class Program {
   #harmless: Question | undefined;
   #hasLeftOutIds = false;
   #isClosed = false;
-  /** The error for its first death, and a count of them all. */
+  /** The error for the first time that it died or hung. */
   #firstDeath: ProgramError | undefined;
-  #deaths = 0;
+  readonly #counts = { deaths: 0, hangs: 0 };
 
   /** Starts it. */
   constructor(command: string, args: readonly string[] = [], options: ProgramOptions = {}) {
@@ -128,11 +128,11 @@ export class Program {
     await this.#end();
   }
 
-  /** Whether it had printed more. */
+  /** Whether it had printed an answer too many. Other last words, such as a count of its work, do no harm. */
   async #end(): Promise<boolean> {
     const child = this.#child;
     this.#child = undefined;
-    return child !== undefined && (await child.close()).hasSurplus;
+    return child !== undefined && (await child.close()).surplus.some(isAnswer);
   }
 
   /** After a rejection, every later call rejects too. */
@@ -149,19 +149,17 @@ export class Program {
 
   /** Throws where the program's end is not the doing of this question. */
   async #requireBlame(question: Question, { kind }: Ending, error: ProgramError): Promise<void> {
-    const isFirst = this.#firstDeath === undefined;
     this.#firstDeath ??= error;
-    this.#deaths += kind === "hang" ? MOST_DEATHS_AT_FIRST / 2 : 1;
     if (kind === "unstarted" || kind === "flood") throw error;
-    if (!this.#harmless && this.#deaths >= MOST_DEATHS_AT_FIRST) throw this.#firstDeath;
-    if (!isFirst || kind === "hang") return;
+    const sort = kind === "hang" ? "hangs" : "deaths";
+    const count = ++this.#counts[sort];
     if (!this.#harmless) {
-      const { ending } = await new Child(this.#launch, true).close(this.timeout);
-      if (ending.kind === "death") throw error;
-    } else if (!(await this.#exchange([question], this.timeout)).stop)
-      throw new ProgramError(
-        `${error.message}. Started again, it answers that question, so an earlier one has ended it`,
-      );
+      if (count >= MOST_WITHOUT_ANSWER[sort]) throw this.#firstDeath;
+      const failsUnasked = async () =>
+        (await new Child(this.#launch, true).close(this.timeout)).ending.kind === "death";
+      if (sort === "deaths" && count === 1 && (await failsUnasked())) throw error;
+    } else if (count === 1 && !(await this.#exchange([question], this.timeout)).stop)
+      throw new ProgramError(`${error.message}. Started again, it answers that question, so the cause lies elsewhere`);
   }
 
   async #exchange(questions: readonly Question[], seconds: number): Promise<Exchange> {
