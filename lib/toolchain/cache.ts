@@ -17,6 +17,7 @@ import { SetupError } from "./commands.js";
 import { step } from "./progress.js";
 import { withScratch } from "./scratch.js";
 import { ROOT } from "./targets.js";
+import { inTurn } from "./turns.js";
 
 function canWriteIn(folder: string): boolean {
   try {
@@ -75,8 +76,11 @@ export async function cached(
     const [draft, scratch] = [join(work, "draft"), join(work, "scratch")];
     mkdirSync(draft);
     mkdirSync(scratch);
-    await step(label, (watch) => fill(draft, scratch, watch));
-    publish(draft, folder);
+    await inTurn(work, keyOf(name), async () => {
+      if (existsSync(folder)) return;
+      await step(label, (watch) => fill(draft, scratch, watch));
+      publish(draft, folder);
+    });
   });
   return folder;
 }

@@ -14,6 +14,7 @@
 #include <libproc.h>
 #endif
 
+#include <algorithm>
 #include <cerrno>
 #include <chrono>
 #include <csignal>
@@ -143,6 +144,14 @@ struct Worker {
     return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
   }
 
+  // Whether it runs, or waits only for a processor or the disk.
+  [[nodiscard]] bool isBusy() const {
+    std::string status;
+    std::getline(std::ifstream("/proc/" + std::to_string(pid) + "/stat"), status);
+    const size_t name = status.rfind(") ");
+    return name != std::string::npos && (status[name + 2] == 'R' || status[name + 2] == 'D');
+  }
+
   Pipe start;
   Pipe finished;
   Pipe errors;
@@ -187,7 +196,8 @@ class Supervisor {
     if (printed_.size() > mostPrinted) printed_.erase(0, printed_.size() - mostPrinted);
   }
 
-  [[nodiscard]] bool isOverdue(Clock::duration waited, std::chrono::nanoseconds worked) const {
+  // `waited` leaves out the time in which the worker had to wait for a processor, so that load makes no call a hang.
+  [[nodiscard]] bool isOverdue(std::chrono::nanoseconds waited, std::chrono::nanoseconds worked) const {
     if (batch_.isReporting) return waited > 60s;
     // After a fault the answer is known.
     const bool isBrief = batch_.request.timeLimit == TimeLimit::brief || batch_.faultKind[0] != 0;
@@ -199,8 +209,10 @@ class Supervisor {
     Worker& worker = *worker_;
     char signal = 0;
     if (::write(worker.start.writing(), &signal, 1) != 1) return Ending::death;
-    std::optional<Clock::time_point> since;
-    std::chrono::nanoseconds workedBefore{};
+    std::optional<Clock::time_point> lastLook;
+    std::chrono::nanoseconds lastWork{};
+    std::chrono::nanoseconds waited{};
+    std::chrono::nanoseconds worked{};
     for (;;) {
       std::array<pollfd, 3> waits{
           {{requestsFd, POLLIN, 0}, {worker.finished.reading(), POLLIN, 0}, {worker.errors.reading(), POLLIN, 0}}};
@@ -209,13 +221,20 @@ class Supervisor {
       if (waits[2].revents != 0) collectPrinted();
       if (waits[1].revents != 0 && ::read(waits[1].fd, &signal, 1) == 1) break;
       if (waits[1].revents != 0 || worker.hasEnded()) return Ending::death;
-      if (const uint32_t answered = batch_.progress.load().answered; !since || answered != watched_) {
+      const Clock::time_point now = Clock::now();
+      const std::chrono::nanoseconds work = worker.processorTime();
+      if (const uint32_t answered = batch_.progress.load().answered; !lastLook || answered != watched_) {
         watched_ = answered;
-        since = Clock::now();
-        workedBefore = worker.processorTime();
+        waited = worked = {};
+      } else {
+        const std::chrono::nanoseconds passed = now - *lastLook;
+        worked += work - lastWork;
+        waited += worker.isBusy() ? std::min(work - lastWork, passed) : passed;
       }
+      lastLook = now;
+      lastWork = work;
       if (worker.memory() > mostMemory) return Ending::memory;
-      if (isOverdue(Clock::now() - *since, worker.processorTime() - workedBefore)) return Ending::hang;
+      if (isOverdue(waited, worked)) return Ending::hang;
     }
     worker.hasAnswered = true;
     return Ending::finished;

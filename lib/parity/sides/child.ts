@@ -4,6 +4,7 @@ import { type Line, LineSplitter, MAX_LINE_BYTES } from "../../io/lines.js";
 import { writeInOrder } from "../../io/output.js";
 import { printable } from "../../io/show.js";
 import { killIfNodeEnds, killWithDescendants } from "./killing.js";
+import { limitTime } from "./time-limit.js";
 
 /** Why no more lines come. */
 export interface Ending {
@@ -80,14 +81,14 @@ export class Child {
 
   /** The next line, or why there is none. A program that stays silent for so many seconds is killed. */
   async nextLine(seconds: number): Promise<Line | Ending> {
-    const timer = setTimeout(() => this.#end("hang", `gave no answer in ${seconds} s`), seconds * 1000);
+    const cancel = limitTime(this.#process.pid, seconds, () => this.#end("hang", `gave no answer in ${seconds} s`));
     // A program that is waiting for a question ends when Node does, as its input ends. One that is busy might never.
     const release = killIfNodeEnds(() => this.kill());
     this.#process.stdout.resume();
     while (this.#lines.length === 0 && this.#ending === undefined)
       await new Promise<void>((resolve) => this.#waiting.push(resolve));
     release();
-    clearTimeout(timer);
+    cancel();
     const next = this.takeLine() ?? (this.#ending as Ending);
     if ("kind" in next) this.kill();
     return next;
