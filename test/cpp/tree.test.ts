@@ -171,6 +171,10 @@ describe.runIf(LINUX)("what does not compile", () => {
       Unknown Pick(int) { return 2; }
       int Outer() { return Pick(0); }
       }
+      int Cascade() {
+        Unknown first;
+        return first;
+      }
       template <class T> int Size(T) { return 1; }
       template <> int Size<int>(Unknown) { return 2; }
       int Special() { return Size(0); }
@@ -200,6 +204,10 @@ describe.runIf(LINUX)("what does not compile", () => {
 
   test.each(["Hidden", "inner::Outer", "Special", "Adds", "Shifted"])("has no stand-in in %s", (name) => {
     expect(() => cppFunction({ root, name })).toThrow(/names.cpp does not compile/);
+  });
+
+  test("is shown by its first error", () => {
+    expect(() => cppFunction({ root, name: "Cascade" })).toThrow(/names.cpp:12: .*Unknown/);
   });
 
   test.each(["Filled", "Counted", "Mode"])("leaves %s no variable that an initialiser would have set", (name) => {

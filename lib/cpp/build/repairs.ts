@@ -85,11 +85,10 @@ export class Repairs {
   /** Whether anything could be done about the errors. */
   mend(problems: readonly Problem[]): boolean {
     const byLine = new Map(problems.toReversed().map((problem) => [`${problem.file}:${problem.line}`, problem]));
-    const found = new Map(
-      [...byLine.values()]
-        .toReversed()
-        .flatMap((problem) => this.#culprits(problem).map((each) => [each, problem] as const)),
-    );
+    // A declaration keeps its first error, from which the later ones often follow.
+    const found = new Map<Declaration, Problem>();
+    for (const problem of [...byLine.values()].toReversed())
+      for (const each of this.#culprits(problem)) found.set(each, found.get(each) ?? problem);
     for (const [each, problem] of found) this.#add(each, problem, this.#all.has(each) || !hasBody(each));
     for (const [gone, problem] of found) if (this.#all.get(gone)?.isRemoved) this.#mendUsers(gone, problem);
     return found.size > 0;
