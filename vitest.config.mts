@@ -29,6 +29,7 @@ export default defineConfig({
           "test/docs/**",
           "test/mutation/**",
           "test/cpp/**",
+          "test/parity/{project/*,servers.test.ts}",
           "test/cli/{cpp,examples}.test.ts",
           "**/{memory,limits,types}.test.ts",
         ],

@@ -2,7 +2,8 @@
 import { type Line, LineSplitter, parseLine } from "../io/lines.js";
 import { quoted } from "../io/show.js";
 import { type Question, readCase } from "../parity/index.js";
-import { isHeader, linesOf } from "./case-lines.js";
+import { isHeader } from "../parity/project/index.js";
+import { linesOf } from "./case-lines.js";
 import { CommandError } from "./options.js";
 
 type Example = Partial<Question>;

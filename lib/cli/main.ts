@@ -8,7 +8,9 @@ import * as convert from "./commands/convert.js";
 import * as cpp from "./commands/cpp.js";
 import * as evaluate from "./commands/eval.js";
 import * as info from "./commands/info.js";
+import * as init from "./commands/init.js";
 import * as repl from "./commands/repl.js";
+import * as test from "./commands/test.js";
 import * as vectors from "./commands/vectors.js";
 import { CommandError, describeError } from "./options.js";
 
@@ -20,17 +22,18 @@ interface Command {
 }
 
 const COMMANDS = new Map<string | undefined, Command>(
-  Object.entries({ eval: evaluate, repl, cpp, convert, batch, vectors, check, info, build }),
+  Object.entries({ eval: evaluate, repl, cpp, convert, batch, vectors, check, init, test, info, build }),
 );
 
 const TERMS = {
   BUILD: "wchar (the default), utf8, or windows, which needs Wine on Linux",
   CALL: "a name such as wxString.Matches or wxSplit",
+  PORT: "--port FILE:FUNCTION, in Python, TypeScript or JavaScript, or else\n-- COMMAND [ARGUMENT...], which answers lines of JSON",
 };
 
 const STATUS = `The exit status is 0 for success, 1 when an expression or a conversion fails or
-check finds a difference, 3 when check --strict is inconclusive, and 2 for
-anything else.
+a check finds a difference, 3 when test or check --strict is inconclusive, and 2
+for anything else.
 `;
 
 function withTerms(help: string): string {

@@ -1,7 +1,8 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
+import { UserError } from "../io/user-error.js";
 
-/** Something that the user can mend. It is shown as one line, and the exit status is `status`. */
-export class CommandError extends Error {
+/** It is shown as one line, and the exit status is `status`. */
+export class CommandError extends UserError {
   constructor(
     message: string,
     readonly status = 2,
@@ -64,7 +65,7 @@ export function buildOption(value: string | undefined): BuildName {
 }
 
 export function describeError(error: unknown): string {
-  if (error instanceof CommandError || Object(error).name === "ProgramError") return (error as Error).message;
+  if (error instanceof UserError || Object(error).name === "ProgramError") return (error as Error).message;
   if (!(error instanceof Error)) return `uncaught ${String(error)}`;
   const { name, code, message, syscall } = error as NodeJS.ErrnoException;
   // A compiler's messages need their lines.

@@ -4,7 +4,8 @@ import { isUtf8 } from "node:buffer";
 
 export const MAX_LINE_BYTES: number = 2 ** 24;
 
-export type Line = { number: number; text: string; problem?: undefined } | { number: number; problem: string };
+export type Line =
+  { number: number; text: string; problem?: undefined } | { number: number; problem: string; isOverlong?: true };
 
 interface Encoding {
   /** Bytes in a unit. */
@@ -107,7 +108,7 @@ export class LineSplitter {
     const number = ++this.#number;
     this.#keep(last);
     if (this.isOverlong) {
-      lines.push({ number, problem: `a line may have ${MAX_LINE_BYTES} bytes, got ${this.#size}` });
+      lines.push({ number, problem: `a line may have ${MAX_LINE_BYTES} bytes, got ${this.#size}`, isOverlong: true });
     } else {
       const whole = decode(this.#pieces.length === 1 ? last : Buffer.concat(this.#pieces), encoding);
       // trim() also takes a BOM off, as JavaScript's parser does, and DOS ends a file with Ctrl-Z.

@@ -21,6 +21,7 @@ export type {
 } from "./report/types.js";
 export { agrees, type ResultRule } from "./search/compare.js";
 export { runCppCase } from "./sides/cpp-function.js";
+export { startPort } from "./sides/launch.js";
 export { Program, ProgramError, type ProgramOptions } from "./sides/program.js";
 export type {
   AnsweredCall,

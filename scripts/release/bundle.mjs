@@ -1,6 +1,6 @@
 // Compiles lib/ into dist/. Each entry is one CommonJS file: it loads several times faster than a tree of modules,
 // `import` and `require` get the same classes, and each entry has module state of its own.
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { keyOfFiles } from "../../lib/toolchain/cache.ts";
 import { run } from "../../lib/toolchain/commands.ts";
@@ -19,6 +19,8 @@ const ENTRIES = [
   { name: "cli", source: "cli/main", isProgram: true },
   { name: "toolchain", source: "toolchain/main", isProgram: true },
   { name: "builder", source: "cpp/build/main", isProgram: true },
+  { name: "serve", source: "parity/servers/serve", isProgram: true },
+  { name: "job", source: "parity/project/job", isProgram: true },
 ];
 
 /** @param {(typeof ENTRIES)[number]} entry */
@@ -28,7 +30,7 @@ async function bundleEntry({ name, source, storage, isProgram }) {
     cwd: ROOT,
     input: { [name]: `lib/${source}.ts` },
     platform: "node",
-    external: ["js-tokens", "@vscode/tree-sitter-wasm"],
+    external: ["js-tokens", "@vscode/tree-sitter-wasm", "jiti", "smol-toml"],
     transform: { define: storage ? { STORAGE: JSON.stringify(storage) } : {} },
     output: { dir: DIST, format: "cjs", strict: true, comments: false },
   });
@@ -55,9 +57,12 @@ const stateOf = (stamp, outputs) => ({
 });
 
 export function bundle() {
-  const outputs = ENTRIES.map(({ name }) => `${name}.js`);
+  const outputs = [...ENTRIES.map(({ name }) => `${name}.js`), "serve.py"];
   return whenStale(stateOf("dist.stamp", outputs), () =>
-    step("compiling TypeScript", () => Promise.all(ENTRIES.map(bundleEntry))),
+    step("compiling TypeScript", async () => {
+      await Promise.all(ENTRIES.map(bundleEntry));
+      copyFileSync(join(ROOT, "lib/parity/servers/serve.py"), join(DIST, "serve.py"));
+    }),
   );
 }
 

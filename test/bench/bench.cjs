@@ -188,7 +188,7 @@ async function ownCpp() {
     const search = (reference) =>
       timed(() => findDifferences(reference(), () => 0, { seed: 1, runs: 2e5, ignore: () => true }));
     const compiled = {};
-    const file = join(__dirname, "../../examples/parts/parts.cpp");
+    const file = join(__dirname, "../../examples/partlist/parts.cpp");
     return {
       call: (name) => search(() => name),
       cpp: (name) => search(() => (compiled[name] ??= cppFunction({ file, name }))),

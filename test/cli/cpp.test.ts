@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cli, run, scratchFolder } from "../support/processes.js";
@@ -62,31 +62,36 @@ test.each([
   ['wxString("<<") + (1 << 2)', '"<<4"'],
 ])("eval of %s is still JavaScript", (code, shown) => expect(cli(["eval", code]).stdout).toBe(`${shown}\n`));
 
-const FILE = "examples/parts/parts.cpp";
-const NAMES = ["CompareRefs", "EscapeName", "SplitValue"];
-const python = (name: string) => [...PATIENT, "--", "python3", "-B", `examples/parts/${name}.py`];
-const check = (port: string, ...more: string[]) =>
-  cli(["check", "--cpp", FILE, ...NAMES, "--seed", "1", "--runs", "5000", ...more, ...python(port)]);
+const FILE = "examples/partlist/parts.cpp";
+const PORTS = { CompareRefs: "compare_refs", EscapeName: "escape_name", SplitValue: "split_value" };
+const portOf = (name: string) => [...PATIENT, "--port", `examples/python/partlist/parts.py:${PORTS[name]}`];
+const FIRST_TRY = [...PATIENT, "--port", "examples/first_try.py:escape_name"];
+const check = (name: string, ...more: string[]) =>
+  cli(["check", "--cpp", FILE, name, "--seed", "1", "--runs", "5000", "--alphabet", "ascii", ...more]);
 
-test("check --cpp finds a fault in each first try, and the C++'s own apart; the mended port passes", () => {
-  const { status, stdout } = check("first_try", "--json");
-  const reports = stdout
-    .trimEnd()
-    .split("\n")
-    .map((line) => JSON.parse(line));
-  expect([status, reports.map(({ differences }) => differences[0].case.args[0])]).toEqual([1, ["1", "/", "1-"]]);
-  expect(reports[0].findings[0].error.message).toContain("parts.cpp:10: signed integer overflow");
-  expect(check("mended")).toMatchObject({ status: 0, stdout: expect.stringContaining("CompareRefs itself fails") });
+test("check --cpp finds the fault in a first try, and the C++'s own apart; the mended port passes", () => {
+  const { status, stdout } = check("EscapeName", "--json", ...FIRST_TRY);
+  expect([status, JSON.parse(stdout).differences[0].case.args]).toEqual([1, ["/"]]);
+  expect(check("CompareRefs", "--result", "sign", ...portOf("CompareRefs"))).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/CompareRefs itself fails.*parts.cpp:12: signed integer overflow/s),
+  });
 });
 
 const FIXTURE = "test/fixtures/format-2.jsonl";
 
 test("the format 2 fixture opens whole, for a port and for the C++", () => {
-  const count = readFileSync(FIXTURE, "utf8").match(/"cpp":true/g).length;
-  const passed = { status: 0, stdout: `${count} cases, 0 different\n` };
-  expect(cli(["check", "--file", FIXTURE, ...python("mended")])).toMatchObject(passed);
-  expect(cli(["check", "--file", FIXTURE, "--cpp", FILE, ...NAMES, ...PATIENT])).toMatchObject(passed);
-  expect(cli(["check", "--file", FIXTURE, ...python("first_try")]).status).toBe(1);
+  const [header, ...lines] = readFileSync(FIXTURE, "utf8").trimEnd().split("\n");
+  const passed = ({ length }: string[]) => ({ status: 0, stdout: `${length} cases, 0 different\n` });
+  expect(cli(["check", "--file", FIXTURE, "--cpp", FILE, ...Object.keys(PORTS), ...PATIENT])).toMatchObject(
+    passed(lines),
+  );
+  for (const name of Object.keys(PORTS)) {
+    const own = lines.filter((line) => JSON.parse(line).call === name);
+    const input = [header, ...own].join("\n");
+    expect(cli(["check", "--file", "-", ...portOf(name)], { input })).toMatchObject(passed(own));
+    expect(cli(["check", "--file", "-", ...FIRST_TRY], { input }).status).toBe(1);
+  }
 });
 
 test("vectors --cpp writes format 2, and a changed C++ file is seen to differ from it", () => {
@@ -94,6 +99,7 @@ test("vectors --cpp writes format 2, and a changed C++ file is seen to differ fr
   expect(JSON.parse(stdout.split("\n")[0])).toEqual({ wxstring: 2, cpp: "parts.cpp", seed: 1 });
   const changed = join(folder, "changed.cpp");
   writeFileSync(changed, readFileSync(FILE, "utf8").replace("'~'", "'^'"));
+  cpSync("examples/partlist/parts.h", join(folder, "parts.h"));
   expect(cli(["check", "--file", "-", "--cpp", changed, "EscapeName", ...PATIENT], { input: stdout }).status).toBe(1);
 });
 

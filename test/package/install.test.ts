@@ -6,6 +6,7 @@ import { condaPackage } from "../../scripts/release/conda.mjs";
 import { ROOT } from "../support/platform.js";
 import { output, run, scratchFolder } from "../support/processes.js";
 import { typeErrors } from "../support/typescript.js";
+import { cargoEnv } from "./cargo.js";
 import { emptyProject, env, tarball } from "./projects.js";
 
 const folder = scratchFolder();
@@ -42,7 +43,7 @@ function repository(name: string): string {
 describe("the packed tarball", () => {
   let cwd: string;
   beforeAll(() => {
-    cwd = project("from tarball", "--ignore-scripts", tarball, `tsx@${devDependencies.tsx}`);
+    cwd = project("from tarball", "--ignore-scripts", tarball);
   });
 
   test("is under 10 MB, and has no install script", () => {
@@ -59,26 +60,27 @@ describe("the packed tarball", () => {
   });
 
   test.each([
-    ["npx tsx check.mts", "first-try", "mended"],
-    [
-      "npx wxstring check --cpp parts.cpp CompareRefs EscapeName SplitValue --runs 20000 --timeout 500 -- python3",
-      "first_try.py",
-      "mended.py",
-    ],
-  ])("finds each fault of the example with: %s", (command, wrong, right) => {
-    cpSync(join(cwd, "node_modules/wxstring/examples/parts"), cwd, { recursive: true });
-    const verdicts = (port: string) => {
-      const { status, stdout } = run("sh", ["-c", `${command} ${port}`], { cwd, env });
-      return [status, ...(stdout.match(/(?<=^the port )\w+/gm) ?? [])];
-    };
-    expect(verdicts(wrong)).toEqual([1, "differs", "differs", "differs"]);
-    expect(verdicts(right)).toEqual([0, "agrees", "agrees", "agrees"]);
+    ["python", "partlist/parts.py", ["/usr/bin/python3", "-B", "-m", "pytest"]],
+    ["typescript", "src/parts.ts", ["npx", "wxstring", "test", "--stored"]],
+    ["rust", "src/lib.rs", ["cargo", "test"]],
+  ])("passes the example in %s, and finds a fault that is put into it", (language, file, [replayer, ...args]) => {
+    const examples = join(cwd, `examples in ${language}`);
+    cpSync(join(cwd, "node_modules/wxstring/examples"), examples, { recursive: true });
+    const options = { cwd: join(examples, language), env: { ...env, ...cargoEnv(folder) } };
+    expect(output("npx", ["wxstring", "test"], options)).toContain("5 of 5 checks passed");
+    output(replayer, args, options);
+
+    const port = join(options.cwd, file);
+    writeFileSync(port, readFileSync(port, "utf8").replace("{slash}", "{solidus}"));
+    const found = { stdout: expect.stringContaining("{solidus}") };
+    expect(run("npx", ["wxstring", "test", "EscapeName"], options)).toMatchObject({ status: 1, ...found });
+    expect(run(replayer, args, options)).toMatchObject({ status: language === "rust" ? 101 : 1, ...found });
   });
 
   test("checks a port against a function of KiCad's unconfigured source", async () => {
-    const port = "node_modules/wxstring/examples/unescape.py";
+    const port = "node_modules/wxstring/examples/first_try.py:unescape";
     const args = ["wxstring", "check", "--root", await bareTree("kicad"), "UnescapeString", "--alphabet", "ascii"];
-    const { status, stdout } = run("npx", [...args, "--timeout", "500", "--", "python3", port], { cwd, env });
+    const { status, stdout } = run("npx", [...args, "--timeout", "500", "--port", port], { cwd, env });
     expect([status, stdout]).toEqual([1, expect.stringMatching(/^the port differs from UnescapeString/)]);
   });
 

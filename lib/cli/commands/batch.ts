@@ -2,7 +2,8 @@ import { type Line, parseLine } from "../../io/lines.js";
 import { writeAll } from "../../io/output.js";
 import { escaped, printable } from "../../io/show.js";
 import { type Build, type Question, runCase } from "../../parity/index.js";
-import { isHeader, linesOf } from "../case-lines.js";
+import { isHeader } from "../../parity/project/index.js";
+import { linesOf } from "../case-lines.js";
 import { atMost, buildOption, parse, TEXT } from "../options.js";
 import { runUnderWine } from "../wine.js";
 

@@ -2,8 +2,9 @@ import { type Line, parseLine } from "../../io/lines.js";
 import { writeAll } from "../../io/output.js";
 import { escaped, printable } from "../../io/show.js";
 import { type Answer, agrees, type Case, type ResultRule, readCase } from "../../parity/index.js";
+import { isHeader } from "../../parity/project/index.js";
 import type { Answerer, Reply } from "../answerers.js";
-import { isHeader, linesOf } from "../case-lines.js";
+import { linesOf } from "../case-lines.js";
 import { type BuildName, buildOption, CommandError } from "../options.js";
 
 interface Options {

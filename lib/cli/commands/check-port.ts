@@ -11,6 +11,7 @@ import {
   type Program,
   type Verdict,
 } from "../../parity/index.js";
+import { jsonOf, mergedLcov } from "../../parity/project/index.js";
 import { replaceFile } from "../files.js";
 import type { BuildName } from "../options.js";
 import { windowsWx } from "../wine.js";
@@ -19,18 +20,6 @@ interface Outputs {
   json: boolean;
   /** The path of a file. */
   lcov: string | undefined;
-}
-
-function asJson(call: string, { differences, findings, summary: _summary, ...counts }: ParityReport): string {
-  const all = differences.map(({ case: stored, answer, notes, lines, cpp }) => ({
-    case: stored,
-    port: answer,
-    notes,
-    lines,
-    cpp,
-  }));
-  const own = findings.map(({ case: stored }) => stored);
-  return JSON.stringify({ call, differences: all, findings: own, ...counts });
 }
 
 export async function checkPort(
@@ -66,17 +55,15 @@ export async function checkPort(
       const { summary } = report;
       writeAll(
         1,
-        json ? `${printable(asJson(name, report))}\n` : `${printable(summary)}\n${summary.includes("\n") ? "\n" : ""}`,
+        json
+          ? `${printable(JSON.stringify({ call: name, ...jsonOf(report) }))}\n`
+          : `${printable(summary)}\n${summary.includes("\n") ? "\n" : ""}`,
       );
     }
   } finally {
     await Promise.all([port.close(), wx?.close()]);
   }
-  if (lcov !== undefined)
-    replaceFile(
-      lcov,
-      reports.map((report) => Buffer.from(report.lcov)),
-    );
+  if (lcov !== undefined) replaceFile(lcov, [Buffer.from(mergedLcov(reports.map((report) => report.lcov)))]);
   const hasPrograms = reports.some(({ differences }) => differences.some(({ cpp }) => cpp));
   if (hasPrograms && !json) writeAll(1, "With --json, each difference has a C++ program that prints wx's answer.\n");
   const has = (verdict: Verdict): boolean => reports.some((report) => report.verdict === verdict);

@@ -24,8 +24,8 @@ export interface Answer {
   result?: CaseValue;
   /** The new text, for a member that edits its string. */
   after?: CaseValue;
-  /** `code` is that of a `WxError`, or "TypeError" or "RangeError". */
-  error?: { code: string; message: string; offset?: number };
+  /** `code` is that of a `WxError`, or "TypeError" or "RangeError". A port may add a `traceback`, which reports show. */
+  error?: { code: string; message: string; offset?: number; traceback?: string };
 }
 
 export type CaseError = NonNullable<Answer["error"]>;
@@ -77,13 +77,17 @@ export function answerIn(value: unknown): Answer {
   const { result, after, error } = value;
   fromCaseValue([result, after, error], "the answer");
   if (!error) return { result, after } as Answer;
-  const {
-    code = "Error",
-    message = "",
-    offset,
-  } = isRecord(error) ? error : { message: error, code: undefined, offset: undefined };
+  const parts: Record<string, unknown> = isRecord(error) ? error : { message: error };
+  const { code = "Error", message = "", offset, traceback } = parts;
   const words = (part: unknown) => (typeof part === "string" ? part : JSON.stringify(part));
-  return { error: { code: words(code), message: words(message), ...(typeof offset === "number" ? { offset } : {}) } };
+  return {
+    error: {
+      code: words(code),
+      message: words(message),
+      ...(typeof offset === "number" && { offset }),
+      ...(typeof traceback === "string" && { traceback }),
+    },
+  };
 }
 
 /** The question that a port's parameters stand for. */

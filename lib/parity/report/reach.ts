@@ -1,6 +1,7 @@
 // From the blocks that ran to the lines of the C++.
 import type { CallableFunction } from "../../cpp/build/request.js";
 import type { Coverage } from "../search/coverage.js";
+import { lcovOf } from "./lcov.js";
 import type { Reach, SourceLine } from "./types.js";
 
 interface CountedLine extends SourceLine {
@@ -55,17 +56,7 @@ export class Lines {
   }
 
   get lcov(): string {
-    const records = [...new Set(this.#all.map(({ file }) => file))].map((file) => {
-      const lines = this.#all.filter((each) => each.file === file);
-      return [
-        `SF:${file.replace(/[\r\n]/g, "?")}`,
-        ...lines.map(({ line, count }) => `DA:${line},${count}`),
-        `LF:${lines.length}`,
-        `LH:${lines.filter(({ count }) => count > 0).length}`,
-        "end_of_record\n",
-      ].join("\n");
-    });
-    return records.join("");
+    return lcovOf(this.#all);
   }
 
   /** Of the blocks that a failing input ran, those on which the port fails most often. None where all are alike. */

@@ -1,5 +1,6 @@
 // Cases to store, and what should be known of them.
 import type { Case } from "../cases/case.js";
+import { fromCaseValue, toCaseValue } from "../cases/values.js";
 import type { Settings } from "../search/settings.js";
 import { Vectors } from "../search/vectors.js";
 import type { Reference } from "../sides/side.js";
@@ -20,6 +21,13 @@ function warningsAbout(
   ];
 }
 
+/** A case of C++ with only the sign of its number. The size of a comparison may come from memcmp, and change with the processor. */
+export function asSign(stored: Case): Case {
+  const result = fromCaseValue(stored.result, "the result");
+  if (!stored.cpp || !/number|bigint/.test(typeof result)) return stored;
+  return { ...stored, result: toCaseValue(Math.sign(Number(result))), compare: "sign" };
+}
+
 /** `warn` is called after the last case. */
 export function* storedCases(
   reference: Reference,
@@ -31,10 +39,8 @@ export function* storedCases(
   const vectors = new Vectors(reference, settings);
   let made = 0;
   for (const { sample, expected } of vectors.all()) {
-    // The size of a comparison may come from memcmp, and change with the processor.
-    const isSign = reference.cpp && settings.rules.result === "sign" && /number|bigint/.test(typeof expected);
-    const stored = reference.caseFor(sample.inputs, isSign ? Math.sign(Number(expected)) : expected);
-    yield isSign ? { ...stored, compare: "sign" } : stored;
+    const stored = reference.caseFor(sample.inputs, expected);
+    yield settings.rules.result === "sign" ? asSign(stored) : stored;
     if (++made === count) break;
   }
   for (const warning of warningsAbout(vectors, made, settings)) warn(warning);

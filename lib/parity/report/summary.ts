@@ -1,7 +1,7 @@
 // A report as a text that its reader can act on.
 import { escaped, printable, quoted } from "../../io/show.js";
 import type { Outcome } from "../search/search.js";
-import type { Inputs, Reference } from "../sides/side.js";
+import { Failure, type Inputs, type Reference } from "../sides/side.js";
 import { answerCell, codeOf, counted, indented, inputsTable, placeOf } from "./cells.js";
 import { type Doubt, doubtOfReach, doubtsText, samenessWords } from "./doubts.js";
 import type { Suspects } from "./reach.js";
@@ -10,8 +10,11 @@ import type { ParityReport } from "./types.js";
 type Report = Omit<ParityReport, "summary" | "lcov">;
 
 /** The frames of a stack that are the port's own. */
-function stackOf(thrown: unknown): string {
-  const lines = `${Object(thrown).stack ?? ""}`.split("\n");
+export function stackOf(outcome: unknown): string {
+  if (!(outcome instanceof Failure)) return "";
+  const { thrown, error } = outcome;
+  const stack = error.traceback ? `${error.code}: ${error.message}\n${error.traceback}` : Object(thrown).stack;
+  const lines = `${stack ?? ""}`.split("\n");
   const ours = lines.findIndex((line) => line.includes(__filename));
   const own = lines.slice(0, ours < 0 ? undefined : ours).filter((line) => line !== "");
   return printable(own.map((line) => line.slice(0, 500)).join("\n"));
@@ -43,7 +46,7 @@ function differencesText(
     sample.inputs,
     ...[answerCell(expected), answerCell(actual), differences[index]?.notes.join("; ") ?? ""],
   ]);
-  const stacks = new Set(differences.map(({ thrown }) => stackOf(thrown)).filter((stack) => stack !== ""));
+  const stacks = new Set(outcome.mismatches.map(({ actual }) => stackOf(actual)).filter((stack) => stack !== ""));
   const doubts = doubtOfReach(reference, reach);
   return [
     `the port differs from ${reference.name} in ${counted(differences.length, "way")} ${factsOf(reference, seed)}`,

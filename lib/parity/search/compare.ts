@@ -27,6 +27,9 @@ export function rulesFor(
   };
 }
 
+/** The key by which the server for Python marks a value that is both an array and an object. */
+const NAMED_TUPLE = "(named tuple)";
+
 const isNumeric = (value: unknown): value is number | bigint => typeof value === "number" || typeof value === "bigint";
 const isList = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || value instanceof Uint8Array;
 
@@ -61,6 +64,10 @@ function symptomBetween(expected: unknown, actual: unknown, rules: Rules): strin
   if ((expected ?? null) === (actual ?? null)) return undefined;
   if (typeof expected === "string" && typeof actual === "string")
     return lengthSymptom(countOf(expected), countOf(actual));
+  if (isRecord(actual) && NAMED_TUPLE in actual) {
+    const { [NAMED_TUPLE]: _name, ...fields } = actual;
+    return symptomBetween(expected, isList(expected) ? Object.values(fields) : fields, rules);
+  }
   if (isList(expected) && isList(actual)) {
     if (expected.length !== actual.length) return `${lengthSymptom(expected.length, actual.length)} list`;
     for (let index = 0; index < expected.length; index++) {

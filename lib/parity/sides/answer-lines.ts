@@ -22,9 +22,12 @@ function withObjectInResult(line: unknown): unknown {
   return { result: JSON.parse(JSON.stringify({ result, self, after })) };
 }
 
+export const valueOnLine = (line: Line): unknown =>
+  parseLine(line.problem === undefined ? { ...line, text: withExactIntegers(line.text) } : line);
+
 /** It throws a `TypeError` for a line that is no answer to the question with this id. */
 export function answerOnLine(line: Line, id: number, isOfCpp: boolean): { answer: Answer; hasId: boolean } {
-  const value = parseLine(line.problem === undefined ? { ...line, text: withExactIntegers(line.text) } : line);
+  const value = valueOnLine(line);
   const hasId = isRecord(value) && "id" in value;
   if (hasId && value.id !== id) throw new TypeError(`its "id" must be ${id}`);
   return { answer: answerIn(isOfCpp ? withObjectInResult(value) : value), hasId };

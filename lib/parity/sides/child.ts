@@ -4,6 +4,7 @@ import { type Line, LineSplitter, MAX_LINE_BYTES } from "../../io/lines.js";
 import { writeInOrder } from "../../io/output.js";
 import { printable } from "../../io/show.js";
 import { killIfNodeEnds, killWithDescendants } from "./killing.js";
+import { ANSWER_MARK, GREETING } from "./server-lines.js";
 import { limitTime } from "./time-limit.js";
 
 /** Why no more lines come. */
@@ -24,6 +25,9 @@ const MOST_SURPLUS = 100;
 
 export class Child {
   hasBeenAsked = false;
+  /** Whether it has greeted as one of our servers. */
+  isServer = false;
+  readonly #isMuted: boolean;
   readonly #process: ChildProcessWithoutNullStreams;
   readonly #lines: Line[] = [];
   #ending: Ending | undefined;
@@ -35,8 +39,9 @@ export class Child {
     const splitter = new LineSplitter();
     const child = spawn(command, args, { env });
     this.#process = child;
+    this.#isMuted = isMuted;
     child.stdout.on("data", (chunk: Buffer) => {
-      for (const line of splitter.push(chunk)) this.#lines.push(line);
+      for (const line of splitter.push(chunk)) this.#keep(line);
       if (splitter.isOverlong) this.#end("flood", `printed more than ${MAX_LINE_BYTES} bytes without a line ending`);
       if (this.#lines.length > 1000) child.stdout.pause();
       this.#wake();
@@ -49,7 +54,7 @@ export class Child {
     child.stdin.on("error", () => undefined);
     child.on("error", (error) => this.#end("unstarted", `could not be started (${error.message})`));
     child.on("close", (status, signal) => {
-      for (const line of splitter.push()) this.#lines.push(line);
+      for (const line of splitter.push()) this.#keep(line);
       this.#end(
         status === 0 ? "success" : "death",
         signal ? `was killed by ${signal}` : `exited with status ${status}`,
@@ -111,6 +116,17 @@ export class Child {
     if (pid !== undefined && exitCode === null && signalCode === null) killWithDescendants(pid);
     // Its own children could keep these open.
     for (const stream of stdio) stream?.destroy();
+  }
+
+  #keep(line: Line): void {
+    if (line.problem !== undefined) {
+      if (!this.isServer || line.isOverlong) this.#lines.push(line);
+    } else if (!this.isServer) {
+      this.isServer = line.text === GREETING;
+      if (!this.isServer) this.#lines.push(line);
+    } else if (line.text.startsWith(ANSWER_MARK))
+      this.#lines.push({ ...line, text: line.text.slice(ANSWER_MARK.length) });
+    else if (!this.#isMuted) writeInOrder(2, `${printable(line.text)}\n`);
   }
 
   #wake(): void {

@@ -1,8 +1,10 @@
+import type { Line } from "../../io/lines.js";
 import { escaped, quoted } from "../../io/show.js";
 import type { Answer, Question } from "../cases/case.js";
 import { malformed } from "../cases/values.js";
-import { answerOnLine, isAnswer } from "./answer-lines.js";
+import { answerOnLine, isAnswer, valueOnLine } from "./answer-lines.js";
 import { Child, type Ending, type Launch } from "./child.js";
+import { ServerProblem, serverAnswerIn } from "./server-lines.js";
 import { PORT_DIED, PORT_HUNG } from "./side.js";
 
 /** How to run a `Program`. */
@@ -32,6 +34,9 @@ const MOST_WITHOUT_ANSWER = { deaths: 40, hangs: 2 };
 const LONGEST_QUESTION = 1000;
 const SURPLUS = 'printed more lines than it had questions. To find where, have it print each question\'s "id" too';
 
+const elsewhere = ({ message }: ProgramError): ProgramError =>
+  new ProgramError(`${message}. Started again, it answers that question, so the cause lies elsewhere`);
+
 function hintFor(problem: string, question: string): string {
   if (problem.startsWith("gave no answer")) return ". It must flush its output after each line";
   if (/Infinity|NaN/.test(problem)) return '. JSON has no such number: write {"float":"inf"}, "-inf" or "nan"';
@@ -54,6 +59,8 @@ export class Program {
   #harmless: Question | undefined;
   #hasLeftOutIds = false;
   #isClosed = false;
+  /** A server answers many questions at once, until it dies or hangs. Only single lines show on which. */
+  #asksTogether = true;
   /** The error for the first time that it died or hung. */
   #firstDeath: ProgramError | undefined;
   readonly #counts = { deaths: 0, hangs: 0 };
@@ -158,8 +165,7 @@ export class Program {
       const failsUnasked = async () =>
         (await new Child(this.#launch, true).close(this.timeout)).ending.kind === "death";
       if (sort === "deaths" && count === 1 && (await failsUnasked())) throw error;
-    } else if (count === 1 && !(await this.#exchange([question], this.timeout)).stop)
-      throw new ProgramError(`${error.message}. Started again, it answers that question, so the cause lies elsewhere`);
+    } else if (count === 1 && !(await this.#exchange([question], this.timeout)).stop) throw elsewhere(error);
   }
 
   async #exchange(questions: readonly Question[], seconds: number): Promise<Exchange> {
@@ -168,6 +174,8 @@ export class Program {
     // A program that dies on many inputs would fill the terminal with the same words.
     this.#child ??= new Child(this.#launch, this.#firstDeath !== undefined);
     const child = this.#child;
+    if (child.isServer && child.hasBeenAsked && this.#asksTogether)
+      return this.#sendTogether(child, questions, seconds);
     if (child.hasBeenAsked) return this.#send(child, questions, seconds);
     // The very first goes alone, so that a line too many cannot pass for the answer to the second.
     const first = await this.#send(child, questions.slice(0, 1), this.timeout);
@@ -176,39 +184,70 @@ export class Program {
     return { answers: first.answers.concat(answers), stop };
   }
 
+  /** Ends the program, and says why. */
+  #errorFor(child: Child, problem: string, question = ""): ProgramError {
+    child.kill();
+    this.#child = undefined;
+    const shown = question.length > LONGEST_QUESTION ? `${question.slice(0, LONGEST_QUESTION)}...` : question;
+    const asked = question && `; the question was ${shown}${hintFor(problem, question)}`;
+    return new ProgramError(escaped(`${this.name} ${problem}${asked}`));
+  }
+
+  /** `read` makes answers of the line, or throws. */
+  #read<T>(child: Child, line: Line, question: string | undefined, read: () => T): T {
+    try {
+      return read();
+    } catch (error) {
+      if (error instanceof ServerProblem) throw this.#errorFor(child, error.message);
+      const shown = line.problem === undefined ? quoted(line.text.slice(0, 100)) : "a line";
+      throw this.#errorFor(child, `printed ${shown}, which is not an answer: ${(error as Error).message}`, question);
+    }
+  }
+
+  async #sendTogether(child: Child, questions: readonly Question[], seconds: number): Promise<Exchange> {
+    child.write(`${JSON.stringify(questions.map(({ call, self, args }) => ({ call, self, args })))}\n`);
+    const line = await child.nextLine(seconds);
+    if ("kind" in line || line.problem !== undefined) {
+      const error = this.#errorFor(child, "kind" in line ? line.words : line.problem);
+      this.#asksTogether = false;
+      const again = await this.#exchange(questions, seconds);
+      if (!again.stop && "kind" in line && line.kind !== "hang" && line.kind !== "flood") throw elsewhere(error);
+      return again;
+    }
+    const answers = this.#read(child, line, undefined, () => {
+      const all = valueOnLine(line);
+      if (!Array.isArray(all) || all.length !== questions.length)
+        throw new TypeError(`it must be an array of ${questions.length} answers`);
+      return questions.map((question, at) => serverAnswerIn(all[at], question));
+    });
+    this.#answered += answers.length;
+    return { answers };
+  }
+
   async #send(child: Child, questions: readonly Question[], seconds: number): Promise<Exchange> {
     const sent = questions.map(({ call, self, args, locale }, index) =>
       JSON.stringify({ id: this.#answered + index + 1, call, self, args, locale }),
     );
-    const errorFor = (problem: string, question = ""): ProgramError => {
-      child.kill();
-      this.#child = undefined;
-      const shown = question.length > LONGEST_QUESTION ? `${question.slice(0, LONGEST_QUESTION)}...` : question;
-      return new ProgramError(
-        escaped(`${this.name} ${problem}; the question was ${shown}${hintFor(problem, question)}`),
-      );
-    };
     child.write(`${sent.join("\n")}\n`);
 
     const answers: Answer[] = [];
     for (const [index, question] of questions.entries()) {
       const line = child.takeLine() ?? (await child.nextLine(seconds));
-      if ("kind" in line)
-        return {
-          answers,
-          stop: { ending: line, lastError: child.lastError, error: errorFor(line.words, sent[index]) },
-        };
-      try {
-        const { answer, hasId } = answerOnLine(line, ++this.#answered, "cpp" in question);
-        answers.push(answer);
-        this.#hasLeftOutIds ||= !hasId;
-        this.#harmless ??= question;
-      } catch (error) {
-        const shown = line.problem === undefined ? quoted(line.text.slice(0, 100)) : "a line";
-        throw errorFor(`printed ${shown}, which is not an answer: ${(error as Error).message}`, sent[index]);
+      if ("kind" in line) {
+        const error = this.#errorFor(child, line.words, sent[index]);
+        return { answers, stop: { ending: line, lastError: child.lastError, error } };
       }
+      const id = ++this.#answered;
+      const { answer, hasId } = this.#read(child, line, sent[index], () =>
+        child.isServer
+          ? { answer: serverAnswerIn(valueOnLine(line), question), hasId: true }
+          : answerOnLine(line, id, "cpp" in question),
+      );
+      answers.push(answer);
+      this.#hasLeftOutIds ||= !hasId;
+      this.#harmless ??= question;
     }
-    if (child.takeLine()) throw errorFor("printed more lines than it had questions", sent.at(-1));
+    if (child.takeLine()) throw this.#errorFor(child, "printed more lines than it had questions", sent.at(-1));
     return { answers };
   }
 }

@@ -1,5 +1,7 @@
-// Three functions of a parts list, as a wx program would have them.
-#include <wx/string.h>
+// The texts of a parts list.
+#include "parts.h"
+
+#include <wx/wxcrt.h>
 
 static bool IsDigitAt(const wxString& text, size_t at) { return at < text.length() && wxIsdigit(text[at]); }
 
@@ -30,6 +32,16 @@ int CompareRefs(const wxString& first, const wxString& second) {
     }
   }
   return int(i < a.length()) - int(j < b.length());
+}
+
+// "R12" is "R" and 12. A reference with no number, or with one of over six digits, is all prefix.
+PartRef ParseRef(const wxString& text) {
+  size_t start = text.length();
+  while (start > 0 && IsDigitAt(text, start - 1)) --start;
+  PartRef ref;
+  const bool hasNumber = text.length() - start <= 6 && text.Mid(start).ToLong(&ref.number);
+  ref.prefix = hasNumber ? text.Left(start) : text;
+  return ref;
 }
 
 // Makes a name safe to stand in a path. A brace after a markup sign is left alone.

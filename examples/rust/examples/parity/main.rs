@@ -1,0 +1,25 @@
+//! The functions that `wxstring test` checks. `cargo test` replays their stored cases.
+mod wxstring;
+
+use partlist::*;
+use wxstring::Outs;
+
+fn port(call: &wxstring::Call) -> wxstring::Answer {
+    match call.name {
+        "EscapeName" => call.to(escape_name),
+        "CompareRefs" => call.to(|a, b| compare_refs(a, b) as i32),
+        "ParseRef" => call.to(parse_ref),
+        "SplitValue" => call.to(|text| Outs(split_value(text).is_some(), split_value(text).unwrap_or_default())),
+        "PartsFrame::Label" => call.to(label),
+        _ => call.unknown(),
+    }
+}
+
+fn main() {
+    wxstring::serve(port);
+}
+
+#[test]
+fn stored_cases() {
+    wxstring::replay(port, "../cases");
+}

@@ -1,0 +1,411 @@
+//! Serves plain functions to `wxstring test`, and replays their stored cases. `wxstring init rust` wrote this file.
+#![allow(dead_code)]
+
+use serde::de::value::{MapDeserializer, SeqDeserializer};
+use serde::de::{Deserialize, Deserializer, Error as _, IntoDeserializer, Visitor};
+use serde::ser::{self, Serialize, SerializeStruct as _, Serializer};
+use serde_json::{json, Error, Map, Value};
+use std::cell::RefCell;
+use std::io::{self, BufRead, Write};
+use std::{fmt::Debug, fs, panic, path::Path};
+
+/// A question: the name of the C++ function or the wx call, and its arguments.
+pub struct Call<'a> {
+    pub name: &'a str,
+    args: Vec<&'a Value>,
+}
+
+pub enum Answer {
+    Returned(Value),
+    Failed { code: &'static str, message: String, place: String },
+    /// The function cannot be called at all.
+    Problem(String),
+}
+
+/// The answer of a function with out-parameters: its result, and a tuple of their values.
+pub struct Outs<R, A>(pub R, pub A);
+
+impl<'a> Call<'a> {
+    /// Calls a function of up to eight parameters. It need not take the last arguments.
+    pub fn to<A, R: Serialize>(&self, function: impl Function<'a, A, R>) -> Answer {
+        function.apply(self).map_or_else(|answer| answer, returned)
+    }
+
+    /// The same for one that returns a `Result`. An `Err` stands for an exception of the C++.
+    pub fn try_to<A, R: Serialize, E: Debug>(&self, function: impl Function<'a, A, Result<R, E>>) -> Answer {
+        match function.apply(self) {
+            Ok(result) => result.map_or_else(|error| failed("Err", format!("{:?}", error)), returned),
+            Err(answer) => answer,
+        }
+    }
+
+    pub fn unknown(&self) -> Answer {
+        Answer::Problem(format!("has no line for {} in its match", self.name))
+    }
+
+    fn argument<T: Deserialize<'a>>(&self, at: usize) -> Result<T, Answer> {
+        let too_few = || Answer::Problem(format!("needs more than the {} arguments of {}", self.args.len(), self.name));
+        T::deserialize(Untagged(self.args.get(at).ok_or_else(too_few)?))
+            .map_err(|error| failed("BadArgument", format!("argument {}: {}", at + 1, error)))
+    }
+}
+
+pub trait Function<'a, A, R> {
+    fn apply(self, call: &Call<'a>) -> Result<R, Answer>;
+}
+
+macro_rules! functions {
+    ($(($($T:ident $at:tt)*))*) => {$(
+        impl<'a, Port: FnOnce($($T),*) -> R, R, $($T: Deserialize<'a>),*> Function<'a, ($($T,)*), R> for Port {
+            fn apply(self, _call: &Call<'a>) -> Result<R, Answer> {
+                Ok(self($(_call.argument::<$T>($at)?),*))
+            }
+        }
+    )*};
+}
+functions! {
+    () (A 0) (A 0 B 1) (A 0 B 1 C 2) (A 0 B 1 C 2 D 3) (A 0 B 1 C 2 D 3 E 4) (A 0 B 1 C 2 D 3 E 4 F 5)
+    (A 0 B 1 C 2 D 3 E 4 F 5 G 6) (A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7)
+}
+
+fn returned(value: impl Serialize) -> Answer {
+    let problem = |error| Answer::Problem(format!("returned what cannot be compared: {}", error));
+    value.serialize(Tagging).map_or_else(problem, Answer::Returned)
+}
+
+fn failed(code: &'static str, message: String) -> Answer {
+    Answer::Failed { code, message, place: String::new() }
+}
+
+thread_local!(static PLACE: RefCell<String> = RefCell::default());
+
+fn note_panics() {
+    panic::set_hook(Box::new(|info| {
+        PLACE.with(|place| place.replace(info.location().map_or_else(String::new, |at| format!("    at {}", at))));
+    }));
+}
+
+fn arguments(question: &Value) -> Vec<&Value> {
+    question.get("self").into_iter().chain(question["args"].as_array().into_iter().flatten()).collect()
+}
+
+fn answer(port: fn(&Call) -> Answer, question: &Value) -> Answer {
+    let call = Call { name: question["call"].as_str().unwrap_or(""), args: arguments(question) };
+    panic::catch_unwind(|| port(&call)).unwrap_or_else(|cause| {
+        let text = cause.downcast_ref::<String>().map(String::as_str).or_else(|| cause.downcast_ref().copied());
+        Answer::Failed { code: "panic", message: text.unwrap_or("").to_owned(), place: PLACE.with(RefCell::take) }
+    })
+}
+
+/// Answers the questions on standard input. The port may print.
+pub fn serve(port: fn(&Call) -> Answer) {
+    note_panics();
+    println!("wxstring-server 1");
+    for line in io::stdin().lock().lines() {
+        let text = match parse(&line.expect("a question")).expect("a question") {
+            Value::Array(all) => serde_json::to_string(&all.iter().map(|each| answer(port, each)).collect::<Vec<_>>()),
+            one => serde_json::to_string(&answer(port, &one)),
+        };
+        if writeln!(io::stdout(), "\nwxstring-answer {}", text.expect("an answer")).is_err() {
+            return;
+        }
+    }
+}
+
+/// Holds the port to each file of cases in a folder of the crate, and panics with those that differ.
+pub fn replay(port: fn(&Call) -> Answer, folder: &str) {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
+    let paths = fs::read_dir(&folder).into_iter().flatten().map(|entry| entry.expect("a file").path());
+    let files: Vec<_> = paths.filter(|path| path.extension() == Some("jsonl".as_ref())).map(|path| read(&path)).collect();
+    let usual = panic::take_hook();
+    note_panics();
+    let (mut count, mut failures) = (0, Vec::new());
+    for lines in &files {
+        let cases = lines.iter().filter(|line| line.get("call").is_some() && line["id"].get("accepted").is_none());
+        for case in cases {
+            count += 1;
+            failures.extend(failure(case, &answer(port, case), &lines[0]["result"]));
+        }
+    }
+    panic::set_hook(usual);
+    failures.sort_by(|a, b| a.len().cmp(&b.len()).then(a.cmp(b)));
+    failures.dedup();
+    assert!(count > 0, "there are no cases in {}; run: wxstring test --update", folder.display());
+    assert!(failures.is_empty(), "{} of {} cases differ:\n{}", failures.len(), count, failures.join("\n"));
+}
+
+fn read(path: &Path) -> Vec<Value> {
+    let text = fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {}", path.display(), error));
+    let lines = text.trim_start_matches('\u{feff}').lines().enumerate().filter(|(_, line)| !line.trim().is_empty());
+    let checked = |(at, line)| match parse(line) {
+        Ok(value) if value["wxstring"].as_u64() <= Some(2) => value,
+        Ok(_) => panic!("{} has a later format; delete wxstring.rs, and run: wxstring init rust", path.display()),
+        Err(error) => panic!("{}, line {}: {}", path.display(), at + 1usize, error),
+    };
+    lines.map(checked).collect()
+}
+
+fn failure(case: &Value, answer: &Answer, rule: &Value) -> Option<String> {
+    let must_fail = case.get("error").is_some();
+    let expected = match case.get("after") {
+        Some(after) if case.get("cpp").or(case.get("result")).is_none() => after.clone(),
+        Some(after) => json!({ "result": case["result"], "after": after }),
+        None => case["result"].clone(),
+    };
+    let rule = case.get("compare").unwrap_or(rule);
+    let sign = |value| real(value).map(|number| number.partial_cmp(&0.0));
+    let given = match answer {
+        Answer::Problem(words) => return Some(format!("the port {}", words)),
+        Answer::Failed { .. } if must_fail => return None,
+        Answer::Failed { code, message, place } => format!("fails with {}: {:?}{}", code, message, place),
+        Answer::Returned(actual) => {
+            let agrees = match (expected.as_object(), actual.as_object()) {
+                _ if rule == "sign" && sign(&expected).is_some() => sign(&expected) == sign(actual),
+                (Some(own), Some(other)) if rule == "ok" && expected["ok"] == false => {
+                    own.keys().chain(other.keys()).all(|key| key == "value" || is_same(&expected[key], &actual[key]))
+                }
+                _ => is_same(&expected, actual),
+            };
+            if agrees && !must_fail {
+                return None;
+            }
+            format!("gives {}", actual)
+        }
+    };
+    let args: Vec<_> = arguments(case).iter().map(|each| each.to_string()).collect();
+    let wanted = if must_fail { "fail".to_owned() } else { format!("give {}", expected) };
+    Some(format!("{}({}) must {}, but {}", case["call"].as_str()?, args.join(", "), wanted, given))
+}
+
+fn is_same(expected: &Value, actual: &Value) -> bool {
+    if let (Some(own), Some(other)) = (integer(expected), integer(actual)) {
+        return own == other;
+    }
+    if let (Some(own), Some(other)) = (real(expected), real(actual)) {
+        return own.to_bits() == other.to_bits() || (own.is_nan() && other.is_nan());
+    }
+    match (tag(expected), expected, actual) {
+        (Some(("hex" | "char", _)), _, _) => Value::deserialize(Untagged(expected)).ok().as_ref() == Some(actual),
+        (_, Value::Array(own), Value::Array(other)) => {
+            own.len() == other.len() && own.iter().zip(other).all(|(own, other)| is_same(own, other))
+        }
+        (_, Value::Object(own), Value::Object(other)) => {
+            own.keys().chain(other.keys()).all(|key| is_same(&expected[key], &actual[key]))
+        }
+        _ => expected == actual,
+    }
+}
+
+// The rest carries values across. What JSON cannot hold is tagged, as in {"float":"nan"}.
+
+fn tag(value: &Value) -> Option<(&str, &Value)> {
+    let (key, content) = value.as_object().filter(|fields| fields.len() == 1)?.iter().next()?;
+    Some((key, content))
+}
+
+fn integer(value: &Value) -> Option<i128> {
+    match tag(value) {
+        Some(("int", digits)) => digits.as_str()?.parse().ok(),
+        _ => value.as_i64().map(i128::from).or_else(|| value.as_u64().map(i128::from)),
+    }
+}
+
+fn real(value: &Value) -> Option<f64> {
+    match tag(value) {
+        Some(("float", digits)) => digits.as_str()?.parse().ok(),
+        _ => value.as_f64().or_else(|| Some(integer(value)? as f64)),
+    }
+}
+
+/// serde_json may read the last digit of a real number wrongly, so each is tagged first, and Rust reads it.
+fn parse(line: &str) -> Result<Value, Error> {
+    let (bytes, mut tagged) = (line.as_bytes(), String::new());
+    let (mut at, mut copied, mut is_in_text) = (0, 0, false);
+    while at < bytes.len() {
+        let start = at;
+        at += 1;
+        match bytes[start] {
+            b'\\' => at += 1,
+            b'"' => is_in_text = !is_in_text,
+            b'-' | b'0'..=b'9' if !is_in_text => {
+                at += bytes[at..].iter().take_while(|byte| b"0123456789.eE+-".contains(byte)).count();
+                if line[start..at].parse::<i64>().is_err() {
+                    tagged += &format!(r#"{}{{"float":"{}"}}"#, &line[copied..start], &line[start..at]);
+                    copied = at;
+                }
+            }
+            _ => {}
+        }
+    }
+    serde_json::from_str(&(tagged + &line[copied..]))
+}
+
+struct Untagged<'a>(&'a Value);
+
+impl<'a> IntoDeserializer<'a, Error> for Untagged<'a> {
+    type Deserializer = Self;
+    fn into_deserializer(self) -> Self {
+        self
+    }
+}
+
+impl<'a> Deserializer<'a> for Untagged<'a> {
+    type Error = Error;
+
+    fn deserialize_any<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
+        let bad = || Error::custom(format!("{} is no value", self.0));
+        match (tag(self.0), self.0) {
+            (Some(("units", _)), _) => Err(Error::custom("a String holds no lone surrogate; set wellFormed = true")),
+            (Some(("float", _)), _) => visitor.visit_f64(real(self.0).ok_or_else(bad)?),
+            (Some(("int", _)), _) => match integer(self.0).ok_or_else(bad)? {
+                negative @ i128::MIN..=-1 => visitor.visit_i64(negative as i64),
+                other => visitor.visit_u64(other as u64),
+            },
+            (Some(("char", code)), _) => {
+                visitor.visit_char(code.as_u64().and_then(|code| char::from_u32(code as u32)).ok_or_else(bad)?)
+            }
+            (Some(("hex", Value::String(digits))), _) => {
+                let byte = |at| u8::from_str_radix(digits.get(at..at + 2)?, 16).ok();
+                let bytes: Option<Vec<u8>> = (0..digits.len()).step_by(2).map(byte).collect();
+                bytes.ok_or_else(bad)?.into_deserializer().deserialize_any(visitor)
+            }
+            (_, Value::Array(items)) => SeqDeserializer::new(items.iter().map(Untagged)).deserialize_any(visitor),
+            (_, Value::Object(fields)) => {
+                visitor.visit_map(MapDeserializer::new(fields.iter().map(|(key, item)| (key.as_str(), Untagged(item)))))
+            }
+            (_, plain) => plain.deserialize_any(visitor),
+        }
+    }
+
+    fn deserialize_option<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, Error> {
+        match self.0 {
+            Value::Null => visitor.visit_none(),
+            _ => visitor.visit_some(self),
+        }
+    }
+
+    fn deserialize_newtype_struct<V: Visitor<'a>>(self, _: &'static str, visitor: V) -> Result<V::Value, Error> {
+        visitor.visit_newtype_struct(self)
+    }
+
+    serde::forward_to_deserialize_any! {
+        <W: Visitor<'a>> bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf unit
+        unit_struct seq tuple tuple_struct map struct enum identifier ignored_any
+    }
+}
+
+impl Serialize for Answer {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Answer::Returned(value) => serializer.collect_map([("returned", value)]),
+            Answer::Problem(words) => serializer.collect_map([("problem", words)]),
+            Answer::Failed { code, message, place } => {
+                serializer.collect_map([("error", json!({ "code": code, "message": message, "traceback": place }))])
+            }
+        }
+    }
+}
+
+impl<R: Serialize, A: Serialize> Serialize for Outs<R, A> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_struct("Outs", 2)?;
+        fields.serialize_field("result", &self.0)?;
+        fields.serialize_field("after", &self.1)?;
+        fields.end()
+    }
+}
+
+/// serde_json's own serializer would make `null` of NaN and of the infinities.
+struct Tagging;
+
+/// The items of a list, or the keys and values of an object in turn.
+struct Items(Vec<Value>);
+
+const NO_VARIANT: &str = "a variant with data; map it to a struct or a tuple, or use try_to for a Result";
+
+macro_rules! methods {
+    ($($name:ident $(<$T:ident>)? ($($parameter:tt: $Type:ty),*) -> $Out:ty = $body:expr;)*) => {$(
+        fn $name$(<$T: Serialize + ?Sized>)?(self, $($parameter: $Type),*) -> Result<$Out, Error> { $body }
+    )*};
+}
+
+macro_rules! plain_methods {
+    ($($name:ident $Type:ty)*) => { methods! { $($name(value: $Type) -> Value = Ok(json!(value));)* } };
+}
+
+impl Serializer for Tagging {
+    type Ok = Value;
+    type Error = Error;
+    type SerializeSeq = Items;
+    type SerializeTuple = Items;
+    type SerializeTupleStruct = Items;
+    type SerializeMap = Items;
+    type SerializeStruct = Items;
+    type SerializeTupleVariant = ser::Impossible<Value, Error>;
+    type SerializeStructVariant = ser::Impossible<Value, Error>;
+
+    plain_methods! {
+        serialize_bool bool serialize_char char serialize_str &str serialize_bytes &[u8]
+        serialize_i8 i8 serialize_i16 i16 serialize_i32 i32 serialize_i64 i64
+        serialize_u8 u8 serialize_u16 u16 serialize_u32 u32 serialize_u64 u64
+    }
+
+    methods! {
+        serialize_f32(value: f32) -> Value = Tagging.serialize_f64(value.into());
+        serialize_f64(value: f64) -> Value =
+            Ok(if value.is_finite() { json!(value) } else { json!({ "float": value.to_string().to_lowercase() }) });
+        serialize_none() -> Value = Ok(Value::Null);
+        serialize_unit() -> Value = Ok(Value::Null);
+        serialize_unit_struct(_: &'static str) -> Value = Ok(Value::Null);
+        serialize_unit_variant(_: &'static str, _: u32, name: &'static str) -> Value = Ok(json!(name));
+        serialize_some<T>(value: &T) -> Value = value.serialize(Tagging);
+        serialize_newtype_struct<T>(_: &'static str, value: &T) -> Value = value.serialize(Tagging);
+        serialize_seq(_: Option<usize>) -> Items = Ok(Items(Vec::new()));
+        serialize_tuple(_: usize) -> Items = Ok(Items(Vec::new()));
+        serialize_tuple_struct(_: &'static str, _: usize) -> Items = Ok(Items(Vec::new()));
+        serialize_map(_: Option<usize>) -> Items = Ok(Items(Vec::new()));
+        serialize_struct(_: &'static str, _: usize) -> Items = Ok(Items(Vec::new()));
+        serialize_newtype_variant<T>(_: &'static str, _: u32, _: &'static str, _: &T) -> Value =
+            Err(Error::custom(NO_VARIANT));
+        serialize_tuple_variant(_: &'static str, _: u32, _: &'static str, _: usize) -> Self::SerializeTupleVariant =
+            Err(Error::custom(NO_VARIANT));
+        serialize_struct_variant(_: &'static str, _: u32, _: &'static str, _: usize) -> Self::SerializeStructVariant =
+            Err(Error::custom(NO_VARIANT));
+    }
+}
+
+impl Items {
+    fn list(self) -> Value {
+        Value::Array(self.0)
+    }
+
+    /// An object, or a list of pairs where the keys are not texts.
+    fn object(self) -> Value {
+        let field = |pair: &[Value]| Some((pair[0].as_str()?.to_owned(), pair[1].clone()));
+        let fields: Option<Map<String, Value>> = self.0.chunks(2).map(field).collect();
+        fields.map_or_else(|| self.0.chunks(2).collect(), Value::Object)
+    }
+}
+
+macro_rules! compounds {
+    ($($Trait:ident $end:ident: $($method:ident $(($key:ident))?),*;)*) => {$(
+        impl ser::$Trait for Items {
+            type Ok = Value;
+            type Error = Error;
+            $(fn $method<T: Serialize + ?Sized>(&mut self, $($key: &'static str,)? value: &T) -> Result<(), Error> {
+                self.0.extend([$(json!($key),)? value.serialize(Tagging)?]);
+                Ok(())
+            })*
+            fn end(self) -> Result<Value, Error> {
+                Ok(self.$end())
+            }
+        }
+    )*};
+}
+compounds! {
+    SerializeSeq list: serialize_element;
+    SerializeTuple list: serialize_element;
+    SerializeTupleStruct list: serialize_field;
+    SerializeMap object: serialize_key, serialize_value;
+    SerializeStruct object: serialize_field(key);
+}

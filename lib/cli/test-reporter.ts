@@ -1,0 +1,97 @@
+// What `wxstring test` prints. It is in the order of wxstring.toml, whichever check ends first.
+import { writeAll } from "../io/output.js";
+import { escaped, printable } from "../io/show.js";
+import { StatusLine } from "../io/status-line.js";
+import type { Check, Result } from "../parity/project/index.js";
+
+const VERDICT_WIDTH = "inconclusive".length;
+const WIDEST_NAME = 40;
+
+const GROUPS: [words: string, has: (result: Result) => boolean][] = [
+  ["the reference answers differently now", ({ changes }) => changes.length > 0],
+  ["the port differs", ({ verdict }) => verdict === "differs"],
+  ["inconclusive", ({ verdict }) => verdict === "inconclusive"],
+  ["could not run", ({ verdict }) => verdict === "error"],
+];
+
+function asJson({ name, verdict, isPassed, line, details, warnings, ...rest }: Result, { accept }: Check): string {
+  const { stored, changes, failures, search } = rest;
+  const accepted = accept.map(({ input, why }, at) => ({ input, why, count: rest.accepted[at] }));
+  const summary = [line, ...details].join("\n\n");
+  return JSON.stringify({
+    name,
+    verdict,
+    passed: isPassed,
+    stored,
+    changes,
+    failures,
+    accepted,
+    search,
+    warnings,
+    summary,
+  });
+}
+
+export class TestReporter {
+  readonly #status = new StatusLine();
+  readonly #running = new Map<Check, string | undefined>();
+  readonly #results = new Map<Check, Result>();
+  readonly #timer = setInterval(() => this.#showStatus(), 1000).unref();
+  #printed = 0;
+
+  /** Unless it `showsAll`, only a check that fails has its details printed. */
+  constructor(
+    readonly checks: readonly Check[],
+    readonly options: { json: boolean; showsAll: boolean },
+  ) {}
+
+  running(check: Check, step?: string): void {
+    this.#running.set(check, step);
+    if (step && !this.#status.isOnTerminal) writeAll(2, `wxstring: ${escaped(step)}\n`);
+    this.#showStatus();
+  }
+
+  ended(check: Check, result: Result): void {
+    this.#running.delete(check);
+    this.#results.set(check, result);
+    this.#status.wipe();
+    const width = Math.min(Math.max(...this.checks.map(({ name }) => escaped(name).length)), WIDEST_NAME);
+    for (const next of this.checks.slice(this.#printed)) {
+      const ready = this.#results.get(next);
+      if (!ready) break;
+      this.#printed++;
+      const line = `${ready.verdict.padEnd(VERDICT_WIDTH)}  ${escaped(next.name).padEnd(width)}  ${ready.line}`;
+      writeAll(1, `${printable(this.options.json ? asJson(ready, next) : line)}\n`);
+    }
+    this.#showStatus();
+  }
+
+  /** `warnings` are about the whole project. */
+  finish(results: readonly Result[], warnings: readonly string[]): void {
+    clearInterval(this.#timer);
+    this.#status.wipe();
+    if (this.options.json) {
+      for (const warning of warnings) writeAll(2, `wxstring: ${warning}\n`);
+      return;
+    }
+    const sections = results.flatMap(({ name, isPassed, verdict, details, changes, warnings: own }) => {
+      const isShown = !isPassed || verdict === "inconclusive" || changes.length > 0 || this.options.showsAll;
+      const paragraphs = [...(isShown ? details : []), ...own];
+      return paragraphs.length > 0 ? [`--- ${escaped(name)}`, ...paragraphs] : [];
+    });
+    const groups = GROUPS.flatMap(([words, has]) => {
+      const names = results.filter(has).map(({ name }) => escaped(name));
+      return names.length > 0 ? [`${words}: ${names.join(", ")}`] : [];
+    });
+    const total = `${results.filter(({ isPassed }) => isPassed).length} of ${results.length} checks passed`;
+    writeAll(1, printable(`\n${[...sections, ...warnings, [...groups, total].join("\n")].join("\n\n")}\n`));
+  }
+
+  #showStatus(): void {
+    if (this.#running.size === 0) return;
+    const doing = Array.from(this.#running, ([{ name }, step]) => (step ? `${name} (${step})` : name)).join(", ");
+    this.#status.show(
+      `${this.#results.size} of ${this.checks.length} done, ${Math.round(process.uptime())} s: ${doing}`,
+    );
+  }
+}

@@ -1,0 +1,185 @@
+// Reads wxstring.toml.
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { asUtf8 } from "../../io/lines.js";
+import { nearest } from "../../io/nearest.js";
+import { display, escaped, quoted } from "../../io/show.js";
+import { UserError } from "../../io/user-error.js";
+import { isRecord, toCaseValue } from "../cases/values.js";
+import { patternOf } from "./accept.js";
+import { ACCEPT_KEYS, ALL_KEYS, CPP_KEYS, IDENTITY_KEYS, KIT_KEYS, SYNONYMS } from "./keys.js";
+import type { Acceptance, Check, Project } from "./types.js";
+
+export const PROJECT_FILE = "wxstring.toml";
+
+type Table = Record<string, unknown>;
+
+const DEFAULTS = { cases: "parity", count: 2000, seed: 1, strict: true };
+/** A check adds to these lists at the top. Its other keys replace those at the top. */
+const ADDING = ["flags", "dictionary", "unreachable"];
+/** These mean nothing for a wx call. */
+const ONLY_FOR_CPP = [...Object.keys(CPP_KEYS), "inputs", "unreachable"];
+const LONGEST_FILE_NAME = 200;
+
+/** The top of the file, or one check. It says where a mistake is. */
+class Part {
+  /** `firstLine` counts from 1. The parser keeps no places, so they are looked up in `lines`. */
+  constructor(
+    readonly table: Table,
+    readonly file: string,
+    readonly label: string,
+    readonly lines: readonly string[],
+    readonly firstLine: number,
+  ) {}
+
+  fail(message: string, key?: string): never {
+    const setsKey = (line: string): boolean =>
+      line
+        .replace(/["']/g, "")
+        .split(/[\s,{[.]+/)
+        .some(
+          (word, at, words) =>
+            word.startsWith(`${key}=`) ||
+            word.startsWith(`${key}]`) ||
+            (word === key && words[at + 1]?.startsWith("=")),
+        );
+    const at = this.lines.findIndex((line) => !/^\s*#/.test(line) && setsKey(line));
+    const line = this.lines.length > 0 ? `, line ${this.firstLine + Math.max(at, 0)}` : "";
+    throw new UserError(`${this.file}${line}${this.label}: ${escaped(message)}`);
+  }
+
+  requireKeys(table: Table, rules: typeof ALL_KEYS, more: string[] = []): void {
+    for (const [key, value] of Object.entries(table)) {
+      if (!Object.hasOwn(rules, key)) {
+        const near = SYNONYMS.get(key) ?? nearest(key, [...more, ...Object.keys(rules)])[0];
+        this.fail(`there is no key ${quoted(key)}; the nearest is ${near}`, key);
+      }
+      const wrong = rules[key]?.(value);
+      if (!wrong) continue;
+      const near = wrong.near ? `; the nearest is ${quoted(wrong.near)}` : "";
+      this.fail(`${key} must be ${wrong.expected}, got ${display(toCaseValue(value)).slice(0, 80)}${near}`, key);
+    }
+  }
+
+  requireOneOf(first: string, second: string): void {
+    if (first in this.table && second in this.table) this.fail(`give ${first} or ${second}, not both`, second);
+  }
+
+  acceptances(isShared: boolean): Acceptance[] {
+    return ((this.table.accept ?? []) as Table[]).map((each) => {
+      this.requireKeys(each, ACCEPT_KEYS);
+      const { input, why } = each as Partial<Acceptance>;
+      if (input === undefined) this.fail("accept needs an input, which is a regular expression", "accept");
+      if (why === undefined) this.fail(`accept needs a why, which is the reason for accepting ${input}`, "accept");
+      try {
+        patternOf(input);
+      } catch (error) {
+        this.fail(`input must be a regular expression: ${(error as Error).message}`, "accept");
+      }
+      return { input, why, isShared };
+    });
+  }
+}
+
+/** A name that every system allows for a file. */
+const fileNameOf = (name: string): string => `${name.replace(/[<>:"/\\|?*\p{Cc}]+/gu, ".").replace(/^\./, "_")}.jsonl`;
+
+function checkIn(own: Part, top: Part): Check {
+  own.requireKeys(own.table, ALL_KEYS);
+  own.requireOneOf("function", "call");
+  own.requireOneOf("port", "command");
+  const isCpp = "function" in own.table;
+  if (!isCpp && !("call" in own.table)) own.fail("a check needs a function of the C++, or a call of wx");
+  const surplus = ONLY_FOR_CPP.find((key) => !isCpp && key in own.table);
+  if (surplus) own.fail(`${surplus} is for a function of the C++, and not for a call of wx`, surplus);
+
+  const all: Table = { ...DEFAULTS, ...top.table, ...own.table };
+  for (const key of ADDING) if (key in all) all[key] = [top.table[key] ?? [], own.table[key] ?? []].flat();
+  const picked = (keys: string[]): Table =>
+    Object.fromEntries(
+      keys
+        .filter((key) => key in all && (isCpp || !ONLY_FOR_CPP.includes(key)))
+        .map((key) => [key, toCaseValue(all[key])]),
+    );
+  const port = own.table.port ?? own.table.command ?? all.port ?? all.command;
+  if (port === undefined) own.fail('a check needs a port, as in port = "pkg/names.py:stem", or a command');
+  if (isCpp && !["root", "compileCommands", "file", "source"].some((key) => key in all))
+    own.fail("a function needs the root of its program, or its file", "function");
+  const call = (all.function ?? all.call) as string;
+  const name = (all.name ?? call) as string;
+  if (Buffer.byteLength(name) > LONGEST_FILE_NAME) own.fail("the name is too long for a file; give a shorter name");
+  return {
+    name,
+    call,
+    cpp: isCpp ? picked([...Object.keys(CPP_KEYS), "build", "locale", "timeout"]) : undefined,
+    port: port as Check["port"],
+    timeout: all.timeout as number | undefined,
+    options: picked(Object.keys(KIT_KEYS)),
+    accept: [...top.acceptances(true), ...own.acceptances(false)],
+    isStrict: all.strict as boolean,
+    count: all.count as number,
+    casesFile: join(all.cases as string, fileNameOf(name)),
+    failuresFile: join(".wxstring", fileNameOf(name)),
+  };
+}
+
+function parsed(text: string, file: string): Table {
+  // Only this command needs it.
+  const { parse, TomlError } = require("smol-toml") as typeof import("smol-toml");
+  try {
+    return parse(text, { integersAsBigInt: "asNeeded" });
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const reason = error.message.split("\n")[0]?.replace(/^Invalid TOML document: /, "");
+    const hint = /escape/.test(`${reason}`) ? "; in 'single quotes' a backslash stands for itself" : "";
+    const line = escaped(text.split("\n")[error.line - 1]?.trim().slice(0, 100) ?? "");
+    throw new UserError(`${file}, line ${error.line}: ${reason}${hint}\n    ${line}`);
+  }
+}
+
+function checksIn(text: string, file: string): Check[] {
+  const { check: tables = [], ...shared } = parsed(text, file);
+  const lines = text.split("\n");
+  const starts = lines.flatMap((line, at) => (/^\s*\[\[\s*check\s*\]\]/.test(line) ? [at] : []));
+  const top = new Part(shared, file, "", lines, 1);
+  const identity = Object.keys(IDENTITY_KEYS).find((key) => key in shared);
+  if (identity) top.fail(`${identity} must stand below a line [[check]]`, identity);
+  top.requireKeys(shared, ALL_KEYS, ["check"]);
+  top.requireOneOf("port", "command");
+  top.acceptances(true);
+  if (!Array.isArray(tables) || !tables.every(isRecord))
+    return top.fail("each check must start with [[check]], in two pairs of brackets", "check");
+  if (tables.length === 0) throw new UserError(`${file} has no [[check]] yet`);
+
+  const names = new Map<string, string>();
+  return tables.map((table, at) => {
+    const own = starts.length === tables.length ? lines.slice(starts[at], starts[at + 1]) : [];
+    const part = new Part(table, file, `, in check ${at + 1}`, own, (starts[at] ?? 0) + 1);
+    const check = checkIn(part, top);
+    // Some systems do not tell the cases of letters apart.
+    const key = check.failuresFile.toLowerCase();
+    if (names.has(key)) part.fail(`it would share its file of cases with ${names.get(key)}; give it another name`);
+    names.set(key, check.name);
+    return check;
+  });
+}
+
+/** The project whose file is in this folder, or in the nearest above it. */
+export function readProject(start: string): Project {
+  for (let folder = start; ; folder = dirname(folder)) {
+    const path = join(folder, PROJECT_FILE);
+    if (existsSync(path)) {
+      const file = relative(start, path);
+      const bytes = asUtf8(readFileSync(path), file);
+      const text = bytes.toString().replaceAll("\r\n", "\n");
+      const broken = bytes.equals(Buffer.from(bytes.toString()))
+        ? -1
+        : text.split("\n").findIndex((line) => line.includes("\ufffd"));
+      if (broken >= 0)
+        throw new UserError(`${file}, line ${broken + 1}: the line is not valid UTF-8; save the file as UTF-8`);
+      return { folder, checks: checksIn(text, file) };
+    }
+    if (folder === dirname(folder))
+      throw new UserError(`there is no ${PROJECT_FILE} in this folder or above it; wxstring init writes one`);
+  }
+}

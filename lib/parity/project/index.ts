@@ -1,0 +1,9 @@
+// What the command uses beside the kit's public API.
+export { isHeader } from "../cases/header.js";
+export { jsonOf } from "../report/json.js";
+export { mergedLcov } from "../report/lcov.js";
+export { staleWarnings } from "./accept.js";
+export { PROJECT_FILE, readProject } from "./config.js";
+export { runChecks } from "./jobs.js";
+export { junitOf } from "./junit.js";
+export type { Check, Mode, Project, Result } from "./types.js";

@@ -1,0 +1,105 @@
+// A check's result as text.
+import { escaped, table } from "../../io/show.js";
+import { signatureOf } from "../cases/calls.js";
+import type { Answer, Case } from "../cases/case.js";
+import { answerCell, counted, indented, inputCell } from "../report/cells.js";
+import { stackOf } from "../report/summary.js";
+import type { ParityReport } from "../report/types.js";
+import { outcomeOf } from "../sides/side.js";
+import type { Acceptor } from "./accept.js";
+import { type Header, inputsOf, keyOf } from "./case-file.js";
+import { changesOfScope } from "./headers.js";
+import type { Replay } from "./replay.js";
+import type { Check, Result } from "./types.js";
+
+const MOST_ROWS = 5;
+
+const outcomeIn = ({ cpp, call }: Case, answer: Answer): unknown =>
+  outcomeOf(cpp ? undefined : signatureOf(call), answer);
+
+export const referenceWords = ({ cpp }: Check): string => (cpp ? "the C++" : "wx");
+
+/** The shortest inputs, each with the case's answer and another. */
+function casesTable(headings: [string, string], all: readonly (readonly [Case, Answer])[]): string[] {
+  const shown = all.toSorted(([a], [b]) => keyOf(a).length - keyOf(b).length).slice(0, MOST_ROWS);
+  const rows = shown.map(([stored, other]) => [
+    inputsOf(stored).map(inputCell).join(", "),
+    ...[stored, other].map((answer) => answerCell(outcomeIn(stored, answer))),
+  ]);
+  const more = all.length > shown.length ? [[`…and ${counted(all.length - shown.length)} more`]] : [];
+  const [stack] = shown.map(([stored, other]) => stackOf(outcomeIn(stored, other))).filter(Boolean);
+  return [table([["input", ...headings], ...rows, ...more]), ...(stack ? [`The port threw ${stack}`] : [])].map(
+    indented,
+  );
+}
+
+const short = (commit: unknown): string => escaped(`${commit}`).replace(/^(\w{10})\w+/, "$1");
+
+/** What is different about the reference since the cases were stored. */
+export function movesBetween(old: Header, now: Header): string[] {
+  const [before, after] = [old, now].map(({ assumptions }) => (Array.isArray(assumptions) ? assumptions : undefined));
+  const missing = (from: unknown[] = [], other = from): unknown[] => from.filter((each) => !other.includes(each));
+  return [
+    ...(old.commit && now.commit && old.commit !== now.commit
+      ? [`The cases were stored at commit ${short(old.commit)}, and the program is now at ${short(now.commit)}.`]
+      : []),
+    ...missing(after, before).map((each) => escaped(`Newly assumed: ${each}`)),
+    ...missing(before, after).map((each) => escaped(`No longer assumed: ${each}`)),
+  ];
+}
+
+export const changesLine = (check: Check, changes: number, stored: number): string =>
+  `${referenceWords(check)} now answers ${counted(changes)} of ${counted(stored, "stored case")} differently`;
+
+export function changesText(check: Check, changes: Result["changes"], stored: number): string[] {
+  if (changes.length === 0) return [];
+  const rows = changes.map((each) => [each.case, each.now] as const);
+  return [changesLine(check, changes.length, stored), ...casesTable(["stored", "now"], rows)];
+}
+
+/** `where` says which cases these are. */
+export function failuresText(check: Check, where: string, failures: Result["failures"]): string[] {
+  if (failures.length === 0) return [];
+  const rows = failures.map((each) => [each.case, each.port] as const);
+  return [
+    `the port fails ${counted(failures.length, "case")} ${where}`,
+    ...casesTable([check.cpp ? "C++" : "wx", "port"], rows),
+  ];
+}
+
+export function scopeAdvice(header: Header, check: Check): string[] {
+  const keys = changesOfScope(header, check);
+  if (keys.length === 0) return [];
+  return [
+    `The check's ${keys.join(" and ")} changed after the cases were made. For new ones, delete ${escaped(check.casesFile)} and run: wxstring test --update`,
+  ];
+}
+
+export function acceptedText({ all, counts }: Acceptor): string[] {
+  const rows = all.flatMap(({ input, why }, at) =>
+    counts[at] ? [[counted(counts[at]), `'${input}'`, why].map(escaped)] : [],
+  );
+  return rows.length > 0 ? [indented(table([["accepted", "input", "why"], ...rows]))] : [];
+}
+
+export function failureClauses({ failures, isCutShort }: Replay, report: ParityReport | undefined): string[] {
+  const ways = report?.differences.length;
+  return [
+    ...(failures.length > 0
+      ? [`the port fails ${isCutShort ? "at least " : ""}${counted(failures.length, "known case")}`]
+      : []),
+    ...(ways ? [`the search found ${counted(ways, "difference")}`] : []),
+  ];
+}
+
+/** How much a check without a difference has seen. */
+export function extentClauses(stored: number, report: ParityReport | undefined): string[] {
+  if (!report) return [`${counted(stored, "stored case")}, and no search`];
+  const { cases, reach, skipped, findings, assumptions } = report;
+  const lines = reach?.lines ? `, ${reach.reached} of ${counted(reach.lines, "line")}` : "";
+  return [
+    `${stored > 0 ? `${counted(stored)} stored and ` : ""}${counted(cases, "new case")}${lines}`,
+    ...(skipped > 0 ? [`${counted(skipped)} left out${findings.length > 0 ? ", as the C++ fails" : ""}`] : []),
+    ...(assumptions.length > 0 ? [counted(assumptions.length, "assumption")] : []),
+  ];
+}

@@ -1,0 +1,190 @@
+"""Serves one plain function as a port: serve.py FILE FUNCTION. ../sides/server-lines.ts is the other end."""
+
+import sys
+
+# This folder must not hide the user's modules, and a check leaves nothing in the user's project.
+if sys.path and not getattr(sys.flags, "safe_path", False):
+    del sys.path[0]
+sys.dont_write_bytecode = True
+
+import dataclasses
+import enum
+import functools
+import importlib
+import importlib.util
+import inspect
+import json
+import math
+import os
+import struct
+import traceback
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any, Callable, Dict, Optional, Tuple
+
+DEEPEST = 16
+MOST_FRAMES = 12
+
+
+class Problem(Exception):
+    """The function cannot be called, or its result cannot be passed on. The text follows the port's name."""
+
+
+def module_at(path: Path) -> Any:
+    """Imports a file under the name that its package gives it, so that its relative imports work."""
+    here = Path.cwd()
+    top = path.parent
+    while (top / "__init__.py").exists() and top != top.parent:
+        top = top.parent
+    sys.path[:0] = [str(top), str(here)]
+    if top == path.parent and here in top.parents:
+        # A package needs no __init__.py.
+        top = here / "src" if here / "src" in (top, *top.parents) else here
+        sys.path.append(str(top))
+    parts = path.with_suffix("").relative_to(top).parts
+    name = ".".join(parts[:-1] if path.stem == "__init__" else parts)
+    try:
+        spec = importlib.util.find_spec(name)
+    except ModuleNotFoundError:
+        spec = None
+    if spec and spec.origin and Path(spec.origin).resolve() == path.resolve():
+        return importlib.import_module(name)
+    # Another module has the name, as with a port in string.py.
+    spec = importlib.util.spec_from_file_location("wxstring_port", path)
+    module = sys.modules["wxstring_port"] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+def function_in(module: Any, name: str) -> Callable:
+    try:
+        found = functools.reduce(getattr, name.split("."), module)
+    except AttributeError:
+        import difflib
+
+        names = [each for each, value in vars(module).items() if callable(value)]
+        nearest = difflib.get_close_matches(name, names, 1, 0)
+        raise Problem(f"has no function {name}" + (f"; the nearest is {nearest[0]}" if nearest else "")) from None
+    if not callable(found):
+        raise Problem(f"is a {type(found).__name__}, and not a function")
+    return found
+
+
+def counts_of(function: Callable) -> Tuple[int, Optional[int]]:
+    """The fewest and the most arguments that it takes."""
+    try:
+        parameters = inspect.signature(function).parameters.values()
+    except ValueError:
+        return 0, None
+    positional = [each for each in parameters if each.kind <= each.POSITIONAL_OR_KEYWORD]
+    has_rest = any(each.kind == each.VAR_POSITIONAL for each in parameters)
+    return sum(each.default is each.empty for each in positional), None if has_rest else len(positional)
+
+
+TAGS: Dict[str, Callable] = {
+    "hex": bytes.fromhex,
+    "units": lambda units: struct.pack(f"<{len(units)}H", *units).decode("utf-16-le", "surrogatepass"),
+    "char": chr,
+    "int": int,
+    "float": float,
+}
+
+
+def untagged(value: dict) -> Any:
+    if len(value) == 1:
+        [(key, content)] = value.items()
+        if key in TAGS:
+            return TAGS[key](content)
+    return value
+
+
+def tagged(value: Any, depth: int = 0) -> Any:
+    if value is None or type(value) in (str, int, bool):
+        return value
+    if depth >= DEEPEST:
+        raise Problem(f"returned a value that is nested over {DEEPEST} levels deep, or that contains itself")
+    if isinstance(value, enum.Enum):
+        return tagged(value.value, depth + 1)
+    if isinstance(value, float):
+        return value if math.isfinite(value) else {"float": str(float(value))}
+    if isinstance(value, (str, int)):
+        return value
+    if isinstance(value, (bytes, bytearray, memoryview)):
+        return {"hex": value.hex()}
+    if isinstance(value, os.PathLike):
+        return tagged(os.fspath(value))
+    if isinstance(value, tuple) and hasattr(value, "_fields"):
+        return {**tagged(value._asdict(), depth), "(named tuple)": type(value).__name__}
+    if isinstance(value, Mapping):
+        if all(isinstance(key, str) for key in value):
+            return {key: tagged(item, depth + 1) for key, item in value.items()}
+        return tagged(list(value.items()), depth)
+    if isinstance(value, (set, frozenset)):
+        return tagged(sorted(value), depth)
+    if dataclasses.is_dataclass(value):
+        return tagged({each.name: getattr(value, each.name) for each in dataclasses.fields(value)}, depth)
+    if isinstance(value, Iterable):
+        return [tagged(item, depth + 1) for item in value]
+    if getattr(value, "__dict__", None) and not callable(value):
+        return tagged(vars(value), depth)
+    raise Problem(f"returned a {type(value).__name__}; return text, numbers, lists, tuples, dicts or dataclasses")
+
+
+tracebacks: Dict[tuple, str] = {}
+
+
+def error_of(error: Exception) -> dict:
+    # Formatting is slow, and a port may rightly raise on most inputs.
+    frames = [each for each in traceback.walk_tb(error.__traceback__) if each[0].f_code.co_filename != __file__]
+    key = tuple((frame.f_code, line) for frame, line in frames[-MOST_FRAMES:])
+    if key not in tracebacks:
+        tracebacks[key] = "".join(traceback.StackSummary.extract(frames[-MOST_FRAMES:]).format())
+    described = {"code": type(error).__name__, "message": str(error), "traceback": tracebacks[key]}
+    offset = getattr(error, "offset", None)
+    return {**described, "offset": offset} if isinstance(offset, int) else described
+
+
+def answerer(file: str, name: str) -> Callable[[dict], dict]:
+    try:
+        function = function_in(module_at(Path(os.path.abspath(file))), name)
+    except Exception as error:
+        words = str(error)
+        if not isinstance(error, Problem):
+            traceback.print_exc()
+            words = f"cannot be imported by {sys.executable}: {type(error).__name__}: {error}"
+        return lambda _question: {"problem": words}
+    fewest, most = counts_of(function)
+
+    def answer(question: dict) -> dict:
+        values = [question["self"], *question["args"]] if "self" in question else question["args"]
+        if len(values) < fewest:
+            return {"problem": f"needs {fewest} arguments, but {question['call']} has {len(values)}"}
+        try:
+            return {"returned": tagged(function(*values[:most]))}
+        except Problem as problem:
+            return {"problem": str(problem)}
+        except Exception as error:
+            return {"error": error_of(error)}
+
+    return answer
+
+
+def main() -> None:
+    # The port gets no input, and what it prints goes to standard error.
+    questions, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    sys.stdout = sys.stderr
+    answers.write(b"wxstring-server 1\n")
+    file, name = sys.argv[1:]
+    sys.argv = [file]
+    answer = answerer(file, name)
+    for line in questions:
+        asked = json.loads(line, object_hook=untagged)
+        reply = [answer(each) for each in asked] if isinstance(asked, list) else answer(asked)
+        answers.write(b"wxstring-answer %s\n" % json.dumps(reply, separators=(",", ":")).encode())
+        answers.flush()
+
+
+if __name__ == "__main__":
+    main()

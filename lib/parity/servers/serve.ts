@@ -1,0 +1,92 @@
+// Serves one function of a JavaScript or TypeScript file as a port: serve.js FILE FUNCTION.
+// ../sides/server-lines.ts is the other end.
+import { dirname, resolve } from "node:path";
+import { createInterface } from "node:readline";
+import { pathToFileURL } from "node:url";
+import { createJiti } from "jiti";
+import { nearest } from "../../io/nearest.js";
+import { writeAll } from "../../io/output.js";
+import { errorOf, type Question } from "../cases/case.js";
+import { fromCaseValue, toCaseValue } from "../cases/values.js";
+import { ANSWER_MARK, GREETING } from "../sides/server-lines.js";
+import { type AnyFunction, isThenable, plain } from "../sides/side.js";
+
+/** Node 20 reads no TypeScript, and no version finds what `tsconfig.json`'s paths or an import without ".js" name. */
+async function moduleAt(path: string): Promise<Record<string, unknown>> {
+  if (/\.[cm]?js$/.test(path)) {
+    try {
+      return await import(pathToFileURL(path).href);
+    } catch (error) {
+      if (!/^ERR_(MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION|UNSUPPORTED_DIR_IMPORT)$/.test(Object(error).code))
+        throw error;
+    }
+  }
+  const options = { fsCache: false, interopDefault: false, jsx: true, tsconfigPaths: dirname(path) };
+  return createJiti(path, options).import(path);
+}
+
+/** Or the words for why there is none. */
+async function functionIn(path: string, name: string): Promise<AnyFunction | string> {
+  let exported: Record<string, unknown>;
+  try {
+    exported = await moduleAt(path);
+  } catch (error) {
+    return `cannot be imported: ${errorOf(error).message.replace(/\s*\n\s*/g, " ")}`;
+  }
+  // Those of a CommonJS file are in its default export.
+  const all: Record<string, unknown> = { ...Object(exported.default), ...exported };
+  const [last = "", ...owners] = name.split(".").reverse();
+  const owner = owners.reduceRight<Record<string, unknown>>((outer, part) => Object(outer[part]), all);
+  const found = owner[last];
+  if (typeof found === "function") return found.bind(owner);
+  const [near] = nearest(
+    name,
+    Object.keys(all).filter((each) => typeof all[each] === "function"),
+  );
+  return `exports no function ${name}${near ? `; the nearest is ${near}` : ""}`;
+}
+
+function failed(thrown: unknown): object {
+  const frames = `${Object(thrown).stack}`.split("\n").filter((line) => /^\s+at /.test(line));
+  const ours = frames.findIndex((line) => line.includes(__filename));
+  return { error: { ...errorOf(thrown), traceback: frames.slice(0, ours < 0 ? undefined : ours).join("\n") } };
+}
+
+function returned(value: unknown): object {
+  try {
+    return { returned: toCaseValue(plain(value)) };
+  } catch (error) {
+    return { problem: `returned what cannot be compared: ${errorOf(error).message}` };
+  }
+}
+
+function answer(port: AnyFunction | string, { self, args = [] }: Question): object | PromiseLike<object> {
+  if (typeof port === "string") return { problem: port };
+  const inputs = fromCaseValue(self === undefined ? args : [self, ...args], "the question") as never[];
+  try {
+    const value = port(...inputs);
+    return isThenable(value) ? value.then(returned, failed) : returned(value);
+  } catch (thrown) {
+    return failed(thrown);
+  }
+}
+
+async function main([file = "", name = ""]: string[]): Promise<void> {
+  writeAll(1, `${GREETING}\n`);
+  // What the stream holds back could otherwise arrive in the middle of an answer.
+  Object.defineProperty(process, "stdout", { get: () => process.stderr });
+  const port = await functionIn(resolve(file), name);
+  for await (const line of createInterface({ input: process.stdin })) {
+    const asked: Question | Question[] = JSON.parse(line);
+    const answers: object[] = [];
+    for (const question of [asked].flat()) {
+      const each = answer(port, question);
+      answers.push(isThenable(each) ? ((await each) as object) : each);
+    }
+    writeAll(1, `\n${ANSWER_MARK}${JSON.stringify(Array.isArray(asked) ? answers : answers[0])}\n`);
+  }
+  // The port may have left a timer running.
+  process.exit();
+}
+
+void main(process.argv.splice(2));

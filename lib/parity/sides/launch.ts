@@ -1,0 +1,47 @@
+// Starts a port that is named by its file and function, or by a command.
+import { spawnSync } from "node:child_process";
+import { existsSync, statSync } from "node:fs";
+import { basename, extname, join, resolve } from "node:path";
+import { quoted } from "../../io/show.js";
+import { Program, ProgramError, type ProgramOptions } from "./program.js";
+
+const EXTENSIONS = [".py", ".ts", ".mts", ".cts", ".tsx", ".js", ".mjs", ".cjs"];
+
+/** The parts of `FILE:FUNCTION`, or the words for what it must be. */
+export function portIn(text: string): { file: string; name: string } | string {
+  const [, file = "", name = ""] = /^([^\0]+):([\p{ID_Continue}$.]+)$/u.exec(text) ?? [];
+  if (name === "") return "FILE:FUNCTION, as in pkg/names.py:stem";
+  if (extname(file) === ".rs") return "in Python, TypeScript or JavaScript (for Rust, run: wxstring init rust)";
+  return EXTENSIONS.includes(extname(file)) ? { file, name } : `in a file that ends in ${EXTENSIONS.join(", ")}`;
+}
+
+/** That of the active virtual environment, whatever comes first on the PATH. */
+function python(): string {
+  const isWindows = process.platform === "win32";
+  const { VIRTUAL_ENV } = process.env;
+  const own = VIRTUAL_ENV && join(VIRTUAL_ENV, isWindows ? "Scripts/python.exe" : "bin/python");
+  return own && existsSync(own) ? own : isWindows ? "python" : "python3";
+}
+
+/** `cargo run` may compile for longer than a port has for its answer. A failure here shows again when the port starts. */
+function buildWithCargo(command: string, args: readonly string[]): void {
+  const own = args.slice(0, args.includes("--") ? args.indexOf("--") : undefined);
+  if (basename(command, ".exe") === "cargo" && own.includes("run"))
+    spawnSync(command, own.with(own.indexOf("run"), "build"), { stdio: "ignore" });
+}
+
+/** Starts a port: a plain function in Python, TypeScript or JavaScript as `"FILE:FUNCTION"`, or a command with its arguments. */
+export function startPort(port: string | readonly string[], options: ProgramOptions = {}): Program {
+  if (typeof port !== "string") {
+    const [command = "", ...args] = port;
+    buildWithCargo(command, args);
+    return new Program(command, args, options);
+  }
+  const parts = portIn(port);
+  if (typeof parts === "string") throw new ProgramError(`the port must be ${parts}, got ${quoted(port)}`);
+  const { file, name } = parts;
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile())
+    throw new ProgramError(`the port ${port} cannot be started, as there is no file ${resolve(file)}`);
+  const [runner, server] = file.endsWith(".py") ? [python(), "serve.py"] : [process.execPath, "serve.js"];
+  return new Program(runner, [join(__dirname, server), file, name], { name: `the port ${port}`, ...options });
+}

@@ -1,0 +1,130 @@
+// What `wxstring init` writes, in the real pytest and cargo. Both must judge a stored case as the kit does.
+import { describe, expect, test } from "vitest";
+import { cli, run, scratchFolder } from "../support/processes.js";
+import { jsonLines, projectMaker } from "../support/projects.js";
+import { cargoEnv } from "./cargo.js";
+
+const project = projectMaker();
+const env = { ...cargoEnv(scratchFolder()), PYTHONDONTWRITEBYTECODE: "1" };
+
+const CPP = `#include <wx/string.h>
+#include <cstdint>
+#include <stdexcept>
+#include <vector>
+struct Parts { wxString first; std::vector<wxString> both; };
+double Halve(double number) { return number / 2; }
+uint64_t Flip(uint64_t number) { return ~number; }
+Parts Twice(const wxString& text) { return {text, {text, text}}; }
+bool Cut(const wxString& text, wxString* rest) { *rest = text.AfterFirst(':'); return !rest->empty(); }
+int Size(const wxString& text) { if (text.empty()) throw std::runtime_error("empty"); return text.length(); }
+int Order(int a, int b) { return a < b ? -7 : a > b ? 7 : 0; }
+`;
+const NAMES = ["Halve", "Flip", "Twice", "Cut", "Size", "Order"];
+
+const PYTHON = `from typing import NamedTuple
+class Parts(NamedTuple):
+    first: str
+    both: tuple
+def Halve(number): return number / 2
+def Flip(number): return 2**64 - 1 - number % 2**64
+def Twice(text): return Parts(text, (text, text))
+def Cut(text):
+    rest = text.partition(":")[2]
+    return {"result": rest != "", "after": [rest]}
+def Size(text):
+    assert text, "empty"
+    return len(text)
+def Order(a, b): return a - b
+`;
+
+const RUST = `"Halve" => call.to(|number: f64| number / 2.0),
+"Flip" => call.to(|number: i128| !(number as u64)),
+"Twice" => call.to(|text: &str| -> std::collections::BTreeMap<_, _> {
+    [("first", serde_json::json!(text)), ("both", serde_json::json!([text, text]))].into()
+}),
+"Cut" => call.to(|text: &str| {
+    println!("cutting");
+    let rest = text.split_once(':').map_or("", |(_, rest)| rest).to_owned();
+    wxstring::Outs(rest != "", (rest,))
+}),
+"Size" => call.to(|text: &str| { assert!(text != "", "empty"); text.chars().count() }),
+"Order" => call.to(|a: i64, b: i64| a - b),
+`;
+
+const LANGUAGES = [
+  {
+    language: "python",
+    files: { "port/__init__.py": "" },
+    file: "port/texts.py",
+    port: (name: string) => `port = "port/texts.py:${name}"`,
+    code: () => PYTHON,
+    replay: ["/usr/bin/python3", "-m", "pytest"],
+    faults: [
+      ["number / 2", "number / 2 + 0"],
+      ["2**64 - 1 - number % 2**64", "2**64 - 1 - (number % 2**64 | 1)"],
+      ["(text, text)", "(text,)"],
+      ['rest != ""', 'int(rest != "")'],
+      ['text, "empty"', 'text != "a", "no a"'],
+      ["a - b", "b - a"],
+    ],
+    traceback: /AssertionError: no a\n.*texts\.py", line \d+, in Size/,
+  },
+  {
+    language: "rust",
+    files: {
+      "Cargo.toml": `[package]\nname = "port"\nversion = "0.1.0"\nedition = "2021"\n[dev-dependencies]\nserde = "1"\nserde_json = "1"\n`,
+      "src/lib.rs": "",
+    },
+    file: "examples/parity/main.rs",
+    port: () => "",
+    code: (read) => read("examples/parity/main.rs").replace("_ => call", `${RUST}_ => call`),
+    replay: ["cargo", "test"],
+    faults: [
+      ["number / 2.0", "number / 2.0 + 0.0"],
+      ["!(number as u64)", "!(number as u64 | 1)"],
+      ["[text, text]", "[text]"],
+      ['rest != ""', '(rest != "") as i32'],
+      ['text != "", "empty"', 'text != "a", "no a"'],
+      ["a - b", "b - a"],
+    ],
+    traceback: /panic: no a\n +at examples\/parity\/main\.rs:\d+/,
+  },
+];
+
+describe.each(LANGUAGES)("in $language", ({ language, files, file, port, code, replay, faults, traceback }) => {
+  const { cwd, read, write } = project({ ...files, "program/texts.cpp": CPP });
+  const wxstring = (...args: string[]) => cli(args, { cwd, env });
+  const replayed = () => run(replay[0], replay.slice(1), { cwd, env });
+
+  test("the replay fails without cases, and passes with those of a right port", () => {
+    wxstring("init", language);
+    const checks = NAMES.map((name) => `[[check]]\nfunction = "${name}"\n${port(name)}\n`).join("");
+    const top = `runs = 2000\ncount = 300\ntimeout = 500\n${read("wxstring.toml").replace("../program", "program")}`;
+    const more = 'result = "sign"\n';
+    write({
+      "wxstring.toml": top + checks.replace('"Size"\n', '"Size"\nexamples = [["a"]]\n') + more,
+      [file]: code(read),
+    });
+    expect(replayed().stdout).toContain("run: wxstring test --update");
+    expect(wxstring("test", "--update").stdout).toContain("6 of 6 checks passed");
+    expect(replayed().status).toBe(0);
+  });
+
+  test("it fails on as many cases as the kit, and names their inputs", () => {
+    write({ [file]: faults.reduce((text, [right, wrong]) => text.replace(right, wrong), read(file)) });
+    const results = jsonLines(wxstring("test", "--stored", "--json").stdout);
+    const { status, stdout } = replayed();
+    expect([status === 0, results.map(({ verdict }) => verdict)]).toEqual([false, NAMES.map(() => "differs")]);
+    const counts = NAMES.map((name) => new Set(stdout.match(new RegExp(`^${name}\\(.*\\) must .*`, "gm"))).size);
+    expect(counts).toEqual(results.map(({ failures }) => failures.length));
+    expect(stdout).toMatch(/^Size\(["']a["']\) must give 1, but /m);
+    expect(results[4].summary).toMatch(traceback);
+  });
+
+  test("it leaves out the cases whose difference is accepted", () => {
+    const right = faults.reduce((text, [own, wrong], at) => (at === 4 ? text : text.replace(wrong, own)), read(file));
+    const accept = `"Size"\naccept = [{ input = '^a?$', why = "Too short." }]\n`;
+    write({ [file]: right, "wxstring.toml": read("wxstring.toml").replace('"Size"\n', accept) });
+    expect([replayed().status === 0, wxstring("test", "--update").status, replayed().status]).toEqual([false, 0, 0]);
+  });
+});
