@@ -48,6 +48,16 @@ const CHECKS = `import assert from "node:assert"; import { inspect as inspectVal
     return true;
   });\n`;
 
+/** An excerpt has to be in a file that the build or the tests run. */
+const excerptOf = (extension: string) => (code: string) => {
+  const sources = ["native", "examples"].flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
+      .filter((name) => name.endsWith(extension))
+      .map((name) => readFileSync(join(ROOT, folder, name), "utf8")),
+  );
+  expect(sources.join("")).toContain(code);
+};
+
 /** Gives the folder in which they run. */
 export function testExamples(isWanted: (example: Example) => boolean, env = {}): string {
   // A project with the package installed, and the command on its PATH.
@@ -86,15 +96,10 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
     json(code) {
       expect(cli(["check", "--file", "-"], { input: code }).stdout).toMatch(/^\d+ cases, 0 different\n$/);
     },
-    // An excerpt, which has to be in the source.
-    cpp(code) {
-      const sources = ["native", "examples"].flatMap((folder) =>
-        readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
-          .filter((name) => name.endsWith(".cpp"))
-          .map((name) => readFileSync(join(ROOT, folder, name), "utf8")),
-      );
-      expect(sources.join("")).toContain(code);
-    },
+    cpp: excerptOf(".cpp"),
+    python: excerptOf(".py"),
+    rust: excerptOf(".rs"),
+    toml: excerptOf(".toml"),
     // Set-up commands. .ci/run and test/package run them for real; here they only have to exist.
     sh(code) {
       const { scripts } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
