@@ -8,6 +8,7 @@ import { HOST, ROOT } from "../lib/toolchain/targets.ts";
 import { npmTools } from "../lib/toolchain/tools.ts";
 import { againstOurWx } from "../lib/toolchain/wx-flags.ts";
 import { wxSource } from "../lib/toolchain/wx-source.ts";
+import { cargoEnv } from "../test/package/cargo.ts";
 import { setUp } from "./release/setup.mjs";
 
 // Not devDependencies: iconv compiles when it is installed, which nobody but a benchmark should wait for.
@@ -28,7 +29,7 @@ await main(async () => {
     const catalogues = readdirSync(locale).filter((name) => name.endsWith(".po"));
     writeFileSync(join(folder, "catalogues"), catalogues.map((name) => `${join(locale, name)}\n`).join(""));
     return runNode([join(sources, "bench.cjs"), folder, modules], {
-      env: { ...process.env, WXSTRING_BENCH: process.argv[2] },
+      env: { ...process.env, ...cargoEnv(folder), WXSTRING_BENCH: process.argv[2] },
     });
   } finally {
     rmSync(folder, { recursive: true });

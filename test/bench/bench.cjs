@@ -9,6 +9,7 @@ const { wxConvUTF8, wxCSConv, wxString } = require("wxstring");
 const { wxString: utf8String } = require("wxstring/utf8");
 const { assertParity } = require("wxstring/parity");
 const { compare, heading, row, timed } = require("./measure.cjs");
+const ports = require("./ports.cjs");
 
 const [folder, modules] = process.argv.slice(2);
 const lite = require(join(modules, "iconv-lite"));
@@ -159,7 +160,7 @@ async function catalogues() {
 async function kit() {
   const plain = (member, ...args) =>
     timed((index) => new wxString(index & 1 ? "lib:part" : "a b:c ")[member](...args).toString());
-  const ports = {
+  const members = {
     AfterLast: [(self) => self.slice(self.lastIndexOf(":") + 1), { fixed: { ch: ":" } }, ":"],
     Mid: [
       (self, first, count) => (first < 0 ? "" : [...self].slice(first, count < 0 ? undefined : first + count).join("")),
@@ -168,7 +169,7 @@ async function kit() {
       4,
     ],
   };
-  for (const [member, [port, options, ...args]] of Object.entries(ports)) {
+  for (const [member, [port, options, ...args]] of Object.entries(members)) {
     const search = (runs) =>
       timed(() => assertParity(`wxString.${member}`, port, { ...options, seed: 1, runs }))(1) / runs;
     await compare(`a case of the kit's search, for \`${member}\``, 2e5, search, [
@@ -334,6 +335,7 @@ async function convert() {
     `${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, ${require("wxstring").buildInfo.compiler}`,
   );
   heading("Work", "wxstring", "Peer", "Its time", "Ratio", "At most");
-  for (const part of [calls, conversions, catalogues, kit, ownCpp, processes, scaling, convert]) await part();
+  for (const part of [calls, conversions, catalogues, kit, ownCpp, ports, processes, scaling, convert])
+    await part(folder);
   peer.stdin.end();
 })();

@@ -84,7 +84,7 @@ test("the format 2 fixture opens whole, for a port and for the C++", () => {
   const [header, ...lines] = readFileSync(FIXTURE, "utf8").trimEnd().split("\n");
   const passed = ({ length }: string[]) => ({ status: 0, stdout: `${length} cases, 0 different\n` });
   expect(cli(["check", "--file", FIXTURE, "--cpp", FILE, ...Object.keys(PORTS), ...PATIENT])).toMatchObject(
-    passed(lines),
+    passed(lines.filter((line) => line !== header)),
   );
   for (const name of Object.keys(PORTS)) {
     const own = lines.filter((line) => JSON.parse(line).call === name);

@@ -10,7 +10,7 @@ import { counted } from "../report/cells.js";
 import { jsonOf } from "../report/json.js";
 import { asSign, storedCases } from "../report/stored.js";
 import type { Difference, ParityReport } from "../report/types.js";
-import type { ResultRule } from "../search/compare.js";
+import { agrees, type ResultRule } from "../search/compare.js";
 import type { Settings } from "../search/settings.js";
 import { startPort } from "../sides/launch.js";
 import type { Program } from "../sides/program.js";
@@ -75,15 +75,20 @@ class CheckRun {
   }
 
   /** The verdict is that of the replay and the search alone. */
-  #resultOf(replayed: Replay, earlier: readonly Case[], stored: number, report?: ParityReport): Result {
+  #resultOf(replayed: Replay, earlier: readonly Case[], stored: readonly Reasked[], report?: ParityReport): Result {
     const { check } = this;
     const { failures } = replayed;
     const again = failures.filter((each) => earlier.includes(each.case));
-    const known = failures.filter((each) => !earlier.includes(each.case));
+    const formerly = new Map(stored.map((each) => [each.current, each.stored]));
+    // Where the port still gives the old answer, the table of changes says it all.
+    const known = failures.filter((each) => {
+      const old = formerly.get(each.case);
+      return old && (old === each.case || !agrees(old, each.port));
+    });
     const verdict = failures.length > 0 ? "differs" : (report?.verdict ?? "agrees");
     const { total } = this.#acceptor;
     const clauses =
-      verdict === "differs" ? words.failureClauses(replayed, report) : words.extentClauses(stored, report);
+      verdict === "differs" ? words.failureClauses(replayed, report) : words.extentClauses(stored.length, report);
     return {
       name: check.name,
       verdict,
@@ -97,7 +102,7 @@ class CheckRun {
         ...words.acceptedText(this.#acceptor),
       ],
       warnings: [],
-      stored,
+      stored: stored.length,
       changes: [],
       failures,
       accepted: [],
@@ -112,7 +117,8 @@ class CheckRun {
     if (cases.length === 0)
       throw new UserError(`there are no cases in ${check.casesFile}; run: wxstring test --update`);
     const earlier = remembered(check);
-    const result = this.#resultOf(await this.#replay([...earlier, ...cases]), earlier, cases.length);
+    const asStored = cases.map((stored) => ({ stored, current: stored, change: undefined, blocks: [] }));
+    const result = this.#resultOf(await this.#replay([...earlier, ...cases]), earlier, asStored);
     if (!result.isPassed || this.#acceptor.total < cases.length) return result;
     const details = ["inconclusive: every case differs and is accepted. Make accept take less.", ...result.details];
     return { ...result, verdict: "inconclusive", isPassed: !check.isStrict, details };
@@ -132,7 +138,7 @@ class CheckRun {
     const ignore = ({ inputs }: Difference): boolean => this.#acceptor.takes(inputs);
     const report = await findDifferences(given as CppFunction, this.port, { ...options, strict: true, ignore });
 
-    const result = this.#resultOf(replayed, earlier, stored.length, report);
+    const result = this.#resultOf(replayed, earlier, stored, report);
     Object.assign(result, { search: jsonOf(report), lcov: report.lcov });
     // A search that the port's deaths have ended may not have got as far as an accepted difference.
     if (!report.isCutShort) result.accepted = this.#acceptor.counts;

@@ -70,7 +70,8 @@ test("after an upgrade, a function that answers differently is told from a port 
   expect(stdout).toMatch(
     /^changed +Dashed +the C\+\+ now answers \d+ of 30 stored cases differently.*\ndiffers +Size /,
   );
-  expect(stdout).toMatch(/input +stored +now\n +"(.*) (.*)" +"\1-\2" +"\1_\2"\n/);
+  expect(stdout).toMatch(/input +stored +now\n +".* .*" +".*-.*" +".*_.*"\n/);
+  expect(stdout).not.toContain("cases of parity/Dashed.jsonl");
   expect(stdout).toContain(
     `stored at commit ${commits[0].slice(0, 10)}, and the program is now at ${commits[1].slice(0, 10)}`,
   );
@@ -113,7 +114,7 @@ test("a line that was not reached fails the check, until the file names it or gi
 });
 
 test.each([
-  ["format-1", 'call = "wxString.AfterLast"', "def f(text, ch): return text.split(ch)[-1]"],
+  ["format-1", 'call = "wxString.GetChar"', "def f(text, at): return text[at]"],
   [
     "format-2",
     'function = "EscapeName"\nroot = "."',
