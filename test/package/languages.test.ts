@@ -1,4 +1,6 @@
 // What `wxstring init` writes, in the real pytest and cargo. Both must judge a stored case as the kit does.
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cli, run, scratchFolder } from "../support/processes.js";
 import { jsonLines, projectMaker } from "../support/projects.js";
@@ -121,10 +123,18 @@ describe.each(LANGUAGES)("in $language", ({ language, files, file, port, code, r
     expect(results[4].summary).toMatch(traceback);
   });
 
-  test("it leaves out the cases whose difference is accepted", () => {
+  test("it passes and counts the cases whose difference is accepted", () => {
     const right = faults.reduce((text, [own, wrong], at) => (at === 4 ? text : text.replace(wrong, own)), read(file));
     const accept = `"Size"\naccept = [{ input = '^a?$', why = "Too short." }]\n`;
     write({ [file]: right, "wxstring.toml": read("wxstring.toml").replace('"Size"\n', accept) });
     expect([replayed().status === 0, wxstring("test", "--update").status, replayed().status]).toEqual([false, 0, 0]);
+    const { stdout, stderr } = replayed();
+    expect(stdout + stderr).toMatch(/Size"?: 2 of \d+ cases differ, and are accepted/);
+  });
+
+  test("it fails where one check has no cases", () => {
+    rmSync(join(cwd, "parity/Twice.jsonl"));
+    const { status, stdout } = replayed();
+    expect([status === 0, stdout.match(/\w+(?= has no stored cases)/)?.[0]]).toEqual([false, "Twice"]);
   });
 });

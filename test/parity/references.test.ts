@@ -212,7 +212,8 @@ describe("a report", () => {
 describe("a pass that shows little says so", () => {
   test.each([
     [() => null, () => null, {}, "gave null for every input"],
-    [(text) => text, () => 1, { ignore: () => true }, "Every case differs and is ignored"],
+    [(text) => text, () => 1, { ignore: () => true }, "every case differs and is ignored"],
+    [(text) => text, () => "a", { ignore: () => true }, "few agree with"],
   ])("with a warning: $3", (reference, port, options, words) => {
     const warn = vi.spyOn(process, "emitWarning").mockImplementationOnce(() => undefined);
     expect(assertParity(reference, port, { ...quick, inputs: ["text"], ...options }).summary).toContain(words);

@@ -10,6 +10,7 @@ import json
 import os
 import struct
 import sys
+import warnings
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Callable
@@ -78,7 +79,8 @@ def port_of(check: dict) -> Callable:
     return lambda args: function(*args[:most])
 
 
-def is_same(expected: Any, actual: Any) -> bool:
+def is_same(expected: Any, actual: Any, reals: bool) -> bool:
+    """Only with `reals` is -0 another answer than 0."""
     if isinstance(actual, enum.Enum):
         actual = actual.value
     if isinstance(actual, os.PathLike):
@@ -87,22 +89,23 @@ def is_same(expected: Any, actual: Any) -> bool:
         if dataclasses.is_dataclass(actual):
             actual = {field.name: getattr(actual, field.name) for field in dataclasses.fields(actual)}
         actual = actual._asdict() if hasattr(actual, "_asdict") else getattr(actual, "__dict__", None) or actual
-        return isinstance(actual, Mapping) and all(is_same(expected.get(key), actual.get(key)) for key in {*expected, *actual})
+        return isinstance(actual, Mapping) and all(is_same(expected.get(key), actual.get(key), reals) for key in {*expected, *actual})
     if isinstance(expected, (list, bytes)):
         if not isinstance(actual, Iterable) or isinstance(actual, str):
             return False
         items = actual.items() if isinstance(actual, Mapping) else actual
         items = sorted(items) if isinstance(actual, (set, frozenset)) else list(items)
-        return len(expected) == len(items) and all(map(is_same, expected, items))
+        return len(expected) == len(items) and all(is_same(*pair, reals) for pair in zip(expected, items))
     if isinstance(expected, float) and isinstance(actual, (int, float)) and not isinstance(actual, bool):
         return repr(expected) == repr(float(actual))  # This tells -0 from 0, and takes NaN for NaN.
     if isinstance(expected, int) and isinstance(actual, float) and not isinstance(expected, bool):
-        return float(expected) == actual
+        return repr(float(expected)) == repr(actual if reals else actual + 0.0)
     return expected == actual and isinstance(expected, bool) == isinstance(actual, bool)
 
 
-def failure_of(case: dict, port: Callable, rule: str) -> str:
+def failure_of(case: dict, port: Callable, header: dict) -> str:
     """It is empty where the port agrees."""
+    rule, reals = header.get("result"), header.get("reals", True)
     args = [case["self"], *case["args"]] if "self" in case else case["args"]
     call = f"{case['call']}({', '.join(map(ascii, args))})"
     expected = case.get("result")
@@ -120,22 +123,45 @@ def failure_of(case: dict, port: Callable, rule: str) -> str:
         agrees = (expected > 0, expected < 0) == (actual > 0, actual < 0)
     elif rule == "ok" and isinstance(expected, dict) and expected.get("ok") is False:
         value = actual.get("value") if isinstance(actual, Mapping) else getattr(actual, "value", None)
-        agrees = is_same({**expected, "value": value}, actual)
+        agrees = is_same({**expected, "value": value}, actual, reals)
     else:
-        agrees = is_same(expected, actual)
+        agrees = is_same(expected, actual, reals)
     return "" if agrees else f"{call} must give {ascii(expected)}, but gives {ascii(actual)}"
 
 
-PROJECT = tomllib.loads(text_of(ROOT / "wxstring.toml"))
-CHECKS = [{**PROJECT, "name": own.get("function", own.get("call")), **own} for own in PROJECT.get("check", [])]
+def checks_in(project: dict) -> list:
+    checks = []
+    for own in project.get("check", []):
+        check = {**project, "name": own.get("function", own.get("call")), **own}
+        check["port"] = "" if "command" in own else check.get("port", "")
+        check["reasons"] = [each["why"] for each in [*project.get("accept", []), *own.get("accept", [])]]
+        checks.append(check)
+    return checks
 
 
-@pytest.mark.parametrize("check", [each for each in CHECKS if ".py:" in each.get("port", "")], ids=lambda each: each["name"])
-def test_stored_cases(check: dict) -> None:
+CHECKS = checks_in(tomllib.loads(text_of(ROOT / "wxstring.toml")))
+
+
+def test_a_check_has_a_python_port() -> None:
+    assert any(".py:" in each["port"] for each in CHECKS)
+
+
+@pytest.mark.parametrize("check", CHECKS, ids=lambda each: each["name"])
+def test_stored_cases(check: dict, monkeypatch: pytest.MonkeyPatch) -> None:
+    if ".py:" not in check["port"]:
+        pytest.skip("its port is not a Python function; run: wxstring test --stored")
+    monkeypatch.chdir(ROOT)
     header, cases = cases_of(check)
     port = port_of(check)
-    held = [case for case in cases if not (isinstance(case.get("id"), dict) and "accepted" in case["id"])]
-    assert held, "accept takes every stored case"
-    failures = sorted(filter(None, (failure_of(case, port, header.get("result")) for case in held)), key=len)
+    failures, accepted = [], 0
+    for case in cases:
+        failure = failure_of(case, port, header)
+        if failure and isinstance(case.get("id"), dict) and case["id"].get("accepted") in check["reasons"]:
+            accepted += 1
+        elif failure:
+            failures.append(failure)
     if failures:
-        pytest.fail("\n".join([f"{len(failures)} of {len(held)} cases differ:", *failures]), pytrace=False)
+        pytest.fail("\n".join([f"{len(failures)} of {len(cases)} cases differ:", *sorted(failures, key=len)]), pytrace=False)
+    assert accepted < 0.9 * len(cases), "nearly every case differs and is accepted"
+    if accepted:
+        warnings.warn(f"{check['name']}: {accepted} of {len(cases)} cases differ, and are accepted")

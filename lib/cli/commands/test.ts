@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, resolve } from "node:path";
 import { nearest } from "../../io/nearest.js";
+import { writeAll } from "../../io/output.js";
 import { escaped, quoted } from "../../io/show.js";
 import {
   type Check,
@@ -88,6 +89,8 @@ export async function run(args: string[]): Promise<number> {
   const jobs = integerOption("jobs", values.jobs, 1) ?? availableParallelism();
   const { folder, checks: all } = readProject(process.cwd());
   const checks = inShard(named(all, names), values.shard);
+  if (checks.length === 0)
+    writeAll(2, `wxstring: shard ${values.shard} is empty, as there are more shards than checks\n`);
 
   const reporter = new TestReporter(checks, { json: values.json ?? false, showsAll: names.length > 0 });
   const ended: { result: Result; seconds: number }[] = [];

@@ -20,7 +20,8 @@ export function changesOfScope({ scope }: Header, { options }: Check): string[] 
 
 /** Formats 1 and 2 allow any keys in a header, so these need no new one. */
 export function headerFor(check: Check, reference: Reference, { rules, plan }: Settings): Header {
-  const shared = { check: check.name, seed: plan.seed, result: rules.result, scope: scopeOf(check) };
+  const { result, hasSignedZero: reals } = rules;
+  const shared = { check: check.name, seed: plan.seed, result, reals, scope: scopeOf(check) };
   if (!check.cpp) {
     const { wxVersion, storage, platform } = entryFor(check.options.build).buildInfo;
     return { wxstring: 1, buildInfo: { wxVersion, storage, platform }, ...shared };

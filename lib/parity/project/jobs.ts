@@ -1,12 +1,13 @@
 // Runs checks side by side, each in a process of its own, so that none can stop the others.
 import { spawn } from "node:child_process";
 import { join } from "node:path";
+import type { Readable } from "node:stream";
 import { escaped, printable } from "../../io/show.js";
 import { indented } from "../report/cells.js";
 import { killIfNodeEnds, killWithDescendants } from "../sides/killing.js";
 import type { Check, Mode, Project, Result } from "./types.js";
 
-/** Of what a check has printed, an error shows the end. */
+/** Of what a check has printed, its report shows the end. */
 const MOST_PRINTED = 3000;
 /** The builder says so what it is doing. */
 const STEP = /^wxstring: (.*)\n/gm;
@@ -18,14 +19,18 @@ export interface Watcher {
   ended(check: Check, result: Result, seconds: number): void;
 }
 
-function errorResult({ name }: Check, problem: string, printed: string): Result {
+function printedText(printed: string): string[] {
   const own = printed.replace(STEP, "").trim();
+  return own ? ["It printed:", indented(printable(own))] : [];
+}
+
+function errorResult({ name }: Check, problem: string, printed: string): Result {
   return {
     name,
     verdict: "error",
     isPassed: false,
     line: escaped(problem.split("\n")[0] ?? "").replace(/(?<=^.{100}).{4,}/, "..."),
-    details: [printable(problem), ...(own ? ["It printed:", indented(printable(own))] : [])],
+    details: [printable(problem), ...printedText(printed)],
     warnings: [],
     stored: 0,
     changes: [],
@@ -37,10 +42,11 @@ function errorResult({ name }: Check, problem: string, printed: string): Result 
 }
 
 function runJob(check: Check, mode: Mode, cwd: string, watcher: Watcher): Promise<Result> {
-  const job = spawn(process.execPath, [join(__dirname, "job.js")], { cwd });
+  const job = spawn(process.execPath, [join(__dirname, "job.js")], { cwd, stdio: ["pipe", "pipe", "pipe", "pipe"] });
   const release = killIfNodeEnds(() => job.pid && killWithDescendants(job.pid));
   let [output, printed] = ["", ""];
-  job.stdout.setEncoding("utf8").on("data", (text: string) => {
+  job.stdout.resume();
+  (job.stdio[3] as Readable).setEncoding("utf8").on("data", (text: string) => {
     output += text;
   });
   job.stderr.setEncoding("utf8").on("data", (text: string) => {
@@ -55,7 +61,8 @@ function runJob(check: Check, mode: Mode, cwd: string, watcher: Watcher): Promis
       if (status !== 0)
         return resolve(errorResult(check, `the check was cut off (${signal ?? `status ${status}`})`, printed));
       const outcome: Result | { problem: string; isOfPort: boolean } = JSON.parse(output);
-      resolve("problem" in outcome ? errorResult(check, outcome.problem, outcome.isOfPort ? printed : "") : outcome);
+      if ("problem" in outcome) resolve(errorResult(check, outcome.problem, outcome.isOfPort ? printed : ""));
+      else resolve({ ...outcome, details: [...outcome.details, ...printedText(printed)] });
     });
   }).finally(release);
 }

@@ -1,6 +1,6 @@
 // Holds a port to stored cases.
 import type { Case } from "../cases/case.js";
-import { agrees, type ResultRule } from "../search/compare.js";
+import { agreesBy, type Rules } from "../search/compare.js";
 import type { Program } from "../sides/program.js";
 import { isPortDeath, outcomeOf } from "../sides/side.js";
 import type { Acceptor } from "./accept.js";
@@ -19,18 +19,22 @@ export async function replay(
   cases: readonly Case[],
   port: Program,
   acceptor: Acceptor,
-  result: ResultRule | undefined,
+  rules: Omit<Rules, "isFromJson">,
 ): Promise<Replay> {
   const failures: Replay["failures"] = [];
   let hasDiffered = false;
-  for (let next = 0; next < cases.length; ) {
-    for (const answer of await port.tryEach(cases.slice(next, next + AT_ONCE), { mostDeaths: 1 })) {
-      const stored = cases[next++] as Case;
-      if (agrees(stored, answer, { result })) continue;
+  for (let waiting = [...cases]; waiting.length > 0; ) {
+    for (const answer of await port.tryEach(waiting.slice(0, AT_ONCE), { mostDeaths: 1 })) {
+      const stored = waiting.shift() as Case;
+      if (agreesBy(stored, answer, rules)) continue;
       hasDiffered = true;
-      if (acceptor.takes(inputsOf(stored))) continue;
-      failures.push({ case: stored, port: answer });
-      if (isPortDeath(outcomeOf(undefined, answer))) return { failures, isCutShort: true };
+      const isAccepted = acceptor.takes(inputsOf(stored));
+      if (!isAccepted) failures.push({ case: stored, port: answer });
+      if (!isPortDeath(outcomeOf(undefined, answer))) continue;
+      if (!isAccepted) return { failures, isCutShort: true };
+      // Each accepted hang would take its whole time, and none of those cases can fail.
+      waiting = waiting.filter((each) => acceptor.reasonFor(inputsOf(each)) === undefined);
+      break;
     }
   }
   if (hasDiffered) await port.verify();

@@ -7,10 +7,11 @@ import type { Case } from "../cases/case.js";
 import { fromCaseValue } from "../cases/values.js";
 import { referenceFor, settingsFor } from "../options.js";
 import { counted } from "../report/cells.js";
+import { areNearlyAll } from "../report/doubts.js";
 import { jsonOf } from "../report/json.js";
 import { asSign, storedCases } from "../report/stored.js";
 import type { Difference, ParityReport } from "../report/types.js";
-import { agrees, type ResultRule } from "../search/compare.js";
+import type { ResultRule } from "../search/compare.js";
 import type { Settings } from "../search/settings.js";
 import { startPort } from "../sides/launch.js";
 import type { Program } from "../sides/program.js";
@@ -21,8 +22,8 @@ import { headerFor } from "./headers.js";
 import { remembered, remembering } from "./memory.js";
 import { type Replay, replay } from "./replay.js";
 import type { Check, Mode, Result } from "./types.js";
-import { updatedCases } from "./update.js";
-import { type Reasked, reasked } from "./upstream.js";
+import { hasStaleMark, updatedCases } from "./update.js";
+import { isOutdated, type Reasked, reasked } from "./upstream.js";
 import * as words from "./words.js";
 
 /** What the reference says today of the cases that are known. */
@@ -70,25 +71,22 @@ class CheckRun {
     this.#port = undefined;
   }
 
-  #replay(cases: readonly Case[]): Promise<Replay> {
-    return replay(cases, this.port, this.#acceptor, this.check.options.result as ResultRule | undefined);
+  #replay(cases: readonly Case[], hasSignedZero: boolean): Promise<Replay> {
+    const result = this.check.options.result as ResultRule | undefined;
+    return replay(cases, this.port, this.#acceptor, { result, hasSignedZero });
   }
 
-  /** The verdict is that of the replay and the search alone. */
-  #resultOf(replayed: Replay, earlier: readonly Case[], stored: readonly Reasked[], report?: ParityReport): Result {
+  /** The verdict is that of the replay and the search alone. `listed` are the failures to show. */
+  #resultOf(replayed: Replay, listed: Replay["failures"], earlier: readonly Case[], report?: ParityReport): Result {
     const { check } = this;
     const { failures } = replayed;
-    const again = failures.filter((each) => earlier.includes(each.case));
-    const formerly = new Map(stored.map((each) => [each.current, each.stored]));
-    // Where the port still gives the old answer, the table of changes says it all.
-    const known = failures.filter((each) => {
-      const old = formerly.get(each.case);
-      return old && (old === each.case || !agrees(old, each.port));
-    });
+    const stored = this.#file?.cases.length ?? 0;
+    const again = listed.filter((each) => earlier.includes(each.case));
+    const known = listed.filter((each) => !earlier.includes(each.case));
     const verdict = failures.length > 0 ? "differs" : (report?.verdict ?? "agrees");
     const { total } = this.#acceptor;
     const clauses =
-      verdict === "differs" ? words.failureClauses(replayed, report) : words.extentClauses(stored.length, report);
+      verdict === "differs" ? words.failureClauses(replayed, report) : words.extentClauses(stored, report);
     return {
       name: check.name,
       verdict,
@@ -102,7 +100,7 @@ class CheckRun {
         ...words.acceptedText(this.#acceptor),
       ],
       warnings: [],
-      stored: stored.length,
+      stored,
       changes: [],
       failures,
       accepted: [],
@@ -111,16 +109,25 @@ class CheckRun {
     };
   }
 
+  #markWarnings(): string[] {
+    if (!this.#file?.cases.some((each) => hasStaleMark(each, this.#acceptor))) return [];
+    return ["accept has changed since the cases were stored. For pytest and cargo test, run: wxstring test --update"];
+  }
+
   async stored(): Promise<Result> {
     const { check } = this;
     const { cases = [] } = this.#file ?? {};
     if (cases.length === 0)
       throw new UserError(`there are no cases in ${check.casesFile}; run: wxstring test --update`);
     const earlier = remembered(check);
-    const asStored = cases.map((stored) => ({ stored, current: stored, change: undefined, blocks: [] }));
-    const result = this.#resultOf(await this.#replay([...earlier, ...cases]), earlier, asStored);
-    if (!result.isPassed || this.#acceptor.total < cases.length) return result;
-    const details = ["inconclusive: every case differs and is accepted. Make accept take less.", ...result.details];
+    const replayed = await this.#replay([...earlier, ...cases], this.#file?.header.reals !== false);
+    const result = this.#resultOf(replayed, replayed.failures, earlier);
+    result.warnings = this.#markWarnings();
+    if (!result.isPassed || !areNearlyAll(this.#acceptor.total, cases.length)) return result;
+    const details = [
+      "inconclusive: nearly every case differs and is accepted. Make accept take less.",
+      ...result.details,
+    ];
     return { ...result, verdict: "inconclusive", isPassed: !check.isStrict, details };
   }
 
@@ -131,30 +138,37 @@ class CheckRun {
     const reference = referenceFor(given, options);
     const settings = settingsFor(reference, undefined, options);
     const stored = reasked(this.#file?.cases ?? [], reference, settings);
-    const earlier = currentIn(reasked(remembered(check), reference, settings));
-    const replayed = await this.#replay([...earlier, ...currentIn(stored)]);
+    const memory = reasked(remembered(check), reference, settings);
+    const earlier = currentIn(memory);
+    const replayed = await this.#replay([...earlier, ...currentIn(stored)], settings.rules.hasSignedZero);
     // A program that has only died so far would be given up.
     if (replayed.isCutShort) await this.close();
     const ignore = ({ inputs }: Difference): boolean => this.#acceptor.takes(inputs);
     const report = await findDifferences(given as CppFunction, this.port, { ...options, strict: true, ignore });
 
-    const result = this.#resultOf(replayed, earlier, stored, report);
+    // For the other failures, the table of changes says it all.
+    const changed = stored.some(({ change }) => change) ? [...stored, ...memory] : [];
+    const broken = replayed.failures.filter((each) => !isOutdated(each, changed));
+    const result = this.#resultOf(replayed, broken, earlier, report);
     Object.assign(result, { search: jsonOf(report), lcov: report.lcov });
     // A search that the port's deaths have ended may not have got as far as an accepted difference.
     if (!report.isCutShort) result.accepted = this.#acceptor.counts;
     result.warnings = check.accept
       .filter(({ isShared }, at) => !isShared && result.accepted[at] === 0)
-      .map(staleWarning);
+      .map(staleWarning)
+      .concat(mode === "update" ? [] : this.#markWarnings());
     const header = headerFor(check, reference, settings);
     const found = [...report.differences.map((each) => each.case), ...earlier];
-    this.#noteChanges(result, stored, header, mode);
-    result.writes = remembering(check, mode === "update" ? [] : found);
+    this.#noteChanges(result, stored, header, mode, broken.length > 0);
+    // What the search finds after a change would pass for a broken port in the next run.
+    if (mode === "update" || result.verdict !== "changed")
+      result.writes = remembering(check, mode === "update" ? [] : found);
     if (mode === "update") this.#noteUpdate(result, { reference, settings, stored }, header, found);
     return result;
   }
 
   /** Tells a reference that has changed from a port that has broken. */
-  #noteChanges(result: Result, stored: readonly Reasked[], header: Header, mode: Mode): void {
+  #noteChanges(result: Result, stored: readonly Reasked[], header: Header, mode: Mode, hasBroken: boolean): void {
     const changes = stored.flatMap((each) => (each.change ? [{ case: each.stored, now: each.change }] : []));
     const moves = words.movesBetween(this.#file?.header ?? {}, header);
     if (changes.length === 0) {
@@ -162,8 +176,6 @@ class CheckRun {
       if (moves.length > 0 && !result.isPassed) result.details.push([...moves, doubt].join("\n"));
       return;
     }
-    // A case whose answer holds is still the one that was read.
-    const hasBroken = result.failures.some((each) => this.#file?.lines.has(each.case));
     const advice = `${result.verdict === "differs" ? "Bring the port up to date, and store" : "Store"} the new answers with: wxstring test --update`;
     const notes = [...moves, ...(mode === "update" ? [] : [advice])].join("\n");
     result.changes = changes;

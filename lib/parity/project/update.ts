@@ -26,6 +26,8 @@ function marked(stored: Case, acceptor: Acceptor): Case {
   return Object.keys(all).length > 0 ? ({ ...rest, id: all } as Case) : rest;
 }
 
+export const hasStaleMark = (stored: Case, acceptor: Acceptor): boolean => marked(stored, acceptor) !== stored;
+
 /** The old cases stay in their order. A new one is added as an example, to fill the count, for its code, or as a failure. */
 export function updatedCases({ old, made, examples, found, count }: Sources, acceptor: Acceptor): Case[] {
   const cases: Case[] = [];

@@ -7,6 +7,7 @@ import type { Settings } from "../search/settings.js";
 import { complete } from "../search/steps.js";
 import { answerOf, type Reference } from "../sides/side.js";
 import { inputsOf } from "./case-file.js";
+import type { Result } from "./types.js";
 
 export interface Reasked {
   stored: Case;
@@ -28,9 +29,15 @@ export function reasked(cases: readonly Case[], reference: Reference, settings: 
     const observation = holds(answerOf(first.expected, reference)) ? first : observer.afresh(first);
     const now = answerOf(observation.expected, reference);
     const blocks = observation.trace?.blocks ?? [];
-    if (holds(now)) return { stored, change: undefined, current: stored, blocks };
-    const { result: _result, after: _after, error: _error, ...question } = stored;
-    const current = stored.compare === "sign" ? asSign({ ...question, ...now }) : { ...question, ...now };
-    return { stored, change: now, current: observer.isUsable(observation) ? current : undefined, blocks };
+    const isBySign = stored.cpp && settings.rules.result === "sign";
+    const { result: _result, after: _after, error: _error, compare: _compare, ...question } = stored;
+    const current = isBySign ? asSign({ ...question, ...now }) : ({ ...question, ...now } as Case);
+    if (!holds(now))
+      return { stored, change: now, current: observer.isUsable(observation) ? current : undefined, blocks };
+    return { stored, change: undefined, current: current.compare === stored.compare ? stored : current, blocks };
   });
 }
+
+/** Whether the port fails a case only because it still gives the answer that the reference once gave. */
+export const isOutdated = (failure: Result["failures"][number], all: readonly Reasked[]): boolean =>
+  all.some(({ stored, change, current }) => change && current === failure.case && agrees(stored, failure.port));

@@ -17,7 +17,7 @@ const MOST_ROWS = 5;
 const outcomeIn = ({ cpp, call }: Case, answer: Answer): unknown =>
   outcomeOf(cpp ? undefined : signatureOf(call), answer);
 
-export const referenceWords = ({ cpp }: Check): string => (cpp ? "the C++" : "wx");
+const referenceWords = ({ cpp }: Check): string => (cpp ? "the C++" : "wx");
 
 /** The shortest inputs, each with the case's answer and another. */
 function casesTable(headings: [string, string], all: readonly (readonly [Case, Answer])[]): string[] {
@@ -52,7 +52,6 @@ export const changesLine = (check: Check, changes: number, stored: number): stri
   `${referenceWords(check)} now answers ${counted(changes)} of ${counted(stored, "stored case")} differently`;
 
 export function changesText(check: Check, changes: Result["changes"], stored: number): string[] {
-  if (changes.length === 0) return [];
   const rows = changes.map((each) => [each.case, each.now] as const);
   return [changesLine(check, changes.length, stored), ...casesTable(["stored", "now"], rows)];
 }
@@ -98,7 +97,7 @@ export function extentClauses(stored: number, report: ParityReport | undefined):
   const { cases, reach, skipped, findings, assumptions } = report;
   const lines = reach?.lines ? `, ${reach.reached} of ${counted(reach.lines, "line")}` : "";
   return [
-    `${stored > 0 ? `${counted(stored)} stored and ` : ""}${counted(cases, "new case")}${lines}`,
+    `${stored > 0 ? counted(stored) : "no"} stored and ${counted(cases, "new case")}${lines}`,
     ...(skipped > 0 ? [`${counted(skipped)} left out${findings.length > 0 ? ", as the C++ fails" : ""}`] : []),
     ...(assumptions.length > 0 ? [counted(assumptions.length, "assumption")] : []),
   ];

@@ -16,6 +16,9 @@ export interface Doubt {
 const MOST_STRETCHES = 8;
 const EXAMPLE = `\`examples\` (--example '["…"]')`;
 
+/** Whether so many cases are ignored that the few which agree may do so by chance. */
+export const areNearlyAll = (ignored: number, cases: number): boolean => ignored >= 0.9 * cases;
+
 /** Lines that follow each other closely are mostly one branch, which the first stands for. */
 function unreachedTable(unreached: readonly SourceLine[]): string {
   const stretches: SourceLine[][] = [];

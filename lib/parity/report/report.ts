@@ -4,7 +4,7 @@ import { type Mismatch, shown } from "../search/judge.js";
 import type { Outcome } from "../search/search.js";
 import type { Settings } from "../search/settings.js";
 import { answerOf, copyOf, Failure, type Reference } from "../sides/side.js";
-import { type Doubt, doubtOfReach, doubtOfSameness, memoryWarning } from "./doubts.js";
+import { areNearlyAll, type Doubt, doubtOfReach, doubtOfSameness, memoryWarning } from "./doubts.js";
 import { notesFor } from "./notes.js";
 import { Lines, type Suspects } from "./reach.js";
 import { findingsWarning, inconclusiveWarning, summaryOf } from "./summary.js";
@@ -29,9 +29,9 @@ function doubtsAbout(outcome: Outcome, reference: Reference, reach: Reach | unde
       "Make it answer with an error where it now dies or hangs.",
     ),
     ...doubt(
-      ignored === cases,
-      `none agrees with ${name}`,
-      "Every case differs and is ignored. Make `ignore` accept less.",
+      areNearlyAll(ignored, cases),
+      `${ignored === cases ? "none agrees" : "few agree"} with ${name}`,
+      "Nearly every case differs and is ignored. Make `ignore` or `accept` take less.",
     ),
   ];
 }

@@ -33,7 +33,7 @@ export interface Reach {
 
 /**
  * "inconclusive": no difference was found, but lines were never reached, nearly all answers were the same, the clock or
- * the port's deaths cut the search short, or every case was ignored.
+ * the port's deaths cut the search short, or nearly every case was ignored.
  */
 export type Verdict = "differs" | "agrees" | "inconclusive";
 

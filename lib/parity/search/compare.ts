@@ -68,6 +68,9 @@ function symptomBetween(expected: unknown, actual: unknown, rules: Rules): strin
     const { [NAMED_TUPLE]: _name, ...fields } = actual;
     return symptomBetween(expected, isList(expected) ? Object.values(fields) : fields, rules);
   }
+  // An empty map has no key by which a server could tell it from an object.
+  if (rules.isFromJson && Array.isArray(expected) && isRecord(actual) && Object.keys(actual).length === 0)
+    return expected.length === 0 ? undefined : "shorter list";
   if (isList(expected) && isList(actual)) {
     if (expected.length !== actual.length) return `${lengthSymptom(expected.length, actual.length)} list`;
     for (let index = 0; index < expected.length; index++) {
@@ -115,9 +118,19 @@ const EXACT = rulesFor({}, undefined, false);
 /** For two outcomes of the reference. */
 export const areSame = (first: unknown, second: unknown): boolean => symptomOf(first, second, EXACT) === undefined;
 
+/** `hasSignedZero` is for a case of C++, which does not say whether its numbers are reals. */
+export function agreesBy(
+  expected: Case,
+  actual: Answer,
+  { result, hasSignedZero = true }: { result?: ResultRule; hasSignedZero?: boolean },
+): boolean {
+  const signature = expected.cpp ? undefined : signatureOf(expected.call);
+  const rules = rulesFor({ signature }, expected.compare ?? result, true);
+  rules.hasSignedZero &&= hasSignedZero;
+  return symptomOf(outcomeOf(signature, expected), outcomeOf(signature, actual), rules) === undefined;
+}
+
 /** Whether an answer is as good as that of a case, by the rules by which the kit judges a port. */
 export function agrees(expected: Case, actual: Answer, options: { result?: ResultRule } = {}): boolean {
-  const signature = expected.cpp ? undefined : signatureOf(expected.call);
-  const rules = rulesFor({ signature }, expected.compare ?? options.result, true);
-  return symptomOf(outcomeOf(signature, expected), outcomeOf(signature, actual), rules) === undefined;
+  return agreesBy(expected, actual, { result: options.result });
 }

@@ -24,7 +24,7 @@ test("each check gets a line in the file's order, and one that cannot run stops 
     [
       expect.stringMatching(/^error +a {3}the port port.py:missing has no function missing/),
       "differs       bb  the search found 1 difference",
-      "agrees        c   1,000 new cases",
+      "agrees        c   no stored and 1,000 new cases",
     ],
   ]);
   expect(stdout).toMatch(/--- bb\n\nthe port differs.*\n\n.*\n {2}"\\t" +1 +0\n/);
@@ -128,6 +128,28 @@ test("an accept that takes every case passes nothing", () => {
   const { run, write } = projectOf(check("a", "right", `accept = [{ input = '^', why = "All." }]`));
   write({ "port.py": "right = str" });
   expect([run("test", "--update").status, run("test", "--stored").status]).toEqual([3, 3]);
+});
+
+test("cases that were stored under another accept are flagged, until --update", () => {
+  const { run, write } = projectOf(check("a", "right", `accept = [{ input = 'a', why = "Once." }]`));
+  run("test", "--update");
+  write({ "wxstring.toml": TOP + check("a", "right") });
+  const flags = (...args: string[]) => run("test", ...args).stdout.includes("accept has changed");
+  expect([flags(), flags("--stored"), flags("--update"), flags()]).toEqual([true, true, false, false]);
+});
+
+test("after one accepted death, a replay leaves out the other accepted cases", () => {
+  const { run, write } = projectOf(check("a", "right", `accept = [{ input = 'a', why = "It dies." }]`));
+  run("test", "--update");
+  write({ "port.py": 'import os\ndef right(text): return os._exit(1) if "a" in text else len(text)' });
+  expect(run("test", "--stored").stdout).toMatch(/^agrees .*; 1 difference accepted\n/);
+});
+
+test("a named check shows what its port prints, and other output of a job does no harm", () => {
+  const { cwd, write } = projectOf(check("a", "right"));
+  write({ "port.py": `print("hello")\n${PORTS}`, "noise.cjs": 'console.log("noise")' });
+  const env = { NODE_OPTIONS: "--require ./noise.cjs" };
+  expect(output(process.execPath, [CLI, "test", "a"], { cwd, env })).toMatch(/It printed:\n\n +hello\n\n1 of 1/);
 });
 
 test("text in the JUnit file stays text", () => {

@@ -78,6 +78,34 @@ test("after an upgrade, a function that answers differently is told from a port 
   expect(stdout).toContain("the reference answers differently now: Dashed\nthe port differs: Size\n");
 });
 
+test("a changed function stays changed in the next run, unless its port gives a third answer", () => {
+  reset(1);
+  const verdict = () => results("Dashed").results[0].verdict;
+  expect([verdict(), verdict()]).toEqual(["changed", "changed"]);
+  write({ "port.py": PORT.replace('"-"', '"+"') });
+  expect(verdict()).toBe("differs");
+});
+
+test("--update makes cases exact again once the check no longer compares signs", () => {
+  const signsWith = (more: string) => {
+    write({ "wxstring.toml": TOML + more });
+    run("test", "Size", "--update");
+    return [...new Set(jsonLines(read("parity/Size.jsonl")).map(({ compare }) => compare))];
+  };
+  reset(0);
+  expect([signsWith('result = "sign"'), signsWith("")]).toEqual([[undefined, "sign"], [undefined]]);
+});
+
+test("a replay takes -0 for an integer's 0, as the search does, and an empty dict for an empty map", () => {
+  const source =
+    "#include <map>\\nstd::pair<int, std::map<int, int>> Pair(const wxString& text) { return {text.length(), {}}; }";
+  const { test: own } = project({
+    "wxstring.toml": `[[check]]\nfunction = "Pair"\nsource = "${source}"\nport = "port.py:pair"\nruns = 500\ntimeout = 500\nalphabet = "ascii"\nexamples = [[""]]`,
+    "port.py": "def pair(text): return len(text) or -0.0, {}",
+  });
+  expect([own("--update"), own(), own("--stored")].map(({ status }) => status)).toEqual([0, 0, 0]);
+});
+
 test("--update then changes the header and the lines whose answers have changed, and no other", () => {
   reset(1, { "port.py": PORT.replace('"-"', '"_"') });
   expect(results("--update").status).toBe(0);

@@ -117,21 +117,47 @@ pub fn replay(port: fn(&Call) -> Answer, folder: &str) {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
     let paths = fs::read_dir(&folder).into_iter().flatten().map(|entry| entry.expect("a file").path());
     let files: Vec<_> = paths.filter(|path| path.extension() == Some("jsonl".as_ref())).map(|path| read(&path)).collect();
+    let mut failures = checks_without_cases(&files);
     let usual = panic::take_hook();
     note_panics();
-    let (mut count, mut failures) = (0, Vec::new());
-    for lines in &files {
-        let cases = lines.iter().filter(|line| line.get("call").is_some() && line["id"].get("accepted").is_none());
-        for case in cases {
-            count += 1;
-            failures.extend(failure(case, &answer(port, case), &lines[0]["result"]));
+    for lines in files.iter().filter(|lines| lines.len() > 1) {
+        let cases: Vec<_> = lines.iter().filter(|line| line.get("call").is_some()).collect();
+        let mut accepted = 0;
+        for case in &cases {
+            match failure(case, &answer(port, case), &lines[0]["result"]) {
+                Some(_) if case["id"].get("accepted").is_some() => accepted += 1,
+                found => failures.extend(found),
+            }
+        }
+        let words = format!("{}: {} of {} cases differ, and are accepted", lines[1]["call"], accepted, cases.len());
+        if 10 * accepted >= 9 * cases.len() {
+            failures.push(format!("{}, which is nearly all", words));
+        } else if accepted > 0 {
+            // cargo test would hide what eprintln! prints.
+            writeln!(io::stderr(), "{}", words).ok();
         }
     }
     panic::set_hook(usual);
     failures.sort_by(|a, b| a.len().cmp(&b.len()).then(a.cmp(b)));
     failures.dedup();
-    assert!(count > 0, "there are no cases in {}; run: wxstring test --update", folder.display());
-    assert!(failures.is_empty(), "{} of {} cases differ:\n{}", failures.len(), count, failures.join("\n"));
+    assert!(!files.is_empty(), "there are no cases in {}; run: wxstring test --update", folder.display());
+    assert!(failures.is_empty(), "{} failures:\n{}", failures.len(), failures.join("\n"));
+}
+
+/// A failure for each `[[check]]` of wxstring.toml that no file's header names. One with a `port` or `cases` of its own is not ours.
+fn checks_without_cases(files: &[Vec<Value>]) -> Vec<String> {
+    let mut folders = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors();
+    let bytes = folders.find_map(|folder| fs::read(folder.join("wxstring.toml")).ok()).unwrap_or_default();
+    let text = String::from_utf8_lossy(&bytes).replace('\'', "\"");
+    let lines: Vec<_> = text.lines().map(str::trim).collect();
+    let unstored = |check: &[&str]| {
+        let value = |key: &str| check.iter().find_map(|line| line.strip_prefix(key)?.trim_start().strip_prefix('=')?.split('"').nth(1));
+        let name = value("name").or(value("function")).or(value("call"))?;
+        let is_stored = files.iter().any(|lines| lines.len() > 1 && lines[0]["check"].as_str().map_or(false, |own| own.split(['\'', '"']).next() == Some(name)));
+        let is_missing = !is_stored && value("port").or(value("cases")).is_none();
+        is_missing.then(|| format!("{} has no stored cases; run: wxstring test --update", name))
+    };
+    lines.split(|line| line.starts_with("[[check]]")).skip(1).filter_map(unstored).collect()
 }
 
 fn read(path: &Path) -> Vec<Value> {
@@ -189,6 +215,7 @@ fn is_same(expected: &Value, actual: &Value) -> bool {
         (_, Value::Array(own), Value::Array(other)) => {
             own.len() == other.len() && own.iter().zip(other).all(|(own, other)| is_same(own, other))
         }
+        (_, Value::Array(own), Value::Object(other)) => own.is_empty() && other.is_empty(),
         (_, Value::Object(own), Value::Object(other)) => {
             own.keys().chain(other.keys()).all(|key| is_same(&expected[key], &actual[key]))
         }
