@@ -6,9 +6,12 @@ import type { Check, Result } from "../parity/project/index.js";
 
 const VERDICT_WIDTH = "inconclusive".length;
 const WIDEST_NAME = 40;
+/** Without a terminal, the status is a line of its own this often. */
+const LOG_EVERY_MS = 30_000;
 
 const GROUPS: [words: string, has: (result: Result) => boolean][] = [
-  ["the reference answers differently now", ({ changes }) => changes.length > 0],
+  ["the reference answers differently now", ({ changes, isPassed }) => changes.length > 0 && !isPassed],
+  ["the reference's new answers are stored", ({ changes, isPassed }) => changes.length > 0 && isPassed],
   ["the port differs", ({ verdict }) => verdict === "differs"],
   ["inconclusive", ({ verdict }) => verdict === "inconclusive"],
   ["could not run", ({ verdict }) => verdict === "error"],
@@ -36,7 +39,9 @@ export class TestReporter {
   readonly #status = new StatusLine();
   readonly #running = new Map<Check, string | undefined>();
   readonly #results = new Map<Check, Result>();
-  readonly #timer = setInterval(() => this.#showStatus(), 1000).unref();
+  readonly #timer = this.#status.isOnTerminal
+    ? setInterval(() => this.#showStatus(), 1000).unref()
+    : setInterval(() => writeAll(2, `wxstring: ${escaped(this.#statusText)}\n`), LOG_EVERY_MS).unref();
   #printed = 0;
 
   /** Unless it `showsAll`, only a check that fails has its details printed. */
@@ -49,6 +54,10 @@ export class TestReporter {
     this.#running.set(check, step);
     if (step && !this.#status.isOnTerminal) writeAll(2, `wxstring: ${escaped(step)}\n`);
     this.#showStatus();
+  }
+
+  progressed(check: Check, words: string): void {
+    this.#running.set(check, words);
   }
 
   ended(check: Check, result: Result): void {
@@ -87,11 +96,12 @@ export class TestReporter {
     writeAll(1, printable(`\n${[...sections, ...warnings, [...groups, total].join("\n")].join("\n\n")}\n`));
   }
 
-  #showStatus(): void {
-    if (this.#running.size === 0) return;
+  get #statusText(): string {
     const doing = Array.from(this.#running, ([{ name }, step]) => (step ? `${name} (${step})` : name)).join(", ");
-    this.#status.show(
-      `${this.#results.size} of ${this.checks.length} done, ${Math.round(process.uptime())} s: ${doing}`,
-    );
+    return `${this.#results.size} of ${this.checks.length} done, ${Math.round(process.uptime())} s: ${doing}`;
+  }
+
+  #showStatus(): void {
+    if (this.#running.size > 0) this.#status.show(this.#statusText);
   }
 }

@@ -55,7 +55,7 @@ type Arbitraries<P> = { [I in keyof P]?: Arbitrary<P[I]> | undefined };
 export interface GenerationOptions<P extends readonly unknown[] = readonly unknown[]> {
   /** Parameter lists, or stored cases, that are tried first. Much of the search goes to edits of them. */
   examples?: readonly (Readonly<Partial<P>> | Partial<Question>)[];
-  /** For C++: the lines that hold one of these texts need not be reached. */
+  /** For C++: lines that need not be reached, each by a part of its text or as `FILE:LINE` or `FILE:FIRST-LAST`. */
   unreachable?: string | readonly string[];
   /** The same seed gives the same cases. By default it is random. */
   seed?: number;

@@ -84,7 +84,9 @@ describe("reach", () => {
     expect(summary).toMatch(
       /^inconclusive: no difference in 3,000 cases, but they reached only 10 of the 15 lines of F /,
     );
-    expect(summary).toMatch(/\n {2}source:17 {2}count = Never\(count\);\n.*--example.*--unreachable/s);
+    expect(summary).toMatch(
+      /\n {2}source:17-18 {2}count = Never\(count\); {2}…and 1 more\n.*--example.*--unreachable/s,
+    );
     expect(lcov).toMatch(/^SF:source\nDA:2,0\nDA:3,0\nDA:6,3000\n.*\nLF:15\nLH:10\nend_of_record\n$/s);
   });
 
@@ -93,10 +95,19 @@ describe("reach", () => {
     const report = assertParity(reference, port, { ...search, alphabet: "unicode", unreachable, strict: true });
     expect([report.verdict, report.reach, report.warnings]).toEqual([
       "agrees",
-      { lines: 11, reached: 11, unreached: [] },
+      { lines: 11, reached: 11, unreached: [], excused: 4 },
       [],
     ]);
-    expect(report.summary).toMatch(/^the port agrees with F on 3,000 cases, which reach all 11 of its lines /);
+    expect(report.summary).toMatch(
+      /^the port agrees with F on 3,000 cases, which reach all 11 of its lines \(4 more named unreachable\) /,
+    );
+  });
+
+  test("takes places as the report prints them, and says which entries name nothing", () => {
+    const unreachable = ["source:2-3", "source:17", "ource:18", "source:99", "no such text"];
+    const { reach, warnings } = findDifferences(reference, port, { ...search, unreachable });
+    expect(reach.unreached.map(({ line }) => line)).toEqual([13, 18]);
+    expect(warnings[1]).toBe('These in `unreachable` name no line: "ource:18", "source:99", "no such text"');
   });
 
   test("fails a strict search, and is a warning of any other", () => {

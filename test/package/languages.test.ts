@@ -96,6 +96,7 @@ const LANGUAGES = [
 describe.each(LANGUAGES)("in $language", ({ language, files, file, port, code, replay, faults, traceback }) => {
   const { cwd, read, write } = project({ ...files, "program/texts.cpp": CPP });
   const wxstring = (...args: string[]) => cli(args, { cwd, env });
+  let source: string;
   const replayed = () => run(replay[0], replay.slice(1), { cwd, env });
 
   test("the replay fails without cases, and passes with those of a right port", () => {
@@ -103,9 +104,10 @@ describe.each(LANGUAGES)("in $language", ({ language, files, file, port, code, r
     const checks = NAMES.map((name) => `[[check]]\nfunction = "${name}"\n${port(name)}\n`).join("");
     const top = `runs = 2000\ncount = 300\ntimeout = 500\n${read("wxstring.toml").replace("../program", "program")}`;
     const more = 'result = "sign"\n';
+    source = code(read);
     write({
       "wxstring.toml": top + checks.replace('"Size"\n', '"Size"\nexamples = [["a"]]\n') + more,
-      [file]: code(read),
+      [file]: source,
     });
     expect(replayed().stdout).toContain("run: wxstring test --update");
     expect(wxstring("test", "--update").stdout).toContain("6 of 6 checks passed");
@@ -117,19 +119,19 @@ describe.each(LANGUAGES)("in $language", ({ language, files, file, port, code, r
     const results = jsonLines(wxstring("test", "--stored", "--json").stdout);
     const { status, stdout } = replayed();
     expect([status === 0, results.map(({ verdict }) => verdict)]).toEqual([false, NAMES.map(() => "differs")]);
-    const counts = NAMES.map((name) => new Set(stdout.match(new RegExp(`^${name}\\(.*\\) must .*`, "gm"))).size);
+    const counts = NAMES.map((name) => Number(stdout.match(new RegExp(`^${name}: (\\d+) of `, "m"))?.[1]));
     expect(counts).toEqual(results.map(({ failures }) => failures.length));
     expect(stdout).toMatch(/^Size\(["']a["']\) must give 1, but /m);
     expect(results[4].summary).toMatch(traceback);
   });
 
   test("it passes and counts the cases whose difference is accepted", () => {
-    const right = faults.reduce((text, [own, wrong], at) => (at === 4 ? text : text.replace(wrong, own)), read(file));
+    const right = source.replace(faults[4][0], faults[4][1]);
     const accept = `"Size"\naccept = [{ input = '^a?$', why = "Too short." }]\n`;
     write({ [file]: right, "wxstring.toml": read("wxstring.toml").replace('"Size"\n', accept) });
     expect([replayed().status === 0, wxstring("test", "--update").status, replayed().status]).toEqual([false, 0, 0]);
     const { stdout, stderr } = replayed();
-    expect(stdout + stderr).toMatch(/Size"?: 2 of \d+ cases differ, and are accepted/);
+    expect(stdout + stderr).toMatch(/Size: 2 of \d+ cases differ, and are accepted/);
   });
 
   test("it fails where one check has no cases", () => {
@@ -137,4 +139,13 @@ describe.each(LANGUAGES)("in $language", ({ language, files, file, port, code, r
     const { status, stdout } = replayed();
     expect([status === 0, stdout.match(/\w+(?= has no stored cases)/)?.[0]]).toEqual([false, "Twice"]);
   });
+});
+
+test("a crate that does not build says so, with the compiler's error", () => {
+  const { cwd } = project({
+    "Cargo.toml": '[package]\nname = "broken"\nversion = "0.1.0"',
+    "src/main.rs": "fn main() { missing() }",
+    "wxstring.toml": 'check = [{ call = "wxSplit", command = ["cargo", "run", "--quiet"] }]',
+  });
+  expect(cli(["test"], { cwd, env }).stdout).toMatch(/^error +wxSplit +the port does not build\n.*`missing`/s);
 });

@@ -89,8 +89,9 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
     console(code) {
       for (const [, command, expected] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
         const printed = output("sh", ["-c", `{ ${command}; } 2>&1 || true`], options);
-        // The first use of C++ on a machine says what it is building.
-        expect(printed.replace(/^wxstring: (compiling .*|downloading .*|.*, once)\n/gm, ""), command).toBe(expected);
+        // The first use of C++ on a machine says what it is building, and a long test how far it is.
+        const progress = /^wxstring: (compiling .*|downloading .*|.*, once|\d+ of \d+ done, .*)\n/gm;
+        expect(printed.replace(progress, ""), command).toBe(expected);
       }
     },
     json(code) {

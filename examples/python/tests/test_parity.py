@@ -23,6 +23,7 @@ except ImportError:  # Before Python 3.11, pytest brings this one.
     import tomli as tomllib
 
 ROOT = next(folder for folder in Path(__file__).resolve().parents if (folder / "wxstring.toml").exists())
+MOST_SHOWN = 10
 TAGS = {
     "hex": bytes.fromhex,
     "units": lambda units: struct.pack(f"<{len(units)}H", *units).decode("utf-16-le", "surrogatepass"),
@@ -161,7 +162,8 @@ def test_stored_cases(check: dict, monkeypatch: pytest.MonkeyPatch) -> None:
         elif failure:
             failures.append(failure)
     if failures:
-        pytest.fail("\n".join([f"{len(failures)} of {len(cases)} cases differ:", *sorted(failures, key=len)]), pytrace=False)
+        heading = f"{check['name']}: {len(failures)} of {len(cases)} cases differ. The shortest:"
+        pytest.fail("\n".join([heading, *sorted(failures, key=len)[:MOST_SHOWN]]), pytrace=False)
     assert accepted < 0.9 * len(cases), "nearly every case differs and is accepted"
     if accepted:
         warnings.warn(f"{check['name']}: {accepted} of {len(cases)} cases differ, and are accepted")

@@ -48,6 +48,8 @@ fn stored_cases() {
 }
 `;
 
+const CHECK_AND_STORE = ["Until all agree, run: npx wxstring test", "To store cases, run: npx wxstring test --update"];
+
 const LANGUAGES: Record<string, Language> = {
   rust: {
     marker: /^Cargo\.toml$/,
@@ -57,9 +59,9 @@ command = ["cargo", "run", "--quiet", "--release", "--example", "parity"]\n`,
     copied: ["examples/parity/wxstring.rs", "tests/parity.rs"],
     written: { "examples/parity/main.rs": RUST_MAIN },
     next: [
-      "Run: cargo add --dev serde serde_json",
+      "Run: cargo add serde --features derive && cargo add --dev serde_json",
       "Give each function a line in examples/parity/main.rs.",
-      "Run: npx wxstring test --update",
+      ...CHECK_AND_STORE,
       "Run: cargo test",
     ],
   },
@@ -68,14 +70,14 @@ command = ["cargo", "run", "--quiet", "--release", "--example", "parity"]\n`,
     shared: "",
     own: '# port = "mypackage/strings.py:unescape"\n',
     copied: ["tests/test_parity.py"],
-    next: ["Run: npx wxstring test --update", "Run: pytest"],
+    next: [...CHECK_AND_STORE, "Run: pytest"],
   },
   typescript: {
     marker: /^(tsconfig|package)\.json$/,
     shared: "",
     own: '# port = "src/strings.ts:unescape"\n',
     copied: [],
-    next: ["Run: npx wxstring test --update", "Without the C++, replay the cases with: npx wxstring test --stored"],
+    next: [...CHECK_AND_STORE, "Without the C++, replay the cases with: npx wxstring test --stored"],
   },
 };
 
@@ -83,6 +85,7 @@ const projectText = ({ shared, own }: Language): string =>
   `# What \`wxstring test\` checks. Paths are relative to this file. What stands at the top holds for every check.
 root = "../program" # the checkout of the C++ program
 alphabet = "unicode"
+# runs = 20_000 # a quicker search than the default of 200_000 cases
 ${shared}
 # One of these for each function:
 #

@@ -33,14 +33,16 @@ export const example: string = `cd "$(mktemp -d)" && echo 'check = [{ call = "wx
 
 const OPTIONS = { update: FLAG, stored: FLAG, jobs: TEXT, shard: TEXT, junit: TEXT, lcov: TEXT, json: FLAG };
 
+/** An overload also answers to its name without the parameters. */
 function named(checks: readonly Check[], names: readonly string[]): Check[] {
-  const known = checks.map(({ name }) => name);
+  const namesOf = ({ name }: Check): string[] => [name, name.replace(/\s*\(.*\)( const)?$/, "")];
+  const known = checks.flatMap(namesOf);
   const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined)
     throw new CommandError(
       `there is no check ${quoted(unknown)}; the nearest is ${quoted(`${nearest(unknown, known)[0]}`)}`,
     );
-  return checks.filter(({ name }) => names.length === 0 || names.includes(name));
+  return checks.filter((check) => names.length === 0 || namesOf(check).some((name) => names.includes(name)));
 }
 
 /** The checks are dealt out in turn, as neighbours often take alike long. */
@@ -96,6 +98,7 @@ export async function run(args: string[]): Promise<number> {
   const ended: { result: Result; seconds: number }[] = [];
   await runChecks({ folder, checks }, values.stored ? "stored" : values.update ? "update" : "search", jobs, {
     running: (check, step) => reporter.running(check, step),
+    progressed: (check, words) => reporter.progressed(check, words),
     ended(check, given, seconds) {
       const result = withWrites(given, check, folder);
       ended[checks.indexOf(check)] = { result, seconds };

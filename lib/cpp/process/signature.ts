@@ -113,7 +113,7 @@ export function requireFields(name: string, answer: readonly CppType[], chosen: 
     : `and the nearest is ${nearest(wrong, names)[0]}`;
   throw new TypeError(
     names.length === 0
-      ? `fields must name data members of what ${name} gives, but it gives no struct or object`
+      ? `fields must name data members of what ${name} gives, but it gives no struct or object. A class that converts to and from wxString counts as text; for its members, give a wrapper that returns them`
       : `fields must name data members of what ${name} gives (${names.join(", ")}), got ${JSON.stringify(wrong)}, ${why}`,
   );
 }

@@ -15,6 +15,8 @@ const STEP = /^wxstring: (.*)\n/gm;
 export interface Watcher {
   /** `step` says what the check is doing, where that is more than searching. */
   running(check: Check, step?: string): void;
+  /** How far its search has got. */
+  progressed(check: Check, words: string): void;
   /** It is called as each ends, in no fixed order. */
   ended(check: Check, result: Result, seconds: number): void;
 }
@@ -29,7 +31,7 @@ function errorResult({ name }: Check, problem: string, printed: string): Result 
     name,
     verdict: "error",
     isPassed: false,
-    line: escaped(problem.split("\n")[0] ?? "").replace(/(?<=^.{100}).{4,}/, "..."),
+    line: escaped(problem.split("\n")[0] ?? "").replace(/(?<=^.{90}\S{0,30}) .{4,}|:$/, " ..."),
     details: [printable(problem), ...printedText(printed)],
     warnings: [],
     stored: 0,
@@ -45,7 +47,9 @@ function runJob(check: Check, mode: Mode, cwd: string, watcher: Watcher): Promis
   const job = spawn(process.execPath, [join(__dirname, "job.js")], { cwd, stdio: ["pipe", "pipe", "pipe", "pipe"] });
   const release = killIfNodeEnds(() => job.pid && killWithDescendants(job.pid));
   let [output, printed] = ["", ""];
-  job.stdout.resume();
+  job.stdout.setEncoding("utf8").on("data", (text: string) => {
+    for (const [, words = ""] of text.matchAll(STEP)) watcher.progressed(check, words);
+  });
   (job.stdio[3] as Readable).setEncoding("utf8").on("data", (text: string) => {
     output += text;
   });

@@ -17,7 +17,7 @@ import { startPort } from "../sides/launch.js";
 import type { Program } from "../sides/program.js";
 import type { Reference } from "../sides/side.js";
 import { Acceptor, staleWarning } from "./accept.js";
-import { type CaseFile, caseFileText, type Header, readCaseFile } from "./case-file.js";
+import { type CaseFile, caseFileText, type Header, keyOf, readCaseFile } from "./case-file.js";
 import { headerFor } from "./headers.js";
 import { remembered, remembering } from "./memory.js";
 import { type Replay, replay } from "./replay.js";
@@ -81,7 +81,8 @@ class CheckRun {
     const { check } = this;
     const { failures } = replayed;
     const stored = this.#file?.cases.length ?? 0;
-    const again = listed.filter((each) => earlier.includes(each.case));
+    const rows = report?.differences.map((each) => keyOf(each.case)) ?? [];
+    const again = listed.filter((each) => earlier.includes(each.case) && !rows.includes(keyOf(each.case)));
     const known = listed.filter((each) => !earlier.includes(each.case));
     const verdict = failures.length > 0 ? "differs" : (report?.verdict ?? "agrees");
     const { total } = this.#acceptor;
@@ -93,7 +94,7 @@ class CheckRun {
       isPassed: verdict === "agrees" || (verdict === "inconclusive" && !check.isStrict),
       line: [...clauses, ...(total > 0 ? [`${counted(total, "difference")} accepted`] : [])].join("; "),
       details: [
-        ...words.failuresText(check, "that an earlier run found", again),
+        ...words.failuresText(check, `that an earlier run found, and left in ${escaped(check.failuresFile)}`, again),
         ...words.failuresText(check, `of ${escaped(check.casesFile)}`, known),
         ...(known.length > 0 ? words.scopeAdvice(this.#file?.header ?? {}, check) : []),
         ...(report ? [report.summary] : []),

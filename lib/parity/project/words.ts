@@ -3,7 +3,7 @@ import { escaped, table } from "../../io/show.js";
 import { signatureOf } from "../cases/calls.js";
 import type { Answer, Case } from "../cases/case.js";
 import { answerCell, counted, indented, inputCell } from "../report/cells.js";
-import { stackOf } from "../report/summary.js";
+import { excusedWords, stackOf } from "../report/summary.js";
 import type { ParityReport } from "../report/types.js";
 import { outcomeOf } from "../sides/side.js";
 import type { Acceptor } from "./accept.js";
@@ -78,7 +78,7 @@ export function acceptedText({ all, counts }: Acceptor): string[] {
   const rows = all.flatMap(({ input, why }, at) =>
     counts[at] ? [[counted(counts[at]), `'${input}'`, why].map(escaped)] : [],
   );
-  return rows.length > 0 ? [indented(table([["accepted", "input", "why"], ...rows]))] : [];
+  return rows.length > 0 ? [indented(table([["accepted in all", "input", "why"], ...rows]))] : [];
 }
 
 export function failureClauses({ failures, isCutShort }: Replay, report: ParityReport | undefined): string[] {
@@ -95,7 +95,7 @@ export function failureClauses({ failures, isCutShort }: Replay, report: ParityR
 export function extentClauses(stored: number, report: ParityReport | undefined): string[] {
   if (!report) return [`${counted(stored, "stored case")}, and no search`];
   const { cases, reach, skipped, findings, assumptions } = report;
-  const lines = reach?.lines ? `, ${reach.reached} of ${counted(reach.lines, "line")}` : "";
+  const lines = reach?.lines ? `, ${reach.reached} of ${counted(reach.lines, "line")}${excusedWords(reach)}` : "";
   return [
     `${stored > 0 ? counted(stored) : "no"} stored and ${counted(cases, "new case")}${lines}`,
     ...(skipped > 0 ? [`${counted(skipped)} left out${findings.length > 0 ? ", as the C++ fails" : ""}`] : []),

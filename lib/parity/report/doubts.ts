@@ -13,28 +13,27 @@ export interface Doubt {
   advice: string[];
 }
 
-const MOST_STRETCHES = 8;
-const EXAMPLE = `\`examples\` (--example '["…"]')`;
+const MOST_STRETCHES = 20;
+const EXAMPLE = `\`examples\`, as in [["…"]] (--example '["…"]')`;
 
 /** Whether so many cases are ignored that the few which agree may do so by chance. */
 export const areNearlyAll = (ignored: number, cases: number): boolean => ignored >= 0.9 * cases;
 
 /** Lines that follow each other closely are mostly one branch, which the first stands for. */
 function unreachedTable(unreached: readonly SourceLine[]): string {
-  const stretches: SourceLine[][] = [];
+  const stretches: [SourceLine, ...SourceLine[]][] = [];
   for (const each of unreached) {
     const last = stretches.at(-1)?.at(-1);
     if (last?.file === each.file && each.line - last.line <= 2) stretches.at(-1)?.push(each);
     else stretches.push([each]);
   }
-  const rows = stretches.slice(0, MOST_STRETCHES).flatMap((lines) => {
-    const shown = lines.length > 2 ? lines.slice(0, 1) : lines;
-    const more =
-      lines.length > 2
-        ? [[placeOf(lines[1] as SourceLine), `…and ${lines.length - 1} more, up to line ${lines.at(-1)?.line}`]]
-        : [];
-    return [...shown.map((each) => [placeOf(each), codeOf(each)]), ...more];
-  });
+  const rows = stretches
+    .slice(0, MOST_STRETCHES)
+    .map(([first, ...others]) =>
+      others.length > 0
+        ? [`${placeOf(first)}-${others.at(-1)?.line}`, `${codeOf(first)}  …and ${others.length} more`]
+        : [placeOf(first), codeOf(first)],
+    );
   const rest = stretches.slice(MOST_STRETCHES).flat();
   return indented(table(rest[0] ? [...rows, [placeOf(rest[0]), `…and ${rest.length} more from here on`]] : rows));
 }
@@ -46,7 +45,7 @@ export function doubtOfReach({ name }: Reference, reach: Reach | undefined): Dou
       reason: `they reached only ${reach.reached} of the ${reach.lines} lines of ${name}`,
       advice: [
         unreachedTable(reach.unreached),
-        `Give an input that runs these lines in ${EXAMPLE}.\nName a line that no input can run in \`unreachable\` (--unreachable TEXT).`,
+        `Give an input that runs these lines in ${EXAMPLE}.\nIf no input can, copy their places, or a part of their text, to \`unreachable\` (--unreachable).`,
       ],
     },
   ];

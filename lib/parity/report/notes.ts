@@ -39,9 +39,9 @@ function outNote(
   parameters: Parameters,
 ): string | undefined {
   const at = cpp?.outs.find((each) => each > 0 && !parameters.isHeld(each) && sizeOf(inputs[each]) > sizeOf(0));
-  return at === undefined
-    ? undefined
-    : `depends on what ${names[at] || `argument ${at + 1}`} held: if it is only an output, fix it`;
+  if (at === undefined) return undefined;
+  const name = names[at] || `argument ${at + 1}`;
+  return `depends on what ${name} held before: if it is only an output, give it one value in \`fixed\` (--fix)`;
 }
 
 function editNote({ actual }: Mismatch, { signature }: Reference, { rules }: Settings): string | undefined {

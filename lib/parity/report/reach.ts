@@ -3,6 +3,7 @@ import type { CallableFunction } from "../../cpp/build/request.js";
 import type { Coverage } from "../search/coverage.js";
 import { lcovOf } from "./lcov.js";
 import type { Reach, SourceLine } from "./types.js";
+import { excuses, idleWarning } from "./unreachable.js";
 
 interface CountedLine extends SourceLine {
   blocks: number[];
@@ -15,6 +16,8 @@ export interface Suspects {
   lines: SourceLine[];
   passed: number;
   failed: number;
+  /** How many passed of all the inputs. */
+  allPassed: number;
 }
 
 const MOST_SUSPECTS = 3;
@@ -23,6 +26,9 @@ const bare = ({ file, line, text }: SourceLine): SourceLine => ({ file, line, te
 
 export class Lines {
   readonly #all: CountedLine[];
+  readonly #excused: number;
+  /** What is wrong with `unreachable`. */
+  readonly advice: string[];
 
   constructor(
     functions: readonly CallableFunction[],
@@ -46,13 +52,15 @@ export class Lines {
     }
     const files = [...new Set(Array.from(byPlace.values(), ({ file }) => file))];
     this.#all = [...byPlace.values()]
-      .filter(({ count, text }) => count > 0 || !unreachable.some((part) => text.includes(part)))
+      .filter((each) => each.count > 0 || !unreachable.some((entry) => excuses(entry, each)))
       .sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line);
+    this.#excused = byPlace.size - this.#all.length;
+    this.advice = idleWarning(unreachable, [...byPlace.values()]);
   }
 
   get reach(): Reach {
     const unreached = this.#all.filter(({ count }) => count === 0).map(bare);
-    return { lines: this.#all.length, reached: this.#all.length - unreached.length, unreached };
+    return { lines: this.#all.length, reached: this.#all.length - unreached.length, unreached, excused: this.#excused };
   }
 
   get lcov(): string {
@@ -80,6 +88,7 @@ export class Lines {
         .map(bare),
       passed: best.passed,
       failed: best.failed,
+      allPassed: scored.reduce((most, { passed }) => Math.max(most, passed), 0),
     };
   }
 }

@@ -80,6 +80,7 @@ export function reportOf(outcome: Outcome, reference: Reference, settings: Setti
     isCutShort: outcome.endedBy !== undefined,
     warnings: [
       ...(doubts.length > 0 ? [inconclusiveWarning(reference, outcome, doubts)] : []),
+      ...(reach?.unreached.length ? (lines?.advice ?? []) : []),
       ...findingsWarning(reference, outcome),
       ...memoryWarning(reference, outcome.memory),
     ],

@@ -5,7 +5,7 @@ import { Failure, type Inputs, type Reference } from "../sides/side.js";
 import { answerCell, codeOf, counted, indented, inputsTable, placeOf } from "./cells.js";
 import { type Doubt, doubtOfReach, doubtsText, samenessWords } from "./doubts.js";
 import type { Suspects } from "./reach.js";
-import type { ParityReport } from "./types.js";
+import type { ParityReport, Reach } from "./types.js";
 
 type Report = Omit<ParityReport, "summary" | "lcov">;
 
@@ -20,11 +20,11 @@ export function stackOf(outcome: unknown): string {
   return printable(own.map((line) => line.slice(0, 500)).join("\n"));
 }
 
-/** A line is worth naming where most of the inputs that run it fail. */
+/** A line is worth naming where most of the inputs that run it fail, and most of those that pass do not run it. */
 function suspectsText(all: readonly (Suspects | undefined)[]): string[] {
   const sentences = all.flatMap((suspects, row) => {
     const [line] = suspects?.lines ?? [];
-    if (!suspects || !line || suspects.passed > suspects.failed) return [];
+    if (!suspects || !line || suspects.passed > Math.min(suspects.failed, suspects.allPassed / 2)) return [];
     const place = placeOf(line);
     const words =
       suspects.passed === 0 ? `Only the failing inputs reach ${place}` : `Most inputs that reach ${place} fail`;
@@ -68,11 +68,13 @@ export function omissionsOf({ names }: Reference, { skipped, ignored, parameters
     value === undefined ? [] : [names[at] || `argument ${at + 1}`],
   );
   return [
-    ...(ignored > 0 ? [`, of which ${counted(ignored)} differ and are ignored`] : []),
+    ...(ignored > 0 ? [`, with ${counted(ignored, "difference")} ignored`] : []),
     ...(skipped > 0 ? [`, ${counted(skipped)} more left out`] : []),
     ...(held.length > 0 ? [`, with ${held.join(" and ")} fixed`] : []),
   ].join("");
 }
+
+export const excusedWords = ({ excused }: Reach): string => (excused > 0 ? ` (${excused} more named unreachable)` : "");
 
 function passText(reference: Reference, outcome: Outcome, { cases, exhausted, reach, seed }: Report): string {
   const over = ({ size, letters }: Report["exhausted"][number]): string => {
@@ -80,7 +82,7 @@ function passText(reference: Reference, outcome: Outcome, { cases, exhausted, re
     return `up to size ${size}${alphabet && ` over ${alphabet}`}`;
   };
   const tried = reach?.lines
-    ? `, which reach ${reach.lines === 1 ? "its one line" : `all ${reach.lines} of its lines`}`
+    ? `, which reach ${reach.lines === 1 ? "its one line" : `all ${reach.lines} of its lines`}${excusedWords(reach)}`
     : exhausted.length > 0
       ? `, with all ${exhausted.map(over).join(" and ")}`
       : "";

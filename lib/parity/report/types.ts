@@ -29,6 +29,8 @@ export interface Reach {
   reached: number;
   /** The others, in the order of their files. */
   unreached: SourceLine[];
+  /** How many more did not run, and are named in `unreachable`. */
+  excused: number;
 }
 
 /**

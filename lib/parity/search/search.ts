@@ -102,12 +102,14 @@ export class Search {
       if (batch.length === 0) return undefined;
       const hasNewFault = yield* this.#try(batch);
       this.#observer.requireProgress(this.#cases);
-      progress.show(this.#cases, most, this.#causes.isEmpty ? "" : "; the port differs");
+      const { restarts } = this.#observer;
+      const slowness = restarts > 0 ? `; the C++ crashed or hung on ${restarts}` : "";
+      progress.show(this.#cases, most, slowness + (this.#causes.isEmpty ? "" : "; the port differs"));
       if (this.#cases === most) continue;
       if (this.#judge.hasPortDiedTooOften) return "deaths";
       // A program may take long to start, and a hang to show.
       if (!isFirst && !hasNewFault) spent += performance.now() - start;
-      const hasEnough = this.#cases >= FEWEST_RUNS + examples.length || this.#observer.restarts >= MOST_RESTARTS;
+      const hasEnough = this.#cases >= FEWEST_RUNS + examples.length || restarts >= MOST_RESTARTS;
       if (runs === undefined && hasEnough && spent > MILLISECONDS) return "clock";
     }
   }

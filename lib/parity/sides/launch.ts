@@ -1,10 +1,11 @@
 // Starts a port that is named by its file and function, or by a command.
-import { spawnSync } from "node:child_process";
+import { type SpawnSyncOptions, spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
 import { basename, extname, join, resolve } from "node:path";
-import { quoted } from "../../io/show.js";
+import { printable, quoted } from "../../io/show.js";
 import { Program, ProgramError, type ProgramOptions } from "./program.js";
 
+const MOST_OF_CARGO = 3000;
 const EXTENSIONS = [".py", ".ts", ".mts", ".cts", ".tsx", ".js", ".mjs", ".cjs"];
 
 /** The parts of `FILE:FUNCTION`, or the words for what it must be. */
@@ -23,11 +24,19 @@ function python(): string {
   return own && existsSync(own) ? own : isWindows ? "python" : "python3";
 }
 
-/** `cargo run` may compile for longer than a port has for its answer. A failure here shows again when the port starts. */
+/** `cargo run` may compile for longer than a port has for its answer. That cargo is missing shows when the port starts. */
 function buildWithCargo(command: string, args: readonly string[]): void {
   const own = args.slice(0, args.includes("--") ? args.indexOf("--") : undefined);
-  if (basename(command, ".exe") === "cargo" && own.includes("run"))
-    spawnSync(command, own.with(own.indexOf("run"), "build"), { stdio: "ignore" });
+  if (basename(command, ".exe") !== "cargo" || !own.includes("run")) return;
+  const options = {
+    encoding: "utf8",
+    stdio: ["ignore", "ignore", "pipe"],
+    maxBuffer: Infinity,
+  } satisfies SpawnSyncOptions;
+  const { status, stderr } = spawnSync(command, own.with(own.indexOf("run"), "build"), options);
+  if (!status) return;
+  const errors = stderr.slice(Math.max(stderr.search(/^error/m), 0)).trim();
+  throw new ProgramError(`the port does not build\n\n${printable(errors.slice(0, MOST_OF_CARGO))}`);
 }
 
 /** Starts a port: a plain function in Python, TypeScript or JavaScript as `"FILE:FUNCTION"`, or a command with its arguments. */

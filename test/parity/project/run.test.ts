@@ -152,6 +152,11 @@ test("a named check shows what its port prints, and other output of a job does n
   expect(output(process.execPath, [CLI, "test", "a"], { cwd, env })).toMatch(/It printed:\n\n +hello\n\n1 of 1/);
 });
 
+test("an overload answers to its name without the parameters", () => {
+  const { test: results } = projectOf(check("Cut(wxString&, int)", "right"), check("Cutter", "right"));
+  expect(results("Cut").results.map(({ name }) => name)).toEqual(["Cut(wxString&, int)"]);
+});
+
 test("text in the JUnit file stays text", () => {
   const name = `<a href="x">&'\u0001]]>\n/..`;
   const { run, write, cwd } = projectOf(check(name, "wrong"), check("b", "right"), check("c", "missing"));

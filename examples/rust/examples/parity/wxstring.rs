@@ -9,6 +9,8 @@ use std::cell::RefCell;
 use std::io::{self, BufRead, Write};
 use std::{fmt::Debug, fs, panic, path::Path};
 
+const MOST_SHOWN: usize = 10;
+
 /// A question: the name of the C++ function or the wx call, and its arguments.
 pub struct Call<'a> {
     pub name: &'a str,
@@ -40,7 +42,7 @@ impl<'a> Call<'a> {
     }
 
     pub fn unknown(&self) -> Answer {
-        Answer::Problem(format!("has no line for {} in its match", self.name))
+        Answer::Problem(format!("lacks this line in examples/parity/main.rs: {:?} => call.to(your_function),", self.name))
     }
 
     fn argument<T: Deserialize<'a>>(&self, at: usize) -> Result<T, Answer> {
@@ -122,14 +124,22 @@ pub fn replay(port: fn(&Call) -> Answer, folder: &str) {
     note_panics();
     for lines in files.iter().filter(|lines| lines.len() > 1) {
         let cases: Vec<_> = lines.iter().filter(|line| line.get("call").is_some()).collect();
-        let mut accepted = 0;
+        let (mut accepted, mut own) = (0, Vec::new());
         for case in &cases {
             match failure(case, &answer(port, case), &lines[0]["result"]) {
                 Some(_) if case["id"].get("accepted").is_some() => accepted += 1,
-                found => failures.extend(found),
+                found => own.extend(found),
             }
         }
-        let words = format!("{}: {} of {} cases differ, and are accepted", lines[1]["call"], accepted, cases.len());
+        let name = lines[0].get("check").unwrap_or(&lines[1]["call"]).as_str().unwrap_or_default();
+        if !own.is_empty() {
+            let heading = format!("{}: {} of {} cases differ. The shortest:", name, own.len(), cases.len());
+            own.sort_by_key(String::len);
+            own.dedup();
+            own.truncate(MOST_SHOWN);
+            failures.push(format!("{}\n{}", heading, own.join("\n")));
+        }
+        let words = format!("{}: {} of {} cases differ, and are accepted", name, accepted, cases.len());
         if 10 * accepted >= 9 * cases.len() {
             failures.push(format!("{}, which is nearly all", words));
         } else if accepted > 0 {
@@ -138,10 +148,9 @@ pub fn replay(port: fn(&Call) -> Answer, folder: &str) {
         }
     }
     panic::set_hook(usual);
-    failures.sort_by(|a, b| a.len().cmp(&b.len()).then(a.cmp(b)));
-    failures.dedup();
+    failures.sort();
     assert!(!files.is_empty(), "there are no cases in {}; run: wxstring test --update", folder.display());
-    assert!(failures.is_empty(), "{} failures:\n{}", failures.len(), failures.join("\n"));
+    assert!(failures.is_empty(), "\n{}\n", failures.join("\n\n"));
 }
 
 /// A failure for each `[[check]]` of wxstring.toml that no file's header names. One with a `port` or `cases` of its own is not ours.
