@@ -19,7 +19,7 @@ export const GENERATION = {
 export const GENERATION_HELP = `    --example JSON    one parameter list to start from, as in --example '["R12"]'
     --examples FILE   one on each line, or stored cases, or a text on each line
     --unreachable TEXT
-                      the C++ lines that hold it need not be reached
+                      C++ lines with this text, or FILE:LINE[-LAST], need not run
     --fix NAME=JSON   holds a parameter still, as in --fix 'ch=":"'
     --alphabet NAME   ascii, unicode (well formed, without NUL) or all
     --token TEXT      one more piece to build texts from

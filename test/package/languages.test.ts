@@ -128,7 +128,7 @@ describe.each(LANGUAGES)("in $language", ({ language, files, file, port, code, r
   test("it passes and counts the cases whose difference is accepted", () => {
     const right = source.replace(faults[4][0], faults[4][1]);
     const accept = `"Size"\naccept = [{ input = '^a?$', why = "Too short." }]\n`;
-    write({ [file]: right, "wxstring.toml": read("wxstring.toml").replace('"Size"\n', accept) });
+    write({ [file]: right, "wxstring.toml": read("wxstring.toml").replace('"Size"\n', () => accept) });
     expect([replayed().status === 0, wxstring("test", "--update").status, replayed().status]).toEqual([false, 0, 0]);
     const { stdout, stderr } = replayed();
     expect(stdout + stderr).toMatch(/Size: 2 of \d+ cases differ, and are accepted/);

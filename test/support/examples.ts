@@ -48,6 +48,10 @@ const CHECKS = `import assert from "node:assert"; import { inspect as inspectVal
     return true;
   });\n`;
 
+/** These counts of `wxstring test` depend on the compiler. */
+const withoutCounts = (text: string) =>
+  text.replace(/(\d+) of \1 lines/g, "all lines").replace(/\d+(?= left out, as| differences accepted)/g, "some");
+
 /** An excerpt has to be in a file that the build or the tests run. */
 const excerptOf = (extension: string) => (code: string) => {
   const sources = ["native", "examples"].flatMap((folder) =>
@@ -91,7 +95,7 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
         const printed = output("sh", ["-c", `{ ${command}; } 2>&1 || true`], options);
         // The first use of C++ on a machine says what it is building, and a long test how far it is.
         const progress = /^wxstring: (compiling .*|downloading .*|.*, once|\d+ of \d+ done, .*)\n/gm;
-        expect(printed.replace(progress, ""), command).toBe(expected);
+        expect(withoutCounts(printed.replace(progress, "")), command).toBe(withoutCounts(expected));
       }
     },
     json(code) {
