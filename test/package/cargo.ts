@@ -1,5 +1,5 @@
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeTree } from "../cpp/trees.js";
 
 const DEBIANS_CRATES = `[source.crates-io]
 replace-with = "debian"
@@ -9,6 +9,8 @@ directory = "/usr/share/cargo/registry"
 
 /** An environment in which cargo takes its crates from Debian's packages, and builds below `folder`. */
 export function cargoEnv(folder: string) {
-  const home = writeTree(join(folder, "cargo"), { "config.toml": DEBIANS_CRATES });
+  const home = join(folder, "cargo");
+  mkdirSync(home, { recursive: true });
+  writeFileSync(join(home, "config.toml"), DEBIANS_CRATES);
   return { CARGO_HOME: home, CARGO_TARGET_DIR: join(home, "target") };
 }
