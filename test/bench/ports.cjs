@@ -49,16 +49,21 @@ async function languages(examples) {
   }
 }
 
-/** Each check of the Python example four times, with the default number of cases. */
+/** Each check of the Python example four times. */
 async function cores(examples) {
   const cwd = join(examples, "python");
-  const [, ...checks] = fs.readFileSync(join(cwd, "wxstring.toml"), "utf8").split("[[check]]");
+  const [top, ...checks] = fs.readFileSync(join(cwd, "wxstring.toml"), "utf8").split("[[check]]");
   const all = [1, 2, 3, 4].flatMap((seed) =>
     checks.map((check, at) => `[[check]]\nname = "check ${at} ${seed}"\nseed = ${seed}${check}\n`),
   );
-  fs.writeFileSync(join(cwd, "wxstring.toml"), `root = "../partlist"\nalphabet = "unicode"\n${all.join("")}`);
+  fs.writeFileSync(join(cwd, "wxstring.toml"), top + all.join(""));
   const test = (cpus) =>
-    timed(() => execFileSync("taskset", ["-c", cpus, process.execPath, join(ROOT, "dist/cli.js"), "test"], { cwd }));
+    timed(() =>
+      execFileSync("taskset", ["-c", cpus, process.execPath, join(ROOT, "dist/cli.js"), "test"], {
+        cwd,
+        stdio: "pipe",
+      }),
+    );
   await compare(`\`test\` of ${all.length} checks on two cores`, 1, test("0,1"), ["on one", test("0"), 0.65]);
 }
 
