@@ -75,7 +75,7 @@ function size(value: unknown): number {
 }
 
 /** As few as the slowest port gets. */
-const runs = 2000;
+const runs = 5000;
 
 test.each(Object.keys(WRONG))("the plausible port of %s is caught and shrunk on each of five seeds", (call) => {
   for (let seed = 1; seed <= 5; seed++) {
