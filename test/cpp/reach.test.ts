@@ -152,7 +152,9 @@ describe("a line is not reached", () => {
   test("in an override that no input has called, once one has called another", () => {
     const reference = from(`struct Unit { virtual int Scale() const = 0; virtual int Other() const { return 7; } };
       struct Metre : Unit { int Scale() const override { return 1; } };
-      struct Inch : Unit { int Scale() const override { return 254; } };
+      struct Inch : Unit { // Clang counts the constructor for this line.
+        int Scale() const override { return 254; }
+      };
       int F(const wxString& text) {
         Metre metre; Inch inch;
         const Unit* units[] = {&metre, &inch};

@@ -23,7 +23,7 @@ export class Graph {
       const known = this.#defined.get(name);
       if (binding !== "local" && (!known || (known.binding === "weak" && binding === "global")))
         this.#defined.set(name, symbol);
-      const isUsers = !/^(\.L|DW\.ref|__odr_asan|__unnamed|__asan)/.test(name);
+      const isUsers = !/^(\.L|DW\.ref|__odr_asan|__unnamed|__asan|__sancov)/.test(name);
       if (isVariable && isUsers && /^\.(bss|data)\.(?!rel\.ro)/.test(section.name)) this.variables.set(section, symbol);
     }
   }

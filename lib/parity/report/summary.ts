@@ -22,14 +22,19 @@ export function stackOf(outcome: unknown): string {
 
 /** A line is worth naming where most of the inputs that run it fail, and most of those that pass do not run it. */
 function suspectsText(all: readonly (Suspects | undefined)[]): string[] {
-  const sentences = all.flatMap((suspects, row) => {
+  const rowsOf = new Map<string, number[]>();
+  all.forEach((suspects, row) => {
     const [line] = suspects?.lines ?? [];
-    if (!suspects || !line || suspects.passed > Math.min(suspects.failed, suspects.allPassed / 2)) return [];
+    if (!suspects || !line || suspects.passed > Math.min(suspects.failed, suspects.allPassed / 2)) return;
     const place = placeOf(line);
     const words =
       suspects.passed === 0 ? `Only the failing inputs reach ${place}` : `Most inputs that reach ${place} fail`;
-    return `${all.length > 1 ? `Row ${row + 1}: ` : ""}${words}:  ${codeOf(line)}`;
+    const sentence = `${words}:  ${codeOf(line)}`;
+    rowsOf.set(sentence, [...(rowsOf.get(sentence) ?? []), row + 1]);
   });
+  const sentences = Array.from(rowsOf, ([sentence, rows]) =>
+    rows.length === all.length ? sentence : `${rows.length > 1 ? "Rows" : "Row"} ${rows.join(", ")}: ${sentence}`,
+  );
   return sentences.length > 0 ? [indented(sentences.join("\n"))] : [];
 }
 
