@@ -1,13 +1,20 @@
 // Ends other processes, so that none outlives this one.
 import { spawnSync } from "node:child_process";
+import { statusesIn } from "./processes.js";
+
+/** A Linux container may have no `ps`, and Debian's hangs where a sanitizer is preloaded. */
+function pidsAndParents(): [pid: number, parent: number][] {
+  if (process.platform === "linux") return statusesIn("/proc").map(({ pid, parent }) => [Number(pid), Number(parent)]);
+  const listed = `${spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: 10_000 }).stdout}`;
+  return Array.from(listed.matchAll(/(\d+) +(\d+)/g), ([, pid, parent]) => [Number(pid), Number(parent)]);
+}
 
 /** A launcher such as a shell or npx does the work in a process of its own. */
 export function killWithDescendants(pid: number): void {
   if (process.platform === "win32") return void spawnSync("taskkill", ["/T", "/F", "/PID", `${pid}`]);
-  const listed = `${spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid="]).stdout}`;
-  const pairs = Array.from(listed.matchAll(/(\d+) +(\d+)/g), ([, own, parent]) => [Number(own), Number(parent)]);
+  const pairs = pidsAndParents();
   const family = new Set([pid]);
-  for (const member of family) for (const [own, parent] of pairs) if (parent === member) family.add(own as number);
+  for (const member of family) for (const [own, parent] of pairs) if (parent === member) family.add(own);
   for (const member of family) {
     try {
       process.kill(member, "SIGKILL");

@@ -1,37 +1,7 @@
 // A time limit for another process which the machine's load does not shorten.
-import { readdirSync, readFileSync } from "node:fs";
+import { type Status, statusesIn } from "./processes.js";
 
 const TICK_MS = 100;
-/** /proc counts processor time in hundredths of a second. */
-const MS_PER_UNIT = 10;
-
-interface Status {
-  pid: string;
-  parent: string;
-  isBusy: boolean;
-  /** Its processor time, with that of the children that have ended. */
-  workedMs: number;
-}
-
-/** One for each numbered entry of a folder in /proc. None on a system without that. */
-function statusesIn(folder: string): Status[] {
-  const attempt = <T>(read: () => T[]): T[] => {
-    try {
-      return read();
-    } catch {
-      // The process has ended meanwhile.
-      return [];
-    }
-  };
-  const statusOf = (pid: string): Status => {
-    const line = readFileSync(`${folder}/${pid}/stat`, "latin1");
-    const [state, parent = "", ...rest] = line.slice(line.lastIndexOf(") ") + 2).split(" ");
-    const units = rest.slice(9, 13).reduce((sum, each) => sum + Number(each), 0);
-    return { pid, parent, isBusy: state === "R" || state === "D", workedMs: units * MS_PER_UNIT };
-  };
-  const pids = attempt(() => readdirSync(folder)).filter((name) => /^\d+$/.test(name));
-  return pids.flatMap((pid) => attempt(() => [statusOf(pid)]));
-}
 
 /** Of a process and its descendants together. */
 function activityOf(pid: number | undefined): Pick<Status, "isBusy" | "workedMs"> {
