@@ -6,6 +6,7 @@ import { inspect } from "node:util";
 import { beforeAll, expect, test } from "vitest";
 import { compile, launch, ROOT, type Storage, subjectNode } from "../support/platform.js";
 import { allEntries, type Entry, forSubject, lineOf, programOf, type Step } from "./entry.js";
+import { IS_SAMPLED, sample } from "./sample.js";
 
 export interface Outcome {
   scenario: Step[];
@@ -86,8 +87,9 @@ export function testEntries(storage: Storage, entries: Entry[], scenarios: () =>
   let accepted: Set<Entry>;
   let found: Outcome[];
   beforeAll(async () => {
-    const outcomes = await runBoth(storage, scenarios());
-    const successes = outcomes.filter(({ expected }) => !/^(ERR_WX|RangeError)/.test(expected));
+    const outcomes = await runBoth(storage, sample(scenarios()));
+    // A sample may lack the few inputs that wx accepts, and only has to run each entry.
+    const successes = outcomes.filter(({ expected }) => IS_SAMPLED || !/^(ERR_WX|RangeError)/.test(expected));
     accepted = new Set(successes.map(({ step }) => step.entry));
     found = differences(outcomes);
   });

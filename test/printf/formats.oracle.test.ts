@@ -3,6 +3,7 @@ import { wxString } from "wxstring";
 import { family, printfEntry } from "../oracle/entries/printf.js";
 import { entry, type Kind, type Step, step } from "../oracle/entry.js";
 import { differences, expectAgreement, expectNone, runBoth } from "../oracle/oracle.js";
+import { sample } from "../oracle/sample.js";
 import { setLocale, setStrings } from "../oracle/values.js";
 import { formatTranslations } from "../support/catalogues.js";
 import { LOCALES, STORAGES, WINDOWS } from "../support/platform.js";
@@ -97,7 +98,7 @@ describe.each(STORAGES)("%s build", (storage) => {
     .flatMap((call) =>
       scenarios(call, [[], ["str"], ["ch", "real"], ["asInt", "asLongDouble", "str", "asLongLong"]], 60),
     );
-  test("the rest of the family", () => expectAgreement(storage, others));
+  test("the rest of the family", () => expectAgreement(storage, sample(others)));
 
   const pairs: Kind[][] = [
     ["asLongLong"],
@@ -156,6 +157,6 @@ describe.each(STORAGES)("%s build", (storage) => {
     expect(refusals.length).toBeLessThan(10);
     for (const reason of refusals)
       expect(reason).toMatch(/^ERR_WX_FORMAT .*"%.*" is not a specifier that wx and this C library both know/s);
-    await expectRefusalsToBeAssertions(translations);
+    await expectRefusalsToBeAssertions(sample(translations));
   });
 });

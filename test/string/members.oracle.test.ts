@@ -13,6 +13,7 @@ import {
 } from "../oracle/entries/strings.js";
 import { entry, step } from "../oracle/entry.js";
 import { expectAgreement, testEntries } from "../oracle/oracle.js";
+import { sample } from "../oracle/sample.js";
 import { EVICT, longText, numberText, randomStep, related, setLocale, setStrings, text } from "../oracle/values.js";
 import { cataloguePaths } from "../support/catalogues.js";
 import { LOCALES, STORAGES } from "../support/platform.js";
@@ -78,6 +79,6 @@ describe.each(STORAGES)("%s build, on wx's translation catalogues", (storage) =>
       step(load, { bytes }),
       ...work.map((each) => ({ ...step(each, { letter: 0x20 }), quiet: true })),
     ];
-    await expectAgreement(storage, lines.map(scenario));
+    await expectAgreement(storage, sample(lines.map(scenario)));
   });
 });
