@@ -1,4 +1,5 @@
 // What it takes to run a target's programs, and Node there, from this machine.
+import { spawnSync } from "node:child_process";
 import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { unpackDebianPackage } from "../../lib/toolchain/apt.ts";
@@ -37,5 +38,9 @@ export async function emulation(target) {
   const env = { WINEPREFIX: join(cacheFolder(), "wine"), WINEDEBUG: "-all", NODE_SKIP_PLATFORM_CHECK: "1" };
   if (!existsSync(join(env.WINEPREFIX, "system.reg")))
     await run("wine", ["wineboot", "--init"], { env: { ...process.env, ...env } });
+  // Wine's services inherit the pipes of the program that starts them, and whoever reads those waits until they end.
+  const detached = /** @type {const} */ ({ env: { ...process.env, ...env }, stdio: "ignore" });
+  spawnSync("wineserver", ["--persistent=120"], detached);
+  spawnSync("wine", ["cmd", "/c", "exit"], detached);
   return { launcher: ["wine"], node: join(await condaPackage("nodejs", "20.20.0", "win-64"), "node.exe"), env };
 }
