@@ -23,14 +23,16 @@ export default defineConfig({
       project("oracle", ["test/**/*.oracle.test.ts"]),
       project("sanitize", ["test/**/*.test.ts"], {
         // Those that measure memory, whose figures the sanitizer changes, and those that are about other programs.
+        // Some of these end by process.exit, after which the leak check reports V8's heap.
         exclude: [
           "test/package/**",
           "test/scripts/**",
           "test/docs/**",
           "test/mutation/**",
           "test/cpp/**",
-          "test/parity/{project/*,servers.test.ts}",
-          "test/cli/{cpp,examples}.test.ts",
+          "test/parity/project/*",
+          "test/parity/{cases,ports,program,servers}.test.ts",
+          "test/cli/{check,cpp,examples}.test.ts",
           "**/{memory,limits,types}.test.ts",
         ],
         env: { LD_PRELOAD: process.env.WXSTRING_TEST_PRELOAD },

@@ -1,4 +1,4 @@
-// `npm run test:sanitize [-- VITEST ARGS]`: the suite with wx and the addon under AddressSanitizer (leak check
+// `npm run test:sanitize [-- VITEST ARGS]`: the addon's tests, with it and wx under AddressSanitizer (leak check
 // included) and UndefinedBehaviorSanitizer.
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
