@@ -79,5 +79,7 @@ export function toolchain(target: string): {
 export function sharedFlags({ target, sanitize }: Variant): string[] {
   if (sanitize)
     return ["-O1", "-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-fno-omit-frame-pointer"];
-  return ["-O2", "-ffunction-sections", "-fdata-sections", ...(target === CLANG ? ["-stdlib=libc++"] : [])];
+  // That build is never shipped, and is made sooner without optimisation.
+  if (target === CLANG) return ["-O0", "-stdlib=libc++"];
+  return ["-O2", "-ffunction-sections", "-fdata-sections"];
 }

@@ -5,7 +5,7 @@ import { assertParity, findDifferences, generateCases } from "wxstring/parity";
 import { thrown } from "../support/entries.js";
 import { wrapperIn } from "./trees.js";
 
-const source = `#include <wx/datetime.h>
+const records = `#include <wx/datetime.h>
 #include <wx/filename.h>
 #include <wx/hashmap.h>
 #include <map>
@@ -29,7 +29,17 @@ auto Echo(Node node, Utf8 text, std::map<wxString, int> map, std::set<int> set, 
           std::string_view view, std::unique_ptr<wxString> owned, std::pair<int, wxString> pair, Counts counts) {
   return std::make_tuple(node, text, map, set, path.GetExt(), path, date, maybe, view, std::move(owned), pair, counts, Plain{1, "ab"});
 }
+struct Shape { virtual int Sides() = 0; };
+struct Tokens : std::vector<int> { int errorAt = 3; };
+struct Tagged { Tagged(const wxString& = "") {} operator wxString() const { return text; } wxString text, tag; };
+struct Page { int main = 4; Tokens tokens; Tagged tagged; std::shared_ptr<Shape> shape; };
+Page Read() { return {}; }
+int Width(const Node& node) { return node.id > 3; }
+}`;
 
+/** Apart, as each function of it is compiled by itself, and the headers above take most of that time. */
+const source = `#include <wx/string.h>
+namespace app {
 class Url {
  public:
   Url() = default;
@@ -65,16 +75,11 @@ int Print(const char* format, ...) { return 0; }
 namespace a { enum Kind { x }; } namespace b { enum Kind { y }; }
 int Sort(a::Kind) { return 1; }
 int Sort(b::Kind) { return 2; }
-struct Tokens : std::vector<int> { int errorAt = 3; };
-struct Tagged { Tagged(const wxString& = "") {} operator wxString() const { return text; } wxString text, tag; };
-struct Page { int main = 4; Tokens tokens; Tagged tagged; std::shared_ptr<Shape> shape; };
-Page Read() { return {}; }
-int Width(const Node& node) { return node.id > 3; }
 }`;
 const named = (name: string, options = {}) => cppFunction({ source, name: `app::${name}`, timeout: 500, ...options });
 
 describe("structs, maps, dates and the like", () => {
-  const echo = named("Echo");
+  const echo = named("Echo", { source: records });
   const leaf = { id: 7, label: "", shade: 4, flag: 0, children: [] };
   const node = { id: 1, label: "a", shade: 9, flag: 1, children: [leaf] };
   const values = [node, "é", [["a", 1]], [1, 2], "x/y.z", "2024-02-29T13:05:00.007", 3, "v", "o", [1, "p"], [["k", 2]]];
@@ -93,7 +98,7 @@ describe("structs, maps, dates and the like", () => {
   });
 
   test("so is what a list, a text or a derived class has besides; and a member may be named main", () => {
-    const read = named("Read");
+    const read = named("Read", { source: records });
     expect(read()).toEqual({ main: 4, tokens: [], tagged: "", shape: null });
     expect(read.assumptions.map((each) => each.split(" is passed ")[0])).toEqual([
       "app::Tokens",
@@ -118,7 +123,7 @@ describe("structs, maps, dates and the like", () => {
   test("the kit makes them, with the values of a private enum, and shrinks them", () => {
     const shades = new Set();
     const port = ({ id, shade }) => shades.add(shade) && +(id > 4);
-    const { differences } = findDifferences(named("Width"), port, { seed: 1, runs: 3000 });
+    const { differences } = findDifferences(named("Width", { source: records }), port, { seed: 1, runs: 3000 });
     expect([differences[0].inputs, [...shades].sort()]).toEqual([[{ ...leaf, id: 4 }], [4, 9]]);
     expect([...generateCases(echo, { count: 50 })]).toHaveLength(50);
   });
