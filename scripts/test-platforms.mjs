@@ -12,6 +12,11 @@ import { PREBUILDS, stateOf } from "./release/prebuilds.mjs";
 import { compileTypeScript, setUp } from "./release/setup.mjs";
 import { vitest } from "./release/vitest.mjs";
 
+/** A sampled run also leaves out whole files where they cost most: under qemu, and with a second compiler. */
+const IS_SAMPLED = Number(process.env.WXSTRING_TEST_SAMPLE) > 1;
+const UNDER_QEMU = IS_SAMPLED ? ["test/string/", "test/printf/"] : [];
+const WITH_CLANG = ["test/cpp/reach", ...(IS_SAMPLED ? [] : ["test/cpp/tree", "test/cpp/types"])];
+
 /**
  * @param {string} target
  * @returns {Promise<string>} the folder of its binaries, once they can be run; none for the host's own
@@ -34,13 +39,12 @@ await main(async () => {
   for (const target of process.argv.length > 2 ? process.argv.slice(2) : ["system", CLANG, ...RELEASE_TARGETS]) {
     const env = { WXSTRING_TEST_TARGET: target, WXSTRING_TEST_BINARIES: await binariesOf(target) };
     say(`the oracle suite for ${target}`);
-    const status = await vitest(["--project=oracle"], env);
+    const files = target === "linux-arm64" && target !== HOST ? UNDER_QEMU : [];
+    const status = await vitest(["--project=oracle", ...files], env);
     if (status !== 0) return status;
     if (target !== CLANG) continue;
     say("a user's C++ with Clang");
-    const cpp = await vitest(["--project=host", "test/cpp/tree", "test/cpp/types", "test/cpp/reach"], {
-      CXX: toolchain(CLANG).compiler,
-    });
+    const cpp = await vitest(["--project=host", ...WITH_CLANG], { CXX: toolchain(CLANG).compiler });
     if (cpp !== 0) return cpp;
   }
   return 0;
