@@ -7,9 +7,9 @@ import { WxError, wxConvAuto, wxCSConv, wxFONTENCODING_MAX, wxSplit, wxString } 
  * @returns {wxString}
  */
 function decode(bytes) {
-  const declared = /charset=([\w-]+)/.exec(bytes.toString("latin1"))?.[1];
   const unicode = new wxString(bytes, new wxConvAuto(wxFONTENCODING_MAX));
   if (!unicode.IsEmpty()) return unicode;
+  const declared = /charset=([\w-]+)/.exec(bytes.toString("latin1"))?.[1];
   const legacy = new wxCSConv(declared ?? "UTF-8");
   if (!legacy.IsOk()) throw new Error(`its charset, ${declared}, is unknown`);
   return new wxString(legacy.decode(bytes));

@@ -11,10 +11,11 @@ namespace {
 
 Table makeTable() {
   Table table;
-  for (auto* add : {addResidents,       addConstruction, addCharacters, addEditing,   addParts,        addSearch,
-                    addNumbers,         addOutput,       addStdEditing, addStdSearch, addWriteBuffers, addConverters,
-                    addLocale,          addPrintf,       addTokenizer,  addLists,     addIterators,    addUiLocale,
-                    addNumberFormatter, addCrt,          addBinary,     addFileNames, addTextStreams,  addTextFile}) {
+  for (auto* add :
+       {addResidents, addConstruction, addCharacters, addEditing,      addParts,           addSearch, addNumbers,
+        addOutput,    addStdEditing,   addStdSearch,  addWriteBuffers, addConverters,      addLocale, addPrintf,
+        addTokenizer, addLists,        addIterators,  addUiLocale,     addNumberFormatter, addCrt,    addBinary,
+        addFileNames, addTextStreams,  addTextFile,   addRecoder}) {
     add(table);
   }
   return table;

@@ -17,6 +17,7 @@ void addStdEditing(Table& table);
 void addStdSearch(Table& table);
 void addWriteBuffers(Table& table);
 void addConverters(Table& table);
+void addRecoder(Table& table);
 void addLocale(Table& table);
 void addPrintf(Table& table);
 void addTokenizer(Table& table);

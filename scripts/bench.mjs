@@ -21,9 +21,23 @@ await main(async () => {
   const sources = join(ROOT, "test/bench");
   const folder = mkdtempSync(join(tmpdir(), "wxstring-bench-"));
   try {
-    const addon = ["-shared", "-fPIC", "-I", join(ROOT, "node_modules/node-api-headers/include")];
+    const addon = [
+      "-shared",
+      "-fPIC",
+      "-Wl,--exclude-libs,ALL",
+      "-I",
+      join(ROOT, "node_modules/node-api-headers/include"),
+    ];
     await run(compiler, ["-O2", ...flags, join(sources, "peer.cpp"), "-o", join(folder, "peer"), ...libraries]);
-    await run(compiler, ["-O2", ...addon, join(sources, "empty.cpp"), "-o", join(folder, "empty.node")]);
+    await run(compiler, [
+      "-O2",
+      ...flags,
+      ...addon,
+      join(sources, "bare.cpp"),
+      "-o",
+      join(folder, "bare.node"),
+      ...libraries,
+    ]);
     writeFileSync(join(folder, "compilation"), JSON.stringify({ compiler, flags, libraries }));
     const locale = join((await wxSource()).folder, "locale");
     const catalogues = readdirSync(locale).filter((name) => name.endsWith(".po"));

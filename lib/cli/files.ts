@@ -3,20 +3,25 @@ import { whenReady, writeAll } from "../io/output.js";
 import { CommandError } from "./options.js";
 
 const CHUNK = 2 ** 16;
+export const BLOCK: number = 2 ** 18;
 
 export function failure(action: string, path: string, error: unknown): CommandError {
   return new CommandError(`cannot ${action} ${path}: ${(error as Error).message.replace(/^\w+: |, \w+( '.*)?$/g, "")}`);
 }
 
-/** A file, or standard input for none or "-", in pieces as they arrive. Each piece is valid until the next. */
-export function* chunksOf(path: string | undefined): Generator<Buffer> {
+/**
+ * A file, or standard input for none or "-", in pieces as they arrive. Each piece is valid until the next.
+ * @param rewinds for a file that has been read before. On macOS a name such as /dev/stdin keeps its position.
+ */
+export function* chunksOf(path: string | undefined, rewinds = false): Generator<Buffer> {
   const isFile = path !== undefined && path !== "-";
   const buffer = Buffer.allocUnsafe(CHUNK);
   let fd = 0;
   try {
     if (isFile) fd = openSync(path, "r");
-    const read = () => whenReady(() => readSync(fd, buffer));
-    for (let size = read(); size > 0; size = read()) yield buffer.subarray(0, size);
+    const read = (position: number) => whenReady(() => readSync(fd, buffer, 0, CHUNK, rewinds ? position : null));
+    for (let position = 0, size = read(0); size > 0; position += size, size = read(position))
+      yield buffer.subarray(0, size);
   } catch (error) {
     // This is how Windows reports the end of a pipe.
     if ((error as NodeJS.ErrnoException).code !== "EOF") throw failure("read", isFile ? path : "standard input", error);
@@ -25,16 +30,18 @@ export function* chunksOf(path: string | undefined): Generator<Buffer> {
   }
 }
 
-/** The same in new blocks of one size, however they arrive. Only the last is shorter. */
-export function* blocksOf(path: string | undefined): Generator<Buffer, undefined> {
-  let block = Buffer.alloc(0);
-  for (const chunk of chunksOf(path)) {
-    block = Buffer.concat([block, chunk]);
-    if (block.length < CHUNK) continue;
-    yield block.subarray(0, CHUNK);
-    block = block.subarray(CHUNK);
+/** The same in blocks of one size, however they arrive. Only the last is shorter. */
+export function* blocksOf(path: string | undefined, rewinds = false): Generator<Buffer, undefined> {
+  const block = Buffer.allocUnsafe(BLOCK);
+  let size = 0;
+  for (const chunk of chunksOf(path, rewinds)) {
+    const copied = chunk.copy(block, size);
+    size += copied;
+    if (size < BLOCK) continue;
+    yield block;
+    size = chunk.copy(block, 0, copied);
   }
-  if (block.length > 0) yield block;
+  if (size > 0) yield block.subarray(0, size);
 }
 
 export function readAll(path: string | undefined, limit: number): Buffer {

@@ -2,7 +2,6 @@
 
 #include <node_api.h>
 
-#include <cstddef>
 #include <string>
 
 namespace wxstring {
@@ -14,14 +13,12 @@ struct Failure {
   std::string message;
   std::string condition{};
   std::string function{};
-  std::size_t offset = 0;
 
   static constexpr const char* type = "TypeError";
   static constexpr const char* range = "RangeError";
   static constexpr const char* system = "Error";
   static constexpr const char* limit = "ERR_WX_LIMIT";
   static constexpr const char* assertion = "ERR_WX_ASSERT";
-  static constexpr const char* conversion = "ERR_WX_CONVERSION";
 };
 
 /// A Node-API call failed, as each does once its worker is being terminated.

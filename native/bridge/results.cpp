@@ -83,7 +83,7 @@ napi_value toValue(napi_env env, const PrintableWide& text) {
 
 napi_value toValue(napi_env env, const wxArrayString& texts) {
   napi_value array = nullptr;
-  check(napi_create_array(env, &array));
+  check(napi_create_array_with_length(env, texts.size(), &array));
   for (std::uint32_t index = 0; index < texts.size(); ++index) {
     check(napi_set_element(env, array, index, toJavaScriptString(env, storageOf(texts[index]), Loss::allowed)));
   }

@@ -10,6 +10,7 @@
 #include <string>
 #include <tuple>
 #include <type_traits>
+#include <variant>
 
 #include "bridge/arrays.h"
 #include "bridge/errors.h"
@@ -87,6 +88,11 @@ napi_value toValue(napi_env env, const std::optional<T>& optional) {
   napi_value null = nullptr;
   check(napi_get_null(env, &null));
   return null;
+}
+
+template <typename... Alternatives>
+napi_value toValue(napi_env env, const std::variant<Alternatives...>& variant) {
+  return std::visit([env](const auto& value) { return toValue(env, value); }, variant);
 }
 
 /// An array of two.

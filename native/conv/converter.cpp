@@ -13,10 +13,26 @@ namespace wxstring {
 std::size_t Converter::footprint() const {
   // glibc gives each of a wxCSConv's two iconv descriptors a buffer of 32 KB.
   const bool usesIconv = traits_.state == Traits::State::automatic || dynamic_cast<wxCSConv*>(conv_.get()) != nullptr;
-  return usesIconv ? 64 * 1024 : 256;
+  return usesIconv && conv_.use_count() == 1 ? 64 * 1024 : 256;
+}
+
+Traits::Cuts Converter::cuts() const {
+#ifdef __APPLE__
+  // A charset that iconv lacks goes to CoreFoundation, which starts afresh with each call.
+  if (traits_.cuts == Traits::Cuts::insideIconv) {
+    takeIconvStop();
+    clone()->measure(L"a", 1);
+    if (!takeIconvStop()) return Traits::Cuts::nowhere;
+  }
+#endif
+  return traits_.cuts;
 }
 
 std::unique_ptr<Converter> Converter::clone() const {
+  return traits_.state == Traits::State::none ? std::make_unique<Converter>(conv_, traits_) : separateClone();
+}
+
+std::unique_ptr<Converter> Converter::separateClone() const {
   const GlobalsLock lock;
   return std::make_unique<Converter>(std::unique_ptr<wxMBConv>(conv_->Clone()), traits_);
 }
@@ -213,6 +229,7 @@ std::optional<Block<Converted<In>>> Converter::convert(const In* source, std::si
   return result;
 }
 
+template std::size_t Converter::roomFor<wchar_t>(std::size_t) const;
 template std::size_t Converter::measure(const char*, std::size_t, Member);
 template std::size_t Converter::measure(const wchar_t*, std::size_t, Member);
 template std::size_t Converter::convertInto(Span<wchar_t>, const char*, std::size_t, std::size_t, Member);

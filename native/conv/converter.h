@@ -28,7 +28,7 @@ class Converter : public Object {
     terminated,  ///< `MB2WC` or `WC2MB`, for which the length is `wxNO_LEN`
   };
 
-  Converter(std::unique_ptr<wxMBConv> conv, Traits traits) : conv_(std::move(conv)), traits_(traits) {}
+  Converter(std::shared_ptr<wxMBConv> conv, Traits traits) : conv_(std::move(conv)), traits_(traits) {}
 
   [[nodiscard]] std::size_t footprint() const override;
   [[nodiscard]] const wxMBConv& wx() const { return *conv_; }
@@ -36,8 +36,12 @@ class Converter : public Object {
   /// Whether nothing has been converted yet, so that a clone is in the same state.
   [[nodiscard]] bool isFresh() const { return isFresh_; }
 
-  /// The same kind of converter in its first state, as wx's `Clone` makes it.
+  [[nodiscard]] Traits::Cuts cuts() const;
+
+  /// The same kind of converter in its first state. Opening iconv is slow, so one without state is only shared.
   [[nodiscard]] std::unique_ptr<Converter> clone() const;
+  /// The same, always by wx's `Clone`.
+  [[nodiscard]] std::unique_ptr<Converter> separateClone() const;
   /// The same in its present state, where that is `copyable`.
   [[nodiscard]] std::unique_ptr<Converter> snapshot() const;
 
@@ -67,12 +71,12 @@ class Converter : public Object {
   template <typename In>
   std::optional<Block<Converted<In>>> convert(const In* source, std::size_t length, std::size_t available);
 
- private:
   /// The most that `count` units can become in wx's own converters, some of which overrun a smaller destination. Those
   /// of the system keep to its size, and for them this is only the first try: no answer depends on it.
   template <typename In>
   [[nodiscard]] std::size_t roomFor(std::size_t count) const;
 
+ private:
   /// wx's call as it is: `target` must have room for `roomFor(length)`, whatever `capacity` says.
   std::size_t run(wchar_t* target, std::size_t capacity, const char* source, std::size_t length, Member member);
   std::size_t run(char* target, std::size_t capacity, const wchar_t* source, std::size_t length, Member member);
@@ -82,7 +86,8 @@ class Converter : public Object {
   [[nodiscard]] bool hasUtf7Fallback() const;
   [[nodiscard]] bool wouldFallBack(const char* source, std::size_t length, std::size_t capacity) const;
 
-  std::unique_ptr<wxMBConv> conv_;
+  /// Shared among clones where it has no state.
+  std::shared_ptr<wxMBConv> conv_;
   Traits traits_;
   bool isFresh_ = true;
   bool hasDecoded_ = false;

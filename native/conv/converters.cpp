@@ -108,7 +108,11 @@ void addMembers(Table& table) {
     const wxCharBuffer buffer = TwoPass(self, source.size() + 1).cWC2MB(source.data(), length, &written);
     return unlessNull(buffer, written);
   });
-  table.add("decode", [](Converter& self, const Bytes& bytes) { return PrintableWide{decode(self, bytes)}; });
+  table.add("decode", [](Converter& self, const Bytes& bytes) -> Attempt<PrintableWide> {
+    auto attempt = decode(self, bytes);
+    if (const auto* const offset = std::get_if<size_t>(&attempt)) return *offset;
+    return PrintableWide{std::get<Block<wchar_t>>(std::move(attempt))};
+  });
   table.add("encode", [](Converter& self, const wxString& text) { return encode(self, text); });
 
   table.add("state", [](Converter& self) { return Printable{self.state()}; });
@@ -155,15 +159,7 @@ void addAutomatic(Table& table) {
 
 /// What lib/wx/conv/streams needs.
 void addPieces(Table& table) {
-  table.add("cuts", [](Converter& self) {
-#ifdef __APPLE__
-    // A charset that iconv lacks goes to CoreFoundation, which starts afresh with each call.
-    takeIconvStop();
-    self.clone()->measure(L"a", 1);
-    if (self.traits().cuts == Cuts::insideIconv && !takeIconvStop()) return static_cast<int>(Cuts::nowhere);
-#endif
-    return static_cast<int>(self.traits().cuts);
-  });
+  table.add("cuts", [](Converter& self) { return static_cast<int>(self.cuts()); });
   table.add("decide", [](Converter& self, const Bytes& bytes) {
     self.screen(bytes, bytes.size());
     self.measure(bytes.data(), bytes.size());

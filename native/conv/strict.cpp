@@ -52,6 +52,7 @@ std::size_t backFrom(std::size_t stop, const Converter& fresh, const In* source)
 template <typename In>
 std::size_t locate(Converter& before, Span<const In> source, std::optional<std::size_t> iconvStop) {
   if (before.traits().state == Traits::State::none) {
+    if (iconvStop && *iconvStop < source.size && converts(before, source.data, *iconvStop)) return *iconvStop;
     return bisect(source.size,
                   [&](std::size_t good, std::size_t end) { return converts(before, source.data + good, end - good); });
   }
@@ -60,14 +61,9 @@ std::size_t locate(Converter& before, Span<const In> source, std::optional<std::
                 [&](std::size_t /*good*/, std::size_t end) { return converts(*before.snapshot(), source.data, end); });
 }
 
-/// The number of units before the first that wx rejects.
-struct Rejection {
-  std::size_t offset;
-};
-
 /// One pass of wx. Only after it has failed is anything else asked.
 template <typename In>
-Block<Converted<In>> convertOrReject(Converter& converter, Span<const In> source) {
+Attempt<Block<Converted<In>>> attempt(Converter& converter, Span<const In> source) {
   if (source.size == 0) return Block<Converted<In>>(0);
   const bool wasFresh = converter.isFresh();
   const auto snapshot = converter.traits().state == Traits::State::copyable ? converter.snapshot() : nullptr;
@@ -76,19 +72,14 @@ Block<Converted<In>> convertOrReject(Converter& converter, Span<const In> source
 
   std::optional<std::size_t> stop = takeIconvStop();
   if (stop) *stop /= sizeof(In);
-  if (stop && !wasFresh && converter.traits().state != Traits::State::none) throw Rejection{*stop};
+  if (stop && !wasFresh && converter.traits().state != Traits::State::none) return *stop;
   if (converter.traits().state != Traits::State::automatic)
-    throw Rejection{locate(snapshot ? *snapshot : converter, source, stop)};
+    return locate(snapshot ? *snapshot : converter, source, stop);
 
   const wxFontEncoding encoding = converter.automatic().GetEncoding();
   const std::size_t bom = std::is_same_v<In, char> ? converter.pendingBom() : 0;
-  if (encoding == wxFONTENCODING_MAX || bom == source.size) throw Rejection{0};
-  throw Rejection{bom + locate<In>(*settledOn(encoding), {source.data + bom, source.size - bom}, stop)};
-}
-
-[[noreturn]] void reject(const char* place, std::size_t offset) {
-  throw Failure{Failure::conversion, std::string("wx rejects the ") + place + ' ' + std::to_string(offset), "", "",
-                offset};
+  if (encoding == wxFONTENCODING_MAX || bom == source.size) return std::size_t{0};
+  return bom + locate<In>(*settledOn(encoding), {source.data + bom, source.size - bom}, stop);
 }
 
 }  // namespace
@@ -112,26 +103,26 @@ std::unique_ptr<Converter> settledOn(wxFontEncoding encoding) {
   }
 }
 
-Block<wchar_t> decode(Converter& converter, const Bytes& bytes) {
+Attempt<Block<wchar_t>> decode(Converter& converter, const Bytes& bytes) {
   converter.screen(bytes, bytes.size());
-  try {
-    return convertOrReject<char>(converter, {bytes.data(), bytes.size()});
-  } catch (const Rejection& rejection) {
-    reject("bytes at offset", rejection.offset);
-  }
+  return attempt<char>(converter, {bytes.data(), bytes.size()});
 }
 
-Block<char> encode(Converter& converter, const wxString& text) {
+Attempt<Block<char>> encode(Converter& converter, const std::wstring& units) {
+  return attempt<wchar_t>(converter, {units.c_str(), units.size()});
+}
+
+Attempt<Block<char>> encode(Converter& converter, const wxString& text) {
 #if wxUSE_UNICODE_UTF8
   requireMemoryToConvert(text);
 #endif
-  const auto& units = text.ToStdWstring();
-  try {
-    return convertOrReject<wchar_t>(converter, {units.c_str(), units.size()});
-  } catch (const Rejection& rejection) {
-    const Block<char16_t> prefix(2 * rejection.offset);
-    reject("character at index", narrow(std::wstring_view(units.c_str(), rejection.offset), prefix.data.get()).size);
+  const std::wstring& units = text.ToStdWstring();
+  auto result = encode(converter, units);
+  if (auto* const offset = std::get_if<std::size_t>(&result)) {
+    Scratch<char16_t> prefix(2 * *offset);
+    *offset = narrow(std::wstring_view(units.c_str(), *offset), prefix.data()).size;
   }
+  return result;
 }
 
 }  // namespace wxstring

@@ -16,7 +16,7 @@ const lite = require(join(modules, "iconv-lite"));
 const { Iconv } = require(join(modules, "iconv"));
 const { sprintf } = require(join(modules, "sprintf-js"));
 const { printf } = require(join(modules, "fast-printf"));
-const empty = require(join(folder, "empty.node"));
+const bareMid = require(join(folder, "bare.node"));
 const CLI = join(__dirname, "../../dist/cli.js");
 
 /** Text of a given length, flat as if it had been read from a file. */
@@ -60,14 +60,13 @@ function script(name, source) {
 }
 
 async function calls() {
-  const others = ["the quick brown fox jumps over it", "the lazy brown dog sleeps past it"].map(
-    (text) => new wxString(text),
-  );
+  const others = ["the quick brown fox jumps over it", "the lazy brown dog sleeps past it"];
+  assert.strictEqual(bareMid(others[0], 4, 12), new wxString(others[0]).Mid(4, 12).toString());
   await compare(
-    "`Mid` on another 33 characters each time",
+    "`Mid` of 33 characters, from string to string",
     1e6,
-    timed((index) => others[index & 1].Mid(index & 7, 12)),
-    ["an empty addon call", timed(() => empty()), 15],
+    timed((index) => new wxString(others[index & 1]).Mid(index & 7, 12).toString()),
+    ["a bare addon", timed((index) => bareMid(others[index & 1], index & 7, 12)), 1.5],
   );
 
   const format = "%s has %5d items at %.2f";
@@ -153,7 +152,11 @@ async function catalogues() {
   await cpp("catalogues")(1);
   await cpp("report")(1);
   assert.strictEqual(job(), fs.readFileSync(join(folder, "report"), "utf8"));
-  await compare(`the catalogue example on wx's ${files.length} catalogues`, 1, timed(job), ["C++", cpp("catalogues")]);
+  await compare(`the catalogue example on wx's ${files.length} catalogues`, 1, timed(job), [
+    "C++",
+    cpp("catalogues"),
+    4,
+  ]);
 }
 
 /** A default search with a correct port, for each of its cases. */
@@ -324,9 +327,9 @@ async function convert() {
         2,
       ],
     );
-    if (peak > 0) peaks.push([work, `${Math.round(peak * 1.024e-3)} MB`]);
+    if (peak > 0) peaks.push([work, `${Math.round(peak * 1.024e-3)} MB`, "120 MB"]);
   }
-  if (peaks.length > 0) heading("Work", "Peak memory");
+  if (peaks.length > 0) heading("Work", "Peak memory", "At most");
   for (const cells of peaks) row(...cells);
 }
 

@@ -6,6 +6,7 @@
 #include <wx/string.h>
 
 #include <algorithm>
+#include <memory>
 #include <string>
 #include <utility>
 #include <vector>
@@ -41,9 +42,10 @@ inline std::vector<std::pair<int, wxString>> translationsIn(wxString catalogue) 
 }
 
 inline unsigned firstMissing(const wxCSConv& conv, const wxString& text) {
+  const std::unique_ptr<wxMBConv> fresh(conv.Clone());
   for (const wchar_t ch : text) {
     char byte = 0;
-    if (conv.FromWChar(&byte, 1, &ch, 1) == wxCONV_FAILED) return ch;
+    if (fresh->FromWChar(&byte, 1, &ch, 1) == wxCONV_FAILED) return ch;
   }
   return 0;
 }

@@ -12,7 +12,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cli, run, scratchFolder } from "../support/processes.js";
 
-const folder = scratchFolder();
+const [folder, inputs] = [scratchFolder(), scratchFolder()];
 const convert = (from: string, to: string, input: Uint8Array | string, ...more: string[]) =>
   cli(["convert", "--from", from, "--to", to, ...more], { input });
 const iconv = (charset: string, input: string) => run("iconv", ["-f", "UTF-8", "-t", charset], { input }).bytes;
@@ -72,6 +72,8 @@ test.each([
   ["auto", "utf8", iconv("UTF-16LE", "hello"), 1, "looks like UTF-16 or UTF-32 without a BOM"],
   ["auto", "utf8", Buffer.from("fffe000000001100", "hex"), 1, "above U+10FFFF, which is not a character, at offset 4"],
   ["auto", "utf8", Buffer.from("61f4908080", "hex"), 1, "above U+10FFFF, which is not a character, at offset 1"],
+  ["auto", "utf8", Buffer.from("eda0bdedb880", "hex"), 1, "character offset 0, line 1, "],
+  ["utf8", "CP1252//IGNORE", "aЖb", 1, "before character offset"],
   ["cp1252", "utf8", "\ufeffa", 0, "begins with a UTF-8 BOM"],
   ["utf8", "ascii", "é", 0, "treats that charset as Latin-1"],
   ["utf8", "klingon", "a", 2, '--to must be a charset that wx knows here, such as UTF-8 or CP1252, got "klingon"'],
@@ -113,6 +115,36 @@ test.each(["SHIFT_JIS", "ISO-2022-JP", "UTF-16", "UTF-7"])("a long text goes to 
   const { bytes } = convert("utf8", charset, LONG);
   expect(bytes.equals(iconv(charset, LONG))).toBe(true);
   expect(convert(charset, "utf8", bytes).stdout === LONG).toBe(true);
+});
+
+test.each(["a file", "a pipe"])("--from auto reads %s as Latin-1 if only its last byte is not UTF-8", (kind) => {
+  const [input, file] = [Buffer.concat([Buffer.from(LONG), Buffer.of(0xff)]), join(inputs, "late")];
+  // As UTF-8 it would fail at once in the first charset, and in the second has a value above U+10FFFF.
+  for (const [to, start] of [
+    ["latin1", []],
+    ["utf16le", [0xf4, 0x90, 0x80, 0x80]],
+    ["utf16le", []],
+  ] as const) {
+    const whole = Buffer.concat([Buffer.from(start), input]);
+    writeFileSync(file, whole);
+    const { bytes, stderr } = kind === "a file" ? convert("auto", to, "", file) : convert("auto", to, whole);
+    expect(stderr).toContain("fell back to Latin-1");
+    expect(bytes.equals(Buffer.from(whole.toString("latin1"), to))).toBe(true);
+  }
+});
+
+test.each([-3, -2, -1, 0, 1])("a failure %i bytes from the end of a block has its place", (shift) => {
+  const before = `😀\n${"a".repeat(2 ** 18 + shift - 5)}`;
+  const input = (hex: string) => Buffer.concat([Buffer.from(before), Buffer.from(hex, "hex"), Buffer.from("tail")]);
+  const offset = Buffer.byteLength(before);
+  expect(convert("utf8", "utf16le", input("e282")).stderr).toContain(`offset ${offset}, line 2, bytes e2 82`);
+  expect(convert("auto", "utf16le", input("f4908080")).stderr).toContain(`not a character, at offset ${offset}`);
+  expect(convert("auto", "utf16le", input("eda080")).stderr).toContain(`character offset ${before.length}, line 2`);
+  expect(convert("auto", "utf8", input("e282ac")).stdout === `${before}€tail`).toBe(true);
+});
+
+test("of two failures, the first in the text is reported", () => {
+  expect(convert("utf8", "cp1252", Buffer.from("0dd096ff", "hex")).stderr).toContain("character offset 1, line 2");
 });
 
 test.each([

@@ -21,6 +21,7 @@ const folder = scratchFolder();
 const ELSEWHERE = [
   "WxError", // string/errors.test.ts
   "wxMBConv", // abstract; conv/guards.test.ts
+  "wxMBConv.recoderTo", // internal; cli/convert.test.ts
   "wxCStrData", // made by c_str
   "wxUniCharRef", // made by at
   "wxStringIterator", // made by begin

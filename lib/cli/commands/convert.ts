@@ -1,12 +1,11 @@
 import { isAscii as isAsciiBytes } from "node:buffer";
 import { writeAll } from "../../io/output.js";
 import { charsetNamed, isAscii } from "../charsets.js";
-import { warn } from "../convert/flow.js";
-import { type Input, readAs, readAutomatically } from "../convert/read.js";
-import { Spool } from "../convert/spool.js";
-import { write } from "../convert/write.js";
-import { entryFor } from "../entry.js";
-import { blocksOf, replaceFile } from "../files.js";
+import { BOM_NAMES, convertAutomatically } from "../convert/automatic.js";
+import { Input } from "../convert/input.js";
+import { BOM, type Charset, pass, type Source, warn } from "../convert/pass.js";
+import { entryFor, type Wx } from "../entry.js";
+import { replaceFile } from "../files.js";
 import { atMost, CommandError, FLAG, oneOf, parse, TEXT } from "../options.js";
 
 export const help: string = `wxstring convert --from CHARSET|auto --to CHARSET [FILE] [-o FILE] [--bom]
@@ -17,19 +16,20 @@ export const help: string = `wxstring convert --from CHARSET|auto --to CHARSET [
 
 export const example: string = `echo Привет | wxstring convert --from UTF-8 --to CP1251 -o out.txt`;
 
-function inputFrom(path: string | undefined, look: (block: Buffer) => void): Input {
-  const rest = blocksOf(path);
-  const head: Buffer = rest.next().value ?? Buffer.alloc(0);
-  function* blocks(): Iterable<Buffer> {
-    for (let block: Buffer | undefined = head; block; block = rest.next().value) {
-      look(block);
-      yield block;
-    }
-  }
-  return { head, blocks: blocks() };
+function namedSource(wx: Wx, { conv, name }: Charset, head: Buffer): Source {
+  const bom = wx.wxConvAuto.DetectBOM(head);
+  const isWide = /16|32|UCS|UNICODE/i.test(name);
+  if (BOM_NAMES[bom] && !isWide && conv.Clone().cMB2WC(wx.wxConvAuto.GetBOMChars(bom))?.[0] !== BOM.charCodeAt(0))
+    warn(`the input begins with a ${BOM_NAMES[bom]} BOM, but was read as ${name}; --from auto would follow the BOM`);
+  const trial = conv.Clone();
+  trial.encode("a");
+  const ending = trial.encode("\n");
+  // In UTF-16 and UTF-32 a BOM may choose the other byte order, and only a NUL is the same in both.
+  if (ending.length > 1) ending.fill(0);
+  return { conv, name, dropsBom: true, ending };
 }
 
-export async function run(args: string[]): Promise<number> {
+export function run(args: string[]): number {
   const options = { from: TEXT, to: TEXT, output: { type: "string", short: "o" }, bom: FLAG, build: TEXT } as const;
   const { values, positionals } = parse(args, options);
   const { from, to, output } = values;
@@ -37,21 +37,22 @@ export async function run(args: string[]): Promise<number> {
   atMost(1, positionals, "one FILE");
   const wx = entryFor(oneOf("build", values.build, ["wchar", "utf8"]));
   const reader = from.toLowerCase() === "auto" ? undefined : charsetNamed(wx, "from", from);
-  const writer = charsetNamed(wx, "to", to);
+  const target = { conv: charsetNamed(wx, "to", to), name: to, wantsBom: values.bom === true };
 
   let isAsciiMisnamed = false;
-  const lookFor = (charset: string) => (bytes: Buffer) => {
-    isAsciiMisnamed ||= isAscii(charset) && !isAsciiBytes(bytes);
-  };
-  const input = inputFrom(positionals[0], lookFor(from));
-  const texts = reader ? readAs(wx, reader, from, input) : readAutomatically(wx, input);
-  const spool = new Spool();
-  for await (const bytes of write(writer, to, texts, values.bom === true)) {
-    lookFor(to)(bytes);
-    spool.add(bytes);
+  function* watched(pieces: Iterable<Buffer>, charset: string): Iterable<Buffer> {
+    for (const bytes of pieces) {
+      isAsciiMisnamed ||= isAscii(charset) && !isAsciiBytes(bytes);
+      yield bytes;
+    }
   }
+  const input = new Input(positionals[0]);
+  const spool = reader
+    ? pass(watched(input.blocks(), from), namedSource(wx, { conv: reader, name: from }, input.head), target)
+    : convertAutomatically(wx, input, target);
+  const pieces = watched(spool.pieces(), to);
+  if (output !== undefined && output !== "-") replaceFile(output, pieces);
+  else for (const bytes of pieces) writeAll(1, bytes);
   if (isAsciiMisnamed) warn("the text is not all ASCII, but wx treats that charset as Latin-1 (ISO-8859-1)");
-  if (output !== undefined && output !== "-") replaceFile(output, spool.drain());
-  else for (const bytes of spool.drain()) writeAll(1, bytes);
   return 0;
 }

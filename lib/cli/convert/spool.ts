@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { writeAll } from "../../io/output.js";
-import { failure } from "../files.js";
+import { BLOCK, failure } from "../files.js";
 
 const MOST_IN_MEMORY = 2 ** 22;
 
@@ -15,33 +15,40 @@ function temporaryFile(): number {
   return fd;
 }
 
-/** Keeps output until it is known to be whole: a little in memory, and more in a temporary file. */
+/** Keeps bytes for later: a few in memory, and more in a temporary file. */
 export class Spool {
   #pieces: Buffer[] = [];
   #size = 0;
   #fd: number | undefined;
 
+  constructor(private readonly contents: "input" | "output") {}
+
   add(bytes: Buffer): void {
-    this.#pieces.push(bytes);
     this.#size += bytes.length;
-    if (this.#size <= MOST_IN_MEMORY) return;
+    if (this.#size <= MOST_IN_MEMORY) {
+      this.#pieces.push(Buffer.from(bytes));
+      return;
+    }
     try {
       this.#fd ??= temporaryFile();
-      for (const piece of this.#pieces.splice(0)) writeAll(this.#fd, piece);
+      for (const piece of [...this.#pieces.splice(0), bytes]) writeAll(this.#fd, piece);
     } catch (error) {
-      throw failure("keep the output in the temporary folder", tmpdir(), error);
+      throw failure(`keep the ${this.contents} in the temporary folder`, tmpdir(), error);
     }
   }
 
-  /** All of it, once. Each piece is valid until the next. */
-  *drain(): Iterable<Buffer> {
+  /** All of it. Each piece is valid until the next. */
+  *pieces(): Iterable<Buffer> {
     if (this.#fd === undefined) return yield* this.#pieces;
-    const buffer = Buffer.allocUnsafe(2 ** 18);
+    const buffer = Buffer.allocUnsafe(BLOCK);
     for (let position = 0; position < this.#size; ) {
       const size = readSync(this.#fd, buffer, 0, buffer.length, position);
       position += size;
       yield buffer.subarray(0, size);
     }
-    closeSync(this.#fd);
+  }
+
+  discard(): void {
+    if (this.#fd !== undefined) closeSync(this.#fd);
   }
 }

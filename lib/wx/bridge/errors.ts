@@ -58,14 +58,7 @@ export class WxError extends Error {
 }
 
 /** Makes the error for a native `Failure`, whose `kind` is the error's class or code. */
-export function makeError(
-  call: string,
-  kind: string,
-  message: string,
-  condition: string,
-  wxFunction: string,
-  offset: number,
-): Error {
+export function makeError(call: string, kind: string, message: string, condition: string, wxFunction: string): Error {
   switch (kind) {
     case "TypeError":
       return new TypeError(`${call}: ${message}`);
@@ -79,8 +72,6 @@ export function makeError(
         condition,
         function: wxFunction,
       });
-    case "ERR_WX_CONVERSION":
-      return new WxError(kind, `${call}: ${message}`, { offset });
     default:
       return new WxError(kind as WxErrorCode, `${call}: ${message}`);
   }

@@ -8,6 +8,8 @@ import { onlyText, toJavaScript } from "../values/text.js";
 import type { Text } from "../values/types.js";
 import { decoderFor } from "./streams/decoders.js";
 import { Encoder } from "./streams/encoder.js";
+import { rejection } from "./streams/pieces.js";
+import { Recoder, type RecodingOptions } from "./streams/recoder.js";
 import { transformFor } from "./streams/transform.js";
 
 /** How to make the native converter. Only this package can make one, so only it can derive from `wxMBConv` directly. */
@@ -149,12 +151,16 @@ export abstract class wxMBConv {
 
   /** One pass of `ToWChar`. On failure it throws `ERR_WX_CONVERSION`, with the `offset` of the first byte that wx rejects. */
   decode(data: Uint8Array): string {
-    return call(wx.decode, converter(this, "decode: this"), bytes(data, "decode: data"));
+    const result = call<string | number>(wx.decode, converter(this, "decode: this"), bytes(data, "decode: data"));
+    if (typeof result === "number") throw rejection("decode", result);
+    return result;
   }
 
   /** One pass of `FromWChar`. On failure it throws `ERR_WX_CONVERSION`, with the JavaScript index as `offset`. */
   encode(str: Text): Buffer {
-    return call(wx.encode, converter(this, "encode: this"), onlyText(str, "encode: str"));
+    const result = call<Buffer | number>(wx.encode, converter(this, "encode: this"), onlyText(str, "encode: str"));
+    if (typeof result === "number") throw rejection("encode", result);
+    return result;
   }
 
   /** `decode` as a stream from bytes to strings, on a clone. Its text and `offset` are those of one whole call. */
@@ -176,5 +182,14 @@ export abstract class wxMBConv {
     // A chunk may be of any size, so only one waits.
     const options = { writableObjectMode: true, writableHighWaterMark: 1 };
     return Object.assign(transformFor(new Encoder({ id: conv.#id }), check, options), { conv });
+  }
+
+  /** @internal For `wxstring convert`. It works on clones of both converters. */
+  recoderTo(writer: wxMBConv, options: RecodingOptions): Recoder {
+    return new Recoder(
+      { id: converter(this, "recoderTo: this") },
+      { id: converter(writer, "recoderTo: writer") },
+      options,
+    );
   }
 }

@@ -21,22 +21,21 @@ type Decoder = Pieces<Uint8Array, string>;
 const LONGEST = addon.limits.sequence;
 const NONE: Buffer = Buffer.alloc(0);
 
-/** The text of all the bytes, or else the length of the longest prefix that converts. */
-function attempt({ id }: Handle, bytes: Uint8Array): string | number {
-  try {
-    return named("decodeStream", () => call<string>(wx.decode, id, bytes));
-  } catch (error) {
-    return offsetOf(error);
-  }
-}
+/** Gives the text of all the bytes, or else the length of the longest prefix that converts. */
+type Attempt = (conv: Handle, bytes: Uint8Array) => string | number;
+
+const decodeToString: Attempt = ({ id }, bytes) => named("decodeStream", () => call(wx.decode, id, bytes));
 
 /** Copies of the bytes that are not converted yet. */
 class Held {
   chunks: Buffer[] = [];
   size = 0;
 
-  /** `offset` is that of the first of them, in the whole input. */
-  constructor(public offset: number) {}
+  /** `offset` is that of the first of them, in the whole input. Each goes through one `attempt` that succeeds, in order. */
+  constructor(
+    public offset: number,
+    readonly attempt: Attempt,
+  ) {}
 
   add(bytes: Uint8Array): void {
     this.chunks.push(Buffer.from(bytes));
@@ -50,7 +49,7 @@ class Held {
 
   take(count: number): Buffer {
     const all = this.all();
-    this.chunks = [all.subarray(count)];
+    this.chunks = count < all.length ? [all.subarray(count)] : [];
     this.size -= count;
     this.offset += count;
     return all.subarray(0, count);
@@ -61,9 +60,9 @@ class Held {
 function* whole(conv: Handle, held: Held, count: number): Iterable<string> {
   const { offset } = held;
   const bytes = held.take(count);
-  const result = attempt(conv, bytes);
+  const result = held.attempt(conv, bytes);
   if (typeof result === "string") return yield result;
-  const before = attempt(handleFor(wx.Clone_Converter, conv.id), bytes.subarray(0, result));
+  const before = held.attempt(handleFor(wx.Clone_Converter, conv.id), bytes.subarray(0, result));
   if (typeof before === "string") yield before;
   throw rejection("decodeStream", offset + result);
 }
@@ -78,10 +77,10 @@ function likelyBoundary(bytes: Buffer): number {
 
 function betweenCharacters(conv: Handle, held: Held): Decoder {
   function* longestPrefix(count: number): Iterable<string> {
-    const result = attempt(conv, held.all().subarray(0, count));
+    const result = held.attempt(conv, held.all().subarray(0, count));
     const used = typeof result === "string" ? count : result;
     const bytes = held.take(used);
-    yield typeof result === "string" ? result : (attempt(conv, bytes) as string);
+    yield typeof result === "string" ? result : (held.attempt(conv, bytes) as string);
     if (count - used >= LONGEST) throw rejection("decodeStream", held.offset);
   }
   return {
@@ -162,12 +161,12 @@ function insideIconv(conv: Handle, held: Held): Decoder {
  * of the same sort, and the converter that it then chooses takes over.
  */
 function onceDecided(conv: Handle, held: Held): Decoder {
-  const utf8 = betweenCharacters(handleFor(wx.wxMBConvStrictUTF8), new Held(0));
+  const utf8 = betweenCharacters(handleFor(wx.wxMBConvStrictUTF8), new Held(0, decodeToString));
   let checked = 0;
   let chosen: Decoder | undefined;
 
   function* choose(sample: Uint8Array): Iterable<string> {
-    chosen = decoderAt(handleFor(wx.decide, conv.id, sample), held.offset);
+    chosen = decoderAt(handleFor(wx.decide, conv.id, sample), new Held(held.offset, held.attempt));
     for (const chunks = held.chunks.reverse(); chunks.length > 0; ) yield* chosen.write(chunks.pop() as Buffer);
   }
   function isUtf8(isEnd: boolean): boolean {
@@ -204,8 +203,7 @@ function onceDecided(conv: Handle, held: Held): Decoder {
   };
 }
 
-function decoderAt(conv: Handle, offset: number): Decoder {
-  const held = new Held(offset);
+function decoderAt(conv: Handle, held: Held): Decoder {
   switch (cutsOf(conv)) {
     case CUTS.betweenCharacters:
       return betweenCharacters(conv, held);
@@ -220,9 +218,14 @@ function decoderAt(conv: Handle, offset: number): Decoder {
   }
 }
 
+/** For an `attempt` that keeps the text itself, and gives "" in its place. */
+export function decoderInto(conv: Handle, attempt: Attempt): Decoder {
+  return decoderAt(conv, new Held(0, attempt));
+}
+
 /** No string that it gives ends in the middle of a surrogate pair, which whatever writes it out would spoil. */
 export function decoderFor(conv: Handle): Decoder {
-  const decoder = decoderAt(conv, 0);
+  const decoder = decoderAt(conv, new Held(0, decodeToString));
   let half = "";
   function* inWholePairs(texts: Iterable<string>): Iterable<string> {
     for (const text of texts) {

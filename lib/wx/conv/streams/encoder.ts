@@ -1,14 +1,5 @@
 import { call, named, wx } from "../../bridge/call.js";
-import {
-  afterLastSpace,
-  CUTS,
-  cutsOf,
-  type Handle,
-  offsetOf,
-  type Pieces,
-  rejection,
-  requireHoldable,
-} from "./pieces.js";
+import { afterLastSpace, CUTS, cutsOf, type Handle, type Pieces, rejection, requireHoldable } from "./pieces.js";
 
 /** The length without a last unit that may be half of a pair. */
 export function wholeLength(text: string): number {
@@ -49,12 +40,9 @@ export class Encoder implements Pieces<string, Buffer> {
   }
 
   #encode(text: string): Buffer {
-    try {
-      const bytes = named("encodeStream", () => call<Buffer>(wx.encode, this.#conv.id, text));
-      this.#offset += text.length;
-      return bytes;
-    } catch (error) {
-      throw rejection("encodeStream", this.#offset + offsetOf(error));
-    }
+    const result = named("encodeStream", () => call<Buffer | number>(wx.encode, this.#conv.id, text));
+    if (typeof result === "number") throw rejection("encodeStream", this.#offset + result);
+    this.#offset += text.length;
+    return result;
   }
 }

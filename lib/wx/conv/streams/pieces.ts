@@ -33,8 +33,8 @@ export function offsetOf(error: unknown): number {
   throw error;
 }
 
-export function rejection(member: "decodeStream" | "encodeStream", offset: number): WxError {
-  const place = member === "decodeStream" ? "bytes at offset" : "character at index";
+export function rejection(member: `${"decode" | "encode"}${"" | "Stream"}`, offset: number): WxError {
+  const place = member.startsWith("decode") ? "bytes at offset" : "character at index";
   return new WxError("ERR_WX_CONVERSION", `${member}: wx rejects the ${place} ${offset}`, { offset });
 }
 
