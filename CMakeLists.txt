@@ -31,13 +31,15 @@ target_compile_definitions(wxstring PRIVATE
   NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS NODE_ADDON_API_DISABLE_DEPRECATED
   __WXBASE__ wxUSE_GUI=0 _UNICODE _FILE_OFFSET_BITS=64)
 target_compile_options(wxstring PRIVATE -Wall -Wextra "-ffile-prefix-map=${WX_SOURCE_DIR}=wx")
-target_precompile_headers(wxstring PRIVATE <napi.h> <wx/arrstr.h> <wx/crt.h> <functional> <map> <mutex> <optional>)
-# GCC vectorises the widening and narrowing loops only at -O3.
-set_source_files_properties(native/bridge/units.cpp PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
+# wx first, for native/windows/as_msvc.h.
+target_precompile_headers(wxstring PRIVATE <wx/arrstr.h> <wx/crt.h> <napi.h> <functional> <map> <mutex> <optional>)
+# GCC vectorises their loops only at -O3.
+set_source_files_properties(native/bridge/units.cpp native/conv/tally.cpp
+  PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
 # Each says which private member of wx it needs.
 set_source_files_properties(native/string/iterators.cpp native/files/text_file.cpp
   PROPERTIES COMPILE_OPTIONS -fno-access-control)
-set_source_files_properties(native/bridge/windows_host.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(native/windows/host.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 find_package(Threads REQUIRED)
 target_link_libraries(wxstring PRIVATE "${WX_LIBRARY_DIR}/libwxbase.a" Threads::Threads ${CMAKE_DL_LIBS})

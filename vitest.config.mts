@@ -18,14 +18,18 @@ export default defineConfig({
   test: {
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
-      project("host", ["test/**/*.test.ts"], { exclude: ["test/package/**", "test/guards/**", "**/memory.test.ts"] }),
+      project("host", ["test/**/*.test.ts"], {
+        exclude: ["test/package/**", "test/guards/**", "test/windows/**", "**/memory.test.ts"],
+      }),
       project("memory", ["test/**/memory.test.ts"]),
       project("oracle", ["test/**/*.oracle.test.ts"]),
+      project("windows", ["test/windows/*.test.ts", "test/safety/fuzz.test.ts"]),
       project("sanitize", ["test/**/*.test.ts"], {
         // Those that measure memory, whose figures the sanitizer changes, and those that are about other programs.
         // Some of these end by process.exit, after which the leak check reports V8's heap.
         exclude: [
           "test/package/**",
+          "test/windows/**",
           "test/scripts/**",
           "test/docs/**",
           "test/mutation/**",

@@ -10,6 +10,11 @@
 #include "conv/traits.h"
 #include "printf/argument_list.h"
 #include "printf/format.h"
+#include "windows/runtime.h"
+
+#ifdef __GLIBC__
+#include <gnu/libc-version.h>
+#endif
 
 namespace wxstring {
 namespace {
@@ -73,12 +78,16 @@ void describeBuild(Napi::Object exports) {
   exports["compiler"] = "gcc " __VERSION__;
 #endif
 
-#if wxUSE_WXVSNPRINTFW
-  exports["printf"] = "wx";
+  static_assert(!wxUSE_WXVSNPRINTFW && !wxUSE_WXVSNPRINTFA, "lib/wx/printf has no guards for wx's own printf");
+#if defined(_WIN32)
+  exports["printf"] = "ucrt";
+  exports["runtime"] = runtimeName();
 #elif defined(__GLIBC__)
   exports["printf"] = "glibc";
+  exports["runtime"] = std::string("glibc ") + gnu_get_libc_version();
 #else
   exports["printf"] = "posix";
+  exports["runtime"] = "the system's";
 #endif
 
   Napi::Object categories = Napi::Object::New(exports.Env());

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { buildAddon } from "../lib/toolchain/addon.ts";
 import { main, runNode, together } from "../lib/toolchain/commands.ts";
-import { HOST, ROOT, toolchain } from "../lib/toolchain/targets.ts";
+import { HOST, machineToolchain, ROOT } from "../lib/toolchain/targets.ts";
 import { wxSource } from "../lib/toolchain/wx-source.ts";
 import { bundle } from "./release/bundle.mjs";
 
@@ -11,7 +11,7 @@ const needsWx = args.length > 0 && !args.some((word) => /^(help|--help|-h|--vers
 
 await main(async () => {
   // A missing compiler should be the first thing reported, not the last.
-  if (needsWx) toolchain(HOST);
+  if (needsWx) machineToolchain();
   await together([bundle(), needsWx && wxSource()]);
   // A port may load it too, and would be blamed for the time that the build takes.
   if (needsWx && args[0] === "check" && args.includes("--")) await buildAddon({ target: HOST, storage: "wchar" });

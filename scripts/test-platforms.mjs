@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { buildBoth } from "../lib/toolchain/addon.ts";
 import { main, runNode, SetupError } from "../lib/toolchain/commands.ts";
 import { say } from "../lib/toolchain/progress.ts";
-import { CLANG, HOST, RELEASE_TARGETS, ROOT, STORAGES, toolchain } from "../lib/toolchain/targets.ts";
+import { CLANG, HOST, machineToolchain, RELEASE_TARGETS, ROOT, STORAGES } from "../lib/toolchain/targets.ts";
 import { wxLibrary } from "../lib/toolchain/wx-library.ts";
 import { emulation } from "./release/platforms.mjs";
 import { PREBUILDS, stateOf } from "./release/prebuilds.mjs";
@@ -14,7 +14,7 @@ import { vitest } from "./release/vitest.mjs";
 
 /** A sampled run also leaves out whole files where they cost most: under qemu, and with a second compiler. */
 const IS_SAMPLED = Number(process.env.WXSTRING_TEST_SAMPLE) > 1;
-const UNDER_QEMU = IS_SAMPLED ? ["test/string/", "test/printf/"] : [];
+const UNDER_QEMU = IS_SAMPLED ? ["test/string/", "test/printf/", "test/bridge/"] : [];
 const WITH_CLANG = ["test/cpp/reach", ...(IS_SAMPLED ? [] : ["test/cpp/tree", "test/cpp/types"])];
 
 /**
@@ -40,11 +40,12 @@ await main(async () => {
     const env = { WXSTRING_TEST_TARGET: target, WXSTRING_TEST_BINARIES: await binariesOf(target) };
     say(`the oracle suite for ${target}`);
     const files = target === "linux-arm64" && target !== HOST ? UNDER_QEMU : [];
-    const status = await vitest(["--project=oracle", ...files], env);
+    const more = target.startsWith("win32") ? ["--project=windows"] : [];
+    const status = await vitest(["--project=oracle", ...more, ...files], env);
     if (status !== 0) return status;
     if (target !== CLANG) continue;
     say("a user's C++ with Clang");
-    const cpp = await vitest(["--project=host", ...WITH_CLANG], { CXX: toolchain(CLANG).compiler });
+    const cpp = await vitest(["--project=host", ...WITH_CLANG], { CXX: machineToolchain(CLANG).compiler });
     if (cpp !== 0) return cpp;
   }
   return 0;

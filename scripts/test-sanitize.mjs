@@ -6,18 +6,18 @@ import { dirname, join } from "node:path";
 import { buildBoth } from "../lib/toolchain/addon.ts";
 import { main, run } from "../lib/toolchain/commands.ts";
 import { say } from "../lib/toolchain/progress.ts";
-import { HOST, ROOT, toolchain } from "../lib/toolchain/targets.ts";
+import { HOST, machineToolchain, ROOT } from "../lib/toolchain/targets.ts";
 import { setUp } from "./release/setup.mjs";
 import { vitest } from "./release/vitest.mjs";
 
 await main(async () => {
   await setUp();
-  const [binary = ""] = await buildBoth({ sanitize: true });
+  const [binary = ""] = await buildBoth({ target: HOST, sanitize: true });
   // Node is not built with the sanitizer, so its runtime has to be loaded first, and with it the C++ runtime whose
   // exceptions it intercepts.
   const libraries = await Promise.all(
     ["libasan.so", "libstdc++.so"].map(async (name) =>
-      (await run(toolchain(HOST).compiler, [`-print-file-name=${name}`])).trim(),
+      (await run(machineToolchain().compiler, [`-print-file-name=${name}`])).trim(),
     ),
   );
   // Reports go to files, so that one from a child process, or at exit, cannot pass unnoticed.

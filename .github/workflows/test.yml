@@ -15,7 +15,7 @@ jobs:
   linux:
     runs-on: ubuntu-24.04
     timeout-minutes: 90
-    # Debian 12 sets the glibc floor in prebuilds/README.md.
+    # .ci/run is written for Debian 12. The prebuilds' compilers, and their glibc 2.28, come from conda-forge.
     container: { image: "node:20-bookworm", options: --init }
     steps:
       - uses: actions/checkout@v5
@@ -48,12 +48,12 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with: { node-version: 20 }
-      # The oracle has to be on msvcrt.dll, as the prebuild is. The runner's own MinGW is on the UCRT.
+      # The oracle has to be on the Universal C Runtime, as the prebuild is.
       - uses: msys2/setup-msys2@v2
         with:
-          msystem: MINGW64
+          msystem: UCRT64
           path-type: inherit
-          install: mingw-w64-x86_64-gcc mingw-w64-x86_64-cmake mingw-w64-x86_64-ninja
+          install: mingw-w64-ucrt-x86_64-gcc mingw-w64-ucrt-x86_64-cmake mingw-w64-ucrt-x86_64-ninja
       - uses: actions/download-artifact@v5
         with: { name: prebuilds-linux-and-windows, path: prebuilds }
       - run: npm run test:platforms -- win32-x64

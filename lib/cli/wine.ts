@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, dirname, join } from "node:path";
+import { writeAll } from "../io/output.js";
 import { Program } from "../parity/index.js";
 import { CommandError } from "./options.js";
 
@@ -24,6 +25,11 @@ export interface Launch {
   env: NodeJS.ProcessEnv;
 }
 
+function warnOfImitation(node: string): void {
+  const remedy = `put Microsoft's ucrtbase.dll (conda-forge's package ucrt has it) in ${dirname(node)}`;
+  writeAll(2, `wxstring: Wine's imitation of the C runtime answers. For the answers of a Windows program, ${remedy}\n`);
+}
+
 /** How to run `wxstring ARGS` on Windows. */
 export function underWine(args: string[]): Launch {
   const node = windowsNode();
@@ -39,6 +45,7 @@ export function underWine(args: string[]): Launch {
       : "the Windows prebuild (in a checkout: npm run prebuild -- win32-x64)",
   ].filter(Boolean);
   if (!node || missing.length > 0) throw new CommandError(`--build windows needs ${missing.join(", and ")}`);
+  if (!existsSync(join(dirname(node), "ucrtbase.dll"))) warnOfImitation(node);
   return {
     command: "wine",
     args: [node, join(__dirname, "cli.js"), ...args],
@@ -50,6 +57,8 @@ export function underWine(args: string[]): Launch {
       // Wine calls itself Windows 7 unless it is configured, which Node would refuse.
       NODE_SKIP_PLATFORM_CHECK: "1",
       WXSTRING_BINARIES: "",
+      // Or Wine would take its own, even with Microsoft's beside the program.
+      WINEDLLOVERRIDES: [process.env.WINEDLLOVERRIDES, "ucrtbase=n,b"].filter(Boolean).join(";"),
     },
   };
 }

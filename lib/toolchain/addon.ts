@@ -4,9 +4,10 @@ import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { keyOf, keyOfFiles } from "./cache.js";
 import { run, together } from "./commands.js";
+import { toolchainFor } from "./prebuild-toolchains.js";
 import { step } from "./progress.js";
 import { whenStale } from "./stamp.js";
-import { HOST, ROOT, STORAGES, sharedFlags, toolchain, type Variant } from "./targets.js";
+import { HOST, ROOT, STORAGES, sharedFlags, type Variant } from "./targets.js";
 import { npmTools } from "./tools.js";
 import { wxLibrary } from "./wx-library.js";
 import { wxSource } from "./wx-source.js";
@@ -19,23 +20,25 @@ export function nativeSourceKey(): string {
   return keyOfFiles(ROOT, ["CMakeLists.txt", "native", toolchainCode]);
 }
 
+function folderOf({ target, sanitize, prebuild }: Variant): string {
+  if (sanitize) return "sanitize";
+  return target === HOST && !prebuild ? target : `for-${target}`;
+}
+
 /** @returns the binary's path; for the host, the loader looks there first */
 export async function buildAddon(variant: Variant): Promise<string> {
-  const { target, storage, sanitize } = variant;
+  const { target, storage } = variant;
   const wx = await wxLibrary(variant);
-  const binary = join(
-    ROOT,
-    "build",
-    sanitize ? "sanitize" : target === HOST ? target : `for-${target}`,
-    `${storage}.node`,
-  );
+  const binary = join(ROOT, "build", folderOf(variant), `${storage}.node`);
   const key = keyOf([nativeSourceKey(), wx.folder]);
   const build = async (watch: (output: string) => void) => {
-    const { generator, definitions } = toolchain(target);
+    const { generator, definitions, linkerFlags } = await toolchainFor(variant);
     const tools = await buildTools();
     const settings = Object.entries({
       ...definitions,
       CMAKE_CXX_FLAGS_RELEASE: sharedFlags(variant).join(" "),
+      // Even an empty one would take the place of the user's LDFLAGS.
+      ...(linkerFlags.length > 0 ? { CMAKE_MODULE_LINKER_FLAGS: linkerFlags.join(" ") } : {}),
       CMAKE_EXPORT_COMPILE_COMMANDS: "ON",
       WX_LIBRARY_DIR: wx.folder,
       WX_SOURCE_DIR: wx.source.folder,
@@ -63,16 +66,10 @@ export async function buildAddon(variant: Variant): Promise<string> {
  * @param variant by default, for this machine
  * @returns the binaries, in the order of `STORAGES`
  */
-export async function buildBoth({
-  target = HOST,
-  sanitize = false,
-}: {
-  target?: string;
-  sanitize?: boolean;
-} = {}): Promise<string[]> {
-  toolchain(target);
+export async function buildBoth(variant: Omit<Variant, "storage"> = { target: HOST }): Promise<string[]> {
+  await toolchainFor(variant);
   await wxSource();
-  return together(STORAGES.map((storage) => buildAddon({ target, storage, sanitize })));
+  return together(STORAGES.map((storage) => buildAddon({ ...variant, storage })));
 }
 
 /**

@@ -3,7 +3,8 @@ import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { SetupError } from "./commands.js";
-import { CLANG, HOST, hostCompiler, sharedFlags, toolchain, type Variant } from "./targets.js";
+import { toolchainFor } from "./prebuild-toolchains.js";
+import { abiFlags, HOST, hostCompiler, sharedFlags, type Variant } from "./targets.js";
 import { guiSetup } from "./wx-gui.js";
 import { wxLibrary } from "./wx-library.js";
 import { wxRegex } from "./wx-regex.js";
@@ -23,17 +24,17 @@ const DEFINITIONS = ["-D__WXBASE__", "-DwxUSE_GUI=0", ...COMMON_DEFINITIONS];
 /** With `gui`, the GUI's headers compile too, as those of wxGTK. Only wxBase is ever linked. */
 export async function againstOurWx(variant: Variant & { regex?: boolean; gui?: boolean }): Promise<Compilation> {
   const wx = await wxLibrary(variant);
-  const { compiler } = toolchain(variant.target);
+  const { compiler, linkerFlags } = await toolchainFor(variant);
   const regex = variant.regex ? await wxRegex(compiler, wx, DEFINITIONS) : undefined;
   const setup = variant.gui ? await guiSetup(regex ?? wx.folder) : (regex ?? wx.folder);
   const system = variant.target.startsWith("win32")
     ? ["-static", ...["shlwapi", "version", "ole32", "oleaut32", "uuid", "ws2_32"].map((name) => `-l${name}`)]
-    : ["-pthread", "-ldl", ...(HOST.startsWith("darwin") ? APPLE_LIBRARIES : [])];
+    : ["-pthread", "-ldl", ...linkerFlags, ...(HOST.startsWith("darwin") ? APPLE_LIBRARIES : [])];
   return {
     compiler,
     flags: [
       ...["-std=c++17", ...(variant.gui ? ["-D__WXGTK__", ...COMMON_DEFINITIONS] : DEFINITIONS)],
-      ...(variant.sanitize || variant.target === CLANG ? sharedFlags(variant) : []),
+      ...(variant.sanitize ? sharedFlags(variant) : abiFlags(variant.target)),
       ...["-isystem", setup, "-isystem", join(wx.source.folder, "include")],
     ],
     libraries: [...(regex ? [join(regex, "libwxregex.a")] : []), join(wx.folder, "libwxbase.a"), ...system],

@@ -1,11 +1,12 @@
 // Builds wxBase as a static library with wx's own CMake files.
-import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
+import { appendFileSync, copyFileSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { cached, keyOf } from "./cache.js";
 import { run, SetupError } from "./commands.js";
 import { type Machine, thisMachine } from "./machine.js";
-import { HOST, MACOS_VERSION, sharedFlags, toolchain, type Variant } from "./targets.js";
+import { toolchainFor } from "./prebuild-toolchains.js";
+import { abiFlags, HOST, MACOS_VERSION, ROOT, sharedFlags, type Variant } from "./targets.js";
 import { type WxSource, wxSource } from "./wx-source.js";
 
 const UNUSED = `GUI REGEX ZLIB EXPAT LIBLZMA SOCKETS WEBREQUEST SECRETSTORE XML ZIPSTREAM TARSTREAM ARCHIVE_STREAMS
@@ -33,7 +34,7 @@ export interface WxLibrary {
 
 export async function wxLibrary(variant: Variant): Promise<WxLibrary> {
   const { target, storage } = variant;
-  const { compiler, generator, definitions } = toolchain(target);
+  const { compiler, generator, definitions } = await toolchainFor(variant);
   const source = await wxSource();
   const options = {
     CMAKE_BUILD_TYPE: "Release",
@@ -46,23 +47,26 @@ export async function wxLibrary(variant: Variant): Promise<WxLibrary> {
     ...Object.fromEntries(UNUSED.map((name) => [`wxUSE_${name}`, "OFF"])),
     ...(target === HOST ? optionsFor(thisMachine()) : {}),
   };
-  const key = keyOf([source.key, options, await run(compiler, ["--version"])]);
+  const additions = target.startsWith("win32") ? [readFileSync(join(ROOT, "native/windows/as_msvc.h"), "utf8")] : [];
+  const key = keyOf([source.key, options, await run(compiler, ["--version"]), ...additions]);
   const name = `wxbase-${source.version}-${target}-${storage}-${key}`;
   const folder = await cached(name, `building wxBase (${target}, ${storage}), once`, async (draft, scratch, watch) => {
     // Assertions name their file, which would put the builder's home folder into the binaries.
     const prefixMap = `"-ffile-prefix-map=${source.folder}=wx"`;
     // wx's own probes of the C++ library see only these flags.
-    const CMAKE_CXX_FLAGS = [prefixMap, ...sharedFlags(variant).filter((flag) => flag.startsWith("-stdlib"))].join(" ");
+    const CMAKE_CXX_FLAGS = [prefixMap, ...abiFlags(target)].join(" ");
     const settings = Object.entries({ ...options, ...definitions, CMAKE_CXX_FLAGS }).map(
       ([name, value]) => `-D${name}=${value}`,
     );
     await run("cmake", ["-S", source.folder, "-B", scratch, "-G", generator, ...settings]);
+    const setup = findBuilt(scratch, /wx[\\/]setup\.h$/);
+    appendFileSync(setup, additions.join(""));
     await run("cmake", ["--build", scratch, "--target", "wxbase", "--parallel", `${availableParallelism()}`], {
       watch,
     });
     mkdirSync(join(draft, "wx"));
     copyFileSync(findBuilt(scratch, /wx_?base.*\.a$/), join(draft, "libwxbase.a"));
-    copyFileSync(findBuilt(scratch, /wx[\\/]setup\.h$/), join(draft, "wx/setup.h"));
+    copyFileSync(setup, join(draft, "wx/setup.h"));
   });
   return { folder, source };
 }

@@ -61,21 +61,25 @@ GlobalsLock::GlobalsLock() : guard_(globalsMutex()) {
 }
 
 Scope::Scope(Settings& settings) : settings_(settings) {
-  settings_.locale.enter();
   active = this;
+  settings_.locale.enter();
   if (wxUSE_UNICODE_UTF8) lock_.emplace();
 }
 
 Scope::~Scope() {
   lock_.reset();
-  active = nullptr;
   settings_.locale.leave();
+  active = nullptr;
 }
 
 Scope& Scope::current() { return *active; }
 
-void Scope::noteAssertion(Failure failure) {
+void Scope::noteFailure(Failure failure) {
   if (!assertion_) assertion_ = std::move(failure);
+}
+
+void Scope::noteAssertion(Failure failure) {
+  noteFailure(std::move(failure));
   if (stops_) throwIfAsserted();
 }
 

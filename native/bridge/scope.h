@@ -10,6 +10,7 @@
 #include "bridge/errors.h"
 #include "bridge/spares.h"
 #include "locale/locale.h"
+#include "windows/runtime.h"
 
 class wxUILocale;
 
@@ -17,9 +18,13 @@ namespace wxstring {
 
 /// What each JavaScript thread and entry must have for itself, most of which wx keeps for the whole process.
 struct Settings {
-  /// Where wx has to use its own `char` printf, that reads each %s argument as `wchar_t`. The UTF-8 build is kept
-  /// from it by never counting the locale as UTF-8.
-  static constexpr bool needsWidePrintf = wxUSE_UNICODE_UTF8 && wxUSE_WXVSNPRINTFA;
+#ifdef _WIN32
+  /// wx offers UTF-8 storage only on Unix. On Windows its `char` printf would read each format in the ANSI code page,
+  /// so there the locale never counts as UTF-8.
+  static constexpr bool needsWidePrintf = wxUSE_UNICODE_UTF8;
+#else
+  static constexpr bool needsWidePrintf = false;
+#endif
 
   Locale locale;
   /// The UTF-8 build starts as after `wxSetlocale(LC_ALL, "C")`, which wx counts as a UTF-8 locale.
@@ -64,6 +69,8 @@ class Scope {
 
   /// Keeps the first assertion. wx asserts in destructors too, so it cannot be thrown on the spot.
   void noteAssertion(Failure failure);
+  /// Keeps a failure in the same way, and never throws it on the spot.
+  void noteFailure(Failure failure);
 
   /// Throws it on the spot after all, for a call in which wx would go on into undefined behaviour.
   void stopAtAssertion() { stops_ = true; }
@@ -78,6 +85,9 @@ class Scope {
   bool stops_ = false;
   /// The UTF-8 build reads `wxLocaleIsUtf8` all over, so there a whole call holds the lock.
   std::optional<GlobalsLock> lock_;
+#ifdef _WIN32
+  ParameterTrap trap_;
+#endif
 };
 
 }  // namespace wxstring

@@ -2,7 +2,7 @@ if(NOT MINGW)
   message(FATAL_ERROR "On Windows, wxstring builds with MinGW-w64 only.")
 endif()
 
-# The functions that bridge/windows_host.cpp looks up in whichever program is the host.
+# The functions that windows/host.cpp looks up in whichever program is the host.
 file(STRINGS "${NODE_API_HEADERS_DIR}/def/node_api.def" imports REGEX "^(napi|node_api)_")
 list(TRANSFORM imports REPLACE "^(.+)$" "NODE_API_IMPORT(\\1)\n")
 file(WRITE "${CMAKE_BINARY_DIR}/generated/node_api_imports.inc" ${imports})

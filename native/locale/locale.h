@@ -27,8 +27,9 @@ class Locale {
   void noteChange();
 
  private:
-  std::string name_ = "C";
-  std::string outer_;
+  std::wstring name_ = L"C";
+  std::wstring outer_;
+  int outerMode_ = 0;
 #else
   void noteChange() {}
 

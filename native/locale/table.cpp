@@ -11,9 +11,12 @@ void addLocale(Table& table) {
     const bool isQuery = call.skipNull();
     const std::string name = isQuery ? "" : std::string(call.text().utf8_str());
     const GlobalsLock lock;
-    const char* const answer = wxSetlocale(category, isQuery ? nullptr : name.c_str());
-    if (answer == nullptr) return std::nullopt;
-    Printable result{wxString(answer, wxConvWhateverWorks)};
+    // What wx gives back may have been freed on Windows, by its own question about the charset. So it is asked again.
+    const bool isSet = isQuery || wxSetlocale(category, name.c_str()) != nullptr;
+    std::optional<Printable> result;
+    if (const char* const answer = isSet ? wxSetlocale(category, nullptr) : nullptr)
+      result = {wxString(answer, wxConvWhateverWorks)};
+    // Windows also gives null for a locale that it has set, if its name does not convert.
     call.connection().settings.noteLocaleChange();
     return result;
   });

@@ -31,15 +31,9 @@ class ArgumentList {
     if constexpr (sizeof value == sizeof(double)) {
       add(static_cast<double>(value));
     } else {
-#ifdef _WIN32
-      // Win64 passes anything wider than a slot by address.
-      wide_.at(used_) = value;
-      add(&wide_[used_]);
-#else
       used_ += used_ % 2;
       std::memcpy(&slots_.at(used_ + 1) - 1, &value, sizeof value);
       used_ += 2;
-#endif
     }
   }
 
@@ -76,9 +70,6 @@ class ArgumentList {
   // A long double takes two slots, and one more where it must be aligned.
   alignas(16) std::array<std::uint64_t, 3 * capacity> slots_;
   std::size_t used_ = 0;
-#ifdef _WIN32
-  std::array<long double, capacity> wide_;
-#endif
 };
 
 }  // namespace wxstring

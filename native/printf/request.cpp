@@ -97,8 +97,7 @@ std::pair<int, wxString> Request::printf() {
 
 std::pair<int, PrintableWide> Request::snprintf(std::size_t size) {
   requireLength(size);
-  if (size == 0 && (formatsNarrow() || wxUSE_WXVSNPRINTFW))
-    refuse("size must be at least 1: wx would write before the buffer");
+  if (size == 0 && formatsNarrow()) refuse("size must be at least 1: wx would write before the buffer");
   // No more than the result is written, apart from a NUL at the very end, so a huge buffer stays untouched.
   Block<wchar_t> buffer(size + 1);
   std::fill_n(buffer.data.get(), std::min(size, longest_) + 1, L'\0');

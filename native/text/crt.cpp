@@ -109,6 +109,10 @@ void addComparisons(Table& table) {
     return orderOf([&](const auto& a, const auto& b) { return wxStrncmp(a, b, count); }, first, second);
   });
   table.add("wxStrnicmp", [](const Source& first, const Source& second, size_t count) {
+#ifdef _WIN32
+    if (std::holds_alternative<Bytes>(first) && std::holds_alternative<Bytes>(second) && count > INT_MAX)
+      refuse("count must be at most 2147483647 for bytes: Microsoft's runtime would end the process");
+#endif
     return orderOf([&](const auto& a, const auto& b) { return wxStrnicmp(a, b, count); }, first, second);
   });
 }

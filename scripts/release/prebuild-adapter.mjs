@@ -10,7 +10,7 @@ import { ROOT } from "../../lib/toolchain/targets.ts";
 await main(async () => {
   const { PREBUILD_PLATFORM, PREBUILD_ARCH, WXSTRING_STORAGE } = process.env;
   const storage = WXSTRING_STORAGE === "utf8" ? "utf8" : "wchar";
-  const binary = await buildAddon({ target: `${PREBUILD_PLATFORM}-${PREBUILD_ARCH}`, storage });
+  const binary = await buildAddon({ target: `${PREBUILD_PLATFORM}-${PREBUILD_ARCH}`, storage, prebuild: true });
   const release = join(ROOT, "build/Release");
   rmSync(release, { recursive: true, force: true });
   mkdirSync(release);

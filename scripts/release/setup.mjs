@@ -1,6 +1,6 @@
 import { buildBoth } from "../../lib/toolchain/addon.ts";
 import { together } from "../../lib/toolchain/commands.ts";
-import { HOST, toolchain } from "../../lib/toolchain/targets.ts";
+import { machineToolchain } from "../../lib/toolchain/targets.ts";
 import { wxSource } from "../../lib/toolchain/wx-source.ts";
 import { bundle, declarations } from "./bundle.mjs";
 
@@ -11,7 +11,7 @@ export async function compileTypeScript() {
 
 export async function setUp() {
   // A missing compiler should be the first thing reported, not the last.
-  toolchain(HOST);
+  machineToolchain();
   await together([compileTypeScript(), wxSource()]);
   await buildBoth();
 }

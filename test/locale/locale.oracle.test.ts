@@ -3,14 +3,16 @@ import { categories, queries, scoped } from "../oracle/entries/locale.js";
 import { entry, step } from "../oracle/entry.js";
 import { expectAgreement } from "../oracle/oracle.js";
 import { SET_LOCALE, setLocale, setStrings } from "../oracle/values.js";
-import { LOCALES, STORAGES } from "../support/platform.js";
+import { LOCALES, STORAGES, WINDOWS } from "../support/platform.js";
 import { Random } from "../support/random.js";
 
+const GROUPED = WINDOWS ? "%.1f" : "%'.1f";
 const affected = [
   ...["s.Upper()", "s.Lower()", "s.IsWord()", "s.mb_str()", "s.Strip(wxString.both)", "wxString.FromDouble(1.5)"].map(
     (js) => entry(js),
   ),
-  entry('wxString.Format("%\'.1f", 12345.5)', { cpp: 'wxString::Format("%\'.1f", 12345.5)' }),
+  entry(`wxString.Format("${GROUPED}", 12345.5)`, { cpp: `wxString::Format("${GROUPED}", 12345.5)` }),
+  entry("s.Left(2).mb_str(new wxMBConvLibc())", { cpp: "wxCharBuffer(s.Left(2).mb_str(wxMBConvLibc()))" }),
   entry("t.ToDouble()", { cpp: "parsed<double>([](double* out) { return t.ToDouble(out); })" }),
 ];
 

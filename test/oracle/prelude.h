@@ -215,7 +215,9 @@ Shown parsed(Call call) {
 }
 
 inline Shown setLocale(int category, const char* name) {
-  const char* const answer = wxSetlocale(category, name);
+  const char* answer = wxSetlocale(category, name);
+  // For LC_CTYPE, Microsoft's runtime has freed that by now.
+  if (WINDOWS && answer != nullptr) answer = setlocale(category, nullptr);
   // See Settings::needsWidePrintf.
   if (UTF8 && WINDOWS) wxLocaleIsUtf8 = false;
   return answer == nullptr ? Shown{"null"} : js(wxString(answer));
@@ -299,7 +301,7 @@ Shown printed(Print print) {
 /// `{ result, text }` of `print(buffer)`.
 template <typename Print>
 Shown buffered(size_t size, Print print) {
-  need(size > 0 || !(WINDOWS || (UTF8 && wxLocaleIsUtf8)));
+  need(size > 0 || !(UTF8 && wxLocaleIsUtf8));
   std::wstring buffer(size + 1, 0);
   const int result = print(buffer.data());
   return pair(result, js(std::wstring(buffer.c_str())));

@@ -1,8 +1,8 @@
 import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { condaPackages } from "../../lib/toolchain/conda.js";
 import { bareTree } from "../../scripts/programs/sources.mjs";
-import { condaPackage } from "../../scripts/release/conda.mjs";
 import { ROOT } from "../support/platform.js";
 import { output, run, scratchFolder } from "../support/processes.js";
 import { typeErrors } from "../support/typescript.js";
@@ -55,7 +55,7 @@ describe("the packed tarball", () => {
   test("works through the command, import, require and strict TypeScript", () => expectWorks(cwd));
 
   test.each(["20.19.3", "22.22.3", "24.16.0"])("works on Node %s", async (version) => {
-    const node = join(await condaPackage("nodejs", version), "bin/node");
+    const node = join(await condaPackages({ nodejs: version }), "bin/node");
     expect(output(node, ["smoke.cjs"], { cwd })).toBe("ok\n");
   });
 

@@ -3,13 +3,14 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { emulation } from "../../scripts/release/platforms.mjs";
 import { testExamples } from "../support/examples.js";
-import { CLI, cli, output, scratchFolder } from "../support/processes.js";
+import { CLI, cli, output, run, scratchFolder } from "../support/processes.js";
 
-const folder = scratchFolder();
+const [folder, scratch] = [scratchFolder(), scratchFolder()];
 const wine = await emulation("win32-x64");
-const env = { ...wine.env, WXSTRING_WINDOWS_NODE: wine.node };
+// The command has to choose Microsoft's runtime by itself.
+const env = { ...wine.env, WINEDLLOVERRIDES: "", WXSTRING_WINDOWS_NODE: wine.node };
 
-testExamples((example) => example.needsPackages && !example.code.includes("kicad"), env);
+testExamples((example) => example.needsPackages && !/kicad|wx33/.test(example.code), env);
 
 const differences = [
   ...readFileSync("docs/platforms.md", "utf8").matchAll(/^\| .* \| `(.*)` +\| `(.*)` +\| `(.*)` +\| `(.*)` +\|$/gm),
@@ -27,6 +28,52 @@ test.each(differences.map((row) => row.slice(1)))(
     expect(rows.join()).toContain("<- differs");
   },
 );
+
+test("without Microsoft's DLL beside node.exe, info and a warning say that Wine's runtime answers", () => {
+  const node = join(scratch, "node.exe");
+  copyFileSync(wine.node, node);
+  const { stdout, stderr } = cli(["info", "--build", "windows"], { env: { ...env, WXSTRING_WINDOWS_NODE: node } });
+  expect([JSON.parse(stdout).runtime, stderr]).toEqual([
+    "Wine ucrtbase.dll",
+    expect.stringContaining("Wine's imitation"),
+  ]);
+  expect(cli(["info", "--build", "windows"], { env }).stderr).toBe("");
+});
+
+test("cases of the build on msvcrt.dll open, and where one differs the cause is named", () => {
+  const buildInfo = { wxVersion: "3.2.8", storage: "wchar", platform: "win32", compiler: "mingw-w64 gcc 12-posix" };
+  const check = (format: string) => {
+    const lines = [
+      { wxstring: 1, buildInfo },
+      { call: "wxString.Format", args: [format, "ab"], result: "   ab" },
+    ];
+    return cli(["check", "--file", "-"], { env, input: lines.map((line) => JSON.stringify(line)).join("\n") });
+  };
+  expect(check("%5s")).toMatchObject({ status: 0, stderr: "" });
+  expect(check("%05s")).toMatchObject({ status: 1, stderr: expect.stringContaining("make them again") });
+});
+
+test("convert keeps a surrogate pair whole across its blocks, and names one that cannot be written", () => {
+  const [input, converted] = [join(folder, "input"), join(folder, "converted")];
+  const text = `a${"😀".repeat(300_000)}`;
+  writeFileSync(input, text, "utf16le");
+  const convert = (to: string) =>
+    run("wine", [wine.node, CLI, "convert", "--from", "UTF-16LE", "--to", to, input, "-o", converted], {
+      env: wine.env,
+    });
+  expect(convert("UTF-8").status).toBe(0);
+  expect(readFileSync(converted, "utf8") === text).toBe(true);
+  expect(convert("latin1").stderr).toContain('character offset 1, line 1, "😀" (U+1F600)');
+});
+
+test("convert --from auto can replace its input, and falls back after half a pair", () => {
+  const file = join(folder, "itself");
+  const bytes = Buffer.concat([Buffer.from("eda080", "hex"), Buffer.alloc(6e5, "a"), Buffer.of(0xff)]);
+  writeFileSync(file, bytes);
+  const args = [wine.node, CLI, "convert", "--from", "auto", "--to", "UTF-8", file, "-o", file];
+  expect(run("wine", args, { env: wine.env })).toMatchObject({ status: 0, stderr: expect.stringContaining("Latin-1") });
+  expect(readFileSync(file, "utf8") === bytes.toString("latin1")).toBe(true);
+});
 
 test("a name that wx would open as a shortcut is refused", () => {
   const windows = (expression: string) => cli(["eval", "--build", "windows", expression], { env });
@@ -59,6 +106,7 @@ test("batch, vectors and check run the Windows build", () => {
 
 test("the binaries load in a host that is not called node.exe, and workers keep their own locales", () => {
   copyFileSync(wine.node, join(folder, "host.exe"));
+  copyFileSync(wine.dll, join(folder, "ucrtbase.dll"));
   const script = `const { Worker } = require("worker_threads");
     const work = (entry, locale) => {
       const wx = require(entry);
@@ -70,5 +118,7 @@ test("the binaries load in a host that is not called node.exe, and workers keep 
     Promise.all(jobs.map((job) => require("events").once(new Worker("(" + work + ")(..." + job + ")", { eval: true, stdout: true, stderr: true }), "message")))
       .then((seen) => require("fs").writeSync(1, seen.join(" ")));`;
   writeFileSync("build/windows-workers.cjs", script);
-  expect(output("wine", [join(folder, "host.exe"), "build/windows-workers.cjs"], { env })).toBe("1.5 1,5 1.5 1,5");
+  expect(output("wine", [join(folder, "host.exe"), "build/windows-workers.cjs"], { env: wine.env })).toBe(
+    "1.5 1,5 1.5 1,5",
+  );
 });

@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { condaPackage } from "../../scripts/release/conda.mjs";
+import { condaPackages } from "../../lib/toolchain/conda.js";
 import { run, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
 
 test.each(readdirSync(".github/workflows"))("the linter passes %s, but not with a key misspelt", async (name) => {
-  const actionlint = join(await condaPackage("actionlint", "1.7.12"), "bin/actionlint");
+  const actionlint = join(await condaPackages({ actionlint: "1.7.12" }), "bin/actionlint");
   const lint = (text: string) => {
     writeFileSync(join(folder, name), text);
     return run(actionlint, ["-shellcheck=", "-pyflakes=", join(folder, name)]);

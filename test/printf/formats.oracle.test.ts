@@ -114,20 +114,20 @@ describe.each(STORAGES)("%s build", (storage) => {
   });
 
   const [twoInts, intAndReal] = [printfEntry("Format", ["asInt", "asInt"]), printfEntry("Format", ["asInt", "real"])];
+  // On Windows "I" is a size, which the grammar has.
+  const withI = (...formats: string[]) => (WINDOWS ? [] : formats);
   const extensions = [
-    ...["%1$*2$d", "%2$*1$d", "%1$.*2$x", "%2$*1$.*1$d", "%1$*2$d %2$d", "%Id %d", "%d %I5u"].map((format) =>
+    ...["%1$*2$d", "%2$*1$d", "%1$.*2$x", "%2$*1$.*1$d", "%1$*2$d %2$d", ...withI("%Id %d", "%d %I5u")].map((format) =>
       step(twoInts, { format, asInt0: 6, asInt1: 4 }),
     ),
-    ...["%2$.*1$f", "%2$*1$g", "%1$d %2$.*1$f", "%d %If"].map((format) =>
+    ...["%2$.*1$f", "%2$*1$g", "%1$d %2$.*1$f", ...withI("%d %If")].map((format) =>
       step(intAndReal, { format, asInt0: 6, real1: 2.5 }),
     ),
   ];
-  // wx's own printf, which Windows has, knows neither.
-  if (!WINDOWS)
-    test('a "*" with a position, and the I flag, are refused exactly where C++ asserts', async () => {
-      const outcomes = await expectRefusalsToBeAssertions(extensions.map((each) => [setLocale("C"), each]));
-      expect(outcomes.filter(({ actual }) => actual.startsWith("wx:")).length).toBeGreaterThan(3);
-    });
+  test('a "*" with a position, and the I flag, are refused exactly where C++ asserts', async () => {
+    const outcomes = await expectRefusalsToBeAssertions(extensions.map((each) => [setLocale("C"), each]));
+    expect(outcomes.filter(({ actual }) => actual.startsWith("wx:")).length).toBeGreaterThan(WINDOWS ? 2 : 3);
+  });
 
   const bare = printfEntry("wxFprintf", []);
   test("without arguments, wxFprintf prints any format as it stands", async () => {

@@ -7,25 +7,27 @@ import type { Random } from "../support/random.js";
 export const KINDS: Kind[] = ["asInt", "asLong", "asLongLong", "asSize", "real", "asLongDouble", "ch", "str"];
 
 const glibc = (...modifiers: string[]) => (GLIBC ? modifiers : []);
-const unix = (...endings: string[]) => (WINDOWS ? [] : endings);
+const windows = (...modifiers: string[]) => (WINDOWS ? modifiers : []);
 const SPECIFIERS: Partial<Record<Kind, [modifiers: string[], letters: string]>> = {
   asInt: [["", "", "h", "hh"], "diouxX"],
   asLong: [["l"], "diouxX"],
-  asLongLong: [["ll", ...glibc("q", "L"), ...(WINDOWS ? ["I64"] : [])], "diouxX"],
-  asSize: [["z", ...glibc("Z")], "diouxX"],
+  asLongLong: [["ll", ...glibc("q", "L"), ...windows("I64")], "diouxX"],
+  asSize: [["z", ...glibc("Z"), ...windows("I")], "diouxX"],
   real: [["", "", "l"], "eEfgG"],
-  asLongDouble: [["L", ...glibc("ll", "q")], "eEfgG"],
+  asLongDouble: [["L", ...glibc("ll", "q"), ...windows("ll")], "eEfgG"],
   ch: [["", "", "l", "h"], "c"],
   str: [["", "", "l", "h"], "s"],
 };
 /** What the C library knows but wx's parser does not. C++ asserts on these unless the other arguments happen to fit. */
 const UNSEEN: Partial<Record<Kind, string[]>> = {
-  asLongLong: unix("jd", "jx"),
-  asSize: unix("td", "tu"),
-  real: unix("a", "A", "F"),
+  asLongLong: ["jd", "jx"],
+  asSize: ["td", "tu"],
+  real: ["a", "A", "F"],
   ch: ["C"],
   str: ["S"],
 };
+
+const NUMBER_FLAGS = WINDOWS ? "-+ #0" : "-+ #0'";
 
 export function argument(random: Random, kind: Kind): Value {
   if (kind === "str") return random.times(random.oneIn(30) ? 1500 : random.below(6), () => character(random)).join("");
@@ -62,16 +64,12 @@ export function generate(random: Random, kinds: Kind[], options: { positions: bo
       values[order[at++]] = random.pick(choices);
       return "*";
     };
-    const width = canStar()
-      ? star(WINDOWS ? [0, 7] : [0, 7, -7, 1100])
-      : random.pick(["", "", "1", "8", "25", WINDOWS ? "99" : "1100"]);
-    const precision = canStar()
-      ? `.${star(WINDOWS ? [0, 3] : [0, 3, -1])}`
-      : random.pick(["", "", "", ".", ".0", ".2", ".07", ".30"]);
+    const width = canStar() ? star([0, 7, -7, 1100]) : random.pick(["", "", "1", "8", "25", "1100"]);
+    const precision = canStar() ? `.${star([0, 3, -1])}` : random.pick(["", "", "", ".", ".0", ".2", ".07", ".30"]);
     const index = order[at];
     const kind = kinds[index];
     const flags = random
-      .times(random.below(3), () => random.pick(kind === "str" || kind === "ch" ? "-0 #" : "-+ #0'"))
+      .times(random.below(3), () => random.pick(kind === "str" || kind === "ch" ? "-0 #" : NUMBER_FLAGS))
       .join("");
     const [modifiers, letters] = SPECIFIERS[kind];
     const repeated = order.indexOf(index) !== order.lastIndexOf(index);

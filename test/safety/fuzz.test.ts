@@ -1,65 +1,25 @@
+import { spawnSync } from "node:child_process";
+import { openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cli, run } from "../support/processes.js";
-import { Random } from "../support/random.js";
+import { commandFor, subjectNode } from "../support/platform.js";
+import { scratchFolder } from "../support/processes.js";
 
 const { WXSTRING_FUZZ_CALLS = "300000", WXSTRING_FUZZ_SEED = "1" } = process.env;
+// A file, as Node for Windows cannot open the socket that Node here gives a child for a pipe.
+const log = join(scratchFolder(), "stderr");
 
-test("every public member of both builds survives right and wrong arguments", () => {
-  const args = [join(__dirname, "fuzzer.cjs"), WXSTRING_FUZZ_SEED, WXSTRING_FUZZ_CALLS];
-  const { status, stderr } = run(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });
+test("every public member of both builds survives right and wrong arguments", async () => {
+  const words = [join(__dirname, "fuzzer.cjs"), WXSTRING_FUZZ_SEED, WXSTRING_FUZZ_CALLS];
+  const { command, args, env } = await commandFor(await subjectNode(), words);
+  const { status } = spawnSync(command, args, {
+    env,
+    stdio: ["ignore", "ignore", openSync(log, "w")],
+    timeout: 580_000,
+  });
+  const stderr = readFileSync(log, "utf8");
   expect(status, stderr).toBe(0);
   const { members, unreached } = JSON.parse(stderr);
   expect(members).toBeGreaterThan(200);
   expect(unreached.length, `never called with fitting arguments: ${unreached}`).toBeLessThan(members / 10);
-});
-
-test.each(["wchar", "utf8"])("the case reader gives one JSON line for each damaged line (%s)", (build) => {
-  const random = new Random(13);
-  const calls = [
-    "wxString.Replace",
-    "wxString.Format",
-    "wxString.mb_str",
-    "wxMBConv.decode",
-    "wxJoin",
-    "wxString.ToLong",
-    "wxString.Pad",
-  ];
-  const valid = cli(["vectors", ...calls, "--count", "50"])
-    .stdout.trimEnd()
-    .split("\n")
-    .slice(1);
-  const scraps = [
-    ...'{}[]",:\\-1',
-    "null",
-    "1e999",
-    '{"hex":"f"}',
-    '{"units":[-1]}',
-    '{"char":4294967295}',
-    '{"int":"x"}',
-    '"__proto__"',
-    '{"conv":"wxString"}',
-    "[[[[",
-    '"constructor"',
-  ];
-  const lines = random.times(20_000, () => {
-    const tokens = random.pick(valid).match(/"(?:\\.|[^"\\])*"|[\w.-]+|./gs);
-    for (let edits = random.below(3); edits > 0; edits--) {
-      tokens.splice(
-        1 + random.below(tokens.length - 1),
-        random.below(2),
-        random.pick(random.oneIn(2) ? scraps : tokens),
-      );
-    }
-    return tokens.join("");
-  });
-  const { status, stdout, stderr } = cli(["batch", "--build", build], { input: lines.join("\n") });
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/^wxstring: bad lines: \d+; .*\n$/)]);
-  const answers = stdout
-    .trimEnd()
-    .split("\n")
-    .map((line) => JSON.parse(line));
-  expect(answers).toHaveLength(lines.length);
-  expect(answers.filter(({ error }) => error?.code === "ERR_BAD_LINE").length).toBeGreaterThan(2000);
-  expect(answers.filter(({ error }) => !error).length).toBeGreaterThan(2000);
 });

@@ -15,7 +15,7 @@ const times = (count, make) => Array.from({ length: count }, make);
 
 const sink = fs.openSync(os.devNull, "w");
 const LETTERS = [..."aab ,:\\*?+-1\0\n\ré日\uffff😀", "\ud83d", "\ude00"];
-const FORMAT_PARTS = [..."%%%%%ddssscfx$*.lhL-12é", "1$", "2$", ".1", ".2"];
+const FORMAT_PARTS = [..."%%%%%ddssscfxa$*.lhL-120'IZztjé", "1$", "1$", "2$", ".1", ".2"];
 const PATH_PARTS = [..."//\\\\..:~$%[]aé\0", "..", "C:", "\\\\?\\"];
 const NAMES = [
   "UTF-7",
@@ -31,6 +31,7 @@ const NAMES = [
   "C",
   "de_DE.UTF-8",
   "ru_RU.CP1251",
+  ...(process.platform === "win32" ? ["Japanese_Japan.932", "tr-TR", "ks_IN.UTF-8@devanagari", "LC_TIME=nb-NO"] : []),
 ];
 const BYTES = [
   0, 0, 0x61, 0x2b, 0x2d, 0x41, 0x5c, 0x31, 0x1b, 0x24, 0x42, 0x80, 0xc3, 0xa9, 0xef, 0xbb, 0xbf, 0xff, 0xfe, 0xd8,
@@ -155,7 +156,7 @@ class Target {
       ),
     () =>
       array(
-        Uint32Array,
+        this.wx.buildInfo.wcharSize === 2 ? Uint16Array : Uint32Array,
         times(below(6), () => pick([0, 0x5c, 0x61, 0xe9, 0xd83d, 0xde00, 0x100041, 0x110000, 2 ** 31])),
       ),
     () => times(below(4), text),
@@ -190,7 +191,7 @@ class Target {
       if (!(result instanceof Error) && result !== self) this.keep(result);
     } catch (error) {
       const isOurs = error instanceof this.wx.WxError || error instanceof TypeError || error instanceof RangeError;
-      assert(isOurs && !/native call|Node-API/.test(error.message), `${member.name}: ${error.stack}`);
+      assert(isOurs && !/native call|Node-API|runtime rejected/.test(error.message), `${member.name}: ${error.stack}`);
       if (before && callbacks === this.callbacks)
         assert.deepStrictEqual(self.wx_str(), before, `${member.name} threw but made a change`);
     }

@@ -18,7 +18,7 @@ export interface Example {
   name: string;
   language: string;
   code: string;
-  /** Wine, the system's wx, or KiCad's source. */
+  /** Wine, another wx, or KiCad's source. */
   needsPackages: boolean;
 }
 
@@ -35,7 +35,7 @@ const EXAMPLES: Example[] = PAGES.flatMap((page) => {
     name: `${page}:${text.slice(0, index).split("\n").length}`,
     language,
     code,
-    needsPackages: /--build (windows|all)|--wx|kicad/.test(code),
+    needsPackages: /--build (windows|all)|--wx|wx33|kicad/.test(code),
   }));
 });
 

@@ -1,13 +1,13 @@
 // Which binary the tests are about, and how to compile and run things for it.
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { promisify } from "node:util";
 import { keyOf } from "../../lib/toolchain/cache.js";
 import { thisMachine } from "../../lib/toolchain/machine.js";
-import { HOST, ROOT } from "../../lib/toolchain/targets.js";
+import { CLANG, HOST, ROOT } from "../../lib/toolchain/targets.js";
 import { againstOurWx, againstWxConfig } from "../../lib/toolchain/wx-flags.js";
-import { emulation } from "../../scripts/release/platforms.mjs";
+import { emulation, NATIVE } from "../../scripts/release/platforms.mjs";
 
 export { ROOT };
 export type Storage = "wchar" | "utf8";
@@ -34,13 +34,32 @@ const ZEROED_MEMORY = {
 };
 
 const platform = SANITIZED || TARGET === "system" ? HOST : TARGET;
+const prebuild = process.env.WXSTRING_TEST_TARGET === platform && platform !== CLANG;
 const run = promisify(execFile);
 let emulated: ReturnType<typeof emulation> | undefined;
+
+/** How the target's programs run here. */
+export function host() {
+  emulated ??= prebuild ? emulation(platform) : Promise.resolve(NATIVE);
+  return emulated;
+}
+
+/** Puts the runtime's DLL where the programs find it. */
+async function supplyDll(): Promise<void> {
+  const { dll } = await host();
+  if (!dll) return;
+  const [place, draft] = [join(PROGRAMS, basename(dll)), join(PROGRAMS, crypto.randomUUID())];
+  if (existsSync(place) && readFileSync(place).equals(readFileSync(dll))) return;
+  copyFileSync(dll, draft);
+  renameSync(draft, place);
+}
 
 /** Compiles a program against wx, or finds it compiled. */
 export async function compile(storage: Storage, source: string, { sanitize = false } = {}): Promise<string> {
   const { compiler, flags, libraries } =
-    TARGET === "system" ? againstWxConfig("wx-config") : await againstOurWx({ target: platform, storage, sanitize });
+    TARGET === "system"
+      ? againstWxConfig("wx-config")
+      : await againstOurWx({ target: platform, storage, sanitize, prebuild });
   const headers = join(ROOT, "test/oracle");
   const key = keyOf([
     compiler,
@@ -50,8 +69,9 @@ export async function compile(storage: Storage, source: string, { sanitize = fal
     ...["prelude.h", "objects.h"].map((name) => readFileSync(join(headers, name), "utf8")),
   ]);
   const program = join(PROGRAMS, `${key}.exe`);
-  if (existsSync(program)) return program;
   mkdirSync(PROGRAMS, { recursive: true });
+  await supplyDll();
+  if (existsSync(program)) return program;
   const draft = `${program}.${crypto.randomUUID()}`;
   writeFileSync(`${draft}.cpp`, source);
   const extra = ["-O0", "-w", "-I", headers, ...(WINDOWS ? ["-Wa,-mbig-obj"] : [])];
@@ -66,18 +86,22 @@ export async function compile(storage: Storage, source: string, { sanitize = fal
 }
 
 export async function subjectNode(): Promise<string> {
-  emulated ??= emulation(platform);
-  return (await emulated).node;
+  return (await host()).node;
 }
 
-/** Runs a program of the target's, and gives its output. */
-export async function launch(program: string, args: string[] = []): Promise<string> {
-  emulated ??= emulation(platform);
-  const { launcher, env } = await emulated;
+/** How to start a program of the target's. */
+export async function commandFor(program: string, args: string[]) {
+  const { launcher, env } = await host();
   const [command, ...rest] = [...launcher, program, ...args];
   const binaries = process.env.WXSTRING_TEST_BINARIES ? { WXSTRING_BINARIES: process.env.WXSTRING_TEST_BINARIES } : {};
-  const all = { ...process.env, ...env, ...binaries, ...(program.startsWith(PROGRAMS) ? ZEROED_MEMORY : PRELOAD) };
-  const { stdout, stderr } = await run(command, rest, { env: all, maxBuffer: 2 ** 28 });
+  const own = program.startsWith(PROGRAMS) ? ZEROED_MEMORY : PRELOAD;
+  return { command, args: rest, env: { ...process.env, ...env, ...binaries, ...own } };
+}
+
+/** Runs one, and gives its output. */
+export async function launch(program: string, words: string[] = []): Promise<string> {
+  const { command, args, env } = await commandFor(program, words);
+  const { stdout, stderr } = await run(command, args, { env, maxBuffer: 2 ** 28 });
   if (stderr !== "" && !WINDOWS) throw new Error(`${program} wrote to stderr:\n${stderr}`);
   return stdout;
 }

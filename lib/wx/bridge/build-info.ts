@@ -11,6 +11,8 @@ export interface BuildInfo {
   readonly platform: string;
   readonly arch: string;
   readonly compiler: string;
+  /** The C library that wx is calling, such as `glibc 2.28`, `Microsoft ucrtbase.dll 10.0.26100.1` or `Wine ucrtbase.dll`. */
+  readonly runtime: string;
 }
 
 /** Describes the wx that this entry runs. */
@@ -22,4 +24,5 @@ export const buildInfo: BuildInfo = Object.freeze({
   platform: process.platform,
   arch: process.arch,
   compiler: addon.compiler,
+  runtime: addon.runtime,
 });

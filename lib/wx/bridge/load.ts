@@ -20,8 +20,9 @@ interface Addon {
   wcharSize: 2 | 4;
   longSize: 4 | 8;
   compiler: string;
+  runtime: string;
   /** Whose code reads a format. */
-  printf: "glibc" | "posix" | "wx";
+  printf: "glibc" | "posix" | "ucrt";
   categories: Record<`LC_${"ALL" | "COLLATE" | "CTYPE" | "MESSAGES" | "MONETARY" | "NUMERIC" | "TIME"}`, number>;
 }
 

@@ -25,6 +25,19 @@ export function isPossibleName(name: string): boolean {
   return name.length < 4096 && !name.includes("\0");
 }
 
+/** A language tag with a code page of 16 bytes or more, such as `ks_IN.UTF-8@devanagari`. */
+const LONG_CODE_PAGE = /^[a-z]{2,3}([-_][a-z\d]{2,4}){0,2}\..{16}/is;
+const LONGEST_WINDOWS_NAME = 130;
+
+/** Microsoft's runtime ends the process on these, and has no such locale. */
+function isFatalOnWindows(category: number, name: string): boolean {
+  // It reads bytes, and a name may be a list such as "LC_CTYPE=C;LC_NUMERIC=de-DE".
+  const bytes = Buffer.from(name).toString("latin1");
+  const names = bytes.startsWith("LC_") ? bytes.split(";").map((part) => part.slice(part.indexOf("=") + 1)) : [bytes];
+  const isFatal = (each: string) => each.length > LONGEST_WINDOWS_NAME || LONG_CODE_PAGE.test(each);
+  return category < LC_ALL || category > LC_TIME || names.some(isFatal);
+}
+
 /**
  * Sets the locale of this thread and entry, and gives its name, or `null` if there is no such locale.
  * `""` takes it from the environment, and `null` only asks. The host process's locale never changes.
@@ -32,8 +45,7 @@ export function isPossibleName(name: string): boolean {
 export function wxSetlocale(category: Integer, name: Text | null = null): string | null {
   const id = int(category, "wxSetlocale: category");
   const wanted = name === null ? null : toJavaScript(onlyText(name, "wxSetlocale: name"));
-  // Windows' C runtime treats an unknown category as a fatal error.
-  if (process.platform === "win32" && (id < LC_ALL || id > LC_TIME)) return null;
+  if (process.platform === "win32" && isFatalOnWindows(id, wanted ?? "")) return null;
   return wanted === null || isPossibleName(wanted) ? call(wx.wxSetlocale, id, wanted) : null;
 }
 

@@ -10,7 +10,7 @@ import { describe, isArray, isBytes, wrong } from "../values/checks.js";
 import { fromStored, isText, text, textIfFit, textOrPointer } from "../values/text.js";
 import { characterValue, wxUniChar } from "../values/unichar.js";
 import { type Need, type Plan, planFor, type StarUse } from "./plan.js";
-import { type CType, formatError, limitError, MAX_WIDTH } from "./specifiers.js";
+import { type CType, ENDS_THE_PROCESS, formatError, isMicrosoft, limitError, MAX_WIDTH } from "./specifiers.js";
 
 const WANTED: Partial<Record<CType, string>> = {
   double: "a number",
@@ -18,8 +18,6 @@ const WANTED: Partial<Record<CType, string>> = {
   character: "a character",
   text: "a string or wxString, or bytes or wide characters",
 };
-
-const isWxPrintf = addon.printf === "wx";
 
 export function argumentArray(value: unknown, label: string): readonly unknown[] {
   return Array.isArray(value) ? value : wrong(label, "an array", value);
@@ -63,21 +61,11 @@ function starAmount(member: string, { argument, kind, source }: StarUse, value: 
   const subject = `(argument ${argument + 1})`;
   if (amount > MAX_WIDTH)
     throw limitError(member, source, `${subject} has a ${kind} of ${value}, above the limit of ${MAX_WIDTH}`);
-  if (amount < 0 && isWxPrintf)
-    throw formatError(member, source, `${subject} is a negative precision, which wx's own printf cannot take`);
   return Math.max(amount, 0);
 }
 
 function starredAmount(member: string, uses: readonly StarUse[], values: readonly Argument[]): number {
-  let sum = 0;
-  uses.forEach((use, index) => {
-    const value = values[use.argument] as number;
-    sum += starAmount(member, use, value);
-    // wx's own printf takes the value for a precision before that for a width.
-    if (isWxPrintf && uses[index + 1]?.argument === use.argument + 1)
-      starAmount(member, { ...use, kind: "precision" }, value);
-  });
-  return sum;
+  return uses.reduce((sum, use) => sum + starAmount(member, use, values[use.argument] as number), 0);
 }
 
 function misfit(member: string, { source, type }: Need, index: number, args: readonly unknown[]): never {
@@ -117,9 +105,8 @@ export function printf<T>(
 ): T {
   const plan = planFor(member, textIfFit(format) ?? formatIn(format, member));
   const { needs, positional, starUses } = plan;
-  if (isWxPrintf && positional && operation === wx.wxFprintf) {
-    throw formatError(member, positional, "has a position, which this C library's fprintf cannot read");
-  }
+  if (isMicrosoft && positional && operation === wx.wxFprintf)
+    throw formatError(member, positional, `has a position, ${ENDS_THE_PROCESS} in fprintf`);
   // The lead, the format, the sum of its stars, and the arguments.
   const start = lead === undefined ? 2 : 3;
   const list = new Array<Argument>(start + needs.length);

@@ -4,16 +4,22 @@ import type { Cell } from "../bridge/cell.js";
 import { WxError } from "../bridge/errors.js";
 import { addon } from "../bridge/load.js";
 import { toJavaScript } from "../values/text.js";
-import { type CType, formatError, isStar, limitError, readSpecifier, type Specifier } from "./specifiers.js";
+import {
+  type CType,
+  ENDS_THE_PROCESS,
+  formatError,
+  isMicrosoft,
+  isStar,
+  limitError,
+  readSpecifier,
+  type Specifier,
+} from "./specifiers.js";
 
 /** wx's parser has room for 64 specifiers and stars, and asserts when it is full. */
 const MAX_SPECIFIERS = addon.limits.formatArguments;
 
-export interface Need {
-  type: CType;
-  /** The first specifier that uses the argument, for errors. */
-  source: string;
-}
+/** What the first specifier that uses an argument says of it. */
+export type Need = Pick<Specifier, "type" | "size" | "source">;
 
 /** One "*". */
 export interface StarUse {
@@ -75,10 +81,12 @@ function layOut(member: string, format: string): Plan {
   const positional = specifiers.find(({ position }) => position !== undefined)?.source;
   const plan: Plan = { id: -1, needs: [], starUses: [], textUses: [], longest: 0, positional };
   const { needs } = plan;
-  const take = (type: CType, source: string, position = needs.length + 1): number => {
-    const first = needs[position - 1] ?? { type, source };
-    if (first.type !== type)
-      throw formatError(member, source, `(argument ${position}) needs another C type than "${first.source}" does`);
+  const take = (need: Need, position = needs.length + 1): number => {
+    const first = needs[position - 1] ?? need;
+    const clash = (problem: string) => formatError(member, need.source, `(argument ${position}) ${problem}`);
+    if (first.type !== need.type) throw clash(`needs another C type than "${first.source}" does`);
+    if (isMicrosoft && first.size !== need.size)
+      throw clash(`has another size than in "${first.source}", ${ENDS_THE_PROCESS}`);
     needs[position - 1] = first;
     return position - 1;
   };
@@ -92,9 +100,10 @@ function layOut(member: string, format: string): Plan {
       if (!isStar(amount)) continue;
       if (positional && specifier !== specifiers[0])
         throw formatError(member, source, 'has a "*" after a specifier with a position, on which wx asserts');
-      plan.starUses.push({ argument: take("int", source, amount.position), kind, source });
+      const argument = take({ type: "int", size: undefined, source }, amount.position);
+      plan.starUses.push({ argument, kind, source });
     }
-    const argument = take(type, source, position);
+    const argument = take(specifier, position);
 
     const fixedPrecision = typeof precision === "number" ? precision : -1;
     if (type === "text") plan.textUses.push({ argument, precision: fixedPrecision, starred: isStar(precision) });
@@ -126,10 +135,8 @@ function makePlan(member: string, format: string | Cell, readable: string): Plan
   const plan = layOut(member, readable);
   plan.id = call(wx.newFormat, format, plan.longest, plan);
   addArguments(member, plan);
-  for (const { argument, precision, starred } of plan.textUses) {
-    // wx's own printf takes the values of two stars in the other order, so there no precision is counted on.
-    call(wx.addTextUse, plan.id, argument, precision, starred && addon.printf !== "wx");
-  }
+  for (const { argument, precision, starred } of plan.textUses)
+    call(wx.addTextUse, plan.id, argument, precision, starred);
   return plan;
 }
 

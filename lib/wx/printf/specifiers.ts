@@ -18,6 +18,8 @@ export interface Star {
 export interface Specifier {
   source: string;
   type: CType;
+  /** Sets it apart from others of its type, for Microsoft's runtime. */
+  size: string | undefined;
   /** The number in `%2$s`. */
   position: number | undefined;
   width: number | Star;
@@ -33,30 +35,36 @@ const LONGEST_SPECIFIER = 30;
 
 type Modifiers = Record<string, CType>;
 
-// MinGW has no printf with positions, so there wx uses its own, which knows only what wx's parser knows.
-const isWx = addon.printf === "wx";
+export const isMicrosoft: boolean = addon.printf === "ucrt";
 const isGlibc = addon.printf === "glibc";
+
+export const ENDS_THE_PROCESS = "on which Microsoft's runtime ends the process";
 
 const POSITION = String.raw`[1-9]\d*\$`;
 const AMOUNT = String.raw`\*(?:${POSITION})?|\d*`;
 const SPECIFIER = new RegExp(
-  String.raw`%(${POSITION})?([-+ #0'${isGlibc ? "I" : ""}]*)(${AMOUNT})(?:\.(${AMOUNT}))?(hh|h|ll|l|q|L|j|z|Z|t|I64|)(.?)`,
+  String.raw`%(${POSITION})?([-+ #0'${isGlibc ? "I" : ""}]*)(${AMOUNT})(?:\.(${AMOUNT}))?(hh|h|ll|l|q|L|j|z|Z|t|I64|I|)(.?)`,
   "suy",
 );
 
 const INTEGER: Modifiers = {
   ...{ "": "int", h: "int", hh: "int", l: "long", ll: "long long", z: "size_t" },
-  ...(isWx ? { I64: "long long" } : { j: "long long", t: "size_t" }),
+  ...{ j: "long long", t: "size_t" },
+  ...(isMicrosoft ? { I64: "long long", I: "size_t" } : {}),
   ...(isGlibc ? { q: "long long", L: "long long", Z: "size_t" } : {}),
 };
 const FLOATING: Modifiers = {
   ...{ "": "double", l: "double", L: "long double" },
   ...(isGlibc ? { ll: "long double", q: "long double" } : {}),
+  ...(isMicrosoft ? { ll: "long double" } : {}),
 };
+
+/** wx rewrites "z" as "I". */
+const OWN_SIZES: Record<string, string> = { h: "h", hh: "hh", z: "I", I: "I" };
 
 const CONVERSIONS: [letters: string, modifiers: Modifiers][] = [
   ["diouxX", INTEGER],
-  [isWx ? "eEfgG" : "eEfgGaAF", FLOATING],
+  ["eEfgGaAF", FLOATING],
   ["cC", { "": "character", h: "character", l: "character" }],
   ["sS", { "": "text", h: "text", l: "text" }],
 ];
@@ -92,6 +100,7 @@ export function readSpecifier(member: string, format: string, index: number): Sp
   const specifier: Specifier = {
     source,
     type,
+    size: "diouxX".includes(letter) ? OWN_SIZES[modifier] : undefined,
     position: positionIn(position),
     width: amount(width, "width"),
     precision: precision === undefined ? undefined : amount(precision, "precision"),
@@ -101,10 +110,9 @@ export function readSpecifier(member: string, format: string, index: number): Sp
   if (stars.some((star) => (star.position === undefined) !== (position === undefined)))
     refuse('must have a position both for itself and for each "*", or for neither');
   const hasNumberedStar = stars.length > 0 && position !== undefined;
-  if (hasNumberedStar && isWx) refuse(`has both a position and "*", which wx's own printf cannot read`);
+  if (isMicrosoft && flags.includes("'")) refuse(`has the flag "'", ${ENDS_THE_PROCESS}`);
   if ((type === "character" || type === "text") && (hasNumberedStar || /['I]/.test(flags)))
     refuse(`has ${hasNumberedStar ? 'a "*" with a position' : "a flag"} that keeps wx from rewriting it for wide text`);
-  // wx's own printf writes the digits for a "*" into the same 32 bytes.
-  if (source.length + (isWx ? 8 * stars.length : 0) > LONGEST_SPECIFIER) refuse("is too long for wx's format parser");
+  if (source.length > LONGEST_SPECIFIER) refuse("is too long for wx's format parser");
   return specifier;
 }

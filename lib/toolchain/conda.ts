@@ -1,0 +1,44 @@
+// Programs from conda-forge, installed into the cache on first use. Only prebuilds and the checks need them.
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { cached, cacheFolder, keyOf } from "./cache.js";
+import { requireCommand, run } from "./commands.js";
+
+export interface CondaOptions {
+  platform?: "linux-64" | "win-64";
+  /** Changes the installed files, before anyone can use them. */
+  amend?: (folder: string) => void;
+}
+
+/**
+ * @param versions by the name of the package
+ * @returns the folder that they are installed in, with what they depend on. `licenses/NAME` has each one's licence.
+ */
+export function condaPackages(
+  versions: Record<string, string>,
+  { platform = "linux-64", amend }: CondaOptions = {},
+): Promise<string> {
+  const names = Object.keys(versions);
+  const entry = `conda-${names[0]}-${platform}-${keyOf(versions)}`;
+  return cached(entry, `installing ${names.join(", ")} for ${platform}`, async (draft, scratch) => {
+    requireCommand("micromamba", `Install it to get ${names[0]} from conda-forge (https://mamba.readthedocs.io).`);
+    const from = ["--override-channels", "--channel", "conda-forge", "--platform", platform];
+    const wanted = names.map((name) => `${name}==${versions[name]}`);
+    const env = { ...process.env, MAMBA_ROOT_PREFIX: scratch, MAMBA_REGISTER_ENVS: "false" };
+    // Scripts such as wx-config have their own folder written into them.
+    const to = ["--prefix", draft, "--relocate-prefix", join(cacheFolder(), entry)];
+    await run("micromamba", ["create", "--yes", ...to, ...from, ...wanted], { env });
+    keepLicences(draft);
+    amend?.(draft);
+  });
+}
+
+/** conda leaves them with the downloads. */
+function keepLicences(folder: string): void {
+  const records = join(folder, "conda-meta");
+  for (const record of readdirSync(records).filter((name) => name.endsWith(".json"))) {
+    const { name, extracted_package_dir: download } = JSON.parse(readFileSync(join(records, record), "utf8"));
+    const licences = join(download, "info/licenses");
+    if (existsSync(licences)) cpSync(licences, join(folder, "licenses", name), { recursive: true });
+  }
+}
