@@ -3,20 +3,22 @@
 #include <cstdint>
 
 namespace wxstring {
+namespace {
+
+/// GCC vectorises this, but neither one loop with all the tests, nor a count that is wider than a unit.
+template <typename Test>
+std::uint32_t countIn(std::wstring_view text, Test test) {
+  std::uint32_t count = 0;
+  for (const wchar_t unit : text) count += test(unit) ? 1 : 0;
+  return count;
+}
+
+}  // namespace
 
 void Tally::add(std::wstring_view text) {
-  // As narrow as a unit, for the vectoriser. No text has more units than they can count.
-  std::uint32_t feeds = 0;
-  std::uint32_t returns = 0;
-  std::uint32_t pairs = 0;
-  for (const std::int32_t unit : text) {
-    feeds += unit == '\n' ? 1 : 0;
-    returns += unit == '\r' ? 1 : 0;
-    pairs += unit > 0xFFFF ? 1 : 0;
-  }
-  feeds_ += feeds;
-  returns_ += returns;
-  index_ += text.size() + pairs;
+  index_ += text.size() + countIn(text, [](std::int32_t unit) { return unit > 0xFFFF; });
+  feeds_ += countIn(text, [](wchar_t unit) { return unit == '\n'; });
+  if (feeds_ == 0) returns_ += countIn(text, [](wchar_t unit) { return unit == '\r'; });
 }
 
 }  // namespace wxstring
