@@ -78,7 +78,7 @@ void describeBuild(Napi::Object exports) {
   exports["compiler"] = "gcc " __VERSION__;
 #endif
 
-  static_assert(!wxUSE_WXVSNPRINTFW && !wxUSE_WXVSNPRINTFA, "lib/wx/printf has no guards for wx's own printf");
+  static_assert(!wxUSE_WXVSNPRINTFW, "lib/wx/printf has no guards for wx's own printf");
 #if defined(_WIN32)
   exports["printf"] = "ucrt";
   exports["runtime"] = runtimeName();

@@ -1,6 +1,6 @@
 // Runs this same command with Windows' Node under Wine, where it loads the Windows prebuild.
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, dirname, join } from "node:path";
 import { writeAll } from "../io/output.js";
@@ -37,9 +37,9 @@ export function underWine(args: string[]): Launch {
     (process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, "wine")))
       ? ""
       : "Wine (Debian: apt-get install wine wine64)",
-    node && existsSync(node)
+    node && statSync(node, { throwIfNoEntry: false })?.isFile()
       ? ""
-      : "Node for Windows (set WXSTRING_WINDOWS_NODE to a node.exe from nodejs.org or conda-forge)",
+      : `Node for Windows (${node ? `${node} is not a file; ` : ""}set WXSTRING_WINDOWS_NODE to a node.exe from nodejs.org or conda-forge)`,
     existsSync(join(__dirname, "../prebuilds/win32-x64/wchar.node"))
       ? ""
       : "the Windows prebuild (in a checkout: npm run prebuild -- win32-x64)",

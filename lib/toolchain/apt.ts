@@ -37,21 +37,10 @@ export async function aptDownload(folder: string, source: string, command: strin
 /**
  * @param target the folder to unpack it into
  * @param scratch an empty folder
- * @param options by default the package alone, for this machine's release and architecture
  */
-export async function unpackDebianPackage(
-  name: string,
-  target: string,
-  scratch: string,
-  { suite, architecture, dependencies }: { suite?: string; architecture?: string; dependencies?: boolean } = {},
-): Promise<void> {
-  const here = await debianMirror();
-  const source = `deb ${architecture ? `[arch=${architecture}] ` : ""}${here.mirror} ${suite ?? here.suite} main`;
-  const options = architecture ? ["-o", `APT::Architecture=${architecture}`] : [];
-  // With no record of what is installed, apt fetches every dependency.
-  const all = ["-o", "Dir::State::status=/dev/null", "-o", `Dir::Cache::archives=${scratch}`, "install"];
-  const command = dependencies ? [...all, "--download-only", "--no-install-recommends", "--yes"] : ["download"];
-  await aptDownload(scratch, source, [...options, ...command, name]);
+export async function unpackDebianPackage(name: string, target: string, scratch: string): Promise<void> {
+  const { mirror, suite } = await debianMirror();
+  await aptDownload(scratch, `deb ${mirror} ${suite} main`, ["download", name]);
   for (const archive of readdirSync(scratch).filter((file) => file.endsWith(".deb")))
     await run("dpkg-deb", ["--extract", join(scratch, archive), target]);
 }

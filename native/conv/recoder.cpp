@@ -15,10 +15,9 @@ bool isHighSurrogate(wchar_t unit) { return unit >= 0xD800 && unit < 0xDC00; }
 
 std::optional<wxUniChar> characterAt(const std::wstring& text, std::size_t offset) {
   if (offset >= text.size()) return std::nullopt;
-  const auto unit = static_cast<wxUint32>(text[offset]);
-  const auto next = static_cast<wxUint32>(text[offset + 1]);
-  const bool isPair = sizeof(wchar_t) == 2 && isHighSurrogate(text[offset]) && (next & 0xFC00) == 0xDC00;
-  return wxUniChar(isPair ? 0x10000 + ((unit & 0x3FF) << 10) + (next & 0x3FF) : unit);
+  const wxUniChar unit = text[offset];
+  if (sizeof(wchar_t) > 2 || !isHighSurrogate(text[offset]) || (text[offset + 1] & 0xFC00) != 0xDC00) return unit;
+  return wxUniChar(0x10000 + ((text[offset] & 0x3FF) << 10) + (text[offset + 1] & 0x3FF));
 }
 
 /// Collects decoded text, and encodes it a batch at a time. A batch is encoded on a second thread while the next is

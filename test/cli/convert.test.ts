@@ -56,7 +56,7 @@ test.each(["UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"])(
 
 test("a big-endian BOM is followed where the charset's name leaves the order open", () => {
   for (const bits of [16, 32])
-    expect(convert(`utf${bits}`, "utf8", iconv(`UTF-${bits}BE`, "\ufeffé")).stdout).toBe("é");
+    expect(convert(`utf${bits}`, "utf8", iconv(`UTF-${bits}BE`, "\ufeffé"))).toMatchObject({ stdout: "é", stderr: "" });
 });
 
 test("--bom does not double iconv's own, and needs a charset that has one", () => {
@@ -74,6 +74,8 @@ test.each([
   ["auto", "utf8", Buffer.from("61f4908080", "hex"), 1, "above U+10FFFF, which is not a character, at offset 1"],
   ["auto", "utf8", Buffer.from("eda0bdedb880", "hex"), 1, "character offset 0, line 1, "],
   ["utf8", "CP1252//IGNORE", "aЖb", 1, "before character offset"],
+  ["utf16le", "utf8", Buffer.from("feff0068", "hex"), 0, "begins with a UTF-16BE BOM"],
+  ["utf16le", "utf8", Buffer.from("fffe000068000000", "hex"), 0, "begins with a UTF-32LE BOM"],
   ["cp1252", "utf8", "\ufeffa", 0, "begins with a UTF-8 BOM"],
   ["utf8", "ascii", "é", 0, "treats that charset as Latin-1"],
   ["utf8", "klingon", "a", 2, '--to must be a charset that wx knows here, such as UTF-8 or CP1252, got "klingon"'],

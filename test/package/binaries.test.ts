@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { buildBoth } from "../../lib/toolchain/addon.js";
 import { prebuildToolchain } from "../../lib/toolchain/prebuild-toolchains.js";
@@ -56,17 +56,14 @@ test("a newer symbol version, an RPATH and a shared libstdc++ would be found", (
 
 const { compiler } = await prebuildToolchain("win32-x64");
 const mingw = (tool: string, ...args: string[]) => output(compiler.replace(/g\+\+$/, tool), args);
-const exportsOf = (image: string) => all(image.split("[Ordinal/Name Pointer] Table")[1].split("\n\n")[0], / (\w+)$/gm);
+const exportsOf = (image: string) =>
+  all(image.split("[Ordinal/Name Pointer] Table")[1].split("\n\n")[0], /^\t\[ *\d+\].* (\w+)$/gm);
 
 test("win32-x64 is stripped, exports only Node-API's entry points, and needs only Windows' own DLLs", () => {
   for (const binary of prebuiltBinaries("win32-x64")) {
     const image = mingw("objdump", "--private-headers", "--syms", binary);
     expect(image).toContain("no symbols");
-    expect(
-      exportsOf(image)
-        .filter((name) => name !== "Name")
-        .sort(),
-    ).toEqual(ENTRY_POINTS);
+    expect(exportsOf(image).sort()).toEqual(ENTRY_POINTS);
     // Node-API is looked up in whichever program is the host. A delay-load stub, which can lose a `double`, names one.
     expect(readFileSync(binary, "latin1")).not.toMatch(/node\.exe/i);
     for (const library of all(image, /DLL Name: (.*)/g)) {
@@ -81,11 +78,13 @@ test("on win32-x64, neither wx nor the addon calls MinGW's code for a function o
   const variant = { target: "win32-x64", prebuild: true };
   const ofRuntime = new Set(exportsOf(mingw("objdump", "--private-headers", (await emulation("win32-x64")).dll)));
   const unstripped = await buildBoth(variant);
-  const objects = readdirSync(dirname(unstripped[0]), { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".obj"))
-    .map((name) => join(dirname(unstripped[0]), name));
   for (const [index, storage] of STORAGES.entries()) {
     const library = join((await wxLibrary({ ...variant, storage })).folder, "libwxbase.a");
+    const [{ directory }] = JSON.parse(readFileSync(unstripped[index].replace(/node$/, "commands.json"), "utf8"));
+    const objects = readdirSync(directory, { recursive: true, encoding: "utf8" })
+      .filter((name) => name.endsWith(".obj"))
+      .map((name) => join(directory, name));
+    expect(objects.length).toBeGreaterThan(0);
     const called = new Set(all(mingw("nm", "--undefined-only", library, ...objects), / U (\w+)$/gm));
     const symbols = mingw("nm", "--defined-only", unstripped[index]);
     const imported = new Set(all(symbols, / __imp_(\w+)$/gm));

@@ -40,18 +40,26 @@ test("without Microsoft's DLL beside node.exe, info and a warning say that Wine'
   expect(cli(["info", "--build", "windows"], { env }).stderr).toBe("");
 });
 
-test("cases of the build on msvcrt.dll open, and where one differs the cause is named", () => {
-  const buildInfo = { wxVersion: "3.2.8", storage: "wchar", platform: "win32", compiler: "mingw-w64 gcc 12-posix" };
-  const check = (format: string) => {
-    const lines = [
-      { wxstring: 1, buildInfo },
-      { call: "wxString.Format", args: [format, "ab"], result: "   ab" },
-    ];
-    return cli(["check", "--file", "-"], { env, input: lines.map((line) => JSON.stringify(line)).join("\n") });
-  };
-  expect(check("%5s")).toMatchObject({ status: 0, stderr: "" });
-  expect(check("%05s")).toMatchObject({ status: 1, stderr: expect.stringContaining("make them again") });
+test("a folder in place of node.exe is refused by name", () => {
+  const { status, stderr } = cli(["info", "--build", "windows"], { env: { ...env, WXSTRING_WINDOWS_NODE: scratch } });
+  expect([status, stderr]).toEqual([2, expect.stringContaining(`${scratch} is not a file`)]);
 });
+
+test.each([{}, { runtime: "Wine ucrtbase.dll" }])(
+  "cases of another runtime (%o) open, and a difference has its cause",
+  (runtime) => {
+    const buildInfo = { wxVersion: "3.2.8", storage: "wchar", platform: "win32", compiler: "mingw-w64 gcc 12-posix" };
+    const check = (format: string) => {
+      const lines = [
+        { wxstring: 1, buildInfo: { ...buildInfo, ...runtime } },
+        { call: "wxString.Format", args: [format, "ab"], result: "   ab" },
+      ];
+      return cli(["check", "--file", "-"], { env, input: lines.map((line) => JSON.stringify(line)).join("\n") });
+    };
+    expect(check("%5s")).toMatchObject({ status: 0, stderr: "" });
+    expect(check("%05s")).toMatchObject({ status: 1, stderr: expect.stringContaining("make them again") });
+  },
+);
 
 test("convert keeps a surrogate pair whole across its blocks, and names one that cannot be written", () => {
   const [input, converted] = [join(folder, "input"), join(folder, "converted")];

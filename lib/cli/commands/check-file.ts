@@ -24,10 +24,10 @@ function buildIn(header: Record<string, unknown>): BuildName {
   return buildOption(platform === "win32" ? "windows" : "wchar");
 }
 
-/** Such a build had msvcrt.dll and wx's own printf, and did not name its runtime. */
-function isFromMsvcrtBuild(header: Record<string, unknown>): boolean {
+/** That is Wine's, or the msvcrt.dll of a build that names its compiler but no runtime. */
+function isFromOtherWindowsRuntime(header: Record<string, unknown>): boolean {
   const { platform, compiler, runtime } = Object(header.buildInfo);
-  return platform === "win32" && compiler !== undefined && runtime === undefined;
+  return platform === "win32" && compiler !== undefined && !String(runtime).startsWith("Microsoft");
 }
 
 function showAnswer({ result, after, error }: Answer): string {
@@ -42,7 +42,7 @@ class FileCheck {
     different: 0,
     bad: 0,
   };
-  hasMsvcrtCases = false;
+  hasOtherRuntime = false;
   #build: BuildName = "wchar";
   #waiting: Stored[] = [];
 
@@ -62,7 +62,7 @@ class FileCheck {
         if (!(error instanceof TypeError)) throw error;
         this.#noteBad(line.number, error.message);
       }
-      if (header) this.hasMsvcrtCases ||= isFromMsvcrtBuild(header);
+      if (header) this.hasOtherRuntime ||= isFromOtherWindowsRuntime(header);
       if (!header || this.answerer.waits) continue;
       await this.runWaiting();
       this.#build = buildIn(header);
@@ -125,10 +125,7 @@ export async function checkFile(path: string, answerer: Answerer, options: Optio
   if (cases + bad === 0) throw new CommandError(`${path} holds no cases${skipped ? " that can be asked here" : ""}`);
   const more = `${skipped ? `, ${skipped} left out` : ""}${bad > 0 ? `, ${bad} lines not checked` : ""}`;
   writeAll(1, `${options.json ? JSON.stringify(check.counts) : `${cases} cases, ${different} different${more}`}\n`);
-  if (different > 0 && check.hasMsvcrtCases)
-    writeAll(
-      2,
-      "wxstring: these cases are from a Windows build that did not use Microsoft's runtime; make them again\n",
-    );
+  if (different > 0 && check.hasOtherRuntime)
+    writeAll(2, "wxstring: these Windows cases were not answered by Microsoft's runtime; make them again\n");
   return bad > 0 ? 2 : Math.min(different, 1);
 }

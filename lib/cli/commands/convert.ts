@@ -16,10 +16,18 @@ export const help: string = `wxstring convert --from CHARSET|auto --to CHARSET [
 
 export const example: string = `echo Привет | wxstring convert --from UTF-8 --to CP1251 -o out.txt`;
 
+/** A charset that leaves the byte order open takes the BOM for itself. */
+function readsAsBom(conv: Charset["conv"], bytes: Buffer): boolean {
+  try {
+    return ["", BOM].includes(conv.Clone().decode(bytes));
+  } catch {
+    return false;
+  }
+}
+
 function namedSource(wx: Wx, { conv, name }: Charset, head: Buffer): Source {
   const bom = wx.wxConvAuto.DetectBOM(head);
-  const isWide = /16|32|UCS|UNICODE/i.test(name);
-  if (BOM_NAMES[bom] && !isWide && conv.Clone().cMB2WC(wx.wxConvAuto.GetBOMChars(bom))?.[0] !== BOM.charCodeAt(0))
+  if (BOM_NAMES[bom] && !readsAsBom(conv, wx.wxConvAuto.GetBOMChars(bom)))
     warn(`the input begins with a ${BOM_NAMES[bom]} BOM, but was read as ${name}; --from auto would follow the BOM`);
   const trial = conv.Clone();
   trial.encode("a");

@@ -16,7 +16,7 @@ function refuseUnmarkedWide(head: Buffer): void {
   const nuls = [...sample.entries()].filter(([, byte]) => byte === 0).map(([index]) => index % 2);
   if (head.length % 2 === 0 && nuls.length > 1 && (new Set(nuls).size === 1 || nuls.length * 4 > sample.length)) {
     throw new CommandError(
-      "the input looks like UTF-16 or UTF-32 without a BOM, which wxConvAuto cannot detect; name it, as in --from UTF-16LE",
+      "the input looks like UTF-16 or UTF-32 without a BOM, which wxConvAuto cannot detect; name it, as in --from UTF-16LE or UTF-16BE",
       1,
     );
   }
@@ -74,7 +74,7 @@ function convertUnmarked(wx: Wx, input: Input, target: Target): Spool {
     auto.ToWChar(null, input.head.length < SAMPLE ? input.head : Buffer.alloc(SAMPLE, 0xff));
     if (!auto.IsUsingFallbackEncoding()) throw error;
     warn(
-      "the input is not UTF-8 and has no BOM, so wxConvAuto fell back to Latin-1 (ISO-8859-1); if that is wrong, name the charset with --from",
+      "the input is not UTF-8 and has no BOM, so wxConvAuto fell back to Latin-1 (ISO-8859-1); if that is wrong, name the charset, as in --from CP1252",
     );
     return pass(input.repeatableBlocks(), { ...utf8, conv: new wx.wxCSConv(auto.GetEncoding()) }, target);
   }
