@@ -3,14 +3,22 @@ import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { buildBoth } from "../lib/toolchain/addon.ts";
+import { unpackDebianPackage } from "../lib/toolchain/apt.ts";
+import { cached } from "../lib/toolchain/cache.ts";
 import { main } from "../lib/toolchain/commands.ts";
-import { prebuildToolchain, toolchainFor } from "../lib/toolchain/prebuild-toolchains.ts";
+import { toolchainFor } from "../lib/toolchain/prebuild-toolchains.ts";
 import { say } from "../lib/toolchain/progress.ts";
 import { RELEASE_TARGETS, ROOT, STORAGES } from "../lib/toolchain/targets.ts";
 import { libcOf, PREBUILDS, recordPrebuild } from "./release/prebuilds.mjs";
 
-/** MinGW-w64's start-up code is linked in, and its licence asks to be passed on. */
-const MINGW_NOTICE = "licenses/mingw-w64-ucrt-x86_64-crt-git/COPYING";
+/** Parts of MinGW-w64 are linked in, and their licences ask to be passed on. conda-forge has only the main one. */
+async function mingwNotices() {
+  const folder = await cached("mingw-notices", "downloading MinGW-w64's licences", async (draft, scratch) => {
+    await unpackDebianPackage("mingw-w64-common", join(scratch, "package"), scratch);
+    copyFileSync(join(scratch, "package/usr/share/doc/mingw-w64-common/copyright"), join(draft, "copyright"));
+  });
+  return join(folder, "copyright");
+}
 
 await main(async () => {
   const targets = process.argv.length > 2 ? process.argv.slice(2) : RELEASE_TARGETS;
@@ -33,8 +41,7 @@ await main(async () => {
         },
       });
     }
-    const mingw = platform === "win32" && (await prebuildToolchain(target));
-    if (mingw) copyFileSync(join(mingw.folder, MINGW_NOTICE), join(PREBUILDS, target, "LICENSE-mingw-w64.txt"));
+    if (platform === "win32") copyFileSync(await mingwNotices(), join(PREBUILDS, target, "LICENSE-mingw-w64.txt"));
     await recordPrebuild(target);
     say(`prebuilds/${target} is ready`);
   }

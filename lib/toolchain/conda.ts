@@ -1,5 +1,4 @@
 // Programs from conda-forge, installed into the cache on first use. Only prebuilds and the checks need them.
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { cached, cacheFolder, keyOf } from "./cache.js";
 import { requireCommand, run } from "./commands.js";
@@ -12,7 +11,7 @@ export interface CondaOptions {
 
 /**
  * @param versions by the name of the package
- * @returns the folder that they are installed in, with what they depend on. `licenses/NAME` has each one's licence.
+ * @returns the folder that they are installed in, with what they depend on
  */
 export function condaPackages(
   versions: Record<string, string>,
@@ -28,17 +27,6 @@ export function condaPackages(
     // Scripts such as wx-config have their own folder written into them.
     const to = ["--prefix", draft, "--relocate-prefix", join(cacheFolder(), entry)];
     await run("micromamba", ["create", "--yes", ...to, ...from, ...wanted], { env });
-    keepLicences(draft);
     amend?.(draft);
   });
-}
-
-/** conda leaves them with the downloads. */
-function keepLicences(folder: string): void {
-  const records = join(folder, "conda-meta");
-  for (const record of readdirSync(records).filter((name) => name.endsWith(".json"))) {
-    const { name, extracted_package_dir: download } = JSON.parse(readFileSync(join(records, record), "utf8"));
-    const licences = join(download, "info/licenses");
-    if (existsSync(licences)) cpSync(licences, join(folder, "licenses", name), { recursive: true });
-  }
 }

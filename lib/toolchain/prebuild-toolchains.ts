@@ -18,8 +18,6 @@ const COMPILERS: Record<string, { subdir: string; triple: string; system: string
 };
 
 export interface PrebuildToolchain extends Toolchain {
-  /** Where it is installed. */
-  folder: string;
   /** The target's headers and libraries. For Linux that is a whole glibc, on which programs can run. */
   sysroot: string;
 }
@@ -45,7 +43,7 @@ export async function prebuildToolchain(target: string): Promise<PrebuildToolcha
   const tool = (name: string) => join(folder, "bin", `${triple}-${name}`);
   const sysroot = join(folder, triple, "sysroot");
   return {
-    ...{ folder, sysroot, generator, compiler: tool("g++"), strip: tool("strip") },
+    ...{ sysroot, generator, compiler: tool("g++"), strip: tool("strip") },
     // The libstdc++ of a system with that glibc is too old for this GCC.
     linkerFlags: ["-static-libstdc++"],
     definitions: {
