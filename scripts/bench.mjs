@@ -21,23 +21,11 @@ await main(async () => {
   const sources = join(ROOT, "test/bench");
   const folder = mkdtempSync(join(tmpdir(), "wxstring-bench-"));
   try {
-    const addon = [
-      "-shared",
-      "-fPIC",
-      "-Wl,--exclude-libs,ALL",
-      "-I",
-      join(ROOT, "node_modules/node-api-headers/include"),
-    ];
-    await run(compiler, ["-O2", ...flags, join(sources, "peer.cpp"), "-o", join(folder, "peer"), ...libraries]);
-    await run(compiler, [
-      "-O2",
-      ...flags,
-      ...addon,
-      join(sources, "bare.cpp"),
-      "-o",
-      join(folder, "bare.node"),
-      ...libraries,
-    ]);
+    const compile = (/** @type {string[]} */ ...args) => run(compiler, ["-O2", ...flags, ...args, ...libraries]);
+    const headers = join(ROOT, "node_modules/node-api-headers/include");
+    const asAddon = ["-shared", "-fPIC", "-Wl,--exclude-libs,ALL", "-I", headers];
+    await compile(join(sources, "peer.cpp"), "-o", join(folder, "peer"));
+    await compile(...asAddon, join(sources, "bare.cpp"), "-o", join(folder, "bare.node"));
     writeFileSync(join(folder, "compilation"), JSON.stringify({ compiler, flags, libraries }));
     const locale = join((await wxSource()).folder, "locale");
     const catalogues = readdirSync(locale).filter((name) => name.endsWith(".po"));
