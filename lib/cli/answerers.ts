@@ -12,6 +12,8 @@ export interface Answerer {
   isPort: boolean;
   /** Whether it wants the whole file at once. */
   waits?: boolean;
+  /** Whether it is a wx of the user's, which cannot be chosen to match the build that made the cases. */
+  isOtherWx?: boolean;
   /** `build` is the one that made the cases. */
   ask(cases: readonly Case[], build: BuildName): Reply[] | Promise<Reply[]>;
   close?(): unknown;
@@ -64,6 +66,7 @@ export function otherWxAnswerer(config: string, flags: string[] | undefined): An
   return {
     isPort: false,
     waits: true,
+    isOtherWx: true,
     ask: (cases) => askAboutCalls(cases, (calls) => runCasesOn(config, calls, { flags })),
   };
 }

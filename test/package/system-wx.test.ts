@@ -41,6 +41,16 @@ test("it gives the stored answers of every call, and of the format 1 fixture", (
   );
 });
 
+test("a difference in cases of another build is not put down to that wx alone", () => {
+  const stored = (build: string) => cli(["vectors", "wxString.Format", "--build", build]).stdout;
+  expect(checkOn("wx-config", stored("utf8"))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("made by the utf8 build"),
+  });
+  const altered = `${stored("wchar")}${JSON.stringify({ call: "wxString.Upper", self: "a", args: [], result: "a" })}`;
+  expect(checkOn("wx-config", altered)).toMatchObject({ status: 1, stderr: expect.not.stringContaining("made by") });
+});
+
 test("check --file takes flags, and works on a wx whose <xlocale.h> this system lacks, as conda-forge's", () => {
   const input = JSON.stringify({ call: "wxString.AfterLast", self: "a:b:c", args: [":"], result: "c" });
   const check = (flag: string) => cli(["check", "--file", "-", "--wx", "wx-config", `--flag=${flag}`], { input });

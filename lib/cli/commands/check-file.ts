@@ -24,10 +24,15 @@ function buildIn(header: Record<string, unknown>): BuildName {
   return buildOption(platform === "win32" ? "windows" : "wchar");
 }
 
-/** That is Wine's, or the msvcrt.dll of a build that names its compiler but no runtime. */
-function isFromOtherWindowsRuntime(header: Record<string, unknown>): boolean {
+/** What could make a file's answers differ, other than the side that is being checked. */
+function* otherCausesIn(header: Record<string, unknown>, { isOtherWx }: Answerer): Iterable<string> {
+  const build = buildIn(header);
+  if (isOtherWx && build !== "wchar")
+    yield `these cases were made by the ${build} build, so a difference may come from that build, not from the other wx`;
   const { platform, compiler, runtime } = Object(header.buildInfo);
-  return platform === "win32" && compiler !== undefined && !String(runtime).startsWith("Microsoft");
+  // That is Wine's, or the msvcrt.dll of a build that names its compiler but no runtime.
+  if (platform === "win32" && compiler !== undefined && !String(runtime).startsWith("Microsoft"))
+    yield "these Windows cases were not answered by Microsoft's runtime; make them again";
 }
 
 function showAnswer({ result, after, error }: Answer): string {
@@ -42,7 +47,7 @@ class FileCheck {
     different: 0,
     bad: 0,
   };
-  hasOtherRuntime = false;
+  readonly otherCauses = new Set<string>();
   #build: BuildName = "wchar";
   #waiting: Stored[] = [];
 
@@ -62,7 +67,7 @@ class FileCheck {
         if (!(error instanceof TypeError)) throw error;
         this.#noteBad(line.number, error.message);
       }
-      if (header) this.hasOtherRuntime ||= isFromOtherWindowsRuntime(header);
+      if (header) for (const cause of otherCausesIn(header, this.answerer)) this.otherCauses.add(cause);
       if (!header || this.answerer.waits) continue;
       await this.runWaiting();
       this.#build = buildIn(header);
@@ -125,7 +130,6 @@ export async function checkFile(path: string, answerer: Answerer, options: Optio
   if (cases + bad === 0) throw new CommandError(`${path} holds no cases${skipped ? " that can be asked here" : ""}`);
   const more = `${skipped ? `, ${skipped} left out` : ""}${bad > 0 ? `, ${bad} lines not checked` : ""}`;
   writeAll(1, `${options.json ? JSON.stringify(check.counts) : `${cases} cases, ${different} different${more}`}\n`);
-  if (different > 0 && check.hasOtherRuntime)
-    writeAll(2, "wxstring: these Windows cases were not answered by Microsoft's runtime; make them again\n");
+  if (different > 0) for (const cause of check.otherCauses) writeAll(2, `wxstring: ${cause}\n`);
   return bad > 0 ? 2 : Math.min(different, 1);
 }
