@@ -55,34 +55,27 @@ const shown = (code: number): string => shownCharacter(code > 0x10ffff ? "\ufffd
 export function* recoded(blocks: Iterable<Buffer>, source: Source, target: Target): Iterable<Buffer> {
   const trial = target.conv.Clone();
   const [first, second, feed] = ["a", "a", "\n"].map((each) => trial.encode(each).length) as [number, number, number];
-  const recoder = source.conv.recoderTo(target.conv, source);
+  const recent = new Recent();
+  const recoder = source.conv.recoderTo(target.conv, source, {
+    unreadable(offset, line) {
+      const inInput = Math.min(offset, recent.size - 1);
+      return new Unreadable(source.name, `offset ${inInput}, line ${line}${recent.bytesAt(inInput)}`);
+    },
+    unwritable(offset, line, character) {
+      const place =
+        character === null
+          ? `before character offset ${offset}`
+          : `character offset ${offset}, line ${line}, ${shown(character)}`;
+      return new CommandError(`wx cannot write the text as ${target.name}: ${place}`, 1);
+    },
+  });
   // iconv begins its UTF-16 and UTF-32 with a BOM unasked.
   if (target.wantsBom && !(first > second && second > 1)) {
     const bom = recoder.encodeAside(BOM);
     if (!bom) throw new CommandError(`--bom needs a Unicode charset, but ${target.name} has no BOM`);
     yield bom;
   }
-  const recent = new Recent();
-  try {
-    yield* recoder.recode(recent.of(blocks));
-  } catch (error) {
-    const { code, offset, line, character } = error as {
-      code?: string;
-      offset: number;
-      line: number;
-      character?: number | null;
-    };
-    if (code !== "ERR_WX_CONVERSION") throw error;
-    if (character === undefined) {
-      const inInput = Math.min(offset, recent.size - 1);
-      throw new Unreadable(source.name, `offset ${inInput}, line ${line}${recent.bytesAt(inInput)}`);
-    }
-    const place =
-      character === null
-        ? `before character offset ${offset}`
-        : `character offset ${offset}, line ${line}, ${shown(character)}`;
-    throw new CommandError(`wx cannot write the text as ${target.name}: ${place}`, 1);
-  }
+  yield* recoder.recode(recent.of(blocks));
   // wx cannot be told that a text has ended. A line feed makes a stateful converter give up what it is holding back,
   // and return to its first state.
   yield (recoder.encodeAside("\n") as Buffer).subarray(0, -feed);

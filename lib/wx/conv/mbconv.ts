@@ -9,7 +9,7 @@ import type { Text } from "../values/types.js";
 import { decoderFor } from "./streams/decoders.js";
 import { Encoder } from "./streams/encoder.js";
 import { rejection } from "./streams/pieces.js";
-import { Recoder, type RecodingOptions } from "./streams/recoder.js";
+import { Recoder, type RecodingErrors, type RecodingOptions } from "./streams/recoder.js";
 import { transformFor } from "./streams/transform.js";
 
 /** How to make the native converter. Only this package can make one, so only it can derive from `wxMBConv` directly. */
@@ -185,11 +185,12 @@ export abstract class wxMBConv {
   }
 
   /** @internal For `wxstring convert`. It works on clones of both converters. */
-  recoderTo(writer: wxMBConv, options: RecodingOptions): Recoder {
+  recoderTo(writer: wxMBConv, options: RecodingOptions, errors: RecodingErrors): Recoder {
     return new Recoder(
       { id: converter(this, "recoderTo: this") },
       { id: converter(writer, "recoderTo: writer") },
       options,
+      errors,
     );
   }
 }

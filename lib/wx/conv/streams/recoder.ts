@@ -1,6 +1,5 @@
 // From one charset's bytes to another's, for `wxstring convert`. The text between stays in native/conv/recoder.cpp.
 import { call, wx } from "../../bridge/call.js";
-import { WxError } from "../../bridge/errors.js";
 import { decoderInto } from "./decoders.js";
 import { type Handle, handleFor, offsetOf } from "./pieces.js";
 
@@ -11,24 +10,26 @@ export interface RecodingOptions {
   ending?: Uint8Array;
 }
 
-/** An `ERR_WX_CONVERSION` of a recoder. Its `offset` counts bytes where reading failed, and else JavaScript's units. */
-export interface RecodingError extends WxError {
-  offset: number;
-  line: number;
-  /** The one that could not be written: `null` if iconv went past it, as with //IGNORE, and none where reading failed. */
-  character?: number | null;
+/** These make the error for the first failure in the text. */
+export interface RecodingErrors {
+  /** `offset` counts bytes. */
+  unreadable(offset: number, line: number): Error;
+  /** `offset` counts JavaScript's units. `character` is `null` if iconv went past it, as with //IGNORE. */
+  unwritable(offset: number, line: number, character: number | null): Error;
 }
 
 export class Recoder {
   readonly #reader: Handle;
   readonly #native: Handle;
   readonly #ending: Uint8Array | undefined;
+  readonly #errors: RecodingErrors;
   #output = Buffer.alloc(0);
 
-  constructor(reader: Handle, writer: Handle, { dropsBom, ending }: RecodingOptions) {
+  constructor(reader: Handle, writer: Handle, { dropsBom, ending }: RecodingOptions, errors: RecodingErrors) {
     this.#reader = handleFor(wx.Clone_Converter, reader.id);
     this.#native = handleFor(wx.newRecoder, writer.id, dropsBom ? 1 : 0);
     this.#ending = ending;
+    this.#errors = errors;
   }
 
   /** Gives text of the caller's own to the writer, before or after `recode`. */
@@ -37,10 +38,7 @@ export class Recoder {
     return typeof result === "number" ? undefined : result;
   }
 
-  /**
-   * The output for all of the input. Each piece is valid until the next.
-   * @throws a `RecodingError` for the first failure in the text
-   */
+  /** The output for all of the input. Each piece is valid until the next. */
   *recode(blocks: Iterable<Uint8Array>): Iterable<Buffer> {
     const { id } = this.#native;
     const decoder = decoderInto(
@@ -67,7 +65,7 @@ export class Recoder {
       // The text before it may not be writable, and its lines have yet to be counted.
       this.#nextBatch(true);
       this.#nextBatch(true);
-      throw this.#failure({ offset });
+      throw this.#errors.unreadable(offset, this.#place()[1]);
     }
   }
 
@@ -75,15 +73,14 @@ export class Recoder {
   #nextBatch(isEnd: boolean): Buffer {
     const { id } = this.#native;
     const size = call<number | null>(wx.finishBatch, id);
-    if (size === null) throw this.#failure({ character: call(wx.rejectedCharacter, id) });
+    if (size === null) throw this.#errors.unwritable(...this.#place(), call<number | null>(wx.rejectedCharacter, id));
     if (size > this.#output.length) this.#output = Buffer.allocUnsafeSlow(size + (size >> 2));
     call(wx.copyBatch, id, this.#output);
     call(wx.startBatch, id, isEnd);
     return this.#output.subarray(0, size);
   }
 
-  #failure(facts: { offset: number } | { character: number | null }): RecodingError {
-    const [offset, line] = call<[number, number]>(wx.placeInText, this.#native.id);
-    return Object.assign(new WxError("ERR_WX_CONVERSION", `wx rejects line ${line}`), { offset, line }, facts);
+  #place(): [offset: number, line: number] {
+    return call(wx.placeInText, this.#native.id);
   }
 }
