@@ -1,21 +1,21 @@
 // Ends other processes, so that none outlives this one.
 import { spawnSync } from "node:child_process";
-import { statusesIn } from "./processes.js";
+import { familyIn, type Relation, statusesIn } from "./processes.js";
 
 /** A Linux container may have no `ps`, and Debian's hangs where a sanitizer is preloaded. */
-function pidsAndParents(): [pid: number, parent: number][] {
-  if (process.platform === "linux") return statusesIn("/proc").map(({ pid, parent }) => [Number(pid), Number(parent)]);
+function allProcesses(): Relation[] {
+  if (process.platform === "linux") return statusesIn("/proc");
   const listed = `${spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: 10_000 }).stdout}`;
-  return Array.from(listed.matchAll(/(\d+) +(\d+)/g), ([, pid, parent]) => [Number(pid), Number(parent)]);
+  return Array.from(listed.matchAll(/(\d+) +(\d+)/g), ([, pid, parent]) => ({
+    pid: Number(pid),
+    parent: Number(parent),
+  }));
 }
 
 /** A launcher such as a shell or npx does the work in a process of its own. */
 export function killWithDescendants(pid: number): void {
   if (process.platform === "win32") return void spawnSync("taskkill", ["/T", "/F", "/PID", `${pid}`]);
-  const pairs = pidsAndParents();
-  const family = new Set([pid]);
-  for (const member of family) for (const [own, parent] of pairs) if (parent === member) family.add(own);
-  for (const member of family) {
+  for (const member of familyIn(allProcesses(), pid)) {
     try {
       process.kill(member, "SIGKILL");
     } catch {

@@ -4,9 +4,12 @@ import { readdirSync, readFileSync } from "node:fs";
 /** /proc counts processor time in hundredths of a second. */
 const MS_PER_UNIT = 10;
 
-export interface Status {
-  pid: string;
-  parent: string;
+export interface Relation {
+  pid: number;
+  parent: number;
+}
+
+export interface Status extends Relation {
   isBusy: boolean;
   /** Its processor time, with that of the children that have ended. */
   workedMs: number;
@@ -24,10 +27,18 @@ export function statusesIn(folder: string): Status[] {
   };
   const statusOf = (pid: string): Status => {
     const line = readFileSync(`${folder}/${pid}/stat`, "latin1");
-    const [state, parent = "", ...rest] = line.slice(line.lastIndexOf(") ") + 2).split(" ");
+    const [state, parent, ...rest] = line.slice(line.lastIndexOf(") ") + 2).split(" ");
     const units = rest.slice(9, 13).reduce((sum, each) => sum + Number(each), 0);
-    return { pid, parent, isBusy: state === "R" || state === "D", workedMs: units * MS_PER_UNIT };
+    const isBusy = state === "R" || state === "D";
+    return { pid: Number(pid), parent: Number(parent), isBusy, workedMs: units * MS_PER_UNIT };
   };
   const pids = attempt(() => readdirSync(folder)).filter((name) => /^\d+$/.test(name));
   return pids.flatMap((pid) => attempt(() => [statusOf(pid)]));
+}
+
+/** The pids of a process and all its descendants. */
+export function familyIn(all: readonly Relation[], pid: number): Set<number> {
+  const family = new Set([pid]);
+  for (const member of family) for (const each of all) if (each.parent === member) family.add(each.pid);
+  return family;
 }

@@ -1,13 +1,13 @@
 // A time limit for another process which the machine's load does not shorten.
-import { type Status, statusesIn } from "./processes.js";
+import { familyIn, type Status, statusesIn } from "./processes.js";
 
 const TICK_MS = 100;
 
 /** Of a process and its descendants together. */
 function activityOf(pid: number | undefined): Pick<Status, "isBusy" | "workedMs"> {
   const all = statusesIn("/proc");
-  const family = all.filter((each) => each.pid === `${pid}`);
-  for (const member of family) family.push(...all.filter(({ parent }) => parent === member.pid));
+  const pids = pid === undefined ? undefined : familyIn(all, pid);
+  const family = all.filter((each) => pids?.has(each.pid));
   return {
     isBusy: family.some((member) => statusesIn(`/proc/${member.pid}/task`).some(({ isBusy }) => isBusy)),
     workedMs: family.reduce((sum, { workedMs }) => sum + workedMs, 0),
