@@ -9,6 +9,7 @@ import { bytesAsText, classOf, numberClass, sizeOf } from "./traits.js";
 const LARGEST = 24;
 /** How often each feature is covered before the other cases follow. */
 const ROUNDS = 6;
+const RARE_PUNCTUATION = "!\"#$%&'()/:;<=>@[]^_`{|}~";
 
 function traitsIn(value: unknown, kind: Kind | undefined, length: number, named: string): string[] {
   if (kind?.choices) return [JSON.stringify(value)];
@@ -19,10 +20,15 @@ function traitsIn(value: unknown, kind: Kind | undefined, length: number, named:
     return [`${value.length} items`, ...value.flatMap((item) => traitsIn(item, undefined, length, named))];
   if (typeof value !== "string") return [typeof value];
   // Each pair of neighbours, and what stands at each end. Only common and `named` punctuation is told apart.
-  const rough = (ch: string): string =>
-    kind?.form === "format" || named.includes(ch) ? ch : classOf(ch).replace(/[!"#$%&'()/:;<=>@[\]^_`{|}~]/, "!");
-  const classes = ["", ...Array.from(value, rough), ""];
-  return [...classes.slice(1).map((each, index) => `${classes[index]}<${each}`), ...boundsIn(value)];
+  const traits: string[] = [];
+  let previous = "";
+  for (const ch of value) {
+    const own = kind?.form === "format" || named.includes(ch) ? ch : RARE_PUNCTUATION.includes(ch) ? "!" : classOf(ch);
+    traits.push(`${previous}<${own}`);
+    previous = own;
+  }
+  traits.push(`${previous}<`, ...boundsIn(value));
+  return traits;
 }
 
 /** A numeral that is just a power of two, or beside one. It counts as several traits, so as to come early. */
@@ -33,33 +39,30 @@ function boundsIn(text: string): string[] {
   return isBound ? Array.from({ length: 6 }, (_, copy) => `${sign}${digits} ${copy}`) : [];
 }
 
+function featuresOf(
+  { sample: { inputs }, expected, trace }: Observation,
+  kinds: readonly Kind[],
+  named: string,
+): number[] {
+  const features = new Set<number>();
+  if (sizeOf(inputs) <= LARGEST) {
+    const choices = inputs.map((value, at) => (kinds[at]?.choices ? kinds[at].trait?.(value) : ""));
+    const mode = hashOf(`${sortOf(expected, inputs)} ${choices}`);
+    const length = typeof inputs[0] === "string" ? [...inputs[0]].length : 0;
+    for (const [at, value] of inputs.entries())
+      for (const trait of traitsIn(value, kinds[at], length, named)) features.add(hashOf(trait, mixed(mode, at)));
+  }
+  for (const feature of trace?.features ?? []) features.add(feature);
+  return [...features];
+}
+
 export function* distilled(all: readonly Observation[], parameters: Parameters): Generator<Observation> {
   const { fixed, tokens, literals } = parameters.plan;
   const named = [...fixed, ...tokens, ...literals]
     .filter((each) => typeof each === "string")
     .join("")
     .replace(/\w/g, "");
-  const left = new Map(
-    all.map((each) => {
-      const {
-        sample: { inputs },
-        expected,
-        trace,
-      } = each;
-      const kinds = parameters.kindsOf(inputs);
-      const mode = hashOf(
-        `${sortOf(expected, inputs)} ${inputs.map((value, at) => (kinds[at]?.choices ? kinds[at].trait?.(value) : ""))}`,
-      );
-      const length = typeof inputs[0] === "string" ? [...inputs[0]].length : 0;
-      const traits =
-        sizeOf(inputs) > LARGEST
-          ? []
-          : inputs.flatMap((value, at) =>
-              traitsIn(value, kinds[at], length, named).map((trait) => hashOf(trait, mixed(mode, at))),
-            );
-      return [each, [...new Set([...traits, ...(trace?.features ?? [])])]];
-    }),
-  );
+  const left = new Map(all.map((each) => [each, featuresOf(each, parameters.kindsOf(each.sample.inputs), named)]));
   for (let round = 0; round < ROUNDS; round++) {
     const covered = new Set<number>();
     for (const least of [8, 6, 4, 3, 2, 1]) {
