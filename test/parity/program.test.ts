@@ -37,9 +37,9 @@ test("so is the very first input", async () => {
 });
 
 test("so is an input that hangs it", async () => {
-  const { differences } = await reportFor('while text == "bab": pass', { runs: 300 }, 5);
+  const { differences } = await reportFor('while text == "bab": pass', { runs: 300 }, 2);
   expect(differences).toEqual([
-    { inputs: ["bab"], expected: 3, actual: { error: { code: "ERR_PORT_HUNG", message: "gave no answer in 5 s" } } },
+    { inputs: ["bab"], expected: 3, actual: { error: { code: "ERR_PORT_HUNG", message: "gave no answer in 2 s" } } },
   ]);
 });
 

@@ -100,7 +100,7 @@ test.each([
 });
 
 test("an input on which the function ends its process is a difference", () => {
-  const code = 'import os\ndef count(text): return os._exit(7) if "ab" in text else len(text)';
+  const code = 'import os\ndef count(text): return os._exit(7) if text == "ab" else len(text)';
   expect(check({ "port.py": code }, "port.py:count").stdout).toMatch(/"ab" +2 +exited with status 7/);
 });
 
