@@ -16,12 +16,6 @@ void onInvalidParameter(const wchar_t*, const wchar_t*, const wchar_t*, unsigned
   Scope::current().noteFailure({Failure::range, "the C runtime rejected a parameter, which ends a C++ program"});
 }
 
-/// Wine's DLLs claim to be Microsoft's in their resources, but have this in place of a DOS program.
-bool isWines(HMODULE module) {
-  constexpr std::string_view mark = "Wine builtin DLL";
-  return std::string_view(reinterpret_cast<const char*>(module) + sizeof(IMAGE_DOS_HEADER), mark.size()) == mark;
-}
-
 std::string versionOf(HMODULE module) {
   const HRSRC resource = FindResourceW(module, MAKEINTRESOURCEW(VS_VERSION_INFO), RT_VERSION);
   void* found = nullptr;
@@ -34,6 +28,12 @@ std::string versionOf(HMODULE module) {
 }
 
 }  // namespace
+
+// Wine's DLLs claim to be Microsoft's in their resources, but have this in place of a DOS program.
+bool isWines(const void* module) {
+  constexpr std::string_view mark = "Wine builtin DLL";
+  return std::string_view(static_cast<const char*>(module) + sizeof(IMAGE_DOS_HEADER), mark.size()) == mark;
+}
 
 std::string runtimeName() {
   // By the address of some of its data, as a process can hold several DLLs of one name.

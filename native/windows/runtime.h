@@ -6,6 +6,9 @@
 
 namespace wxstring {
 
+/// Whether a loaded DLL is Wine's imitation.
+bool isWines(const void* module);
+
 /// Whose ucrtbase.dll this process has loaded, and its version.
 std::string runtimeName();
 

@@ -1,7 +1,8 @@
-import { describe } from "vitest";
-import { edits, parts, questions, start, wildcards } from "../oracle/entries/file-names.js";
+import { describe, expect, test } from "vitest";
+import { wxPATH_DOS, wxPATH_NORM_LONG } from "wxstring";
+import { edits, longForms, parts, questions, start, wildcards } from "../oracle/entries/file-names.js";
 import { type Entry, type Step, step } from "../oracle/entry.js";
-import { testEntries } from "../oracle/oracle.js";
+import { expectAgreement, testEntries } from "../oracle/oracle.js";
 import { character, randomStep, setLocale, setStrings, text } from "../oracle/values.js";
 import { LOCALES, STORAGES } from "../support/platform.js";
 import { Random } from "../support/random.js";
@@ -88,4 +89,27 @@ function scenarios(): Step[][] {
 
 describe.each(STORAGES)("%s build", (storage) => {
   testEntries(storage, [start, parts, ...edits, ...questions, ...wildcards], scenarios);
+
+  test("long paths that stay inside Wine's buffer are answered as in C++", async () => {
+    const long = "a".repeat(3000);
+    // As a folder, with its separator, the first fills that buffer.
+    const paths = [
+      `C:\\${"a".repeat(1019)}`,
+      `C:\\missing\\${long}`,
+      `\\\\?\\C:\\${long}`,
+      `Q:\\${"a\\".repeat(2000)}`,
+    ];
+    const values = { option: wxPATH_DOS, code: wxPATH_NORM_LONG };
+    const steps = (path: string, call: Entry) => [
+      setStrings(path, path),
+      step(start, values),
+      step(call, values),
+      step(parts),
+    ];
+    const outcomes = await expectAgreement(
+      storage,
+      paths.flatMap((path) => longForms.map((call) => steps(path, call))),
+    );
+    expect(outcomes.filter(({ expected }) => /^(ERR_WX|RangeError)/.test(expected))).toEqual([]);
+  });
 });

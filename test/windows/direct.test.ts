@@ -2,12 +2,12 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inspect, isDeepStrictEqual } from "node:util";
-import { deserialize, serialize } from "node:v8";
 import { describe, expect, test } from "vitest";
 import type { Kind } from "../oracle/entry.js";
-import { compile, LOCALES, launch, ROOT, STORAGES, type Storage, subjectNode } from "../support/platform.js";
+import { compile, LOCALES, launch, STORAGES, type Storage } from "../support/platform.js";
 import { scratchFolder } from "../support/processes.js";
 import { Random } from "../support/random.js";
+import { askBinding } from "./binding.js";
 import { character, comparison, format, formatWith, narrow, numeral, type Question, setLocale } from "./questions.js";
 
 const folder = scratchFolder();
@@ -20,13 +20,6 @@ async function askDll(questions: Question[]): Promise<unknown[]> {
   const lines = readFileSync(path("direct"), "utf8").split("\n");
   expect(lines).toHaveLength(questions.length + 1);
   return questions.map(({ throughWx }, index) => throughWx(lines[index]));
-}
-
-async function askBinding(storage: Storage, questions: Question[]): Promise<unknown[]> {
-  writeFileSync(path("questions"), serialize(questions.map(({ binding }) => binding)));
-  const entry = join(ROOT, "dist", storage === "utf8" ? "utf8.js" : "index.js");
-  await launch(await subjectNode(), [join(__dirname, "subject.cjs"), entry, path("questions"), path("answers")]);
-  return deserialize(readFileSync(path("answers")));
 }
 
 /** Gives the answers. */

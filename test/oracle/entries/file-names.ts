@@ -87,6 +87,9 @@ export const questions = [
   ...["wxGetCwd()", "wxGetHomeDir()", "wxGetUserHome()", "wxGetUserHome(str)"].map((js) => withFormatCast(js)),
 ];
 
+/** Those that ask Windows for a path's long form. */
+export const longForms = [...edits, ...questions].filter(({ js }) => /Normalize|MakeRelativeTo|SameAs|equals/.test(js));
+
 export const wildcards = ["wxMatchWild(str, s)", "wxMatchWild(str, s, flag)", "wxIsWild(str)"].map((js) =>
   withFormatCast(js),
 );
