@@ -3,6 +3,7 @@
 const assert = require("node:assert");
 const fs = require("node:fs");
 const os = require("node:os");
+const path = require("node:path");
 
 const [seed, total] = process.argv.slice(2).map(Number);
 let state = seed;
@@ -17,6 +18,7 @@ const sink = fs.openSync(os.devNull, "w");
 const LETTERS = [..."aab ,:\\*?+-1\0\n\ré日\uffff😀", "\ud83d", "\ude00"];
 const FORMAT_PARTS = [..."%%%%%ddssscfxa$*.lhL-120'IZztjé", "1$", "1$", "2$", ".1", ".2"];
 const PATH_PARTS = [..."//\\\\..:~$%[]aé\0", "..", "C:", "\\\\?\\"];
+const RUNS = ["a", "é", "1", " ", "-", "a\\", "./"];
 const NAMES = [
   "UTF-7",
   "UTF-8",
@@ -38,6 +40,8 @@ const BYTES = [
   0xf4, 0x90,
 ];
 const text = () => times(below(20) === 0 ? 120 + below(400) : below(7), () => pick(LETTERS)).join("");
+/** For buffers of a fixed size. Mixed letters would not fill one, as the system stops at their first NUL. */
+const longText = () => pick(["", ...NAMES]).padEnd(2 ** (6 + below(7)) + below(200), pick(RUNS));
 
 /** A typed array over ordinary, shared, resized or detached memory. */
 function array(Kind, values) {
@@ -137,7 +141,7 @@ class Target {
         1.5,
         Number.NaN,
       ]),
-    text,
+    () => (below(10) === 0 ? longText() : text()),
     () => pick(LETTERS),
     () => times(below(7), () => pick(FORMAT_PARTS)).join(""),
     () => pick(NAMES),
@@ -190,7 +194,10 @@ class Target {
       if (typeof result?.next === "function") result.next();
       if (!(result instanceof Error) && result !== self) this.keep(result);
     } catch (error) {
-      const isOurs = error instanceof this.wx.WxError || error instanceof TypeError || error instanceof RangeError;
+      // An argument from the other build, such as a tokenizer that is read as a list, throws that build's errors.
+      const isOurs = [...targets.map(({ wx }) => wx.WxError), TypeError, RangeError].some(
+        (Kind) => error instanceof Kind,
+      );
       assert(isOurs && !/native call|Node-API|runtime rejected/.test(error.message), `${member.name}: ${error.stack}`);
       if (before && callbacks === this.callbacks)
         assert.deepStrictEqual(self.wx_str(), before, `${member.name} threw but made a change`);
@@ -208,6 +215,9 @@ class Target {
 }
 
 const targets = [new Target(require("wxstring")), new Target(require("wxstring/utf8"))];
+// Some answers hold these folders and steer later calls, but a seed must mean the same calls in every checkout.
+process.chdir(path.parse(process.cwd()).root);
+process.env.HOME = "/home/fuzzer";
 for (let count = 0; count < total; count++) pick(targets).step();
 const unreached = targets.flatMap(({ members }) =>
   members.filter(({ fitting }) => fitting.length === 0).map(({ name }) => name),
