@@ -92,9 +92,8 @@ describe.each(STORAGES)("%s build", (storage) => {
 
   test("long paths that stay inside Wine's buffer are answered as in C++", async () => {
     const long = "a".repeat(3000);
-    // As a folder, with its separator, the first fills that buffer.
     const paths = [
-      `C:\\${"a".repeat(1019)}`,
+      `C:\\${"a".repeat(1020)}`,
       `C:\\missing\\${long}`,
       `\\\\?\\C:\\${long}`,
       `Q:\\${"a\\".repeat(2000)}`,
