@@ -1,8 +1,8 @@
 // Runs this same command with Windows' Node under Wine, where it loads the Windows prebuild.
-import { spawnSync } from "node:child_process";
+import { type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { writeAll } from "../io/output.js";
 import { Program } from "../parity/index.js";
 import { CommandError } from "./options.js";
@@ -30,6 +30,32 @@ function warnOfImitation(node: string): void {
   writeAll(2, `wxstring: Wine's imitation of the C runtime answers. For the answers of a Windows program, ${remedy}\n`);
 }
 
+/** Windows' limits, in UTF-16 units. Wine goes past them without a word, or goes on in another folder. */
+const LONGEST_FOLDER = 258;
+const LONGEST_COMMAND = 32_766;
+
+/** The drive is named, as Node would take that of the current folder. */
+const onWindows = (path: string): string => `Z:${resolve(path)}`;
+
+/** As long as the word is on Windows' command line, where a quote and the backslashes before it are escaped. */
+const quoted = (word: string): string =>
+  `"${word.replace(/\\+"?|"/g, (run) => (run.endsWith('"') ? run + run : run))}"`;
+
+function requireRoomFor(words: string[]): void {
+  const folder = onWindows(".").length;
+  if (folder > LONGEST_FOLDER) {
+    throw new CommandError(
+      `--build windows needs a current folder of at most ${LONGEST_FOLDER} characters with its drive, but this has ${folder}`,
+    );
+  }
+  const command = words.map(quoted).join(" ").length;
+  if (command > LONGEST_COMMAND) {
+    throw new CommandError(
+      `--build windows takes a command line of at most ${LONGEST_COMMAND} characters, but this has ${command}; repl reads longer expressions from its input`,
+    );
+  }
+}
+
 /** How to run `wxstring ARGS` on Windows. */
 export function underWine(args: string[]): Launch {
   const node = windowsNode();
@@ -45,10 +71,12 @@ export function underWine(args: string[]): Launch {
       : "the Windows prebuild (in a checkout: npm run prebuild -- win32-x64)",
   ].filter(Boolean);
   if (!node || missing.length > 0) throw new CommandError(`--build windows needs ${missing.join(", and ")}`);
+  const words = [onWindows(node), onWindows(join(__dirname, "cli.js")), ...args];
+  requireRoomFor(words);
   if (!existsSync(join(dirname(node), "ucrtbase.dll"))) warnOfImitation(node);
   return {
     command: "wine",
-    args: [node, join(__dirname, "cli.js"), ...args],
+    args: words,
     env: {
       WINEDEBUG: "-all",
       ...process.env,
@@ -63,9 +91,16 @@ export function underWine(args: string[]): Launch {
   };
 }
 
+export function endOf({ status, signal }: SpawnSyncReturns<unknown>): string {
+  return `Node for Windows ended under Wine with ${signal ?? `status ${status}`}`;
+}
+
 export function runUnderWine(args: string[]): number {
   const launch = underWine(args);
-  return spawnSync(launch.command, launch.args, { env: launch.env, stdio: "inherit" }).status ?? 2;
+  const ended = spawnSync(launch.command, launch.args, { env: launch.env, stdio: "inherit" });
+  // The command's own statuses go up to 3.
+  if (ended.status === null || ended.status > 3) throw new CommandError(endOf(ended));
+  return ended.status;
 }
 
 /** Wine's first start sets up a whole Windows folder. */

@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { emulation } from "../../scripts/release/platforms.mjs";
@@ -43,6 +43,41 @@ test("without Microsoft's DLL beside node.exe, info and a warning say that Wine'
 test("a folder in place of node.exe is refused by name", () => {
   const { status, stderr } = cli(["info", "--build", "windows"], { env: { ...env, WXSTRING_WINDOWS_NODE: scratch } });
   expect([status, stderr]).toEqual([2, expect.stringContaining(`${scratch} is not a file`)]);
+});
+
+test("the command runs from a folder on Wine's drive C", () => {
+  const cwd = join(wine.env.WINEPREFIX, "drive_c");
+  expect(cli(["eval", "--build", "windows", "wxGetCwd().Left(2)"], { env, cwd }).stdout).toBe('"C:"\n');
+});
+
+test("a current folder or a command line that is too long for Windows is refused, and is no difference", () => {
+  const [fitting, tooLong] = [256, 257].map((length) => join(scratch, "a".repeat(length - scratch.length - 1)));
+  for (const each of [fitting, tooLong]) mkdirSync(each);
+  const evaluate = (build: string, expression: string, cwd = scratch) =>
+    cli(["eval", "--build", build, expression], { env, cwd });
+  expect(evaluate("windows", "wxGetCwd().length()", fitting).stdout).toBe("258\n");
+  expect(evaluate("windows", "1", tooLong)).toMatchObject({ status: 2, stderr: expect.stringContaining("has 259") });
+  expect(evaluate("all", "1", tooLong).stdout).toMatch(/windows +\(not run: .*current folder/);
+
+  expect(evaluate("windows", `1//${"\\a".repeat(16_000)}`).stdout).toBe("1\n");
+  expect(evaluate("windows", `1//${'\\"'.repeat(8200)}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("command line"),
+  });
+});
+
+test.each([1, 5])("Node for Windows that ends with status %i and no message has given no answer", (status) => {
+  const expression = `process.platform === "win32" && process.exit(${status})`;
+  expect(cli(["eval", "--build", "all", expression], { env }).stdout).toMatch(
+    new RegExp(`windows +\\(not run: .*status ${status}\\)`),
+  );
+});
+
+test("a status that the command does not have becomes 2, with a message", () => {
+  expect(cli(["eval", "--build", "windows", "process.exit(5)"], { env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("status 5"),
+  });
 });
 
 test.each([{}, { runtime: "Wine ucrtbase.dll" }])(

@@ -5,7 +5,7 @@ import { entryFor } from "../entry.js";
 import { print, scopeOf, shown } from "../evaluation.js";
 import { atMost, BUILDS, buildOption, CommandError, describeError, oneOf, parse, TEXT } from "../options.js";
 import { unlessCpp } from "../pasted-cpp.js";
-import { runUnderWine, underWine } from "../wine.js";
+import { endOf, runUnderWine, underWine } from "../wine.js";
 
 export const help: string = `wxstring eval EXPRESSION [--locale NAME] [--build BUILD|all]
     Prints the value of a JavaScript expression. Every export is in scope, and
@@ -41,10 +41,11 @@ function outcomeIn(build: string, expression: string, locale: string | undefined
       "--",
       expression,
     ]);
-    const { stdout, stderr, status } = spawnSync(command, args, { env, encoding: "utf8", maxBuffer: 2 ** 30 });
-    const last =
-      status === 0 ? stdout.trimEnd() : (stderr.trimEnd().split("\n").at(-1) ?? "").replace(/^wxstring: /, "");
-    return { shown: last, ran: status === 0 || status === 1 };
+    const ended = spawnSync(command, args, { env, encoding: "utf8", maxBuffer: 2 ** 30 });
+    if (ended.status === 0) return { shown: ended.stdout.trimEnd(), ran: true };
+    // Wine and Node fail with status 1 too, and that is no answer.
+    const [, message] = /(?:^|\n)wxstring: (.*)\n$/.exec(ended.stderr) ?? [];
+    return { shown: message ?? endOf(ended), ran: message !== undefined && ended.status === 1 };
   } catch (error) {
     return { shown: describeError(error), ran: error instanceof CommandError && error.status === 1 };
   }
