@@ -10,9 +10,7 @@ export type Reply = Answer | TypeError | undefined;
 export interface Answerer {
   /** A port may fail with any error, but wx must with the same. */
   isPort: boolean;
-  /** Whether it wants the whole file at once. */
-  waits?: boolean;
-  /** Whether it is a wx of the user's, which cannot be chosen to match the build that made the cases. */
+  /** Whether it is a wx of the user's. That gets the whole file at once, whichever build made the cases. */
   isOtherWx?: boolean;
   /** `build` is the one that made the cases. */
   ask(cases: readonly Case[], build: BuildName): Reply[] | Promise<Reply[]>;
@@ -65,7 +63,6 @@ export function ownWxAnswerer(chosen: string | undefined): Answerer {
 export function otherWxAnswerer(config: string, flags: string[] | undefined): Answerer {
   return {
     isPort: false,
-    waits: true,
     isOtherWx: true,
     ask: (cases) => askAboutCalls(cases, (calls) => runCasesOn(config, calls, { flags })),
   };

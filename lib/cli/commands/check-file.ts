@@ -25,8 +25,7 @@ function buildIn(header: Record<string, unknown>): BuildName {
 }
 
 /** What could make a file's answers differ, other than the side that is being checked. */
-function* otherCausesIn(header: Record<string, unknown>, { isOtherWx }: Answerer): Iterable<string> {
-  const build = buildIn(header);
+function* otherCausesIn(header: Record<string, unknown>, build: BuildName, { isOtherWx }: Answerer): Iterable<string> {
   if (isOtherWx && build !== "wchar")
     yield `these cases were made by the ${build} build, so a difference may come from that build, not from the other wx`;
   const { platform, compiler, runtime } = Object(header.buildInfo);
@@ -67,12 +66,15 @@ class FileCheck {
         if (!(error instanceof TypeError)) throw error;
         this.#noteBad(line.number, error.message);
       }
-      if (header) for (const cause of otherCausesIn(header, this.answerer)) this.otherCauses.add(cause);
-      if (!header || this.answerer.waits) continue;
-      await this.runWaiting();
-      this.#build = buildIn(header);
+      if (header) await this.#takeHeader(header);
     }
-    if (!this.answerer.waits) await this.runWaiting();
+    if (!this.answerer.isOtherWx) await this.runWaiting();
+  }
+
+  async #takeHeader(header: Record<string, unknown>): Promise<void> {
+    if (!this.answerer.isOtherWx) await this.runWaiting();
+    this.#build = buildIn(header);
+    for (const cause of otherCausesIn(header, this.#build, this.answerer)) this.otherCauses.add(cause);
   }
 
   async runWaiting(): Promise<void> {

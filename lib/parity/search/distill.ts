@@ -11,6 +11,8 @@ const LARGEST = 24;
 const ROUNDS = 6;
 const RARE_PUNCTUATION = "!\"#$%&'()/:;<=>@[]^_`{|}~";
 
+const roughly = (ch: string): string => (RARE_PUNCTUATION.includes(ch) ? "!" : classOf(ch));
+
 function traitsIn(value: unknown, kind: Kind | undefined, length: number, named: string): string[] {
   if (kind?.choices) return [JSON.stringify(value)];
   if (typeof value === "number")
@@ -23,7 +25,7 @@ function traitsIn(value: unknown, kind: Kind | undefined, length: number, named:
   const traits: string[] = [];
   let previous = "";
   for (const ch of value) {
-    const own = kind?.form === "format" || named.includes(ch) ? ch : RARE_PUNCTUATION.includes(ch) ? "!" : classOf(ch);
+    const own = kind?.form === "format" || named.includes(ch) ? ch : roughly(ch);
     traits.push(`${previous}<${own}`);
     previous = own;
   }

@@ -5,9 +5,10 @@ const TICK_MS = 100;
 
 /** Of a process and its descendants together. */
 function activityOf(pid: number | undefined): Pick<Status, "isBusy" | "workedMs"> {
+  if (pid === undefined) return { isBusy: false, workedMs: 0 };
   const all = statusesIn("/proc");
-  const pids = pid === undefined ? undefined : familyIn(all, pid);
-  const family = all.filter((each) => pids?.has(each.pid));
+  const pids = familyIn(all, pid);
+  const family = all.filter((each) => pids.has(each.pid));
   return {
     isBusy: family.some((member) => statusesIn(`/proc/${member.pid}/task`).some(({ isBusy }) => isBusy)),
     workedMs: family.reduce((sum, { workedMs }) => sum + workedMs, 0),
