@@ -1,6 +1,6 @@
 // Runs this same command with Windows' Node under Wine, where it loads the Windows prebuild.
 import { type SpawnSyncReturns, spawnSync } from "node:child_process";
-import { existsSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { writeAll } from "../io/output.js";
@@ -37,12 +37,17 @@ const LONGEST_COMMAND = 32_766;
 /** The drive is named, as Node would take that of the current folder. */
 const onWindows = (path: string): string => `Z:${resolve(path)}`;
 
-/** As long as the word is on Windows' command line, where a quote and the backslashes before it are escaped. */
-const quoted = (word: string): string =>
-  `"${word.replace(/\\+"?|"/g, (run) => (run.endsWith('"') ? run + run : run))}"`;
+/** At least as long as the word on Windows' command line: in quotes, with each quote and its backslashes escaped. */
+const quoted = (word: string): string => `${word}"`.replace(/\\+"?|"/g, (run) => (run.endsWith('"') ? run + run : run));
+
+/** Wine takes the shell's name for it, with its links. */
+function currentFolder(): string {
+  const { PWD } = process.env;
+  return PWD && existsSync(PWD) && realpathSync(PWD) === process.cwd() ? PWD : process.cwd();
+}
 
 function requireRoomFor(words: string[]): void {
-  const folder = onWindows(".").length;
+  const folder = onWindows(currentFolder()).length;
   if (folder > LONGEST_FOLDER) {
     throw new CommandError(
       `--build windows needs a current folder of at most ${LONGEST_FOLDER} characters with its drive, but this has ${folder}`,
@@ -91,7 +96,8 @@ export function underWine(args: string[]): Launch {
   };
 }
 
-export function endOf({ status, signal }: SpawnSyncReturns<unknown>): string {
+export function endOf({ error, status, signal }: SpawnSyncReturns<unknown>): string {
+  if (error) return `Wine could not be run: ${error.message}`;
   return `Node for Windows ended under Wine with ${signal ?? `status ${status}`}`;
 }
 

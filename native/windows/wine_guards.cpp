@@ -33,11 +33,11 @@ void requireAtMost(size_t limit, size_t length, const std::string& what) {
 
 /// Wine adds one name after another, each in its long form, and stops after the first that does not exist.
 size_t roomForLongForm(std::wstring_view path) {
-  // It gives a network path back as it is.
-  if (path.substr(0, 2) == LR"(\\)") return 0;
+  const size_t afterDrive = path.size() > 1 && path[0] != '/' && path[1] == ':' ? 2 : 0;
+  // It gives a network path back as it is, and fails at once on a wildcard.
+  if (path.substr(0, 2) == LR"(\\)" || path.find_first_of(L"*?", afterDrive) != std::wstring_view::npos) return 0;
   size_t growth = 0;
-  const bool hasDrive = path.size() > 1 && path[0] != '/' && path[1] == ':';
-  for (size_t start = hasDrive ? 2 : 0, end = 0; start < path.size(); start = end + 1) {
+  for (size_t start = afterDrive, end = 0; start < path.size(); start = end + 1) {
     end = std::min(path.find_first_of(LR"(\/)", start), path.size());
     if (end + growth > longestLongForm) return end + growth;
     const std::wstring_view name = path.substr(start, end - start);

@@ -95,6 +95,7 @@ describe.each(STORAGES)("%s build", (storage) => {
     const paths = [
       `C:\\${"a".repeat(1020)}`,
       `C:\\missing\\${long}`,
+      `C:\\${long}*`,
       `\\\\?\\C:\\${long}`,
       `Q:\\${"a\\".repeat(2000)}`,
     ];

@@ -1,11 +1,11 @@
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { emulation } from "../../scripts/release/platforms.mjs";
 import { testExamples } from "../support/examples.js";
 import { CLI, cli, output, run, scratchFolder } from "../support/processes.js";
 
-const [folder, scratch] = [scratchFolder(), scratchFolder()];
+const [folder, scratch] = [scratchFolder(), realpathSync(scratchFolder())];
 const wine = await emulation("win32-x64");
 // The command has to choose Microsoft's runtime by itself.
 const env = { ...wine.env, WINEDLLOVERRIDES: "", WXSTRING_WINDOWS_NODE: wine.node };
@@ -71,6 +71,11 @@ test.each([1, 5])("Node for Windows that ends with status %i and no message has 
   expect(cli(["eval", "--build", "all", expression], { env }).stdout).toMatch(
     new RegExp(`windows +\\(not run: .*status ${status}\\)`),
   );
+});
+
+test("an error of several lines is an answer", () => {
+  const { stdout } = cli(["eval", "--build", "all", 'throw "a\\nb"'], { env });
+  expect([stdout.match(/uncaught a/g).length, /not run|differs/.test(stdout)]).toEqual([3, false]);
 });
 
 test("a status that the command does not have becomes 2, with a message", () => {

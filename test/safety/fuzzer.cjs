@@ -214,10 +214,10 @@ class Target {
   }
 }
 
-const targets = [new Target(require("wxstring")), new Target(require("wxstring/utf8"))];
 // Some answers hold these folders and steer later calls, but a seed must mean the same calls in every checkout.
 process.chdir(path.parse(process.cwd()).root);
 process.env.HOME = "/home/fuzzer";
+const targets = [new Target(require("wxstring")), new Target(require("wxstring/utf8"))];
 for (let count = 0; count < total; count++) pick(targets).step();
 const unreached = targets.flatMap(({ members }) =>
   members.filter(({ fitting }) => fitting.length === 0).map(({ name }) => name),

@@ -1,5 +1,5 @@
 // The oracle suite has long paths that are answered, with C++ as the judge. C++ would not survive those refused here.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, win32 } from "node:path";
 import { describe, expect, test } from "vitest";
 import { commandFor, host, STORAGES } from "../support/platform.js";
@@ -7,7 +7,7 @@ import { output, scratchFolder } from "../support/processes.js";
 import { askBinding } from "./binding.js";
 
 const isWine = (await host()).launcher.includes("wine");
-const scratch = scratchFolder();
+const scratch = realpathSync(scratchFolder());
 const drive = isWine ? "Z:" : "";
 
 /** Makes a folder whose path has so many characters on Windows. */
@@ -19,15 +19,15 @@ function folderOf(length: number): string {
   return win32.normalize(`${drive}${folder}`);
 }
 
-/** A path that goes in and out of a folder by its short name, which stands for 150 characters. */
+/** A path that goes in and out of a folder by its short name, which stands for 50 characters. */
 async function throughShortNames(): Promise<string> {
-  const file = join(scratch, "b".repeat(150), "file");
+  const file = join(scratch, "b".repeat(50), "file");
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, "");
   const { command, args, env } = await commandFor("cmd", "/c for %I in (file) do @echo %~sI".split(" "));
   const folder = win32.dirname(output(command, args, { env, cwd: dirname(file) }).trim());
   expect(win32.basename(folder).length).toBeLessThan(13);
-  return folder + `\\..\\${win32.basename(folder)}`.repeat(8);
+  return folder + `\\..\\${win32.basename(folder)}`.repeat(20);
 }
 
 /** Gives the error, if there is one, and whether the name and the current folder are as they were. */

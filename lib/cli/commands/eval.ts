@@ -44,7 +44,7 @@ function outcomeIn(build: string, expression: string, locale: string | undefined
     const ended = spawnSync(command, args, { env, encoding: "utf8", maxBuffer: 2 ** 30 });
     if (ended.status === 0) return { shown: ended.stdout.trimEnd(), ran: true };
     // Wine and Node fail with status 1 too, and that is no answer.
-    const [, message] = /(?:^|\n)wxstring: (.*)\n$/.exec(ended.stderr) ?? [];
+    const [, message] = /(?:^|\n)wxstring: (.*)\n$/s.exec(ended.stderr) ?? [];
     return { shown: message ?? endOf(ended), ran: message !== undefined && ended.status === 1 };
   } catch (error) {
     return { shown: describeError(error), ran: error instanceof CommandError && error.status === 1 };
