@@ -37,8 +37,14 @@ const LONGEST_COMMAND = 32_766;
 /** The drive is named, as Node would take that of the current folder. */
 const onWindows = (path: string): string => `Z:${resolve(path)}`;
 
-/** At least as long as the word on Windows' command line: in quotes, with each quote and its backslashes escaped. */
-const quoted = (word: string): string => `${word}"`.replace(/\\+"?|"/g, (run) => (run.endsWith('"') ? run + run : run));
+/** The most that a word takes of Windows' command line. It is put in quotes, and a space follows it. */
+function roomFor(word: string): number {
+  // A quote needs an escape, as does each backslash before a quote or at the end.
+  const escaped = [...word.matchAll(/\\+"?|"/g)].filter(
+    ({ 0: run, index }) => run.endsWith('"') || index + run.length === word.length,
+  );
+  return word.length + escaped.join("").length + 3;
+}
 
 /** Wine takes the shell's name for it, with its links. */
 function currentFolder(): string {
@@ -53,10 +59,10 @@ function requireRoomFor(words: string[]): void {
       `--build windows needs a current folder of at most ${LONGEST_FOLDER} characters with its drive, but this has ${folder}`,
     );
   }
-  const command = words.map(quoted).join(" ").length;
+  const command = words.reduce((sum, word) => sum + roomFor(word), 0);
   if (command > LONGEST_COMMAND) {
     throw new CommandError(
-      `--build windows takes a command line of at most ${LONGEST_COMMAND} characters, but this has ${command}; repl reads longer expressions from its input`,
+      `--build windows takes a command line of at most ${LONGEST_COMMAND} characters, but this may need ${command}; repl reads longer expressions from its input`,
     );
   }
 }

@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { emulation } from "../../scripts/release/platforms.mjs";
@@ -60,9 +60,29 @@ test("a current folder or a command line that is too long for Windows is refused
   expect(evaluate("all", "1", tooLong).stdout).toMatch(/windows +\(not run: .*current folder/);
 
   expect(evaluate("windows", `1//${"\\a".repeat(16_000)}`).stdout).toBe("1\n");
-  expect(evaluate("windows", `1//${'\\"'.repeat(8200)}`)).toMatchObject({
+  for (const escaped of ['\\"'.repeat(8200), ` ${"\\".repeat(16_400)}`]) {
+    expect(evaluate("windows", `1//${escaped}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("command line"),
+    });
+  }
+});
+
+test("the current folder is measured by the shell's name for it, as Wine takes that", () => {
+  const evaluateThroughLink = (length: number) => {
+    const PWD = join(scratch, "b".repeat(length - scratch.length - 1));
+    symlinkSync(scratch, PWD);
+    return cli(["eval", "--build", "windows", "wxGetCwd().length()"], { env: { ...env, PWD }, cwd: PWD });
+  };
+  expect(evaluateThroughLink(256).stdout).toBe("258\n");
+  expect(evaluateThroughLink(257)).toMatchObject({ status: 2, stderr: expect.stringContaining("has 259") });
+});
+
+test("a Wine that cannot be run is named as the cause", () => {
+  writeFileSync(join(scratch, "wine"), "");
+  expect(cli(["eval", "--build", "windows", "1"], { env: { ...env, PATH: scratch } })).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("command line"),
+    stderr: expect.stringContaining("Wine could not be run"),
   });
 });
 
@@ -73,8 +93,8 @@ test.each([1, 5])("Node for Windows that ends with status %i and no message has 
   );
 });
 
-test("an error of several lines is an answer", () => {
-  const { stdout } = cli(["eval", "--build", "all", 'throw "a\\nb"'], { env });
+test.each(["\\n", "\\r", "\\x01"])("an error with %s in it is the same answer from each build", (control) => {
+  const { stdout } = cli(["eval", "--build", "all", `throw "a${control}b"`], { env });
   expect([stdout.match(/uncaught a/g).length, /not run|differs/.test(stdout)]).toEqual([3, false]);
 });
 

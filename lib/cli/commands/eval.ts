@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { table } from "../../io/show.js";
+import { printable, table } from "../../io/show.js";
 import type { Build } from "../../parity/index.js";
 import { entryFor } from "../entry.js";
 import { print, scopeOf, shown } from "../evaluation.js";
@@ -47,7 +47,7 @@ function outcomeIn(build: string, expression: string, locale: string | undefined
     const [, message] = /(?:^|\n)wxstring: (.*)\n$/s.exec(ended.stderr) ?? [];
     return { shown: message ?? endOf(ended), ran: message !== undefined && ended.status === 1 };
   } catch (error) {
-    return { shown: describeError(error), ran: error instanceof CommandError && error.status === 1 };
+    return { shown: printable(describeError(error)), ran: error instanceof CommandError && error.status === 1 };
   }
 }
 
