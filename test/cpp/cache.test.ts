@@ -10,7 +10,7 @@ import { ROOT } from "../support/platform.js";
 import { CLI, output, scratchFolder } from "../support/processes.js";
 import { LASTING, writeTree } from "./trees.js";
 
-const scratch = scratchFolder();
+const scratch = scratchFolder({ unseen: true });
 const cache = join(LASTING, "wx");
 const env = { WXSTRING_CACHE: cache };
 

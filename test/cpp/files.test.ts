@@ -6,7 +6,7 @@ import { thrown } from "../support/entries.js";
 import { cli, scratchFolder } from "../support/processes.js";
 import { writeTree } from "./trees.js";
 
-const root = scratchFolder();
+const root = scratchFolder({ unseen: true });
 const folder = join(root, `it's $(touch run) #1 é`);
 mkdirSync(folder);
 

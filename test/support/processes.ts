@@ -1,7 +1,8 @@
 import { type SpawnSyncOptions, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { mkdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { afterAll, expect } from "vitest";
 import { PRELOAD, ROOT } from "./platform.js";
 
@@ -46,9 +47,25 @@ export function inProcess(body: (wx, data) => unknown, { entry = "wxstring", dat
   return JSON.parse(output(process.execPath, [...flags, "-e", script], { env }));
 }
 
-/** A folder that is deleted after the file's tests. */
-export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), "wxstring-test-"));
+/** Makes a folder with the first number that is free, so that each run has the same paths. */
+export function numberedFolder(prefix: string): string {
+  for (let number = 1; ; number++) {
+    try {
+      mkdirSync(`${prefix}${number}`, { mode: 0o700 });
+      return `${prefix}${number}`;
+    } catch (error) {
+      if (error.code !== "EEXIST") throw error;
+    }
+  }
+}
+
+/**
+ * An empty folder that is deleted after the file's tests. Compiled C++ is cached under its path, so a later run finds
+ * it again, unless the folder is to be `unseen`.
+ */
+export function scratchFolder({ unseen = false } = {}): string {
+  const name = unseen ? randomUUID() : basename(expect.getState().testPath, ".test.ts");
+  const folder = numberedFolder(join(tmpdir(), `wxstring-test-${name}-`));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }

@@ -1,8 +1,8 @@
 // Small repositories of a port, for `wxstring test`.
-import { mkdtempSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeTree } from "../cpp/trees.js";
-import { cli, scratchFolder } from "./processes.js";
+import { cli, numberedFolder, scratchFolder } from "./processes.js";
 
 export const jsonLines = (text: string) =>
   text
@@ -14,7 +14,7 @@ export const jsonLines = (text: string) =>
 export function projectMaker() {
   const parent = scratchFolder();
   return (files: Record<string, string | Buffer>) => {
-    const cwd = writeTree(mkdtempSync(join(parent, "port ")), files);
+    const cwd = writeTree(numberedFolder(join(parent, "port ")), files);
     return {
       cwd,
       write: (more: Record<string, string | Buffer>) => writeTree(cwd, more),
