@@ -85,9 +85,9 @@ export function abiFlags(target: string): string[] {
 
 /** @returns compiler flags that wx and everything linked with it share */
 export function sharedFlags({ target, sanitize }: Variant): string[] {
+  // These two builds are never shipped, and are made sooner without optimisation.
   if (sanitize)
-    return ["-O1", "-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-fno-omit-frame-pointer"];
-  // That build is never shipped, and is made sooner without optimisation.
+    return ["-O0", "-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-fno-omit-frame-pointer"];
   if (target === CLANG) return ["-O0", ...abiFlags(target)];
   return ["-O2", "-ffunction-sections", "-fdata-sections", ...abiFlags(target)];
 }
