@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { WxError } from "../wx/bridge/errors.js";
 import { build } from "./build/client.js";
 import type { Executable, Stub, Target } from "./build/request.js";
-import type { Settings } from "./options.js";
+import type { CppSettings } from "./options.js";
 import { characterOf, readAnswers, type Trace } from "./process/answers.js";
 import { type CppFailure, Failures } from "./process/failures.js";
 import { ASKING, Cases, type Running } from "./process/requests.js";
@@ -46,7 +46,7 @@ class Failed {
   constructor(readonly cause: CppFailure | TypeError) {}
 }
 
-export class Compiled {
+export class CompiledFunction {
   readonly name: string;
   readonly signature: Signature;
   /** Whether its answer has `self`. */
@@ -63,7 +63,7 @@ export class Compiled {
 
   constructor(
     readonly target: Target,
-    readonly settings: Settings,
+    readonly settings: CppSettings,
     readonly fields?: readonly string[],
   ) {
     this.name = target.name;

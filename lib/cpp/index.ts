@@ -1,7 +1,7 @@
 /// <reference types="node" preserve="true" />
 import { requireKnownOptions } from "../io/nearest.js";
 import type { Target } from "./build/request.js";
-import { COMPILED, Compiled } from "./compiled.js";
+import { COMPILED, CompiledFunction } from "./compiled.js";
 import { type CppOptions, isWord, OPTION_NAMES, requireCode, settingsFor, wrong } from "./options.js";
 import { nameIn } from "./source/names.js";
 
@@ -65,7 +65,7 @@ export function cppFunction<P extends readonly unknown[] = unknown[], R = unknow
 ): CppFunction<P, R> {
   if (typeof options !== "object" || options === null) wrong("cppFunction: options", "an object", options);
   requireKnownOptions("cppFunction", options, [...OWN_OPTIONS, ...OPTION_NAMES]);
-  const compiled = new Compiled(targetOf(options), settingsFor(options), fieldsOf(options));
+  const compiled = new CompiledFunction(targetOf(options), settingsFor(options), fieldsOf(options));
   const call = (...given: unknown[]): unknown =>
     compiled.answer([given], {
       locale: compiled.settings.locale,

@@ -18,7 +18,7 @@ export interface CppOptions {
 
 export const OPTION_NAMES: readonly string[] = ["flags", "wx", "locale", "build", "timeout", "bytes"];
 
-export type Settings = Required<Omit<CppOptions, "wx">> & Pick<CppOptions, "wx">;
+export type CppSettings = Required<Omit<CppOptions, "wx">> & Pick<CppOptions, "wx">;
 
 export function wrong(label: string, expected: string, value: unknown, kind: ErrorConstructor = TypeError): never {
   throw new kind(`${label} must be ${expected}, got ${display(value).slice(0, 60)}`);
@@ -37,7 +37,7 @@ export const isWord = (value: unknown): value is string => typeof value === "str
 export const isLocaleName = (value: unknown): boolean =>
   typeof value === "string" && /^[\w .,@()=;-]{1,400}$/.test(value);
 
-export function settingsFor(options: CppOptions): Settings {
+export function settingsFor(options: CppOptions): CppSettings {
   const { flags = [], wx, locale = "C", build = "wchar", timeout = 5, bytes = false } = options;
   if (!Array.isArray(flags) || !Array.from(flags).every(isWord)) wrong("flags", "an array of strings", flags);
   if (wx !== undefined && !isWord(wx)) wrong("wx", "the name or path of a wx-config", wx);

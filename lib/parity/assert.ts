@@ -8,7 +8,7 @@ import { reportOf } from "./report/report.js";
 import { storedCases } from "./report/stored.js";
 import type { Finding, ParityReport, Reach, ReportedDifference, Verdict } from "./report/types.js";
 import { Search } from "./search/search.js";
-import type { Settings } from "./search/settings.js";
+import type { SearchSettings } from "./search/settings.js";
 import { complete, type Steps } from "./search/steps.js";
 import { compiledIn } from "./sides/cpp-function.js";
 import { functionPort } from "./sides/js-function.js";
@@ -83,7 +83,7 @@ export class ParityError extends Error {
 
 const warnProcess = (text: string): void => process.emitWarning(text, "ParityWarning");
 
-function sideFor(caller: string, port: unknown, reference: Reference, { locale }: Settings): PortSide {
+function sideFor(caller: string, port: unknown, reference: Reference, { locale }: SearchSettings): PortSide {
   if (typeof port === "function") return functionPort(port as AnyFunction);
   if (port instanceof Program) return programPort(port, reference, locale);
   return malformed(`${caller}: port`, "a function or a Program", port);

@@ -10,7 +10,7 @@ import type { Kind } from "./inputs/kind.js";
 import { INPUT_KINDS } from "./inputs/kinds.js";
 import type { Plan } from "./inputs/parameters.js";
 import { rulesFor } from "./search/compare.js";
-import { DEFAULT_RUNS, type Settings } from "./search/settings.js";
+import { DEFAULT_RUNS, type SearchSettings } from "./search/settings.js";
 import { compiledIn, cppReference } from "./sides/cpp-function.js";
 import { functionReference } from "./sides/js-function.js";
 import { Program } from "./sides/program.js";
@@ -169,7 +169,7 @@ function unreachableFor({ cpp }: Reference, given: unknown): string[] {
   return all.map((text) => text.trim());
 }
 
-export function settingsFor(reference: Reference, port: unknown, options: Options): Settings {
+export function settingsFor(reference: Reference, port: unknown, options: Options): SearchSettings {
   const {
     seed = Math.floor(Math.random() * 2 ** 31),
     alphabet = "all",
@@ -210,7 +210,7 @@ export function settingsFor(reference: Reference, port: unknown, options: Option
       result === undefined ? undefined : oneOf(result, "result", ["sign", "ok"] as const),
       port instanceof Program,
     ),
-    ignore: ignore as Settings["ignore"],
+    ignore: ignore as SearchSettings["ignore"],
     unreachable: unreachableFor(reference, unreachable),
   };
 }

@@ -3,16 +3,16 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { demangled } from "../../toolchain/compiler.js";
 import type { Section } from "../../toolchain/elf.js";
+import { type BuildContext, shown, some } from "./context.js";
 import { entrySymbol } from "./entries.js";
 import { addressOf, type FailedStart, failedStart, linkProgram } from "./linker.js";
 import { type Part, Parts } from "./parts.js";
 import type { Stub } from "./request.js";
-import { type Setting, shown, some } from "./setting.js";
-import type { Compiled } from "./unit.js";
+import type { ObjectFile } from "./unit.js";
 
 export interface Assembled {
   program: string;
-  parts: Compiled[];
+  parts: ObjectFile[];
   stubs: Stub[];
   assumptions: string[];
 }
@@ -32,12 +32,12 @@ class Assembly {
   readonly #skipped = new Map<Part, string>();
 
   constructor(
-    readonly setting: Setting,
-    first: readonly Compiled[],
+    readonly context: BuildContext,
+    first: readonly ObjectFile[],
     readonly entry: number,
     missing: string[],
   ) {
-    this.#parts = new Parts(setting, first);
+    this.#parts = new Parts(context, first);
     this.#entry = entrySymbol(entry);
     this.#missing = missing;
   }
@@ -53,7 +53,7 @@ class Assembly {
       if (more === 0) return added;
       added += more;
       ({ missing: this.#missing } = await linkProgram(
-        this.setting,
+        this.context,
         all.map(({ object }) => object),
         this.entry,
       ));
@@ -77,14 +77,14 @@ class Assembly {
     });
   }
 
-  /** What is linked and must not be used. */
+  /** Globals whose initialisers were skipped, and `wxGetApp`, which are replaced by traps. */
   #withheld(): (Stub & { section: Section })[] {
     const { graph } = this.#parts;
     const { sections: reached } = graph.possibleFrom([this.#entry]);
     const variables = [...this.#skipped].flatMap(([part, why]) =>
       this.#unsetBy(part, reached).map((section) => {
         const symbol = graph.variables.get(section)?.name as string;
-        const reason = `The initialisers of ${shown(this.setting, part.file)} would set it, and they were skipped, as ${why}`;
+        const reason = `The initialisers of ${shown(this.context, part.file)} would set it, and they were skipped, as ${why}`;
         return { symbol, name: symbol, section, reason };
       }),
     );
@@ -106,11 +106,11 @@ class Assembly {
         if (own?.section && !moved.has(own.section)) moved.set(own.section, addressOf(this.#missing.length + at));
       }
       if (moved.size === 0 && !this.#skipped.has(part)) return part.object;
-      const path = join(this.setting.scratch, `edited-${index}.o`);
+      const path = join(this.context.scratch, `edited-${index}.o`);
       writeFileSync(path, part.elf.edited(this.#skipped.has(part) ? part.elf.initialisers : [], moved));
       return path;
     });
-    return (await linkProgram(this.setting, objects, this.entry, this.#missing)).program;
+    return (await linkProgram(this.context, objects, this.entry, this.#missing)).program;
   }
 
   #stubs(withheld: readonly Stub[]): Stub[] {
@@ -130,9 +130,9 @@ class Assembly {
   #whyMissing(symbol: string, name: string): string | undefined {
     const tried = this.#parts.lacking.get(symbol);
     if (tried) return tried;
-    if (this.setting.root && tried === undefined) return undefined;
+    if (this.context.root && tried === undefined) return undefined;
     if (/^(\w+ for )?wx[A-Z]/.test(name)) return "Of wx, only wxBase is linked, without its GUI, XML and network code";
-    if (this.setting.root)
+    if (this.context.root)
       return "No file of the tree seems to define it. Name the file or library that does in the flags";
     return "Name the file or library that has it in the flags, or give `root`, the program's folder, where it is then looked for";
   }
@@ -142,7 +142,7 @@ class Assembly {
     const { sections: reached } = this.#parts.graph.possibleFrom([this.#entry]);
     const isNeeded = this.#unsetBy(part, reached).some((section) => reached.has(section));
     return (
-      this.setting.root !== undefined &&
+      this.context.root !== undefined &&
       symbol !== undefined &&
       isNeeded &&
       (await this.#grow([symbol], [symbol], most)) > 0
@@ -159,13 +159,13 @@ class Assembly {
     const variables = [...sections]
       .filter((each) => !withheld.some(({ section }) => section === each))
       .flatMap((section) => graph.variables.get(section)?.name ?? []);
-    const globals = this.setting.root
+    const globals = this.context.root
       ? demangled(variables.filter((name) => !LIBRARY_STATIC.test(name) && !/^_Z(GV|N?K?St|N?\d+wx)/.test(name)))
       : [];
     return [
       ...assumptions,
       ...[...this.#skipped].map(
-        ([{ file }, why]) => `the static initialisers of ${shown(this.setting, file)} are skipped, as ${why}`,
+        ([{ file }, why]) => `the static initialisers of ${shown(this.context, file)} are skipped, as ${why}`,
       ),
       ...(traps.length > 0 ? [`a call that reaches what is not linked is an error: ${some(traps)}`] : []),
       ...(globals.length > 0
@@ -176,7 +176,7 @@ class Assembly {
 
   /** `linked` is the program as it was first linked, if that lacked nothing. */
   async finish(wanted: readonly string[], linked: string | undefined): Promise<Assembled> {
-    const { root, scratch } = this.setting;
+    const { root, scratch } = this.context;
     const { all } = this.#parts;
     if (root) {
       await this.#grow([], [this.#entry], MOST_FILES.atFirst);
@@ -202,18 +202,18 @@ class Assembly {
 }
 
 export async function assemble(
-  setting: Setting,
-  first: Compiled[],
+  context: BuildContext,
+  first: ObjectFile[],
   entry: number,
   wanted: readonly string[],
 ): Promise<Assembled> {
   const { ok, program, missing } = await linkProgram(
-    setting,
+    context,
     first.map(({ object }) => object),
     entry,
   );
   const hasApplication =
     process.platform === "linux" && first.some(({ object }) => readFileSync(object).includes(GET_APP));
-  if (ok && !setting.root && !hasApplication) return { program, parts: first, stubs: [], assumptions: [] };
-  return new Assembly(setting, first, entry, missing).finish(wanted, ok ? program : undefined);
+  if (ok && !context.root && !hasApplication) return { program, parts: first, stubs: [], assumptions: [] };
+  return new Assembly(context, first, entry, missing).finish(wanted, ok ? program : undefined);
 }

@@ -14,19 +14,19 @@ import {
   withoutTemplateArguments,
 } from "../source/names.js";
 import type { Source } from "../source/text.js";
+import type { CompilerError } from "./compiler-errors.js";
 import type { Entry } from "./entries.js";
-import type { Refusal } from "./refusals.js";
 import { BuildError } from "./request.js";
 
 export interface Choice {
   entry: Entry;
   /** The declaration, as far as the parser has found it. */
   overload: Overload | undefined;
-  /** Whether the entry is the one that `entryFor` gives. */
+  /** Whether the entry is the one that `usualEntryOf` gives. */
   isUsual: boolean;
 }
 
-export function entryFor(overload: Overload): Entry {
+export function usualEntryOf(overload: Overload): Entry {
   const { path, owner, best, fewest } = overload;
   const types = typesOf(best);
   return {
@@ -65,14 +65,14 @@ export function choose(name: Name, functions: Functions): Choice {
   if (parameters && matches.length > 1) matches = matches.filter(({ best }) => best.isConst === isConst);
   const [first] = matches;
   if (first && matches.length === 1 && isPlain(first) && isAsSpelled(first))
-    return { entry: entryFor(first), overload: first, isUsual: true };
+    return { entry: usualEntryOf(first), overload: first, isUsual: true };
 
   // Two declarations of one function can spell its types differently, so in doubt the compiler decides.
   const defined = matches.filter(({ best }) => best.bodyStart !== undefined);
   const counts = new Set(matches.map(({ best }) => best.parameters.length));
   if (defined.length > 1 || counts.size > 1) throw listError(`${path} is overloaded.`, matches);
   const overload = defined[0] ?? first ?? (parameters ? undefined : found[0]);
-  if (isMade && overload && !parameters) return { entry: entryFor(overload), overload, isUsual: false };
+  if (isMade && overload && !parameters) return { entry: usualEntryOf(overload), overload, isUsual: false };
   const owner = functions.classAt(withoutTemplateArguments(qualifierOf(path)));
   const model = parameters && {
     types: parameters,
@@ -88,11 +88,16 @@ export function choose(name: Name, functions: Functions): Choice {
 }
 
 /** Why the call of `name` does not compile, where that is known. */
-export function explained(refusal: Refusal, name: Name, functions: Functions, source: Source): BuildError | undefined {
+export function explained(
+  compilerError: CompilerError,
+  name: Name,
+  functions: Functions,
+  source: Source,
+): BuildError | undefined {
   const { path, parameters } = name;
   const found = functions.named(path);
   const [first] = found;
-  const message = refusal.problems[0]?.message ?? "";
+  const message = compilerError.problems[0]?.message ?? "";
   const isExact = first !== undefined && withoutTemplateArguments(first.path) === withoutTemplateArguments(path);
   if (!isExact && /not (been )?declared|undeclared|(not a|no) member/.test(message)) {
     const isHidden = source.bytes.includes(lastPartOf(path)) && source.bytes.includes("#if");
@@ -102,7 +107,7 @@ export function explained(refusal: Refusal, name: Name, functions: Functions, so
     );
   }
   if (!first)
-    return /overload/.test(refusal.message) && !parameters
+    return /overload/.test(compilerError.message) && !parameters
       ? new BuildError(
           `${path} is overloaded or a template. Name it with the types of its parameters, as in ${path}(const wxString&).`,
         )

@@ -16,7 +16,7 @@ import {
 } from "../../toolchain/coverage.js";
 import { unescaped } from "../source/preprocessed.js";
 import { absolute } from "../source/text.js";
-import { isOwnFile, type Setting } from "./setting.js";
+import { type BuildContext, isOwnFile } from "./context.js";
 
 /** One of the program's own functions in an object. */
 export interface Instrumented {
@@ -84,27 +84,27 @@ function instrumentedFunction(
   return { text: edited, own: { symbol, lines: linesOf(whole, blocks, ownFiles) } };
 }
 
-function ownFilesIn(setting: Setting, assembly: string): Map<number, string> {
+function ownFilesIn(context: BuildContext, assembly: string): Map<number, string> {
   const files = new Map<number, string>();
   for (const [number, { folder, name }] of filesInAssembly(assembly)) {
     const file = LABEL.test(name) ? name : absolute(unescaped(name), absolute(unescaped(folder) || "."));
-    if (isOwnFile(setting, file)) files.set(number, file);
+    if (isOwnFile(context, file)) files.set(number, file);
   }
   return files;
 }
 
 /** Compiles by way of assembly text. native/runner/trace.cpp has the functions that the object then calls. */
 export async function compileInstrumented(
-  setting: Setting,
+  context: BuildContext,
   args: readonly string[],
   object: string,
 ): Promise<Attempt & { functions: Instrumented[] }> {
-  const { wx, runtime } = setting;
+  const { wx, runtime } = context;
   const path = `${object}.s`;
   const compiled = await runCompiler(wx.compiler, [...args, ...coverageFlags(runtime.isClang), "-S", "-o", path]);
   if (!compiled.ok) return { ...compiled, functions: [] };
   const assembly = readFileSync(path, "latin1");
-  const ownFiles = ownFilesIn(setting, assembly);
+  const ownFiles = ownFilesIn(context, assembly);
   const functions = functionsInAssembly(assembly);
   const unshared = functions.filter(({ file, isShared }) => !isShared && ownFiles.has(file ?? -1));
   const objectName = sha256(unshared.map(({ symbol }) => symbol).join());

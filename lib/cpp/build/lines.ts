@@ -5,16 +5,16 @@ import { ElfObject } from "../../toolchain/elf.js";
 import { Graph } from "./graph.js";
 import type { Instrumented } from "./instrument.js";
 import type { CallableFunction } from "./request.js";
-import type { Compiled } from "./unit.js";
+import type { ObjectFile } from "./unit.js";
 
 /** The compiler puts the code that leaves a scope on its closing brace, also for exceptions that are never thrown. */
 const ONLY_PUNCTUATION = /^[\s{}();]*(else[\s{]*)?(\/\/.*|\/\*.*\*\/\s*)?$/;
 const LONGEST_TEXT = 200;
 
-const functionsOf = ({ instrumented }: Compiled): Instrumented[] => JSON.parse(readFileSync(instrumented, "utf8"));
+const functionsOf = ({ instrumented }: ObjectFile): Instrumented[] => JSON.parse(readFileSync(instrumented, "utf8"));
 
 /** Only on Linux are the objects read. Elsewhere a function counts once it has run. */
-function callableIn(parts: readonly Compiled[], entry: string): (Instrumented & { isLikely: boolean })[] {
+function callableIn(parts: readonly ObjectFile[], entry: string): (Instrumented & { isLikely: boolean })[] {
   if (process.platform !== "linux") return parts.flatMap(functionsOf).map((each) => ({ ...each, isLikely: false }));
   const objects = parts.map(({ object }) => new ElfObject(readFileSync(object)));
   const graph = new Graph();
@@ -50,7 +50,7 @@ function linesIn(file: string): string[] {
 
 /** @param unsaved the texts that are in no file, by their labels */
 export function callableFunctions(
-  parts: readonly Compiled[],
+  parts: readonly ObjectFile[],
   entry: string,
   unsaved: Record<string, string | undefined>,
 ): CallableFunction[] {

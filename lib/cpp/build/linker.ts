@@ -6,10 +6,10 @@ import { type Linking, link } from "../../toolchain/compiler.js";
 import { narrowLiteral } from "../literal.js";
 import { absolute, isFile } from "../source/text.js";
 import { isInside } from "../tree/files.js";
+import { CompilerError } from "./compiler-errors.js";
+import type { BuildContext } from "./context.js";
 import { entrySymbol } from "./entries.js";
-import { Refusal } from "./refusals.js";
 import { SANITIZERS } from "./request.js";
-import type { Setting } from "./setting.js";
 import { storeFolder } from "./store.js";
 
 /** The address of a stub, as native/runner/unlinked.cpp reads it. */
@@ -34,13 +34,13 @@ function filesInFlags(flags: readonly string[]): string[] {
  * @returns the program, or the symbols that it lacks
  */
 export async function linkProgram(
-  setting: Setting,
+  context: BuildContext,
   objects: readonly string[],
   entry: number,
   stubs: readonly string[] = [],
 ): Promise<Linking & { program: string }> {
-  const { wx, runtime, user, root, inputs } = setting;
-  const folder = mkdtempSync(join(setting.scratch, "link-"));
+  const { wx, runtime, user, root, inputs } = context;
+  const folder = mkdtempSync(join(context.scratch, "link-"));
   const [source, program] = [join(folder, "stubs.cpp"), join(folder, "program")];
   const definitions = stubs.map((symbol, slot) => `.globl "${symbol}"\n.set "${symbol}", ${addressOf(slot)}\n`);
   const lines = [
@@ -59,7 +59,7 @@ export async function linkProgram(
     [...flags, ...marked, source, ...runtime.linking, ...tolerant, ...user.linking, ...wx.libraries],
     program,
   );
-  if (!linking.ok && (linking.missing.length === 0 || stubs.length > 0)) throw new Refusal(linking.output);
+  if (!linking.ok && (linking.missing.length === 0 || stubs.length > 0)) throw new CompilerError(linking.output);
   const read = [...linking.inputs.filter(isFile), ...filesInFlags(user.linking)].map((path) => absolute(path));
   inputs.add({ files: read.filter((path) => !isInside(storeFolder(), path)) });
   return { ...linking, program };

@@ -7,12 +7,12 @@ import { sourceInFile } from "../source/text.js";
 import { filesDefiningSymbol } from "../tree/definitions.js";
 import { byNearness } from "../tree/files.js";
 import type { Guesses } from "../tree/headers.js";
+import { CompilerError } from "./compiler-errors.js";
+import { type BuildContext, shown, some } from "./context.js";
 import { Graph } from "./graph.js";
-import { Refusal } from "./refusals.js";
-import { type Setting, shown, some } from "./setting.js";
-import { type Compiled, withHeadersItNeeds } from "./unit.js";
+import { type ObjectFile, withHeadersItNeeds } from "./unit.js";
 
-export interface Part extends Compiled {
+export interface Part extends ObjectFile {
   elf: ElfObject;
 }
 
@@ -21,11 +21,11 @@ const MOST_TRIES = 3;
 /** The function that any whole program has. */
 const MAIN = /wxstringUsersMain/;
 
-export function compileOther(setting: Setting, file: string, guesses: Guesses): Promise<Compiled> {
-  return withHeadersItNeeds(setting, { source: sourceInFile(file), ending: "", guesses }, (unit) => unit.compile());
+export function compileOther(context: BuildContext, file: string, guesses: Guesses): Promise<ObjectFile> {
+  return withHeadersItNeeds(context, { source: sourceInFile(file), ending: "", guesses }, (unit) => unit.compile());
 }
 
-const partOf = (compiled: Compiled): Part => ({ ...compiled, elf: new ElfObject(readFileSync(compiled.object)) });
+const partOf = (compiled: ObjectFile): Part => ({ ...compiled, elf: new ElfObject(readFileSync(compiled.object)) });
 
 export class Parts {
   readonly all: Part[] = [];
@@ -37,8 +37,8 @@ export class Parts {
   readonly #tried = new Map<string, Promise<Part | string>>();
 
   constructor(
-    readonly setting: Setting,
-    first: readonly Compiled[],
+    readonly context: BuildContext,
+    first: readonly ObjectFile[],
   ) {
     for (const compiled of first) this.#add(partOf(compiled));
   }
@@ -51,12 +51,12 @@ export class Parts {
   #partFor(file: string): Promise<Part | string> {
     const made = async (): Promise<Part | string> => {
       try {
-        const compiled = await compileOther(this.setting, file, (this.all[0] as Part).guesses);
+        const compiled = await compileOther(this.context, file, (this.all[0] as Part).guesses);
         return partOf(compiled);
       } catch (error) {
-        if (!(error instanceof Refusal || error instanceof TypeError)) throw error;
-        const [first] = error instanceof Refusal ? error.problems : [];
-        return `does not compile (${first ? `${shown(this.setting, first.file)}:${first.line}: ${first.message}` : error.message})`;
+        if (!(error instanceof CompilerError || error instanceof TypeError)) throw error;
+        const [first] = error instanceof CompilerError ? error.problems : [];
+        return `does not compile (${first ? `${shown(this.context, first.file)}:${first.line}: ${first.message}` : error.message})`;
       }
     };
     if (!this.#tried.has(file)) this.#tried.set(file, made());
@@ -65,7 +65,7 @@ export class Parts {
 
   /** Those that the program's build compiles come first, and then the nearest. */
   async #candidatesFor(name: string): Promise<string[]> {
-    const { root = "", commands, inputs } = this.setting;
+    const { root = "", commands, inputs } = this.context;
     inputs.trees.add(root);
     const files = (await filesDefiningSymbol(root, name)).filter(
       (file) => !this.all.some((part) => part.file === file),
@@ -94,14 +94,14 @@ export class Parts {
       const objection = this.#objection(part, symbol);
       if (objection === undefined) {
         this.#add(part as Part);
-        const others = files.slice(reasons.length + 1).map((other) => shown(this.setting, other));
+        const others = files.slice(reasons.length + 1).map((other) => shown(this.context, other));
         if (others.length > 0)
           this.assumptions.push(
-            `${name} is taken from ${shown(this.setting, file)}, though it also seems to be in ${some(others, 3)}`,
+            `${name} is taken from ${shown(this.context, file)}, though it also seems to be in ${some(others, 3)}`,
           );
         return;
       }
-      reasons.push(`${shown(this.setting, file)} ${objection}`);
+      reasons.push(`${shown(this.context, file)} ${objection}`);
     }
     if (!this.graph.definitionOf(symbol)) this.lacking.set(symbol, reasons.join("; "));
   }

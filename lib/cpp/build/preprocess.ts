@@ -7,9 +7,9 @@ import { filesIn, includersIn, Preprocessed } from "../source/preprocessed.js";
 import { absolute, inclusionOf, type Source } from "../source/text.js";
 import { textOf } from "../tree/files.js";
 import { exportMacrosIn, type Guesses, withHeaders } from "../tree/headers.js";
-import { Refusal } from "./refusals.js";
+import { CompilerError } from "./compiler-errors.js";
+import { type BuildContext, isOwnFile, shown } from "./context.js";
 import { precompiledPrelude } from "./runtime.js";
-import { isOwnFile, type Setting, shown } from "./setting.js";
 import { type Inputs, keyFor, remembered, storeText } from "./store.js";
 
 export interface Wanted {
@@ -58,21 +58,26 @@ function guessedFlags({ folders, empty, macros }: Guesses): string[] {
   return [...folders.flatMap((folder) => ["-I", folder]), ...emptyFlags, ...macros.map((name) => `-D${name}=`)];
 }
 
-function assumptionsOf(setting: Setting, text: string, { empty, macros, choices }: Guesses): string[] {
+function assumptionsOf(context: BuildContext, text: string, { empty, macros, choices }: Guesses): string[] {
   const includers = empty.length > 0 ? includersIn(text) : new Map<string, string>();
   const folder = empty.length > 0 ? emptyHeaders(empty) : "";
   const emptyOnes = empty.flatMap((name) => {
     const includer = includers.get(`${folder}/${name}`);
-    return includer ? `${name}, which ${shown(setting, includer)} includes, was not found, and is taken as empty` : [];
+    return includer ? `${name}, which ${shown(context, includer)} includes, was not found, and is taken as empty` : [];
   });
   return [...choices, ...emptyOnes, ...macros.map((name) => `the macro ${name} is taken as empty`)];
 }
 
-async function preprocessed(setting: Setting, wanted: Wanted, ownFlags: string[], inputs: Inputs): Promise<Prepared> {
-  const { wx, runtime, root } = setting;
+async function preprocessed(
+  context: BuildContext,
+  wanted: Wanted,
+  ownFlags: string[],
+  inputs: Inputs,
+): Promise<Prepared> {
+  const { wx, runtime, root } = context;
   const { source, ending, hasPrelude } = wanted;
   const isC = source.name.endsWith(".c");
-  const scratch = mkdtempSync(join(setting.scratch, "unit-"));
+  const scratch = mkdtempSync(join(context.scratch, "unit-"));
   const [unit, target] = [join(scratch, UNIT), join(scratch, "output")];
   writeFileSync(unit, `${source.isReadable ? "" : inclusionOf(source)}${ending}`, "latin1");
 
@@ -101,25 +106,25 @@ async function preprocessed(setting: Setting, wanted: Wanted, ownFlags: string[]
     if (!ok && mayGuess && MISSING.test(output)) {
       inputs.trees.add(root);
       const before = guesses;
-      guesses = await withAllHeaders(setting, guesses, source, (each) =>
+      guesses = await withAllHeaders(context, guesses, source, (each) =>
         missingHeaders(wx.compiler, argumentsWith(each), scratch),
       );
       if (guesses !== before) continue;
     }
     if (!ok)
-      throw new Refusal(
+      throw new CompilerError(
         output.replaceAll(unit, UNIT),
         guesses.empty.map((name) => `${name} was not found, and is taken as empty`),
       );
 
     const text = readFileSync(target, "latin1").replaceAll(/^(# \d+ ").*\/wxstring-unit"/gm, `$1${UNIT}"`);
-    const macros = mayGuess ? exportMacrosIn(new Preprocessed(text, (file) => isOwnFile(setting, file)).own) : [];
+    const macros = mayGuess ? exportMacrosIn(new Preprocessed(text, (file) => isOwnFile(context, file)).own) : [];
     if (macros.some((name) => !guesses.macros.includes(name))) {
       guesses = { ...guesses, macros: [...new Set([...guesses.macros, ...macros])] };
       continue;
     }
     const files = filesIn(text).map((file) => absolute(file));
-    const own = files.filter((file) => isOwnFile(setting, file));
+    const own = files.filter((file) => isOwnFile(context, file));
     const searched = [source.folder, ...own.map(dirname), ...folders.map((folder) => absolute(folder))];
     // The compiler does not list a header that it was asked about and did not find.
     const askedFor = [source.bytes.toString("latin1"), ...own.map(textOf)].flatMap((each) =>
@@ -132,13 +137,13 @@ async function preprocessed(setting: Setting, wanted: Wanted, ownFlags: string[]
       entries: [path],
     });
     const precompiled = isPrecompiled ? join(preludeFolder, "prelude.ii") : undefined;
-    return { path, precompiled, flags, isC, guesses, assumptions: assumptionsOf(setting, text, guesses) };
+    return { path, precompiled, flags, isC, guesses, assumptions: assumptionsOf(context, text, guesses) };
   }
 }
 
 /** A header that is found may include more that are missing. */
 async function withAllHeaders(
-  { root }: Setting,
+  { root }: BuildContext,
   first: Guesses,
   source: Source,
   missingWith: (guesses: Guesses) => Promise<string[]>,
@@ -154,15 +159,15 @@ async function withAllHeaders(
   return guesses;
 }
 
-export async function prepare(setting: Setting, wanted: Wanted): Promise<Prepared> {
-  const { commands, root, user, inputs } = setting;
+export async function prepare(context: BuildContext, wanted: Wanted): Promise<Prepared> {
+  const { commands, root, user, inputs } = context;
   const { source, ...rest } = wanted;
   const file = absolute(source.name, source.folder);
   const build = root && commands ? commands.flagsFor(file, root, (path) => inputs.files.add(path)) : undefined;
   const flags = [...(build?.flags ?? []), ...user.compiling];
   const key = keyFor(
     "preprocessed",
-    setting.key,
+    context.key,
     root,
     flags,
     rest,
@@ -170,6 +175,6 @@ export async function prepare(setting: Setting, wanted: Wanted): Promise<Prepare
     source.folder,
     source.bytes.toString("latin1"),
   );
-  const prepared = await remembered(key, inputs, (own) => preprocessed(setting, wanted, flags, own));
+  const prepared = await remembered(key, inputs, (own) => preprocessed(context, wanted, flags, own));
   return { ...prepared, assumptions: [...(build?.assumptions ?? []), ...prepared.assumptions] };
 }

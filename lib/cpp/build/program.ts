@@ -16,16 +16,16 @@ import { filesUnder, HEADER, SOURCE } from "../tree/files.js";
 import { expanded, userFlags } from "../tree/flags.js";
 import { NO_GUESSES } from "../tree/headers.js";
 import { assemble } from "./assembly.js";
+import { CompilerError, errorFor } from "./compiler-errors.js";
+import { type BuildContext, shown, some } from "./context.js";
 import { entrySymbol } from "./entries.js";
 import { callableFunctions } from "./lines.js";
 import { compileOther } from "./parts.js";
-import { errorFor, Refusal } from "./refusals.js";
 import { BuildError, type BuildRequest, type Executable, type Target } from "./request.js";
 import { runtimeFor } from "./runtime.js";
-import { type Setting, shown, some } from "./setting.js";
 import { Inputs, keyFor, remembered, store, storeFolder, trimStore } from "./store.js";
 import { compileCode, compileFunction, compileWrapper, type Subject } from "./subject.js";
-import type { Compiled } from "./unit.js";
+import type { ObjectFile } from "./unit.js";
 
 /** The variables with which a compiler finds other files. */
 const ENVIRONMENT = ["CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH", "SDKROOT"];
@@ -33,7 +33,7 @@ const ENVIRONMENT = ["CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_P
 function treeOf(
   { root: given, compileCommands }: Partial<Target>,
   inputs: Inputs,
-): Pick<Setting, "root" | "commands"> & { notes: string[] } {
+): Pick<BuildContext, "root" | "commands"> & { notes: string[] } {
   if (given !== undefined && !statSync(given, { throwIfNoEntry: false })?.isDirectory())
     throw new TypeError(`root must be a folder, got ${JSON.stringify(given)}`);
   const root = given === undefined ? undefined : absolute(given);
@@ -51,8 +51,8 @@ function treeOf(
   return { root: root ?? commands?.root, commands, notes };
 }
 
-async function sourceOf(setting: Setting, { file, source, name, wrapper, root: given }: Target): Promise<Source> {
-  const { root = "", inputs } = setting;
+async function sourceOf(context: BuildContext, { file, source, name, wrapper, root: given }: Target): Promise<Source> {
+  const { root = "", inputs } = context;
   if (source !== undefined) return sourceInText(source, "source");
   if (file !== undefined) return sourceInFile(given === undefined ? file : absolute(file, root));
   inputs.trees.add(root);
@@ -64,28 +64,28 @@ async function sourceOf(setting: Setting, { file, source, name, wrapper, root: g
       `no file in ${root} seems to define ${name}. ${wrapper === undefined ? "Check the name; if it is inherited or a macro defines it, give its `file` (--cpp)" : "Give the `file` (--cpp) at whose end the wrapper is to stand"}.`,
     );
   throw new BuildError(
-    `several files define ${name}. Give one of them as \`file\` (--cpp):\n${[found, ...others].map((each) => `  ${shown(setting, each)}`).join("\n")}`,
+    `several files define ${name}. Give one of them as \`file\` (--cpp):\n${[found, ...others].map((each) => `  ${shown(context, each)}`).join("\n")}`,
   );
 }
 
-/** Turns a refusal into the error that a user sees. */
-function worded<T>(setting: Setting, subject: string, work: Promise<T>): Promise<T> {
+/** Turns a `CompilerError` into the error that a user sees. */
+function withUserError<T>(context: BuildContext, subject: string, work: Promise<T>): Promise<T> {
   return work.catch((error) => {
-    throw error instanceof Refusal ? errorFor(setting, error, subject) : error;
+    throw error instanceof CompilerError ? errorFor(context, error, subject) : error;
   });
 }
 
-async function compileSubject(setting: Setting, target: BuildRequest["target"]): Promise<Subject> {
-  if ("code" in target) return worded(setting, "CODE does not compile", compileCode(setting, target.code));
-  const source = await sourceOf(setting, target);
-  if (target.source === undefined) setting.inputs.files.add(source.name);
+async function compileSubject(context: BuildContext, target: BuildRequest["target"]): Promise<Subject> {
+  if ("code" in target) return withUserError(context, "CODE does not compile", compileCode(context, target.code));
+  const source = await sourceOf(context, target);
+  if (target.source === undefined) context.inputs.files.add(source.name);
   const { wrapper, name } = target;
   const compiling =
     wrapper === undefined
-      ? compileFunction(setting, source, nameIn(name) as Name)
-      : compileWrapper(setting, source, wrapper);
-  return worded(
-    setting,
+      ? compileFunction(context, source, nameIn(name) as Name)
+      : compileWrapper(context, source, wrapper);
+  return withUserError(
+    context,
     `${source.name}${wrapper === undefined ? "" : " with the wrapper"} does not compile`,
     compiling,
   );
@@ -93,10 +93,10 @@ async function compileSubject(setting: Setting, target: BuildRequest["target"]):
 
 /** What a search wants to know of a function: the literals and the lines that it can reach, and what its callers pass. */
 async function surveyed(
-  { root, inputs }: Setting,
+  { root, inputs }: BuildContext,
   target: BuildRequest["target"],
   subject: Subject,
-  parts: readonly Compiled[],
+  parts: readonly ObjectFile[],
 ): Promise<Pick<Executable, "outline" | "functions" | "callerTexts">> {
   if ("code" in target)
     return { outline: { ...subject.outline, literals: [], words: [] }, functions: [], callerTexts: [] };
@@ -118,28 +118,28 @@ async function surveyed(
   };
 }
 
-async function built(setting: Setting, { target, wanted }: BuildRequest, notes: string[]): Promise<Executable> {
-  const { wx, runtime, user, inputs } = setting;
+async function built(context: BuildContext, { target, wanted }: BuildRequest, notes: string[]): Promise<Executable> {
+  const { wx, runtime, user, inputs } = context;
   inputs.add({ files: user.sources.map((file) => absolute(file)) });
   const [subject, others] = await together([
-    compileSubject(setting, target),
+    compileSubject(context, target),
     inParallel(user.sources, (file) =>
-      worded(setting, `${file} does not compile`, compileOther(setting, file, NO_GUESSES)),
+      withUserError(context, `${file} does not compile`, compileOther(context, file, NO_GUESSES)),
     ),
   ]);
-  const assembled = await worded(
-    setting,
+  const assembled = await withUserError(
+    context,
     `${subject.file} does not link`,
-    assemble(setting, [subject, ...others], subject.entry, wanted),
+    assemble(context, [subject, ...others], subject.entry, wanted),
   );
   const { parts, stubs } = assembled;
-  const survey = await surveyed(setting, target, subject, parts);
-  const program = store(assembled.program, `${keyFor(setting.scratch)}.program`);
+  const survey = await surveyed(context, target, subject, parts);
+  const program = store(assembled.program, `${keyFor(context.scratch)}.program`);
   // The program needs neither its objects nor their texts any more.
   inputs.entries.clear();
   inputs.entries.add(program);
   trimStore();
-  const folders = [...new Set(parts.flatMap(({ guesses }) => guesses.folders))].map((folder) => shown(setting, folder));
+  const folders = [...new Set(parts.flatMap(({ guesses }) => guesses.folders))].map((folder) => shown(context, folder));
   const guessed = folders.length > 0 ? [`headers that were not found are looked for in ${some(folders, 12)}`] : [];
   return {
     program,

@@ -8,16 +8,16 @@ import { withoutMarks } from "../source/preprocessed.js";
 import { partsOf } from "../source/statements.js";
 import { asBytes, lineMark, type Source, sourceInText } from "../source/text.js";
 import { NO_GUESSES } from "../tree/headers.js";
-import { choose, entryFor, explained, isPlain, worthCalling } from "./choice.js";
+import { choose, explained, isPlain, usualEntryOf, worthCalling } from "./choice.js";
+import { CompilerError } from "./compiler-errors.js";
+import type { BuildContext } from "./context.js";
 import { CALLS, type Entry, entryHead, scopesIn, textOfEntries } from "./entries.js";
 import { classEdits, FIELDS } from "./records.js";
-import { Refusal } from "./refusals.js";
 import type { Repairs } from "./repairs.js";
 import { BuildError } from "./request.js";
-import type { Setting } from "./setting.js";
-import { type Compiled, Unit, withHeadersItNeeds } from "./unit.js";
+import { type ObjectFile, Unit, withHeadersItNeeds } from "./unit.js";
 
-export interface Subject extends Compiled {
+export interface Subject extends ObjectFile {
   /** Which of the object's entries it is. */
   entry: number;
   outline: Omit<Outline, "literals" | "words">;
@@ -33,16 +33,16 @@ const AFTER_SOURCE = "#include <wxstring-guarded.h>\n";
 
 /** Runs `work` on the source, and on what the preprocessor makes of `code` at the end of it. */
 function withEnding<T>(
-  setting: Setting,
+  context: BuildContext,
   source: Source,
   label: string,
   code: string,
   work: (unit: Unit, code: string) => Promise<T>,
 ): Promise<T> {
   const ending = `${AFTER_SOURCE}${lineMark(label)}${asBytes(code)}\n`;
-  return withHeadersItNeeds(setting, { source, ending, guesses: NO_GUESSES }, ({ prepared, text: { text } }) => {
+  return withHeadersItNeeds(context, { source, ending, guesses: NO_GUESSES }, ({ prepared, text: { text } }) => {
     const start = text.indexOf(`\n# 1 "${label}"`, text.lastIndexOf("/wxstring-guarded.h")) + 1;
-    return work(new Unit(setting, source, prepared, text.slice(0, start)), text.slice(start));
+    return work(new Unit(context, source, prepared, text.slice(0, start)), text.slice(start));
   });
 }
 
@@ -73,7 +73,7 @@ function siblingsOf(wanted: Overload, { overloads }: Functions, { text, source }
 }
 
 /** Compiles a unit with what its classes need. A class whose additions do not compile goes without. */
-async function compileOpened(unit: Unit, additions: () => { entries: Entry[]; ending: string }): Promise<Compiled> {
+async function compileOpened(unit: Unit, additions: () => { entries: Entry[]; ending: string }): Promise<ObjectFile> {
   const repairs = await unit.repairs();
   for (const unlisted = new Set<number>(); ; ) {
     try {
@@ -83,7 +83,7 @@ async function compileOpened(unit: Unit, additions: () => { entries: Entry[]; en
       });
     } catch (error) {
       const lines =
-        error instanceof Refusal ? error.problems.flatMap(({ file, line }) => (file === FIELDS ? line : [])) : [];
+        error instanceof CompilerError ? error.problems.flatMap(({ file, line }) => (file === FIELDS ? line : [])) : [];
       if (lines.every((line) => unlisted.has(line))) throw error;
       for (const line of lines) unlisted.add(line);
     }
@@ -95,7 +95,7 @@ async function compileEntries(
   unit: Unit,
   entries: (repairs: Repairs) => Entry[],
   needed?: Declaration,
-): Promise<Compiled> {
+): Promise<ObjectFile> {
   const repairs = await unit.repairs();
   const enums = await enumsFor(
     unit,
@@ -111,7 +111,7 @@ async function compileEntries(
       const lines = [...new Set([cause, ...first])].map(
         ({ file, line, message }) => `${file}:${line}: error: ${message}`,
       );
-      throw new Refusal(lines.join("\n"), unit.prepared.assumptions);
+      throw new CompilerError(lines.join("\n"), unit.prepared.assumptions);
     }
     const all = entries(repairs);
     return { entries: all, ending: textOfEntries(all, enums) };
@@ -137,31 +137,31 @@ async function compileNamed(unit: Unit, name: Name): Promise<Subject> {
   const functions = new Functions(declarations);
   const { entry, overload, isUsual } = choose(name, functions);
   const outline = outlineOf(name.path, overload, functions, declarations);
-  const siblings = overload && isUsual && unit.setting.root ? siblingsOf(overload, functions, unit) : [];
+  const siblings = overload && isUsual && unit.context.root ? siblingsOf(overload, functions, unit) : [];
   if (overload && siblings.length > 1) {
     const whole = (repairs: Repairs): Overload[] =>
       siblings.filter(({ best, owner }) => !repairs.of(best) && !repairs.of(owner));
     try {
-      const compiled = await compileEntries(unit, (repairs) => whole(repairs).map(entryFor), overload.best);
+      const compiled = await compileEntries(unit, (repairs) => whole(repairs).map(usualEntryOf), overload.best);
       return { ...compiled, ...outline, entry: whole(await unit.repairs()).indexOf(overload) };
     } catch (error) {
       // The fault may be in the call of a sibling.
-      if (!(error instanceof Refusal && error.message.includes(CALLS))) throw error;
+      if (!(error instanceof CompilerError && error.message.includes(CALLS))) throw error;
     }
   }
   try {
     return { ...(await compileEntries(unit, () => [entry], overload?.best)), ...outline, entry: 0 };
   } catch (error) {
-    if (!(error instanceof Refusal && error.problems[0]?.file === CALLS)) throw error;
+    if (!(error instanceof CompilerError && error.problems[0]?.file === CALLS)) throw error;
     throw explained(error, name, functions, unit.source) ?? error;
   }
 }
 
-export function compileFunction(setting: Setting, source: Source, name: Name): Promise<Subject> {
-  return withHeadersItNeeds(setting, { source, ending: AFTER_SOURCE, guesses: NO_GUESSES }, async (unit) => {
+export function compileFunction(context: BuildContext, source: Source, name: Name): Promise<Subject> {
+  return withHeadersItNeeds(context, { source, ending: AFTER_SOURCE, guesses: NO_GUESSES }, async (unit) => {
     if (new Functions(await unit.declarations()).named(name.path).length > 0) return compileNamed(unit, name);
     // The name may be a macro.
-    return withEnding(setting, source, "wxstring-name", name.path, (again, expansion) => {
+    return withEnding(context, source, "wxstring-name", name.path, (again, expansion) => {
       const expanded = nameIn(
         withoutMarks(expansion)
           .replace(/\s*::\s*/g, "::")
@@ -172,8 +172,8 @@ export function compileFunction(setting: Setting, source: Source, name: Name): P
   });
 }
 
-export function compileWrapper(setting: Setting, source: Source, wrapper: string): Promise<Subject> {
-  return withEnding(setting, source, "wrapper", wrapper.replace(/;\s*$/, ""), async (unit, lambda) => {
+export function compileWrapper(context: BuildContext, source: Source, wrapper: string): Promise<Subject> {
+  return withEnding(context, source, "wrapper", wrapper.replace(/;\s*$/, ""), async (unit, lambda) => {
     const code = withoutMarks(lambda).trim();
     if (!code.startsWith("["))
       throw new TypeError(
@@ -194,7 +194,7 @@ export function compileWrapper(setting: Setting, source: Source, wrapper: string
 }
 
 /** Everything up to the last definition stands outside the function. Each part keeps its lines and columns. */
-export async function compileCode(setting: Setting, code: string): Promise<Subject> {
+export async function compileCode(context: BuildContext, code: string): Promise<Subject> {
   const label = "CODE";
   const { statementsStart, value } = await partsOf(code, label);
   const part = (from: number, to: number): string => {
@@ -205,7 +205,7 @@ export async function compileCode(setting: Setting, code: string): Promise<Subje
   const result = `${value ? `(${part(value.start, value.end)}), ` : ""}wxstring_runner::Result{wxstringOut}`;
   const ending = `${AFTER_SOURCE}${entryHead(0)} {${statements};wxstring_runner::finish((${result}));}\n`;
   const source = sourceInText(code.slice(0, statementsStart), label);
-  const compiled = await withHeadersItNeeds(setting, { source, ending, guesses: NO_GUESSES }, (unit) =>
+  const compiled = await withHeadersItNeeds(context, { source, ending, guesses: NO_GUESSES }, (unit) =>
     compileOpened(unit, () => ({ entries: [], ending: "" })),
   );
   return { ...compiled, entry: 0, outline: { names: [], path: "", making: undefined }, starts: [] };

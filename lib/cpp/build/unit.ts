@@ -8,15 +8,15 @@ import { parse } from "../source/parser.js";
 import { type Edit, Preprocessed } from "../source/preprocessed.js";
 import type { Source } from "../source/text.js";
 import type { Guesses } from "../tree/headers.js";
+import { CompilerError } from "./compiler-errors.js";
+import { type BuildContext, isOwnFile, shown, some } from "./context.js";
 import { compileInstrumented } from "./instrument.js";
 import { type Prepared, prepare, type Wanted } from "./preprocess.js";
 import { FIELDS } from "./records.js";
-import { Refusal } from "./refusals.js";
 import { Repairs } from "./repairs.js";
-import { isOwnFile, type Setting, shown, some } from "./setting.js";
 import { keyFor, store, stored, storeText } from "./store.js";
 
-export interface Compiled {
+export interface ObjectFile {
   file: string;
   object: string;
   /** The file that lists the lines of its own functions. */
@@ -34,7 +34,7 @@ export interface Additions {
   ending: string;
 }
 
-type Stored = Pick<Compiled, "object" | "instrumented">;
+type Stored = Pick<ObjectFile, "object" | "instrumented">;
 
 const MOST_REPAIRS = 8;
 /** These have done their work in the preprocessor. */
@@ -46,12 +46,12 @@ export class Unit {
 
   /** `content` is that of the prepared file, or the start of it. */
   constructor(
-    readonly setting: Setting,
+    readonly context: BuildContext,
     readonly source: Source,
     readonly prepared: Prepared,
     content: string = readFileSync(prepared.path, "latin1"),
   ) {
-    this.text = new Preprocessed(content, (file) => isOwnFile(setting, file));
+    this.text = new Preprocessed(content, (file) => isOwnFile(context, file));
   }
 
   /** A file that only has to be linked is not parsed, unless it has errors. */
@@ -65,8 +65,8 @@ export class Unit {
   }
 
   /** The object, or the compiler's errors. Both are cached. */
-  async #objectOf(text: string): Promise<Stored | Refusal> {
-    const { wx, runtime, scratch, root, key: ownKey } = this.setting;
+  async #objectOf(text: string): Promise<Stored | CompilerError> {
+    const { wx, runtime, scratch, root, key: ownKey } = this.context;
     const { isC, flags: all, assumptions } = this.prepared;
     const flags = all.filter(
       (flag, at) =>
@@ -75,7 +75,7 @@ export class Unit {
     const key = keyFor(ownKey, flags, text);
     const [object, instrumented, errors] = ["o", "lines", "errors"].map((ending) => stored(`${key}.${ending}`));
     if (object && instrumented) return { object, instrumented };
-    if (errors) return new Refusal(readFileSync(errors, "utf8"), assumptions);
+    if (errors) return new CompilerError(readFileSync(errors, "utf8"), assumptions);
 
     const folder = mkdtempSync(join(scratch, "object-"));
     const [input, output] = [join(folder, isC ? "unit.i" : "unit.ii"), join(folder, "unit.o")];
@@ -87,29 +87,29 @@ export class Unit {
       isC ? "cpp-output" : "c++-cpp-output",
       input,
     ];
-    const compile = () => compileInstrumented(this.setting, args, output);
+    const compile = () => compileInstrumented(this.context, args, output);
     // A small file of one's own takes no time worth a line.
     const {
       ok,
       output: printed,
       functions,
-    } = await (root ? step(`compiling ${shown(this.setting, this.source.name)}`, compile) : compile());
+    } = await (root ? step(`compiling ${shown(this.context, this.source.name)}`, compile) : compile());
     if (ok)
       return {
         instrumented: storeText(`${key}.lines`, JSON.stringify(functions), "utf8", folder),
         object: store(output, `${key}.o`),
       };
-    const refusal = new Refusal(printed || `${wx.compiler} was killed`, assumptions);
-    if (refusal.problems.length > 0 && !/fatal error|internal compiler error/.test(printed))
+    const compilerError = new CompilerError(printed || `${wx.compiler} was killed`, assumptions);
+    if (compilerError.problems.length > 0 && !/fatal error|internal compiler error/.test(printed))
       storeText(`${key}.errors`, printed, "utf8", folder);
-    return refusal;
+    return compilerError;
   }
 
   /**
    * In a tree, what does not compile is repaired and the rest compiled again.
    * @param additions may throw, to say that a repair has hit what is needed
    */
-  async compile(additions: () => Additions = () => ({ edits: [], ending: "" })): Promise<Compiled> {
+  async compile(additions: () => Additions = () => ({ edits: [], ending: "" })): Promise<ObjectFile> {
     for (let round = 0; ; round++) {
       const repairs = await this.#repairs;
       const { edits, ending } = additions();
@@ -118,8 +118,8 @@ export class Unit {
           this.text.edited([...(repairs?.edits(this.prepared.isC) ?? []), ...edits]) +
           ending,
       );
-      if (!(object instanceof Refusal)) return this.#compiled(object, repairs);
-      const mayRepair = this.setting.root !== undefined && round < MOST_REPAIRS;
+      if (!(object instanceof CompilerError)) return this.#compiled(object, repairs);
+      const mayRepair = this.context.root !== undefined && round < MOST_REPAIRS;
       // An error in a class's additions may be the cause of all that follow, and one in a call is no fault of the source.
       const added = object.problems.findIndex(({ file }) => file === FIELDS);
       const own = object.problems
@@ -131,16 +131,16 @@ export class Unit {
     }
   }
 
-  #compiled(stored: Stored, repairs: Repairs | undefined): Compiled {
+  #compiled(stored: Stored, repairs: Repairs | undefined): ObjectFile {
     const { guesses, assumptions } = this.prepared;
     const all = (repairs?.all ?? []).map(({ declaration, symbol, isRemoved, problem: { file, line, message } }) => ({
       symbol,
       isGone: isRemoved || isConstructorPath(declaration.path),
       name: Buffer.from(declaration.path || "a declaration", "latin1").toString(),
-      error: `${shown(this.setting, file)}:${line}: ${message}`,
+      error: `${shown(this.context, file)}:${line}: ${message}`,
     }));
     const names = [...new Set(all.map(({ name }) => name))];
-    const leftOut = `for ${shown(this.setting, this.source.name)}, what does not compile is left out: ${some(names, 3)} (${all[0]?.error})`;
+    const leftOut = `for ${shown(this.context, this.source.name)}, what does not compile is left out: ${some(names, 3)} (${all[0]?.error})`;
     return {
       file: this.source.name,
       ...stored,
@@ -163,26 +163,26 @@ function lacksWx({ text }: Unit): boolean {
  * itself, it gets wx's usual headers before it.
  */
 export async function withHeadersItNeeds<T>(
-  setting: Setting,
+  context: BuildContext,
   wanted: Omit<Wanted, "hasPrelude">,
   work: (unit: Unit) => Promise<T>,
 ): Promise<T> {
   const { source } = wanted;
   const unitWith = async (hasPrelude: boolean) =>
-    new Unit(setting, source, await prepare(setting, { ...wanted, hasPrelude }));
+    new Unit(context, source, await prepare(context, { ...wanted, hasPrelude }));
   const includes = /^[ \t]*#[ \t]*include/m.test(source.bytes.toString("latin1"));
-  if (setting.root || source.name.endsWith(".c")) return work(await unitWith(false));
-  let alone: Refusal | undefined;
+  if (context.root || source.name.endsWith(".c")) return work(await unitWith(false));
+  let alone: CompilerError | undefined;
   try {
     const unit = includes ? await unitWith(false) : undefined;
     if (unit && !lacksWx(unit)) return await work(unit);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof CompilerError)) throw error;
     alone = error;
   }
   try {
     return await work(await unitWith(true));
   } catch (error) {
-    throw error instanceof Refusal && alone && alone.problems.length < error.problems.length ? alone : error;
+    throw error instanceof CompilerError && alone && alone.problems.length < error.problems.length ? alone : error;
   }
 }

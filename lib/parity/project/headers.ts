@@ -1,7 +1,7 @@
 // What a file of cases records of how it was made.
 import { basename, resolve } from "node:path";
 import { entryFor } from "../cases/builds.js";
-import type { Settings } from "../search/settings.js";
+import type { SearchSettings } from "../search/settings.js";
 import type { Reference } from "../sides/side.js";
 import type { Header } from "./case-file.js";
 import { commitOf } from "./commit.js";
@@ -19,7 +19,7 @@ export function changesOfScope({ scope }: Header, { options }: Check): string[] 
 }
 
 /** Formats 1 and 2 allow any keys in a header, so these need no new one. */
-export function headerFor(check: Check, reference: Reference, { rules, plan }: Settings): Header {
+export function headerFor(check: Check, reference: Reference, { rules, plan }: SearchSettings): Header {
   const { result, hasSignedZero: reals } = rules;
   const shared = { check: check.name, seed: plan.seed, result, reals, scope: scopeOf(check) };
   if (!check.cpp) {

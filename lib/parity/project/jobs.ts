@@ -9,7 +9,7 @@ import type { Check, Mode, Project, Result } from "./types.js";
 
 /** Of what a check has printed, its report shows the end. */
 const MOST_PRINTED = 3000;
-/** The builder says so what it is doing. */
+/** Matches the builder's progress lines. */
 const STEP = /^wxstring: (.*)\n/gm;
 
 export interface Watcher {

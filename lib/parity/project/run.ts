@@ -12,7 +12,7 @@ import { jsonOf } from "../report/json.js";
 import { asSign, storedCases } from "../report/stored.js";
 import type { Difference, ParityReport } from "../report/types.js";
 import type { ResultRule } from "../search/compare.js";
-import type { Settings } from "../search/settings.js";
+import type { SearchSettings } from "../search/settings.js";
 import { startPort } from "../sides/launch.js";
 import type { Program } from "../sides/program.js";
 import type { Reference } from "../sides/side.js";
@@ -29,7 +29,7 @@ import * as words from "./words.js";
 /** What the reference says today of the cases that are known. */
 interface Today {
   reference: Reference;
-  settings: Settings;
+  settings: SearchSettings;
   stored: Reasked[];
 }
 

@@ -3,7 +3,7 @@ import type { Answer, Case } from "../cases/case.js";
 import { asSign } from "../report/stored.js";
 import { agrees } from "../search/compare.js";
 import { type Observation, Observer } from "../search/observer.js";
-import type { Settings } from "../search/settings.js";
+import type { SearchSettings } from "../search/settings.js";
 import { complete } from "../search/steps.js";
 import { answerOf, type Reference } from "../sides/side.js";
 import { inputsOf } from "./case-file.js";
@@ -19,7 +19,7 @@ export interface Reasked {
   blocks: Iterable<number>;
 }
 
-export function reasked(cases: readonly Case[], reference: Reference, settings: Settings): Reasked[] {
+export function reasked(cases: readonly Case[], reference: Reference, settings: SearchSettings): Reasked[] {
   const observer = new Observer(reference, settings);
   const samples = cases.map((each) => ({ inputs: inputsOf(each) }));
   return (complete(observer.observe(samples)) as Observation[]).map((first, at) => {

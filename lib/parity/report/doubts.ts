@@ -1,6 +1,6 @@
 // Why a search, or a set of stored cases, shows less than it seems to, and what to do about it.
 import { table } from "../../io/show.js";
-import type { Memory } from "../search/observer.js";
+import type { StateDependence } from "../search/observer.js";
 import { type Sameness, UNCHANGED } from "../search/tally.js";
 import type { Reference } from "../sides/side.js";
 import { answerCell, codeOf, counted, indented, inputsTable, placeOf } from "./cells.js";
@@ -72,12 +72,12 @@ export function doubtsText(opening: string, doubts: readonly Doubt[], ending = "
   return [sentence, ...doubts.flatMap(({ advice }) => advice)].join("\n\n");
 }
 
-export function memoryWarning(reference: Reference, memory: Memory | undefined): string[] {
-  if (!memory) return [];
+export function stateWarning(reference: Reference, seen: StateDependence | undefined): string[] {
+  if (!seen) return [];
   const row = inputsTable(
     reference,
     ["as the first call", "after other calls"],
-    [[memory.sample.inputs, answerCell(memory.first), answerCell(memory.later)]],
+    [[seen.sample.inputs, answerCell(seen.first), answerCell(seen.later)]],
   );
   return [
     `${reference.name} has a memory, or depends on chance or the clock. Differences and stored cases have its answer as the first call of a process. A \`wrapper\` can reset its state.\n\n${row}`,

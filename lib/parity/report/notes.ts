@@ -3,7 +3,7 @@ import { RARITY, rarityOf } from "../inputs/alphabet.js";
 import type { Parameters } from "../inputs/parameters.js";
 import { symptomOf } from "../search/compare.js";
 import type { Mismatch } from "../search/judge.js";
-import type { Settings } from "../search/settings.js";
+import type { SearchSettings } from "../search/settings.js";
 import { sizeOf } from "../search/traits.js";
 import type { Reference } from "../sides/side.js";
 
@@ -12,7 +12,7 @@ const UTF8_LOCALE = "C.UTF-8";
 function localeNote(
   { sample, actual }: Mismatch,
   reference: Reference,
-  { locale = "C", rules }: Settings,
+  { locale = "C", rules }: SearchSettings,
 ): string | undefined {
   if (locale !== "C" || !reference.inLocale) return undefined;
   try {
@@ -44,14 +44,14 @@ function outNote(
   return `depends on what ${name} held before: if it is only an output, give it one value in \`fixed\` (--fix)`;
 }
 
-function editNote({ actual }: Mismatch, { signature }: Reference, { rules }: Settings): string | undefined {
+function editNote({ actual }: Mismatch, { signature }: Reference, { rules }: SearchSettings): string | undefined {
   return rules.isFromJson && signature?.edits && actual === undefined ? 'the new text goes in "after"' : undefined;
 }
 
 export function notesFor(
   mismatch: Mismatch,
   reference: Reference,
-  settings: Settings,
+  settings: SearchSettings,
   parameters: Parameters,
 ): string[] {
   return [

@@ -2,9 +2,9 @@
 import { cppProgram } from "../cases/cpp/standalone.js";
 import { type Mismatch, shown } from "../search/judge.js";
 import type { Outcome } from "../search/search.js";
-import type { Settings } from "../search/settings.js";
+import type { SearchSettings } from "../search/settings.js";
 import { answerOf, copyOf, Failure, type Reference } from "../sides/side.js";
-import { areNearlyAll, type Doubt, doubtOfReach, doubtOfSameness, memoryWarning } from "./doubts.js";
+import { areNearlyAll, type Doubt, doubtOfReach, doubtOfSameness, stateWarning } from "./doubts.js";
 import { notesFor } from "./notes.js";
 import { Lines, type Suspects } from "./reach.js";
 import { findingsWarning, inconclusiveWarning, summaryOf } from "./summary.js";
@@ -56,7 +56,7 @@ function differenceFor(
   });
 }
 
-export function reportOf(outcome: Outcome, reference: Reference, settings: Settings): ParityReport {
+export function reportOf(outcome: Outcome, reference: Reference, settings: SearchSettings): ParityReport {
   const { mismatches, faults, cases, skipped, ignored, exhausted, parameters } = outcome;
   const lines = reference.cpp && new Lines(reference.cpp.functions(), outcome.coverage, settings.unreachable);
   const reach = lines?.reach;
@@ -82,7 +82,7 @@ export function reportOf(outcome: Outcome, reference: Reference, settings: Setti
       ...(doubts.length > 0 ? [inconclusiveWarning(reference, outcome, doubts)] : []),
       ...(reach?.unreached.length ? (lines?.advice ?? []) : []),
       ...findingsWarning(reference, outcome),
-      ...memoryWarning(reference, outcome.memory),
+      ...stateWarning(reference, outcome.stateDependence),
     ],
     assumptions: reference.cpp?.assumptions() ?? [],
   };

@@ -1,23 +1,23 @@
 // Cases to store, and what should be known of them.
 import type { Case } from "../cases/case.js";
 import { fromCaseValue, toCaseValue } from "../cases/values.js";
-import type { Settings } from "../search/settings.js";
+import type { SearchSettings } from "../search/settings.js";
 import { Vectors } from "../search/vectors.js";
 import type { Reference } from "../sides/side.js";
 import { counted } from "./cells.js";
-import { doubtOfReach, doubtOfSameness, doubtsText, memoryWarning } from "./doubts.js";
+import { doubtOfReach, doubtOfSameness, doubtsText, stateWarning } from "./doubts.js";
 import { Lines } from "./reach.js";
 
 function warningsAbout(
   { reference, coverage, tally, observer }: Vectors,
   count: number,
-  { unreachable }: Settings,
+  { unreachable }: SearchSettings,
 ): string[] {
   const reach = reference.cpp && new Lines(reference.cpp.functions(), coverage, unreachable).reach;
   const doubts = [...doubtOfReach(reference, reach), ...doubtOfSameness(reference, tally.sameness, count)];
   return [
     ...(doubts.length > 0 ? [doubtsText(`${counted(count, "case")} made`, doubts)] : []),
-    ...memoryWarning(reference, observer.memory),
+    ...stateWarning(reference, observer.stateDependence),
   ];
 }
 
@@ -31,7 +31,7 @@ export function asSign(stored: Case): Case {
 /** `warn` is called after the last case. */
 export function* storedCases(
   reference: Reference,
-  settings: Settings,
+  settings: SearchSettings,
   count: number,
   warn: (text: string) => void,
 ): Generator<Case> {

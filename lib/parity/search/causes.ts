@@ -46,12 +46,12 @@ export class Causes {
     return all;
   }
 
-  /** Whether the mismatch has all that is known to be enough for its symptom. */
+  /** Whether the mismatch has a set of traits that has caused the same symptom before. */
   #isExplained({ symptom, trace }: Mismatch, traits: readonly string[]): boolean {
     for (const known of this.#minima.values()) {
       if (known.symptom !== symptom || (known.feature !== undefined && !trace?.features.includes(known.feature)))
         continue;
-      if (known.enough.some((all) => all.every((trait) => traits.includes(trait)))) return true;
+      if (known.sufficientTraitSets.some((all) => all.every((trait) => traits.includes(trait)))) return true;
     }
     return false;
   }
@@ -79,10 +79,13 @@ export class Causes {
     const traits = this.#traitsOf(shrunk);
     const key = this.#keyOf(shrunk, traits);
     const known = this.#minima.get(key);
-    const enough = [...(known?.enough ?? [traits]), this.#traitsOf(reduced)];
+    const sufficientTraitSets = [...(known?.sufficientTraitSets ?? [traits]), this.#traitsOf(reduced)];
     const { feature } = this.coverage.mostTelling(shrunk.trace?.features ?? []);
     const isPlainer = !known || byOrdinariness(shrunk, known) < 0;
-    this.#minima.set(key, isPlainer ? { ...shrunk, traits, enough, feature, first } : { ...known, enough });
+    this.#minima.set(
+      key,
+      isPlainer ? { ...shrunk, traits, sufficientTraitSets, feature, first } : { ...known, sufficientTraitSets },
+    );
   }
 
   /** It keeps to the symptom, and a plainer input to the sort of answer, or it would slip from a rare fault to a common one. */

@@ -42,7 +42,8 @@ export class Judge {
     }
     return answers.map((actual, at) => {
       const observation = observations[at] as Observation;
-      const isInDoubt = this.observer.memory && symptomOf(observation.expected, actual, this.observer.settings.rules);
+      const isInDoubt =
+        this.observer.stateDependence && symptomOf(observation.expected, actual, this.observer.settings.rules);
       return this.#ruling(isInDoubt ? this.#afresh(observation) : observation, actual);
     });
   }
@@ -50,7 +51,7 @@ export class Judge {
   /** The mismatch as it is when the C++ has answered nothing before, if it then is one. */
   confirmed(mismatch: Mismatch): Mismatch | undefined {
     const fresh = this.#afresh(mismatch);
-    const ruling = this.observer.memory ? this.#ruling(fresh, mismatch.actual) : mismatch;
+    const ruling = this.observer.stateDependence ? this.#ruling(fresh, mismatch.actual) : mismatch;
     return typeof ruling === "string" ? undefined : ruling;
   }
 

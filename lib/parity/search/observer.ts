@@ -4,7 +4,7 @@ import { isWellFormed } from "../inputs/alphabet.js";
 import type { Sample } from "../inputs/parameters.js";
 import { Failure, NoAnswer, type Reference } from "../sides/side.js";
 import { areSame } from "./compare.js";
-import type { Settings } from "./settings.js";
+import type { SearchSettings } from "./settings.js";
 import { type Steps, settled } from "./steps.js";
 
 /** What the reference made of one case. */
@@ -16,7 +16,7 @@ export interface Observation {
 }
 
 /** An input that the C++ has answered in two ways. */
-export interface Memory {
+export interface StateDependence {
   sample: Sample;
   first: unknown;
   later: unknown;
@@ -26,7 +26,7 @@ export interface Memory {
 export const MOST_RESTARTS = 300;
 
 export class Observer {
-  memory: Memory | undefined;
+  stateDependence: StateDependence | undefined;
   /** How often the C++ has needed a new process. */
   restarts = 0;
   /** The inputs that were left out, and the failure of the last. */
@@ -35,7 +35,7 @@ export class Observer {
 
   constructor(
     readonly reference: Reference,
-    readonly settings: Settings,
+    readonly settings: SearchSettings,
   ) {}
 
   /** @param meanwhile is called while C++ runs, in its own process */
@@ -56,8 +56,8 @@ export class Observer {
     const [first] = answers;
     // A slow call looks like a hang under a brief time limit.
     const wasCutOff = later instanceof NoAnswer && later.place === "runaway";
-    if (!wasCutOff && !areSame(first, later)) this.memory ??= { sample, first, later };
-    if (this.memory) this.restarts++;
+    if (!wasCutOff && !areSame(first, later)) this.stateDependence ??= { sample, first, later };
+    if (this.stateDependence) this.restarts++;
     return { sample, expected: first, trace: traces?.[0] };
   }
 

@@ -10,7 +10,7 @@ import { byOrdinariness } from "./traits.js";
 export interface Minimum extends Mismatch {
   traits: readonly string[];
   /** Sets of traits with which an input has been seen to have this cause. */
-  enough: (readonly string[])[];
+  sufficientTraitSets: (readonly string[])[];
   /** For C++, the feature that best foretells this failure. */
   feature: number | undefined;
   /** What it was shrunk from. */

@@ -6,9 +6,9 @@ import { Coverage } from "./coverage.js";
 import { Explorer } from "./explorer.js";
 import { type Fault, Findings, isFault } from "./findings.js";
 import { Judge, type Mismatch } from "./judge.js";
-import { type Memory, MOST_RESTARTS, type Observation, Observer } from "./observer.js";
+import { MOST_RESTARTS, type Observation, Observer, type StateDependence } from "./observer.js";
 import { Progress } from "./progress.js";
-import { DEFAULT_RUNS, type Settings } from "./settings.js";
+import { DEFAULT_RUNS, type SearchSettings } from "./settings.js";
 import { type Steps, settled } from "./steps.js";
 import { type Sameness, Tally } from "./tally.js";
 
@@ -30,7 +30,7 @@ export interface Outcome {
   hasGaps: boolean;
   exhausted: Explorer["exhausted"];
   sameness: Sameness | undefined;
-  memory: Memory | undefined;
+  stateDependence: StateDependence | undefined;
   coverage: Coverage;
   parameters: Parameters;
 }
@@ -52,7 +52,7 @@ export class Search {
   constructor(
     readonly reference: Reference,
     readonly port: PortSide,
-    readonly settings: Settings,
+    readonly settings: SearchSettings,
   ) {
     this.#parameters = new Parameters(settings.plan);
     this.#explorer = new Explorer(this.#parameters, reference.cpp?.hints);
@@ -82,7 +82,7 @@ export class Search {
         hasGaps: this.#hasGaps || endedBy === "deaths",
         exhausted: this.#hasGaps ? [] : this.#explorer.exhausted,
         sameness: this.#tally.sameness,
-        memory: this.#observer.memory,
+        stateDependence: this.#observer.stateDependence,
         coverage: this.#coverage,
         parameters: this.#parameters,
       };

@@ -2,7 +2,7 @@ import type { Plan } from "../inputs/parameters.js";
 import type { Rules } from "./compare.js";
 
 /** What the user has asked of one search, checked. */
-export interface Settings {
+export interface SearchSettings {
   plan: Plan;
   /** None where the clock may end the search. */
   runs: number | undefined;

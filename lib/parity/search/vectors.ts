@@ -7,7 +7,7 @@ import { Explorer } from "./explorer.js";
 import { hashOf } from "./features.js";
 import { MOST_RESTARTS, type Observation, Observer } from "./observer.js";
 import { Progress } from "./progress.js";
-import type { Settings } from "./settings.js";
+import type { SearchSettings } from "./settings.js";
 import { complete } from "./steps.js";
 import { Tally } from "./tally.js";
 
@@ -25,7 +25,7 @@ export class Vectors {
 
   constructor(
     readonly reference: Reference,
-    settings: Settings,
+    settings: SearchSettings,
   ) {
     this.#parameters = new Parameters(settings.plan);
     this.#explorer = new Explorer(this.#parameters, reference.cpp?.hints);

@@ -1,5 +1,5 @@
 // A function from `cppFunction` as the reference.
-import { COMPILED, type Compiled } from "../../cpp/compiled.js";
+import { COMPILED, type CompiledFunction } from "../../cpp/compiled.js";
 import type { CppFunction } from "../../cpp/index.js";
 import type { CppFailure } from "../../cpp/process/failures.js";
 import type { Running, TimeLimit } from "../../cpp/process/requests.js";
@@ -10,14 +10,14 @@ import { fromCaseValue, isTag, malformed } from "../cases/values.js";
 import { kindsFor } from "../inputs/cpp-kinds.js";
 import type { Kind } from "../inputs/kind.js";
 import { answerOf, type CppFacts, Failure, type Inputs, NoAnswer, questionOf, type Reference } from "./side.js";
-import { type Setting, settingOf } from "./wx-call.js";
+import { type BuildAndLocale, describeWx } from "./wx-call.js";
 
-export function compiledIn(value: unknown): Compiled | undefined {
+export function compiledIn(value: unknown): CompiledFunction | undefined {
   return typeof value === "function" ? Reflect.get(value, COMPILED) : undefined;
 }
 
 /** In a case, an object whose only key is "hex", "char" or the like stands for another value. */
-function requireStorable({ name, signature, typesInAnswer: { types, fieldsOf } }: Compiled): void {
+function requireStorable({ name, signature, typesInAnswer: { types, fieldsOf } }: CompiledFunction): void {
   for (const type of [...types, ...typesWithin(signature.parameters.map((parameter) => parameter.type))]) {
     const [only, other] = type.kind === "record" ? fieldsOf(type).filter(passes) : [];
     if (only && !other && isTag(only.name))
@@ -29,9 +29,9 @@ function requireStorable({ name, signature, typesInAnswer: { types, fieldsOf } }
 
 /** `given` are the user's own kinds. With `includeErrors`, a port has to throw where wx asserts. */
 export function cppReference(
-  compiled: Compiled,
+  compiled: CompiledFunction,
   given: readonly Kind[] | undefined,
-  setting: Setting,
+  setting: BuildAndLocale,
   includeErrors: boolean,
 ): Reference {
   const { name, settings, executable } = compiled;
@@ -69,7 +69,7 @@ export function cppReference(
       run(cases, { meanwhile, isTraced: true, fresh: cases.length > 0 && batches++ === 0 ? "first" : "none" }),
     runAfresh: (cases) => run(cases, { isTraced: true, fresh: "each", timeLimit: "full" }),
   };
-  const wx = settingOf(executable.wxVersion, settings.wx === undefined && settings.build, locale);
+  const wx = describeWx(executable.wxVersion, settings.wx === undefined && settings.build, locale);
   return {
     name,
     heading: "C++",

@@ -16,7 +16,7 @@ import {
   type Reference,
   type Side,
 } from "./side.js";
-import { type Setting, settingOf } from "./wx-call.js";
+import { type BuildAndLocale, describeWx } from "./wx-call.js";
 
 /** The parameters' names, as far as they are plain ones. */
 function namesIn(source: AnyFunction): string[] {
@@ -62,7 +62,7 @@ function sideFor(wx: Wx, reference: AnyFunction, locale: string): Side {
   };
 }
 
-export function functionReference(reference: AnyFunction, kinds: readonly Kind[], setting: Setting): Reference {
+export function functionReference(reference: AnyFunction, kinds: readonly Kind[], setting: BuildAndLocale): Reference {
   const inUse: unknown[] = entriesInUse().map(({ buildInfo }) => buildInfo.storage);
   if (setting.build !== undefined && !inUse.includes(setting.build))
     throw new TypeError(`build cannot be ${JSON.stringify(setting.build)}: a function uses the entry that it imports`);
@@ -81,7 +81,7 @@ export function functionReference(reference: AnyFunction, kinds: readonly Kind[]
     kinds,
     source: reference,
     heading: "reference",
-    setting: settingOf(wx.buildInfo.wxVersion, build, locale),
+    setting: describeWx(wx.buildInfo.wxVersion, build, locale),
     inLocale: (other) => sideFor(wx, reference, other),
     caseFor: (inputs, outcome) => ({ ...questionOf({ name }, inputs, locale), ...answerOf(outcome, {}) }),
   };

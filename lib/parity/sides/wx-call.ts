@@ -10,12 +10,12 @@ import { ROLE_KINDS } from "../inputs/kinds.js";
 import type { Program } from "./program.js";
 import { answerOf, failureOfWx, type Inputs, outcomeOf, plain, questionOf, type Reference, type Side } from "./side.js";
 
-export interface Setting {
+export interface BuildAndLocale {
   build?: unknown;
   locale?: string | undefined;
 }
 
-export function settingOf(wxVersion: string, build: unknown, locale = "C"): string {
+export function describeWx(wxVersion: string, build: unknown, locale = "C"): string {
   return `wx ${wxVersion}, ${build ? `${build} build, ` : ""}locale ${JSON.stringify(locale)}`;
 }
 
@@ -60,7 +60,7 @@ function sideFor(wx: Wx, call: string, locale: string): Side {
   };
 }
 
-export function callReference(call: string, setting: Setting): Reference {
+export function callReference(call: string, setting: BuildAndLocale): Reference {
   const shape = shapeOf(call);
   const wx = entryFor(setting.build);
   const { locale } = setting;
@@ -69,14 +69,14 @@ export function callReference(call: string, setting: Setting): Reference {
   return {
     ...shape,
     ...sideFor(wx, call, locale ?? "C"),
-    setting: settingOf(wx.buildInfo.wxVersion, wx.buildInfo.storage, locale),
+    setting: describeWx(wx.buildInfo.wxVersion, wx.buildInfo.storage, locale),
     inLocale: (other) => sideFor(wx, call, other),
     caseFor: (inputs) => answer(wx, questionFor(call, inputs, locale)),
   };
 }
 
 /** A wx in another process, such as the Windows build under Wine. */
-export function programReference(program: Program, call: string, { locale }: Setting): Reference {
+export function programReference(program: Program, call: string, { locale }: BuildAndLocale): Reference {
   const shape = shapeOf(call);
   return {
     ...shape,

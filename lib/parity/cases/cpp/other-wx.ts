@@ -1,7 +1,7 @@
 // Answers questions with a wx that has no addon. Cases that differ only in their values share their C++, and the values
 // are read when it runs, so that a file of any length takes one short compilation.
-import { Compiled } from "../../../cpp/compiled.js";
-import { type Settings, settingsFor } from "../../../cpp/options.js";
+import { CompiledFunction } from "../../../cpp/compiled.js";
+import { type CppSettings, settingsFor } from "../../../cpp/options.js";
 import type { CppFailure } from "../../../cpp/process/failures.js";
 import { type Role, signatureOf } from "../calls.js";
 import { type Answer, answerFor, type Question } from "../case.js";
@@ -61,14 +61,14 @@ const PARAMETERS =
   "const std::vector<unsigned long long>& bits, const std::vector<double>& reals";
 
 /** Those that do not compile, as that wx lacks the member, are left out and compiled again. */
-function compiledFor(shapes: readonly string[], settings: Settings, lacking: Map<number, string>): Compiled {
+function compiledFor(shapes: readonly string[], settings: CppSettings, lacking: Map<number, string>): CompiledFunction {
   const lines = shapes.map((statements, index) =>
     lacking.has(index) ? "" : `case ${index}: { ${statements} break; }`,
   );
   const source = `${printerFor(lines.join())}string answerOf(int shape, ${PARAMETERS}) { string answer; switch (shape) {
 #line 1 "shapes"\n${lines.join("\n")}\n} return answer; }`;
   try {
-    return new Compiled({ source, name: "answerOf" }, settings);
+    return new CompiledFunction({ source, name: "answerOf" }, settings);
   } catch (error) {
     const before = lacking.size;
     for (const [, line, problem = ""] of `${Object(error).cause}`.matchAll(

@@ -7,7 +7,7 @@ import type { UserFlags } from "../tree/flags.js";
 import type { Runtime } from "./runtime.js";
 import type { Inputs } from "./store.js";
 
-export interface Setting {
+export interface BuildContext {
   wx: Compilation;
   runtime: Runtime;
   user: UserFlags;
@@ -25,14 +25,14 @@ export function wxFolders({ flags }: Compilation): string[] {
 }
 
 /** Whether a file that the preprocessor has read is the program's, rather than wx's, the system's or ours. */
-export function isOwnFile({ wx, runtime }: Setting, file: string): boolean {
+export function isOwnFile({ wx, runtime }: BuildContext, file: string): boolean {
   if (/^(<.*>|wxstring-\w+)$/.test(file)) return false;
   const libraries = [...wxFolders(wx), runtime.folder, ...runtime.systemFolders, "/usr/include", "/usr/lib"];
   return !libraries.some((folder) => isInside(folder, resolve(file)));
 }
 
 /** A path as a message shows it. */
-export function shown({ root }: Setting, file: string): string {
+export function shown({ root }: BuildContext, file: string): string {
   const base = root ?? process.cwd();
   return isInside(base, file) ? relative(base, file) : file;
 }
