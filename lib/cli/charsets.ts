@@ -1,5 +1,5 @@
+import type { Wx } from "../builds.js";
 import type { wxCSConv } from "../index.js";
-import type { Wx } from "./entry.js";
 import { CommandError } from "./options.js";
 
 /** From a name without case or punctuation to the spelling that iconv and wx know. */

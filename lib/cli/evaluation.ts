@@ -1,9 +1,9 @@
 // What `eval` and `repl` share: the names in scope, and how a value is shown.
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import type { Wx } from "../builds.js";
 import { writeInOrder } from "../io/output.js";
 import { display, quoted, shownCharacter } from "../io/show.js";
-import type { Wx } from "./entry.js";
 
 function callableWithoutNew(value: unknown): unknown {
   if (typeof value !== "function" || !/^class\b/.test(Function.prototype.toString.call(value))) return value;

@@ -1,6 +1,6 @@
 // People paste C++ into `eval`, where some of it runs as JavaScript and means something else.
 import jsTokens from "js-tokens";
-import type { Wx } from "./entry.js";
+import type { Wx } from "../builds.js";
 import { CommandError } from "./options.js";
 
 /** The code without what is inside its literals and comments. */

@@ -1,8 +1,8 @@
 /// <reference types="node" preserve="true" />
 import { CALLS, type CallName } from "./cases/calls.js";
 
+export type { Build } from "../builds.js";
 export { assertParity, findDifferences, generateCases, ParityError, type ReportFor } from "./assert.js";
-export type { Build } from "./cases/builds.js";
 export type { CallName, ConverterValue, FormatValue, PortParameters, PortResult } from "./cases/calls.js";
 export { type Answer, type Case, caseFormat, type Question, readCase } from "./cases/case.js";
 export { runCasesOn } from "./cases/cpp/other-wx.js";

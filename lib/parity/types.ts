@@ -1,5 +1,5 @@
 // The types of the kit's options, and how those of a port follow from its reference.
-import type { Build } from "./cases/builds.js";
+import type { Build } from "../builds.js";
 import type { CallName, PortParameters, PortResult } from "./cases/calls.js";
 import type { Question } from "./cases/case.js";
 import type { Alphabet } from "./inputs/alphabet.js";

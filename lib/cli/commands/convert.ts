@@ -1,10 +1,10 @@
 import { isAscii as isAsciiBytes } from "node:buffer";
+import { entryFor, type Wx } from "../../builds.js";
 import { writeAll } from "../../io/output.js";
 import { charsetNamed, isAscii } from "../charsets.js";
 import { BOM_NAMES, convertAutomatically } from "../convert/automatic.js";
 import { Input } from "../convert/input.js";
 import { BOM, type Charset, pass, type Source, warn } from "../convert/pass.js";
-import { entryFor, type Wx } from "../entry.js";
 import { replaceFile } from "../files.js";
 import { atMost, CommandError, FLAG, oneOf, parse, TEXT } from "../options.js";
 

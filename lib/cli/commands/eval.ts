@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
+import { entryFor } from "../../builds.js";
 import { printable, table } from "../../io/show.js";
 import type { Build } from "../../parity/index.js";
-import { entryFor } from "../entry.js";
 import { print, scopeOf, shown } from "../evaluation.js";
 import { atMost, BUILDS, buildOption, CommandError, describeError, oneOf, parse, TEXT } from "../options.js";
 import { unlessCpp } from "../pasted-cpp.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { entryFor } from "../../builds.js";
 import { writeAll } from "../../io/output.js";
-import { entryFor } from "../entry.js";
 import { atMost, buildOption, parse, TEXT } from "../options.js";
 import { runUnderWine } from "../wine.js";
 

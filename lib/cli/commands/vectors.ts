@@ -1,9 +1,9 @@
 import { basename, resolve } from "node:path";
+import { entryFor } from "../../builds.js";
 import { writeAll } from "../../io/output.js";
 import { printable } from "../../io/show.js";
 import { type CallName, type Case, caseFormat, generateCases } from "../../parity/index.js";
 import { COMPILING, COMPILING_HELP, FINDING, FINDING_HELP, functionsIn, showAssumptions } from "../cpp-options.js";
-import { entryFor } from "../entry.js";
 import { GENERATION, GENERATION_HELP, generationOptions } from "../generation.js";
 import { buildOption, CommandError, integerOption, oneOf, parse, TEXT } from "../options.js";
 import { runUnderWine } from "../wine.js";

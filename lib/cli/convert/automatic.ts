@@ -1,5 +1,5 @@
 // `--from auto`: what a wxConvAuto makes of the whole input, without holding all of it.
-import type { Wx } from "../entry.js";
+import type { Wx } from "../../builds.js";
 import { CommandError } from "../options.js";
 import type { Input } from "./input.js";
 import { pass, recoded, type Source, type Target, Unreadable, warn } from "./pass.js";

@@ -1,5 +1,5 @@
+import { type Build, entryFor, type Wx } from "../../builds.js";
 import type { wxMBConv, wxTextInputStream } from "../../index.js";
-import { type Build, entryFor, type Wx } from "./builds.js";
 import { type ConverterValue, memberName, signatureOf } from "./calls.js";
 import { answerFor, type Case, errorOf, type Question, questionIn } from "./case.js";
 import { Character, fromCaseValue, isConverterValue, isRecord, malformed, TooLarge } from "./values.js";

@@ -1,5 +1,4 @@
 // Formats, and the kinds of argument that each needs.
-import { productOf } from "./enumerate.js";
 import type { Draw, Kind } from "./kind.js";
 import { integer, real } from "./numbers.js";
 import { weighted } from "./random.js";
@@ -75,19 +74,4 @@ export function argumentKinds(source: unknown): Kind[] {
     add(kindFor(modifier, letter), position);
   }
   return Array.from(kinds, (kind) => kind ?? int);
-}
-
-/** Those arguments in one array. */
-export function arrayOf(kinds: readonly Kind[]): Kind {
-  return {
-    letters: kinds.find((kind) => kind.letters)?.letters,
-    ofSize(size, letters) {
-      const level = productOf(
-        kinds.map((kind) => (each: number) => kind.ofSize(each, letters)),
-        size,
-      );
-      return level && [...level.values()];
-    },
-    random: (draw) => kinds.map((kind) => kind.random(draw)),
-  };
 }

@@ -1,6 +1,7 @@
 import type { Role } from "../cases/calls.js";
 import { bytes, converter, encodedLines, textConverter } from "./bytes.js";
-import { argumentKinds, arrayOf, format } from "./formats.js";
+import { tupleOf } from "./compound.js";
+import { argumentKinds, format } from "./formats.js";
 import { choice, type Kind } from "./kind.js";
 import { amount, base, few, integer, position, precision, real } from "./numbers.js";
 import { anyCharacter, base64, character, lines, list, mask, numeral, path, sortable, text } from "./texts.js";
@@ -38,7 +39,7 @@ export const INPUT_KINDS: Record<keyof InputTypes, Kind> = {
 
 export const ROLE_KINDS: Record<Role, Kind> = {
   ...{ text, needle: text, mask, numeral, sortable, char: character, list, position, few, base, precision, real, flag },
-  ...{ bytes, encoded: bytes, converter, format, formatArray: arrayOf([]) },
+  ...{ bytes, encoded: bytes, converter, format, formatArray: tupleOf([]) },
   ...{ path, lines, base64, anyChar: anyCharacter, amount, encodedLines, textConverter },
   pathFormat: choice(1, 1, 1, 3, 3, 3, 2, 4),
   option: choice(1, 0, 2, 3),
@@ -55,5 +56,5 @@ export function kindsAround(kinds: readonly Kind[], values: readonly unknown[]):
   const at = kinds.indexOf(format);
   if (at < 0) return kinds;
   const needed = argumentKinds(values[at]);
-  return [...kinds.slice(0, at + 1), ...(at + 1 < kinds.length ? [arrayOf(needed)] : needed)];
+  return [...kinds.slice(0, at + 1), ...(at + 1 < kinds.length ? [tupleOf(needed)] : needed)];
 }

@@ -1,6 +1,6 @@
 // What a file of cases records of how it was made.
 import { basename, resolve } from "node:path";
-import { entryFor } from "../cases/builds.js";
+import { entryFor } from "../../builds.js";
 import type { SearchSettings } from "../search/settings.js";
 import type { Reference } from "../sides/side.js";
 import type { Header } from "./case-file.js";

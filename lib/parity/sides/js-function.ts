@@ -1,6 +1,6 @@
 // A function that is written on this package as the reference, and any function as the port.
 import jsTokens from "js-tokens";
-import { entriesInUse, entryFor, type Wx } from "../cases/builds.js";
+import { entriesInUse, entryFor, type Wx } from "../../builds.js";
 import { errorOf } from "../cases/case.js";
 import type { Kind } from "../inputs/kind.js";
 import {

@@ -1,6 +1,7 @@
 // A wx call as the reference.
+
+import { entryFor, type Wx } from "../../builds.js";
 import type { wxMBConv } from "../../index.js";
-import { entryFor, type Wx } from "../cases/builds.js";
 import { type ConverterValue, signatureOf } from "../cases/calls.js";
 import { errorOf, questionFor } from "../cases/case.js";
 import { parameterNames } from "../cases/names.js";

@@ -1,5 +1,6 @@
+// The package's two entries, for the kit and the command, which choose one at run time.
 import { createRequire } from "node:module";
-import type * as Entry from "../../index.js";
+import type * as Entry from "./index.js";
 
 /** One of the package's two entries. */
 export type Wx = typeof Entry;
