@@ -1,8 +1,8 @@
 // `npm run lint`: Biome on all TypeScript and JavaScript, tsc on the source, clang-format and clang-tidy on the C++.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { say } from "../lib/io/status-line.ts";
 import { main, requireCommand, run } from "../lib/toolchain/commands.ts";
-import { say } from "../lib/toolchain/progress.ts";
 import { HOST, ROOT, STORAGES } from "../lib/toolchain/targets.ts";
 import { setUp } from "./release/setup.mjs";
 

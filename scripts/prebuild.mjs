@@ -2,12 +2,12 @@
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { say } from "../lib/io/status-line.ts";
 import { buildBoth } from "../lib/toolchain/addon.ts";
 import { unpackDebianPackage } from "../lib/toolchain/apt.ts";
 import { cached } from "../lib/toolchain/cache.ts";
 import { main } from "../lib/toolchain/commands.ts";
 import { toolchainFor } from "../lib/toolchain/prebuild-toolchains.ts";
-import { say } from "../lib/toolchain/progress.ts";
 import { RELEASE_TARGETS, ROOT, STORAGES } from "../lib/toolchain/targets.ts";
 import { libcOf, PREBUILDS, recordPrebuild } from "./release/prebuilds.mjs";
 

@@ -2,9 +2,9 @@
 // "system" compares its build with the system's shared wxBase, and "clang" builds all with Clang and libc++, and
 // also tries a user's C++ with Clang.
 import { dirname, join } from "node:path";
+import { say } from "../lib/io/status-line.ts";
 import { buildBoth } from "../lib/toolchain/addon.ts";
 import { main, runNode, SetupError } from "../lib/toolchain/commands.ts";
-import { say } from "../lib/toolchain/progress.ts";
 import { CLANG, HOST, machineToolchain, RELEASE_TARGETS, ROOT, STORAGES } from "../lib/toolchain/targets.ts";
 import { wxLibrary } from "../lib/toolchain/wx-library.ts";
 import { emulation } from "./release/platforms.mjs";

@@ -3,9 +3,9 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { say } from "../lib/io/status-line.ts";
 import { buildBoth } from "../lib/toolchain/addon.ts";
 import { main, run } from "../lib/toolchain/commands.ts";
-import { say } from "../lib/toolchain/progress.ts";
 import { HOST, machineToolchain, ROOT } from "../lib/toolchain/targets.ts";
 import { setUp } from "./release/setup.mjs";
 import { vitest } from "./release/vitest.mjs";

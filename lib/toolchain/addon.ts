@@ -2,10 +2,10 @@
 import { copyFileSync, existsSync, readFileSync, renameSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
+import { type Advance, step } from "../io/status-line.js";
 import { keyOf, keyOfFiles } from "./cache.js";
 import { run, together } from "./commands.js";
 import { toolchainFor } from "./prebuild-toolchains.js";
-import { step } from "./progress.js";
 import { whenStale } from "./stamp.js";
 import { HOST, ROOT, STORAGES, sharedFlags, type Variant } from "./targets.js";
 import { npmTools } from "./tools.js";
@@ -31,7 +31,7 @@ export async function buildAddon(variant: Variant): Promise<string> {
   const wx = await wxLibrary(variant);
   const binary = join(ROOT, "build", folderOf(variant), `${storage}.node`);
   const key = keyOf([nativeSourceKey(), wx.folder]);
-  const build = async (watch: (output: string) => void) => {
+  const build = async (advance: Advance) => {
     const { generator, definitions, linkerFlags } = await toolchainFor(variant);
     const tools = await buildTools();
     const settings = Object.entries({
@@ -49,7 +49,7 @@ export async function buildAddon(variant: Variant): Promise<string> {
     const cmakeJs = join(tools("cmake-js"), "bin/cmake-js");
     const common = ["--directory", ROOT, "--out", work, "--generator", generator, ...settings];
     await run(process.execPath, [cmakeJs, "configure", ...common]);
-    await run(process.execPath, [cmakeJs, "build", "--parallel", `${availableParallelism()}`, ...common], { watch });
+    await run(process.execPath, [cmakeJs, "build", "--parallel", `${availableParallelism()}`, ...common], { advance });
     copyFileSync(join(work, "compile_commands.json"), join(dirname(binary), `${storage}.commands.json`));
     // Writing into a binary that a process has loaded would crash that process; renaming over it does not.
     copyFileSync(join(work, "wxstring.node"), `${binary}.new`);

@@ -13,11 +13,11 @@ import {
 } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, relative, resolve } from "node:path";
+import { type Advance, step } from "../io/status-line.js";
 import { SetupError } from "./commands.js";
-import { step } from "./progress.js";
+import { withLock } from "./lock.js";
 import { withScratch } from "./scratch.js";
 import { ROOT } from "./targets.js";
-import { inTurn } from "./turns.js";
 
 function canWriteIn(folder: string): boolean {
   try {
@@ -65,20 +65,20 @@ export function cacheFolder(): string {
 export async function cached(
   name: string,
   label: string,
-  fill: (folder: string, scratch: string, watch: (output: string) => void) => Promise<unknown>,
+  fill: (folder: string, scratch: string, advance: Advance) => Promise<unknown>,
 ): Promise<string> {
   const known = cacheFolders()
     .map((each) => join(each, name))
     .find(existsSync);
   if (known) return known;
   const folder = join(cacheFolder(), name);
-  await withScratch(cacheFolder(), async (work) => {
-    const [draft, scratch] = [join(work, "draft"), join(work, "scratch")];
-    mkdirSync(draft);
-    mkdirSync(scratch);
-    await inTurn(work, keyOf(name), async () => {
-      if (existsSync(folder)) return;
-      await step(label, (watch) => fill(draft, scratch, watch));
+  await withLock(`${folder}.lock`, async () => {
+    if (existsSync(folder)) return;
+    await withScratch(cacheFolder(), async (work) => {
+      const [draft, scratch] = [join(work, "draft"), join(work, "scratch")];
+      mkdirSync(draft);
+      mkdirSync(scratch);
+      await step(label, (advance) => fill(draft, scratch, advance));
       publish(draft, folder);
     });
   });
@@ -86,7 +86,7 @@ export async function cached(
 }
 
 /** Renames a finished folder into its place, unless a concurrent run has been quicker. */
-export function publish(draft: string, folder: string): void {
+function publish(draft: string, folder: string): void {
   try {
     renameSync(draft, folder);
   } catch (error) {

@@ -3,7 +3,7 @@ import { type ChildProcess, type SpawnOptions, type SpawnSyncOptions, spawn, spa
 import { accessSync, constants, existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
-import { say } from "./progress.js";
+import { type Advance, say } from "../io/status-line.js";
 
 const MOST_OUTPUT = 2 ** 27;
 
@@ -33,13 +33,17 @@ export function killChildren(): void {
   for (const child of children) child.kill();
 }
 
-export type RunOptions = SpawnOptions & { watch?: (output: string) => void };
+/** `advance` gets the progress that Ninja or make prints. */
+export type RunOptions = SpawnOptions & { advance?: Advance };
+
+/** As in "[3/12]" and "[ 25%]". */
+const PROGRESS = /^\[ *(\d+)(?:\/(\d+)|%)\]/gm;
 
 /** Runs a program quietly, and gives all that it printed. */
 export function attempt(
   command: string,
   args: readonly string[],
-  { watch, ...options }: RunOptions = {},
+  { advance, ...options }: RunOptions = {},
 ): Promise<{ ok: boolean; output: string }> {
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
@@ -48,7 +52,8 @@ export function attempt(
     for (const stream of [child.stdout, child.stderr]) {
       stream?.setEncoding("utf8").on("data", (chunk) => {
         if (output.length < MOST_OUTPUT) output += chunk;
-        watch?.(chunk);
+        if (!advance) return;
+        for (const [, done, all = 100] of chunk.matchAll(PROGRESS)) advance(Math.floor((100 * done) / all));
       });
     }
     child.on("error", (error) => reject(new SetupError(`could not run ${command}: ${error.message}`)));

@@ -1,8 +1,9 @@
 // `wxstring build`: compiles both entries for this machine. It also works in an installed package. Given a storage, as
 // by the loader under `npm start`, it brings only that one up to date.
+
+import { say } from "../io/status-line.js";
 import { buildAddon, buildBoth } from "./addon.js";
 import { main } from "./commands.js";
-import { say } from "./progress.js";
 import { HOST, STORAGES } from "./targets.js";
 
 main(async () => {

@@ -17,6 +17,10 @@ function interrupted(signal: NodeJS.Signals): void {
   process.kill(process.pid, signal);
 }
 
+function listenForSignals(): void {
+  for (const signal of SIGNALS) if (!process.listeners(signal).includes(interrupted)) process.on(signal, interrupted);
+}
+
 function close(folder: string): void {
   remove(folder);
   open.delete(folder);
@@ -31,14 +35,20 @@ function removeAbandoned(parent: string): void {
   }
 }
 
-export async function withScratch<T>(parent: string, work: (folder: string) => Promise<T>): Promise<T> {
-  removeAbandoned(parent);
-  if (open.size === 0) for (const signal of SIGNALS) process.on(signal, interrupted);
-  const folder = mkdtempSync(join(parent, "partial-"));
+/** Runs `work`, and then removes the folder, also when a signal ends the process. */
+export async function removedAfterwards<T>(folder: string, work: (folder: string) => Promise<T>): Promise<T> {
+  listenForSignals();
   open.add(folder);
   try {
     return await work(folder);
   } finally {
     close(folder);
   }
+}
+
+export async function withScratch<T>(parent: string, work: (folder: string) => Promise<T>): Promise<T> {
+  removeAbandoned(parent);
+  // Before the folder exists, or a signal in between would leave it behind.
+  listenForSignals();
+  return removedAfterwards(mkdtempSync(join(parent, "partial-")), work);
 }

@@ -50,24 +50,28 @@ export async function wxLibrary(variant: Variant): Promise<WxLibrary> {
   const additions = target.startsWith("win32") ? [readFileSync(join(ROOT, "native/windows/as_msvc.h"), "utf8")] : [];
   const key = keyOf([source.key, options, await run(compiler, ["--version"]), ...additions]);
   const name = `wxbase-${source.version}-${target}-${storage}-${key}`;
-  const folder = await cached(name, `building wxBase (${target}, ${storage}), once`, async (draft, scratch, watch) => {
-    // Assertions name their file, which would put the builder's home folder into the binaries.
-    const prefixMap = `"-ffile-prefix-map=${source.folder}=wx"`;
-    // wx's own probes of the C++ library see only these flags.
-    const CMAKE_CXX_FLAGS = [prefixMap, ...abiFlags(target)].join(" ");
-    const settings = Object.entries({ ...options, ...definitions, CMAKE_CXX_FLAGS }).map(
-      ([name, value]) => `-D${name}=${value}`,
-    );
-    await run("cmake", ["-S", source.folder, "-B", scratch, "-G", generator, ...settings]);
-    const setup = findBuilt(scratch, /wx[\\/]setup\.h$/);
-    appendFileSync(setup, additions.join(""));
-    await run("cmake", ["--build", scratch, "--target", "wxbase", "--parallel", `${availableParallelism()}`], {
-      watch,
-    });
-    mkdirSync(join(draft, "wx"));
-    copyFileSync(findBuilt(scratch, /wx_?base.*\.a$/), join(draft, "libwxbase.a"));
-    copyFileSync(setup, join(draft, "wx/setup.h"));
-  });
+  const folder = await cached(
+    name,
+    `building wxBase (${target}, ${storage}), once`,
+    async (draft, scratch, advance) => {
+      // Assertions name their file, which would put the builder's home folder into the binaries.
+      const prefixMap = `"-ffile-prefix-map=${source.folder}=wx"`;
+      // wx's own probes of the C++ library see only these flags.
+      const CMAKE_CXX_FLAGS = [prefixMap, ...abiFlags(target)].join(" ");
+      const settings = Object.entries({ ...options, ...definitions, CMAKE_CXX_FLAGS }).map(
+        ([name, value]) => `-D${name}=${value}`,
+      );
+      await run("cmake", ["-S", source.folder, "-B", scratch, "-G", generator, ...settings]);
+      const setup = findBuilt(scratch, /wx[\\/]setup\.h$/);
+      appendFileSync(setup, additions.join(""));
+      await run("cmake", ["--build", scratch, "--target", "wxbase", "--parallel", `${availableParallelism()}`], {
+        advance,
+      });
+      mkdirSync(join(draft, "wx"));
+      copyFileSync(findBuilt(scratch, /wx_?base.*\.a$/), join(draft, "libwxbase.a"));
+      copyFileSync(setup, join(draft, "wx/setup.h"));
+    },
+  );
   return { folder, source };
 }
 

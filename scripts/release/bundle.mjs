@@ -2,9 +2,9 @@
 // `import` and `require` get the same classes, and each entry has module state of its own.
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { step } from "../../lib/io/status-line.ts";
 import { keyOfFiles } from "../../lib/toolchain/cache.ts";
 import { run } from "../../lib/toolchain/commands.ts";
-import { step } from "../../lib/toolchain/progress.ts";
 import { whenStale } from "../../lib/toolchain/stamp.ts";
 import { ROOT } from "../../lib/toolchain/targets.ts";
 

@@ -8,9 +8,9 @@ const folder = realpathSync(scratchFolder());
 
 describe("progress", () => {
   const script = `import { run } from "./lib/toolchain/commands.ts";
-    import { step } from "./lib/toolchain/progress.ts";
-    await step("building", async (watch) => {
-      await run("printf", ["[1/4] a.cpp\\\\nwarning: noise\\\\n"], { watch });
+    import { step } from "./lib/io/status-line.ts";
+    await step("building", async (advance) => {
+      await run("printf", ["[1/4] a.cpp\\\\nwarning: noise\\\\n"], { advance });
       await step("linking", async () => {});
     });
     console.log("answer");`;

@@ -2,10 +2,10 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
+import { say } from "../../io/status-line.js";
 import { cached, keyOf, keyOfFiles } from "../../toolchain/cache.js";
 import { inParallel, run } from "../../toolchain/commands.js";
 import { preprocess } from "../../toolchain/compiler.js";
-import { say } from "../../toolchain/progress.js";
 import { ROOT } from "../../toolchain/targets.js";
 import type { Compilation } from "../../toolchain/wx-flags.js";
 

@@ -1,7 +1,7 @@
 // One source file on its way to an object.
 import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { step } from "../../toolchain/progress.js";
+import { step } from "../../io/status-line.js";
 import { type Declaration, declarationsIn } from "../source/declarations.js";
 import { isConstructorPath } from "../source/names.js";
 import { parse } from "../source/parser.js";
