@@ -1,5 +1,5 @@
 // Builds the addon with cmake-js.
-import { copyFileSync, existsSync, readFileSync, renameSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { type Advance, step } from "../io/status-line.js";
@@ -7,17 +7,40 @@ import { keyOf, keyOfFiles } from "./cache.js";
 import { run, together } from "./commands.js";
 import { toolchainFor } from "./prebuild-toolchains.js";
 import { whenStale } from "./stamp.js";
-import { HOST, ROOT, STORAGES, sharedFlags, type Variant } from "./targets.js";
+import { HOST, ROOT, STORAGES, sharedFlags, type Toolchain, type Variant } from "./targets.js";
 import { npmTools } from "./tools.js";
-import { wxLibrary } from "./wx-library.js";
+import { wxLibrary, wxRecipe } from "./wx-library.js";
 import { wxSource } from "./wx-source.js";
 
-const BUILD_TOOLS = ["cmake-js", "node-addon-api", "node-api-headers"];
+const HEADERS = ["node-addon-api", "node-api-headers"];
+const BUILD_TOOLS = ["cmake-js", ...HEADERS];
 
-/** @returns a key for everything in this package that decides a binary's contents */
-export function nativeSourceKey(): string {
-  const toolchainCode = existsSync(join(ROOT, "lib")) ? "lib/toolchain" : "dist/toolchain.js";
-  return keyOfFiles(ROOT, ["CMakeLists.txt", "native", toolchainCode]);
+type Flags = Pick<Toolchain, "definitions" | "linkerFlags">;
+
+/** What CMake is told, apart from where things are. */
+function optionsFor(variant: Variant, { definitions, linkerFlags }: Flags): Record<string, string> {
+  return {
+    ...definitions,
+    CMAKE_CXX_FLAGS_RELEASE: sharedFlags(variant).join(" "),
+    // Even an empty one would take the place of the user's LDFLAGS.
+    ...(linkerFlags.length > 0 ? { CMAKE_MODULE_LINKER_FLAGS: linkerFlags.join(" ") } : {}),
+  };
+}
+
+/**
+ * A key for all that this package puts into a binary. Whatever else comes to decide its contents belongs in
+ * `optionsFor` or `wxRecipe`, and so in here.
+ * @param modules the folder that has the build tools
+ */
+export function addonKey(variant: Variant, flags: Flags, modules: string = join(ROOT, "node_modules")): string {
+  // The runner is the program around a user's C++.
+  const native = readdirSync(join(ROOT, "native")).filter((name) => name !== "runner");
+  return keyOf([
+    keyOfFiles(ROOT, ["CMakeLists.txt", ...native.sort().map((name) => `native/${name}`)]),
+    HEADERS.map((name) => JSON.parse(readFileSync(join(modules, name, "package.json"), "utf8")).version),
+    optionsFor(variant, flags),
+    wxRecipe(variant),
+  ]);
 }
 
 function folderOf({ target, sanitize, prebuild }: Variant): string {
@@ -30,23 +53,22 @@ export async function buildAddon(variant: Variant): Promise<string> {
   const { target, storage } = variant;
   const wx = await wxLibrary(variant);
   const binary = join(ROOT, "build", folderOf(variant), `${storage}.node`);
-  const key = keyOf([nativeSourceKey(), wx.folder]);
+  const [toolchain, modules] = [await toolchainFor(variant), await buildTools()];
+  const { generator } = toolchain;
+  // CMake reads these variables when it first configures a folder.
+  const environment = [process.env.CXXFLAGS, process.env.LDFLAGS];
+  const key = keyOf([addonKey(variant, toolchain, modules), wx.folder, environment]);
   const build = async (advance: Advance) => {
-    const { generator, definitions, linkerFlags } = await toolchainFor(variant);
-    const tools = await buildTools();
     const settings = Object.entries({
-      ...definitions,
-      CMAKE_CXX_FLAGS_RELEASE: sharedFlags(variant).join(" "),
-      // Even an empty one would take the place of the user's LDFLAGS.
-      ...(linkerFlags.length > 0 ? { CMAKE_MODULE_LINKER_FLAGS: linkerFlags.join(" ") } : {}),
+      ...optionsFor(variant, toolchain),
       CMAKE_EXPORT_COMPILE_COMMANDS: "ON",
       WX_LIBRARY_DIR: wx.folder,
       WX_SOURCE_DIR: wx.source.folder,
-      NODE_ADDON_API_DIR: tools("node-addon-api"),
-      NODE_API_HEADERS_DIR: tools("node-api-headers"),
+      NODE_ADDON_API_DIR: join(modules, "node-addon-api"),
+      NODE_API_HEADERS_DIR: join(modules, "node-api-headers"),
     }).map(([name, value]) => `--CD${name}=${value}`);
-    const work = join(dirname(binary), `${storage}-${keyOf([wx.folder, ROOT, generator])}`);
-    const cmakeJs = join(tools("cmake-js"), "bin/cmake-js");
+    const work = join(dirname(binary), `${storage}-${keyOf([settings, environment, ROOT, generator])}`);
+    const cmakeJs = join(modules, "cmake-js/bin/cmake-js");
     const common = ["--directory", ROOT, "--out", work, "--generator", generator, ...settings];
     await run(process.execPath, [cmakeJs, "configure", ...common]);
     await run(process.execPath, [cmakeJs, "build", "--parallel", `${availableParallelism()}`, ...common], { advance });
@@ -74,13 +96,11 @@ export async function buildBoth(variant: Omit<Variant, "storage"> = { target: HO
 
 /**
  * A checkout has the build tools; an installed package fetches them, so that nobody else has to carry them.
- * @returns gives a tool's folder
+ * @returns their node_modules folder
  */
-async function buildTools(): Promise<(name: string) => string> {
-  let modules = join(ROOT, "node_modules");
-  if (!BUILD_TOOLS.every((name) => existsSync(join(modules, name)))) {
-    const { devDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-    modules = await npmTools(Object.fromEntries(BUILD_TOOLS.map((name) => [name, devDependencies[name]])));
-  }
-  return (name) => join(modules, name);
+async function buildTools(): Promise<string> {
+  const modules = join(ROOT, "node_modules");
+  if (BUILD_TOOLS.every((name) => existsSync(join(modules, name)))) return modules;
+  const { devDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  return npmTools(Object.fromEntries(BUILD_TOOLS.map((name) => [name, devDependencies[name]])));
 }

@@ -27,23 +27,19 @@ function removeRpath(specs: string): void {
   writeFileSync(specs, readFileSync(specs, "utf8").replaceAll(/%\{!static:-rpath [^}]*\}/g, ""));
 }
 
-/** @returns nothing where there is none for the target that runs on this machine */
-export async function prebuildToolchain(target: string): Promise<PrebuildToolchain | undefined> {
+/** What a target's prebuild is compiled with, as it is once `packages` are installed in `folder`. */
+export function pinnedToolchain(
+  target: string,
+  folder = "",
+): (Omit<PrebuildToolchain, "generator"> & { packages: Record<string, string>; specs: string }) | undefined {
   const compiler = COMPILERS[target];
-  if (!compiler || HOST !== "linux-x64" || thisMachine().libc !== "glibc") return undefined;
+  if (!compiler) return undefined;
   const { subdir, triple, system, processor } = compiler;
-  const generator = cmakeGenerator();
-  const gcc = { [`gxx_impl_${subdir}`]: GCC };
-  const folder = await (system === "Linux"
-    ? condaPackages(
-        { ...gcc, [`sysroot_${subdir}`]: GLIBC_FLOOR },
-        { amend: (draft) => removeRpath(join(draft, "lib/gcc", triple, GCC, "specs")) },
-      )
-    : condaPackages(gcc));
-  const tool = (name: string) => join(folder, "bin", `${triple}-${name}`);
-  const sysroot = join(folder, triple, "sysroot");
+  const tool = (name: string) => `${folder}/bin/${triple}-${name}`;
+  const sysroot = `${folder}/${triple}/sysroot`;
   return {
-    ...{ sysroot, generator, compiler: tool("g++"), strip: tool("strip") },
+    packages: { [`gxx_impl_${subdir}`]: GCC, ...(system === "Linux" ? { [`sysroot_${subdir}`]: GLIBC_FLOOR } : {}) },
+    ...{ sysroot, compiler: tool("g++"), strip: tool("strip"), specs: `${folder}/lib/gcc/${triple}/${GCC}/specs` },
     // The libstdc++ of a system with that glibc is too old for this GCC.
     linkerFlags: ["-static-libstdc++"],
     definitions: {
@@ -60,6 +56,16 @@ export async function prebuildToolchain(target: string): Promise<PrebuildToolcha
       CMAKE_FIND_ROOT_PATH_MODE_PACKAGE: "ONLY",
     },
   };
+}
+
+/** @returns nothing where there is none for the target that runs on this machine */
+export async function prebuildToolchain(target: string): Promise<PrebuildToolchain | undefined> {
+  const pinned = pinnedToolchain(target);
+  if (!pinned || HOST !== "linux-x64" || thisMachine().libc !== "glibc") return undefined;
+  const generator = cmakeGenerator();
+  const amend = target.startsWith("linux") ? (draft: string) => removeRpath(join(draft, pinned.specs)) : undefined;
+  const installed = pinnedToolchain(target, await condaPackages(pinned.packages, { amend }));
+  return installed && { ...installed, generator };
 }
 
 /** @throws when a tool is missing */

@@ -1,6 +1,6 @@
 // What it takes to compile a program against a wx: the pinned one, or the one that a wx-config names.
 import { spawnSync } from "node:child_process";
-import { statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { SetupError } from "./commands.js";
 import { toolchainFor } from "./prebuild-toolchains.js";
@@ -14,7 +14,7 @@ export interface Compilation {
   flags: string[];
   libraries: string[];
   version: string;
-  /** Changes when that wx is rebuilt or upgraded in place. */
+  /** Changes when that wx is rebuilt or upgraded in place, or a link leads to another. */
   stamp?: unknown;
 }
 
@@ -71,6 +71,6 @@ export function againstWxConfig(config: string, gui = false): Compilation {
     // Or the program would load the system's library in place of one that is not installed.
     libraries: [...libraries, ...after("-L", libraries).map((folder) => `-Wl,-rpath,${folder}`)],
     version,
-    stamp: files.map((path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs),
+    stamp: files.filter(existsSync).map((path) => [realpathSync(path), statSync(path).mtimeMs]),
   };
 }

@@ -13,7 +13,7 @@ const UNUSED = `GUI REGEX ZLIB EXPAT LIBLZMA SOCKETS WEBREQUEST SECRETSTORE XML 
   FS_ZIP FS_ARCHIVE FS_INET FILESYSTEM PROTOCOL URL IPC FSWATCHER LIBJPEG LIBPNG LIBTIFF NANOSVG`.split(/\s+/);
 
 /** @returns what wx's CMake must be told there */
-export function optionsFor({ system, libc }: Machine): Record<string, string> {
+function optionsFor({ system, libc }: Machine): Record<string, string> {
   // wx's xlocale.h calls strtol_l and its kin, which musl lacks.
   if (libc === "musl") return { wxUSE_XLOCALE: "OFF" };
   if (system !== "darwin") return {};
@@ -32,12 +32,14 @@ export interface WxLibrary {
   source: WxSource;
 }
 
-export async function wxLibrary(variant: Variant): Promise<WxLibrary> {
+/** All that this package decides about a build of wx: what its CMake is told, and what is added to its `setup.h`. */
+export function wxRecipe(variant: Variant, sourceFolder = ""): { options: Record<string, string>; additions: string } {
   const { target, storage } = variant;
-  const { compiler, generator, definitions } = await toolchainFor(variant);
-  const source = await wxSource();
   const options = {
     CMAKE_BUILD_TYPE: "Release",
+    // Assertions name their file, which would put the builder's home folder into the binaries. wx's own probes of the
+    // C++ library see only these flags.
+    CMAKE_CXX_FLAGS: [`"-ffile-prefix-map=${sourceFolder}=wx"`, ...abiFlags(target)].join(" "),
     CMAKE_CXX_FLAGS_RELEASE: sharedFlags(variant).join(" "),
     CMAKE_POSITION_INDEPENDENT_CODE: "ON",
     wxBUILD_SHARED: "OFF",
@@ -45,33 +47,32 @@ export async function wxLibrary(variant: Variant): Promise<WxLibrary> {
     // wx's CMake turns this on along with UTF-8 storage, and wx then aborts in any other locale.
     wxUSE_UTF8_LOCALE_ONLY: "OFF",
     ...Object.fromEntries(UNUSED.map((name) => [`wxUSE_${name}`, "OFF"])),
-    ...(target === HOST ? optionsFor(thisMachine()) : {}),
+    ...optionsFor(target === HOST ? thisMachine() : { system: target.replace(/-.*/, "") }),
   };
-  const additions = target.startsWith("win32") ? [readFileSync(join(ROOT, "native/windows/as_msvc.h"), "utf8")] : [];
-  const key = keyOf([source.key, options, await run(compiler, ["--version"]), ...additions]);
+  const isWindows = target.startsWith("win32");
+  return { options, additions: isWindows ? readFileSync(join(ROOT, "native/windows/as_msvc.h"), "utf8") : "" };
+}
+
+export async function wxLibrary(variant: Variant): Promise<WxLibrary> {
+  const { target, storage } = variant;
+  const { compiler, generator, definitions } = await toolchainFor(variant);
+  const source = await wxSource();
+  const key = keyOf([source.key, wxRecipe(variant), definitions, await run(compiler, ["--version"])]);
   const name = `wxbase-${source.version}-${target}-${storage}-${key}`;
-  const folder = await cached(
-    name,
-    `building wxBase (${target}, ${storage}), once`,
-    async (draft, scratch, advance) => {
-      // Assertions name their file, which would put the builder's home folder into the binaries.
-      const prefixMap = `"-ffile-prefix-map=${source.folder}=wx"`;
-      // wx's own probes of the C++ library see only these flags.
-      const CMAKE_CXX_FLAGS = [prefixMap, ...abiFlags(target)].join(" ");
-      const settings = Object.entries({ ...options, ...definitions, CMAKE_CXX_FLAGS }).map(
-        ([name, value]) => `-D${name}=${value}`,
-      );
-      await run("cmake", ["-S", source.folder, "-B", scratch, "-G", generator, ...settings]);
-      const setup = findBuilt(scratch, /wx[\\/]setup\.h$/);
-      appendFileSync(setup, additions.join(""));
-      await run("cmake", ["--build", scratch, "--target", "wxbase", "--parallel", `${availableParallelism()}`], {
-        advance,
-      });
-      mkdirSync(join(draft, "wx"));
-      copyFileSync(findBuilt(scratch, /wx_?base.*\.a$/), join(draft, "libwxbase.a"));
-      copyFileSync(setup, join(draft, "wx/setup.h"));
-    },
-  );
+  const label = `building wxBase (${target}, ${storage}), once`;
+  const folder = await cached(name, label, async (draft, scratch, advance) => {
+    const { options, additions } = wxRecipe(variant, source.folder);
+    const settings = Object.entries({ ...options, ...definitions }).map(([name, value]) => `-D${name}=${value}`);
+    await run("cmake", ["-S", source.folder, "-B", scratch, "-G", generator, ...settings]);
+    const setup = findBuilt(scratch, /wx[\\/]setup\.h$/);
+    appendFileSync(setup, additions);
+    await run("cmake", ["--build", scratch, "--target", "wxbase", "--parallel", `${availableParallelism()}`], {
+      advance,
+    });
+    mkdirSync(join(draft, "wx"));
+    copyFileSync(findBuilt(scratch, /wx_?base.*\.a$/), join(draft, "libwxbase.a"));
+    copyFileSync(setup, join(draft, "wx/setup.h"));
+  });
   return { folder, source };
 }
 

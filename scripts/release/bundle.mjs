@@ -9,6 +9,13 @@ import { whenStale } from "../../lib/toolchain/stamp.ts";
 import { ROOT } from "../../lib/toolchain/targets.ts";
 
 const DIST = join(ROOT, "dist");
+const SOURCES = [
+  "lib",
+  "tsconfig.json",
+  "package-lock.json",
+  "scripts/release/bundle.mjs",
+  "scripts/release/installed.mjs",
+];
 
 /** @type {{ name: string, source: string, storage?: string, isProgram?: boolean }[]} */
 const ENTRIES = [
@@ -52,7 +59,7 @@ async function bundleEntry({ name, source, storage, isProgram }) {
 /** @type {(stamp: string, outputs: string[]) => Parameters<typeof whenStale>[0]} */
 const stateOf = (stamp, outputs) => ({
   stamp: join(ROOT, "build", stamp),
-  key: keyOfFiles(ROOT, ["lib", "tsconfig.json", "scripts/release", "package-lock.json"]),
+  key: keyOfFiles(ROOT, SOURCES),
   outputs: outputs.map((name) => join(DIST, name)),
 });
 

@@ -1,11 +1,12 @@
 // What is in prebuilds/, and whether it is current.
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { nativeSourceKey } from "../../lib/toolchain/addon.ts";
-import { sha256 } from "../../lib/toolchain/cache.ts";
+import { addonKey } from "../../lib/toolchain/addon.ts";
+import { keyOf, sha256 } from "../../lib/toolchain/cache.ts";
 import { thisMachine } from "../../lib/toolchain/machine.ts";
+import { pinnedToolchain } from "../../lib/toolchain/prebuild-toolchains.ts";
 import { HOST, ROOT, STORAGES } from "../../lib/toolchain/targets.ts";
-import { wxSource } from "../../lib/toolchain/wx-source.ts";
+import { WX_VERSION, wxSource } from "../../lib/toolchain/wx-source.ts";
 
 export const PREBUILDS = join(ROOT, "prebuilds");
 
@@ -29,6 +30,17 @@ export function prebuiltBinaries(target, folder = PREBUILDS) {
 }
 
 /**
+ * The same on every machine, as a prebuild is made on one and packed on another.
+ * @param {string} target
+ * @returns {string}
+ */
+function sourceKey(target) {
+  const pinned = pinnedToolchain(target);
+  const flags = pinned ?? { definitions: {}, linkerFlags: [] };
+  return keyOf([WX_VERSION, pinned?.packages, ...STORAGES.map((storage) => addonKey({ target, storage }, flags))]);
+}
+
+/**
  * @param {string} target
  * @param {string} wx the key of wx's source
  * @param {string} folder
@@ -36,7 +48,7 @@ export function prebuiltBinaries(target, folder = PREBUILDS) {
  */
 function recordOf(target, wx, folder) {
   const binaries = prebuiltBinaries(target, folder).map((path) => sha256(readFileSync(path)));
-  return `${JSON.stringify({ source: nativeSourceKey(), wx, binaries }, null, 2)}\n`;
+  return `${JSON.stringify({ source: sourceKey(target), wx, binaries }, null, 2)}\n`;
 }
 
 /** @param {string} target */
