@@ -10,18 +10,22 @@ const MOST_OUTPUT = 2 ** 27;
 /** A failure that the user can mend, shown without a stack. */
 export class SetupError extends Error {}
 
-export function hasCommand(name: string): boolean {
+export function pathOfCommand(name: string): string | undefined {
   const folders = isAbsolute(name) ? [""] : (process.env.PATH ?? "").split(delimiter);
   const suffix = process.platform === "win32" && !name.endsWith(".exe") ? ".exe" : "";
-  return folders.some((folder) => {
-    try {
-      accessSync(join(folder, name + suffix), constants.X_OK);
-      return true;
-    } catch {
-      return false;
-    }
-  });
+  return folders
+    .map((folder) => join(folder, name + suffix))
+    .find((path) => {
+      try {
+        accessSync(path, constants.X_OK);
+        return true;
+      } catch {
+        return false;
+      }
+    });
 }
+
+export const hasCommand = (name: string): boolean => pathOfCommand(name) !== undefined;
 
 export function requireCommand(name: string, remedy: string): void {
   if (!hasCommand(name)) throw new SetupError(`${name} was not found. ${remedy}`);

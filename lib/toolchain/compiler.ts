@@ -77,12 +77,14 @@ export interface Linking extends Attempt {
   inputs: string[];
 }
 
-/** On Linux, for GNU ld, gold and lld. */
-export async function link(compiler: string, args: readonly string[], target: string): Promise<Linking> {
-  const isLinux = process.platform === "linux";
+/** The arguments of a link, with those that make the linker print what `linkingIn` reads. */
+export function withReporting(args: readonly string[]): string[] {
   const unlimited = args.includes("-fuse-ld=lld") ? ["-Wl,--error-limit=0"] : [];
-  const reporting = ["-Wl,-t", ...(isLinux ? ["-Wl,--no-demangle", ...unlimited] : [])];
-  const { ok, output } = await runCompiler(compiler, [...args, ...reporting, "-o", target]);
+  return [...args, "-Wl,-t", ...(process.platform === "linux" ? ["-Wl,--no-demangle", ...unlimited] : [])];
+}
+
+/** Only on Linux are symbols known as missing, in the words of GNU ld, gold and lld. */
+export function linkingIn({ ok, output }: Attempt): Linking {
   const missing = output.matchAll(/undefined (?:reference to [`'](.+)'|(?:hidden |protected )?symbol: (.+))$/gm);
   // An archive's member is "lib.a(x.o)", "(lib.a)x.o" or, with the option, "-lx (lib.a)".
   const isInput = (line: string): boolean => /^(\(|-l)?[^:]*$/.test(line) && /\.(o|a|so|dylib|tbd)\b/.test(line);
@@ -91,7 +93,7 @@ export async function link(compiler: string, args: readonly string[], target: st
   return {
     ok,
     output: lines.filter((line) => !isInput(line)).join("\n"),
-    missing: isLinux ? [...new Set(Array.from(missing, ([, gnu, lld]) => `${gnu ?? lld}`))] : [],
+    missing: process.platform === "linux" ? [...new Set(Array.from(missing, ([, gnu, lld]) => `${gnu ?? lld}`))] : [],
     inputs: [...new Set(lines.filter(isInput).map(pathIn))],
   };
 }

@@ -1,6 +1,5 @@
 // Makes a program that starts out of objects that lack much of what they name. Whatever is left out traps.
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { demangled } from "../../toolchain/compiler.js";
 import type { Section } from "../../toolchain/elf.js";
 import { type BuildContext, shown, some } from "./context.js";
@@ -8,6 +7,7 @@ import { entrySymbol } from "./entries.js";
 import { addressOf, type FailedStart, failedStart, linkProgram } from "./linker.js";
 import { type Part, Parts } from "./parts.js";
 import type { Stub } from "./request.js";
+import { storeByContent } from "./store.js";
 import type { ObjectFile } from "./unit.js";
 
 export interface Assembled {
@@ -96,7 +96,7 @@ class Assembly {
   }
 
   async #link(withheld: readonly (Stub & { section: Section })[]): Promise<string> {
-    const objects = this.#parts.all.map((part, index) => {
+    const objects = this.#parts.all.map((part) => {
       const moved = new Map<Section, number>();
       for (const [at, { symbol, section }] of withheld.entries()) {
         // An inline variable has a copy in each object.
@@ -106,9 +106,8 @@ class Assembly {
         if (own?.section && !moved.has(own.section)) moved.set(own.section, addressOf(this.#missing.length + at));
       }
       if (moved.size === 0 && !this.#skipped.has(part)) return part.object;
-      const path = join(this.context.scratch, `edited-${index}.o`);
-      writeFileSync(path, part.elf.edited(this.#skipped.has(part) ? part.elf.initialisers : [], moved));
-      return path;
+      const edited = part.elf.edited(this.#skipped.has(part) ? part.elf.initialisers : [], moved);
+      return storeByContent(edited, "o", this.context.scratch);
     });
     return (await linkProgram(this.context, objects, this.entry, this.#missing)).program;
   }

@@ -13,7 +13,7 @@ export interface BuildContext {
   user: UserFlags;
   root: string | undefined;
   commands: CompileCommands | undefined;
-  /** Stands for all that a result depends on and that is no file: this package, the compiler, the environment. */
+  /** Stands for the builder's own code, the runner, the compiler and the environment. */
   key: string;
   /** Those of the whole program. */
   inputs: Inputs;
@@ -27,7 +27,7 @@ export function wxFolders({ flags }: Compilation): string[] {
 /** Whether a file that the preprocessor has read is the program's, rather than wx's, the system's or ours. */
 export function isOwnFile({ wx, runtime }: BuildContext, file: string): boolean {
   if (/^(<.*>|wxstring-\w+)$/.test(file)) return false;
-  const libraries = [...wxFolders(wx), runtime.folder, ...runtime.systemFolders, "/usr/include", "/usr/lib"];
+  const libraries = [...wxFolders(wx), runtime.headers, ...runtime.systemFolders, "/usr/include", "/usr/lib"];
   return !libraries.some((folder) => isInside(folder, resolve(file)));
 }
 

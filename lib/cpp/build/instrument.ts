@@ -1,11 +1,8 @@
 // Keeps the compiler's coverage calls in the program's own code, numbers them, and notes which lines each stands for.
 // The compiler puts them into every inline function of wx and of the C++ library too, where they only cost time.
-import { readFileSync, writeFileSync } from "node:fs";
 import { sha256 } from "../../toolchain/cache.js";
-import { type Attempt, runCompiler } from "../../toolchain/compiler.js";
 import {
   type AssemblyFunction,
-  coverageFlags,
   filesInAssembly,
   functionsInAssembly,
   locationsIn,
@@ -16,7 +13,6 @@ import {
 } from "../../toolchain/coverage.js";
 import { unescaped } from "../source/preprocessed.js";
 import { absolute } from "../source/text.js";
-import { type BuildContext, isOwnFile } from "./context.js";
 
 /** One of the program's own functions in an object. */
 export interface Instrumented {
@@ -84,32 +80,24 @@ function instrumentedFunction(
   return { text: edited, own: { symbol, lines: linesOf(whole, blocks, ownFiles) } };
 }
 
-function ownFilesIn(context: BuildContext, assembly: string): Map<number, string> {
+function ownFilesIn(assembly: string, isOwn: (file: string) => boolean): Map<number, string> {
   const files = new Map<number, string>();
   for (const [number, { folder, name }] of filesInAssembly(assembly)) {
     const file = LABEL.test(name) ? name : absolute(unescaped(name), absolute(unescaped(folder) || "."));
-    if (isOwnFile(context, file)) files.set(number, file);
+    if (isOwn(file)) files.set(number, file);
   }
   return files;
 }
 
-/** Compiles by way of assembly text. native/runner/trace.cpp has the functions that the object then calls. */
-export async function compileInstrumented(
-  context: BuildContext,
-  args: readonly string[],
-  object: string,
-): Promise<Attempt & { functions: Instrumented[] }> {
-  const { wx, runtime } = context;
-  const path = `${object}.s`;
-  const compiled = await runCompiler(wx.compiler, [...args, ...coverageFlags(runtime.isClang), "-S", "-o", path]);
-  if (!compiled.ok) return { ...compiled, functions: [] };
-  const assembly = readFileSync(path, "latin1");
-  const ownFiles = ownFilesIn(context, assembly);
+/** native/runner/trace.cpp has the functions that the edited text calls. */
+export function instrumented(
+  assembly: string,
+  isOwn: (file: string) => boolean,
+): { text: string; functions: Instrumented[] } {
+  const ownFiles = ownFilesIn(assembly, isOwn);
   const functions = functionsInAssembly(assembly);
   const unshared = functions.filter(({ file, isShared }) => !isShared && ownFiles.has(file ?? -1));
   const objectName = sha256(unshared.map(({ symbol }) => symbol).join());
   const all = functions.map((each) => instrumentedFunction(each, ownFiles, objectName));
-  writeFileSync(path, all.map(({ text }) => text).join(""), "latin1");
-  const assembled = await runCompiler(wx.compiler, ["-c", path, "-o", object]);
-  return { ...assembled, functions: all.flatMap(({ own }) => own ?? []) };
+  return { text: all.map(({ text }) => text).join(""), functions: all.flatMap(({ own }) => own ?? []) };
 }

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Linking, link } from "../../toolchain/compiler.js";
+import { type Linking, linkingIn, runCompiler, withReporting } from "../../toolchain/compiler.js";
 import { narrowLiteral } from "../literal.js";
 import { absolute, isFile } from "../source/text.js";
 import { isInside } from "../tree/files.js";
@@ -10,7 +10,7 @@ import { CompilerError } from "./compiler-errors.js";
 import type { BuildContext } from "./context.js";
 import { entrySymbol } from "./entries.js";
 import { SANITIZERS } from "./request.js";
-import { storeFolder } from "./store.js";
+import { keyFor, remembered, store, storeFolder } from "./store.js";
 
 /** The address of a stub, as native/runner/unlinked.cpp reads it. */
 export const addressOf = (slot: number): number => 0x50000000 + (64 + slot) * 0x4000;
@@ -40,29 +40,34 @@ export async function linkProgram(
   stubs: readonly string[] = [],
 ): Promise<Linking & { program: string }> {
   const { wx, runtime, user, root, inputs } = context;
-  const folder = mkdtempSync(join(context.scratch, "link-"));
-  const [source, program] = [join(folder, "stubs.cpp"), join(folder, "program")];
   const definitions = stubs.map((symbol, slot) => `.globl "${symbol}"\n.set "${symbol}", ${addressOf(slot)}\n`);
   const lines = [
     `extern "C" void ${entrySymbol(entry)}(void*, void*);`,
     `extern "C" void wxstringAnswer(void* in, void* out) { ${entrySymbol(entry)}(in, out); }`,
     `__asm__(${narrowLiteral(Buffer.from(definitions.join("")))});`,
   ];
-  writeFileSync(source, lines.join("\n"));
   const marked =
     process.platform === "linux" ? [...objects.flatMap((object) => [runtime.mark, object]), runtime.mark] : objects;
   // Two files of a tree may each have a main. Parts refuses any other name that is defined twice.
   const tolerant = root ? ["-Wl,--allow-multiple-definition"] : [];
   const flags = [...runtime.flags, ...wx.flags].filter((flag) => !/^-g/.test(flag));
-  const linking = await link(
-    wx.compiler,
-    [...flags, ...marked, source, ...runtime.linking, ...tolerant, ...user.linking, ...wx.libraries],
-    program,
-  );
-  if (!linking.ok && (linking.missing.length === 0 || stubs.length > 0)) throw new CompilerError(linking.output);
-  const read = [...linking.inputs.filter(isFile), ...filesInFlags(user.linking)].map((path) => absolute(path));
-  inputs.add({ files: read.filter((path) => !isInside(storeFolder(), path)) });
-  return { ...linking, program };
+  const before = [...flags, ...marked];
+  const after = withReporting([...runtime.linking, ...tolerant, ...user.linking, ...wx.libraries]);
+  const { LIBRARY_PATH, SDKROOT } = process.env;
+  const key = keyFor("link", runtime.toolsKey, before, lines, after, process.cwd(), LIBRARY_PATH, SDKROOT);
+  const { attempt, program } = await remembered(key, inputs, async (own) => {
+    const folder = mkdtempSync(join(context.scratch, "link-"));
+    const [source, draft] = [join(folder, "stubs.cpp"), join(folder, "program")];
+    writeFileSync(source, lines.join("\n"));
+    const attempt = await runCompiler(wx.compiler, [...before, source, ...after, "-o", draft]);
+    const { ok, missing, output, inputs: read } = linkingIn(attempt);
+    if (!ok && (missing.length === 0 || stubs.length > 0)) throw new CompilerError(output);
+    const files = [...read.filter(isFile), ...filesInFlags(user.linking)].map((path) => absolute(path));
+    const program = ok ? store(draft, `${keyFor(folder)}.program`) : "";
+    own.add({ files: files.filter((path) => !isInside(storeFolder(), path)), entries: ok ? [program] : [] });
+    return { attempt, program };
+  });
+  return { ...linkingIn(attempt), program };
 }
 
 export interface FailedStart {

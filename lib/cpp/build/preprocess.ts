@@ -10,7 +10,7 @@ import { exportMacrosIn, type Guesses, withHeaders } from "../tree/headers.js";
 import { CompilerError } from "./compiler-errors.js";
 import { type BuildContext, isOwnFile, shown } from "./context.js";
 import { precompiledPrelude } from "./runtime.js";
-import { type Inputs, keyFor, remembered, storeText } from "./store.js";
+import { type Inputs, keyFor, remembered, storeByContent } from "./store.js";
 
 export interface Wanted {
   source: Source;
@@ -41,6 +41,11 @@ const MOST_ROUNDS = 20;
 const MISSING = /fatal error: (.*: No such file or directory|'.*' file not found)/;
 /** Any other flag may change what a header means, which a precompiled one would not follow. */
 const KEEPS_HEADERS = /^(-[IW]|-i(system|quote|dirafter)$|\/)/;
+/**
+ * GCC would name the current folder, and a system header by its real path. The cache has to look through the same links
+ * as the compiler, or it misses that one leads elsewhere now.
+ */
+const PATHS_AS_SPELLED = ["-fno-working-directory", "-fno-canonical-system-headers"];
 
 /** A folder with an empty file for each name. It lies deep, as a name may begin with "../". */
 function emptyHeaders(names: readonly string[]): string {
@@ -85,18 +90,18 @@ async function preprocessed(
   const base = [...runtime.flags, ...wx.flags, ...(root && runtime.isSanitized ? ["-fno-sanitize=vptr"] : [])];
   const flags = [...base, ...ownFlags].filter((flag) => !flag.startsWith("-std=") || flag.includes("++") !== isC);
   const isPrecompiled = hasPrelude && !runtime.isClang && ownFlags.every((flag) => KEEPS_HEADERS.test(flag));
-  const preludeFolder = isPrecompiled ? await precompiledPrelude(wx.compiler, runtime, base) : runtime.folder;
+  const preludeFolder = isPrecompiled ? await precompiledPrelude(wx.compiler, runtime, base) : runtime.headers;
   const prelude = hasPrelude
     ? ["-include", join(preludeFolder, "prelude.h"), ...(isPrecompiled ? ["-fpch-preprocess"] : [])]
     : [];
   const opening = [
     "-include",
-    join(runtime.folder, "opening.h"),
+    join(runtime.headers, "opening.h"),
     ...(source.isReadable ? ["-include", source.name] : ["-idirafter", source.folder]),
   ];
   const argumentsWith = (guesses: Guesses): string[] => [
     ...[...prelude, ...flags, ...guessedFlags(guesses), ...opening],
-    ...[...(runtime.isClang ? [] : ["-fno-working-directory"]), "-x", isC ? "c" : "c++", unit],
+    ...[...(runtime.isClang ? [] : PATHS_AS_SPELLED), "-x", isC ? "c" : "c++", unit],
   ];
 
   let { guesses } = wanted;
@@ -130,7 +135,7 @@ async function preprocessed(
     const askedFor = [source.bytes.toString("latin1"), ...own.map(textOf)].flatMap((each) =>
       Array.from(each.matchAll(ASKING), ([, name]) => `${name}`),
     );
-    const path = storeText(`${keyFor(text)}.ii`, text, "latin1", scratch);
+    const path = storeByContent(Buffer.from(text, "latin1"), "ii", scratch);
     inputs.add({
       files: [...files, ...askedFor.flatMap((name) => searched.map((folder) => absolute(name, folder)))],
       folders: searched,

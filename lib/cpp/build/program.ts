@@ -23,7 +23,7 @@ import { callableFunctions } from "./lines.js";
 import { compileOther } from "./parts.js";
 import { BuildError, type BuildRequest, type Executable, type Target } from "./request.js";
 import { runtimeFor } from "./runtime.js";
-import { Inputs, keyFor, remembered, store, storeFolder, trimStore } from "./store.js";
+import { Inputs, keyFor, remembered, storeFolder, trimStore } from "./store.js";
 import { compileCode, compileFunction, compileWrapper, type Subject } from "./subject.js";
 import type { ObjectFile } from "./unit.js";
 
@@ -132,9 +132,8 @@ async function built(context: BuildContext, { target, wanted }: BuildRequest, no
     `${subject.file} does not link`,
     assemble(context, [subject, ...others], subject.entry, wanted),
   );
-  const { parts, stubs } = assembled;
+  const { program, parts, stubs } = assembled;
   const survey = await surveyed(context, target, subject, parts);
-  const program = store(assembled.program, `${keyFor(context.scratch)}.program`);
   // The program needs neither its objects nor their texts any more.
   inputs.entries.clear();
   inputs.entries.add(program);
@@ -167,13 +166,14 @@ export async function executableFor(request: BuildRequest): Promise<Executable> 
       : againstWxConfig(request.wx, gui);
   const runtime = await runtimeFor(wx);
   const key = keyFor(
-    runtime.key,
+    runtime,
     keyOfFiles(dirname(__filename), ["builder.js"]),
     ENVIRONMENT.map((name) => process.env[name]),
   );
-  return remembered(keyFor("program", key, request, process.cwd()), new Inputs(), (inputs) =>
+  // They are in the key as they read today, since a response file or a link may have changed.
+  const user = userFlags(expanded(request.flags, process.cwd()));
+  return remembered(keyFor("program", key, request, user, process.cwd()), new Inputs(), (inputs) =>
     withScratch(storeFolder(), (scratch) => {
-      const user = userFlags(expanded(request.flags, process.cwd(), (file) => inputs.files.add(file)));
       const { notes, ...inTree } = treeOf(tree, inputs);
       return built({ wx, runtime, user, ...inTree, key, inputs, scratch }, request, notes);
     }),

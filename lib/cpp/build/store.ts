@@ -1,5 +1,5 @@
-// The cache of what is made from a user's C++. An object is found by the hash of its preprocessed text. A result that
-// has no such key is remembered with its inputs, as the compiler and the linker listed them.
+// The cache of what is made from a user's C++. An entry is found by the hash of what it was made from. A result that
+// rests on the user's files is remembered with those, as the compiler and the linker listed them.
 import {
   existsSync,
   mkdirSync,
@@ -52,9 +52,14 @@ export function store(draft: string, name: string): string {
   return join(storeFolder(), name);
 }
 
-export function storeText(name: string, text: string, encoding: BufferEncoding, scratch: string): string {
-  writeFileSync(join(scratch, name), text, encoding);
+export function storeText(name: string, data: string | Buffer, scratch: string): string {
+  writeFileSync(join(scratch, name), data);
   return store(join(scratch, name), name);
+}
+
+export function storeByContent(data: Buffer, extension: string, scratch: string): string {
+  const name = `${sha256(data).slice(0, 32)}.${extension}`;
+  return stored(name) ?? storeText(name, data, scratch);
 }
 
 /** Removes the entries that were used longest ago. One of the last hour may be part of a build that is running. */

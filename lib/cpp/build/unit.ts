@@ -1,7 +1,5 @@
 // One source file on its way to an object.
-import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { step } from "../../io/status-line.js";
+import { readFileSync } from "node:fs";
 import { type Declaration, declarationsIn } from "../source/declarations.js";
 import { isConstructorPath } from "../source/names.js";
 import { parse } from "../source/parser.js";
@@ -10,17 +8,13 @@ import type { Source } from "../source/text.js";
 import type { Guesses } from "../tree/headers.js";
 import { CompilerError } from "./compiler-errors.js";
 import { type BuildContext, isOwnFile, shown, some } from "./context.js";
-import { compileInstrumented } from "./instrument.js";
+import { objectOf, type StoredObject } from "./objects.js";
 import { type Prepared, prepare, type Wanted } from "./preprocess.js";
 import { FIELDS } from "./records.js";
 import { Repairs } from "./repairs.js";
-import { keyFor, store, stored, storeText } from "./store.js";
 
-export interface ObjectFile {
+export interface ObjectFile extends StoredObject {
   file: string;
-  object: string;
-  /** The file that lists the lines of its own functions. */
-  instrumented: string;
   declarations(): Promise<readonly Declaration[]>;
   guesses: Guesses;
   assumptions: string[];
@@ -34,11 +28,7 @@ export interface Additions {
   ending: string;
 }
 
-type Stored = Pick<ObjectFile, "object" | "instrumented">;
-
 const MOST_REPAIRS = 8;
-/** These have done their work in the preprocessor. */
-const SEARCHING = /^-(I|isystem|iquote|idirafter|include|imacros)$/;
 
 export class Unit {
   readonly text: Preprocessed;
@@ -64,47 +54,6 @@ export class Unit {
     return (await this.repairs()).declarations;
   }
 
-  /** The object, or the compiler's errors. Both are cached. */
-  async #objectOf(text: string): Promise<Stored | CompilerError> {
-    const { wx, runtime, scratch, root, key: ownKey } = this.context;
-    const { isC, flags: all, assumptions } = this.prepared;
-    const flags = all.filter(
-      (flag, at) =>
-        !SEARCHING.test(flag) && !SEARCHING.test(all[at - 1] ?? "") && !/^-([DU]|finput-charset)/.test(flag),
-    );
-    const key = keyFor(ownKey, flags, text);
-    const [object, instrumented, errors] = ["o", "lines", "errors"].map((ending) => stored(`${key}.${ending}`));
-    if (object && instrumented) return { object, instrumented };
-    if (errors) return new CompilerError(readFileSync(errors, "utf8"), assumptions);
-
-    const folder = mkdtempSync(join(scratch, "object-"));
-    const [input, output] = [join(folder, isC ? "unit.i" : "unit.ii"), join(folder, "unit.o")];
-    writeFileSync(input, text, "latin1");
-    const args = [
-      ...flags,
-      ...(runtime.isClang ? ["-ferror-limit=0"] : []),
-      "-x",
-      isC ? "cpp-output" : "c++-cpp-output",
-      input,
-    ];
-    const compile = () => compileInstrumented(this.context, args, output);
-    // A small file of one's own takes no time worth a line.
-    const {
-      ok,
-      output: printed,
-      functions,
-    } = await (root ? step(`compiling ${shown(this.context, this.source.name)}`, compile) : compile());
-    if (ok)
-      return {
-        instrumented: storeText(`${key}.lines`, JSON.stringify(functions), "utf8", folder),
-        object: store(output, `${key}.o`),
-      };
-    const compilerError = new CompilerError(printed || `${wx.compiler} was killed`, assumptions);
-    if (compilerError.problems.length > 0 && !/fatal error|internal compiler error/.test(printed))
-      storeText(`${key}.errors`, printed, "utf8", folder);
-    return compilerError;
-  }
-
   /**
    * In a tree, what does not compile is repaired and the rest compiled again.
    * @param additions may throw, to say that a repair has hit what is needed
@@ -113,7 +62,10 @@ export class Unit {
     for (let round = 0; ; round++) {
       const repairs = await this.#repairs;
       const { edits, ending } = additions();
-      const object = await this.#objectOf(
+      const object = await objectOf(
+        this.context,
+        this.source.name,
+        this.prepared,
         (repairs?.opening ? `${repairs.opening}\n` : "") +
           this.text.edited([...(repairs?.edits(this.prepared.isC) ?? []), ...edits]) +
           ending,
@@ -131,7 +83,7 @@ export class Unit {
     }
   }
 
-  #compiled(stored: Stored, repairs: Repairs | undefined): ObjectFile {
+  #compiled(stored: StoredObject, repairs: Repairs | undefined): ObjectFile {
     const { guesses, assumptions } = this.prepared;
     const all = (repairs?.all ?? []).map(({ declaration, symbol, isRemoved, problem: { file, line, message } }) => ({
       symbol,

@@ -11,11 +11,11 @@ const WITH_PATH = /^(-I|-isystem|-iquote|-idirafter|-include|-imacros|-L)(?!-pch
 const FOR_LINKER = /^(-[lLuTz]|-Wl,|-Xlinker|-framework|-static|-rdynamic|-fuse-ld|[^-])/;
 
 /** The arguments with what their response files hold. `read` gets each such file. */
-export function expanded(words: readonly string[], folder: string, read: (file: string) => void, depth = 0): string[] {
+export function expanded(words: readonly string[], folder: string, read?: (file: string) => void, depth = 0): string[] {
   return words.flatMap((word) => {
     if (word[0] !== "@" || depth > 8) return word;
     const file = absolute(word.slice(1), folder);
-    read(file);
+    read?.(file);
     if (!isFile(file)) return word;
     return expanded(wordsIn(`${asUtf8(readPlainFile(file, word, "a response file"), file)}`), folder, read, depth + 1);
   });
