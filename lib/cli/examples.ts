@@ -1,5 +1,5 @@
 // The values of --example and --examples.
-import { type Line, LineSplitter, parseLine } from "../io/lines.js";
+import { type Line, parseLine } from "../io/lines.js";
 import { quoted } from "../io/show.js";
 import { type Question, readCase } from "../parity/index.js";
 import { isHeader } from "../parity/project/index.js";
@@ -34,11 +34,8 @@ function exampleOnLine(line: Line): Example[] {
 
 /** The first line decides whether the file has JSON or plain texts, so that a slip in a later one is an error. */
 export function examplesInFile(path: string): Example[] {
-  const lines = [...linesOf(path, new LineSplitter({ keepsSpace: true }))]
+  const lines = [...linesOf(path, { keepsSpace: true })]
     .flat()
-    .map((line) =>
-      line.problem === undefined && line.number === 1 ? { ...line, text: line.text.replace(/^\ufeff/, "") } : line,
-    )
     .filter((line) => line.problem !== undefined || line.text.trim() !== "");
   const [first] = lines;
   if (!first) throw new CommandError(`--examples ${path} holds no examples`);

@@ -69,6 +69,8 @@ export function bundle() {
     step("compiling TypeScript", async () => {
       await Promise.all(ENTRIES.map(bundleEntry));
       copyFileSync(join(ROOT, "lib/parity/servers/serve.py"), join(DIST, "serve.py"));
+      // Its function for BOMs is bundled, since the package is only an ES module, which jest cannot require.
+      copyFileSync(join(ROOT, "node_modules/@exodus/bytes/LICENSE"), join(DIST, "LICENSE-exodus-bytes.txt"));
     }),
   );
 }

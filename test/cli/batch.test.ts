@@ -28,21 +28,26 @@ test("each answer comes before the next question is sent", async () => {
   expect((await once(child, "exit"))[0]).toBe(0);
 });
 
-test.each(["UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"])(
-  "%s works with any BOM, line ending and blank lines",
-  (charset) => {
-    for (const [bom, ending] of [
-      ["\ufeff", "\r\n"],
-      ["", "\n"],
-      ["\ufeff", "\r"],
-    ]) {
-      // Long enough for characters and line endings to fall across the edges of reads.
-      const text = bom + [...Array(3000).fill(UPPER), "", " \t", "oops"].join(ending);
-      const answers = batch(run("iconv", ["-f", "UTF-8", "-t", charset], { input: text }).bytes);
-      expect(answers).toEqual([...Array(3000).fill(ANSWER), expect.objectContaining({ line: 3003 })]);
-    }
-  },
-);
+const savedAs = (charset: string, text: string) => run("iconv", ["-f", "UTF-8", "-t", charset], { input: text }).bytes;
+
+test.each([
+  ["UTF-8", "", "\n"],
+  ["UTF-8", "\ufeff", "\r\n"],
+  ["UTF-16LE", "\ufeff", "\r\n"],
+  ["UTF-16BE", "\ufeff", "\r"],
+])("%s that begins with %j works with blank lines and the line ending %j", (charset, bom, ending) => {
+  // Long enough for characters and line endings to fall across the edges of reads.
+  const text = bom + [...Array(3000).fill(UPPER), "", " \t", "oops"].join(ending);
+  expect(batch(savedAs(charset, text))).toEqual([...Array(3000).fill(ANSWER), expect.objectContaining({ line: 3003 })]);
+});
+
+test("another encoding ends the run, with what to do", () => {
+  expect(cli(["batch"], { input: savedAs("UTF-32", UPPER) })).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/standard input is neither .*; save it as UTF-8\n$/),
+  });
+});
 
 test.each([
   ["{", "not JSON"],

@@ -186,6 +186,7 @@ test.each([
   ["console.log('{}')", 'must be an object with "result"'],
   ["console.log(JSON.stringify({ id: 0, result: 0 }))", 'its "id" must be 1'],
   ['console.log(\'{"result":0}\\n{"result":0}\')', "printed more lines than it had questions"],
+  ["process.stdout.write('{}\\n', 'utf16le')", "have it print UTF-8"],
   ["process.stdout.write('x'.repeat(2 ** 25))", "without a line ending"],
 ])("a port that does %s is reported", (body, message) => {
   const timeout = body.startsWith("for") ? ["--timeout", "2"] : [];

@@ -1,9 +1,9 @@
 import { isatty } from "node:tty";
 import { evaluate } from "../../cpp/expression.js";
 import { characterOf } from "../../cpp/process/answers.js";
-import { asUtf8 } from "../../io/lines.js";
 import { writeAll } from "../../io/output.js";
 import { display, shownCharacter } from "../../io/show.js";
+import { asUtf8 } from "../../io/utf8.js";
 import { COMPILING, COMPILING_HELP, cppOptions } from "../cpp-options.js";
 import { readAll } from "../files.js";
 import { atMost, CommandError, describeError, parse, TEXT } from "../options.js";
@@ -23,7 +23,8 @@ class Character {
 function standardInput(isAskedFor: boolean): string {
   if (isatty(0) && !isAskedFor) throw new CommandError("cpp needs CODE, as an argument or on standard input");
   const bytes = asUtf8(readAll("-", 2 ** 26), "standard input");
-  if (!Buffer.from(`${bytes}`).equals(bytes)) throw new CommandError("standard input is not valid UTF-8");
+  if (!Buffer.from(`${bytes}`).equals(bytes))
+    throw new CommandError("standard input is not valid UTF-8; save it as UTF-8");
   return `${bytes}`;
 }
 

@@ -5,7 +5,6 @@ import { isatty } from "node:tty";
 import { runInThisContext, Script } from "node:vm";
 import jsTokens from "js-tokens";
 import { entryFor } from "../../builds.js";
-import { LineSplitter } from "../../io/lines.js";
 import { linesOf } from "../case-lines.js";
 import { print, scopeOf, shown } from "../evaluation.js";
 import { atMost, BUILDS, buildOption, CommandError, describeError, oneOf, parse, TEXT } from "../options.js";
@@ -110,7 +109,7 @@ async function readPipe(session: Session): Promise<number> {
     }
     await print(text);
   }
-  for (const lines of linesOf(undefined, new LineSplitter({ keepsSpace: true }))) {
+  for (const lines of linesOf(undefined, { keepsSpace: true })) {
     for (const [index, line] of lines.entries()) {
       if (line.problem !== undefined) throw new CommandError(`line ${line.number}: ${line.problem}`);
       if (code === "" && line.text.trim() === "") continue;

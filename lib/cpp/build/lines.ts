@@ -1,6 +1,6 @@
 // The lines of the program's own code that a call could run.
 import { readFileSync } from "node:fs";
-import { asUtf8 } from "../../io/lines.js";
+import { asUtf8 } from "../../io/utf8.js";
 import { ElfObject } from "../../toolchain/elf.js";
 import { Graph } from "./graph.js";
 import type { Instrumented } from "./instrument.js";

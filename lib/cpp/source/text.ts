@@ -1,7 +1,7 @@
 // A user's source, however it was saved.
 import { readFileSync, statSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
-import { asUtf8 } from "../../io/lines.js";
+import { asUtf8 } from "../../io/utf8.js";
 import { narrowLiteral } from "../literal.js";
 
 export interface Source {

@@ -1,7 +1,7 @@
 // A program's compile_commands.json. Its commands are read as data, and never run.
 import { realpathSync, statSync } from "node:fs";
 import { dirname, extname, join, relative } from "node:path";
-import { asUtf8 } from "../../io/lines.js";
+import { asUtf8 } from "../../io/utf8.js";
 import { wordsIn } from "../../toolchain/compiler.js";
 import { absolute, isFile, readPlainFile } from "../source/text.js";
 import { byNearness, entriesOf, isInside } from "./files.js";

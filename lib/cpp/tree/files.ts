@@ -44,10 +44,10 @@ export function textOf(file: string): string {
   let text = texts.get(file);
   if (text === undefined) {
     try {
-      const bytes = readFileSync(file);
-      // In UTF-16, every other byte of ASCII text is zero.
-      text = bytes.toString("latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, "");
-      if (bytes[0] === 0xff || bytes[0] === 0xfe) text = text.replaceAll("\0", "");
+      // Without its NULs, a name is found in a file of any encoding. Compiling that file then reads or refuses it.
+      text = readFileSync(file, "latin1")
+        .replaceAll("\0", "")
+        .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, "");
     } catch {
       text = "";
     }

@@ -1,5 +1,5 @@
 // Sorts a compiler's arguments: the user's own, and those of a program's build, which are only data.
-import { asUtf8 } from "../../io/lines.js";
+import { asUtf8 } from "../../io/utf8.js";
 import { wordsIn } from "../../toolchain/compiler.js";
 import { absolute, isFile, readPlainFile } from "../source/text.js";
 import { SOURCE } from "./files.js";

@@ -44,7 +44,7 @@ function requireOwn({ call, locale = "C" }: Case, check: Check): void {
 /** Nothing where there is no such file. */
 export function readCaseFile(path: string, check: Check): CaseFile | undefined {
   if (!existsSync(path)) return undefined;
-  const splitter = new LineSplitter();
+  const splitter = new LineSplitter(path);
   const file: CaseFile = { header: {}, cases: [], lines: new Map() };
   for (const line of [...splitter.push(readFileSync(path)), ...splitter.push()]) {
     try {

@@ -1,10 +1,10 @@
 // Reads wxstring.toml.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { asUtf8 } from "../../io/lines.js";
 import { nearest } from "../../io/nearest.js";
 import { display, escaped, quoted } from "../../io/show.js";
 import { UserError } from "../../io/user-error.js";
+import { asUtf8 } from "../../io/utf8.js";
 import { isRecord, toCaseValue } from "../cases/values.js";
 import { patternOf } from "./accept.js";
 import { ACCEPT_KEYS, ALL_KEYS, CPP_KEYS, IDENTITY_KEYS, KIT_KEYS, SYNONYMS } from "./keys.js";

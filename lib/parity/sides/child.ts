@@ -9,7 +9,7 @@ import { limitTime } from "./time-limit.js";
 
 /** Why no more lines come. */
 export interface Ending {
-  kind: "unstarted" | "success" | "death" | "hang" | "flood";
+  kind: "unstarted" | "success" | "death" | "hang" | "unreadable";
   /** They follow the program's name. */
   words: string;
 }
@@ -29,6 +29,7 @@ export class Child {
   isServer = false;
   readonly #isMuted: boolean;
   readonly #process: ChildProcessWithoutNullStreams;
+  readonly #splitter = new LineSplitter("its output");
   readonly #lines: Line[] = [];
   #ending: Ending | undefined;
   readonly #waiting: (() => void)[] = [];
@@ -36,13 +37,11 @@ export class Child {
 
   /** Unless it `isMuted`, its standard error goes to ours. */
   constructor({ command, args, env }: Launch, isMuted: boolean) {
-    const splitter = new LineSplitter();
     const child = spawn(command, args, { env });
     this.#process = child;
     this.#isMuted = isMuted;
     child.stdout.on("data", (chunk: Buffer) => {
-      for (const line of splitter.push(chunk)) this.#keep(line);
-      if (splitter.isOverlong) this.#end("flood", `printed more than ${MAX_LINE_BYTES} bytes without a line ending`);
+      this.#read(chunk);
       if (this.#lines.length > 1000) child.stdout.pause();
       this.#wake();
     });
@@ -54,7 +53,7 @@ export class Child {
     child.stdin.on("error", () => undefined);
     child.on("error", (error) => this.#end("unstarted", `could not be started (${error.message})`));
     child.on("close", (status, signal) => {
-      for (const line of splitter.push()) this.#keep(line);
+      this.#read();
       this.#end(
         status === 0 ? "success" : "death",
         signal ? `was killed by ${signal}` : `exited with status ${status}`,
@@ -118,6 +117,16 @@ export class Child {
     for (const stream of stdio) stream?.destroy();
   }
 
+  #read(chunk?: Buffer): void {
+    try {
+      for (const line of this.#splitter.push(chunk)) this.#keep(line);
+    } catch {
+      this.#end("unreadable", "printed what is neither UTF-8 nor UTF-16 with a BOM; have it print UTF-8");
+    }
+    if (this.#splitter.isOverlong)
+      this.#end("unreadable", `printed more than ${MAX_LINE_BYTES} bytes without a line ending`);
+  }
+
   #keep(line: Line): void {
     if (line.problem !== undefined) {
       if (!this.isServer || line.isOverlong) this.#lines.push(line);
@@ -135,7 +144,7 @@ export class Child {
 
   #end(kind: Ending["kind"], words: string): void {
     this.#ending ??= { kind, words };
-    if (kind === "hang" || kind === "flood") this.#process.stdout.destroy();
+    if (kind === "hang" || kind === "unreadable") this.#process.stdout.destroy();
     this.#wake();
   }
 }

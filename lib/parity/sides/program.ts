@@ -157,7 +157,7 @@ export class Program {
   /** Throws where the program's end is not the doing of this question. */
   async #requireBlame(question: Question, { kind }: Ending, error: ProgramError): Promise<void> {
     this.#firstDeath ??= error;
-    if (kind === "unstarted" || kind === "flood") throw error;
+    if (kind === "unstarted" || kind === "unreadable") throw error;
     const sort = kind === "hang" ? "hangs" : "deaths";
     const count = ++this.#counts[sort];
     if (!this.#harmless) {
@@ -211,7 +211,7 @@ export class Program {
       const error = this.#errorFor(child, "kind" in line ? line.words : line.problem);
       this.#asksTogether = false;
       const again = await this.#exchange(questions, seconds);
-      if (!again.stop && "kind" in line && line.kind !== "hang" && line.kind !== "flood") throw elsewhere(error);
+      if (!again.stop && "kind" in line && line.kind !== "hang" && line.kind !== "unreadable") throw elsewhere(error);
       return again;
     }
     const answers = this.#read(child, line, undefined, () => {
