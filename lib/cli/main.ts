@@ -13,6 +13,7 @@ import * as repl from "./commands/repl.js";
 import * as test from "./commands/test.js";
 import * as vectors from "./commands/vectors.js";
 import { CommandError, describeError } from "./options.js";
+import { refuseWinesRuntime } from "./wine.js";
 
 interface Command {
   help: string;
@@ -66,6 +67,7 @@ async function main([name, ...args]: string[]): Promise<number> {
     writeAll(2, helpFor(name));
     return 2;
   }
+  refuseWinesRuntime();
   const command = COMMANDS.get(name);
   if (command) return command.run(args);
   throw new CommandError(`there is no command ${JSON.stringify(name)}, only ${[...COMMANDS.keys()].join(", ")}`);

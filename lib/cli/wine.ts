@@ -3,7 +3,7 @@ import { type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, dirname, join, resolve } from "node:path";
-import { writeAll } from "../io/output.js";
+import { entryFor } from "../builds.js";
 import { Program } from "../parity/index.js";
 import { CommandError } from "./options.js";
 
@@ -25,9 +25,22 @@ export interface Launch {
   env: NodeJS.ProcessEnv;
 }
 
-function warnOfImitation(node: string): void {
-  const remedy = `put Microsoft's ucrtbase.dll (conda-forge's package ucrt has it) in ${dirname(node)}`;
-  writeAll(2, `wxstring: Wine's imitation of the C runtime answers. For the answers of a Windows program, ${remedy}\n`);
+const GETTING_BOTH = `This gets node.exe with that DLL beside it:
+  micromamba create -y -p ./windows --platform win-64 -c conda-forge nodejs=20 ucrt
+  export WXSTRING_WINDOWS_NODE="$PWD/windows/node.exe"`;
+
+/** Tells the command under Wine that it stands for a Windows program. */
+const UNDER_WINE = "WXSTRING_UNDER_WINE";
+
+/**
+ * Wine's imitation of the C runtime gives answers that no Windows program does. Wine falls back to it without a word
+ * where the DLL does not load, so only the process under Wine can tell.
+ */
+export function refuseWinesRuntime(): void {
+  if (process.env[UNDER_WINE] && !entryFor().buildInfo.runtime.startsWith("Microsoft"))
+    throw new CommandError(
+      `--build windows needs Microsoft's ucrtbase.dll for x64, but the one beside node.exe is not that. ${GETTING_BOTH}`,
+    );
 }
 
 /** Windows' limits, in UTF-16 units. Wine goes past them without a word, or goes on in another folder. */
@@ -67,24 +80,25 @@ function requireRoomFor(words: string[]): void {
   }
 }
 
+const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+
 /** How to run `wxstring ARGS` on Windows. */
 export function underWine(args: string[]): Launch {
   const node = windowsNode();
+  const hasNode = node !== undefined && isFile(node);
+  const hasRuntime = hasNode && isFile(join(dirname(node), "ucrtbase.dll"));
   const missing = [
-    (process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, "wine")))
-      ? ""
-      : "Wine (Debian: apt-get install wine wine64)",
-    node && statSync(node, { throwIfNoEntry: false })?.isFile()
-      ? ""
-      : `Node for Windows (${node ? `${node} is not a file; ` : ""}set WXSTRING_WINDOWS_NODE to a node.exe from nodejs.org or conda-forge)`,
-    existsSync(join(__dirname, "../prebuilds/win32-x64/wchar.node"))
-      ? ""
-      : "the Windows prebuild (in a checkout: npm run prebuild -- win32-x64)",
+    !(process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, "wine"))) &&
+      "Wine (Debian: apt-get install wine wine64)",
+    !existsSync(join(__dirname, "../prebuilds/win32-x64/wchar.node")) &&
+      "the Windows prebuild (in a checkout: npm run prebuild -- win32-x64)",
+    !hasNode && `Node for Windows${node ? ` (${node} is not a file)` : ""}`,
+    !hasRuntime && `Microsoft's ucrtbase.dll beside ${hasNode ? node : "it"}`,
   ].filter(Boolean);
-  if (!node || missing.length > 0) throw new CommandError(`--build windows needs ${missing.join(", and ")}`);
+  if (!hasNode || missing.length > 0)
+    throw new CommandError(`--build windows needs ${missing.join(", and ")}${hasRuntime ? "" : `. ${GETTING_BOTH}`}`);
   const words = [onWindows(node), onWindows(join(__dirname, "cli.js")), ...args];
   requireRoomFor(words);
-  if (!existsSync(join(dirname(node), "ucrtbase.dll"))) warnOfImitation(node);
   return {
     command: "wine",
     args: words,
@@ -96,6 +110,7 @@ export function underWine(args: string[]): Launch {
       // Wine calls itself Windows 7 unless it is configured, which Node would refuse.
       NODE_SKIP_PLATFORM_CHECK: "1",
       WXSTRING_BINARIES: "",
+      [UNDER_WINE]: "1",
       // Or Wine would take its own, even with Microsoft's beside the program.
       WINEDLLOVERRIDES: [process.env.WINEDLLOVERRIDES, "ucrtbase=n,b"].filter(Boolean).join(";"),
     },

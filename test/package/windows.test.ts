@@ -1,7 +1,8 @@
 import { copyFileSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { emulation } from "../../scripts/release/platforms.mjs";
+import { writeTree } from "../cpp/trees.js";
 import { testExamples } from "../support/examples.js";
 import { CLI, cli, output, run, scratchFolder } from "../support/processes.js";
 
@@ -29,15 +30,40 @@ test.each(differences.map((row) => row.slice(1)))(
   },
 );
 
-test("without Microsoft's DLL beside node.exe, info and a warning say that Wine's runtime answers", () => {
-  const node = join(scratch, "node.exe");
-  copyFileSync(wine.node, node);
-  const { stdout, stderr } = cli(["info", "--build", "windows"], { env: { ...env, WXSTRING_WINDOWS_NODE: node } });
-  expect([JSON.parse(stdout).runtime, stderr]).toEqual([
-    "Wine ucrtbase.dll",
-    expect.stringContaining("Wine's imitation"),
-  ]);
-  expect(cli(["info", "--build", "windows"], { env }).stderr).toBe("");
+describe.each([
+  ["no DLL", undefined],
+  ["a DLL that does not load", "not a DLL"],
+])("with %s beside node.exe", (name, dll) => {
+  const cwd = writeTree(join(scratch, name), {
+    "node.exe": readFileSync(wine.node),
+    ...(dll && { "ucrtbase.dll": dll }),
+  });
+  const options = { cwd, env: { ...env, WXSTRING_WINDOWS_NODE: "node.exe" } };
+  const remedy = expect.stringMatching(/needs Microsoft's ucrtbase.dll.*\n {2}micromamba create/);
+
+  test.each(["info", "eval 1", "vectors wxStrlen", "check wxStrlen --port nothing.mjs:length"])(
+    "%s is refused",
+    (command) => {
+      writeFileSync(join(cwd, "nothing.mjs"), "export const length = () => 0;");
+      expect(cli([...command.split(" "), "--build", "windows"], options)).toMatchObject({
+        status: 2,
+        stdout: "",
+        stderr: remedy,
+      });
+    },
+  );
+
+  test("eval --build all shows that build as not run", () => {
+    expect(cli(["eval", "--build", "all", "1"], options).stdout.split("windows  (not run: ")[1]).toEqual(remedy);
+  });
+});
+
+test("the commands in the refusal get Microsoft's runtime", () => {
+  const { stderr } = cli(["info", "--build", "windows"], { env: { ...env, WXSTRING_WINDOWS_NODE: "" } });
+  const script = `${stderr.match(/^ {2}.*/gm).join(" >&2\n")}\n"$0" "$1" info --build windows`;
+  const mamba = { MAMBA_ROOT_PREFIX: join(folder, "mamba"), MAMBA_REGISTER_ENVS: "false" };
+  const info = output("sh", ["-ec", script, process.execPath, CLI], { cwd: folder, env: { ...env, ...mamba } });
+  expect(JSON.parse(info).runtime).toMatch(/^Microsoft/);
 });
 
 test("a folder in place of node.exe is refused by name", () => {
@@ -105,21 +131,18 @@ test("a status that the command does not have becomes 2, with a message", () => 
   });
 });
 
-test.each([{}, { runtime: "Wine ucrtbase.dll" }])(
-  "cases of another runtime (%o) open, and a difference has its cause",
-  (runtime) => {
-    const buildInfo = { wxVersion: "3.2.8", storage: "wchar", platform: "win32", compiler: "mingw-w64 gcc 12-posix" };
-    const check = (format: string) => {
-      const lines = [
-        { wxstring: 1, buildInfo: { ...buildInfo, ...runtime } },
-        { call: "wxString.Format", args: [format, "ab"], result: "   ab" },
-      ];
-      return cli(["check", "--file", "-"], { env, input: lines.map((line) => JSON.stringify(line)).join("\n") });
-    };
-    expect(check("%5s")).toMatchObject({ status: 0, stderr: "" });
-    expect(check("%05s")).toMatchObject({ status: 1, stderr: expect.stringContaining("make them again") });
-  },
-);
+test.each([{}, { runtime: "Wine ucrtbase.dll" }])("cases of another runtime (%o) still open", (runtime) => {
+  const buildInfo = { wxVersion: "3.2.8", storage: "wchar", platform: "win32", compiler: "mingw-w64 gcc 12-posix" };
+  const check = (format: string) => {
+    const lines = [
+      { wxstring: 1, buildInfo: { ...buildInfo, ...runtime } },
+      { call: "wxString.Format", args: [format, "ab"], result: "   ab" },
+    ];
+    return cli(["check", "--file", "-"], { env, input: lines.map((line) => JSON.stringify(line)).join("\n") });
+  };
+  expect(check("%5s")).toMatchObject({ status: 0, stderr: "" });
+  expect(check("%05s")).toMatchObject({ status: 1, stdout: expect.stringContaining('now:    "000ab"') });
+});
 
 test("convert keeps a surrogate pair whole across its blocks, and names one that cannot be written", () => {
   const [input, converted] = [join(folder, "input"), join(folder, "converted")];

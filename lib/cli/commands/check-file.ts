@@ -24,16 +24,6 @@ function buildIn(header: Record<string, unknown>): BuildName {
   return buildOption(platform === "win32" ? "windows" : "wchar");
 }
 
-/** What could make a file's answers differ, other than the side that is being checked. */
-function* otherCausesIn(header: Record<string, unknown>, build: BuildName, { isOtherWx }: Answerer): Iterable<string> {
-  if (isOtherWx && build !== "wchar")
-    yield `these cases were made by the ${build} build, so a difference may come from that build, not from the other wx`;
-  const { platform, compiler, runtime } = Object(header.buildInfo);
-  // That is Wine's, or the msvcrt.dll of a build that names its compiler but no runtime.
-  if (platform === "win32" && compiler !== undefined && !String(runtime).startsWith("Microsoft"))
-    yield "these Windows cases were not answered by Microsoft's runtime; make them again";
-}
-
 function showAnswer({ result, after, error }: Answer): string {
   if (error) return escaped(`${error.code}: ${error.message}`);
   if (after === undefined) return JSON.stringify(result) ?? "nothing";
@@ -46,7 +36,8 @@ class FileCheck {
     different: 0,
     bad: 0,
   };
-  readonly otherCauses = new Set<string>();
+  /** Those that made its cases. */
+  readonly builds = new Set<BuildName>();
   #build: BuildName = "wchar";
   #waiting: Stored[] = [];
 
@@ -74,7 +65,7 @@ class FileCheck {
   async #takeHeader(header: Record<string, unknown>): Promise<void> {
     if (!this.answerer.isOtherWx) await this.runWaiting();
     this.#build = buildIn(header);
-    for (const cause of otherCausesIn(header, this.#build, this.answerer)) this.otherCauses.add(cause);
+    this.builds.add(this.#build);
   }
 
   async runWaiting(): Promise<void> {
@@ -132,6 +123,11 @@ export async function checkFile(path: string, answerer: Answerer, options: Optio
   if (cases + bad === 0) throw new CommandError(`${path} holds no cases${skipped ? " that can be asked here" : ""}`);
   const more = `${skipped ? `, ${skipped} left out` : ""}${bad > 0 ? `, ${bad} lines not checked` : ""}`;
   writeAll(1, `${options.json ? JSON.stringify(check.counts) : `${cases} cases, ${different} different${more}`}\n`);
-  if (different > 0) for (const cause of check.otherCauses) writeAll(2, `wxstring: ${cause}\n`);
+  const build = [...check.builds].find((each) => each !== "wchar");
+  if (different > 0 && answerer.isOtherWx && build)
+    writeAll(
+      2,
+      `wxstring: these cases were made by the ${build} build, so a difference may come from that build, not from the other wx\n`,
+    );
   return bad > 0 ? 2 : Math.min(different, 1);
 }

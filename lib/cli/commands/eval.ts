@@ -57,7 +57,8 @@ function sideBySide(expression: string, locale: string | undefined): string {
   return table(
     outcomes.map(({ build, shown, ran }) => [
       build,
-      ran ? `${shown}${shown === usual ? "" : "  <- differs"}` : `(not run: ${shown})`,
+      // The commands of a remedy have lines of their own, below the bracket.
+      ran ? `${shown}${shown === usual ? "" : "  <- differs"}` : `(not run: ${shown.replace(/$/m, ")")}`,
     ]),
   );
 }
