@@ -17,7 +17,7 @@ export interface CppFailure {
 }
 
 const ELSEWHERE =
-  /^\?|:[0?]$|\/include\/(wx|c\+\+)|\/(runner|partial)-\w+\/|\/(libsanitizer|compiler-rt)\/|^(.*\/)?wxstring-call:/;
+  /^\?|:[0?]$|\/include\/(wx|c\+\+)|\/(runner-headers|partial)-\w+\/|\/(libsanitizer|compiler-rt)\/|^(.*\/)?wxstring-call:/;
 
 const addressesIn = (stack: string): string[] =>
   Array.from(stack.match(/\d+/g) ?? [], (each) => Number(each).toString(16));
