@@ -1,21 +1,31 @@
 // Runs C++ statements once, for the value of the last.
+import { requireKnownOptions } from "../io/nearest.js";
+import { writeAll } from "../io/output.js";
 import { WxError } from "../wx/bridge/errors.js";
 import { build } from "./build/client.js";
-import { type CppOptions, requireCode, settingsFor } from "./options.js";
-import { readAnswers } from "./process/answers.js";
+import { type CppOptions, OPTION_NAMES, requireCode, settingsFor, wrong } from "./options.js";
+import { characterOf, readAnswers } from "./process/answers.js";
 import { Failures } from "./process/failures.js";
 import { Cases } from "./process/requests.js";
 import { Runner } from "./process/runner.js";
 
+/** How to compile and run an expression, and what to make of its value. */
+export interface CppExpressionOptions extends CppOptions {
+  /** Gives what stands in the value for a C++ character. By default that is its `text`. */
+  character?: (text: string, code: number) => unknown;
+}
+
 /**
- * What it prints goes to this process's standard output, and `printed` is the end of its standard error. An error that
- * is the fault of the code has the compiler's or the program's own words as its `cause`.
+ * Compiles and runs an expression, or statements that end in one, and gives its value, as `wxstring cpp` does. What the
+ * code prints goes to this process's output. Where the code is at fault, the error's `cause` has the compiler's or the
+ * program's own words.
  */
-export function evaluate(
-  code: string,
-  options: CppOptions,
-  character: (code: number) => unknown,
-): { value: unknown; printed: Buffer } {
+export function cppExpression(code: string, options: CppExpressionOptions = {}): unknown {
+  if (typeof options !== "object" || options === null) wrong("cppExpression: options", "an object", options);
+  requireKnownOptions("cppExpression", options, [...OPTION_NAMES, "character"]);
+  const { character: standIn = (text: string) => text } = options;
+  if (typeof standIn !== "function") wrong("character", "a function", standIn);
+  const character = (value: number): unknown => standIn(characterOf(value), value);
   const { flags, wx, build: storage, locale, timeout, bytes } = settingsFor(options);
   const executable = build({
     target: { code: requireCode("CODE", code).replace(/^\ufeff/, "") },
@@ -33,7 +43,9 @@ export function evaluate(
       const failed = new Failures(executable, timeout).of(kind, detail);
       throw Object.assign(new WxError(failed.code, failed.message, failed.details), { cause: detail });
     };
-    return { value: readAnswers(answers, { bytes, character, failure })[0], printed };
+    const [value] = readAnswers(answers, { bytes, character, failure });
+    writeAll(2, printed);
+    return value;
   } finally {
     runner.close();
   }

@@ -5,6 +5,7 @@ import { COMPILED, CompiledFunction } from "./compiled.js";
 import { type CppOptions, isWord, OPTION_NAMES, requireCode, settingsFor, wrong } from "./options.js";
 import { nameIn } from "./source/names.js";
 
+export { type CppExpressionOptions, cppExpression } from "./expression.js";
 export type { CppOptions };
 
 /** Which function: from a program's tree at `root`, from a `file`, or from `source` text. */

@@ -1,6 +1,5 @@
 import { isatty } from "node:tty";
-import { evaluate } from "../../cpp/expression.js";
-import { characterOf } from "../../cpp/process/answers.js";
+import { cppExpression } from "../../cpp/index.js";
 import { writeAll } from "../../io/output.js";
 import { display, shownCharacter } from "../../io/show.js";
 import { asUtf8 } from "../../io/utf8.js";
@@ -17,7 +16,7 @@ ${COMPILING_HELP}    --locale NAME, --build wchar|utf8, --timeout SECONDS
 export const example: string = `wxstring cpp 'wxFileName("a.tar.gz").GetExt()'`;
 
 class Character {
-  constructor(readonly code: number) {}
+  constructor(readonly shown: string) {}
 }
 
 function standardInput(isAskedFor: boolean): string {
@@ -37,10 +36,9 @@ export function run(args: string[]): number {
   const [given = "-"] = positionals;
   const code = given === "-" ? standardInput(positionals.length > 0) : given;
   try {
-    const { value, printed } = evaluate(code, options, (each) => new Character(each));
-    writeAll(2, printed);
-    const special = (item: unknown) =>
-      item instanceof Character ? shownCharacter(characterOf(item.code), item.code) : undefined;
+    const character = (text: string, number: number) => new Character(shownCharacter(text, number));
+    const value = cppExpression(code, { ...options, character });
+    const special = (item: unknown) => (item instanceof Character ? item.shown : undefined);
     writeAll(1, `${display(value, special)}\n`);
     return 0;
   } catch (error) {

@@ -1,4 +1,4 @@
-// What the command uses beside the kit's public API.
+// The entry for `wxstring test` and `init`, and for case files. Only the command has it.
 export { isHeader } from "../cases/header.js";
 export { jsonOf } from "../report/json.js";
 export { mergedLcov } from "../report/lcov.js";
