@@ -82,8 +82,11 @@ function instrumentedFunction(
 
 function ownFilesIn(assembly: string, isOwn: (file: string) => boolean): Map<number, string> {
   const files = new Map<number, string>();
-  for (const [number, { folder, name }] of filesInAssembly(assembly)) {
-    const file = LABEL.test(name) ? name : absolute(unescaped(name), absolute(unescaped(folder) || "."));
+  const listed = filesInAssembly(assembly);
+  // File 0 has the folder in which the text was compiled, which need not be the current one.
+  const base = unescaped(listed.get(0)?.folder ?? "") || process.cwd();
+  for (const [number, { folder, name }] of listed) {
+    const file = LABEL.test(name) ? name : absolute(unescaped(name), absolute(unescaped(folder) || ".", base));
     if (isOwn(file)) files.set(number, file);
   }
   return files;

@@ -1,0 +1,3 @@
+int Count(const char* text);
+extern int g_missing;
+int main() { return Count("a") + g_missing; }
