@@ -21,5 +21,5 @@ test("every public member of both builds survives right and wrong arguments", as
   expect(status, stderr).toBe(0);
   const { members, unreached } = JSON.parse(stderr);
   expect(members).toBeGreaterThan(200);
-  expect(unreached.length, `never called with fitting arguments: ${unreached}`).toBeLessThan(members / 10);
+  expect(unreached, "never called with fitting arguments").toEqual([]);
 });

@@ -39,6 +39,11 @@ const BYTES = [
   0, 0, 0x61, 0x2b, 0x2d, 0x41, 0x5c, 0x31, 0x1b, 0x24, 0x42, 0x80, 0xc3, 0xa9, 0xef, 0xbb, 0xbf, 0xff, 0xfe, 0xd8,
   0xf4, 0x90,
 ];
+/** These exist only to refuse a call: classes that a program cannot construct, and an iterator used as a number. */
+const ALWAYS_REFUSING = [
+  ...["wxCStrData", "wxMBConv", "wxNumberFormatter", "wxStringIterator", "wxTextBuffer", "wxUILocale", "wxUniCharRef"],
+  "wxStringIterator.valueOf",
+];
 const text = () => times(below(20) === 0 ? 120 + below(400) : below(7), () => pick(LETTERS)).join("");
 /** For buffers of a fixed size. Mixed letters would not fill one, as the system stops at their first NUL. */
 const longText = () => pick(["", ...NAMES]).padEnd(2 ** (6 + below(7)) + below(200), pick(RUNS));
@@ -83,6 +88,7 @@ class Target {
       }
     }
     this.keep(new wx.wxString(text()));
+    this.unreached = this.members.filter(({ name }) => !ALWAYS_REFUSING.includes(name));
   }
 
   add(name, Receiver, invoke) {
@@ -119,8 +125,16 @@ class Target {
     return below(3);
   }
 
-  makers = [
+  plainMakers = [
     () => below(5),
+    () => this.instance(this.wx.wxString),
+    () => pick(["C", "😀", "de_DE"]),
+    () => pick([null, () => 0]),
+    () => Buffer.from("ab\0"),
+  ];
+
+  makers = [
+    ...this.plainMakers,
     () => below(5),
     () =>
       pick([
@@ -147,11 +161,11 @@ class Target {
     () => pick(NAMES),
     () => below(2) === 0,
     () => this.instance(this.wx.wxString),
-    () => this.instance(this.wx.wxString),
     () => this.instance(this.wx.wxMBConv),
     () => this.instance(this.wx.wxUniChar),
     () => this.instance(pick([this.wx.wxStringIterator, this.wx.wxStringIterator, this.wx.wxFileName])),
     () => this.instance(pick([this.wx.wxMemoryInputStream, this.wx.wxMemoryOutputStream])),
+    () => this.instance(this.wx.wxStringTokenizer),
     () => times(below(7), () => pick(PATH_PARTS)).join(""),
     () =>
       array(
@@ -176,13 +190,18 @@ class Target {
     () => pick(pick([...pick(targets).kept.values()])),
   ];
 
+  /** The makers for a call with any arguments, or else with several plain ones, which chance would seldom line up. */
+  newKinds(isPlain) {
+    if (isPlain) return times(1 + below(4), () => below(this.plainMakers.length));
+    return times(below(below(6) + 1) + below(2), () => below(this.makers.length));
+  }
+
   step() {
-    const member = pick(this.members);
+    const isSought = this.unreached.length > 0 && below(3) === 0;
+    const member = pick(isSought ? this.unreached : this.members);
     // Kinds of argument that once worked are tried again, so that calls get past the checks.
     const isKnown = member.fitting.length > 0 && below(5) > 0;
-    const kinds = isKnown
-      ? pick(member.fitting)
-      : times(below(below(6) + 1) + below(2), () => below(this.makers.length));
+    const kinds = isKnown ? pick(member.fitting) : this.newKinds(isSought && below(2) === 0);
     const args = kinds.map((kind) => this.makers[below(25) === 0 ? below(this.makers.length) : kind]());
     if (member.name === "wxFprintf" && Number.isInteger(args[0])) args[0] = sink;
     const self = member.Receiver && below(30) > 0 ? this.instance(member.Receiver) : pick(this.makers)();
@@ -190,6 +209,7 @@ class Target {
     const { callbacks } = this;
     try {
       const result = member.invoke(self, args);
+      if (member.fitting.length === 0) this.unreached = this.unreached.filter((each) => each !== member);
       if (!isKnown) member.fitting[member.fitting.length < 40 ? member.fitting.length : below(40)] = kinds;
       if (typeof result?.next === "function") result.next();
       if (!(result instanceof Error) && result !== self) this.keep(result);
@@ -219,7 +239,5 @@ process.chdir(path.parse(process.cwd()).root);
 process.env.HOME = "/home/fuzzer";
 const targets = [new Target(require("wxstring")), new Target(require("wxstring/utf8"))];
 for (let count = 0; count < total; count++) pick(targets).step();
-const unreached = targets.flatMap(({ members }) =>
-  members.filter(({ fitting }) => fitting.length === 0).map(({ name }) => name),
-);
+const unreached = targets.flatMap((target) => target.unreached.map(({ name }) => name));
 console.error(JSON.stringify({ members: targets[0].members.length, unreached: [...new Set(unreached)] }));
