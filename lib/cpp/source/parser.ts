@@ -1,4 +1,5 @@
 // tree-sitter's C++ grammar, as WebAssembly. Whatever it says of a source, the compiler checks afterwards.
+import { setFlagsFromString } from "node:v8";
 import type { Node, Parser } from "@vscode/tree-sitter-wasm";
 
 export type { Node };
@@ -7,6 +8,8 @@ let loading: Promise<Parser> | undefined;
 
 async function load(): Promise<Parser> {
   const { Parser, Language }: typeof import("@vscode/tree-sitter-wasm") = require("@vscode/tree-sitter-wasm");
+  // V8 takes longer to optimise the grammar's huge functions than to parse a megabyte without.
+  if (!process.versions.bun) setFlagsFromString("--liftoff-only");
   await Parser.init();
   return new Parser().setLanguage(
     await Language.load(require.resolve("@vscode/tree-sitter-wasm/wasm/tree-sitter-cpp.wasm")),
