@@ -1,4 +1,4 @@
-// `npm run bench [-- TEXT]`: each row beside its peers, in one run. TEXT picks the rows whose name has it. With
+// `npm run bench [-- NAME...]`: each row beside its peers, in one run. A NAME picks the rows whose name has it. With
 // WXSTRING_BENCH_EARLIER set to another built checkout, the kit's searches are compared with that one's too.
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -30,8 +30,8 @@ await main(async () => {
     const locale = join((await wxSource()).folder, "locale");
     const catalogues = readdirSync(locale).filter((name) => name.endsWith(".po"));
     writeFileSync(join(folder, "catalogues"), catalogues.map((name) => `${join(locale, name)}\n`).join(""));
-    return runNode([join(sources, "bench.cjs"), folder, modules], {
-      env: { ...process.env, ...cargoEnv(folder), WXSTRING_BENCH: process.argv[2] },
+    return runNode([join(sources, "bench.cjs"), folder, modules, ...process.argv.slice(2)], {
+      env: { ...process.env, ...cargoEnv(folder) },
     });
   } finally {
     rmSync(folder, { recursive: true });

@@ -1,4 +1,5 @@
-// Started by scripts/bench.mjs with a scratch folder that holds the C++ peers, and the npm peers' node_modules.
+// Started by scripts/bench.mjs with a scratch folder that holds the C++ peers, the npm peers' node_modules, and the
+// names of the rows that are wanted.
 const assert = require("node:assert");
 const { execFileSync, spawn, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
@@ -8,7 +9,7 @@ const readline = require("node:readline");
 const { wxConvUTF8, wxCSConv, wxString } = require("wxstring");
 const { wxString: utf8String } = require("wxstring/utf8");
 const { assertParity } = require("wxstring/parity");
-const { compare, heading, row, timed } = require("./measure.cjs");
+const { compare, heading, isWanted, reportUnknownNames, row, timed } = require("./measure.cjs");
 const ports = require("./ports.cjs");
 
 const [folder, modules] = process.argv.slice(2);
@@ -148,15 +149,13 @@ async function catalogues() {
     .trimEnd()
     .split("\n")
     .map((path) => fs.readFileSync(path));
+  const work = `the catalogue example on wx's ${files.length} catalogues`;
+  if (!isWanted(work)) return;
   const job = () => files.map((bytes) => report(bytes, "CP1252")).join("");
   await cpp("catalogues")(1);
   await cpp("report")(1);
   assert.strictEqual(job(), fs.readFileSync(join(folder, "report"), "utf8"));
-  await compare(`the catalogue example on wx's ${files.length} catalogues`, 1, timed(job), [
-    "C++",
-    cpp("catalogues"),
-    4,
-  ]);
+  await compare(work, 1, timed(job), ["C++", cpp("catalogues"), 4]);
 }
 
 /** A default search with a correct port, for each of its cases. */
@@ -314,6 +313,7 @@ async function convert() {
     ["auto", "UTF-8", "UTF-16LE", mixed],
   ]) {
     const work = `\`convert --from ${from} --to ${to}\` of 100 MB`;
+    if (!isWanted(work)) continue;
     const input = script("input", Buffer.concat(Array(Math.round(1e8 / piece.length)).fill(piece)));
     const args = ["--require", report, CLI, "convert", "--from", from, "--to", to, input];
     let peak = 0;
@@ -327,7 +327,7 @@ async function convert() {
         2,
       ],
     );
-    if (peak > 0) peaks.push([work, `${Math.round(peak * 1.024e-3)} MB`, "120 MB"]);
+    peaks.push([work, `${Math.round(peak * 1.024e-3)} MB`, "120 MB"]);
   }
   if (peaks.length > 0) heading("Work", "Peak memory", "At most");
   for (const cells of peaks) row(...cells);
@@ -341,4 +341,5 @@ async function convert() {
   for (const part of [calls, conversions, catalogues, kit, ownCpp, ports, processes, scaling, convert])
     await part(folder);
   peer.stdin.end();
+  reportUnknownNames();
 })();

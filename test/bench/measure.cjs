@@ -1,4 +1,27 @@
-const ROUNDS = 9;
+const ROUNDS = { least: 3, most: 9 };
+/** A row that has taken this long stops at the next odd number of rounds. */
+const ENOUGH_MS = 20_000;
+
+const WANTED = process.argv.slice(4);
+const offered = new Set();
+const has = (work, name) => work.replaceAll("`", "").toLowerCase().includes(name.toLowerCase());
+
+/** Whether a row is to run. */
+function isWanted(work) {
+  offered.add(work);
+  return WANTED.length === 0 || WANTED.some((name) => has(work, name));
+}
+
+/** Once all rows have been offered. */
+function reportUnknownNames() {
+  const unknown = WANTED.filter((name) => ![...offered].some((work) => has(work, name)));
+  if (unknown.length === 0) return;
+  const rows = [...offered].map((work) => `\n  ${work.replaceAll("`", "")}`).join("");
+  console.error(
+    `no row has ${unknown.map((name) => JSON.stringify(name)).join(" or ")} in its name. The rows are:${rows}`,
+  );
+  process.exitCode = 2;
+}
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -28,11 +51,14 @@ function heading(...cells) {
 
 /** Runs the sides in turn, so that they share the machine's moods. `peers` holds `[name, side, at most]`. */
 async function compare(work, count, ours, ...peers) {
-  if (process.env.WXSTRING_BENCH && !work.includes(process.env.WXSTRING_BENCH)) return;
+  if (!isWanted(work)) return;
   const sides = [ours, ...peers.map(([, side]) => side)];
   const times = sides.map(() => []);
-  for (let round = 0; round <= ROUNDS; round++) {
+  const start = performance.now();
+  // Round 0 is the warm-up.
+  for (let round = 0; round <= ROUNDS.most; round++) {
     for (const [index, side] of sides.entries()) times[index][round] = await side(count);
+    if (round >= ROUNDS.least && round % 2 === 1 && performance.now() - start > ENOUGH_MS) break;
   }
   const [own, ...others] = times.map((each) => median(each.slice(1)));
   peers.forEach(([name, , target], index) => {
@@ -42,4 +68,4 @@ async function compare(work, count, ours, ...peers) {
   });
 }
 
-module.exports = { compare, heading, row, timed };
+module.exports = { compare, heading, isWanted, reportUnknownNames, row, timed };

@@ -49,11 +49,11 @@ async function languages(examples) {
   }
 }
 
-/** Each check of the Python example four times. */
+/** Each check of the Python example twice. */
 async function cores(examples) {
   const cwd = join(examples, "python");
   const [top, ...checks] = fs.readFileSync(join(cwd, "wxstring.toml"), "utf8").split("[[check]]");
-  const all = [1, 2, 3, 4].flatMap((seed) =>
+  const all = [1, 2].flatMap((seed) =>
     checks.map((check, at) => `[[check]]\nname = "check ${at} ${seed}"\nseed = ${seed}${check}\n`),
   );
   fs.writeFileSync(join(cwd, "wxstring.toml"), top + all.join(""));
