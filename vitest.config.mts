@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { IS_WHOLE } from "./test/support/extent.js";
 
 const project = (name: string, include: string[], options: object = {}) => ({
   test: {
@@ -14,12 +15,18 @@ const project = (name: string, include: string[], options: object = {}) => ({
   },
 });
 
+/** These need every prebuild, or the tarball that has them. */
+const PREBUILT = ["test/package/{binaries,hosts,install,windows}.test.ts"];
+
 export default defineConfig({
   test: {
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       project("host", ["test/**/*.test.ts"], {
-        exclude: ["test/package/**", "test/guards/**", "test/windows/**", "**/memory.test.ts"],
+        exclude: [
+          ...["test/{package,installed,guards,windows}/**", "**/memory.test.ts"],
+          ...(IS_WHOLE ? [] : ["**/*.slow.test.ts"]),
+        ],
       }),
       project("memory", ["test/**/memory.test.ts"]),
       project("oracle", ["test/**/*.oracle.test.ts"]),
@@ -28,12 +35,7 @@ export default defineConfig({
         // Those that measure memory, whose figures the sanitizer changes, and those that are about other programs.
         // Some of these end by process.exit, after which the leak check reports V8's heap.
         exclude: [
-          "test/package/**",
-          "test/windows/**",
-          "test/scripts/**",
-          "test/docs/**",
-          "test/mutation/**",
-          "test/cpp/**",
+          "test/{package,installed,windows,scripts,toolchain,io,docs,mutation,parsers,cpp}/**",
           "test/parity/project/*",
           "test/parity/{cases,ports,program,servers}.test.ts",
           "test/cli/{check,cpp,examples}.test.ts",
@@ -42,7 +44,9 @@ export default defineConfig({
         env: { LD_PRELOAD: process.env.WXSTRING_TEST_PRELOAD },
         setupFiles: ["test/support/sanitized.ts"],
       }),
-      project("package", ["test/package/*.test.ts"], { globalSetup: "test/package/pack.ts" }),
+      project("installed", ["test/installed/*.test.ts"]),
+      project("package", ["test/package/*.test.ts"], { exclude: PREBUILT }),
+      project("prebuilt", PREBUILT, { globalSetup: "test/package/pack.ts" }),
       project("threads", ["test/bridge/pools.test.ts"], { pool: "threads" }),
       project("vmThreads", ["test/bridge/pools.test.ts"], { pool: "vmThreads" }),
     ],

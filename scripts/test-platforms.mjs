@@ -4,18 +4,17 @@
 import { dirname, join } from "node:path";
 import { say } from "../lib/io/status-line.ts";
 import { buildBoth } from "../lib/toolchain/addon.ts";
-import { main, runNode, SetupError } from "../lib/toolchain/commands.ts";
-import { CLANG, HOST, machineToolchain, RELEASE_TARGETS, ROOT, STORAGES } from "../lib/toolchain/targets.ts";
+import { main } from "../lib/toolchain/commands.ts";
+import { CLANG, HOST, machineToolchain, RELEASE_TARGETS, STORAGES } from "../lib/toolchain/targets.ts";
 import { wxLibrary } from "../lib/toolchain/wx-library.ts";
 import { emulation } from "./release/platforms.mjs";
-import { PREBUILDS, stateOf } from "./release/prebuilds.mjs";
+import { PREBUILDS, requirePrebuilds } from "./release/prebuilds.mjs";
 import { compileTypeScript, setUp } from "./release/setup.mjs";
 import { vitest } from "./release/vitest.mjs";
 
-/** A sampled run also leaves out whole files where they cost most: under qemu, and with a second compiler. */
-const IS_SAMPLED = Number(process.env.WXSTRING_TEST_SAMPLE) > 1;
-const UNDER_QEMU = IS_SAMPLED ? ["test/string/", "test/printf/", "test/bridge/"] : [];
-const WITH_CLANG = ["test/cpp/reach", ...(IS_SAMPLED ? [] : ["test/cpp/tree", "test/cpp/types"])];
+/** qemu is slow, so only a whole run gives it more than what rests on the processor's own conventions. */
+const UNDER_QEMU = process.env.WXSTRING_TEST_WHOLE === "1" ? [] : ["test/string/", "test/printf/", "test/bridge/"];
+const WITH_CLANG = ["test/cpp/reach", "test/cpp/tree.", "test/cpp/types", "test/toolchain/elf"];
 
 /**
  * @param {string} target
@@ -24,8 +23,7 @@ const WITH_CLANG = ["test/cpp/reach", ...(IS_SAMPLED ? [] : ["test/cpp/tree", "t
 async function binariesOf(target) {
   if (target === "system") return "";
   if (target === CLANG) return dirname((await buildBoth({ target }))[0] ?? "");
-  if (stateOf(target) !== "current" && runNode([...process.execArgv, join(ROOT, "scripts/prebuild.mjs"), target]) !== 0)
-    throw new SetupError(`there is no prebuild for ${target} to test`);
+  requirePrebuilds([target]);
   await emulation(target);
   return join(PREBUILDS, target);
 }

@@ -1,5 +1,4 @@
-// The facts about this machine that the set-up chooses by. Each choice takes them as an argument, so that a test can
-// give it another platform's.
+// The facts about this machine that the set-up chooses by.
 import { existsSync, readFileSync } from "node:fs";
 
 export interface Machine {

@@ -55,7 +55,7 @@ const release = releaseAt(
 );
 
 /** @returns where the pinned version is looked for, in order. A Debian mirror is often nearer than GitHub. */
-export function originsFor({ isDebian }: Machine): Origin[] {
+function originsFor({ isDebian }: Machine): Origin[] {
   return isDebian ? [debian, release] : [release];
 }
 

@@ -17,7 +17,7 @@ const SOURCES = "/usr/share/i18n";
  * @param {{ hasLocaledef: boolean, hasSources: boolean }} found
  * @returns {"sources" | "debian" | "installed"} what they are made from. The localedef of macOS is another program.
  */
-export function localeOrigin({ libc, isDebian }, { hasLocaledef, hasSources }) {
+function localeOrigin({ libc, isDebian }, { hasLocaledef, hasSources }) {
   if (libc !== "glibc" || !hasLocaledef) return "installed";
   if (hasSources) return "sources";
   return isDebian ? "debian" : "installed";
@@ -35,7 +35,8 @@ export function requireInstalled(listing) {
 }
 
 /** @returns {Promise<Record<string, string>>} the variables with which the C library sees them */
-export async function testLocales(machine = thisMachine()) {
+export async function testLocales() {
+  const machine = thisMachine();
   const hasSources = LOCALES.every((name) => existsSync(join(SOURCES, "locales", name.replace(/\..*/, ""))));
   const origin = localeOrigin(machine, { hasLocaledef: hasCommand("localedef"), hasSources });
   if (origin === "installed") {

@@ -3,6 +3,7 @@ import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from
 import { join } from "node:path";
 import { addonKey } from "../../lib/toolchain/addon.ts";
 import { keyOf, sha256 } from "../../lib/toolchain/cache.ts";
+import { runNode, SetupError } from "../../lib/toolchain/commands.ts";
 import { thisMachine } from "../../lib/toolchain/machine.ts";
 import { pinnedToolchain } from "../../lib/toolchain/prebuild-toolchains.ts";
 import { HOST, ROOT, STORAGES } from "../../lib/toolchain/targets.ts";
@@ -67,6 +68,17 @@ export function stateOf(target, folder = PREBUILDS) {
   return existsSync(record) && readFileSync(record, "utf8") === recordOf(target, "pinned", folder)
     ? "current"
     : "stale";
+}
+
+/**
+ * Makes those that are not current.
+ * @param {string[]} targets
+ */
+export function requirePrebuilds(targets) {
+  const unfit = targets.filter((target) => stateOf(target) !== "current");
+  const script = ["--import", "./scripts/bootstrap.mjs", "scripts/prebuild.mjs"];
+  if (unfit.length > 0 && runNode([...script, ...unfit], { cwd: ROOT }) !== 0)
+    throw new SetupError(`there is no prebuild for ${unfit.join(", ")} to test`);
 }
 
 /** wx's licence is an exception to the LGPL, so both texts go with the binaries. */

@@ -32,7 +32,8 @@ test("the format 1 fixture opens whole, and wx still gives each answer", () => {
 test("vectors gives a header and N cases for each call, the same bytes each time", () => {
   const make = (...more: string[]) =>
     cli(["vectors", "wxString.ToDouble", "wxSplit", "--count", "30", "--locale", "de_DE.UTF-8", ...more]).stdout;
-  const [header, ...cases] = make()
+  const first = make();
+  const [header, ...cases] = first
     .trimEnd()
     .split("\n")
     .map((line) => JSON.parse(line));
@@ -40,8 +41,8 @@ test("vectors gives a header and N cases for each call, the same bytes each time
   expect(cases.map(({ call, locale }) => `${call} ${locale}`)).toEqual(
     ["wxString.ToDouble", "wxSplit"].flatMap((call) => Array(30).fill(`${call} de_DE.UTF-8`)),
   );
-  expect(make()).toBe(make());
-  expect(make("--seed", "2").split("\n").slice(1)).not.toEqual(make().split("\n").slice(1));
+  expect(make()).toBe(first);
+  expect(make("--seed", "2").split("\n").slice(1)).not.toEqual(first.split("\n").slice(1));
   expect(cli(["vectors", "wxSplit", "nope"])).toMatchObject({ status: 2, stdout: "" });
 });
 
@@ -139,10 +140,14 @@ test("questions do not wait for each other's answers", () => {
 });
 
 test("a long search shows its progress on a terminal, and wipes it", () => {
+  // The command's clock jumps by a minute once the port has been asked.
+  const [mark, clock] = ["asked", "clock.cjs"].map((name) => join(folder, name));
+  const hasMark = `require("node:fs").existsSync(${JSON.stringify(mark)})`;
+  writeFileSync(clock, `const { now } = Date; Date.now = () => now() + (${hasMark} ? 60_000 : 0);`);
   const script = `readline.createInterface({ input: process.stdin }).on("line", (line) => { const q = JSON.parse(line);
-    if (q.id === 1) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100); ${LENGTH} })`;
+    if (q.id === 1) fs.writeFileSync(${JSON.stringify(mark)}, ""); ${LENGTH} })`;
   const check = ["check", "wxStrlen", "--runs", "300", "--alphabet", "ascii", ...PATIENT];
-  const stdout = onTerminal([process.execPath, CLI, ...check, "--", process.execPath, "-e", script]);
+  const stdout = onTerminal([process.execPath, "-r", clock, CLI, ...check, "--", process.execPath, "-e", script]);
   expect(stdout.replaceAll("\r\x1b[K", "|")).toMatch(
     /^\|wxStrlen: 250 of 300 cases.*\|the port agrees with wxStrlen on 300 cases/,
   );
@@ -181,7 +186,7 @@ test("check --file runs stored cases on a port", () => {
 test.each([
   ["process.exitCode = 3; process.stdin.destroy()", "the port exited with status 3; the question was {"],
   ["process.kill(process.pid, 'SIGKILL')", "was killed by SIGKILL"],
-  ["for (;;);", "gave no answer in 2 s"],
+  ["for (;;);", "gave no answer in 0.5 s"],
   ["console.log('hello')", 'printed "hello", which is not an answer'],
   ["console.log('{}')", 'must be an object with "result"'],
   ["console.log(JSON.stringify({ id: 0, result: 0 }))", 'its "id" must be 1'],
@@ -189,7 +194,7 @@ test.each([
   ["process.stdout.write('{}\\n', 'utf16le')", "have it print UTF-8"],
   ["process.stdout.write('x'.repeat(2 ** 25))", "without a line ending"],
 ])("a port that does %s is reported", (body, message) => {
-  const timeout = body.startsWith("for") ? ["--timeout", "2"] : [];
+  const timeout = body.startsWith("for") ? ["--timeout", "0.5"] : [];
   expect(checkPort(body, "wxStrlen", ...timeout)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(message),

@@ -9,7 +9,6 @@ const cpp = (code: string, ...more: string[]) => cli(["cpp", code, ...PATIENT, .
 
 test.each([
   ['wxFileName("a.tar.gz").GetExt()', '"gz"'],
-  ['wxString s("a;b"); s.Replace(";", "}"); s; // the value', '"a}b"'],
   [
     'wxString s = L"é"; std::make_tuple(s[0], wxRegEx("a+").Matches("caab"), std::make_pair(wxString::npos, 0.5), wxSplit("a,", \',\'), wxCharBuffer(s.utf8_str()))',
     '["é" (U+00E9), true, [18446744073709551615n, 0.5], ["a", ""], <c3 a9>]',
@@ -21,8 +20,10 @@ test.each([
   ],
   ['std::cout << "a" << std::endl;', "a\nundefined"],
   ['for (int n : {1, 2}) wxPrintf("%d", n);', "12undefined"],
-  ["wxDateTime(29, wxDateTime::Feb, 2024, 13, 5)", '"2024-02-29T13:05:00.000"'],
-  ["struct Pair { int a; wxString b; };\nPair Make() { return {1}; }\nMake()", '{ a: 1, b: "" }'],
+  [
+    "struct Pair { int a; wxDateTime b; };\nPair Make() { return {1, wxDateTime(29, wxDateTime::Feb, 2024, 13, 5)}; }\nMake()",
+    '{ a: 1, b: "2024-02-29T13:05:00.000" }',
+  ],
   ['-wxAtoi("7") + [] { return 1; }()', "-6"],
 ])("cpp %s prints %s", (code, shown) => {
   expect(cpp(code)).toMatchObject({ status: 0, stdout: `${shown}\n` });

@@ -1,38 +1,46 @@
-// The cache never gives an old answer, and is left in order.
+// The cache never gives an old answer, compiles nothing twice, and is left in order.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { cacheFolder } from "../../lib/toolchain/cache.js";
 import { ROOT } from "../support/platform.js";
-import { CLI, output, scratchFolder } from "../support/processes.js";
-import { LASTING, writeTree } from "./trees.js";
+import { CLI, output, run, scratchFolder } from "../support/processes.js";
+import { writeTree } from "./trees.js";
 
-const scratch = scratchFolder({ unseen: true });
-const cache = join(LASTING, "wx");
-const env = { WXSTRING_CACHE: cache };
+const LINUX = process.platform === "linux";
+const [scratch, unseen] = [scratchFolder(), scratchFolder({ unseen: true })];
 
-/** A cache of our own, which shares the build of wx. */
-beforeAll(() => {
-  cppFunction({ source: "int F() { return 0; }", name: "F" }).close();
-  mkdirSync(cache, { recursive: true });
-  for (const name of readdirSync(cacheFolder()).filter((entry) => /^(source|wxbase|regex)-/.test(entry))) {
-    rmSync(join(cache, name), { recursive: true, force: true });
-    symlinkSync(join(cacheFolder(), name), join(cache, name));
-  }
-});
-
-function answer(options: object, more = {}): number {
-  const script = `console.log(require("wxstring/cpp").cppFunction(${JSON.stringify({ name: "F", ...options })})())`;
-  return Number(output(process.execPath, ["-e", script], { env: { ...env, ...more } }));
+/** What a builder answers, and what it prints meanwhile. */
+function built(target: object, { folder = ROOT, flags = [], env = {} } = {}) {
+  const input = JSON.stringify({ target, flags: [], storage: "wchar", wanted: [] });
+  const { stdout, stderr } = run(process.execPath, [...flags, join(folder, "dist/builder.js")], { input, env });
+  return { ...JSON.parse(stdout), stderr };
 }
 
-test("a changed header is seen in a folder whose name starts as the cache's does, and has U+3000", () => {
-  const folder = writeTree(`${cache}app\u3000one`, { "m.cpp": '#include "v.h"\nint F() { return V; }' });
-  const after = (value: number) => answer({ file: join(writeTree(folder, { "v.h": `#define V ${value}` }), "m.cpp") });
-  expect([1, 2, 1].map(after)).toEqual([1, 2, 1]);
+test("a changed header is seen in a folder whose name has U+3000", () => {
+  const folder = writeTree(join(scratch, "app\u3000one"), { "m.cpp": '#include "v.h"\nint F() { return V; }' });
+  const after = (value: number) =>
+    cppFunction({ file: join(writeTree(folder, { "v.h": `#define V ${value}` }), "m.cpp"), name: "F" })();
+  expect([1, 2].map(after)).toEqual([1, 2]);
+});
+
+// GCC would name each of these headers by its real path, which is the shorter.
+test.each([
+  ["the folder", "current", "", "current"],
+  ["a folder in it", "include/current", "", "include"],
+  ["the header", "include/v.h", "/v.h", "include"],
+])("a header of -isystem is seen to change when a link for %s leads elsewhere", (name, link, end, searched) => {
+  const folder = writeTree(join(scratch, name), { "1/v.h": "#define V 1", "2/v.h": "#define V 2", "include/none": "" });
+  const source = `#include <${link === "include/current" ? "current/" : ""}v.h>\nint F() { return V; }`;
+  const after = (value: number) => {
+    rmSync(join(folder, link), { force: true });
+    symlinkSync(join(folder, `${value}${end}`), join(folder, link));
+    return cppFunction({ source, name: "F", flags: ["-isystem", join(folder, searched)] })();
+  };
+  expect([1, 2].map(after)).toEqual([1, 2]);
 });
 
 test("a rebuilt library is seen where -l finds it through LIBRARY_PATH", () => {
@@ -40,12 +48,13 @@ test("a rebuilt library is seen where -l finds it through LIBRARY_PATH", () => {
     writeTree(scratch, { "v.cpp": `int V() { return ${value}; }` });
     output(process.env.CXX || "c++", ["-c", "v.cpp"], { cwd: scratch });
     output("ar", ["rcs", "libv.a", "v.o"], { cwd: scratch });
-    return answer({ source: "int V(); int F() { return V(); }", flags: ["-lv"] }, { LIBRARY_PATH: scratch });
+    const script = `require("wxstring/cpp").cppFunction({ source: "int V(); int F() { return V(); }", name: "F", flags: ["-lv"] })()`;
+    return Number(output(process.execPath, ["-p", script], { env: { LIBRARY_PATH: scratch } }));
   };
   expect([1, 2].map(after)).toEqual([1, 2]);
 });
 
-test.runIf(process.platform === "linux")("a file of the tree that was linked, or that appears, is seen", () => {
+test.runIf(LINUX)("a file of the tree that was linked, or that appears, is seen", () => {
   const root = writeTree(join(scratch, "tree"), { "a.cpp": "int V(); int F() { return V(); }" });
   expect(() => cppFunction({ root, name: "F" })()).toThrow("reached V()");
   const after = (value: number) =>
@@ -53,9 +62,38 @@ test.runIf(process.platform === "linux")("a file of the tree that was linked, or
   expect([1, 2].map(after)).toEqual([1, 2]);
 });
 
+test("a header that __has_include asks for is seen when it appears", () => {
+  const source = '#if __has_include("sub/v.h")\n#include "sub/v.h"\n#else\n#define V 1\n#endif\nint F() { return V; }';
+  const after = (files) => cppFunction({ file: join(writeTree(join(scratch, "asking"), files), "m.cpp"), name: "F" })();
+  expect([after({ "m.cpp": source, "sub/readme": "" }), after({ "sub/v.h": "#define V 2" })]).toEqual([1, 2]);
+});
+
+test.runIf(LINUX)("a file is compiled once: not again for another function, nor when a message is reworded", () => {
+  const root = writeTree(join(unseen, "tree"), {
+    "a.cpp": "int First(const char* text) { return 1; }\nint Second(const char* text) { return 2; }",
+  });
+  const folder = join(unseen, "package");
+  const reworded = readFileSync(join(ROOT, "dist/builder.js"), "utf8").replace(
+    "there is no compile",
+    "we found no compile",
+  );
+  writeTree(folder, { "dist/builder.js": reworded });
+  cpSync(join(ROOT, "native"), join(folder, "native"), { recursive: true });
+  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
+
+  const first = built({ root, name: "First" });
+  expect(first.stderr).toContain("compiling a.cpp");
+  expect(built({ root, name: "Second" })).toMatchObject({ outline: { path: "Second" }, stderr: "" });
+  expect(built({ root, name: "First" }, { folder })).toMatchObject({
+    assumptions: [expect.stringContaining("we found no compile")],
+    program: first.program,
+    stderr: "",
+  });
+});
+
 test("a filled cache that is read-only is used, and what is new goes elsewhere", () => {
   // Root may write anywhere, so the refusals have to be made here.
-  const refusing = join(scratch, "read-only.cjs");
+  const refusing = join(unseen, "read-only.cjs");
   writeFileSync(
     refusing,
     `const fs = require("node:fs");
@@ -67,33 +105,24 @@ test("a filled cache that is read-only is used, and what is new goes elsewhere",
       };
     }`,
   );
-  const built = (code: string, ...flags: string[]) => {
-    const input = JSON.stringify({ target: { code }, flags: [], storage: "wchar", wanted: [] });
-    const options = { input, env: { ...env, TMPDIR: scratch }, cwd: LASTING };
-    return JSON.parse(output(process.execPath, [...flags, join(ROOT, "dist/builder.js")], options));
-  };
-  const filled = built("1");
-  expect(built("1", "-r", refusing)).toEqual(filled);
-  expect(built(`sizeof "${scratch}"`, "-r", refusing).program).toContain(scratch);
+  const readOnly = { flags: ["-r", refusing], env: { WXSTRING_CACHE: cacheFolder(), TMPDIR: unseen } };
+  const { program } = built({ code: "1 + 23" });
+  expect(built({ code: "1 + 23" }, readOnly).program).toBe(program);
+  expect(built({ code: `sizeof "${unseen}"` }, readOnly).program).toContain(unseen);
 });
 
 test("Ctrl-C leaves no unfinished folder", async () => {
-  const partial = () => readdirSync(join(cache, "cpp")).filter((name) => name.startsWith("partial-"));
-  mkdirSync(join(cache, "cpp"), { recursive: true });
-  for (const name of partial()) rmSync(join(cache, "cpp", name), { recursive: true });
   // The preprocessor waits for this header for ever.
-  output("mkfifo", [join(scratch, "never.h")]);
-  const args = [CLI, "cpp", `#include "${join(scratch, "never.h")}"\n1`];
-  const node = spawn(process.execPath, args, { env: { ...process.env, ...env }, detached: true, stdio: "ignore" });
+  const header = join(unseen, "never.h");
+  output("mkfifo", [header]);
+  const store = join(cacheFolder(), "cpp");
+  const waitsForIt = (name: string) =>
+    name.startsWith("partial-") &&
+    run("grep", ["-rqsF", "--include=wxstring-unit", header, join(store, name)]).status === 0;
+  const node = spawn(process.execPath, [CLI, "cpp", `#include "${header}"\n1`], { detached: true, stdio: "ignore" });
   const waiting = { timeout: 400_000, interval: 100 };
-  await vi.waitFor(() => expect(partial()).toHaveLength(1), waiting);
+  const own = await vi.waitUntil(() => existsSync(store) && readdirSync(store).find(waitsForIt), waiting);
   process.kill(-node.pid, "SIGINT");
   await once(node, "exit");
-  await vi.waitFor(() => expect(partial()).toEqual([]), { ...waiting, timeout: 60_000 });
-});
-
-test("a header that __has_include asks for is seen when it appears", () => {
-  const source = '#if __has_include("sub/v.h")\n#include "sub/v.h"\n#else\n#define V 1\n#endif\nint F() { return V; }';
-  const after = (files) => cppFunction({ file: join(writeTree(join(scratch, "asking"), files), "m.cpp"), name: "F" })();
-  expect([after({ "m.cpp": source, "sub/readme": "" }), after({ "sub/v.h": "#define V 2" })]).toEqual([1, 2]);
+  await vi.waitFor(() => expect(readdirSync(store)).not.toContain(own), { ...waiting, timeout: 60_000 });
 });

@@ -104,7 +104,7 @@ test("no process outlives a Node that is killed in the middle of a call", async 
 
 test("a worker thread that ends leaves no zombie", async () => {
   const code = `const { cppFunction } = require("wxstring/cpp");
-    const parent = cppFunction({ source: "#include <unistd.h>\\nint F() { return getppid(); }", name: "F" });
+    const parent = cppFunction({ source: "extern \\"C\\" int getppid(); int F() { return getppid(); }", name: "F" });
     require("node:worker_threads").parentPort.postMessage(parent());`;
   const worker = new Worker(code, { eval: true });
   const [pid] = await once(worker, "message");

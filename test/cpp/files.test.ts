@@ -6,7 +6,9 @@ import { thrown } from "../support/entries.js";
 import { cli, scratchFolder } from "../support/processes.js";
 import { writeTree } from "./trees.js";
 
-const root = scratchFolder({ unseen: true });
+const root = scratchFolder();
+/** The linker notes when it runs, in the map that it writes. */
+const map = join(scratchFolder({ unseen: true }), "map");
 const folder = join(root, `it's $(touch run) #1 é`);
 mkdirSync(folder);
 
@@ -29,9 +31,7 @@ test.each([
   expect(existsSync("run")).toBe(false);
 });
 
-test("a program is compiled again just when a header or another source has changed", () => {
-  // The linker notes when it runs, in the map that it writes.
-  const map = join(root, "map");
+test("a program is linked again just when a header or another source has changed", () => {
   const file = saved(
     "main.cpp",
     '#include "suffix.h"\nint Other();\nwxString F() { return wxString(SUFFIX) << Other(); }',

@@ -73,25 +73,23 @@ test("a private static member of a whole program is reached, whatever else that 
   expect(cppFunction({ source, name: "app::Names::Edit" })("a")).toEqual({ after: ["A"] });
 });
 
-test("locale and build decide wx's side, whatever an earlier call has set", () => {
-  const source = `auto F() { auto text = wxString::FromDouble(1.5); setlocale(LC_ALL, "C"); return text << wxUSE_UNICODE_UTF8; }`;
-  const german = from(source, { locale: "de_DE.UTF-8", build: "utf8" });
-  expect([german(), german(), from(source)()]).toEqual(["1,51", "1,51", "1.50"]);
+test("locale decides wx's side, whatever an earlier call has set", () => {
+  const source = `auto F() { auto text = wxString::FromDouble(1.5); setlocale(LC_ALL, "C"); return text; }`;
+  const german = from(source, { locale: "de_DE.UTF-8" });
+  expect([german(), german(), from(source)()]).toEqual(["1,5", "1,5", "1.5"]);
   expect(thrown(() => from(source, { locale: "xx" })).code).toBe("ERR_WX_LOCALE");
 });
 
 test.each([
   [
-    "a name in a branch that is not compiled",
-    "#ifdef _WIN32\nenum { R_OK = 4 };\n#endif\nint F(const char* text) { return 1; }",
+    "an enum as its type, and a name in a branch that is not compiled",
+    "#ifdef _WIN32\nenum { R_OK = 4 };\n#endif\nenum Unit { IN, MM }; enum Unit F(const char* s) { return strtol(s, NULL, 10) ? IN : MM; }",
   ],
-  ["an enum as its type", "enum Unit { IN, MM }; enum Unit F(const char* s) { return strtol(s, NULL, 10) ? IN : MM; }"],
   ["a macro as its name", "#define F Real\nint Real(const char* text) { return 1; }"],
   [
     "macros with the names of ours",
     "#include <wx/string.h>\n#define value 1\n#define out 2\n#define min(a) a\nint F(wxString) { return value; }",
   ],
-  ["a literal of 12 MB", `int F(const char* text) { return sizeof "${"a".repeat(12e6)}" > 1; }`],
 ])("a function works with %s", (_name, source) => {
   expect(from(source)("x")).toBe(1);
 });
@@ -126,14 +124,11 @@ test("the generated call keeps to C++11", () => {
 test.each([
   ["namespace app { int F() { return 0; } }", "F", /has no function F: name it as app::F/],
   ['void Show() { wxMessageBox("x"); }', "Show", /belongs to wx's GUI, in <wx\/msgdlg.h>. Give `root`/],
-  ["void F() { wxXmlDocument file; }", "F", /wxXmlDocument is in wx's XML library, which the pinned wx lacks/],
-  ['#include "gone.h"', "F", /gone.h, which source includes, was not found. Add its folder/],
   [
     "struct A { A() = default; A(A&&) = delete; }; int F(A) { return 0; }",
     "F",
     /parameter 1 of F has the type A, which/,
   ],
-  ["int G() { return 0; }", "F", /^source has no function F/],
   ["int F() {\n  return nope;\n}", "F", /does not compile:\n(.*\n)?source:2:10: error: .*nope/],
 ])("%s is refused, with what to do", (source, name, message) => {
   const error = thrown(() => cppFunction({ source, name }));

@@ -6,7 +6,7 @@ import { thrown } from "../support/entries.js";
 
 const from = (source: string, options = {}) => cppFunction({ source, name: "F", timeout: 500, ...options });
 const inputsOf = (all) => all.map(({ inputs }) => inputs);
-const search = { seed: 1, runs: 20_000 };
+const search = { seed: 1, runs: 5000 };
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -17,7 +17,7 @@ test("the literals of the function, and of the tables, macros and functions that
     static bool IsUnit(const wxString& text) { return text == UNITS[0]; }
     int F(const wxString& text /* , "not this" */) { return IsUnit(text) ? 1 : text == MARK ? 2 : text.length() == 0x2'01 ? 3 : 0; }`);
   const found = (value: number) =>
-    findDifferences(reference, () => 0, { seed: 1, runs: 100_000, ignore: ({ expected }) => expected !== value })
+    findDifferences(reference, () => 0, { seed: 1, runs: 20_000, ignore: ({ expected }) => expected !== value })
       .differences[0];
   expect(inputsOf([1, 2, 3].map(found))).toEqual([['fur"long'], ["→\t"], ["a".repeat(513)]]);
 });

@@ -1,12 +1,14 @@
-// What a search of C++ reaches, and what it says of that. `npm run test:platforms` runs these with Clang too.
+// What a search of C++ reaches, and what it says of that. `.ci/release clang` runs these with Clang too.
+
 import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { assertParity, findDifferences, generateCases, ParityError } from "wxstring/parity";
 import { thrown } from "../support/entries.js";
+import { sized } from "../support/extent.js";
 import { LASTING, writeTree } from "./trees.js";
 
-const from = (source: string) => cppFunction({ source: `#include <wx/string.h>\n${source}`, name: "F", timeout: 500 });
+const from = (source: string) => cppFunction({ source: `\n${source}`, name: "F", timeout: 500 });
 const inputsOf = ({ differences }) => differences.map(({ inputs }) => inputs);
 const ascii = { seed: 1, alphabet: "ascii" };
 
@@ -19,7 +21,7 @@ describe("the search gets inside", () => {
       return t.BeforeFirst('-').ToLong(&a) && t.AfterFirst('-').ToLong(&b) ? -1 : s.length();
     }`);
 
-  test.each([1, 2, 3])("a range in brackets, with seed %d", (seed) => {
+  test.each(sized([1], [1, 2, 3]))("a range in brackets, with seed %d", (seed) => {
     const report = findDifferences(range, (s) => s.length, { ...ascii, seed, runs: 20_000 });
     expect(inputsOf(report)).toEqual([[expect.stringMatching(/^\[\d-\d\]$/)]]);
   });
@@ -176,8 +178,7 @@ describe("a line is not reached", () => {
 });
 
 test("a regular expression that no ASCII text fits does not stop the search", () => {
-  const reference = from(`#include <wx/regex.h>
-    bool F(const wxString& text) { return wxRegEx("^[^ -~]+$").Matches(text); }`);
+  const reference = from(`bool F(const wxString& text) { return wxRegEx("^[^ -~]+$").Matches(text); }`);
   const { differences } = findDifferences(reference, () => false, { seed: 1, alphabet: "unicode", runs: 500 });
   expect(differences[0].inputs[0]).toMatch(/^[^ -~]$/u);
 });

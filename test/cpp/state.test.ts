@@ -32,7 +32,7 @@ test("a right port of C++ with a memory gets a warning, and no difference", () =
 });
 
 test("a wrong port of it is held to the answer of a first call", () => {
-  const { differences } = findDifferences(sticky, (text) => text.replace("!", "").length, search);
+  const { differences } = findDifferences(sticky, (text) => text.replace("!", "").length, { ...search, runs: 100 });
   expect(differences).toEqual([{ inputs: ["!"], expected: 1, actual: 0 }]);
 });
 

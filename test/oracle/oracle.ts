@@ -1,12 +1,14 @@
 // Runs the same steps through plain C++ and through the binding.
+
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { beforeAll, expect, test } from "vitest";
+import { IS_WHOLE } from "../support/extent.js";
 import { compile, launch, ROOT, type Storage, subjectNode } from "../support/platform.js";
 import { allEntries, type Entry, forSubject, lineOf, programOf, type Step } from "./entry.js";
-import { IS_SAMPLED, sample } from "./sample.js";
+import { sample } from "./sample.js";
 
 export interface Outcome {
   scenario: Step[];
@@ -89,7 +91,7 @@ export function testEntries(storage: Storage, entries: Entry[], scenarios: () =>
   beforeAll(async () => {
     const outcomes = await runBoth(storage, sample(scenarios()));
     // A sample may lack the few inputs that wx accepts, and only has to run each entry.
-    const successes = outcomes.filter(({ expected }) => IS_SAMPLED || !/^(ERR_WX|RangeError)/.test(expected));
+    const successes = outcomes.filter(({ expected }) => !IS_WHOLE || !/^(ERR_WX|RangeError)/.test(expected));
     accepted = new Set(successes.map(({ step }) => step.entry));
     found = differences(outcomes);
   });

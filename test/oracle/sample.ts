@@ -1,11 +1,8 @@
-// A part of the seeded scenarios, for a run that repeats the suite on a slower platform.
+// A part of the seeded scenarios, unless the run is whole.
+import { sized } from "../support/extent.js";
 import type { Entry, Step } from "./entry.js";
 
-const ONE_IN = Number(process.env.WXSTRING_TEST_SAMPLE || 1);
-if (!Number.isInteger(ONE_IN) || ONE_IN < 1)
-  throw new RangeError(`WXSTRING_TEST_SAMPLE must be a whole number from 1, got ${process.env.WXSTRING_TEST_SAMPLE}`);
-
-export const IS_SAMPLED = ONE_IN > 1;
+const ONE_IN = sized(5, 1);
 /** An entry keeps its first scenarios, so that none goes without. */
 const LEAST = 12;
 

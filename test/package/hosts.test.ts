@@ -3,8 +3,8 @@ import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { npmTools } from "../../lib/toolchain/tools.js";
-import { output, run, scratchFolder } from "../support/processes.js";
-import { emptyProject, env, tarball } from "./projects.js";
+import { OUTSIDE_NPM as env, output, run, scratchFolder } from "../support/processes.js";
+import { emptyProject, tarball } from "./projects.js";
 
 // Not devDependencies, as they are large and no other test needs them.
 const TOOLS = {

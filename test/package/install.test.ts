@@ -4,10 +4,10 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { condaPackages } from "../../lib/toolchain/conda.js";
 import { bareTree } from "../../scripts/programs/sources.mjs";
 import { ROOT } from "../support/platform.js";
-import { output, run, scratchFolder } from "../support/processes.js";
+import { OUTSIDE_NPM as env, output, run, scratchFolder } from "../support/processes.js";
 import { typeErrors } from "../support/typescript.js";
 import { cargoEnv } from "./cargo.js";
-import { emptyProject, env, tarball } from "./projects.js";
+import { emptyProject, tarball } from "./projects.js";
 
 const folder = scratchFolder();
 const { devDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
@@ -101,13 +101,22 @@ test("an install from a git URL builds for the host", () => {
   expectWorks(project("from git", `git+file://${repository("repository")}`));
 });
 
-test("packing refuses a target that is missing or stale", () => {
+test("packing refuses a target that is missing or stale, which an edit of the runner or of a message does not make it", () => {
   const cwd = repository("unfit");
   for (const target of ["linux-x64", "win32-x64"])
     cpSync(join(ROOT, "prebuilds", target), join(cwd, "prebuilds", target), { recursive: true });
+  const edit = (file: string, from: string, to: string) => {
+    const text = readFileSync(join(cwd, file), "utf8");
+    expect(text).toContain(from);
+    writeFileSync(join(cwd, file), text.replace(from, to));
+  };
+  edit("native/runner/worker.cpp", "#include", "// More.\n#include");
+  edit("lib/toolchain/addon.ts", "building the addon", "making the addon");
   expect(run("npm", ["pack"], { cwd, env }).stderr).toContain(
     "cannot pack a release: linux-arm64 is missing. Run: npm run prebuild -- linux-arm64",
   );
+  edit("lib/toolchain/targets.ts", "-mlong-double-64", "-mlong-double-80");
+  expect(run("npm", ["pack"], { cwd, env }).stderr).toContain("release: linux-arm64 is missing, win32-x64 is stale.");
   writeFileSync(join(cwd, "native/topics.h"), "\n", { flag: "a" });
   const { status, stderr } = run("npm", ["pack"], { cwd, env });
   expect([status === 0, stderr]).toEqual([

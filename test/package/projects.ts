@@ -4,13 +4,6 @@ import { join } from "node:path";
 import { inject } from "vitest";
 import { ROOT } from "../support/platform.js";
 
-/** Without what the enclosing npm run passes down, which would point at this checkout. */
-export const env = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((name) => /^npm_|^INIT_CWD$/.test(name))
-    .map((name) => [name, undefined]),
-);
-
 export const tarball = inject("tarball");
 
 export function emptyProject(folder: string): string {

@@ -16,3 +16,16 @@ test.each(readdirSync(".github/workflows"))("the linter passes %s, but not with 
   expect(lint(workflow)).toMatchObject({ status: 0 });
   expect(lint(workflow.replace("runs-on", "run-on"))).toMatchObject({ status: 1 });
 });
+
+test("the workflow has a job for each step of .ci/release, and some step runs each file here", () => {
+  const [script, workflow] = [".ci/release", ".github/workflows/release-checks.yml"].map((path) =>
+    readFileSync(path, "utf8"),
+  );
+  const wordsAfter = (start: RegExp, text: string) =>
+    [...text.matchAll(new RegExp(`${start.source}([\\w. ,-]+)`, "g"))]
+      .flatMap(([, list]) => list.match(/[\w.-]+/g))
+      .sort();
+  expect(wordsAfter(/(?:step: \[|bash .ci\/release )/, workflow)).toEqual(wordsAfter(/STEPS=\(/, script));
+  const files = readdirSync("test/package").flatMap((name) => /(.*)\.test\.ts$/.exec(name)?.[1] ?? []);
+  expect(wordsAfter(/&& package_tests /, script)).toEqual(files.sort());
+});

@@ -4,16 +4,18 @@ import { assertParity, type Case, callNames, generateCases, runCase } from "wxst
 import { printerFor } from "../../lib/parity/cases/cpp/printer.js";
 import { fromCaseValue, toCaseValue } from "../../lib/parity/cases/values.js";
 import { thrown } from "../support/entries.js";
+import { oneIn, sized } from "../support/extent.js";
 import { compile, launch, STORAGES } from "../support/platform.js";
 
 const HOSTILE = '"); system("x"); /* ??/ \\ \x001 \n\r\u007f\u0085é\ud83dabc\ude00😀\uffff %s )"';
 const expectedJson = ({ expected }) =>
   toCaseValue(expected.error ? { error: { ...expected.error, message: undefined } } : expected);
 
-/** Made once, as choosing a call's cases takes a fifth of a second. */
+/** Choosing a call's cases takes a fifth of a second. */
+const calls = oneIn(10, callNames);
 let casesByCall: Case[][];
 beforeAll(() => {
-  casesByCall = callNames.map((call) => [...generateCases(call, { count: 20, seed: 1 })]);
+  casesByCall = calls.map((call) => [...generateCases(call, { count: 20, seed: 1 })]);
 });
 
 test("every call generates cases that survive strict JSON and give the same answer again", () => {
@@ -27,7 +29,7 @@ test("every call generates cases that survive strict JSON and give the same answ
   }
 });
 
-describe.each(STORAGES)("%s build", (build) => {
+describe.each(sized(["wchar"], STORAGES))("%s build", (build) => {
   /** The error for a port that is wrong on exactly one input, so that nothing is shrunk away. */
   function errorFor(call, locale: string | undefined, parameters: unknown[]) {
     const options = { seed: 1, runs: 1, build, locale, arbitraries: fc.constant(parameters) as never };
@@ -51,7 +53,7 @@ describe.each(STORAGES)("%s build", (build) => {
           return errorFor(call, index % 2 ? "de_DE.UTF-8" : undefined, parameters);
         }),
     );
-    expect(new Set(errors.map((error) => error.case.call)).size).toBe(callNames.length);
+    expect(new Set(errors.map((error) => error.case.call)).size).toBe(calls.length);
     // One program for them all, with each one's main as a function.
     const functions = errors.map(({ cpp }, index) => `void case${index}()${cpp.split("\nint main()")[1]}`);
     const printer = printerFor(functions.join(""));

@@ -1,13 +1,29 @@
 // What the search tries, and what it makes of the differences. Where a test needs a whole search it gives `runs`, so
 // that a busy machine does not cut it short.
+
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { assertParity, findDifferences, generateCases, runCase } from "wxstring/parity";
 import { PORTS } from "../mutation/ports.mjs";
+import { SEEDS, sized } from "../support/extent.js";
 
 const runs = 20_000;
-const SEEDS = [1, 2, 3, 4, 5];
 const inputsOf = ({ differences }) => differences.map(({ inputs }) => inputs);
+
+/** Whether a whole search would find a difference. It ends at the first. */
+function findsDifference(reference, port, options) {
+  const found = new Error("found");
+  const ignore = () => {
+    throw found;
+  };
+  try {
+    findDifferences(reference, port, { seed: 1, runs: 200_000, ...options, ignore });
+    return false;
+  } catch (error) {
+    if (error === found) return true;
+    throw error;
+  }
+}
 
 /** The inputs that a search gives to a correct port. */
 function inputsSeen(call, options) {
@@ -164,7 +180,7 @@ test.each([
   ["a token of the dictionary", ((self) => self === "" || self.includes("{x}{x}")).bind(null), { dictionary: ["{x}"] }],
   ["a word of an example", ((self) => self === "" || self === "net.net").bind(null), { examples: [["power.net"]] }],
 ])("texts are built from %s", (_name, port, options) => {
-  expect(findDifferences("wxString.IsEmpty", port, { seed: 1, runs: 200_000, ...options }).differences).not.toEqual([]);
+  expect(findsDifference("wxString.IsEmpty", port, options)).toBe(true);
 });
 
 test.each([
@@ -173,7 +189,7 @@ test.each([
   ["all", /^/, /\p{Cs}/u],
 ])("the alphabet %s keeps to its characters, and uses them", (alphabet, allowed, used) => {
   const texts = ["wxJoin", "wxString.ToLong", "wxString.Format"]
-    .flatMap((call) => inputsSeen(call, { alphabet }).flat(2))
+    .flatMap((call) => inputsSeen(call, { alphabet, runs: sized(5000, runs) }).flat(2))
     .filter((value) => typeof value === "string");
   expect(texts.filter((text) => !allowed.test(text))).toEqual([]);
   expect(texts.some((text) => used.test(text))).toBe(true);
@@ -261,8 +277,7 @@ test.each([
   ["a huge number in an example", ["text"], (text) => /^<f\|\d{17,}\|>$/.test(text), { examples: [["<f|12|>"]] }],
   ["one of many flags", Array(17).fill("flag"), (...all) => all[3] && !all[16], {}],
 ])("the search reaches %s", (_name, inputs, isMet, options) => {
-  const search = { inputs, seed: 1, runs: 200_000, dictionary: ["mm"], ...options };
-  expect(findDifferences(isMet.bind(null), () => false, search).differences).not.toEqual([]);
+  expect(findsDifference(isMet.bind(null), () => false, { inputs, dictionary: ["mm"], ...options })).toBe(true);
 });
 
 test("stored cases of a parser reach the ends of its type", () => {

@@ -1,4 +1,5 @@
 // A subject is a C++ function and its port, which has four faults that can be switched on.
+import assert from "node:assert";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -25,5 +26,12 @@ export async function subjectOf(set, name) {
         JSON.stringify(wrong.get(fault)(text)) !== json && !isDeepStrictEqual(wrong.get(fault)(text), right(text)),
     );
   };
+  // A figure means nothing for a fault that cannot show, or that the example gives away.
+  assert.deepStrictEqual(
+    [faults.length, shownBy(example)],
+    [4, []],
+    `${name} needs four faults that its example hides`,
+  );
+  for (const fault of faults) assert(shownBy(witnesses[fault]).includes(fault), `${name} has no witness for ${fault}`);
   return { name, file: join(HERE, set, `${name}.cpp`), example, witnesses, faults, portWith, shownBy };
 }

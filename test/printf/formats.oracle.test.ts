@@ -6,6 +6,7 @@ import { differences, expectAgreement, expectNone, runBoth } from "../oracle/ora
 import { sample } from "../oracle/sample.js";
 import { setLocale, setStrings } from "../oracle/values.js";
 import { formatTranslations } from "../support/catalogues.js";
+import { sized } from "../support/extent.js";
 import { LOCALES, STORAGES, WINDOWS } from "../support/platform.js";
 import { Random } from "../support/random.js";
 import { argument, generate, KINDS } from "./grammar.js";
@@ -83,10 +84,10 @@ describe.each(STORAGES)("%s build", (storage) => {
     return outcomes;
   }
 
-  const formats = scenarios("Format", SIGNATURES, 200);
+  const formats = scenarios("Format", SIGNATURES, sized(50, 200));
   test("seeded formats of the whole syntax", async () => {
     const outcomes = await expectAgreement(storage, formats);
-    expect(outcomes.filter(({ expected }) => /^wx:[0-9a-f]/.test(expected)).length).toBeGreaterThan(2000);
+    expect(outcomes.filter(({ expected }) => /^wx:[0-9a-f]/.test(expected)).length).toBeGreaterThan(sized(500, 2000));
     expect(outcomes.some(({ expected }) => expected.split(",").length > 1024)).toBe(true);
   });
 

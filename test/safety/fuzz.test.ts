@@ -2,10 +2,11 @@ import { spawnSync } from "node:child_process";
 import { openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { sized } from "../support/extent.js";
 import { commandFor, subjectNode } from "../support/platform.js";
 import { scratchFolder } from "../support/processes.js";
 
-const { WXSTRING_FUZZ_CALLS = "300000", WXSTRING_FUZZ_SEED = "1" } = process.env;
+const { WXSTRING_FUZZ_CALLS = sized("60000", "300000"), WXSTRING_FUZZ_SEED = "1" } = process.env;
 // A file, as Node for Windows cannot open the socket that Node here gives a child for a pipe.
 const log = join(scratchFolder(), "stderr");
 

@@ -165,7 +165,7 @@ class Target {
     () => this.instance(this.wx.wxUniChar),
     () => this.instance(pick([this.wx.wxStringIterator, this.wx.wxStringIterator, this.wx.wxFileName])),
     () => this.instance(pick([this.wx.wxMemoryInputStream, this.wx.wxMemoryOutputStream])),
-    () => this.instance(this.wx.wxStringTokenizer),
+    () => this.instance(pick([this.wx.wxStringTokenizer, this.wx.wxTextOutputStream])),
     () => times(below(7), () => pick(PATH_PARTS)).join(""),
     () =>
       array(

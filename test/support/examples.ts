@@ -8,6 +8,7 @@ import { typeErrors } from "./typescript.js";
 
 export const PAGES = [
   "README.md",
+  "CHANGELOG.md",
   "prebuilds/README.md",
   ...readdirSync(join(ROOT, "docs"), { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".md"))
@@ -105,11 +106,11 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
     python: excerptOf(".py"),
     rust: excerptOf(".rs"),
     toml: excerptOf(".toml"),
-    // Set-up commands. .ci/run and test/package run them for real; here they only have to exist.
+    // Set-up commands. The scripts in .ci run them for real; here they only have to exist.
     sh(code) {
       const { scripts } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
       for (const line of code.trim().split("\n")) {
-        const [, script] = /^(?:\w+=\S+ )*(?:npm (?:run )?(\S+)|npx wxstring build|\.ci\/run)/.exec(line);
+        const [, script] = /^(?:\w+=\S+ )*(?:npm (?:run )?(\S+)|npx wxstring build|\.ci\/(?:run|release))/.exec(line);
         expect([undefined, "install", "pack", ...Object.keys(scripts)]).toContain(script);
       }
     },

@@ -8,6 +8,13 @@ import { PRELOAD, ROOT } from "./platform.js";
 
 export const CLI = join(ROOT, "dist/cli.js");
 
+/** An environment without what the enclosing npm run passes down, which would point at this checkout. */
+export const OUTSIDE_NPM = Object.fromEntries(
+  Object.keys(process.env)
+    .filter((name) => /^npm_|^INIT_CWD$/.test(name))
+    .map((name) => [name, undefined]),
+);
+
 export function run(command: string, args: string[], options: SpawnSyncOptions = {}) {
   const env = {
     ...process.env,

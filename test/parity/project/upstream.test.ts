@@ -100,7 +100,7 @@ test("a replay takes -0 for an integer's 0, as the search does, and an empty dic
   const source =
     "#include <map>\\nstd::pair<int, std::map<int, int>> Pair(const wxString& text) { return {text.length(), {}}; }";
   const { test: own } = project({
-    "wxstring.toml": `[[check]]\nfunction = "Pair"\nsource = "${source}"\nport = "port.py:pair"\nruns = 500\ntimeout = 500\nalphabet = "ascii"\nexamples = [[""]]`,
+    "wxstring.toml": `[[check]]\nfunction = "Pair"\nsource = "${source}"\nport = "port.py:pair"\nruns = 500\ntimeout = 500\nalphabet = "ascii"\nexamples = [[""]]\nfixed = [""]`,
     "port.py": "def pair(text): return len(text) or -0.0, {}",
   });
   expect([own("--update"), own(), own("--stored")].map(({ status }) => status)).toEqual([0, 0, 0]);
