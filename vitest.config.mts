@@ -1,6 +1,5 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
-import { IS_WHOLE } from "./test/support/extent.js";
 
 const project = (name: string, include: string[], options: object = {}) => ({
   test: {
@@ -20,13 +19,11 @@ const PREBUILT = ["test/package/{binaries,hosts,install,windows}.test.ts"];
 
 export default defineConfig({
   test: {
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // One more than the cores, as tests also wait for other processes to start and end.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       project("host", ["test/**/*.test.ts"], {
-        exclude: [
-          ...["test/{package,installed,guards,windows}/**", "**/memory.test.ts"],
-          ...(IS_WHOLE ? [] : ["**/*.slow.test.ts"]),
-        ],
+        exclude: ["test/{package,installed,guards,windows}/**", "**/memory.test.ts"],
       }),
       project("memory", ["test/**/memory.test.ts"]),
       project("oracle", ["test/**/*.oracle.test.ts"]),

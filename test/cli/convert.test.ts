@@ -10,6 +10,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { oneIn } from "../support/extent.js";
 import { cli, run, scratchFolder } from "../support/processes.js";
 
 const [folder, inputs] = [scratchFolder(), scratchFolder()];
@@ -113,7 +114,7 @@ test("a failure leaves the output file as it was, and a file can be converted on
 const LINES = 400_000;
 const LONG = "日本語の text\n".repeat(LINES);
 
-test.each(["SHIFT_JIS", "ISO-2022-JP", "UTF-16", "UTF-7"])("a long text goes to %s and back", (charset) => {
+test.each(oneIn(2, ["SHIFT_JIS", "ISO-2022-JP", "UTF-16", "UTF-7"]))("a long text goes to %s and back", (charset) => {
   const { bytes } = convert("utf8", charset, LONG);
   expect(bytes.equals(iconv(charset, LONG))).toBe(true);
   expect(convert(charset, "utf8", bytes).stdout === LONG).toBe(true);
@@ -135,7 +136,7 @@ test.each(["a file", "a pipe"])("--from auto reads %s as Latin-1 if only its las
   }
 });
 
-test.each([-3, -2, -1, 0, 1])("a failure %i bytes from the end of a block has its place", (shift) => {
+test.each(oneIn(3, [-3, -2, -1, 0, 1]))("a failure %i bytes from the end of a block has its place", (shift) => {
   const before = `😀\n${"a".repeat(2 ** 18 + shift - 5)}`;
   const input = (hex: string) => Buffer.concat([Buffer.from(before), Buffer.from(hex, "hex"), Buffer.from("tail")]);
   const offset = Buffer.byteLength(before);

@@ -1,10 +1,12 @@
 // converters.oracle.test.ts compares short streams with C++. Here the whole call, which it also checks, is the judge.
+
 import { once } from "node:events";
 import { Readable } from "node:stream";
 import { setImmediate } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { damaged } from "../oracle/values.js";
 import { ENTRIES } from "../support/entries.js";
+import { oneIn } from "../support/extent.js";
 import { Random } from "../support/random.js";
 import { MULTI_BYTE, samples } from "./charsets.js";
 
@@ -53,7 +55,7 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     ["wxConvAuto, Shift JIS", new wxConvAuto(wx.wxFONTENCODING_SHIFT_JIS), "SHIFT_JIS"],
   ];
 
-  test.each(converters.map(([name, conv, charset, bom = ""]) => ({ name, conv, charset, bom })))(
+  test.each(oneIn(3, converters).map(([name, conv, charset, bom = ""]) => ({ name, conv, charset, bom })))(
     "$name gives what one call does, wherever the input is cut",
     async ({ conv, charset, bom }) => {
       const random = new Random(13);

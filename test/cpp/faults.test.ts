@@ -1,4 +1,5 @@
 // Whatever the C++ does costs one call.
+
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
@@ -7,6 +8,7 @@ import { Worker } from "node:worker_threads";
 import { expect, test, vi } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { thrown } from "../support/entries.js";
+import { sized, slowTest } from "../support/extent.js";
 import { PRELOAD, ROOT } from "../support/platform.js";
 import { run, scratchFolder } from "../support/processes.js";
 
@@ -52,7 +54,7 @@ test.each([
   ["assertion", "ERR_WX_ASSERT", "wx asserted in Last, called at source:14"],
   ["exception", "ERR_WX_EXCEPTION", "threw std::invalid_argument: stoi"],
   ["text", "ERR_WX_EXCEPTION", "threw wxString: why"],
-  ["memory", "ERR_WX_LIMIT", "more than 1 GiB"],
+  ...sized([], [["memory", "ERR_WX_LIMIT", "more than 1 GiB"]]),
   ["huge", "ERR_WX_LIMIT", "more than 1 GiB"],
 ])("%s is %s each time, and the next call works", (what, code, message) => {
   // The line comes from addr2line, which macOS lacks.
@@ -62,7 +64,7 @@ test.each([
   expect(patient("", 7)).toBe(7);
 });
 
-test.each(["loop", "sleep"])("a %s ends at the timeout", (what) => {
+test.each(sized(["sleep"], ["loop", "sleep"]))("a %s ends at the timeout", (what) => {
   const hasty = cppFunction({ ...options, timeout: 2 });
   expect(thrown(() => hasty(what, 1))).toMatchObject({
     code: "ERR_WX_TIMEOUT",
@@ -71,7 +73,7 @@ test.each(["loop", "sleep"])("a %s ends at the timeout", (what) => {
   expect(hasty("", 7)).toBe(7);
 });
 
-test("a call is not blamed for what earlier ones have leaked, nor disturbed by what it prints or reads", () => {
+slowTest("a call is not blamed for what earlier ones have leaked, nor disturbed by what it prints or reads", () => {
   expect([...Array(6).fill("leak"), "noise"].map((what) => patient(what, 7))).toEqual(Array(7).fill(7));
 });
 

@@ -1,8 +1,10 @@
 // How values cross, and what is said where they cannot.
+
 import { describe, expect, test } from "vitest";
 import { WxError, wxString } from "wxstring";
 import { cppFunction } from "wxstring/cpp";
 import { thrown } from "../support/entries.js";
+import { slowTest } from "../support/extent.js";
 
 const from = (source: string, options = {}) => cppFunction({ source, name: "F", ...options });
 const AWKWARD = "a\0é😀\ud800 \udc00\uffff";
@@ -151,4 +153,14 @@ test.each([
 ])("the options %j are a TypeError", (options, message) => {
   expect(() => from("", options)).toThrow(TypeError);
   expect(() => from("", options)).toThrow(message);
+});
+
+slowTest("build decides the storage of wx", () => {
+  const storageIn = (build) => cppFunction({ source: "int F() { return wxUSE_UNICODE_UTF8; }", name: "F", build })();
+  expect(["wchar", "utf8"].map(storageIn)).toEqual([0, 1]);
+});
+
+slowTest("a function works with a literal of 12 MB", () => {
+  const source = `int F(const char* text) { return sizeof "${"a".repeat(12e6)}" > 1; }`;
+  expect(cppFunction({ source, name: "F" })("x")).toBe(1);
 });

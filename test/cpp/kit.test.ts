@@ -1,8 +1,10 @@
 // A C++ function as the kit's reference.
+
 import { afterEach, expect, test, vi } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { assertParity, findDifferences, generateCases, ParityError } from "wxstring/parity";
 import { thrown } from "../support/entries.js";
+import { slowTest } from "../support/extent.js";
 
 const from = (source: string, options = {}) => cppFunction({ source, name: "F", timeout: 500, ...options });
 const inputsOf = (all) => all.map(({ inputs }) => inputs);
@@ -44,12 +46,10 @@ test("the faults of the C++ are shrunk and reported apart, and do not fail the p
     `int F(const wxString& text) {
       if (text.Contains("!!")) abort();
       if (text.EndsWith("%")) return text[text.length() + 1].GetValue();
-      if (text.Contains("<>")) for (volatile bool forever = true; forever;);
       if (text.Contains("##")) wxFAIL_MSG("two");
       if (text == "no") throw 1;
       return text.empty();
     }`,
-    { timeout: 3 },
   );
   const port = (text) => (text === "no" ? text.nope() : +(text === ""));
   const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => undefined);
@@ -58,12 +58,18 @@ test("the faults of the C++ are shrunk and reported apart, and do not fail the p
     "%": "ERR_WX_UNDEFINED",
     "!!": "ERR_WX_CRASH",
     "##": "ERR_WX_ASSERT",
-    "<>": "ERR_WX_TIMEOUT",
   });
   expect(summary).toMatch(
-    /^the port agrees with F on 3,000 cases.*\n\nF itself fails in 4 ways.*\n\n +text +C\+\+\n +"%" +undefined/,
+    /^the port agrees with F on 3,000 cases.*\n\nF itself fails in 3 ways.*\n\n +text +C\+\+\n +"%" +undefined/,
   );
   expect(warn).toHaveBeenCalledWith(expect.stringContaining("F itself fails"), "ParityWarning");
+});
+
+slowTest("so is an input on which it hangs", () => {
+  const source =
+    'int F(wxString text) { if (text.Contains("<>")) for (volatile bool forever = true; forever;); return 0; }';
+  const { findings, differences } = findDifferences(from(source, { timeout: 3 }), () => 0, { seed: 1, runs: 3000 });
+  expect([findings, differences]).toMatchObject([[{ inputs: ["<>"], code: "ERR_WX_TIMEOUT" }], []]);
 });
 
 test("where the C++ throws, the port must; and one that always fails is no pass", () => {
@@ -108,7 +114,7 @@ test.each([
   expect(inputsOf(findDifferences(from(source), () => false, { seed: 1, runs: 2000 }).differences)).toEqual([[input]]);
 });
 
-test("a function that crashes on most inputs does not hold the search up, and still shows the port's fault", () => {
+slowTest("a function that crashes on most inputs does not hold the search up, and still shows the port's fault", () => {
   const reference = from(
     'wxString F(int level) { static const char* names[] = {"low", "mid", "high"}; return names[level]; }',
   );

@@ -1,8 +1,10 @@
 // A port's program that dies, hangs or prints too much.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { findDifferences, Program } from "wxstring/parity";
+import { slowTest } from "../support/extent.js";
 import { run, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
@@ -36,7 +38,7 @@ test("so is the very first input", async () => {
   expect((await reportFor("if not text: os._exit(1)")).differences).toMatchObject([{ inputs: [""] }]);
 });
 
-test("so is an input that hangs it", async () => {
+slowTest("so is an input that hangs it", async () => {
   const { differences } = await reportFor('while text == "bab": pass', { runs: 300 }, 2);
   expect(differences).toEqual([
     { inputs: ["bab"], expected: 3, actual: { error: { code: "ERR_PORT_HUNG", message: "gave no answer in 2 s" } } },
@@ -75,7 +77,7 @@ test.each([
   });
 });
 
-test("so is a port that hangs once, whatever the input", async () => {
+slowTest("so is a port that hangs once, whatever the input", async () => {
   const body = `if text == "ab" and not os.path.exists(mark := ${JSON.stringify(join(folder, "has hung"))}): open(mark, "w"); os.read(os.pipe()[0], 1)`;
   await expect(reportFor(body, { runs: 300 }, 3)).rejects.toThrow("so the cause lies elsewhere");
 });

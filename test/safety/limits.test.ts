@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { slowTest } from "../support/extent.js";
 import { inProcess } from "../support/processes.js";
 
 const ENTRIES = ["wxstring", "wxstring/utf8"];
@@ -59,7 +60,7 @@ describe.each(ENTRIES)("%s", (entry) => {
     expect(addedMegabytes).toBeLessThan(100);
   });
 
-  test("a list of too many strings is refused", () => {
+  slowTest("a list of too many strings is refused", () => {
     const codes = inProcess(
       (wx) =>
         [() => wx.wxSplit(",".repeat(2 ** 24), ","), () => wx.wxJoin(Array(2 ** 24 + 1).fill(""), ",")].map((make) => {

@@ -1,7 +1,9 @@
 // `wxstring test` against a program that moves.
+
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { slowTest } from "../../support/extent.js";
 import { cli, output } from "../../support/processes.js";
 import { jsonLines, projectMaker } from "../../support/projects.js";
 
@@ -86,7 +88,7 @@ test("a changed function stays changed in the next run, unless its port gives a 
   expect(verdict()).toBe("differs");
 });
 
-test("--update makes cases exact again once the check no longer compares signs", () => {
+slowTest("--update makes cases exact again once the check no longer compares signs", () => {
   const signsWith = (more: string) => {
     write({ "wxstring.toml": TOML + more });
     run("test", "Size", "--update");
