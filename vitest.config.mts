@@ -19,8 +19,7 @@ const PREBUILT = ["test/package/{binaries,hosts,install,windows}.test.ts"];
 
 export default defineConfig({
   test: {
-    // One more than the cores, as tests also wait for other processes to start and end.
-    maxWorkers: availableParallelism() + 1,
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       project("host", ["test/**/*.test.ts"], {
         exclude: ["test/{package,installed,guards,windows}/**", "**/memory.test.ts"],

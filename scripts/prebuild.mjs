@@ -21,6 +21,8 @@ async function mingwNotices() {
 }
 
 await main(async () => {
+  // They would go into the binaries, whose record could not tell.
+  for (const name of ["CFLAGS", "CXXFLAGS", "LDFLAGS"]) delete process.env[name];
   const targets = process.argv.length > 2 ? process.argv.slice(2) : RELEASE_TARGETS;
   for (const target of targets) await toolchainFor({ target, prebuild: true });
   // @ts-expect-error It has no types.

@@ -25,6 +25,12 @@ export function runCompiler(compiler: string, args: readonly string[]): Promise<
   return attempt(compiler, [...args, "-fdiagnostics-color=never"], { env: { ...process.env, LC_ALL: "C" } });
 }
 
+/**
+ * GCC would name the current folder, and a system header by its real path. The cache has to look through the same links
+ * as the compiler, or it misses that one leads elsewhere now.
+ */
+export const PATHS_AS_SPELLED: readonly string[] = ["-fno-working-directory", "-fno-canonical-system-headers"];
+
 /** Also gives the folders in which headers were looked for, with those that do not exist. */
 export async function preprocess(
   compiler: string,

@@ -1,12 +1,13 @@
 // Programs from conda-forge, installed into the cache on first use. Only prebuilds and the checks need them.
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cached, cacheFolder, keyOf } from "./cache.js";
 import { requireCommand, run } from "./commands.js";
 
 export interface CondaOptions {
   platform?: "linux-64" | "win-64";
-  /** Changes the installed files, before anyone can use them. */
-  amend?: (folder: string) => void;
+  /** What is taken out of an installed file, before anyone can use it. */
+  cut?: { file: string; pattern: string };
 }
 
 /**
@@ -15,10 +16,10 @@ export interface CondaOptions {
  */
 export function condaPackages(
   versions: Record<string, string>,
-  { platform = "linux-64", amend }: CondaOptions = {},
+  { platform = "linux-64", cut }: CondaOptions = {},
 ): Promise<string> {
   const names = Object.keys(versions);
-  const entry = `conda-${names[0]}-${platform}-${keyOf(versions)}`;
+  const entry = `conda-${names[0]}-${platform}-${keyOf([versions, cut])}`;
   return cached(entry, `installing ${names.join(", ")} for ${platform}`, async (draft, scratch) => {
     requireCommand("micromamba", `Install it to get ${names[0]} from conda-forge (https://mamba.readthedocs.io).`);
     const from = ["--override-channels", "--channel", "conda-forge", "--platform", platform];
@@ -27,6 +28,8 @@ export function condaPackages(
     // Scripts such as wx-config have their own folder written into them.
     const to = ["--prefix", draft, "--relocate-prefix", join(cacheFolder(), entry)];
     await run("micromamba", ["create", "--yes", ...to, ...from, ...wanted], { env });
-    amend?.(draft);
+    if (!cut) return;
+    const path = join(draft, cut.file);
+    writeFileSync(path, readFileSync(path, "utf8").replaceAll(new RegExp(cut.pattern, "g"), ""));
   });
 }

@@ -1,8 +1,6 @@
 // The compilers that the prebuilds are made with. They are conda-forge's, which come with an old glibc to link
 // against, and with a MinGW-w64 for the Universal C Runtime.
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { condaPackages } from "./conda.js";
+import { type CondaOptions, condaPackages } from "./conda.js";
 import { thisMachine } from "./machine.js";
 import { cmakeGenerator, HOST, machineToolchain, type Toolchain, type Variant } from "./targets.js";
 
@@ -23,15 +21,15 @@ export interface PrebuildToolchain extends Toolchain {
 }
 
 /** conda's GCC would give each binary an RPATH into its own folder. */
-function removeRpath(specs: string): void {
-  writeFileSync(specs, readFileSync(specs, "utf8").replaceAll(/%\{!static:-rpath [^}]*\}/g, ""));
-}
+const RPATH = String.raw`%\{!static:-rpath [^}]*\}`;
 
 /** What a target's prebuild is compiled with, as it is once `packages` are installed in `folder`. */
 export function pinnedToolchain(
   target: string,
   folder = "",
-): (Omit<PrebuildToolchain, "generator"> & { packages: Record<string, string>; specs: string }) | undefined {
+):
+  | (Omit<PrebuildToolchain, "generator"> & Pick<CondaOptions, "cut"> & { packages: Record<string, string> })
+  | undefined {
   const compiler = COMPILERS[target];
   if (!compiler) return undefined;
   const { subdir, triple, system, processor } = compiler;
@@ -39,7 +37,8 @@ export function pinnedToolchain(
   const sysroot = `${folder}/${triple}/sysroot`;
   return {
     packages: { [`gxx_impl_${subdir}`]: GCC, ...(system === "Linux" ? { [`sysroot_${subdir}`]: GLIBC_FLOOR } : {}) },
-    ...{ sysroot, compiler: tool("g++"), strip: tool("strip"), specs: `${folder}/lib/gcc/${triple}/${GCC}/specs` },
+    ...{ sysroot, compiler: tool("g++"), strip: tool("strip") },
+    cut: system === "Linux" ? { file: `lib/gcc/${triple}/${GCC}/specs`, pattern: RPATH } : undefined,
     // The libstdc++ of a system with that glibc is too old for this GCC.
     linkerFlags: ["-static-libstdc++"],
     definitions: {
@@ -63,8 +62,7 @@ export async function prebuildToolchain(target: string): Promise<PrebuildToolcha
   const pinned = pinnedToolchain(target);
   if (!pinned || HOST !== "linux-x64" || thisMachine().libc !== "glibc") return undefined;
   const generator = cmakeGenerator();
-  const amend = target.startsWith("linux") ? (draft: string) => removeRpath(join(draft, pinned.specs)) : undefined;
-  const installed = pinnedToolchain(target, await condaPackages(pinned.packages, { amend }));
+  const installed = pinnedToolchain(target, await condaPackages(pinned.packages, { cut: pinned.cut }));
   return installed && { ...installed, generator };
 }
 

@@ -35,7 +35,7 @@ function removeAbandoned(parent: string): void {
   }
 }
 
-/** Runs `work`, and then removes the folder, also when a signal ends the process. */
+/** Runs `work`, and then removes the folder or file, also when a signal ends the process. */
 export async function removedAfterwards<T>(folder: string, work: (folder: string) => Promise<T>): Promise<T> {
   listenForSignals();
   open.add(folder);

@@ -7,6 +7,8 @@ import { run, SetupError } from "./commands.js";
 import { type Machine, thisMachine } from "./machine.js";
 
 export const WX_VERSION = "3.2.8";
+/** What goes into wxBase and wxRegEx on any platform. */
+const FOLDERS_USED = ["include", "src/common", "src/unix", "src/msw", "src/osx", "build/cmake", "3rdparty/pcre/src"];
 
 export interface WxSource {
   folder: string;
@@ -89,7 +91,8 @@ async function downloadPinned(origins: Origin[], draft: string, scratch: string)
 async function usersSource(path: string): Promise<WxSource> {
   if (!existsSync(path)) throw new SetupError(`WXSTRING_WX_SOURCE names ${path}, which does not exist.`);
   if (statSync(path).isDirectory()) {
-    return { folder: path, version: versionOf(path), key: keyOfFiles(path, ["include", "src/common"]) };
+    const used = FOLDERS_USED.filter((folder) => existsSync(join(path, folder)));
+    return { folder: path, version: versionOf(path), key: keyOfFiles(path, used) };
   }
   const key = sha256(readFileSync(path)).slice(0, 12);
   const entry = await cached(`source-${key}`, `unpacking ${path}`, (draft, scratch) => unpack(path, draft, scratch));

@@ -38,7 +38,7 @@ export function prebuiltBinaries(target, folder = PREBUILDS) {
 function sourceKey(target) {
   const pinned = pinnedToolchain(target);
   const flags = pinned ?? { definitions: {}, linkerFlags: [] };
-  return keyOf([WX_VERSION, pinned?.packages, ...STORAGES.map((storage) => addonKey({ target, storage }, flags))]);
+  return keyOf([WX_VERSION, pinned, ...STORAGES.map((storage) => addonKey({ target, storage }, flags))]);
 }
 
 /**

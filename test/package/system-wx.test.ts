@@ -4,12 +4,31 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { callNames } from "wxstring/parity";
+import { writeTree } from "../cpp/trees.js";
 import { thrown } from "../support/entries.js";
+import { testExamples } from "../support/examples.js";
 import { cli, output, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
 const version = output("wx-config", ["--version"]).trim();
 const checkOn = (wx: string, input: string) => cli(["check", "--file", "-", "--wx", wx], { input });
+
+// The other files here run the rest of the examples that need a package.
+testExamples(({ needsPackages, code }) => needsPackages && !/kicad|wx33|--build (windows|all)/.test(code));
+
+test("an edit of one of its headers is seen by a source that gets them precompiled", () => {
+  const own = join(folder, "edited");
+  const config = join(
+    writeTree(own, { "wx-config": `#!/bin/sh\n[ "$1" = --cxxflags ] && echo -I${own}\nexec wx-config "$@"\n` }),
+    "wx-config",
+  );
+  chmodSync(config, 0o755);
+  const after = (value: number) => {
+    writeTree(own, { "wx/uri.h": `#include_next <wx/uri.h>\n#define EDITED ${value}\n` });
+    return cppFunction({ source: "int F() { return EDITED; }", name: "F", wx: config })();
+  };
+  expect([1, 2].map(after)).toEqual([1, 2]);
+});
 
 test("cpp and cppFunction run on it, with its assertions and our checks", () => {
   expect(cli(["cpp", "wxVERSION_NUM_DOT_STRING", "--wx", "wx-config"]).stdout).toBe(`"${version}"\n`);

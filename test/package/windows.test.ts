@@ -11,7 +11,7 @@ const wine = await emulation("win32-x64");
 // The command has to choose Microsoft's runtime by itself.
 const env = { ...wine.env, WINEDLLOVERRIDES: "", WXSTRING_WINDOWS_NODE: wine.node };
 
-testExamples((example) => example.needsPackages && !/kicad|wx33/.test(example.code), env);
+testExamples((example) => /--build (windows|all)/.test(example.code), env);
 
 const differences = [
   ...readFileSync("docs/platforms.md", "utf8").matchAll(/^\| .* \| `(.*)` +\| `(.*)` +\| `(.*)` +\| `(.*)` +\|$/gm),

@@ -95,7 +95,7 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
       for (const [, command, expected] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
         const printed = output("sh", ["-c", `{ ${command}; } 2>&1 || true`], options);
         // The first use of C++ on a machine says what it is building, and a long test how far it is.
-        const progress = /^wxstring: (compiling .*|downloading .*|.*, once|\d+ of \d+ done, .*)\n/gm;
+        const progress = /^wxstring: (compiling .*|downloading .*|waiting .*|.*, once|\d+ of \d+ done, .*)\n/gm;
         expect(withoutCounts(printed.replace(progress, "")), command).toBe(withoutCounts(expected));
       }
     },

@@ -1,10 +1,12 @@
-import { existsSync, mkdirSync, utimesSync } from "node:fs";
+import { existsSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { hostname } from "node:os";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { withLock } from "../../lib/toolchain/lock.js";
 import { scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
+const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);
 
 afterEach(() => vi.useRealTimers());
 
@@ -23,11 +25,28 @@ test("work waits for the holder of its lock, however long that works, and for no
   expect(events).toEqual(["another", "the holder ends", "the same"]);
 });
 
-test("the lock of a process that has died holds nobody up", async () => {
-  const lock = join(folder, "dead");
-  mkdirSync(lock);
-  utimesSync(lock, 0, 0);
-  expect(await withLock(lock, async () => "done")).toBe("done");
+function quietLock(name: string, owner: object): string {
+  writeFileSync(join(folder, name), JSON.stringify(owner));
+  utimesSync(join(folder, name), 0, 0);
+  return join(folder, name);
+}
+
+test.each([
+  ["a process that has died", { host: hostname(), pid: 2 ** 31 - 1 }],
+  ["another host", { host: `not ${hostname()}`, pid: process.ppid }],
+])("the lock of %s holds nobody up once it is quiet", async (name, owner) => {
+  expect(await withLock(quietLock(name, owner), async () => "done")).toBe("done");
+});
+
+test("a process that is only suspended keeps its lock, and the one that waits says so", async () => {
+  const lock = quietLock("suspended", { host: hostname(), pid: process.ppid });
+  const work = vi.fn(async () => undefined);
+  const waiting = withLock(lock, work);
+  expect(work).not.toHaveBeenCalled();
+  expect(stderr).toHaveBeenCalledWith(expect.stringContaining(`waiting for the run that holds ${lock}`));
+  rmSync(lock);
+  await waiting;
+  expect(work).toHaveBeenCalled();
 });
 
 test("work that fails gives its lock up", async () => {

@@ -2,14 +2,14 @@
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { cacheFolder } from "../../toolchain/cache.js";
-import { missingHeaders, preprocess } from "../../toolchain/compiler.js";
+import { missingHeaders, PATHS_AS_SPELLED, preprocess } from "../../toolchain/compiler.js";
 import { filesIn, includersIn, Preprocessed } from "../source/preprocessed.js";
 import { absolute, inclusionOf, type Source } from "../source/text.js";
 import { textOf } from "../tree/files.js";
 import { exportMacrosIn, type Guesses, withHeaders } from "../tree/headers.js";
 import { CompilerError } from "./compiler-errors.js";
 import { type BuildContext, isOwnFile, shown } from "./context.js";
-import { precompiledPrelude } from "./runtime.js";
+import { precompiledPrelude } from "./prelude.js";
 import { type Inputs, keyFor, remembered, storeByContent } from "./store.js";
 
 export interface Wanted {
@@ -41,11 +41,6 @@ const MOST_ROUNDS = 20;
 const MISSING = /fatal error: (.*: No such file or directory|'.*' file not found)/;
 /** Any other flag may change what a header means, which a precompiled one would not follow. */
 const KEEPS_HEADERS = /^(-[IW]|-i(system|quote|dirafter)$|\/)/;
-/**
- * GCC would name the current folder, and a system header by its real path. The cache has to look through the same links
- * as the compiler, or it misses that one leads elsewhere now.
- */
-const PATHS_AS_SPELLED = ["-fno-working-directory", "-fno-canonical-system-headers"];
 
 /** A folder with an empty file for each name. It lies deep, as a name may begin with "../". */
 function emptyHeaders(names: readonly string[]): string {
@@ -90,7 +85,7 @@ async function preprocessed(
   const base = [...runtime.flags, ...wx.flags, ...(root && runtime.isSanitized ? ["-fno-sanitize=vptr"] : [])];
   const flags = [...base, ...ownFlags].filter((flag) => !flag.startsWith("-std=") || flag.includes("++") !== isC);
   const isPrecompiled = hasPrelude && !runtime.isClang && ownFlags.every((flag) => KEEPS_HEADERS.test(flag));
-  const preludeFolder = isPrecompiled ? await precompiledPrelude(wx.compiler, runtime, base) : runtime.headers;
+  const preludeFolder = isPrecompiled ? await precompiledPrelude(context, base, inputs) : runtime.headers;
   const prelude = hasPrelude
     ? ["-include", join(preludeFolder, "prelude.h"), ...(isPrecompiled ? ["-fpch-preprocess"] : [])]
     : [];

@@ -105,18 +105,3 @@ export async function runtimeFor(wx: Compilation): Promise<Runtime> {
     isClang: /clang/i.test(version),
   };
 }
-
-/** A folder with `prelude.h`, GCC's precompiled form of it, and its preprocessed text in `prelude.ii`. */
-export function precompiledPrelude(
-  compiler: string,
-  { headers, toolsKey }: Runtime,
-  flags: readonly string[],
-): Promise<string> {
-  const prelude = join(headers, "prelude.h");
-  const key = keyOf([toolsKey, flags, headers, process.env.CPATH, process.env.CPLUS_INCLUDE_PATH]);
-  return cached(`prelude-${key}`, "precompiling wx's headers, once", async (draft) => {
-    writeFileSync(join(draft, "prelude.h"), `#include "${prelude}"\n`);
-    await run(compiler, [...flags, "-x", "c++-header", prelude, "-o", join(draft, "prelude.h.gch")]);
-    await run(compiler, [...flags, "-x", "c++", "-E", prelude, "-o", join(draft, "prelude.ii")]);
-  });
-}
