@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { sized } from "../support/extent.js";
 import { CLI, cli, onTerminal, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
@@ -185,7 +186,7 @@ test("check --file runs stored cases on a port", () => {
 
 test.each([
   ["process.exitCode = 3; process.stdin.destroy()", "the port exited with status 3; the question was {"],
-  ["process.kill(process.pid, 'SIGKILL')", "was killed by SIGKILL"],
+  ...sized([], [["process.kill(process.pid, 'SIGKILL')", "was killed by SIGKILL"]]),
   ["for (;;);", "gave no answer in 0.5 s"],
   ["console.log('hello')", 'printed "hello", which is not an answer'],
   ["console.log('{}')", 'must be an object with "result"'],

@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { oneIn } from "../support/extent.js";
+import { oneIn, sized } from "../support/extent.js";
 import { cli, run, scratchFolder } from "../support/processes.js";
 
 const [folder, inputs] = [scratchFolder(), scratchFolder()];
@@ -120,21 +120,24 @@ test.each(oneIn(2, ["SHIFT_JIS", "ISO-2022-JP", "UTF-16", "UTF-7"]))("a long tex
   expect(convert(charset, "utf8", bytes).stdout === LONG).toBe(true);
 });
 
-test.each(["a file", "a pipe"])("--from auto reads %s as Latin-1 if only its last byte is not UTF-8", (kind) => {
-  const [input, file] = [Buffer.concat([Buffer.from(LONG), Buffer.of(0xff)]), join(inputs, "late")];
-  // As UTF-8 it would fail at once in the first charset, and in the second has a value above U+10FFFF.
-  for (const [to, start] of [
-    ["latin1", []],
-    ["utf16le", [0xf4, 0x90, 0x80, 0x80]],
-    ["utf16le", []],
-  ] as const) {
-    const whole = Buffer.concat([Buffer.from(start), input]);
-    writeFileSync(file, whole);
-    const { bytes, stderr } = kind === "a file" ? convert("auto", to, "", file) : convert("auto", to, whole);
-    expect(stderr).toContain("fell back to Latin-1");
-    expect(bytes.equals(Buffer.from(whole.toString("latin1"), to))).toBe(true);
-  }
-});
+test.each(sized(["a pipe"], ["a file", "a pipe"]))(
+  "--from auto reads %s as Latin-1 if only its last byte is not UTF-8",
+  (kind) => {
+    const [input, file] = [Buffer.concat([Buffer.from(LONG), Buffer.of(0xff)]), join(inputs, "late")];
+    // As UTF-8 it would fail at once in the first charset, and in the second has a value above U+10FFFF.
+    for (const [to, start] of [
+      ["latin1", []],
+      ["utf16le", [0xf4, 0x90, 0x80, 0x80]],
+      ["utf16le", []],
+    ] as const) {
+      const whole = Buffer.concat([Buffer.from(start), input]);
+      writeFileSync(file, whole);
+      const { bytes, stderr } = kind === "a file" ? convert("auto", to, "", file) : convert("auto", to, whole);
+      expect(stderr).toContain("fell back to Latin-1");
+      expect(bytes.equals(Buffer.from(whole.toString("latin1"), to))).toBe(true);
+    }
+  },
+);
 
 test.each(oneIn(3, [-3, -2, -1, 0, 1]))("a failure %i bytes from the end of a block has its place", (shift) => {
   const before = `😀\n${"a".repeat(2 ** 18 + shift - 5)}`;

@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { slowTest } from "../support/extent.js";
 import { cli, run, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
@@ -95,7 +96,7 @@ test("the format 2 fixture opens whole, for a port and for the C++", () => {
   }
 });
 
-test("vectors --cpp writes format 2, and a changed C++ file is seen to differ from it", () => {
+slowTest("vectors --cpp writes format 2, and a changed C++ file is seen to differ from it", () => {
   const { stdout } = cli(["vectors", "--cpp", FILE, "EscapeName", "--count", "300", ...PATIENT]);
   expect(JSON.parse(stdout.split("\n")[0])).toEqual({ wxstring: 2, cpp: "parts.cpp", seed: 1 });
   const changed = join(folder, "changed.cpp");

@@ -1,8 +1,10 @@
 // Examples, verdicts and reach on the command line.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { LASTING, writeTree } from "../cpp/trees.js";
+import { slowTest } from "../support/extent.js";
 import { cli, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
@@ -94,7 +96,7 @@ test("--json and --lcov give the reach", () => {
   );
 });
 
-test("vectors says when all its cases have one answer", () => {
+slowTest("vectors says when all its cases have one answer", () => {
   expect(cli(["vectors", ...isKey])).toMatchObject({
     status: 0,
     stderr: expect.stringContaining("IsKey gave false for every input"),

@@ -45,7 +45,7 @@ slowTest("so is an input that hangs it", async () => {
   ]);
 });
 
-test("a port that keeps dying is inconclusive where its deaths are ignored", async () => {
+slowTest("a port that keeps dying is inconclusive where its deaths are ignored", async () => {
   const port = new Program(
     "sh",
     ["-c", `while read -r line; do case $line in *'[""]'*) echo '{"result":0}';; *) exit 1;; esac; done`],

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { assertParity, findDifferences, generateCases, runCase } from "wxstring/parity";
 import { PORTS } from "../mutation/ports.mjs";
-import { SEEDS, sized } from "../support/extent.js";
+import { SEEDS, sized, slowTest } from "../support/extent.js";
 
 const runs = 20_000;
 const inputsOf = ({ differences }) => differences.map(({ inputs }) => inputs);
@@ -212,10 +212,12 @@ describe("by the clock", () => {
     return { cases, isCutShort };
   }
 
-  test("a quick port gets 200,000 cases", () => expect(searchAt(0.001)).toEqual({ cases: 200_000, isCutShort: false }));
+  slowTest("a quick port gets 200,000 cases", () =>
+    expect(searchAt(0.001)).toEqual({ cases: 200_000, isCutShort: false }),
+  );
   test("a slower one gets three seconds", () => expect(searchAt(0.1)).toEqual({ cases: 30_500, isCutShort: true }));
   test("the slowest gets 2,000", () => expect(searchAt(1000)).toEqual({ cases: 2000, isCutShort: true }));
-  test("a search that it ends is inconclusive, and it ends no strict one", () => {
+  slowTest("a search that it ends is inconclusive, and it ends no strict one", () => {
     vi.spyOn(performance, "now").mockImplementation(
       (
         (now) => () =>

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { ENTRIES, thrown } from "../support/entries.js";
+import { sized } from "../support/extent.js";
 import { Random } from "../support/random.js";
 
 describe.each(ENTRIES)("%s", (_entry, { WxError, wxSnprintf, wxString, wxUniChar }) => {
@@ -61,7 +62,7 @@ describe.each(ENTRIES)("%s", (_entry, { WxError, wxSnprintf, wxString, wxUniChar
     expect(`${wxString.FromDouble(negative)}`).toBe(`${wxString.FromDouble(positive)}`);
   });
 
-  test("100,000 random formats with random arguments each give a result or one of our errors", () => {
+  test("random formats with random arguments each give a result or one of our errors", () => {
     const random = new Random(12);
     const parts = [
       ..."%%%%%%%%%ddssccffgxuenpaSCF$$**..hhllqLjztZI-+ #'00112369é😀\0\ud800",
@@ -91,7 +92,7 @@ describe.each(ENTRIES)("%s", (_entry, { WxError, wxSnprintf, wxString, wxUniChar
       new wxUniChar(0x110000),
     ];
     let results = 0;
-    for (let count = 0; count < 100_000; count++) {
+    for (let count = 0; count < sized(20_000, 100_000); count++) {
       const format = random.times(random.below(9), () => random.pick(parts)).join("");
       const args = random.times(random.below(5), () => random.pick(values));
       try {
@@ -102,6 +103,6 @@ describe.each(ENTRIES)("%s", (_entry, { WxError, wxSnprintf, wxString, wxUniChar
         if (!(error instanceof WxError || error instanceof RangeError)) throw error;
       }
     }
-    expect(results).toBeGreaterThan(30_000);
+    expect(results).toBeGreaterThan(sized(6000, 30_000));
   });
 });

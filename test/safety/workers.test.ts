@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { slowTest } from "../support/extent.js";
+import { sized, slowTest } from "../support/extent.js";
 import { LOCALES, SANITIZED } from "../support/platform.js";
 import { inProcess } from "../support/processes.js";
 
-test("eight workers with different locales and both builds make a million calls with no crossed result", () => {
+test("eight workers with different locales and both builds make many calls with no crossed result", () => {
   const reports = inProcess(
-    async (_wx, locales) => {
+    async (_wx, { locales, rounds }) => {
       const { Worker } = require("node:worker_threads");
       const { once } = require("node:events");
       // Each of these depends on state that wx or the C library keeps for the whole process.
@@ -38,9 +38,9 @@ test("eight workers with different locales and both builds make a million calls 
       );
       const alone = [];
       for (const job of jobs) alone.push(await start({ ...job, rounds: 1 }));
-      return { alone, together: await Promise.all(jobs.map((job) => start({ ...job, rounds: 21_000 }))) };
+      return { alone, together: await Promise.all(jobs.map((job) => start({ ...job, rounds }))) };
     },
-    { data: LOCALES.filter((name) => name !== "C.UTF-8") },
+    { data: { locales: LOCALES.filter((name) => name !== "C.UTF-8"), rounds: sized(2000, 21_000) } },
   );
   expect(new Set(reports.alone.map(String)).size).toBeGreaterThanOrEqual(7);
   expect(reports.alone.join()).toMatch(/^(?=.*1\.234,5)(?=.*1234\.5)/);

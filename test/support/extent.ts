@@ -6,7 +6,7 @@ export const IS_WHOLE = process.env.WXSTRING_TEST_WHOLE === "1";
 
 export const sized = <T>(quick: T, whole: T): T => (IS_WHOLE ? whole : quick);
 
-/** Declares a test for a whole run only: one that waits for a time limit, fills the memory, or compiles for long. */
+/** Declares a test for a whole run only: one that takes seconds, as by waiting for a time limit. */
 export function slowTest(name: string, body: () => unknown): void {
   if (IS_WHOLE) test(name, body);
 }

@@ -1,7 +1,9 @@
 // `wxstring test`, with wx calls as the references.
+
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { slowTest } from "../../support/extent.js";
 import { CLI, onTerminal, output } from "../../support/processes.js";
 import { jsonLines, projectMaker } from "../../support/projects.js";
 
@@ -33,7 +35,7 @@ test("each check gets a line in the file's order, and one that cannot run stops 
   expect([run("test", "bb", "c").status, run("test", "c").status]).toEqual([1, 0]);
 });
 
-test("the shards hold each check once, and the number of jobs changes nothing", () => {
+slowTest("the shards hold each check once, and the number of jobs changes nothing", () => {
   const { test: results } = projectOf(check("a", "right"), check("b", "wrong"), check("c", "right"));
   const whole = results("--jobs", "3").results;
   const shards = ["1/2", "2/2", "4/4"].map((shard) => results("--shard", shard, "--jobs", "1").results);
@@ -130,7 +132,7 @@ test("an accept that takes every case passes nothing", () => {
   expect([run("test", "--update").status, run("test", "--stored").status]).toEqual([3, 3]);
 });
 
-test("cases that were stored under another accept are flagged, until --update", () => {
+slowTest("cases that were stored under another accept are flagged, until --update", () => {
   const { run, write } = projectOf(check("a", "right", `accept = [{ input = 'a', why = "Once." }]`));
   run("test", "--update");
   write({ "wxstring.toml": TOP + check("a", "right") });

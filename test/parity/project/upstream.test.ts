@@ -80,7 +80,7 @@ test("after an upgrade, a function that answers differently is told from a port 
   expect(stdout).toContain("the reference answers differently now: Dashed\nthe port differs: Size\n");
 });
 
-test("a changed function stays changed in the next run, unless its port gives a third answer", () => {
+slowTest("a changed function stays changed in the next run, unless its port gives a third answer", () => {
   reset(1);
   const verdict = () => results("Dashed").results[0].verdict;
   expect([verdict(), verdict()]).toEqual(["changed", "changed"]);
@@ -135,7 +135,7 @@ test("a function that does not compile stops no other, and --lcov has the lines 
   expect(read("reach.info")).toMatch(/DA:6,.*DA:9,/s);
 });
 
-test("a line that was not reached fails the check, until the file names it or gives up strict", () => {
+slowTest("a line that was not reached fails the check, until the file names it or gives up strict", () => {
   const statusWith = (more: string) => {
     reset(0, { "wxstring.toml": `${TOML}[[check]]\nfunction = "Locked"\nport = "port.py:size"\n${more}` });
     return run("test", "Locked").status;
