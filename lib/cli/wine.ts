@@ -12,7 +12,7 @@ export interface Launch {
   env: NodeJS.ProcessEnv;
 }
 
-const GETTING_BOTH = `This gets node.exe with that DLL beside it:
+const GETTING_BOTH = `This gets node.exe with that DLL beside it, by micromamba (https://mamba.readthedocs.io):
   micromamba create -y -p ./windows --platform win-64 -c conda-forge nodejs=20 ucrt
   export WXSTRING_WINDOWS_NODE="$PWD/windows/node.exe"`;
 
@@ -26,7 +26,7 @@ const UNDER_WINE = "WXSTRING_UNDER_WINE";
 export function refuseWinesRuntime(): void {
   if (process.env[UNDER_WINE] && !entryFor().buildInfo.runtime.startsWith("Microsoft"))
     throw new CommandError(
-      `--build windows needs Microsoft's ucrtbase.dll for x64, but the one beside node.exe is not that. ${GETTING_BOTH}`,
+      `--build windows needs Microsoft's ucrtbase.dll for x64, but the one beside node.exe is not that.\n${GETTING_BOTH}`,
     );
 }
 
@@ -83,7 +83,7 @@ export function underWine(args: string[]): Launch {
     !hasRuntime && `Microsoft's ucrtbase.dll beside ${hasNode ? node : "it"}`,
   ].filter(Boolean);
   if (!hasNode || missing.length > 0)
-    throw new CommandError(`--build windows needs ${missing.join(", and ")}${hasRuntime ? "" : `. ${GETTING_BOTH}`}`);
+    throw new CommandError(`--build windows needs ${missing.join(", and ")}${hasRuntime ? "" : `.\n${GETTING_BOTH}`}`);
   const words = [onWindows(node), onWindows(join(__dirname, "cli.js")), ...args];
   requireRoomFor(words);
   return {

@@ -1,6 +1,6 @@
 // Splits input into lines, with any line ending. Memory stays flat, as an overlong line is dropped while it is read.
 import { isUtf8 } from "node:buffer";
-import { Utf8Stream } from "./utf8.js";
+import { HAS_NUL, Utf8Stream } from "./utf8.js";
 
 export const MAX_LINE_BYTES: number = 2 ** 24;
 
@@ -63,8 +63,9 @@ export class LineSplitter {
       const bytes = this.#pieces.length === 1 ? last : Buffer.concat(this.#pieces);
       // trim() also takes off the BOM of a file that was appended to another, and DOS ends a file with Ctrl-Z.
       const text = this.#keepsSpace ? bytes.toString() : bytes.toString().trim();
-      if (text.includes("\0") || (text.includes("\ufffd") && !isUtf8(bytes)))
-        lines.push({ number, problem: "the line is not valid UTF-8 text; save the file as UTF-8" });
+      if (text.includes("\0")) lines.push({ number, problem: `the line ${HAS_NUL}` });
+      else if (text.includes("\ufffd") && !isUtf8(bytes))
+        lines.push({ number, problem: "the line is not valid UTF-8; save the file as UTF-8" });
       else if ((text !== "" || this.#keepsSpace) && text !== "\x1a") lines.push({ number, text });
     }
     this.#pieces = [];

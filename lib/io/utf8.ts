@@ -3,6 +3,9 @@ import { isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
 import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
 
+export const HAS_NUL =
+  "has a NUL, as UTF-32 does and UTF-16 without a BOM; save it as UTF-8, and write a NUL that is meant as an escape";
+
 /** Bytes with no BOM stay as they are: a reader names the line that is not UTF-8, and a compiler has its own charsets. */
 export class Utf8Stream {
   /** The first bytes, for as long as they may be part of a BOM. */
@@ -21,20 +24,16 @@ export class Utf8Stream {
     const encoding = getBOMEncoding(start);
     if (encoding && encoding !== "utf-8") this.#decoder = new TextDecoder(encoding, { fatal: true });
     const bytes = this.#converted(start.subarray(encoding === "utf-8" ? 3 : 0), !chunk);
-    // No text begins so, but UTF-32 does, and UTF-16 without a BOM.
-    return bytes.subarray(0, 4).includes(0) ? this.#refuse() : bytes;
+    if (bytes.subarray(0, 4).includes(0)) throw new TypeError(`${this.name} ${HAS_NUL}`);
+    return bytes;
   }
 
   #converted(bytes: Buffer, isLast: boolean): Buffer {
     try {
       return this.#decoder ? Buffer.from(this.#decoder.decode(bytes, { stream: !isLast })) : bytes;
     } catch {
-      return this.#refuse();
+      throw new TypeError(`${this.name} begins as UTF-16, but is damaged or cut off; mend it, and save it as UTF-8`);
     }
-  }
-
-  #refuse(): never {
-    throw new TypeError(`${this.name} is neither UTF-8 nor UTF-16 with a BOM; save it as UTF-8`);
   }
 }
 

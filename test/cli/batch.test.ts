@@ -45,7 +45,7 @@ test("another encoding ends the run, with what to do", () => {
   expect(cli(["batch"], { input: savedAs("UTF-32", UPPER) })).toMatchObject({
     status: 2,
     stdout: "",
-    stderr: expect.stringMatching(/standard input is neither .*; save it as UTF-8\n$/),
+    stderr: expect.stringMatching(/standard input has a NUL, as UTF-32 does.*; save it as UTF-8/),
   });
 });
 

@@ -49,7 +49,9 @@ test("--build windows says what is missing, and --build all goes on without it",
   const env = { PATH: "", WXSTRING_WINDOWS_NODE: "/no/node.exe" };
   expect(cli(["eval", "--build", "windows", "1"], { env })).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/Wine.*ucrtbase.dll.*\n {2}micromamba create .*\n {2}export WXSTRING_WINDOWS_NODE/),
+    stderr: expect.stringMatching(
+      /Wine.*ucrtbase.dll.*\n.*\n {2}micromamba create .*\n {2}export WXSTRING_WINDOWS_NODE/,
+    ),
   });
   expect(cli(["eval", "--build", "all", 'wxString("é").mb_str()'], { env }).stdout).toMatch(
     /^wchar +<empty>\nutf8 +c3 a9 +<- differs\nwindows +\(not run: .*Wine/,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { LineSplitter } from "../../lib/io/lines.js";
-import { asUtf8 } from "../../lib/io/utf8.js";
+import { asUtf8, HAS_NUL } from "../../lib/io/utf8.js";
 import { run } from "../support/processes.js";
 
 const savedAs = (charset: string, text: string) => run("iconv", ["-f", "UTF-8", "-t", charset], { input: text }).bytes;
@@ -42,16 +42,18 @@ test.each([
   ["UTF-32BE", savedAs("UTF-32BE", `\ufeff${TEXT}`)],
   ["UTF-16 that is cut off", savedAs("UTF-16LE", `\ufeff${TEXT}`).subarray(0, -1)],
   ["UTF-16 with half a pair", Buffer.from("\ufeffa\ud800b", "utf16le")],
-])("%s is refused by its name", (_name, bytes) => {
-  const message = "a.txt is neither UTF-8 nor UTF-16 with a BOM; save it as UTF-8";
+])("%s is refused by its name", (name, bytes) => {
+  const message = new RegExp(
+    `^a.txt ${name.startsWith("UTF-16 ") ? "begins as UTF-16" : "has a NUL"}.* save it as UTF-8`,
+  );
   expect(() => asUtf8(bytes, "a.txt")).toThrow(message);
   expect(() => linesIn(bytes, 100)).toThrow(message);
 });
 
 test("a line in another encoding is a problem of its own", () => {
-  const problem = new Error("the line is not valid UTF-8 text; save the file as UTF-8");
+  const problem = new Error("the line is not valid UTF-8; save the file as UTF-8");
   expect(linesIn(savedAs("ISO-8859-1", "a\né\nb"), 100)).toEqual(["a", problem, "b"]);
-  expect(linesIn(savedAs("UTF-16LE", "Жук\n"), 100)).toEqual([expect.any(String), problem]);
+  expect(linesIn(savedAs("UTF-16LE", "Жук\n"), 100)).toEqual([expect.any(String), new Error(`the line ${HAS_NUL}`)]);
 });
 
 test("a first line of one character does not wait for more input", () => {

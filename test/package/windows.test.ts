@@ -39,7 +39,7 @@ describe.each([
     ...(dll && { "ucrtbase.dll": dll }),
   });
   const options = { cwd, env: { ...env, WXSTRING_WINDOWS_NODE: "node.exe" } };
-  const remedy = expect.stringMatching(/needs Microsoft's ucrtbase.dll.*\n {2}micromamba create/);
+  const remedy = expect.stringMatching(/needs Microsoft's ucrtbase.dll.*\n.*\n {2}micromamba create/);
 
   test.each(["info", "eval 1", "vectors wxStrlen", "check wxStrlen --port nothing.mjs:length"])(
     "%s is refused",

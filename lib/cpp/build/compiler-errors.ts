@@ -48,7 +48,7 @@ function homeOf(context: BuildContext, name: string): { header: string; library:
   return undefined;
 }
 
-function wxHint(context: BuildContext, { message }: Problem): string | undefined {
+function wxHint(context: BuildContext, { file, message }: Problem): string | undefined {
   const isUnknown = /not (been )?declared|not name a type|undeclared|unknown type|incomplete type/.test(message);
   const [name] = (isUnknown && /\bwx[A-Z]\w+/.exec(message)) || [];
   const home = name && homeOf(context, name);
@@ -60,6 +60,7 @@ function wxHint(context: BuildContext, { message }: Problem): string | undefined
     return `${name} is declared in <${header}>. If that is included, the pinned wx was built without it: give \`wx\` a wx-config that has it.`;
   if (context.root)
     return `${name} is declared in <${header}>, which the file does not include. Add \`-include ${header}\` to the flags.`;
+  if (file === "CODE") return `${name} belongs to wx's GUI, which an expression cannot use.`;
   return `${name} belongs to wx's GUI, in <${header}>. Give \`root\`, the program's folder: the GUI's headers then compile, though its code is not linked.`;
 }
 
@@ -67,7 +68,7 @@ function hintFor(context: BuildContext, problem: Problem): string | undefined {
   const { file, message } = problem;
   const [, header] = /^(.*): No such file or directory$/.exec(message) ?? /^'(.*)' file not found/.exec(message) ?? [];
   if (header)
-    return `${header}, which ${shown(context, file)} includes, was not found. Add its folder to the flags with -I${context.root ? "" : ", or give `root`, the program's folder, where it is then looked for"}.`;
+    return `${header}, which ${shown(context, file)} includes, was not found. Add its folder to the flags with -I${context.root || file === "CODE" ? "" : ", or give `root`, the program's folder, where it is then looked for"}.`;
   if (/stray '\\37[67]'|UTF-(16|32).*byte order mark/.test(message))
     return `${basename(file)} is UTF-16, which the compiler cannot read; save it as UTF-8.`;
   if (/converting to execution character set|illegal character encoding/.test(message))

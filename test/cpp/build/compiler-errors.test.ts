@@ -25,6 +25,11 @@ describe.each(["gcc", "clang"])("with the words of %s", (compiler) => {
     expect(messageFor(lost, { root: "/app" })).toMatch(/\ngone.h, which lost.cpp includes, was not found. .* -I\.\n/);
   });
 
+  test("an expression, which cannot have a root, is not told to give one", () => {
+    const both = `${lost}${errors.replaceAll("nope", "wxMessageBox")}`.replaceAll(/\/app\/\w+\.cpp/g, "CODE");
+    expect(messageFor(both)).toMatch(/with -I\.\nwxMessageBox belongs to wx's GUI, which an expression cannot use/);
+  });
+
   test("in a tree, the guesses and the lack of compile commands are named", () => {
     expect(messageFor(errors, { root: "/app", assumptions: ["a guess"] })).toMatch(
       /\nThis was assumed:\n {2}a guess\nNo compile_commands.json was found/,
