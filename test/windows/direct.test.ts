@@ -102,6 +102,19 @@ test.each([
   await expectAgreement("wchar", harmless);
 });
 
+test("a name that is no text in the current charset ends a C++ program, and is no locale here", async () => {
+  const questions = [setLocale("Japanese_Japan.932"), setLocale("\uffff\r日?")];
+  await expect(askDll(questions)).rejects.toThrow("Command failed");
+  expect(await askBinding("wchar", questions)).toEqual([true, false]);
+});
+
+test("nor does a name outside ASCII end the process in any other locale", async () => {
+  const locales = ["C", ".UTF-8", "ja-JP", ".936", ".949", ".950", ".874", ".1252", ".1253", ".1255"];
+  const names = ["é", "\x81", "\uffff", "日?", "😀", "\ud800", "LC_TIME=日"];
+  const questions = locales.flatMap((locale) => names.flatMap((name) => [setLocale(locale), setLocale(name)]));
+  expect(await askBinding("wchar", questions)).toEqual(questions.map((_, at) => at % 2 === 0));
+});
+
 test("no seeded name of a locale ends the process", async () => {
   const random = new Random(21);
   const parts = [..."._-;=,é", ..."de DE Latn 419 UTF-8 1252 German LC_ LC_CTYPE= ;LC_TIME= C".split(" ")];

@@ -29,13 +29,22 @@ export function isPossibleName(name: string): boolean {
 const LONG_CODE_PAGE = /^[a-z]{2,3}([-_][a-z\d]{2,4}){0,2}\..{16}/is;
 const LONGEST_WINDOWS_NAME = 130;
 
+/**
+ * The runtime reads a name's UTF-8 bytes in the current locale's charset. In another charset they spell no locale, and
+ * may not be text at all.
+ */
+function mayNotConvert(name: string): boolean {
+  if (/^\p{ASCII}*$/u.test(name)) return false;
+  return !name.isWellFormed() || !/^C$|\.(utf-?8|65001)$/i.test(wxSetlocale(LC_CTYPE) ?? "");
+}
+
 /** Microsoft's runtime ends the process on these, and has no such locale. */
 function isFatalOnWindows(category: number, name: string): boolean {
   // It reads bytes, and a name may be a list such as "LC_CTYPE=C;LC_NUMERIC=de-DE".
   const bytes = Buffer.from(name).toString("latin1");
   const names = bytes.startsWith("LC_") ? bytes.split(";").map((part) => part.slice(part.indexOf("=") + 1)) : [bytes];
   const isFatal = (each: string) => each.length > LONGEST_WINDOWS_NAME || LONG_CODE_PAGE.test(each);
-  return category < LC_ALL || category > LC_TIME || names.some(isFatal);
+  return category < LC_ALL || category > LC_TIME || names.some(isFatal) || mayNotConvert(name);
 }
 
 /**
