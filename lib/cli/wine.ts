@@ -1,6 +1,6 @@
 // Runs this same command with Windows' Node under Wine, where it loads the Windows prebuild.
 import { type SpawnSyncReturns, spawnSync } from "node:child_process";
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { entryFor } from "../builds.js";
 import { Program } from "../parity/index.js";
@@ -69,18 +69,25 @@ function requireRoomFor(words: string[]): void {
 
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() === true;
 
+/** Whether it has the header of a binary for Windows on x64. Wine ends without a word at a DLL that is none. */
+function isWindowsBinary(path: string): boolean {
+  const bytes = isFile(path) ? readFileSync(path) : Buffer.alloc(0);
+  const header = bytes.length >= 64 ? bytes.readUInt32LE(60) : 0;
+  return bytes.toString("latin1", header, header + 6) === "PE\0\0\x64\x86";
+}
+
 /** How to run `wxstring ARGS` on Windows. */
 export function underWine(args: string[]): Launch {
   const node = process.env.WXSTRING_WINDOWS_NODE || undefined;
   const hasNode = node !== undefined && isFile(node);
-  const hasRuntime = hasNode && isFile(join(dirname(node), "ucrtbase.dll"));
+  const hasRuntime = hasNode && isWindowsBinary(join(dirname(node), "ucrtbase.dll"));
   const missing = [
     !(process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, "wine"))) &&
       "Wine (Debian: apt-get install wine wine64)",
     !existsSync(join(__dirname, "../prebuilds/win32-x64/wchar.node")) &&
       "the Windows prebuild (in a checkout: npm run prebuild -- win32-x64)",
     !hasNode && `Node for Windows${node ? ` (${node} is not a file)` : ""}`,
-    !hasRuntime && `Microsoft's ucrtbase.dll beside ${hasNode ? node : "it"}`,
+    !hasRuntime && `Microsoft's ucrtbase.dll for x64 beside ${hasNode ? node : "it"}`,
   ].filter(Boolean);
   if (!hasNode || missing.length > 0)
     throw new CommandError(`--build windows needs ${missing.join(", and ")}${hasRuntime ? "" : `.\n${GETTING_BOTH}`}`);

@@ -32,7 +32,8 @@ test.each(differences.map((row) => row.slice(1)))(
 
 describe.each([
   ["no DLL", undefined],
-  ["a DLL that does not load", "not a DLL"],
+  ["a file that is no DLL", "not a DLL"],
+  ["Wine's own DLL", readFileSync(join(wine.env.WINEPREFIX, "drive_c/windows/system32/ucrtbase.dll"))],
 ])("with %s beside node.exe", (name, dll) => {
   const cwd = writeTree(join(scratch, name), {
     "node.exe": readFileSync(wine.node),
