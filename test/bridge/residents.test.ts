@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { flood as floodOnce } from "../oracle/subject.cjs";
 import { ENTRIES } from "../support/entries.js";
+import { sized } from "../support/extent.js";
 
 describe.each(ENTRIES)("%s", (entry, wx) => {
   const { wxString } = wx;
@@ -32,14 +33,17 @@ describe.each(ENTRIES)("%s", (entry, wx) => {
     expect([idle, busy].map(isStillResident)).toEqual([false, true]);
   });
 
-  test.each([9, 64])("a round of %d strings of a million characters comes to stay in native memory", (count) => {
-    const texts = Array.from({ length: count }, () => new wxString("x", 1e6));
-    const round = () => texts.map((text) => text.GetChar(7));
-    for (let warm = 0; warm < 5; warm++) round();
-    texts.forEach(mark);
-    for (let again = 0; again < 3; again++) round();
-    expect(texts.filter(isStillResident).length).toBe(count);
-  });
+  test.each(sized([9], [9, 64]))(
+    "a round of %d strings of a million characters comes to stay in native memory",
+    (count) => {
+      const texts = Array.from({ length: count }, () => new wxString("x", 1e6));
+      const round = () => texts.map((text) => text.GetChar(7));
+      for (let warm = 0; warm < 5; warm++) round();
+      texts.forEach(mark);
+      for (let again = 0; again < 3; again++) round();
+      expect(texts.filter(isStillResident).length).toBe(count);
+    },
+  );
 
   test("edits survive eviction, and the string goes on working", () => {
     const start = "é😀".repeat(200);

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { sized } from "../support/extent.js";
+import { sized, slowTest } from "../support/extent.js";
 import { CLI, cli, onTerminal, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
@@ -47,7 +47,7 @@ test("vectors gives a header and N cases for each call, the same bytes each time
   expect(cli(["vectors", "wxSplit", "nope"])).toMatchObject({ status: 2, stdout: "" });
 });
 
-test("vectors gives a comparison as -1, 0 or 1, whatever the processor's memcmp gives", () => {
+slowTest("vectors gives a comparison as -1, 0 or 1, whatever the processor's memcmp gives", () => {
   const { stdout } = cli(["vectors", "wxCmpNatural", "wxString.Cmp", "--count", "3000", "--build", "utf8"]);
   const [_header, ...cases] = stdout.trimEnd().split("\n");
   expect(new Set(cases.map((line) => JSON.parse(line).result))).toEqual(new Set([-1, 0, 1]));
@@ -166,7 +166,7 @@ test("check --file goes on after a case that kills the port, and lists it", () =
   });
 });
 
-test("check --file runs stored cases on a port", () => {
+slowTest("check --file runs stored cases on a port", () => {
   const stored = cli(["vectors", "wxStrlen", "--alphabet", "unicode", "--count", "3000"]).stdout;
   const script = `readline.createInterface({ input: process.stdin }).on("line", (line) => { const q = JSON.parse(line); ${LENGTH} })`;
   expect(checkText(stored, ...PATIENT, "--", process.execPath, CLI, "batch")).toMatchObject({
@@ -186,8 +186,13 @@ test("check --file runs stored cases on a port", () => {
 
 test.each([
   ["process.exitCode = 3; process.stdin.destroy()", "the port exited with status 3; the question was {"],
-  ...sized([], [["process.kill(process.pid, 'SIGKILL')", "was killed by SIGKILL"]]),
-  ["for (;;);", "gave no answer in 0.5 s"],
+  ...sized(
+    [],
+    [
+      ["process.kill(process.pid, 'SIGKILL')", "was killed by SIGKILL"],
+      ["for (;;);", "gave no answer in 0.5 s"],
+    ],
+  ),
   ["console.log('hello')", 'printed "hello", which is not an answer'],
   ["console.log('{}')", 'must be an object with "result"'],
   ["console.log(JSON.stringify({ id: 0, result: 0 }))", 'its "id" must be 1'],

@@ -18,19 +18,21 @@ const convert = (from: string, to: string, input: Uint8Array | string, ...more: 
   cli(["convert", "--from", from, "--to", to, ...more], { input });
 const iconv = (charset: string, input: string) => run("iconv", ["-f", "UTF-8", "-t", charset], { input }).bytes;
 
-test.each([
-  ["windows-1251", "CP1251", "Привет\r\n\0мир"],
-  ["Latin_1", "ISO-8859-1", "café"],
-  ["iso885915", "ISO-8859-15", "5 €"],
-  ["shift-jis", "SHIFT_JIS", "日本語"],
-  ["koi8r", "KOI8-R", "мир"],
-  ["euckr", "EUC-KR", "한국"],
-  ["utf16be", "UTF-16BE", "a😀"],
-  ["UTF-16", "UTF-16", "a😀"],
-  // These three hold something back until they are told that the text has ended.
-  ["iso-2022-jp", "ISO-2022-JP", "a日本"],
-  ["cp1258", "CP1258", "abc"],
-])("%s agrees with the iconv program, both ways", (name, charset, text) => {
+test.each(
+  oneIn(3, [
+    ["windows-1251", "CP1251", "Привет\r\n\0мир"],
+    ["Latin_1", "ISO-8859-1", "café"],
+    ["iso885915", "ISO-8859-15", "5 €"],
+    ["shift-jis", "SHIFT_JIS", "日本語"],
+    ["koi8r", "KOI8-R", "мир"],
+    ["euckr", "EUC-KR", "한국"],
+    ["utf16be", "UTF-16BE", "a😀"],
+    ["UTF-16", "UTF-16", "a😀"],
+    // These three hold something back until they are told that the text has ended.
+    ["iso-2022-jp", "ISO-2022-JP", "a日本"],
+    ["cp1258", "CP1258", "abc"],
+  ]),
+)("%s agrees with the iconv program, both ways", (name, charset, text) => {
   expect(convert("utf8", name, text).bytes).toEqual(iconv(charset, text));
   expect(convert(name, "utf8", iconv(charset, text), "--build", "utf8")).toMatchObject({
     status: 0,
@@ -44,7 +46,7 @@ test("UTF-7 keeps the last character", () => {
   expect(convert("utf7", "utf8", "a+AOk").stdout).toBe("aé");
 });
 
-test.each(["UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"])(
+test.each(oneIn(2, ["UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"]))(
   "a %s BOM is dropped, and --bom writes one",
   (charset) => {
     const marked = iconv(charset, "\ufeffé\n");
@@ -120,7 +122,7 @@ test.each(oneIn(2, ["SHIFT_JIS", "ISO-2022-JP", "UTF-16", "UTF-7"]))("a long tex
   expect(convert(charset, "utf8", bytes).stdout === LONG).toBe(true);
 });
 
-test.each(sized(["a pipe"], ["a file", "a pipe"]))(
+test.each(sized([], ["a file", "a pipe"]))(
   "--from auto reads %s as Latin-1 if only its last byte is not UTF-8",
   (kind) => {
     const [input, file] = [Buffer.concat([Buffer.from(LONG), Buffer.of(0xff)]), join(inputs, "late")];

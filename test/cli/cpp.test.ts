@@ -71,7 +71,7 @@ const FIRST_TRY = [...PATIENT, "--port", "examples/first_try.py:escape_name"];
 const check = (name: string, ...more: string[]) =>
   cli(["check", "--cpp", FILE, name, "--seed", "1", "--runs", "5000", "--alphabet", "ascii", ...more]);
 
-test("check --cpp finds the fault in a first try, and the C++'s own apart; the mended port passes", () => {
+slowTest("check --cpp finds the fault in a first try, and the C++'s own apart; the mended port passes", () => {
   const { status, stdout } = check("EscapeName", "--json", ...FIRST_TRY);
   expect([status, JSON.parse(stdout).differences[0].case.args]).toEqual([1, ["/"]]);
   expect(check("CompareRefs", "--result", "sign", ...portOf("CompareRefs"))).toMatchObject({

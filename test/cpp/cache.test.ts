@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { cacheFolder } from "../../lib/toolchain/cache.js";
+import { sized } from "../support/extent.js";
 import { ROOT } from "../support/platform.js";
 import { CLI, output, run, scratchFolder } from "../support/processes.js";
 import { writeTree } from "./trees.js";
@@ -30,8 +31,13 @@ test("a changed header is seen in a folder whose name has U+3000", () => {
 // GCC would name each of these headers by its real path, which is the shorter.
 test.each([
   ["the folder", "current", "", "current"],
-  ["a folder in it", "include/current", "", "include"],
-  ["the header", "include/v.h", "/v.h", "include"],
+  ...sized(
+    [],
+    [
+      ["a folder in it", "include/current", "", "include"],
+      ["the header", "include/v.h", "/v.h", "include"],
+    ],
+  ),
 ])("a header of -isystem is seen to change when a link for %s leads elsewhere", (name, link, end, searched) => {
   const folder = writeTree(join(scratch, name), { "1/v.h": "#define V 1", "2/v.h": "#define V 2", "include/none": "" });
   const source = `#include <${link === "include/current" ? "current/" : ""}v.h>\nint F() { return V; }`;

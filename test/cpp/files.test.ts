@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { thrown } from "../support/entries.js";
+import { slowTest } from "../support/extent.js";
 import { cli, scratchFolder } from "../support/processes.js";
 import { writeTree } from "./trees.js";
 
@@ -139,7 +140,7 @@ test("the file comes before wx's headers", () => {
   expect(cppFunction({ source, name: "F" })()).toBe(3);
 });
 
-test("text in Latin-1 gets a hint, which works", () => {
+slowTest("text in Latin-1 gets a hint, which works", () => {
   const file = saved(
     "latin.cpp",
     Buffer.from('#include <wx/string.h>\nwxString F() { return wxT("caf\xe9"); }', "latin1"),

@@ -3,6 +3,7 @@ import { expect, test, vi } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { findDifferences, generateCases } from "wxstring/parity";
 import { thrown } from "../support/entries.js";
+import { slowTest } from "../support/extent.js";
 
 const from = (source: string) => cppFunction({ source, name: "F", timeout: 500 });
 
@@ -46,7 +47,7 @@ test("a port that has the same memory gets the warning too", () => {
   expect(findDifferences(sticky, port, search).warnings.at(-1)).toContain("F has a memory");
 });
 
-test("its stored cases are those of first calls", () => {
+slowTest("its stored cases are those of first calls", () => {
   const warn = vi.fn();
   const cases = [...generateCases(sticky, { seed: 1, alphabet: "ascii", warn })];
   expect(cases.map(({ result }) => result)).toEqual(cases.map(({ args }) => args[0].length));

@@ -3,6 +3,7 @@ import { categories, queries, scoped } from "../oracle/entries/locale.js";
 import { entry, step } from "../oracle/entry.js";
 import { expectAgreement } from "../oracle/oracle.js";
 import { SET_LOCALE, setLocale, setStrings } from "../oracle/values.js";
+import { sized } from "../support/extent.js";
 import { LOCALES, STORAGES, WINDOWS } from "../support/platform.js";
 import { Random } from "../support/random.js";
 
@@ -20,7 +21,7 @@ describe.each(STORAGES)("%s build", (storage) => {
   test("wxSetlocale sets, names and refuses locales as in C, a category at a time", async () => {
     const random = new Random(4);
     const names = [...LOCALES, "POSIX", "", "xx_XX.UTF-8"];
-    const scenarios = random.times(150, () => [
+    const scenarios = random.times(sized(30, 150), () => [
       setLocale("C"),
       setStrings(" iIıİéЖ ".slice(random.below(2), 7 + random.below(2)), "1,5"),
       ...random.times(3, () => step(random.pick([SET_LOCALE, ...categories]), { str: random.pick(names) })),

@@ -25,7 +25,7 @@ describe.each(Object.entries(PORTS))("%s", (name, { reference, port, options }) 
   });
 });
 
-test.each(sized(["ToLong"], ["Matches", "ToLong", "wxSplit at a tilde", "a length in a unit"]))(
+test.each(sized([], ["Matches", "ToLong", "wxSplit at a tilde", "a length in a unit"]))(
   "with a C++ reference, %s passes and its mutants are killed",
   async (name) => {
     expect(isKilled({ name, source: `(${PORTS[name].port})` }, { seed: 1, runs: 5000, cpp: true })).toBe(false);

@@ -87,7 +87,7 @@ test("last words that are no answer do no harm", async () => {
   expect((await reportFor(body)).verdict).toBe("agrees");
 });
 
-test("an answer of 12 MB is a difference like any other", async () => {
+slowTest("an answer of 12 MB is a difference like any other", async () => {
   const { differences, summary } = await reportFor('if text == "ab": result = "1234567890123456\\"" * 650000', {
     runs: 100,
   });

@@ -2,21 +2,25 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { wxFprintf } from "wxstring";
+import { oneIn } from "../support/extent.js";
 import { compile, LOCALES, STORAGES } from "../support/platform.js";
 import { onTerminal, output, run, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
 
 describe.each(STORAGES)("%s build", (storage) => {
-  test.each(LOCALES)("wxPrintf writes the bytes that C++ does in %s, and gives the same count", async (locale) => {
-    const calls = `wxSetlocale(LC_ALL, "${locale}"); wxPrintf("%d\\n", wxPrintf("50% done, 100%%\\n")); wxPrintf("%d\\n", wxPrintf("%5s %.1f ", L"Жé", 1.5));`;
-    const source = `#include <wx/crt.h>\n#include <clocale>\nint main(int, char** arguments) { ${calls.replace(`"${locale}"`, "arguments[1]")} }`;
-    const entry = storage === "utf8" ? "wxstring/utf8" : "wxstring";
-    const expected = run(await compile(storage, source), [locale]);
-    const actual = run(process.execPath, ["-e", `with (require("${entry}")) { ${calls.replace('L"', '"')} }`]);
-    expect(expected.stdout).toMatch(/^50% done, 100%%\n16\n.+\d\n$/);
-    expect(actual.bytes.toString("hex")).toBe(expected.bytes.toString("hex"));
-  });
+  test.each(oneIn(2, LOCALES))(
+    "wxPrintf writes the bytes that C++ does in %s, and gives the same count",
+    async (locale) => {
+      const calls = `wxSetlocale(LC_ALL, "${locale}"); wxPrintf("%d\\n", wxPrintf("50% done, 100%%\\n")); wxPrintf("%d\\n", wxPrintf("%5s %.1f ", L"Жé", 1.5));`;
+      const source = `#include <wx/crt.h>\n#include <clocale>\nint main(int, char** arguments) { ${calls.replace(`"${locale}"`, "arguments[1]")} }`;
+      const entry = storage === "utf8" ? "wxstring/utf8" : "wxstring";
+      const expected = run(await compile(storage, source), [locale]);
+      const actual = run(process.execPath, ["-e", `with (require("${entry}")) { ${calls.replace('L"', '"')} }`]);
+      expect(expected.stdout).toMatch(/^50% done, 100%%\n16\n.+\d\n$/);
+      expect(actual.bytes.toString("hex")).toBe(expected.bytes.toString("hex"));
+    },
+  );
 });
 
 describe("wxPrintf keeps its order with console.log", () => {

@@ -16,7 +16,7 @@ test.each(sized(["wchar"], ["wchar", "utf8"]))(
       "wxString.ToLong",
       "wxString.Pad",
     ];
-    const valid = cli(["vectors", ...calls, "--count", "50"])
+    const valid = cli(["vectors", ...calls, "--count", sized("10", "50")])
       .stdout.trimEnd()
       .split("\n")
       .slice(1);

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { CompileCommands } from "../../../lib/cpp/tree/compile-commands.js";
 import { buildFlags, userFlags } from "../../../lib/cpp/tree/flags.js";
 import { recorded } from "../../recorded/recorded.js";
+import { slowTest } from "../../support/extent.js";
 import { scratchFolder } from "../../support/processes.js";
 import { writeTree } from "../trees.js";
 
@@ -42,7 +43,7 @@ describe.each(["g++", "clang++"])("CMake's commands for %s", (compiler) => {
   });
 });
 
-test("commands may take 50 MB", () => {
+slowTest("commands may take 50 MB", () => {
   const entry = (at: number) => ({
     directory: "/app",
     file: `${at}.cpp`,

@@ -65,7 +65,7 @@ test("a difference is replayed the next time, and --update stores it", () => {
   expect(results("--stored")).toMatchObject({ status: 1, results: [{ failures: [{ case: { self: "ponytail" } }] }] });
 });
 
-test("--update keeps the cases, their order and their spelling, and mends only a wrong answer", () => {
+slowTest("--update keeps the cases, their order and their spelling, and mends only a wrong answer", () => {
   const { test: results, write, read, cwd } = projectOf(check("a", "right"));
   results("--update");
   const first = read("parity/a.jsonl");
@@ -117,7 +117,7 @@ test("an accepted difference is counted with its reason, and flagged once it is 
   );
 });
 
-test("an accept at the top is flagged only where no check needs it", () => {
+slowTest("an accept at the top is flagged only where no check needs it", () => {
   const accept = `accept = [{ input = '\\t', why = "No tabs." }]\n`;
   const flags = (...checks: string[]) =>
     projectOf(accept, ...checks)
@@ -140,7 +140,7 @@ slowTest("cases that were stored under another accept are flagged, until --updat
   expect([flags(), flags("--stored"), flags("--update"), flags()]).toEqual([true, true, false, false]);
 });
 
-test("after one accepted death, a replay leaves out the other accepted cases", () => {
+slowTest("after one accepted death, a replay leaves out the other accepted cases", () => {
   const { run, write } = projectOf(check("a", "right", `accept = [{ input = 'a', why = "It dies." }]`));
   run("test", "--update");
   write({ "port.py": 'import os\ndef right(text): return os._exit(1) if "a" in text else len(text)' });

@@ -98,7 +98,7 @@ slowTest("--update makes cases exact again once the check no longer compares sig
   expect([signsWith('result = "sign"'), signsWith("")]).toEqual([[undefined, "sign"], [undefined]]);
 });
 
-test("a replay takes -0 for an integer's 0, as the search does, and an empty dict for an empty map", () => {
+slowTest("a replay takes -0 for an integer's 0, as the search does, and an empty dict for an empty map", () => {
   const source =
     "#include <map>\\nstd::pair<int, std::map<int, int>> Pair(const wxString& text) { return {text.length(), {}}; }";
   const { test: own } = project({
@@ -126,7 +126,7 @@ test("--stored needs neither the program nor a compiler", () => {
   });
 });
 
-test("a function that does not compile stops no other, and --lcov has the lines of the others", () => {
+slowTest("a function that does not compile stops no other, and --lcov has the lines of the others", () => {
   const broken = '[[check]]\nfunction = "Broken"\nsource = "int Broken(int n) { return m; }"\nport = "port.py:size"\n';
   reset(0, { "wxstring.toml": TOML.replace("[[check]]", `${broken}[[check]]`) });
   const { status, results: all } = results("--lcov", "reach.info");
