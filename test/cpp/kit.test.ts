@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { assertParity, findDifferences, generateCases, ParityError } from "wxstring/parity";
 import { thrown } from "../support/entries.js";
-import { slowTest } from "../support/extent.js";
+import { oneIn, slowTest } from "../support/extent.js";
 
 const from = (source: string, options = {}) => cppFunction({ source, name: "F", timeout: 500, ...options });
 const inputsOf = (all) => all.map(({ inputs }) => inputs);
@@ -100,17 +100,19 @@ test("an out-parameter that is read, or left alone, is part of the answer", () =
   ]);
 });
 
-test.each([
-  [
-    "UTF-8 in escapes",
-    'bool F(wxString text) { return text.Contains(wxString::FromUTF8("\\xE2\\x84\\xA6")); }',
-    "\u2126",
-  ],
-  ["two flags together", "enum Flag { a = 1, b = 2, c = 8 }; bool F(Flag flags) { return flags == (b | c); }", 10],
-  ["an enum of wx's", "bool F(wxPathFormat format) { return format == wxPATH_VMS; }", 4],
-  ["npos", "bool F(size_t count) { return count == wxString::npos; }", 2n ** 64n - 1n],
-  ["a length at a limit", "#define MOST 40\nbool F(wxString text) { return text.length() == MOST; }", "a".repeat(40)],
-])("2,000 cases reach %s", (_name, source, input) => {
+test.each(
+  oneIn(2, [
+    [
+      "UTF-8 in escapes",
+      'bool F(wxString text) { return text.Contains(wxString::FromUTF8("\\xE2\\x84\\xA6")); }',
+      "\u2126",
+    ],
+    ["two flags together", "enum Flag { a = 1, b = 2, c = 8 }; bool F(Flag flags) { return flags == (b | c); }", 10],
+    ["an enum of wx's", "bool F(wxPathFormat format) { return format == wxPATH_VMS; }", 4],
+    ["npos", "bool F(size_t count) { return count == wxString::npos; }", 2n ** 64n - 1n],
+    ["a length at a limit", "#define MOST 40\nbool F(wxString text) { return text.length() == MOST; }", "a".repeat(40)],
+  ]),
+)("2,000 cases reach %s", (_name, source, input) => {
   expect(inputsOf(findDifferences(from(source), () => false, { seed: 1, runs: 2000 }).differences)).toEqual([[input]]);
 });
 

@@ -5,7 +5,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { assertParity, findDifferences, generateCases, ParityError } from "wxstring/parity";
 import { thrown } from "../support/entries.js";
-import { sized } from "../support/extent.js";
+import { sized, slowTest } from "../support/extent.js";
 import { LASTING, writeTree } from "./trees.js";
 
 const from = (source: string) => cppFunction({ source: `\n${source}`, name: "F", timeout: 500 });
@@ -26,7 +26,7 @@ describe("the search gets inside", () => {
     expect(inputsOf(report)).toEqual([[expect.stringMatching(/^\[\d-\d\]$/)]]);
   });
 
-  test("and a seed gives the same search, whatever the function has answered before", () => {
+  slowTest("and a seed gives the same search, whatever the function has answered before", () => {
     const inputsWith = (seed: number) => {
       const seen = [];
       findDifferences(range, (s) => seen.push(s) && s.length, { ...ascii, seed, runs: 5000, ignore: () => true });
@@ -38,7 +38,7 @@ describe("the search gets inside", () => {
     expect(new Set(first).size).toBeGreaterThan(0.9 * first.length);
   });
 
-  test("a length, a number and a check digit that no literal names", () => {
+  slowTest("a length, a number and a check digit that no literal names", () => {
     const reference = from(`bool F(const wxString& text) {
       long size = 11, number;
       if (text.BeforeFirst(':').length() != size * 2 + 1) return false;
@@ -121,7 +121,7 @@ describe("reach", () => {
     expect(warn).toHaveBeenCalledWith(expect.stringContaining("10 of the 15 lines"), "ParityWarning");
   });
 
-  test("of stored cases is a warning too", () => {
+  slowTest("of stored cases is a warning too", () => {
     const warn = vi.fn();
     expect([...generateCases(reference, { ...ascii, count: 20, warn })]).toHaveLength(20);
     expect(warn.mock.calls).toEqual([[expect.stringContaining("they reached only 10 of the 15 lines of F")]]);
@@ -206,7 +206,7 @@ describe("rows", () => {
     expect(summary).toContain('Only the failing inputs reach source:8:  out << "{{";');
   });
 
-  test("also where it shows on several characters, and it hides no other", () => {
+  slowTest("also where it shows on several characters, and it hides no other", () => {
     expect(findDifferences(reference, (text) => right(text.replace(/[/:<>]/g, "!")), search).differences).toHaveLength(
       1,
     );

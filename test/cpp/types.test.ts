@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { assertParity, findDifferences } from "wxstring/parity";
 import { thrown } from "../support/entries.js";
+import { oneIn } from "../support/extent.js";
 import { wrapperIn } from "./trees.js";
 
 const records = `extern "C" { typedef struct { int x; char name[8]; } Plain; }
@@ -191,13 +192,15 @@ describe("wrappers", () => {
     expect(() => wrapped(1)).toThrow("any label: text must be a string");
   });
 
-  test.each([
-    ["Fill", "parameter buffer of app::Fill has the type char"],
-    ["Use", "parameter shape of app::Use has the type app::Shape"],
-    ["Make", "app::Make gives the type app::Options"],
-    ["Print", "takes any number of arguments"],
-    ["Shape::Twice", "its class is abstract"],
-  ])("the error for %s has one that compiles as it is printed", (name, message) => {
+  test.each(
+    oneIn(2, [
+      ["Fill", "parameter buffer of app::Fill has the type char"],
+      ["Use", "parameter shape of app::Use has the type app::Shape"],
+      ["Make", "app::Make gives the type app::Options"],
+      ["Print", "takes any number of arguments"],
+      ["Shape::Twice", "its class is abstract"],
+    ]),
+  )("the error for %s has one that compiles as it is printed", (name, message) => {
     const error = thrown(() => named(name)());
     expect(error.message).toContain(message);
     expect(named(name, { wrapper: wrapperIn(error) }).language).toBe("C++");

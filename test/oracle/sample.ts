@@ -2,7 +2,7 @@
 import { sized } from "../support/extent.js";
 import type { Entry, Step } from "./entry.js";
 
-const ONE_IN = sized(5, 1);
+const ONE_IN = sized(9, 1);
 /** An entry keeps its first scenarios, so that none goes without. */
 const LEAST = 12;
 

@@ -6,7 +6,7 @@ import { assertParity, callNames, generateCases, ParityError, runCase } from "wx
 import { signatureOf } from "../../lib/parity/cases/calls.js";
 import { parameterNames } from "../../lib/parity/cases/names.js";
 import { thrown } from "../support/entries.js";
-import { SEEDS } from "../support/extent.js";
+import { oneIn, SEEDS } from "../support/extent.js";
 
 const escapeRegExp = (text: string) => text.replace(/[.+^${}()|[\]\\]/g, "\\$&");
 const number = (value: number) => (Number.isNaN(value) ? { ok: false } : { ok: true, value });
@@ -78,7 +78,7 @@ function size(value: unknown): number {
 /** As few as the slowest port gets. */
 const runs = 5000;
 
-test.each(Object.keys(WRONG))("the plausible port of %s is caught and shrunk on each seed", (call) => {
+test.each(oneIn(3, Object.keys(WRONG)))("the plausible port of %s is caught and shrunk on each seed", (call) => {
   for (const seed of SEEDS) {
     const error = thrown(() => assertParity(call as never, WRONG[call], { seed, runs }));
     expect(error).toBeInstanceOf(ParityError);

@@ -108,7 +108,7 @@ slowTest("a replay takes -0 for an integer's 0, as the search does, and an empty
   expect([own("--update"), own(), own("--stored")].map(({ status }) => status)).toEqual([0, 0, 0]);
 });
 
-test("--update then changes the header and the lines whose answers have changed, and no other", () => {
+slowTest("--update then changes the header and the lines whose answers have changed, and no other", () => {
   reset(1, { "port.py": PORT.replace('"-"', '"_"') });
   expect(results("--update").status).toBe(0);
   const expected = jsonLines(stored["parity/Dashed.jsonl"]).map((line) => {
