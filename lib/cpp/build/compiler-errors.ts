@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { type Problem, problemsIn } from "../../toolchain/compiler.js";
 import { entriesOf, textOf } from "../tree/files.js";
 import { type BuildContext, shown, wxFolders } from "./context.js";
-import { BuildError } from "./request.js";
+import { BuildError, CODE_LABEL } from "./request.js";
 
 /** The compiler's or the linker's whole output. */
 export class CompilerError extends Error {
@@ -60,7 +60,7 @@ function wxHint(context: BuildContext, { file, message }: Problem): string | und
     return `${name} is declared in <${header}>. If that is included, the pinned wx was built without it: give \`wx\` a wx-config that has it.`;
   if (context.root)
     return `${name} is declared in <${header}>, which the file does not include. Add \`-include ${header}\` to the flags.`;
-  if (file === "CODE") return `${name} belongs to wx's GUI, which an expression cannot use.`;
+  if (file === CODE_LABEL) return `${name} belongs to wx's GUI, which an expression cannot use.`;
   return `${name} belongs to wx's GUI, in <${header}>. Give \`root\`, the program's folder: the GUI's headers then compile, though its code is not linked.`;
 }
 
@@ -68,12 +68,12 @@ function hintFor(context: BuildContext, problem: Problem): string | undefined {
   const { file, message } = problem;
   const [, header] = /^(.*): No such file or directory$/.exec(message) ?? /^'(.*)' file not found/.exec(message) ?? [];
   if (header)
-    return `${header}, which ${shown(context, file)} includes, was not found. Add its folder to the flags with -I${context.root || file === "CODE" ? "" : ", or give `root`, the program's folder, where it is then looked for"}.`;
+    return `${header}, which ${shown(context, file)} includes, was not found. Add its folder to the flags with -I${context.root || file === CODE_LABEL ? "" : ", or give `root`, the program's folder, where it is then looked for"}.`;
   if (/stray '\\37[67]'|UTF-(16|32).*byte order mark/.test(message))
     return `${basename(file)} is UTF-16, which the compiler cannot read; save it as UTF-8.`;
   if (/converting to execution character set|illegal character encoding/.test(message))
     return `${basename(file)} has text that is not UTF-8. Save it as UTF-8, or with GCC name its charset in the flags, as in -finput-charset=latin1.`;
-  if (file === "CODE" && /return-statement with a value|should not return a value/.test(message))
+  if (file === CODE_LABEL && /return-statement with a value|should not return a value/.test(message))
     return "Only the last statement can give the value; put the others in a function.";
   return wxHint(context, problem);
 }

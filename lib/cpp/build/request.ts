@@ -3,6 +3,9 @@ import type { Storage } from "../../toolchain/targets.js";
 import type { Outline } from "../source/outline.js";
 import type { CallerTexts } from "../tree/callers.js";
 
+/** What stands for a file's name where the compiler speaks of an expression. */
+export const CODE_LABEL = "CODE";
+
 /** A function, with where it is. Without `file` and `source` it is looked for in the tree. */
 export interface Target {
   name: string;

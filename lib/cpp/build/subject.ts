@@ -14,7 +14,7 @@ import type { BuildContext } from "./context.js";
 import { CALLS, type Entry, entryHead, scopesIn, textOfEntries } from "./entries.js";
 import { classEdits, FIELDS } from "./records.js";
 import type { Repairs } from "./repairs.js";
-import { BuildError } from "./request.js";
+import { BuildError, CODE_LABEL } from "./request.js";
 import { type ObjectFile, Unit, withHeadersItNeeds } from "./unit.js";
 
 export interface Subject extends ObjectFile {
@@ -195,16 +195,15 @@ export function compileWrapper(context: BuildContext, source: Source, wrapper: s
 
 /** Everything up to the last definition stands outside the function. Each part keeps its lines and columns. */
 export async function compileCode(context: BuildContext, code: string): Promise<Subject> {
-  const label = "CODE";
-  const { statementsStart, value } = await partsOf(code, label);
+  const { statementsStart, value } = await partsOf(code, CODE_LABEL);
   const part = (from: number, to: number): string => {
     const lines = code.slice(0, from).split("\n");
-    return `${lineMark(label, lines.length)}${" ".repeat(lines.at(-1)?.length ?? 0)}${asBytes(code.slice(from, to))}\n`;
+    return `${lineMark(CODE_LABEL, lines.length)}${" ".repeat(lines.at(-1)?.length ?? 0)}${asBytes(code.slice(from, to))}\n`;
   };
   const statements = part(statementsStart, value?.statementStart ?? code.length);
   const result = `${value ? `(${part(value.start, value.end)}), ` : ""}wxstring_runner::Result{wxstringOut}`;
   const ending = `${AFTER_SOURCE}${entryHead(0)} {${statements};wxstring_runner::finish((${result}));}\n`;
-  const source = sourceInText(code.slice(0, statementsStart), label);
+  const source = sourceInText(code.slice(0, statementsStart), CODE_LABEL);
   const compiled = await withHeadersItNeeds(context, { source, ending, guesses: NO_GUESSES }, (unit) =>
     compileOpened(unit, () => ({ entries: [], ending: "" })),
   );
