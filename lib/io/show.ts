@@ -10,10 +10,17 @@ export function escaped(text: string): string {
   });
 }
 
+/** Controls, the separators of lines and paragraphs, and the marks that turn the text after them round. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const CONTROLS = /[\0-\b\v\f\x0e-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]|\r(?!\n)/g;
+
 /** Text for a terminal: its lines and tabs stay, and no other control character does. */
 export function printable(text: string): string {
-  return text.replace(/(?![\n\t]|\r\n)\p{Cc}/gu, escaped);
+  return text.replace(CONTROLS, escaped);
 }
+
+/** A value as one line for any reader. Some split lines at U+0085 or U+2028, which JSON itself leaves as they are. */
+export const jsonLine = (value: unknown): string => `${printable(JSON.stringify(value))}\n`;
 
 /** Text in quotes, as a JavaScript literal in which nothing is invisible. */
 export function quoted(text: string): string {

@@ -13,7 +13,7 @@ const batch = (input: string | Buffer) =>
 const UPPER = '{"id":"x","call":"wxString.Upper","self":"aé😀\u0a0d"}';
 const ANSWER = { id: "x", call: "wxString.Upper", self: "aé😀\u0a0d", args: [], result: "Aé😀\u0a0d" };
 
-test("each answer comes before the next question is sent", async () => {
+test("each answer comes before the next question is sent, and bad lines give status 2", async () => {
   const child = spawn(process.execPath, [CLI, "batch"], { env: { ...process.env, ...PRELOAD } });
   const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   for (const [line, expected] of [
@@ -25,7 +25,7 @@ test("each answer comes before the next question is sent", async () => {
     expect(JSON.parse((await answers.next()).value)).toMatchObject(expected as object);
   }
   child.stdin.end();
-  expect((await once(child, "exit"))[0]).toBe(0);
+  expect((await once(child, "exit"))[0]).toBe(2);
 });
 
 const savedAs = (charset: string, text: string) => run("iconv", ["-f", "UTF-8", "-t", charset], { input: text }).bytes;
@@ -75,9 +75,9 @@ test.each([
 
 test("a header is not answered, and one from a later format stops the run", () => {
   expect(batch(`{"wxstring":1}\n${UPPER}`)).toEqual([ANSWER]);
-  expect(cli(["batch"], { input: `{"wxstring":3}\n${UPPER}` })).toMatchObject({
+  expect(cli(["batch"], { input: `{"wxstring":4}\n${UPPER}` })).toMatchObject({
     status: 2,
     stdout: "",
-    stderr: expect.stringContaining("format 3"),
+    stderr: expect.stringContaining("format 4"),
   });
 });

@@ -1,6 +1,6 @@
 import { type Line, parseLine } from "../../io/lines.js";
 import { writeAll } from "../../io/output.js";
-import { escaped, printable } from "../../io/show.js";
+import { escaped, jsonLine } from "../../io/show.js";
 import { type Build, type Question, runCase } from "../../parity/index.js";
 import { isHeader } from "../../parity/project/index.js";
 import { linesOf } from "../case-lines.js";
@@ -22,7 +22,7 @@ function answerLine(build: Build, line: Line, bad: BadLines): string {
   let value: unknown;
   try {
     value = parseLine(line);
-    return isHeader(value, line) ? "" : `${JSON.stringify(runCase(value as Question, { build }))}\n`;
+    return isHeader(value, line) ? "" : jsonLine(runCase(value as Question, { build }));
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
     const given = Object(value).id;
@@ -30,7 +30,7 @@ function answerLine(build: Build, line: Line, bad: BadLines): string {
     const message = `line ${line.number}: ${error.message}`.toWellFormed();
     bad.count++;
     bad.first ??= message;
-    return `${printable(JSON.stringify({ id, line: line.number, error: { code: "ERR_BAD_LINE", message } }))}\n`;
+    return jsonLine({ id, line: line.number, error: { code: "ERR_BAD_LINE", message } });
   }
 }
 
@@ -53,5 +53,5 @@ export function run(args: string[]): number {
   }
   // Whoever sends the answers to a file would not otherwise notice.
   if (bad.first) writeAll(2, `wxstring: bad lines: ${bad.count}; the first is ${escaped(bad.first)}\n`);
-  return 0;
+  return bad.first ? 2 : 0;
 }
