@@ -53,9 +53,14 @@ test("a folder may import from the rows above its own, and from no other", () =>
   expect(refusedPairs.filter((file) => !file.startsWith("lib/cli/"))).toEqual(below.map(({ file }) => file).sort());
 });
 
-test("the command may import only lib/io and the entries", () => {
+test("the command may import only lib/io, lib/options and the entries", () => {
   const allowed = pairs.filter(({ from, file }) => from.folder === "lib/cli" && !refusedPairs.includes(file));
-  expect(allowed.map(({ target }) => target)).toEqual(["lib/io/any.js", "lib/cpp/index.js", "lib/parity/index.js"]);
+  expect(allowed.map(({ target }) => target)).toEqual([
+    "lib/io/any.js",
+    "lib/options/any.js",
+    "lib/cpp/index.js",
+    "lib/parity/index.js",
+  ]);
   expect(refusedPairs.filter((file) => file.startsWith("lib/cli/commands/"))).toEqual(["lib/cli/commands/inside.ts"]);
 });
 
