@@ -3,7 +3,13 @@
 /** With these, the compiler puts a call into each block of code and before each comparison of integers. */
 export function coverageFlags(isClang: boolean): string[] {
   if (!["x64", "arm64"].includes(process.arch)) return [];
-  return ["-g1", "-fno-lto", `-fsanitize-coverage=${isClang ? "bb,no-prune," : ""}trace-pc,trace-cmp`];
+  // Without tables, each way out of a `switch` is a jump of its own.
+  return [
+    "-g1",
+    "-fno-lto",
+    "-fno-jump-tables",
+    `-fsanitize-coverage=${isClang ? "bb,no-prune," : ""}trace-pc,trace-cmp`,
+  ];
 }
 
 export interface AssemblyFunction {
@@ -100,32 +106,56 @@ export function locationsIn(text: string): Location[] {
   });
 }
 
-const JUMP = /^\t(?:jmp|b)\t(\S+)/;
-const BLOCK_CALL = /^\t(callq?|bl)\t_?__sanitizer_cov_trace_pc/;
-const isInstruction = (line: string): boolean => /^\t(?!nop\b)[a-z]/.test(line);
+export const JUMP: RegExp = /^\t(?:jmp|b)\t(\S+)/;
+export const BLOCK_CALL: RegExp = /^\t(callq?|bl)\t_?__sanitizer_cov_trace_pc/;
+export const isInstruction = (line: string): boolean => /^\t(?!nop\b)[a-z]/.test(line);
+
+/** A function's text, line by line. */
+export class Listing {
+  readonly lines: readonly string[];
+  /** The line of each. */
+  readonly labels: ReadonlyMap<string, number>;
+
+  constructor(text: string) {
+    this.lines = text.split("\n");
+    this.labels = new Map(
+      this.lines.flatMap((line, at) => (/^\S+:/.test(line) ? [[line.replace(/:.*/, ""), at]] : [])),
+    );
+  }
+
+  /** The line of the first instruction from `start` on that does more than jump. */
+  firstToRun(start: number): number | undefined {
+    for (let [at, steps] = [start, 0]; at < this.lines.length && steps < 100; at++, steps++) {
+      const line = this.lines[at] as string;
+      const target = this.labels.get(JUMP.exec(line)?.[1] ?? "");
+      if (target !== undefined) at = target;
+      else if (isInstruction(line)) return at;
+    }
+    return undefined;
+  }
+}
 
 /**
  * GCC leaves out the coverage call of a block that is only a jump, such as `break`. This adds it wherever the next thing
  * to run is another block's call, since then no register that a call may change is in use.
  */
 export function withJumpsCovered(text: string): string {
-  const lines = text.split("\n");
-  const labels = new Map(lines.flatMap((line, at) => (/^\S+:/.test(line) ? [[line.replace(/:.*/, ""), at]] : [])));
-  const firstToRun = (start: number): string | undefined => {
-    for (let [at, steps] = [start, 0]; at < lines.length && steps < 100; at++, steps++) {
-      const line = lines[at] as string;
-      const target = labels.get(JUMP.exec(line)?.[1] ?? "");
-      if (target !== undefined) at = target;
-      else if (isInstruction(line)) return line;
-    }
-    return undefined;
-  };
+  const listing = new Listing(text);
+  const { lines } = listing;
   const covered = lines.map((line, at) => {
     const isBare = LOCATION.test(line) && /^\t(nop|jmp|b)\b/.test(lines[at + 1] ?? "");
-    const next = isBare ? firstToRun(at) : undefined;
+    const next = isBare ? lines[listing.firstToRun(at) ?? -1] : undefined;
     return next && BLOCK_CALL.test(next) ? `${line}\n${next}` : line;
   });
   return covered.join("\n");
+}
+
+/** With a call of native/runner/refill.cpp at the function's start. That is written for x64 alone. */
+export function withStackRefilled({ symbol, text }: Pick<AssemblyFunction, "symbol" | "text">): string {
+  // The cold part of a function has no start of its own.
+  if (process.arch !== "x64" || symbol.includes(".cold")) return text;
+  const callee = `${process.platform === "darwin" ? "_" : ""}wxstringRefill`;
+  return text.replace(/^\t[a-z](?!ndbr64)/m, (start) => `\tcall\t${callee}\n${start}`);
 }
 
 /** A call of a function that may throw or end the process. Those of the sanitizers and for thread-local data are none. */

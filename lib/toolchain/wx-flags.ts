@@ -14,6 +14,8 @@ export interface Compilation {
   flags: string[];
   libraries: string[];
   version: string;
+  /** For the pinned wx, the folder of wxBase's sources. */
+  sources?: string;
   /** Changes when that wx is rebuilt or upgraded in place, or a link leads to another. */
   stamp?: unknown;
 }
@@ -39,6 +41,7 @@ export async function againstOurWx(variant: Variant & { regex?: boolean; gui?: b
     ],
     libraries: [...(regex ? [join(regex, "libwxregex.a")] : []), join(wx.folder, "libwxbase.a"), ...system],
     version: wx.source.version,
+    sources: join(wx.source.folder, "src/common"),
   };
 }
 
