@@ -13,4 +13,4 @@ function parseLength(text) {
   return Number.isNaN(Number(text)) ? null : Number(text);
 }
 
-console.log(findDifferences(original, parseLength, { inputs: ["numeral"], seed: 1, runs: 20_000 }).summary);
+console.log(findDifferences(original, parseLength, { inputs: ["numeral"], seed: 3, runs: 20_000 }).summary);

@@ -13,10 +13,8 @@ const loaded: Partial<Record<Build, Wx>> = {};
 
 /** Loads an entry when it is first needed, so that only its binary is. */
 export function entryFor(build: unknown = "wchar"): Wx {
-  if (build !== "wchar" && build !== "utf8") {
-    const hint = build === "windows" ? '; for Windows, store cases with "wxstring vectors --build windows"' : "";
-    throw new TypeError(`build must be "wchar" or "utf8", got ${JSON.stringify(build)}${hint}`);
-  }
+  if (build !== "wchar" && build !== "utf8")
+    throw new TypeError(`build must be "wchar" or "utf8", got ${JSON.stringify(build)}`);
   loaded[build] ??= createRequire(__filename)(FILES[build]) as Wx;
   return loaded[build];
 }

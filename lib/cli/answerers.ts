@@ -1,6 +1,7 @@
-// Who answers the stored cases that `check --file` reads.
-import { type Answer, agrees, type Case, type Program, runCase, runCasesOn, runCppCase } from "../parity/index.js";
-import { type CppValues, functionsIn, showAssumptions } from "./cpp-options.js";
+// The references that can answer the stored cases which `check --file` reads.
+import { type Answer, type Case, type Program, runCase, runCasesOn, runCppCase } from "../parity/index.js";
+import { functionsIn, showAssumptions } from "./cpp-options.js";
+import type { FlagValues } from "./flags.js";
 import { type BuildName, buildOption } from "./options.js";
 import { windowsWx } from "./wine.js";
 
@@ -8,12 +9,12 @@ import { windowsWx } from "./wine.js";
 export type Reply = Answer | TypeError | undefined;
 
 export interface Answerer {
-  /** A port may fail with any error, but wx must with the same. */
-  isPort: boolean;
-  /** Whether it is a wx of the user's. That gets the whole file at once, whichever build made the cases. */
-  isOtherWx?: boolean;
-  /** `build` is the one that made the cases. */
-  ask(cases: readonly Case[], build: BuildName): Reply[] | Promise<Reply[]>;
+  /** It is set for a wx of the user's. That gets the whole file at once, whichever build made the cases. */
+  isOtherWx?: true;
+  /** Why it leaves a case out. */
+  leavesOutAs?: string;
+  /** `made` says how the cases were made. */
+  ask(cases: readonly Case[], made: { build: BuildName; timezone: string }): Reply[] | Promise<Reply[]>;
   close?(): unknown;
 }
 
@@ -24,15 +25,6 @@ function attempt<T>(action: () => T): T | TypeError {
     if (error instanceof TypeError) return error;
     throw error;
   }
-}
-
-export function portAnswerer(port: Program): Answerer {
-  const ask = async (cases: readonly Case[]): Promise<Answer[]> => {
-    const answers = await port.tryEach(cases);
-    if (answers.some((answer, at) => !agrees(cases[at] as Case, answer))) await port.verify();
-    return answers;
-  };
-  return { isPort: true, ask, close: () => port.close() };
 }
 
 /** Those that are wx calls go to `ask`; for the others, `runCase` says what is wrong. */
@@ -49,9 +41,8 @@ export function ownWxAnswerer(chosen: string | undefined): Answerer {
   const given = chosen === undefined ? undefined : buildOption(chosen);
   let windows: Program | undefined;
   return {
-    isPort: false,
     ask(cases, made) {
-      const build = given ?? made;
+      const build = given ?? made.build;
       if (build !== "windows") return cases.map((each) => attempt(() => runCase(each, { build })));
       windows ??= windowsWx();
       return askAboutCalls(cases, (calls) => (windows as Program).ask(calls));
@@ -62,18 +53,22 @@ export function ownWxAnswerer(chosen: string | undefined): Answerer {
 
 export function otherWxAnswerer(config: string, flags: string[] | undefined): Answerer {
   return {
-    isPort: false,
     isOtherWx: true,
+    leavesOutAs: "the call is undefined or not the main overload",
     ask: (cases) => askAboutCalls(cases, (calls) => runCasesOn(config, calls, { flags })),
   };
 }
 
 /** Only the functions that the command names are compiled, whatever the file does. */
-export function cppAnswerer(names: readonly string[], values: CppValues): Answerer {
+export function cppAnswerer(names: readonly string[], values: FlagValues): Answerer {
   const functions = new Map(functionsIn(values, names)?.map((each) => [each.name, each]));
-  const replyTo = (stored: Case): Reply => {
+  const replyTo = (stored: Case, timezone: string): Reply => {
     const named = stored.cpp && functions.get(stored.call);
-    return named ? attempt(() => runCppCase(named, stored)) : undefined;
+    return named ? attempt(() => runCppCase(named, stored, { timezone })) : undefined;
   };
-  return { isPort: false, ask: (cases) => cases.map(replyTo), close: () => showAssumptions([...functions.values()]) };
+  return {
+    leavesOutAs: "the function was not named",
+    ask: (cases, { timezone }) => cases.map((each) => replyTo(each, timezone)),
+    close: () => showAssumptions([...functions.values()]),
+  };
 }

@@ -25,11 +25,40 @@ export function exampleIn(json: string): Example {
   );
 }
 
+/** A question is as good as a case. */
+const exampleOf = (value: unknown): Example =>
+  Array.isArray(value) ? { args: value } : readCase(typeof value === "object" ? { result: null, ...value } : value);
+
 function exampleOnLine(line: Line): Example[] {
   const value = parseLine(line);
-  if (Array.isArray(value)) return [{ args: value }];
-  // A question is as good as a case.
-  return isHeader(value, line) ? [] : [readCase(typeof value === "object" ? { result: null, ...value } : value)];
+  return isHeader(value, line) ? [] : [exampleOf(value)];
+}
+
+/** The examples of one JSON value that is spread over the lines. Nothing where they are plain texts, as "[group]" is. */
+function spreadExamples(lines: readonly Line[]): Example[] | undefined {
+  const texts = lines.map((line) => (line.problem === undefined ? line.text : ""));
+  const [whole, first = ""] = [texts.join("\n"), texts[0]?.trim()];
+  if (parsed(first) !== undefined || !/^[[{]/.test(first)) return undefined;
+  const value = parsed(whole);
+  if (value === undefined && /^(\[|\[\s*[["{].*,)$/.test(first))
+    throw new TypeError("it starts as one JSON array over several lines, but is not JSON");
+  if (value === undefined || (!Array.isArray(value) && !("call" in Object(value)))) return undefined;
+  const items: unknown[] = Array.isArray(value) ? value : [value];
+  // ["a", "b"] may be two texts, or one list of two arguments.
+  const at = items.findIndex((item) => typeof item !== "object" || item === null);
+  if (at < 0) return items.map(exampleOf);
+  throw new TypeError(
+    `item ${at + 1} of its JSON array must be a list of arguments, as in [["R12"], ["C3"]], got ${JSON.stringify(items[at]).slice(0, 60)}`,
+  );
+}
+
+function withPlace<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    throw new CommandError(`${place}: ${error.message}`);
+  }
 }
 
 /** The first line decides whether the file has JSON or plain texts, so that a slip in a later one is an error. */
@@ -38,15 +67,14 @@ export function examplesInFile(path: string): Example[] {
     .flat()
     .filter((line) => line.problem !== undefined || line.text.trim() !== "");
   const [first] = lines;
-  if (!first) throw new CommandError(`--examples ${path} holds no examples`);
+  const spread = withPlace(path, () => spreadExamples(lines));
+  if (!first || spread?.length === 0) throw new CommandError(`--examples ${path} holds no examples`);
+  if (spread) return spread;
   const value = first.problem === undefined ? parsed(first.text) : undefined;
   const isJson = Array.isArray(value) || "call" in Object(value) || "wxstring" in Object(value);
-  return lines.flatMap((line) => {
-    try {
-      return isJson || line.problem !== undefined ? exampleOnLine(line) : [{ args: [line.text] }];
-    } catch (error) {
-      if (!(error instanceof TypeError)) throw error;
-      throw new CommandError(`${path}, line ${line.number}: ${error.message}`);
-    }
-  });
+  return lines.flatMap((line) =>
+    withPlace(`${path}, line ${line.number}`, () =>
+      isJson || line.problem !== undefined ? exampleOnLine(line) : [{ args: [line.text] }],
+    ),
+  );
 }

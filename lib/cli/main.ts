@@ -33,8 +33,7 @@ const TERMS = {
 };
 
 const STATUS = `The exit status is 0 for success, 1 when an expression or a conversion fails or
-a check finds a difference, 3 when test or check --strict is inconclusive, and 2
-for anything else.
+a check finds a difference, 3 when it is inconclusive, and 2 for anything else.
 `;
 
 function withTerms(help: string): string {

@@ -49,12 +49,6 @@ export function integerOption(name: string, value: string | undefined, lowest: n
   throw new CommandError(`--${name} must be an integer from ${lowest} to ${2 ** 31 - 1}, got ${JSON.stringify(value)}`);
 }
 
-export function secondsOption(value: string | undefined): number | undefined {
-  if (value === undefined) return undefined;
-  if (Number(value) > 0 && Number(value) <= 86_400) return Number(value);
-  throw new CommandError(`--timeout must be a number of seconds up to 86400, got ${JSON.stringify(value)}`);
-}
-
 export const BUILDS = ["wchar", "utf8", "windows"] as const;
 export type BuildName = (typeof BUILDS)[number];
 

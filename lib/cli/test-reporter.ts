@@ -2,7 +2,7 @@
 import { writeAll } from "../io/output.js";
 import { escaped, printable } from "../io/show.js";
 import { StatusLine } from "../io/status-line.js";
-import type { Check, Result } from "../parity/project/index.js";
+import { type Check, paragraphsOf, type Result } from "../parity/project/index.js";
 
 const VERDICT_WIDTH = "inconclusive".length;
 const WIDEST_NAME = 40;
@@ -33,6 +33,17 @@ function asJson({ name, verdict, isPassed, line, details, warnings, ...rest }: R
     warnings,
     summary,
   });
+}
+
+/** Each once, with the checks that it is for, unless that is all. */
+function assumptionsText(results: readonly Result[]): string[] {
+  const names = new Map<string, string[]>();
+  for (const { name, search } of results)
+    for (const each of search?.assumptions ?? []) names.set(each, [...(names.get(each) ?? []), name]);
+  const lines = Array.from(names, ([assumption, all]) =>
+    escaped(`  - ${assumption}${all.length < results.length ? ` (${all.join(", ")})` : ""}`),
+  );
+  return lines.length > 0 ? [["For the checks that passed, this was assumed:", ...lines].join("\n")] : [];
 }
 
 export class TestReporter {
@@ -83,17 +94,19 @@ export class TestReporter {
       for (const warning of warnings) writeAll(2, `wxstring: ${warning}\n`);
       return;
     }
-    const sections = results.flatMap(({ name, isPassed, verdict, details, changes, warnings: own }) => {
-      const isShown = !isPassed || verdict === "inconclusive" || changes.length > 0 || this.options.showsAll;
-      const paragraphs = [...(isShown ? details : []), ...own];
-      return paragraphs.length > 0 ? [`--- ${escaped(name)}`, ...paragraphs] : [];
+    const isShown = ({ isPassed, verdict, changes }: Result): boolean =>
+      !isPassed || verdict === "inconclusive" || changes.length > 0 || this.options.showsAll;
+    const sections = results.flatMap((result) => {
+      const paragraphs = paragraphsOf(result, isShown(result));
+      return paragraphs.length > 0 ? [`--- ${escaped(result.name)}`, ...paragraphs] : [];
     });
+    const assumed = assumptionsText(results.filter((result) => !isShown(result)));
     const groups = GROUPS.flatMap(([words, has]) => {
       const names = results.filter(has).map(({ name }) => escaped(name));
       return names.length > 0 ? [`${words}: ${names.join(", ")}`] : [];
     });
     const total = `${results.filter(({ isPassed }) => isPassed).length} of ${results.length} checks passed`;
-    writeAll(1, printable(`\n${[...sections, ...warnings, [...groups, total].join("\n")].join("\n\n")}\n`));
+    writeAll(1, printable(`\n${[...sections, ...assumed, ...warnings, [...groups, total].join("\n")].join("\n\n")}\n`));
   }
 
   get #statusText(): string {

@@ -4,7 +4,8 @@ import { WxError } from "../wx/bridge/errors.js";
 import { build } from "./build/client.js";
 import type { Executable, Stub, Target } from "./build/request.js";
 import type { CppSettings } from "./options.js";
-import { characterOf, readAnswers, type Trace } from "./process/answers.js";
+import { characterOf, type Reading, readAnswers, type Trace } from "./process/answers.js";
+import { type Circumstances, environmentFor } from "./process/circumstances.js";
 import { type CppFailure, Failures } from "./process/failures.js";
 import { ASKING, Cases, type Running } from "./process/requests.js";
 import { Runner } from "./process/runner.js";
@@ -25,7 +26,12 @@ export const COMPILED: unique symbol = Symbol.for("wxstring.cpp");
 /** How often a program is built again with the files that its calls have turned out to need. */
 const MOST_BUILDS = 24;
 
-export interface Asking extends Omit<Running, "seconds"> {
+/** Which process answers, and how. By default it is that of the direct calls. */
+interface Exchanging extends Running, Pick<Reading, "surrogates"> {
+  circumstances?: Circumstances;
+}
+
+export interface Asking extends Omit<Exchanging, "seconds"> {
   /** What stands for a call that has failed. */
   failed(failure: CppFailure): unknown;
   /** The same for arguments that do not fit their types. */
@@ -52,8 +58,9 @@ export class CompiledFunction {
   /** Whether its answer has `self`. */
   readonly givesSelf: boolean;
   executable!: Executable;
-  #runner!: Runner;
-  #failures!: Failures;
+  failures!: Failures;
+  readonly #direct: Circumstances;
+  readonly #runners = new Map<string, Runner>();
   readonly #described: unknown;
   readonly #folder = process.cwd();
   #wanted: string[] = [];
@@ -67,6 +74,7 @@ export class CompiledFunction {
     readonly fields?: readonly string[],
   ) {
     this.name = target.name;
+    this.#direct = { timezone: settings.timezone };
     this.#build([]);
     try {
       this.#described = this.#describe();
@@ -99,10 +107,19 @@ export class CompiledFunction {
   #build(wanted: string[]): void {
     const { flags, wx, build: storage, timeout } = this.settings;
     this.executable = build({ target: this.target, flags, wx, storage, wanted }, this.#folder);
-    if (this.#builds++ > 0) this.close();
+    this.close();
+    this.#builds++;
     this.#wanted = wanted;
-    this.#runner = new Runner(this.executable.program, this.fields ?? [], "ignore");
-    this.#failures = new Failures(this.executable, timeout);
+    this.failures = new Failures(this.executable, timeout);
+  }
+
+  #runnerFor(circumstances: Circumstances): Runner {
+    const { executable, fields = [] } = this;
+    const runner =
+      this.#runners.get(JSON.stringify(circumstances)) ??
+      new Runner(executable.program, fields, "ignore", () => environmentFor(circumstances, executable));
+    this.#runners.set(JSON.stringify(circumstances), runner);
+    return runner;
   }
 
   #describe(): unknown {
@@ -126,11 +143,11 @@ export class CompiledFunction {
     throw new WxError(code, `${this.name}: ${message}`, details);
   }
 
-  #exchange(cases: Cases, running: Running): Answers & { stubs: Stub[] } {
+  #exchange(cases: Cases, running: Exchanging): Answers & { stubs: Stub[] } {
     const stubs: Stub[] = [];
     const failure = (kind: string, detail: string): Failed => {
       if (kind === "argument") return new Failed(new TypeError(`${this.name}: ${detail}`));
-      const cause = this.#failures.of(kind, detail);
+      const cause = this.failures.of(kind, detail);
       if (cause.stub) stubs.push(cause.stub);
       return new Failed(
         kind === "object"
@@ -138,18 +155,19 @@ export class CompiledFunction {
           : cause,
       );
     };
-    const reading = { bytes: this.settings.bytes, character: characterOf, failure };
+    const reading = { bytes: this.settings.bytes, character: characterOf, surrogates: running.surrogates, failure };
+    const runner = this.#runnerFor(running.circumstances ?? this.#direct);
     const traces: Trace[] = [];
     let answers: unknown[] = [];
     while (answers.length < cases.count) {
-      const reply = this.#runner.exchange(cases.request(answers.length, running), running.meanwhile);
+      const reply = runner.exchange(cases.request(answers.length, running), running.meanwhile);
       answers = answers.concat(readAnswers(reply.answers, reading, running.isTraced ? traces : undefined));
     }
     return { answers, traces, stubs };
   }
 
   /** Where a call reaches code that the tree may have, the program is built with it, and the cases are asked again. */
-  #answersTo(cases: Cases, running: Running): Answers {
+  #answersTo(cases: Cases, running: Exchanging): Answers {
     for (;;) {
       const { stubs, ...answers } = this.#exchange(cases, running);
       const unsought = stubs.filter(({ reason, symbol }) => reason === undefined && !this.#wanted.includes(symbol));
@@ -206,7 +224,11 @@ export class CompiledFunction {
       .map((parameter, at) => (given[at] === undefined && isOut(parameter) ? emptyValue(parameter.type) : given[at]));
   }
 
-  close(): void {
-    this.#runner.close();
+  /** Ends the processes of these, or all. */
+  close(all?: readonly Circumstances[]): void {
+    for (const key of all?.map((each) => JSON.stringify(each)) ?? [...this.#runners.keys()]) {
+      this.#runners.get(key)?.close();
+      this.#runners.delete(key);
+    }
   }
 }

@@ -1,10 +1,12 @@
 // Runs C++ statements once, for the value of the last.
-import { requireKnownOptions } from "../io/nearest.js";
 import { writeAll } from "../io/output.js";
+import { callback, code as codeRule, requireFit } from "../options/rules.js";
+import { requireOptions } from "../options/table.js";
 import { WxError } from "../wx/bridge/errors.js";
 import { build } from "./build/client.js";
-import { type CppOptions, OPTION_NAMES, requireCode, settingsFor, wrong } from "./options.js";
+import { type CppOptions, settingsFor } from "./options.js";
 import { characterOf, readAnswers } from "./process/answers.js";
+import { environmentFor } from "./process/circumstances.js";
 import { Failures } from "./process/failures.js";
 import { Cases } from "./process/requests.js";
 import { Runner } from "./process/runner.js";
@@ -21,20 +23,20 @@ export interface CppExpressionOptions extends CppOptions {
  * program's own words.
  */
 export function cppExpression(code: string, options: CppExpressionOptions = {}): unknown {
-  if (typeof options !== "object" || options === null) wrong("cppExpression: options", "an object", options);
-  requireKnownOptions("cppExpression", options, [...OPTION_NAMES, "character"]);
+  requireOptions("cppExpression", options, ["compile"], ["character"]);
+  requireFit("CODE", codeRule, code);
   const { character: standIn = (text: string) => text } = options;
-  if (typeof standIn !== "function") wrong("character", "a function", standIn);
+  requireFit("character", callback, standIn);
   const character = (value: number): unknown => standIn(characterOf(value), value);
-  const { flags, wx, build: storage, locale, timeout, bytes } = settingsFor(options);
+  const { flags, wx, build: storage, locale, timezone, timeout, bytes } = settingsFor(options);
   const executable = build({
-    target: { code: requireCode("CODE", code).replace(/^\ufeff/, "") },
+    target: { code: code.replace(/^\ufeff/, "") },
     flags,
     wx,
     storage,
     wanted: [],
   });
-  const runner = new Runner(executable.program, [], "inherit");
+  const runner = new Runner(executable.program, [], "inherit", () => environmentFor({ timezone }, executable));
   const cases = new Cases();
   cases.add([], []);
   try {

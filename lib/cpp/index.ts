@@ -1,8 +1,9 @@
 /// <reference types="node" preserve="true" />
-import { requireKnownOptions } from "../io/nearest.js";
+import { isWord, requireFit, rule } from "../options/rules.js";
+import { requireOptions } from "../options/table.js";
 import type { Target } from "./build/request.js";
 import { COMPILED, CompiledFunction } from "./compiled.js";
-import { type CppOptions, isWord, OPTION_NAMES, requireCode, settingsFor, wrong } from "./options.js";
+import { type CppOptions, settingsFor } from "./options.js";
 import { nameIn } from "./source/names.js";
 
 export { type CppExpressionOptions, cppExpression } from "./expression.js";
@@ -38,23 +39,12 @@ export interface CppFunction<P extends readonly unknown[] = unknown[], R = unkno
   readonly language: "C++";
 }
 
-const OWN_OPTIONS = ["root", "compileCommands", "file", "source", "name", "wrapper", "fields"];
-
 function targetOf({ root, compileCommands, file, source, name, wrapper }: CppFunctionOptions): Target {
-  const isName = isWord(name) && (wrapper !== undefined || nameIn(name) !== undefined);
-  if (!isName) wrong("name", 'a function\'s name, such as "ui::Compare" or "Cut(wxString&, int)"', name);
-  for (const [label, path] of Object.entries({ root, compileCommands, file }))
-    if (path !== undefined && !isWord(path)) wrong(label, "a path", path);
-  for (const [label, code] of Object.entries({ source, wrapper })) if (code !== undefined) requireCode(label, code);
+  const isName = (given: unknown): boolean => isWord(given) && (wrapper !== undefined || nameIn(given) !== undefined);
+  requireFit("name", rule('a function\'s name, such as "ui::Compare" or "Cut(wxString&, int)"', isName), name);
   if (file !== undefined ? source !== undefined : [source, root, compileCommands].every((each) => each === undefined))
     throw new TypeError("cppFunction needs either file or source, or a root in which to find the file");
   return { name, file, source, wrapper, root, compileCommands };
-}
-
-function fieldsOf({ fields }: CppFunctionOptions): string[] | undefined {
-  if (fields === undefined) return undefined;
-  const areNames = Array.isArray(fields) && fields.length > 0 && Array.from(fields).every(isWord);
-  return areNames ? [...fields] : wrong("fields", "an array of at least one name", fields);
 }
 
 /**
@@ -64,9 +54,8 @@ function fieldsOf({ fields }: CppFunctionOptions): string[] | undefined {
 export function cppFunction<P extends readonly unknown[] = unknown[], R = unknown>(
   options: CppFunctionOptions,
 ): CppFunction<P, R> {
-  if (typeof options !== "object" || options === null) wrong("cppFunction: options", "an object", options);
-  requireKnownOptions("cppFunction", options, [...OWN_OPTIONS, ...OPTION_NAMES]);
-  const compiled = new CompiledFunction(targetOf(options), settingsFor(options), fieldsOf(options));
+  requireOptions("cppFunction", options, ["function", "compile"], ["name"]);
+  const compiled = new CompiledFunction(targetOf(options), settingsFor(options), options.fields?.slice());
   const call = (...given: unknown[]): unknown =>
     compiled.answer([given], {
       locale: compiled.settings.locale,

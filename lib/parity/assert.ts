@@ -1,20 +1,21 @@
 // The kit's three ways in.
 import type { CppFunction } from "../cpp/index.js";
+import { DEFAULT_TIMEZONE, requireOptions } from "../options/table.js";
 import type { CallName, PortParameters } from "./cases/calls.js";
 import type { Case } from "./cases/case.js";
 import { malformed } from "./cases/values.js";
-import { checkedOptions, referenceFor, settingsFor, wholeNumber } from "./options.js";
+import { type Options, referenceFor, settingsFor } from "./options.js";
 import { reportOf } from "./report/report.js";
-import { storedCases } from "./report/stored.js";
+import { storedCases, unportableWarning } from "./report/stored.js";
 import type { Finding, ParityReport, Reach, ReportedDifference, Verdict } from "./report/types.js";
 import { Search } from "./search/search.js";
-import type { SearchSettings } from "./search/settings.js";
 import { complete, type Steps } from "./search/steps.js";
 import { compiledIn } from "./sides/cpp-function.js";
 import { functionPort } from "./sides/js-function.js";
 import { Program } from "./sides/program.js";
 import { programPort } from "./sides/program-port.js";
-import type { AnyFunction, PortSide, Reference } from "./sides/side.js";
+import type { AnyFunction } from "./sides/side.js";
+import { enterZone } from "./sides/zone.js";
 import type {
   AnsweredCall,
   AsyncPort,
@@ -38,7 +39,7 @@ export type ReportFor<P extends readonly unknown[], R> = 0 extends 1 & R
       : ParityReport<P>;
 
 /**
- * A port differs from its reference, or a strict search is inconclusive. `case`, `expected`, `actual` and `cpp` describe
+ * A port differs from its reference, or the search is inconclusive. `case`, `expected`, `actual` and `cpp` describe
  * the first difference, and are not set without one.
  */
 export class ParityError extends Error {
@@ -83,19 +84,24 @@ export class ParityError extends Error {
 
 const warnProcess = (text: string): void => process.emitWarning(text, "ParityWarning");
 
-function sideFor(caller: string, port: unknown, reference: Reference, { locale }: SearchSettings): PortSide {
-  if (typeof port === "function") return functionPort(port as AnyFunction);
-  if (port instanceof Program) return programPort(port, reference, locale);
-  return malformed(`${caller}: port`, "a function or a Program", port);
-}
-
-function* search(caller: string, given: unknown, port: unknown, options: unknown = {}): Steps<ParityReport> {
-  const checked = checkedOptions(caller, options, "runs", "ignore", "strict");
+function* search(caller: string, given: unknown, port: unknown, unchecked: unknown = {}): Steps<ParityReport> {
+  requireOptions(caller, unchecked, ["inputs", "search"]);
   if (typeof port === "string") throw new TypeError(`${caller}: the reference comes first, and then the port`);
-  const reference = referenceFor(given, checked);
-  const settings = settingsFor(reference, port, checked);
-  const outcome = yield* new Search(reference, sideFor(caller, port, reference, settings), settings).run();
-  return reportOf(outcome, reference, settings);
+  const program = port instanceof Program ? port : undefined;
+  if (!program && typeof port !== "function") malformed(`${caller}: port`, "a function or a Program", port);
+  const options = unchecked as Options;
+  const timezone = options.timezone ?? compiledIn(given)?.settings.timezone ?? program?.timezone;
+  const reference = referenceFor(given, { ...options, timezone });
+  const settings = settingsFor(reference, port, options);
+  const side = program ? programPort(program, reference) : functionPort(port as AnyFunction);
+  if (program) program.moveTo(timezone ?? program.timezone);
+  const leaveZone = program || timezone === undefined ? undefined : enterZone(timezone);
+  try {
+    return reportOf(yield* new Search(reference, side, settings).run(), reference, settings);
+  } finally {
+    leaveZone?.();
+    reference.close();
+  }
 }
 
 /** Tries a port against a wx call, and reports each distinct difference. */
@@ -132,7 +138,7 @@ export function findDifferences(reference: unknown, port: unknown, options?: unk
   return complete(search("findDifferences", reference, port, options));
 }
 
-/** As `findDifferences`, but it throws a `ParityError` if there are any, and with `strict` if the search is inconclusive. */
+/** As `findDifferences`, but it throws a `ParityError` if there are any, or if the search is inconclusive and `strict` is not false. */
 export function assertParity<C extends CallName>(
   call: C,
   port: Port<C>,
@@ -164,7 +170,7 @@ export function assertParity<const I extends readonly Input[], R>(
 ): ReportFor<InputValues<I>, R>;
 export function assertParity(reference: unknown, port: unknown, options?: unknown): unknown {
   const judge = (report: ParityReport): ParityReport => {
-    if (report.verdict === "differs" || (report.verdict === "inconclusive" && Object(options).strict))
+    if (report.verdict === "differs" || (report.verdict === "inconclusive" && Object(options).strict !== false))
       throw new ParityError(report);
     // Nobody reads the report of a test that passes.
     for (const warning of report.warnings) warnProcess(warning);
@@ -182,16 +188,19 @@ export function generateCases(
   call: CallName | CppFunction<never, unknown>,
   options: CaseOptions = {},
 ): Generator<Case> {
-  const checked = checkedOptions("generateCases", options, "count", "warn");
-  const { warn = warnProcess } = options;
-  if (typeof warn !== "function") malformed("warn", "a function", warn);
-  if (typeof call !== "string" && !compiledIn(call))
-    malformed("generateCases: call", 'a name such as "wxString.Mid"', call);
-  const reference = referenceFor(call, checked);
-  return storedCases(
-    reference,
-    settingsFor(reference, undefined, checked),
-    wholeNumber(checked.count ?? 100, "count", 0),
-    warn,
-  );
+  requireOptions("generateCases", options, ["inputs", "store"]);
+  const compiled = compiledIn(call);
+  if (typeof call !== "string" && !compiled) malformed("generateCases: call", 'a name such as "wxString.Mid"', call);
+  const { count = 100, warn = warnProcess, timezone = compiled?.settings.timezone ?? DEFAULT_TIMEZONE } = options;
+  const reference = referenceFor(call, { ...options, timezone } as Options);
+  const cases = storedCases(reference, settingsFor(reference, undefined, options as Options), count);
+  // All that is wrong with the options has been thrown by now.
+  return (function* () {
+    try {
+      const { warnings, unportable } = yield* cases;
+      for (const warning of [...warnings, ...(unportable > 0 ? [unportableWarning(unportable)] : [])]) warn(warning);
+    } finally {
+      reference.close();
+    }
+  })();
 }

@@ -17,9 +17,11 @@ export type {
   Reach,
   ReportedDifference,
   SourceLine,
+  UnreachedLine,
   Verdict,
 } from "./report/types.js";
-export { agrees, type ResultRule } from "./search/compare.js";
+export type { Omission } from "./search/left-out.js";
+export { agrees, type ResultRule } from "./sides/compare.js";
 export { runCppCase } from "./sides/cpp-function.js";
 export { startPort } from "./sides/launch.js";
 export { Program, ProgramError, type ProgramOptions } from "./sides/program.js";

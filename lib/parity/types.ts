@@ -5,7 +5,7 @@ import type { Question } from "./cases/case.js";
 import type { Alphabet } from "./inputs/alphabet.js";
 import type { InputTypes } from "./inputs/kinds.js";
 import type { Difference } from "./report/types.js";
-import type { ResultRule } from "./search/compare.js";
+import type { ResultRule } from "./sides/compare.js";
 import type { Program } from "./sides/program.js";
 
 /** As a method's, its parameters may be narrower than those given: a fixed format decides the types after it. */
@@ -57,19 +57,23 @@ export interface GenerationOptions<P extends readonly unknown[] = readonly unkno
   examples?: readonly (Readonly<Partial<P>> | Partial<Question>)[];
   /** For C++: lines that need not be reached, each by a part of its text or as `FILE:LINE` or `FILE:FIRST-LAST`. */
   unreachable?: string | readonly string[];
+  /** For C++: globs of the files whose lines must be reached. By default, all that the call can come to. */
+  reach?: string | readonly string[];
   /** The same seed gives the same cases. By default it is random. */
   seed?: number;
   /** "wchar" by default. */
   build?: Build;
   /** "C" by default. */
   locale?: string;
+  /** That of the C++ and of the port, such as "Asia/Tokyo". It is "UTC" by default, or this process's for a port in it. */
+  timezone?: string;
   /** Values that are held still, by the parameter's name or position. The port still gets every parameter. */
   fixed?: Readonly<Record<string, unknown>> | readonly unknown[];
   /** "ascii" is printable ASCII and white space, and "unicode" is well-formed text without NUL. "all" by default. */
   alphabet?: Alphabet;
   /** More tokens to build texts from. */
   dictionary?: readonly string[];
-  /** Keeps the calls on which wx asserts or which the package refuses. A port must then throw on them. */
+  /** A port must throw where wx asserts, or where the package refuses the call. */
   includeErrors?: boolean;
   /** Leaves out text with lone surrogates, which some languages' strings cannot hold. */
   wellFormed?: boolean;
@@ -87,9 +91,9 @@ export interface CaseOptions extends GenerationOptions {
 
 /** Options for a search whose port takes `P` and gives `R`. */
 export interface SearchOptions<P extends readonly unknown[], R = unknown> extends GenerationOptions<P> {
-  /** How many cases to try, on top of the examples. By default 200,000, or as many as 3 seconds allow but at least 2,000. */
+  /** How many cases to try, on top of the examples. 200,000 by default. */
   runs?: number;
-  /** Makes `assertParity` throw where the search is inconclusive. No clock then ends it. */
+  /** With `false`, `assertParity` only warns where the search is inconclusive. */
   strict?: boolean;
   /** Your own fast-check arbitraries: one for each parameter, where `undefined` keeps ours, or one for the whole list. */
   arbitraries?: Arbitraries<P> | Arbitrary<P>;

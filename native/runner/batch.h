@@ -26,6 +26,8 @@ struct Request {
   // Whether each answer is followed by its trace.
   uint32_t isTraced;
   Fresh fresh;
+  // Whether a call goes on after an assertion, as in a shipped program. Its trace then has the assertion.
+  uint32_t passesAssertions;
   // The locale's name, and then each case after its size.
   std::array<char, largestMessage> rest;
 };
@@ -36,6 +38,12 @@ struct Progress {
   uint32_t size;
 };
 
+// What has become of the calls that went on after one assertion.
+struct Sequels {
+  uint32_t answers;
+  uint32_t deaths;
+};
+
 struct Batch {
   Request request;
   std::atomic<Progress> progress;
@@ -44,6 +52,10 @@ struct Batch {
   // The first fault that the current call has gone on after. It is the answer, whatever follows.
   std::array<char, 16> faultKind;
   std::array<char, 4096> faultDetail;
+  // The first assertion that the current call has gone on after, and its place in `sequels`.
+  std::array<char, 4096> assertion;
+  uint8_t assertionSlot;
+  std::array<Sequels, 256> sequels;
   Trace trace;
   alignas(uint32_t) std::array<char, largestMessage> answers;
 
@@ -53,7 +65,11 @@ struct Batch {
     faultKind[0] = 0;
     const Progress before = progress;
     Writer rest(&answers[before.size + out.size()], largestTrace);
-    if (request.isTraced != 0) trace.writeTo(rest);
+    if (request.isTraced != 0) {
+      assertion[0] != 0 ? rest.name(assertion.data()) : rest.nothing();
+      trace.writeTo(rest);
+    }
+    assertion[0] = 0;
     progress = Progress{before.answered + 1, before.size + static_cast<uint32_t>(out.size() + rest.size())};
   }
 

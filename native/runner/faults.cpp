@@ -1,5 +1,6 @@
 #include "faults.h"
 
+#include <unistd.h>
 #include <unwind.h>
 #include <wx/string.h>
 
@@ -16,25 +17,53 @@ struct Abandoned {};
 
 void note(const char* kind, const std::string& detail) { noteFault(kind, detail.c_str()); }
 
-// The addresses of the innermost calls, in decimal.
-std::string stack() {
-  std::string addresses;
-  _Unwind_Backtrace(
-      [](_Unwind_Context* frame, void* all) {
-        auto& text = *static_cast<std::string*>(all);
-        text += ' ' + std::to_string(_Unwind_GetIP(frame) - 1);
-        return text.size() < 200 ? _URC_NO_REASON : _URC_END_OF_STACK;
-      },
-      &addresses);
-  return addresses;
+// The addresses of the innermost calls, in decimal, each after a space. It allocates nothing.
+struct Stack {
+  explicit Stack(size_t most = 20) : left(most) {
+    _Unwind_Backtrace(
+        [](_Unwind_Context* frame, void* self) {
+          auto& [text, size, left] = *static_cast<Stack*>(self);
+          size += std::snprintf(&text[size], text.size() - size, " %zu", size_t{_Unwind_GetIP(frame) - 1});
+          return --left > 0 ? _URC_NO_REASON : _URC_END_OF_STACK;
+        },
+        this);
+  }
+
+  static constexpr size_t deepest = 48;
+  std::array<char, deepest * 21 + 1> text{};
+  size_t size = 0;
+  size_t left;
+};
+
+// These headers of wx assert before an index or a format's argument is used unchecked. An invalid date is the lowest
+// integer, with which wx goes on to reckon.
+bool precedesUndefined(const wxString& file, const wxString& message) {
+  for (const char* name : {"arrstr", "buffer", "dynarray", "list", "strvararg", "vector"})
+    if (file.EndsWith(wxString("wx/") + name + ".h")) return true;
+  return message == "invalid wxDateTime";
 }
+
+// Each death costs a new process, which a search cannot afford for most of its inputs.
+bool mostlyEndsInDeath(const Sequels& sequels) { return sequels.deaths > 50 + sequels.answers; }
 
 void onAssertion(const wxString& file, int line, const wxString& function, const wxString& condition,
                  const wxString& message) {
+  const bool isFirst = current->assertion[0] == 0;
+  if (isFirst) current->assertionSlot = line + file.length();
+  const bool goesOn = current->request.passesAssertions != 0 && !precedesUndefined(file, message) &&
+                      !mostlyEndsInDeath(current->sequels[current->assertionSlot]);
+  if (goesOn && !isFirst) return;
   wxString detail;
-  detail << stack() << '\n' << file << ':' << line << '\n' << function << '\n' << condition << '\n' << message;
-  note("assertion", detail.utf8_str().data());
-  throw Abandoned();
+  detail << Stack().text.data() << '\n'
+         << file << ':' << line << '\n'
+         << function << '\n'
+         << condition << '\n'
+         << message;
+  if (!goesOn) {
+    note("assertion", detail.utf8_str().data());
+    throw Abandoned();
+  }
+  std::snprintf(current->assertion.data(), current->assertion.size(), "%s", detail.utf8_str().data());
 }
 
 // How the data of each of UndefinedBehaviorSanitizer's checks begins, in GCC and in Clang.
@@ -57,6 +86,16 @@ bool noteFault(const char* kind, const char* detail) {
     std::snprintf(current->faultKind.data(), current->faultKind.size(), "%s", kind);
   }
   return current != nullptr;
+}
+
+void endWithEffect(const char* deed, const char* call, const char* path) {
+  std::array<char, sizeof current->faultDetail> detail{};
+  std::snprintf(detail.data(), detail.size(), "%s\n%s\n%s%s%s", Stack(Stack::deepest).text.data(), deed, call,
+                path != nullptr ? "\n" : "", path != nullptr ? path : "");
+  // It counts for more than an earlier fault of the call.
+  if (current != nullptr) current->faultKind[0] = 0;
+  noteFault("effect", detail.data());
+  _exit(1);
 }
 
 void noteFaultsIn(Batch& batch) {
@@ -85,6 +124,6 @@ void __wrap___ubsan_handle_divrem_overflow(const Place* place) { noteOverflow(pl
 void wxstringCheck(size_t index, size_t length) {
   using namespace wxstring_runner;
   if (index <= length) return;
-  note("index", std::to_string(index) + ' ' + std::to_string(length) + stack());
+  note("index", std::to_string(index) + ' ' + std::to_string(length) + Stack().text.data());
   throw Abandoned();
 }

@@ -12,4 +12,7 @@ void noteFaultsIn(Batch& batch);
 // Safe in a signal handler. It gives false where no call is running, as while the program starts.
 bool noteFault(const char* kind, const char* detail);
 
+// Ends the worker, as it has tried what a confined one may not. Safe in a signal handler. `path` may be null.
+[[noreturn]] void endWithEffect(const char* deed, const char* call, const char* path);
+
 }  // namespace wxstring_runner

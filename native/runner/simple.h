@@ -9,7 +9,8 @@
 #include "kinds.h"
 #include "wire.h"
 
-// Writes, as a list that ends in nothing, the enumerators of E. lib/cpp/build/entries.ts defines it.
+// Writes, as a list that ends in nothing, the name and the value of each enumerator of E. lib/cpp/build/entries.ts
+// defines it.
 template <class E>
 void wxstringEnumerators(wxstring_runner::Writer& out);
 
@@ -72,6 +73,13 @@ void describeRange(Writer& out, const char* kind, size_t more = 0) {
   out.natural(std::numeric_limits<Integer>::max());
 }
 
+// For `long`, only the text of a declaration can tell whether it is meant to have 64 bits.
+template <class Integer>
+void describeInteger(Writer& out) {
+  describeRange<Integer>(out, "integer", 1);
+  out.flag(IsOneOf<Integer, long, unsigned long>::value && sizeof(Integer) == 8);
+}
+
 template <class Integer>
 void writeInteger(Writer& out, Integer value) {
   std::is_signed<Integer>::value ? out.integer(value) : out.natural(value);
@@ -125,7 +133,7 @@ template <class T>
 struct Value<T, Kind::integer> : Can<true, true> {
   template <bool>
   static void describe(Writer& out) {
-    describeRange<T>(out, "integer");
+    describeInteger<T>(out);
   }
   static void write(Writer& out, T value) { writeInteger(out, value); }
   template <class U>
@@ -139,7 +147,8 @@ struct Value<T, Kind::longLong> : Can<true, true> {
   using Integer = decltype(some<T>().GetValue());
   template <bool>
   static void describe(Writer& out) {
-    describeRange<Integer>(out, "integer");
+    describeRange<Integer>(out, "integer", 1);
+    out.flag(false);
   }
   static void write(Writer& out, const T& value) { writeInteger(out, value.GetValue()); }
   template <class U>
@@ -149,8 +158,12 @@ struct Value<T, Kind::longLong> : Can<true, true> {
 };
 
 template <class E>
-void writeEnumerators(Writer& out, std::initializer_list<E> all) {
-  for (const E each : all) write(out, each);
+void writeEnumerators(Writer& out, std::initializer_list<std::pair<const char*, E>> all) {
+  for (const auto& each : all) {
+    out.list(2);
+    out.name(each.first);
+    write(out, each.second);
+  }
 }
 
 template <class T>
@@ -158,7 +171,8 @@ struct Value<T, Kind::enumeration> : Can<true, true> {
   using Integer = typename std::underlying_type<T>::type;
   template <bool isRead>
   static void describe(Writer& out) {
-    describeRange<Integer>(out, "integer", isRead ? 1 : 0);
+    describeRange<Integer>(out, "integer", isRead ? 2 : 1);
+    out.flag(false);
     describeMore(out, std::integral_constant<bool, isRead>());
   }
   static void write(Writer& out, T value) { writeInteger(out, +static_cast<Integer>(value)); }
@@ -178,7 +192,11 @@ struct Value<T, Kind::enumeration> : Can<true, true> {
 
 template <class T>
 struct Value<T, Kind::real> : Can<true, true> {
-  WXSTRING_DESCRIBED_AS("real")
+  template <bool>
+  static void describe(Writer& out) {
+    out.kind("real", 1);
+    out.flag(std::is_same<T, float>::value);
+  }
   static void write(Writer& out, T value) { out.real(static_cast<double>(value)); }
   template <class U>
   static U read(Reader& in) {

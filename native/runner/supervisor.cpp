@@ -24,6 +24,8 @@
 #include <optional>
 
 #include "batch.h"
+#include "confinement.h"
+#include "elsewhere.h"
 #include "wire.h"
 
 namespace wxstring_runner {
@@ -174,7 +176,7 @@ class Supervisor {
     while (!batch_.isFinished()) {
       const uint32_t first = batch_.progress.load().answered;
       const bool isFresh = batch_.request.fresh == Fresh::each || (batch_.request.fresh == Fresh::first && first == 0);
-      if (!worker_ || (isFresh && worker_->hasAnswered)) worker_.emplace(batch_);
+      if (!worker_ || (isFresh && worker_->hasAnswered)) replaceWorker();
       const Ending ending = watch();
       if (ending == Ending::abandoned) return false;
       if (ending != Ending::finished) blame(ending, first);
@@ -187,6 +189,12 @@ class Supervisor {
 
  private:
   enum class Ending { finished, abandoned, death, hang, memory };
+
+  void replaceWorker() {
+    worker_.reset();
+    Confinement::emptyScratchFolder();
+    worker_.emplace(batch_);
+  }
 
   // Keeps the end of what the worker has written to its standard error.
   void collectPrinted() {
@@ -255,14 +263,19 @@ class Supervisor {
     // Whatever it printed must not be taken for the last words of the next worker.
     const std::string printed = std::exchange(printed_, "");
     if (!isInnocent) {
+      if (batch_.assertion[0] != 0) ++batch_.sequels[batch_.assertionSlot].deaths;
       Writer out = batch_.writer();
-      if (ending == Ending::death)
+      // The program has taken over the signal by which a call is judged.
+      if (WIFSIGNALED(status) && WTERMSIG(status) == SIGSYS)
+        out.failure("effect", "\nchange the system\na system call");
+      else if (ending == Ending::death)
         out.failure("death", wordsFor(status) + '\n' + printed);
       else
         out.failure(ending == Ending::hang ? "hang" : "memory", "");
       batch_.finishCase(out);
     }
     batch_.faultKind[0] = 0;
+    batch_.assertion[0] = 0;
     batch_.isReporting = false;
   }
 
@@ -294,7 +307,11 @@ int main(int count, char** arguments) try {
   std::fflush(nullptr);
   alarm(0);
   std::signal(SIGALRM, SIG_DFL);
-  for (Supervisor supervisor(*static_cast<Batch*>(memory)); supervisor.serve();) {
+  hideMachine(false);
+  {
+    const Confinement confinement;
+    for (Supervisor supervisor(*static_cast<Batch*>(memory)); supervisor.serve();) {
+    }
   }
   // The user's static destructors are not run, as they could hang.
   _exit(0);

@@ -11,6 +11,8 @@
 #include <iostream>
 #include <typeinfo>
 
+#include "confinement.h"
+#include "elsewhere.h"
 #include "faults.h"
 #include "wire.h"
 
@@ -71,7 +73,7 @@ void resetLibrary() {
   errno = 0;
 }
 
-void answerAll(Batch& batch) {
+void answerAll(Batch& batch, bool mayRun) {
   const char* next = batch.request.rest.data();
   const std::string locale = Reader(next).narrow();
   next += sizeof(uint32_t) + locale.size();
@@ -82,11 +84,14 @@ void answerAll(Batch& batch) {
     const bool hasLocale = useLocale(locale);
     resetLibrary();
     if (batch.request.isTraced != 0) batch.trace.start();
-    if (hasLocale)
+    if (mayRun && hasLocale)
       answer(Reader(next + sizeof(uint32_t)), out);
     else
-      out.failure("locale", locale);
+      out.failure(mayRun ? "locale" : "unconfined", locale);
     Trace::stop();
+    // What it has written to a file is its own doing, and not that of a later call.
+    std::fflush(nullptr);
+    if (batch.assertion[0] != 0) ++batch.sequels[batch.assertionSlot].answers;
     batch.finishCase(out);
     if (batch.request.fresh == Fresh::each) return;
   }
@@ -96,8 +101,10 @@ void answerAll(Batch& batch) {
 
 void work(Batch& batch, int start, int finished) {
   noteFaultsIn(batch);
+  const bool mayRun = Confinement::enter();
+  hideMachine(true);
   for (char signal = 0; ::read(start, &signal, 1) == 1;) {
-    answerAll(batch);
+    answerAll(batch, mayRun);
     std::cout.flush();
     std::fflush(nullptr);
     if (::write(finished, &signal, 1) != 1) break;

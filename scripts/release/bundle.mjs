@@ -37,7 +37,7 @@ async function bundleEntry({ name, source, storage, isProgram }) {
     cwd: ROOT,
     input: { [name]: `lib/${source}.ts` },
     platform: "node",
-    external: ["js-tokens", "@vscode/tree-sitter-wasm", "jiti", "smol-toml"],
+    external: ["js-tokens", "picomatch", "@vscode/tree-sitter-wasm", "jiti", "smol-toml"],
     transform: { define: storage ? { STORAGE: JSON.stringify(storage) } : {} },
     output: { dir: DIST, format: "cjs", strict: true, comments: false },
   });

@@ -2,6 +2,7 @@
 import { join, relative } from "node:path";
 import ts from "typescript";
 import { ROOT } from "../../lib/toolchain/targets.ts";
+import { optionsPage } from "./options-text.mjs";
 
 const TYPES = join(ROOT, "dist/types");
 const ENTRIES = ["index.d.ts", "parity/index.d.ts", "cpp/index.d.ts"].map((file) => join(TYPES, file));
@@ -153,6 +154,7 @@ export function reference() {
     const links = plain.filter((each) => rank(each) < 3).map(({ name }) => `[${name}](${path}#${name.toLowerCase()})`);
     index.push(`## [${page.title}](${path})`, links.join(", "));
   }
+  pages["docs/options.md"] = optionsPage();
   pages["docs/api.md"] = `${index.join("\n\n")}\n`;
 
   const needComments = all.filter(({ name }) => !ENUM.test(name)).flatMap(({ nodes }) => nodes);

@@ -1,8 +1,8 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { sized, slowTest } from "../support/extent.js";
-import { CLI, cli, onTerminal, scratchFolder } from "../support/processes.js";
+import { CLI, cli, onTerminal, run, scratchFolder } from "../support/processes.js";
 
 const folder = scratchFolder();
 const FIXTURE = "test/fixtures/format-1.jsonl";
@@ -127,7 +127,7 @@ test.each([
   [["--fix", "ch=:"], `write --fix 'ch=":"'`],
   [["--fix", "ch"], "--fix must be NAME=JSON"],
   [["--fix", "sep=1"], "its parameters are self, ch"],
-  [["--alphabet", "latin"], "--alphabet must be one of ascii, unicode, all"],
+  [["--alphabet", "latin"], '--alphabet must be one of "ascii", "unicode", "all", got "latin"'],
 ])("check and vectors refuse %j", (option, message) => {
   for (const result of [checkPort("", "wxString.Freq", ...option), cli(["vectors", "wxString.Freq", ...option])])
     expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
@@ -140,7 +140,7 @@ test("questions do not wait for each other's answers", () => {
   expect(checkPort(port, "wxIsEmpty", "--runs", "200").status).toBe(0);
 });
 
-test("a long search shows its progress on a terminal, and wipes it", () => {
+test("a long search shows its progress: on a terminal it wipes that, and without one it prints lines", () => {
   // The command's clock jumps by a minute once the port has been asked.
   const [mark, clock] = ["asked", "clock.cjs"].map((name) => join(folder, name));
   const hasMark = `require("node:fs").existsSync(${JSON.stringify(mark)})`;
@@ -148,9 +148,12 @@ test("a long search shows its progress on a terminal, and wipes it", () => {
   const script = `readline.createInterface({ input: process.stdin }).on("line", (line) => { const q = JSON.parse(line);
     if (q.id === 1) fs.writeFileSync(${JSON.stringify(mark)}, ""); ${LENGTH} })`;
   const check = ["check", "wxStrlen", "--runs", "300", "--alphabet", "ascii", ...PATIENT];
-  const stdout = onTerminal([process.execPath, "-r", clock, CLI, ...check, "--", process.execPath, "-e", script]);
+  const command = ["-r", clock, CLI, ...check, "--", process.execPath, "-e", script];
+  expect(run(process.execPath, command).stderr).toMatch(/^wxstring: wxStrlen: \d+ of 300 cases\n/);
+  rmSync(mark);
+  const stdout = onTerminal([process.execPath, ...command]);
   expect(stdout.replaceAll("\r\x1b[K", "|")).toMatch(
-    /^\|wxStrlen: 250 of 300 cases.*\|the port agrees with wxStrlen on 300 cases/,
+    /^\|wxStrlen: \d+ of 300 cases.*\|the port agrees with wxStrlen on 300 cases/,
   );
 });
 

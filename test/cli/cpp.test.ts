@@ -96,9 +96,34 @@ test("the format 2 fixture opens whole, for a port and for the C++", () => {
   }
 });
 
-slowTest("vectors --cpp writes format 2, and a changed C++ file is seen to differ from it", () => {
+test("the format 3 fixture opens whole, with its zone, its assertions and its surrogates", () => {
+  const port = join(folder, "stamp.py");
+  writeFileSync(
+    port,
+    `import time
+def stamp(text, hours):
+    if not text: raise ValueError("empty")
+    return text[::-1] + str(time.localtime(hours * 3600).tm_hour)
+def joined(text, hours):
+    return stamp(text, hours).encode("utf-16", "surrogatepass").decode("utf-16", "surrogatepass")
+`,
+  );
+  const check = (name: string, ...more: string[]) =>
+    cli(["check", "--file", "test/fixtures/format-3.jsonl", "--port", `${port}:${name}`, ...more]).stdout;
+  expect(check("stamp")).toBe("16 cases, 0 different\n");
+  expect(check("stamp", "--timezone", "UTC")).toContain("16 cases, 14 different");
+  expect(check("joined")).toContain("16 cases, 5 different");
+});
+
+slowTest("vectors --cpp writes format 3, and a changed C++ file is seen to differ from it", () => {
   const { stdout } = cli(["vectors", "--cpp", FILE, "EscapeName", "--count", "300", ...PATIENT]);
-  expect(JSON.parse(stdout.split("\n")[0])).toEqual({ wxstring: 2, cpp: "parts.cpp", seed: 1 });
+  expect(JSON.parse(stdout.split("\n")[0])).toEqual({
+    wxstring: 3,
+    cpp: "parts.cpp",
+    seed: 1,
+    reals: false,
+    timezone: "UTC",
+  });
   const changed = join(folder, "changed.cpp");
   writeFileSync(changed, readFileSync(FILE, "utf8").replace("'~'", "'^'"));
   cpSync("examples/partlist/parts.h", join(folder, "parts.h"));

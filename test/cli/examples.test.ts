@@ -35,6 +35,8 @@ test("--example takes a parameter list, with a case's tags", () => {
 test.each([
   ["lists", '[" a"]\n["é[1]"]\n'],
   ["texts", " a\né[1]"],
+  ["one array over several lines", JSON.stringify([[" a"], ["é[1]"]], null, 2)],
+  ["such an array with a list on each line", '[[" a"],\n["é[1]"]]'],
   [
     "stored cases",
     '{"wxstring":1}\n{"call":"wxStrlen","args":[" a"],"result":2}\n{"call":"wxIsEmpty","args":[""],"result":true}\n{"call":"wxStrlen","args":["é[1]"]}',
@@ -45,11 +47,17 @@ test.each([
     expect(firstCases(2, "wxStrlen", "--examples", fileWith(saved))).toEqual([[" a"], ["é[1]"]]);
 });
 
+test("a text in brackets is no JSON", () => {
+  expect(firstCases(2, "wxStrlen", "--examples", fileWith("[group]\n{a}"))).toEqual([["[group]"], ["{a}"]]);
+});
+
 test.each([
   [["--example", "R12"], "", `write --example '["R12"]'`],
   [["--example", "[1,2,3]"], "", "an example has no answer"],
   [["--examples"], "\n", "holds no examples"],
   [["--examples"], '["a"]\n["b",]', "line 2: the line is not JSON"],
+  [["--examples"], '[\n"a",\n"b"\n]', 'item 1 of its JSON array must be a list of arguments, as in [["R12"], ["C3"]]'],
+  [["--examples"], '[\n["a"],\n]', "starts as one JSON array over several lines, but is not JSON"],
   [["--examples"], Buffer.from("caf\xe9", "latin1"), "line 1: the line is not valid UTF-8"],
   [["--examples"], '{"call":"wxIsEmpty","args":[""]}', "has no case of wxStrlen"],
   [["--unreachable", "x"], "", "needs a C++ reference"],
@@ -73,12 +81,12 @@ const script = `readline.createInterface({ input: process.stdin }).on("line", (l
 const check = (...more: string[]) =>
   cli(["check", ...isKey, "--runs", "1000", ...more, "--", process.execPath, "-e", script]);
 
-test("an inconclusive search has status 0, and with --strict 3 until an example gets past the check", () => {
+test("an inconclusive search has status 3, and with --no-strict 0, until an example gets past the check", () => {
   const stdout = expect.stringMatching(
     /^inconclusive: .*only 3 of the 4 lines of IsKey, and IsKey gave false for every input.*key\.cpp:4 {2}return true;/s,
   );
-  expect(check()).toMatchObject({ status: 0, stdout });
-  expect(check("--strict")).toMatchObject({ status: 3, stdout });
+  expect(check()).toMatchObject({ status: 3, stdout });
+  expect(check("--no-strict")).toMatchObject({ status: 0, stdout });
   expect(check("--strict", "--example", '["open sesame"]')).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/^the port agrees/),

@@ -140,12 +140,12 @@ test.each([
 
 test.each([
   [{ name: 'F); system("x"' }, "name must be a function's name"],
-  [{ fields: [] }, "fields must be an array of at least one name"],
-  [{ wrapper: 1 }, "wrapper must be a string"],
+  [{ fields: [] }, "fields must be an array of at least one item"],
+  [{ wrapper: 1 }, "wrapper must be a text"],
   [{ file: "a.cpp" }, "either file or source"],
   [{ source: undefined, file: "no such.cpp" }, 'got "no such.cpp": no such file'],
   [{ source: undefined, file: "/dev/zero" }, "not a plain file"],
-  [{ flags: "-O2" }, "flags must be an array of strings"],
+  [{ flags: "-O2" }, "flags must be an array in which each item is a text"],
   [{ timeOut: 1 }, "the nearest is timeout"],
   [{ timeout: 0 }, "timeout must be a number of seconds"],
   [{ locale: "../x" }, "locale must be the name of a locale"],

@@ -32,7 +32,7 @@ test("each parameter gets the values of its type, and can be fixed by its name",
   const values = (at: number) => [...new Set(seen.map((inputs) => inputs[at]))];
   expect(values(0).sort()).toEqual([-77, 0, 1000, 1001]);
   expect([Math.min(...values(1)), Math.max(...values(1))]).toEqual([0, 255]);
-  expect([values(2).every((ch) => ch < "\x80"), values(3).every((text) => text.isWellFormed())]).toEqual([true, true]);
+  expect([values(2).every((ch) => ch <= "\xff"), values(3).every((text) => text.isWellFormed())]).toEqual([true, true]);
   expect([
     values(4)
       .flat()
@@ -51,16 +51,21 @@ test("the faults of the C++ are shrunk and reported apart, and do not fail the p
       return text.empty();
     }`,
   );
-  const port = (text) => (text === "no" ? text.nope() : +(text === ""));
+  const port = (text) => (text === "no" ? JSON.parse(text) : +(text === ""));
   const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => undefined);
-  const { findings, summary } = assertParity(reference, port, { seed: 1, runs: 3000 });
+  const { findings, summary } = assertParity(reference, port, {
+    seed: 1,
+    runs: 1500,
+    examples: [[""]],
+    unreachable: '"%"',
+  });
   expect(Object.fromEntries(findings.map(({ inputs: [text], code }) => [text, code]))).toEqual({
     "%": "ERR_WX_UNDEFINED",
     "!!": "ERR_WX_CRASH",
     "##": "ERR_WX_ASSERT",
   });
   expect(summary).toMatch(
-    /^the port agrees with F on 3,000 cases.*\n\nF itself fails in 3 ways.*\n\n +text +C\+\+\n +"%" +undefined/,
+    /^the port agrees with F on 1,501 cases.* left out \(\d+ as the C\+\+ (crashes|is undefined), \d+ as .*\n\nF itself fails in 3 ways.*\n\n +text +C\+\+\n +"%" +undefined/,
   );
   expect(warn).toHaveBeenCalledWith(expect.stringContaining("F itself fails"), "ParityWarning");
 });
@@ -74,7 +79,7 @@ slowTest("so is an input on which it hangs", () => {
 
 test("where the C++ throws, the port must; and one that always fails is no pass", () => {
   const reference = from(
-    `bool F(wxString text, bool isBroken) { wxASSERT(!isBroken); if (text == "no") throw 1; return text.empty(); }`,
+    `bool F(wxString text, bool isBroken) { if (isBroken) text.at(text.size() + 1); if (text == "no") throw 1; return text.empty(); }`,
   );
   const error = thrown(() => assertParity(reference, (text) => text === "", search));
   expect(error).toBeInstanceOf(ParityError);
@@ -116,18 +121,15 @@ test.each(
   expect(inputsOf(findDifferences(from(source), () => false, { seed: 1, runs: 2000 }).differences)).toEqual([[input]]);
 });
 
-slowTest("a function that crashes on most inputs does not hold the search up, and still shows the port's fault", () => {
+slowTest("a function that crashes on most inputs is inconclusive, ends early, and still shows the port's fault", () => {
   const reference = from(
     'wxString F(int level) { static const char* names[] = {"low", "mid", "high"}; return names[level]; }',
   );
-  let now = 0;
-  vi.spyOn(performance, "now").mockImplementation(() => (now += 4000));
-  const { differences, skipped, warnings } = findDifferences(reference, (level) => ["low", "mid"][level], { seed: 1 });
-  expect([inputsOf(differences), skipped < 1000, warnings[0]]).toEqual([
-    [[2]],
-    true,
-    expect.stringContaining("narrow them"),
-  ]);
+  const reportWith = (...names: string[]) => findDifferences(reference, (level) => names[level], { seed: 1 });
+  expect(inputsOf(reportWith("low", "mid").differences)).toEqual([[2]]);
+  const { verdict, skipped, summary } = reportWith("low", "mid", "high");
+  expect([verdict, skipped < 2000]).toEqual(["inconclusive", true]);
+  expect(summary).toContain("most inputs of F were left out");
   expect([...generateCases(reference, { seed: 1, count: 3 })].map(({ result }) => result).sort()).toEqual([
     "high",
     "low",

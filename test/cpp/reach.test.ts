@@ -87,7 +87,7 @@ describe("reach", () => {
       /^inconclusive: no difference in 3,000 cases, but they reached only 10 of the 15 lines of F /,
     );
     expect(summary).toMatch(
-      /\n {2}source:17-18 {2}count = Never\(count\); {2}…and 1 more\n.*--example.*--unreachable/s,
+      /\n {2}source:17-18 {2}count = Never\(count\); {2}…and 1 more\n.*--example.*\n {2}unreachable = \["source:2-3", "source:13", "source:17-18"\]/s,
     );
     expect(lcov).toMatch(/^SF:source\nDA:2,0\nDA:3,0\nDA:6,3000\n.*\nLF:15\nLH:10\nend_of_record\n$/s);
   });
@@ -112,12 +112,12 @@ describe("reach", () => {
     expect(warnings[1]).toBe('These in `unreachable` name no line: "ource:18", "source:99", "no such text"');
   });
 
-  test("fails a strict search, and is a warning of any other", () => {
-    const error = thrown(() => assertParity(reference, port, { ...search, strict: true }));
+  test("fails a search, and is a warning of one that is not strict", () => {
+    const error = thrown(() => assertParity(reference, port, search));
     expect(error).toBeInstanceOf(ParityError);
     expect(error).toMatchObject({ verdict: "inconclusive", differences: [], reach: { reached: 10 } });
     const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => undefined);
-    assertParity(reference, port, search);
+    assertParity(reference, port, { ...search, strict: false });
     expect(warn).toHaveBeenCalledWith(expect.stringContaining("10 of the 15 lines"), "ParityWarning");
   });
 
@@ -148,7 +148,11 @@ describe("a line is not reached", () => {
         return n;
       }`);
     expect(reference(10)).toBe(15.5);
-    expect(unreachedOf(reference)).toEqual(["n = n / 3;", "return n;"]);
+    expect(unreachedOf(reference)).toEqual([
+      "static void Require(bool holds) { if (!holds) throw 1; }",
+      "n = n / 3;",
+      "return n;",
+    ]);
   });
 
   test("in an override that no input has called, once one has called another", () => {
@@ -171,9 +175,98 @@ describe("a line is not reached", () => {
     const root = writeTree(join(LASTING, "twins"), {
       "a/help.cpp": file("First"),
       "b/help.cpp": file("Second"),
-      "main.cpp": "int First(int);\nint Second(int);\nint Both(int n) { return n % 2 == 2 ? Second(n) : First(n); }",
+      "same.h": "inline int Same(int n) { return n; }",
+      "main.cpp": `#include "same.h"\nint First(int);\nint Second(int);
+        int Both(int n) { return n % 2 == 2 ? Second(n) : First(Same(n)); }`,
     });
-    expect(unreachedOf(cppFunction({ root, name: "Both", timeout: 500 }))).toContain("return n % 7;");
+    const both = cppFunction({ root, name: "Both", timeout: 500 });
+    expect(unreachedOf(both)).toContain("return n % 7;");
+    expect(findDifferences(both, (n) => n % 7, { seed: 1, runs: 300 }).summary).toContain('\n  reach = ["main.cpp"]');
+  });
+});
+
+describe("each way out of a branch counts", () => {
+  const partialIn = (source: string, options = {}) =>
+    findDifferences(from(source), () => 0, { ...ascii, runs: 600, ignore: () => true, ...options }).reach.unreached.map(
+      ({ line, isPartial }) => (isPartial ? line - 1 : `${line - 1} never`),
+    );
+
+  test("on one line, past an if, and in a part of a condition or a macro", () => {
+    const source = `#define LEAVE_IF(holds) do { if (holds) return -3; } while (false)
+      int F(const wxString& text) {
+        const bool never = wxString(text + "x").empty();
+        int size = text.length();
+        if (never) return -1;
+        if (!never)
+          size++;
+        if (text.empty() || never)
+          return -2;
+        LEAVE_IF(never);
+        switch (size % 2) { case 0: size += 2; break; case 1: size += 4; break; }
+        return never ? size * 2 : size;
+      }`;
+    expect(partialIn(source)).toEqual([5, 6, 8, 10, 11, 12]);
+  });
+
+  test("but not those that the compiler or wx's macros have made", () => {
+    const source = `struct Base { virtual ~Base() {} };
+      int F(const wxString& text) {
+        static const wxString marks = wxString("a") + "b";
+        if (text.StartsWith("a") || text.EndsWith(marks)) return 1;
+        const bool isLong = text.Contains("b") && text.Mid(1).Contains("b");
+        Base* made = new Base;
+        delete made;
+        if (isLong) wxLogMessage("%s", text);
+        return text.length() << 1;
+      }`;
+    expect(partialIn(source)).toEqual([]);
+  });
+
+  test("nor those that only a failed assertion, abort or an unnamed value of an enum leads to", () => {
+    const source = `enum class Mode { plain, wide };
+      static wxString Why(int size) {
+        return wxString::Format("%d", size);
+      }
+      static void Fatal() {
+        abort();
+      }
+      static int Width(Mode mode) { switch (mode) { case Mode::plain: return 1; case Mode::wide: return 2; } return 0; }
+      static int Height(Mode mode) {
+        if (mode == Mode::plain) return 3;
+        if (mode == Mode::wide) return 4;
+        return -1;
+      }
+      int F(Mode mode, const wxString& text) {
+        int size = text.length();
+        wxCHECK_MSG(size >= 0, -1, "a size");
+        assert(size >= 0);
+        if (size < 0) {
+          wxFAIL_MSG(Why(size));
+          return -2;
+        }
+        if (size < -1)
+          Fatal();
+        switch (mode) {
+          case Mode::plain: break;
+          case Mode::wide: size *= 2; break;
+          default:
+            return -3;
+        }
+        return size + Width(mode) + Height(mode);
+      }`;
+    expect(partialIn(source)).toEqual([]);
+  });
+
+  slowTest("a default that a named value can take is no such way", () => {
+    const source = `enum Mode { plain, wide, tall };
+      int F(Mode mode, int size) {
+        switch (mode) {
+          case plain: return size;
+          case wide: return 2;
+          default: return 3;
+        }
+      }`;
+    expect(partialIn(source, { fixed: { mode: 0 } })).toEqual(["5 never", "6 never"]);
   });
 });
 
@@ -248,6 +341,15 @@ describe("in a tree", () => {
   ])("%s is tried", (_name, rank, text) => {
     const ignore = ({ expected }) => expected !== rank;
     expect(inputsOf(findDifferences(reference, () => 0, { ...search, ignore }))).toEqual([[text]]);
+  });
+
+  test("reach names the files that count, and the others' lines are still told", () => {
+    const narrow = { ...search, runs: 300, fixed: ["furlong"], ignore: () => true };
+    const reportWith = (reach) => findDifferences(reference, () => 1, { ...narrow, reach });
+    expect(reportWith([]).summary).toMatch(/\n {2}unreachable = \["rank\.cpp:4-8"\]/);
+    for (const reach of ["known.cpp", ["**/k*.{cpp,h}"]])
+      expect(reportWith(reach).summary).toMatch(/^the port agrees .* all 2 of its lines \(2 of 7 in other files\)/);
+    expect(reportWith("nothing.cpp").summary).toMatch(/^inconclusive: .*`reach` names no file/);
   });
 
   test("the lines of another file count, and one answer for nearly all inputs is inconclusive until an example has another", () => {

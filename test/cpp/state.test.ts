@@ -1,5 +1,5 @@
 // What one call leaves behind is never held against the port, nor stored.
-import { expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { findDifferences, generateCases } from "wxstring/parity";
 import { thrown } from "../support/entries.js";
@@ -24,12 +24,12 @@ const sticky = from(`int F(const wxString& text) {
   if (text.Contains("!")) hasSeenMark = true;
   return length;
 }`);
-const search = { seed: 1, runs: 600, alphabet: "ascii" };
+const search = { seed: 1, runs: 300, alphabet: "ascii" };
 
-test("a right port of C++ with a memory gets a warning, and no difference", () => {
-  const { differences, warnings } = findDifferences(sticky, (text) => text.length, search);
-  expect(differences).toEqual([]);
-  expect(warnings.at(-1)).toMatch(/^F has a memory.*\n\n +text +as the first call +after other calls\n.* \d+ +-1$/s);
+test("C++ with a memory is inconclusive, and its right port gets no difference", () => {
+  const { verdict, summary } = findDifferences(sticky, (text) => text.length, search);
+  expect(verdict).toBe("inconclusive");
+  expect(summary).toMatch(/but F has a memory.*\n\n +text +as the first call +after other calls\n.* \d+ +-1\n/s);
 });
 
 test("a wrong port of it is held to the answer of a first call", () => {
@@ -37,14 +37,14 @@ test("a wrong port of it is held to the answer of a first call", () => {
   expect(differences).toEqual([{ inputs: ["!"], expected: 1, actual: 0 }]);
 });
 
-test("a port that has the same memory gets the warning too", () => {
+test("it is so with a port that has the same memory too", () => {
   let hasSeenMark = false;
   const port = (text) => {
     const length = hasSeenMark ? -1 : text.length;
     hasSeenMark ||= text.includes("!");
     return length;
   };
-  expect(findDifferences(sticky, port, search).warnings.at(-1)).toContain("F has a memory");
+  expect(findDifferences(sticky, port, search).summary).toContain("F has a memory");
 });
 
 slowTest("its stored cases are those of first calls", () => {
@@ -67,4 +67,30 @@ test("a sanitizer's report is not given to the next call that dies", () => {
     [2, "ERR_WX_CRASH", "the C++ crashed at source:3: SIGABRT"],
   ]);
   expect([1, 2].map((k) => thrown(() => reference(k)).code)).toEqual(["ERR_WX_UNDEFINED", "ERR_WX_CRASH"]);
+});
+
+describe("an answer that rests on uninitialised memory is a finding, and no difference", () => {
+  const reference = from(`std::string F(const wxString& text, bool isSet) {
+    const std::unique_ptr<char[]> bytes(new char[3]);
+    int count;
+    if (isSet || text != "stack") count = text.length();
+    bytes[0] = 'a';
+    return std::string(bytes.get(), isSet || text != "heap" ? 1 : 3) + std::to_string(count);
+  }`);
+  const port = (text) => `a${text.length}`;
+
+  // Only on x64 is the stack filled.
+  test.each(["heap", ...(process.arch === "x64" ? ["stack"] : [])])("on the %s", (text) => {
+    const { differences, findings, leftOut } = findDifferences(reference, port, { fixed: { text } });
+    expect([differences, findings, leftOut]).toMatchObject([
+      [],
+      [{ inputs: [text, false], code: "ERR_WX_UNDEFINED", message: expect.stringContaining("uninitialised memory") }],
+      [{ reason: "the C++ reads uninitialised memory", count: 1 }],
+    ]);
+  });
+
+  slowTest("and it hides no fault of the port", () => {
+    const { differences } = findDifferences(reference, (text) => port(text.trim()), search);
+    expect(differences.map(({ inputs }) => inputs)).toEqual([[" ", false]]);
+  });
 });

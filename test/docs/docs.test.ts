@@ -34,7 +34,7 @@ test.each(PAGES)("the links in %s lead somewhere", (page) => {
 test("the API reference is current, and every public member has a doc comment", () => {
   const { pages, undocumented } = reference();
   expect(undocumented).toEqual([]);
-  expect(PAGES.filter((page) => page.startsWith("docs/api")).sort()).toEqual(Object.keys(pages).sort());
+  expect(PAGES.filter((page) => /^docs\/(api|options)/.test(page)).sort()).toEqual(Object.keys(pages).sort());
   const stale = Object.keys(pages).filter((page) => pages[page] !== readFileSync(page, "utf8"));
   expect(stale, "run: npm run docs").toEqual([]);
 });

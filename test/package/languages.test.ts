@@ -1,7 +1,8 @@
 // What `wxstring init` writes, in the real pytest and cargo. Both must judge a stored case as the kit does.
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { expectVerdicts, filesFor, portIn } from "../parity/equality.js";
 import { cli, run, scratchFolder } from "../support/processes.js";
 import { jsonLines, projectMaker } from "../support/projects.js";
 import { cargoEnv } from "./cargo.js";
@@ -53,6 +54,11 @@ const RUST = `"Halve" => call.to(|number: f64| number / 2.0),
 "Order" => call.to(|a: i64, b: i64| a - b),
 `;
 
+const CRATE = {
+  "Cargo.toml": `[package]\nname = "port"\nversion = "0.1.0"\nedition = "2021"\n[dev-dependencies]\nserde = "1"\nserde_json = "1"\n`,
+  "src/lib.rs": "",
+};
+
 const LANGUAGES = [
   {
     language: "python",
@@ -63,7 +69,7 @@ const LANGUAGES = [
     replay: ["/usr/bin/python3", "-m", "pytest"],
     faults: [
       ["number / 2", "number / 2 + 0"],
-      ["2**64 - 1 - number % 2**64", "2**64 - 1 - (number % 2**64 | 1)"],
+      ["2**64 - 1 - number % 2**64", "float(2**64 - 1 - number)"],
       ["(text, text)", "(text,)"],
       ['rest != ""', 'int(rest != "")'],
       ['text, "empty"', 'text != "a", "no a"'],
@@ -73,17 +79,14 @@ const LANGUAGES = [
   },
   {
     language: "rust",
-    files: {
-      "Cargo.toml": `[package]\nname = "port"\nversion = "0.1.0"\nedition = "2021"\n[dev-dependencies]\nserde = "1"\nserde_json = "1"\n`,
-      "src/lib.rs": "",
-    },
+    files: CRATE,
     file: "examples/parity/main.rs",
     port: () => "",
     code: (read) => read("examples/parity/main.rs").replace("_ => call", `${RUST}_ => call`),
     replay: ["cargo", "test"],
     faults: [
       ["number / 2.0", "number / 2.0 + 0.0"],
-      ["!(number as u64)", "!(number as u64 | 1)"],
+      ["!(number as u64)", "!(number as u64) as f64"],
       ["[text, text]", "[text]"],
       ['rest != ""', '(rest != "") as i32'],
       ['text != "", "empty"', 'text != "a", "no a"'],
@@ -148,4 +151,76 @@ test("a crate that does not build says so, with the compiler's error", () => {
     "wxstring.toml": 'check = [{ call = "wxSplit", command = ["cargo", "run", "--quiet"] }]',
   });
   expect(cli(["test"], { cwd, env }).stdout).toMatch(/^error +wxSplit +the port does not build\n.*`missing`/s);
+});
+
+/** A project in Rust, whose `match` has these arms. */
+function crateWith(arms: string, files: Record<string, string>) {
+  const made = project({ ...CRATE, ...files });
+  made.run("init", "rust");
+  made.write({
+    "examples/parity/main.rs": made.read("examples/parity/main.rs").replace("_ => call", () => `${arms}_ => call`),
+  });
+  return made;
+}
+const CARGO_RUN = ["cargo", "run", "--quiet", "--example", "parity"];
+
+describe("each pair of the table of equality is judged as it says", () => {
+  test("by pytest", () => {
+    const { cwd, run: wxstring } = project({ "port.py": portIn("py"), ...filesFor("py", "port.py:port") });
+    wxstring("init", "python");
+    const { stdout } = run("/usr/bin/python3", ["-m", "pytest", "-rf"], { cwd, env });
+    expectVerdicts("py", stdout.match(/(?<=^FAILED .*\[)\w+/gm));
+  });
+
+  test("by cargo, and by the kit for a port in Rust", () => {
+    const { cwd } = crateWith(portIn("rs"), filesFor("rs"));
+    expectVerdicts("rs", run("cargo", ["test"], { cwd, env }).stdout.match(/^\w+(?=: 1 of 1 cases differ)/gm));
+    const input = Object.values(filesFor("rs")).join("");
+    const { stdout } = cli(["check", "--file", "-", "--json", "--", ...CARGO_RUN], { cwd, env, input });
+    expectVerdicts(
+      "rs",
+      jsonLines(stdout).flatMap((line) => line.case?.id ?? []),
+    );
+  });
+});
+
+test("a panic stands for an exception also in a crate whose panics abort", () => {
+  const manifest = `${CRATE["Cargo.toml"]}[profile.dev]\npanic = "abort"\n`;
+  const { cwd } = crateWith('"F" => call.to(|n: i32| { assert!(n > 0); n }),\n', { "Cargo.toml": manifest });
+  const input = JSON.stringify({ call: "F", cpp: true, args: [0], error: { code: "ERR_WX_EXCEPTION", message: "" } });
+  const check = (...command: string[]) => cli(["check", "--file", "-", "--", ...command], { cwd, env, input });
+  expect(check(...CARGO_RUN)).toMatchObject({ status: 0, stdout: "1 cases, 0 different\n" });
+  // Behind another program, the kit cannot see that it is cargo.
+  expect(check("env", ...CARGO_RUN)).toMatchObject({ status: 2, stderr: expect.stringContaining('panic = "abort"') });
+});
+
+test("pytest and cargo replay in the zone of the header, and replay a file of format 2", () => {
+  const zoned = (timezone: string, port?: string) =>
+    `${JSON.stringify({ wxstring: 3, check: timezone, timezone, projects: { "..": { port, checks: [timezone] } } })}
+${JSON.stringify({ call: "Zone", cpp: true, args: [], result: timezone })}\n`;
+  const [, ...all] = readFileSync("test/fixtures/format-2.jsonl", "utf8").split("\n");
+  const old = [
+    '{"wxstring":2,"check":"EscapeName"}',
+    ...all.filter((line) => /^.{0,12}"EscapeName"[^\\]*$/.test(line)),
+  ].join("\n");
+  const filesWith = (port?: string) => ({
+    "parity/a.jsonl": zoned("Japan", port),
+    "parity/b.jsonl": zoned("UTC", port),
+    "parity/c.jsonl": old,
+  });
+  const python = project({
+    ...filesWith("port.py:zone"),
+    "wxstring.toml": 'root = "."\n[[check]]\nfunction = "EscapeName"\nport = "port.py:escape"',
+    "port.py": `import re, time\ndef zone(): return {0: "UTC", -32400: "Japan"}[time.timezone]
+def escape(name): return re.sub("(?<![$~])[{]", "{brace}", name).replace("/", "{slash}")`,
+  });
+  python.run("init", "python");
+  const inZone = { ...env, TZ: "America/New_York" };
+  expect(run("/usr/bin/python3", ["-m", "pytest"], { cwd: python.cwd, env: inZone }).stdout).toContain(" 4 passed");
+  const rust = crateWith(
+    `"Zone" => call.to(|| std::env::var("TZ").unwrap()),
+    "EscapeName" => call.to(|name: &str| name.replace('{', "{brace}").replace("\${brace}", "\${").replace("~{brace}", "~{").replace('/', "{slash}")),\n`,
+    filesWith(),
+  );
+  expect(run("cargo", ["test"], { cwd: rust.cwd, env: inZone })).toMatchObject({ status: 0 });
 });

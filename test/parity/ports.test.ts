@@ -156,7 +156,7 @@ test.each([
   [() => assertParity("wxStrlen", () => 0, { alphabet: "latin" as never }), 'one of "ascii", "unicode", "all"'],
   [() => assertParity("wxStrlen", () => 0, { dictionary: [1 as never] }), "but item 1 is 1"],
   [() => assertParity("wxStrlen", () => 0, { inputs: ["text"] } as never), "inputs is for a function"],
-  [() => assertParity(String, String, {} as never), "inputs must be an array of kinds"],
+  [() => assertParity(String, String, {} as never), "inputs must be an array with a kind for each parameter"],
   [() => assertParity(String, String, { inputs: ["string" as never] }), 'but item 1 is "string"'],
   [
     () =>

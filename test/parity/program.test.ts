@@ -45,6 +45,23 @@ slowTest("so is an input that hangs it", async () => {
   ]);
 });
 
+slowTest("once a difference is known, a port that loops on many inputs is not waited for", async () => {
+  const { differences, cases, isCutShort } = await reportFor(
+    'result += text == "a"\n  while any(map(str.isdigit, text)) and len(text) > 12: pass',
+    { runs: 200_000, examples: [["a"]] },
+    4,
+  );
+  expect([differences[0].inputs, differences.at(-1).actual.error.code]).toEqual([["a"], "ERR_PORT_HUNG"]);
+  expect([isCutShort, cases < 50_000]).toEqual([true, true]);
+});
+
+test("a question has no character at which a reader might split its line", async () => {
+  const script = "import sys\nfor line in sys.stdin: print('{\"result\":%d}' % len(line.splitlines()), flush=True)";
+  const port = new Program("python3", ["-S", "-X", "utf8", "-c", script], { timeout: 500 });
+  expect(await port.ask([{ call: "wxStrlen", args: ["a\u2028b\u2029c\u0085d"] }])).toEqual([{ result: 1 }]);
+  await port.close();
+});
+
 slowTest("a port that keeps dying is inconclusive where its deaths are ignored", async () => {
   const port = new Program(
     "sh",
@@ -113,6 +130,7 @@ test.each([
   ["has timed out", 2, ""],
   ["is still busy when Node ends", 500, "exit"],
   ["is still busy when a signal ends Node", 501, "SIGTERM"],
+  ["is still busy when Node is killed outright", 502, "SIGKILL"],
 ])("a program that %s does not outlive Node, and nor do its children", async (_name, timeout, how) => {
   const file = join(folder, `pids ${timeout}`);
   const body = async ({ Program }, { file, timeout, how }) => {
@@ -125,10 +143,10 @@ test.each([
     await until(() => existsSync(file));
     port.ask([{ call: "wxStrlen", args: [""] }]).catch(() => 0);
     if (how === "exit") setTimeout(() => process.exit(), 10);
-    if (how === "SIGTERM") await until(() => process.listenerCount(how) > 0).then(() => process.kill(process.pid, how));
+    else if (how) process.kill(process.pid, how);
   };
   const script = `(${body})(require("wxstring/parity"), ${JSON.stringify({ file, timeout, how })})`;
-  expect(run(process.execPath, ["-e", script])).toMatchObject({ status: how === "SIGTERM" ? how : 0, stderr: "" });
+  expect(run(process.execPath, ["-e", script])).toMatchObject({ status: how.startsWith("SIG") ? how : 0, stderr: "" });
   const isRunning = (pid: string) => /^[^Z]/.test(run("ps", ["-o", "stat=", "-p", pid]).stdout);
   await vi.waitFor(() => expect(readFileSync(file, "utf8").trim().split(" ").filter(isRunning)).toEqual([]), 60_000);
 });

@@ -214,9 +214,11 @@ describe("a pass that shows little says so", () => {
     [() => null, () => null, {}, "gave null for every input"],
     [(text) => text, () => 1, { ignore: () => true }, "every case differs and is ignored"],
     [(text) => text, () => "a", { ignore: () => true }, "few agree with"],
-  ])("with a warning: $3", (reference, port, options, words) => {
+  ])("and fails, or with strict false warns: $3", (reference, port, options, words) => {
+    const search = { ...quick, inputs: ["text"], ...options };
+    expect(() => assertParity(reference, port, search)).toThrow(words);
     const warn = vi.spyOn(process, "emitWarning").mockImplementationOnce(() => undefined);
-    expect(assertParity(reference, port, { ...quick, inputs: ["text"], ...options }).summary).toContain(words);
+    expect(assertParity(reference, port, { ...search, strict: false }).summary).toContain(words);
     expect(warn).toHaveBeenLastCalledWith(expect.stringContaining(words), "ParityWarning");
   });
 

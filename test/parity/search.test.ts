@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { assertParity, findDifferences, generateCases, runCase } from "wxstring/parity";
 import { PORTS } from "../mutation/ports.mjs";
-import { SEEDS, sized, slowTest } from "../support/extent.js";
+import { SEEDS, sized } from "../support/extent.js";
 
 const runs = 20_000;
 const inputsOf = ({ differences }) => differences.map(({ inputs }) => inputs);
@@ -201,37 +201,16 @@ test("a seed gives the same cases in the same order, and a longer search only ad
   expect(inputsSeen("wxSplit", { runs: 3000, seed: 2 })).not.toEqual(short);
 });
 
-describe("by the clock", () => {
-  function searchAt(milliseconds: number, options = {}) {
-    let calls = 0;
-    vi.spyOn(performance, "now").mockImplementation(() => calls * milliseconds);
-    const { cases, isCutShort } = findDifferences("wxIsEmpty", (text) => ++calls > 0 && text === "", {
-      seed: 1,
-      ...options,
-    });
-    return { cases, isCutShort };
-  }
+test("no clock ends a search", () => {
+  let now = 0;
+  vi.spyOn(performance, "now").mockImplementation(() => (now += 4000));
+  const report = findDifferences("wxIsEmpty", (text) => text === "", { seed: 1 });
+  expect(report).toMatchObject({ verdict: "agrees", cases: 200_000, isCutShort: false });
+});
 
-  slowTest("a quick port gets 200,000 cases", () =>
-    expect(searchAt(0.001)).toEqual({ cases: 200_000, isCutShort: false }),
-  );
-  test("a slower one gets three seconds", () => expect(searchAt(0.1)).toEqual({ cases: 30_500, isCutShort: true }));
-  test("the slowest gets 2,000", () => expect(searchAt(1000)).toEqual({ cases: 2000, isCutShort: true }));
-  slowTest("a search that it ends is inconclusive, and it ends no strict one", () => {
-    vi.spyOn(performance, "now").mockImplementation(
-      (
-        (now) => () =>
-          (now += 4000)
-      )(0),
-    );
-    const verdictWith = (strict) => findDifferences("wxIsEmpty", (text) => text === "", { seed: 1, strict });
-    expect([false, true].map(verdictWith)).toMatchObject([
-      { verdict: "inconclusive", cases: 2000, summary: expect.stringContaining("but the clock ended the search") },
-      { verdict: "agrees", cases: 200_000 },
-    ]);
-  });
-  test("runs is not cut short", () =>
-    expect(searchAt(1000, { runs: 5000 })).toEqual({ cases: 5000, isCutShort: false }));
+test("after the first difference, a search makes 50,000 more cases", () => {
+  const report = findDifferences("wxIsEmpty", (text) => text === "" || text === "a", { seed: 1 });
+  expect([report.verdict, Math.floor(report.cases / 1000), report.isCutShort]).toEqual(["differs", 50, true]);
 });
 
 test("a search with only a few inputs ends when it has tried them", () => {

@@ -53,6 +53,18 @@ test.each([
     },
   ],
   [
+    "TypeScript beside what an old build has left of it",
+    "port.ts:count",
+    {
+      "size.ts": "export const size = (t: string) => t.length;",
+      "size.js": "export const size = () => -1;",
+      "zero/index.ts": "export const zero = 0;",
+      "zero/index.js": "exports.zero = 1;",
+      "port.ts":
+        'import { size } from "./size.js"; import { zero } from "./zero"; export const count = (t) => size(t) + zero;',
+    },
+  ],
+  [
     "an async function that prints",
     "port.mts:default",
     { "port.mts": 'export default async (text: string) => { text || console.log("{}"); return text.length; }' },
@@ -97,6 +109,23 @@ test.each([
   const { status, stdout } = check({ [file]: code }, `${file}:count`);
   expect([status, stdout]).toEqual([1, expect.stringMatching(traceback)]);
   expect(stdout).toMatch(/\n {2}"b" +1 /);
+});
+
+test("Python is held to a wx call's two surrogates", () => {
+  const statusWith = (body: string) =>
+    project({ "port.py": `def f(text, at, count): return ${body}` }).run(
+      ...[
+        "check",
+        "wxString.Remove",
+        "--runs",
+        "0",
+        "--example",
+        '[{"units":[55357,97,56832]}, 1, 1]',
+        "--port",
+        "port.py:f",
+      ],
+    ).status;
+  expect(["text[0] + text[2:]", '"😀"'].map(statusWith)).toEqual([0, 1]);
 });
 
 test("an input on which the function ends its process is a difference", () => {

@@ -45,7 +45,7 @@ test.each(sized(["wchar"], ["wchar", "utf8"]))(
       return tokens.join("");
     });
     const { status, stdout, stderr } = cli(["batch", "--build", build], { input: lines.join("\n") });
-    expect([status, stderr]).toEqual([0, expect.stringMatching(/^wxstring: bad lines: \d+; .*\n$/)]);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/^wxstring: bad lines: \d+; .*\n$/)]);
     const answers = stdout
       .trimEnd()
       .split("\n")

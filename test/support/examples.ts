@@ -51,7 +51,9 @@ const CHECKS = `import assert from "node:assert"; import { inspect as inspectVal
 
 /** These counts of `wxstring test` depend on the compiler. */
 const withoutCounts = (text: string) =>
-  text.replace(/(\d+) of \1 lines/g, "all lines").replace(/\d+(?= left out, as| differences accepted)/g, "some");
+  text
+    .replace(/(\d+) of \1 lines/g, "all lines")
+    .replace(/\d+(?= more left out, as)|\d+ differences?(?= accepted)/g, "some");
 
 /** An excerpt has to be in a file that the build or the tests run. */
 const excerptOf = (extension: string) => (code: string) => {
@@ -95,7 +97,8 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
       for (const [, command, expected] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
         const printed = output("sh", ["-c", `{ ${command}; } 2>&1 || true`], options);
         // The first use of C++ on a machine says what it is building, and a long test how far it is.
-        const progress = /^wxstring: (compiling .*|downloading .*|waiting .*|.*, once|\d+ of \d+ done, .*)\n/gm;
+        const progress =
+          /^wxstring: (compiling .*|downloading .*|waiting .*|.*, once|\d+ of \d+ done, .*|.*: [\d,]+ of [\d,]+ cases.*)\n/gm;
         expect(withoutCounts(printed.replace(progress, "")), command).toBe(withoutCounts(expected));
       }
     },

@@ -1,27 +1,15 @@
 import { type Line, parseLine } from "../../io/lines.js";
 import { writeAll } from "../../io/output.js";
-import { escaped, printable } from "../../io/show.js";
-import { type Answer, agrees, type Case, type ResultRule, readCase } from "../../parity/index.js";
-import { isHeader } from "../../parity/project/index.js";
+import { escaped, jsonLine } from "../../io/show.js";
+import { type Answer, type Case, type ParityOptions, Program, readCase } from "../../parity/index.js";
+import { buildIn, isHeader, NEARLY_ALL_ACCEPTED, Replay } from "../../parity/project/index.js";
 import type { Answerer, Reply } from "../answerers.js";
 import { linesOf } from "../case-lines.js";
 import { type BuildName, buildOption, CommandError } from "../options.js";
 
-interface Options {
+/** `result` and `timezone` take the place of a header's. */
+interface Options extends Pick<ParityOptions, "result" | "timezone" | "strict"> {
   json: boolean;
-  result: ResultRule | undefined;
-}
-
-interface Stored {
-  line: number;
-  stored: Case;
-}
-
-/** The build that made a file. */
-function buildIn(header: Record<string, unknown>): BuildName {
-  const { platform, storage } = Object(header.buildInfo ?? header);
-  if (storage === "utf8") return "utf8";
-  return buildOption(platform === "win32" ? "windows" : "wchar");
 }
 
 function showAnswer({ result, after, error }: Answer): string {
@@ -31,20 +19,40 @@ function showAnswer({ result, after, error }: Answer): string {
 }
 
 class FileCheck {
-  readonly counts: { cases: number; different: number; bad: number; skipped?: number } = {
+  readonly counts: { cases: number; different: number; bad: number; skipped?: number; accepted?: number } = {
     cases: 0,
     different: 0,
     bad: 0,
   };
   /** Those that made its cases. */
   readonly builds = new Set<BuildName>();
+  /** One for each header, with the cases that follow it. */
+  readonly replays: Replay[] = [];
   #build: BuildName = "wchar";
-  #waiting: Stored[] = [];
+  /** With the number of each one's line. */
+  readonly #waiting = new Map<Case, number>();
 
   constructor(
-    readonly answerer: Answerer,
+    readonly answerer: Answerer | Program,
     readonly options: Options,
-  ) {}
+  ) {
+    this.#start({});
+  }
+
+  get #replay(): Replay {
+    return this.replays.at(-1) as Replay;
+  }
+
+  get isOtherWx(): boolean {
+    return "isOtherWx" in this.answerer;
+  }
+
+  #start(header: Record<string, unknown>): void {
+    const { result = header.result, timezone = header.timezone } = this.options;
+    this.replays.push(new Replay({ ...header, result, timezone }));
+    this.#build = buildOption(buildIn(header));
+    this.builds.add(this.#build);
+  }
 
   async take(lines: Line[]): Promise<void> {
     for (const line of lines) {
@@ -52,82 +60,101 @@ class FileCheck {
       try {
         const value = parseLine(line);
         if (isHeader(value, line)) header = value;
-        else this.#waiting.push({ line: line.number, stored: readCase(value) });
+        else this.#waiting.set(readCase(value), line.number);
       } catch (error) {
         if (!(error instanceof TypeError)) throw error;
         this.#noteBad(line.number, error.message);
       }
-      if (header) await this.#takeHeader(header);
+      if (!header) continue;
+      if (!this.isOtherWx) await this.runWaiting();
+      this.#start(header);
     }
-    if (!this.answerer.isOtherWx) await this.runWaiting();
-  }
-
-  async #takeHeader(header: Record<string, unknown>): Promise<void> {
-    if (!this.answerer.isOtherWx) await this.runWaiting();
-    this.#build = buildIn(header);
-    this.builds.add(this.#build);
+    if (!this.isOtherWx) await this.runWaiting();
   }
 
   async runWaiting(): Promise<void> {
-    const all = this.#waiting.splice(0);
-    if (all.length === 0) return;
-    const replies = await this.answerer.ask(
-      all.map(({ stored }) => stored),
-      this.#build,
-    );
-    for (const [index, each] of all.entries()) this.#note(each, replies[index]);
+    const [{ answerer }, replay, cases] = [this, this.#replay, [...this.#waiting.keys()]];
+    if (cases.length === 0) return;
+    if (answerer instanceof Program) {
+      const {
+        cases: before,
+        accepted: { length },
+      } = replay;
+      for (const failure of await replay.onPort(cases, answerer))
+        this.#noteDifferent(failure.case, "port", failure.port);
+      this.counts.cases += replay.cases - before;
+      this.#count("accepted", replay.accepted.length - length);
+      this.#count("skipped", cases.length - (replay.cases - before));
+    } else {
+      const replies = await answerer.ask(cases, { build: this.#build, timezone: replay.timezone });
+      for (const [index, each] of cases.entries()) this.#noteReply(each, replies[index]);
+    }
+    this.#waiting.clear();
   }
 
-  #noteBad(line: number, message: string): void {
+  #count(name: "skipped" | "accepted", more: number): void {
+    if (more > 0) this.counts[name] = (this.counts[name] ?? 0) + more;
+  }
+
+  #noteBad(line: number | undefined, message: string): void {
     this.counts.bad++;
     writeAll(2, `wxstring: line ${line}: ${escaped(message)}\n`);
   }
 
-  #note(each: Stored, reply: Reply): void {
+  #noteReply(stored: Case, reply: Reply): void {
     const isLocale = (answer: Answer): boolean => answer.error?.code === "ERR_WX_LOCALE";
-    if (reply === undefined) this.counts.skipped = (this.counts.skipped ?? 0) + 1;
-    else if (reply instanceof TypeError) this.#noteBad(each.line, reply.message);
-    else if (!this.answerer.isPort && isLocale(reply) && !isLocale(each.stored))
-      this.#noteBad(each.line, `${reply.error?.message}`);
-    else this.#judge(each, reply);
+    if (reply === undefined) this.#count("skipped", 1);
+    else if (reply instanceof TypeError) this.#noteBad(this.#waiting.get(stored), reply.message);
+    else if (isLocale(reply) && !isLocale(stored)) this.#noteBad(this.#waiting.get(stored), `${reply.error?.message}`);
+    else {
+      this.counts.cases++;
+      if (!this.#replay.holds(stored, reply)) this.#noteDifferent(stored, "now", reply);
+    }
   }
 
-  #judge({ line, stored }: Stored, { result, after, error }: Answer): void {
-    const now = { result, after, error };
-    const { isPort } = this.answerer;
-    const isSame = isPort
-      ? agrees(stored, now, this.options)
-      : agrees({ ...stored, ...now }, stored, this.options) && error?.code === stored.error?.code;
-    this.counts.cases++;
-    if (isSame) return;
+  #noteDifferent(stored: Case, side: "port" | "now", { result, after, error }: Answer): void {
+    const [line, now] = [this.#waiting.get(stored), { result, after, error }];
     this.counts.different++;
     const { result: _result, after: _after, error: _error, ...question } = stored;
-    const side = isPort ? "port" : "now";
-    const text = `line ${line}: ${JSON.stringify(question)}\n  stored: ${showAnswer(stored)}\n  ${`${side}:`.padEnd(8)}${showAnswer(now)}`;
+    const lines = [
+      `line ${line}: ${JSON.stringify(question)}`,
+      `  stored: ${showAnswer(stored)}`,
+      `  ${`${side}:`.padEnd(8)}${showAnswer(now)}`,
+    ];
     writeAll(
       1,
-      `${this.options.json ? printable(JSON.stringify({ line, case: stored, [side]: now })) : text.split("\n").map(escaped).join("\n")}\n`,
+      this.options.json ? jsonLine({ line, case: stored, [side]: now }) : `${lines.map(escaped).join("\n")}\n`,
     );
   }
 }
 
-export async function checkFile(path: string, answerer: Answerer, options: Options): Promise<number> {
-  const check = new FileCheck(answerer, options);
+export async function checkFile(path: string, answerer: Answerer | Program, options: Options): Promise<number> {
+  let check: FileCheck;
   try {
+    check = new FileCheck(answerer, options);
     for (const lines of linesOf(path)) await check.take(lines);
     await check.runWaiting();
   } finally {
     await answerer.close?.();
   }
-  const { cases, different, bad, skipped } = check.counts;
+  const { cases, different, bad, skipped, accepted } = check.counts;
   if (cases + bad === 0) throw new CommandError(`${path} holds no cases${skipped ? " that can be asked here" : ""}`);
-  const more = `${skipped ? `, ${skipped} left out` : ""}${bad > 0 ? `, ${bad} lines not checked` : ""}`;
-  writeAll(1, `${options.json ? JSON.stringify(check.counts) : `${cases} cases, ${different} different${more}`}\n`);
+  const why = answerer instanceof Program ? "the port died or hung" : answerer.leavesOutAs;
+  const clauses = [
+    `${cases} cases, ${different} different`,
+    ...(accepted ? [`${accepted} accepted`] : []),
+    ...(skipped ? [`${skipped} left out as ${why}`] : []),
+    ...(bad > 0 ? [`${bad} lines not checked`] : []),
+  ];
+  writeAll(1, options.json ? jsonLine(check.counts) : `${clauses.join(", ")}\n`);
   const build = [...check.builds].find((each) => each !== "wchar");
-  if (different > 0 && answerer.isOtherWx && build)
+  if (different > 0 && check.isOtherWx && build)
     writeAll(
       2,
       `wxstring: these cases were made by the ${build} build, so a difference may come from that build, not from the other wx\n`,
     );
-  return bad > 0 ? 2 : Math.min(different, 1);
+  if (bad + different > 0) return bad > 0 ? 2 : 1;
+  if (!check.replays.some(({ verdict }) => verdict === "inconclusive")) return 0;
+  writeAll(2, `wxstring: ${NEARLY_ALL_ACCEPTED}\n`);
+  return options.strict === false ? 0 : 3;
 }

@@ -1,6 +1,6 @@
 import type { CppFunction } from "../../cpp/index.js";
 import { writeAll } from "../../io/output.js";
-import { printable } from "../../io/show.js";
+import { jsonLine, printable } from "../../io/show.js";
 import {
   type CallName,
   findDifferences,
@@ -27,7 +27,7 @@ export async function checkPort(
   startPort: () => Program,
   build: BuildName,
   generation: GenerationOptions<never>,
-  search: Pick<ParityOptions, "runs" | "result" | "strict">,
+  search: Pick<ParityOptions, "runs" | "strict">,
   { json, lcov }: Outputs,
 ): Promise<number> {
   const isWindows = build === "windows";
@@ -56,7 +56,7 @@ export async function checkPort(
       writeAll(
         1,
         json
-          ? `${printable(JSON.stringify({ call: name, ...jsonOf(report) }))}\n`
+          ? jsonLine({ call: name, ...jsonOf(report) })
           : `${printable(summary)}\n${summary.includes("\n") ? "\n" : ""}`,
       );
     }
@@ -67,5 +67,5 @@ export async function checkPort(
   const hasPrograms = reports.some(({ differences }) => differences.some(({ cpp }) => cpp));
   if (hasPrograms && !json) writeAll(1, "With --json, each difference has a C++ program that prints wx's answer.\n");
   const has = (verdict: Verdict): boolean => reports.some((report) => report.verdict === verdict);
-  return has("differs") ? 1 : has("inconclusive") && search.strict ? 3 : 0;
+  return has("differs") ? 1 : has("inconclusive") && search.strict !== false ? 3 : 0;
 }

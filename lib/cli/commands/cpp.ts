@@ -1,17 +1,17 @@
 import { isatty } from "node:tty";
-import { cppExpression } from "../../cpp/index.js";
+import { type CppOptions, cppExpression } from "../../cpp/index.js";
 import { writeAll } from "../../io/output.js";
 import { display, shownCharacter } from "../../io/show.js";
 import { asUtf8 } from "../../io/utf8.js";
-import { COMPILING, COMPILING_HELP, cppOptions } from "../cpp-options.js";
+import { namesIn } from "../../options/table.js";
 import { readAll } from "../files.js";
-import { atMost, CommandError, describeError, parse, TEXT } from "../options.js";
+import { flagsFor, helpFor, optionsIn } from "../flags.js";
+import { atMost, CommandError, describeError, parse } from "../options.js";
 
 export const help: string = `wxstring cpp 'CODE' [OPTION...]
     Compiles a C++ expression, or statements that end in one, and prints its
     value. Without CODE, or with -, it reads standard input.
-${COMPILING_HELP}    --locale NAME, --build wchar|utf8, --timeout SECONDS
-`;
+${helpFor(namesIn("compile"))}`;
 
 export const example: string = `wxstring cpp 'wxFileName("a.tar.gz").GetExt()'`;
 
@@ -30,9 +30,9 @@ function standardInput(isAskedFor: boolean): string {
 export function run(args: string[]): number {
   // An expression may well begin with a minus sign.
   const ordered = /^-[^-]/.test(args[0] ?? "") ? [...args.slice(1), "--", args[0] as string] : args;
-  const { values, positionals } = parse(ordered, { ...COMPILING, locale: TEXT, build: TEXT, timeout: TEXT });
+  const { values, positionals } = parse(ordered, flagsFor(namesIn("compile")));
   atMost(1, positionals, "one CODE, in quotes");
-  const options = cppOptions(values);
+  const options = optionsIn<CppOptions>(values, namesIn("compile"));
   const [given = "-"] = positionals;
   const code = given === "-" ? standardInput(positionals.length > 0) : given;
   try {

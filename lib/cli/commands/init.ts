@@ -3,7 +3,8 @@ import { dirname, join } from "node:path";
 import { nearest } from "../../io/nearest.js";
 import { writeAll } from "../../io/output.js";
 import { quoted } from "../../io/show.js";
-import { PROJECT_FILE } from "../../parity/project/index.js";
+import { UserError } from "../../io/user-error.js";
+import { type Check, PROJECT_FILE, REPLAYS, readProject, replayFor } from "../../parity/project/index.js";
 import { failure } from "../files.js";
 import { atMost, CommandError, parse } from "../options.js";
 
@@ -20,7 +21,8 @@ interface Language {
   /** What stands at the top of wxstring.toml for it, and in a check. */
   shared: string;
   own: string;
-  /** Those that are copied from its project in examples/, so that they are the ones that the tests run. */
+  replay?: keyof typeof REPLAYS;
+  /** More files of its project in examples/, so that they are the ones that the tests run. */
   copied: string[];
   written?: Record<string, string>;
   next: string[];
@@ -56,7 +58,8 @@ const LANGUAGES: Record<string, Language> = {
     shared: `wellFormed = true # a String cannot hold a lone surrogate
 command = ["cargo", "run", "--quiet", "--release", "--example", "parity"]\n`,
     own: "",
-    copied: ["examples/parity/wxstring.rs", "tests/parity.rs"],
+    replay: "rust",
+    copied: ["tests/parity.rs"],
     written: { "examples/parity/main.rs": RUST_MAIN },
     next: [
       "Run: cargo add serde --features derive && cargo add --dev serde_json",
@@ -69,7 +72,8 @@ command = ["cargo", "run", "--quiet", "--release", "--example", "parity"]\n`,
     marker: /^(pyproject\.toml|setup\.cfg|requirements\.txt|\.?venv|.*\.py)$/,
     shared: "",
     own: '# port = "mypackage/strings.py:unescape"\n',
-    copied: ["tests/test_parity.py"],
+    replay: "python",
+    copied: [],
     next: [...CHECK_AND_STORE, "Run: pytest"],
   },
   typescript: {
@@ -105,6 +109,16 @@ function languageName(given: string | undefined): string {
   );
 }
 
+/** None before the project has any that can be read. */
+function checksHere(): Check[] {
+  try {
+    return existsSync(PROJECT_FILE) ? readProject(process.cwd()).checks : [];
+  } catch (error) {
+    if (error instanceof UserError) return [];
+    throw error;
+  }
+}
+
 /** Whether it has written the file. */
 function create(path: string, content: string | Buffer): boolean {
   try {
@@ -123,9 +137,11 @@ export function run(args: string[]): number {
   atMost(1, positionals, "one language");
   const name = languageName(positionals[0]);
   const language = LANGUAGES[name] as Language;
+  const { replay } = language;
   const files: [path: string, content: string | Buffer][] = [
     [PROJECT_FILE, projectText(language)],
     ...Object.entries(language.written ?? {}),
+    ...(replay ? [[REPLAYS[replay].path, replayFor(replay, checksHere())] as [string, string]] : []),
     ...language.copied.map((path): [string, Buffer] => [
       path,
       readFileSync(join(__dirname, "../examples", name, path)),

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname, resolve } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import { nearest } from "../../io/nearest.js";
 import { writeAll } from "../../io/output.js";
 import { escaped, quoted } from "../../io/show.js";
@@ -8,20 +8,25 @@ import {
   type Check,
   junitOf,
   mergedLcov,
+  orphanWarnings,
+  outdatedCopies,
+  type Project,
   type Result,
   readProject,
   runChecks,
   staleWarnings,
 } from "../../parity/project/index.js";
 import { failure, replaceFile } from "../files.js";
+import { flagsFor, optionsIn } from "../flags.js";
 import { CommandError, FLAG, integerOption, parse, TEXT } from "../options.js";
 import { TestReporter } from "../test-reporter.js";
 
 export const help: string = `wxstring test [NAME...] [OPTION...]
     Runs the checks of wxstring.toml: replays the stored cases of each, and
-    then searches it strictly. A NAME picks a check, and shows its whole report.
+    then searches it. A NAME picks a check, and shows its whole report.
     --update          stores the cases, with today's answers and each difference
     --stored          only replays, and needs neither the C++ nor a compiler
+    --no-strict       lets an inconclusive check pass
     --jobs N          how many checks run at once; by default one for each core
     --shard K/N       runs the Kth of N parts of the checks
     --junit FILE      writes the results as JUnit XML
@@ -78,6 +83,18 @@ function withWrites(result: Result, check: Check, folder: string): Result {
   return result;
 }
 
+/** Says which copies of the replays for pytest and cargo are out of date. With `renews` it replaces the unedited ones. */
+function copyNotes(project: Project, renews: boolean): string[] {
+  return outdatedCopies(project).map(({ path, language, renewed }) => {
+    const name = escaped(relative(project.folder, path));
+    if (renewed === undefined)
+      return `${name} is out of date, and has been edited. Move it away, run wxstring init ${language}, and carry your edits over.`;
+    if (!renews) return `${name} is out of date. To replace it, run: wxstring test --update`;
+    write(path, renewed);
+    return `${name} was out of date, and has been replaced.`;
+  });
+}
+
 function statusOf(results: readonly Result[]): number {
   const failed = results.filter(({ isPassed }) => !isPassed).map(({ verdict }) => verdict);
   if (failed.includes("error")) return 2;
@@ -85,12 +102,17 @@ function statusOf(results: readonly Result[]): number {
 }
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals: names } = parse(args, OPTIONS);
+  const { values, positionals: names } = parse(args, { ...flagsFor(["strict"]), ...OPTIONS });
   const surplus = ["update", "lcov"].find((name) => values.stored && name in values);
   if (surplus) throw new CommandError(`--${surplus} needs the C++, which --stored does not run`);
   const jobs = integerOption("jobs", values.jobs, 1) ?? availableParallelism();
-  const { folder, checks: all } = readProject(process.cwd());
-  const checks = inShard(named(all, names), values.shard);
+  const { strict } = optionsIn<{ strict?: boolean }>(values, ["strict"]);
+  const project = readProject(process.cwd());
+  const { folder, checks: all } = project;
+  const checks = inShard(named(all, names), values.shard).map((check) => ({
+    ...check,
+    isStrict: strict ?? check.isStrict,
+  }));
   if (checks.length === 0)
     writeAll(2, `wxstring: shard ${values.shard} is empty, as there are more shards than checks\n`);
 
@@ -106,7 +128,11 @@ export async function run(args: string[]): Promise<number> {
     },
   });
   const results = ended.map(({ result }) => result);
-  reporter.finish(results, checks.length === all.length ? staleWarnings(checks, results) : []);
+  reporter.finish(results, [
+    ...(checks.length === all.length ? staleWarnings(checks, results) : []),
+    ...orphanWarnings(project),
+    ...copyNotes(project, values.update ?? false),
+  ]);
   if (values.junit !== undefined) write(values.junit, junitOf(ended));
   if (values.lcov !== undefined) write(values.lcov, mergedLcov(results.map(({ lcov }) => lcov)));
   return statusOf(results);

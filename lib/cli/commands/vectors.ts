@@ -1,11 +1,12 @@
-import { basename, resolve } from "node:path";
 import { entryFor } from "../../builds.js";
 import { writeAll } from "../../io/output.js";
-import { printable } from "../../io/show.js";
-import { type CallName, type Case, caseFormat, generateCases } from "../../parity/index.js";
-import { COMPILING, COMPILING_HELP, FINDING, FINDING_HELP, functionsIn, showAssumptions } from "../cpp-options.js";
-import { GENERATION, GENERATION_HELP, generationOptions } from "../generation.js";
-import { buildOption, CommandError, integerOption, oneOf, parse, TEXT } from "../options.js";
+import { jsonLine, printable } from "../../io/show.js";
+import { namesIn } from "../../options/table.js";
+import { type CallName, type Case, type CaseOptions, generateCases } from "../../parity/index.js";
+import { headerOfVectors } from "../../parity/project/index.js";
+import { functionsIn, OF_INPUTS, ONLY_OF_FUNCTION, showAssumptions } from "../cpp-options.js";
+import { flagsFor, helpFor, optionsIn } from "../flags.js";
+import { buildOption, CommandError, parse } from "../options.js";
 import { runUnderWine } from "../wine.js";
 
 export const help: string = `wxstring vectors CALL... [--count N] [OPTION...]
@@ -13,33 +14,20 @@ wxstring vectors --root DIR FUNCTION... [--count N] [OPTION...]
 wxstring vectors --cpp FILE FUNCTION... [--count N] [OPTION...]
     Prints N answered cases for each (100, with seed 1, by default): first those
     that are most likely to tell ports apart.
-${GENERATION_HELP}  For C++:
-${FINDING_HELP}${COMPILING_HELP}    --result sign     stores only the sign of a comparison
-    --timeout SECONDS for each call; 5 by default
-`;
+${helpFor(OF_INPUTS)}    --build BUILD
+  For C++:
+${helpFor([...ONLY_OF_FUNCTION, "timeout"])}`;
 
 export const example: string = `wxstring vectors wxString.Matches --count 3`;
 
 export function run(args: string[]): number {
-  const { values, positionals } = parse(args, {
-    ...GENERATION,
-    ...COMPILING,
-    ...FINDING,
-    count: TEXT,
-    result: TEXT,
-    timeout: TEXT,
-  });
-  const { seed = 1, ...shared } = generationOptions(values);
-  const options = {
-    ...shared,
-    seed,
-    count: integerOption("count", values.count, 0),
-    result: oneOf("result", values.result, ["sign"]),
-    warn: (text: string) => writeAll(2, `wxstring: ${printable(text)}\n`),
-  };
+  const { values, positionals } = parse(args, flagsFor(namesIn("function", "compile", "inputs", "store")));
+  const { seed = 1, ...given } = optionsIn<CaseOptions>(values, [...OF_INPUTS, "count"]);
+  if (given.result === "ok") throw new CommandError('--result must be "sign" here, as a case holds the whole answer');
+  const options = { ...given, seed, warn: (text: string) => writeAll(2, `wxstring: ${printable(text)}\n`) };
   const functions = functionsIn(values, positionals);
   if (functions) {
-    const header = { wxstring: caseFormat, cpp: basename(values.cpp ?? resolve(values.root ?? ".")), seed };
+    const header = headerOfVectors(functions, `${values.cpp ?? values.root ?? "."}`, seed, given.timezone);
     print(
       header,
       functions.map((each) => generateCases(each, options)),
@@ -48,7 +36,7 @@ export function run(args: string[]): number {
     return 0;
   }
   if (positionals.length === 0) throw new CommandError("vectors needs at least one CALL, such as wxString.Matches");
-  const build = buildOption(values.build);
+  const build = buildOption(values.build as string | undefined);
   if (build === "windows") return runUnderWine(["vectors", ...args]);
   // Format 1 holds these, and every release reads that.
   const header = { wxstring: 1, buildInfo: entryFor(build).buildInfo, seed };
@@ -60,7 +48,7 @@ export function run(args: string[]): number {
 
 /** The generators have been made, so a wrong name or locale has stopped the run before anything is printed. */
 function print(header: object, generators: Iterable<Case>[]): number {
-  writeAll(1, `${JSON.stringify(header)}\n`);
-  for (const cases of generators) for (const each of cases) writeAll(1, `${JSON.stringify(each)}\n`);
+  writeAll(1, jsonLine(header));
+  for (const cases of generators) for (const each of cases) writeAll(1, jsonLine(each));
   return 0;
 }

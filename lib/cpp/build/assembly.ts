@@ -15,6 +15,8 @@ export interface Assembled {
   parts: ObjectFile[];
   stubs: Stub[];
   assumptions: string[];
+  /** The same program with more objects, which take the place of those of wx's library. */
+  linkWith(objects: readonly string[]): Promise<string>;
 }
 
 /** How many files are added before any call is made, for each symbol that a call then reaches, and for initialisers. */
@@ -95,7 +97,7 @@ class Assembly {
     return [...application, ...variables];
   }
 
-  async #link(withheld: readonly (Stub & { section: Section })[]): Promise<string> {
+  async #link(withheld: readonly (Stub & { section: Section })[], more: readonly string[] = []): Promise<string> {
     const objects = this.#parts.all.map((part) => {
       const moved = new Map<Section, number>();
       for (const [at, { symbol, section }] of withheld.entries()) {
@@ -109,7 +111,7 @@ class Assembly {
       const edited = part.elf.edited(this.#skipped.has(part) ? part.elf.initialisers : [], moved);
       return storeByContent(edited, "o", this.context.scratch);
     });
-    return (await linkProgram(this.context, objects, this.entry, this.#missing)).program;
+    return (await linkProgram(this.context, [...objects, ...more], this.entry, this.#missing)).program;
   }
 
   #stubs(withheld: readonly Stub[]): Stub[] {
@@ -189,8 +191,10 @@ class Assembly {
       const failure: FailedStart | undefined = failedStart(program, all.length, scratch);
       const [part, stub] = [all[failure?.object ?? -1], stubs[failure?.slot ?? -1]];
       // Outside a tree, a crash is the user's own, and the first call shows it.
-      if (!part || this.#skipped.has(part) || !(root || stub))
-        return { program, parts: all, stubs, assumptions: this.#assumptions(stubs, withheld) };
+      if (!part || this.#skipped.has(part) || !(root || stub)) {
+        const linkWith = (more: readonly string[]) => this.#link(withheld, more);
+        return { program, parts: all, stubs, assumptions: this.#assumptions(stubs, withheld), linkWith };
+      }
       if (await this.#couldHelp(part, stub?.symbol, mostParts - all.length)) continue;
       this.#skipped.set(
         part,
@@ -206,13 +210,12 @@ export async function assemble(
   entry: number,
   wanted: readonly string[],
 ): Promise<Assembled> {
-  const { ok, program, missing } = await linkProgram(
-    context,
-    first.map(({ object }) => object),
-    entry,
-  );
+  const objects = first.map(({ object }) => object);
+  const { ok, program, missing } = await linkProgram(context, objects, entry);
+  const linkWith = async (more: readonly string[]) =>
+    (await linkProgram(context, [...objects, ...more], entry)).program;
   const hasApplication =
     process.platform === "linux" && first.some(({ object }) => readFileSync(object).includes(GET_APP));
-  if (ok && !context.root && !hasApplication) return { program, parts: first, stubs: [], assumptions: [] };
+  if (ok && !context.root && !hasApplication) return { program, parts: first, stubs: [], assumptions: [], linkWith };
   return new Assembly(context, first, entry, missing).finish(wanted, ok ? program : undefined);
 }

@@ -96,7 +96,7 @@ function serving(entry: Entry, index: number): string {
 /** C++ cannot list an enum's values. So each list of names is tried on it, and those that it has are written. */
 function enumerating(lists: readonly (readonly string[])[]): string {
   const tries = lists.map((names, index) => {
-    const call = `wxstring_runner::writeEnumerators<wxstringE>(*wxstringOut, {${names.map((name) => `wxstringE::${name}`).join(", ")}})`;
+    const call = `wxstring_runner::writeEnumerators<wxstringE>(*wxstringOut, {${names.map((name) => `{"${name}", wxstringE::${name}}`).join(", ")}})`;
     const head = `template <class wxstringE> static`;
     return `${head} auto wxstringTry${index}(wxstring_runner::Writer* wxstringOut) -> decltype(${call}) { ${call}; } ${head} void wxstringTry${index}(...) {}`;
   });

@@ -36,13 +36,12 @@ export class Graph {
     return this.#owners.get(section);
   }
 
-  #reach(starts: readonly Section[], follows: (from: Section) => boolean): Reach {
+  #reach(starts: readonly Section[], follows: (from: Section, to?: Section) => boolean): Reach {
     const reach: Reach = { sections: new Set(starts), outside: new Set() };
     for (const from of reach.sections) {
-      for (const { binding, name, section } of follows(from)
-        ? (this.#owners.get(from)?.referencesFrom(from) ?? [])
-        : []) {
+      for (const { binding, name, section } of this.#owners.get(from)?.referencesFrom(from) ?? []) {
         const to = binding === "local" ? section : this.#defined.get(name)?.section;
+        if (!follows(from, to)) continue;
         if (to) reach.sections.add(to);
         else reach.outside.add(name);
       }
@@ -60,8 +59,8 @@ export class Graph {
   }
 
   /** The same without virtual functions, of which a call uses few, and which would lead to most of the program. */
-  likelyFrom(symbols: readonly string[]): Reach {
-    return this.#reach(this.#sectionsOf(symbols), (from) => !isVirtualTable(from));
+  likelyFrom(symbols: readonly string[], follows = (_from: Section, _to: Section): boolean => true): Reach {
+    return this.#reach(this.#sectionsOf(symbols), (from, to) => !isVirtualTable(from) && (!to || follows(from, to)));
   }
 
   /** All that an object's initialisers could come to. */

@@ -1,5 +1,6 @@
 // Keeps the compiler's coverage calls in the program's own code, numbers them, and notes which lines each stands for.
 // The compiler puts them into every inline function of wx and of the C++ library too, where they only cost time.
+import { basename } from "node:path";
 import { sha256 } from "../../toolchain/cache.js";
 import {
   type AssemblyFunction,
@@ -10,15 +11,27 @@ import {
   withCoverageCalls,
   withJumpsCovered,
   withReturnsCovered,
+  withStackRefilled,
 } from "../../toolchain/coverage.js";
+import { type Block, flowOf, type Position } from "../../toolchain/flow.js";
 import { unescaped } from "../source/preprocessed.js";
 import { absolute } from "../source/text.js";
 
-/** One of the program's own functions in an object. */
+export interface Point {
+  file: string;
+  line: number;
+  /** In the preprocessed text, from 1. */
+  column: number;
+}
+
+/** One of the program's own functions in an object. A `number` is what a trace has for a block or a way. */
 export interface Instrumented {
   symbol: string;
   /** A line has run once any of its blocks has. */
   lines: { file: string; line: number; blocks: number[] }[];
+  blocks: (Omit<Block, "position"> & { number: number; point: Point | undefined })[];
+  /** `from` and `to` are indexes of `blocks`. */
+  ways: { number: number; from: number; to: number; point: Point }[];
 }
 
 /** `ch == ':'` is a call of one of these, so that is where its operands are. */
@@ -27,6 +40,8 @@ const COMPARES_CHARACTERS = /^_+ZNK9wxUniChar(eq|ne|lt|gt|le|ge)E/;
 const LABEL = /^(source|wrapper|CODE|wxstring-\w+)$/;
 
 const firstNumberOf = (identity: string): number => Number.parseInt(sha256(identity).slice(0, 8), 16) | 0;
+
+const blockFor = (constant: number): Replacement => ({ callee: "wxstringBlock", position: 0, constant });
 
 function comparisonFor(kind: string, constant: number): Replacement | undefined {
   return /^cmp\d$/.test(kind) ? { callee: `wxstringCompare${kind.at(-1)}`, position: 2, constant } : undefined;
@@ -70,14 +85,32 @@ function instrumentedFunction(
   }
   let next = firstNumberOf(isShared ? symbol : `${symbol} ${objectName}`);
   const blocks: { at: number; number: number }[] = [];
-  const whole = withReturnsCovered(withJumpsCovered(text));
-  const edited = withCoverageCalls(whole, (kind, at) => {
+  const marks = new Map<string, number>();
+  const flow = flowOf(withReturnsCovered(withJumpsCovered(text)));
+  const edited = withCoverageCalls(flow.text, (kind, at) => {
     next = (next + 1) | 0;
-    if (kind !== "pc") return comparisonFor(kind, next);
-    blocks.push({ at, number: next });
-    return { callee: "wxstringBlock", position: 0, constant: next };
+    if (kind === "pc") blocks.push({ at, number: next });
+    else if (!kind.startsWith("way")) return comparisonFor(kind, next);
+    else if (!marks.has(kind)) marks.set(kind, next);
+    return blockFor(marks.get(kind) ?? next);
   });
-  return { text: edited, own: { symbol, lines: linesOf(whole, blocks, ownFiles) } };
+  const pointOf = (position: Position | undefined): Point | undefined =>
+    position && ownFiles.has(position.file) ? { ...position, file: ownFiles.get(position.file) as string } : undefined;
+  const numberOf = (block: number): number => blocks[block]?.number as number;
+  const own: Instrumented = {
+    symbol,
+    lines: linesOf(flow.text, blocks, ownFiles),
+    blocks: flow.blocks.map(({ position, ...rest }, at) => ({
+      ...rest,
+      number: numberOf(at),
+      point: pointOf(position),
+    })),
+    ways: flow.ways.flatMap(({ from, to, position }, at) => {
+      const point = pointOf(position);
+      return point ? { number: marks.get(`way${at}`) ?? numberOf(to), from, to, point } : [];
+    }),
+  };
+  return { text: withStackRefilled({ symbol, text: edited }), own };
 }
 
 function ownFilesIn(assembly: string, isOwn: (file: string) => boolean): Map<number, string> {
@@ -103,4 +136,22 @@ export function instrumented(
   const objectName = sha256(unshared.map(({ symbol }) => symbol).join());
   const all = functions.map((each) => instrumentedFunction(each, ownFiles, objectName));
   return { text: all.map(({ text }) => text).join(""), functions: all.flatMap(({ own }) => own ?? []) };
+}
+
+/**
+ * For an optimised source of wx, whose lines need not be reached. Only the blocks in that file count, and the
+ * comparisons in it and of characters.
+ */
+export function instrumentedLibrary(assembly: string, source: string): string {
+  const numbersOf = (wanted: (file: string) => boolean) => [...ownFilesIn(assembly, wanted).keys()];
+  const [own, characters] = [numbersOf((file) => file === source), numbersOf((file) => file.endsWith("/wx/unichar.h"))];
+  const locations = locationsIn(assembly);
+  let [passed, next] = [0, firstNumberOf(basename(source))];
+  return withCoverageCalls(assembly, (kind, at) => {
+    while ((locations[passed]?.at ?? at) < at) passed++;
+    const file = locations[passed - 1]?.file ?? -1;
+    next = (next + 1) | 0;
+    if (kind === "pc") return own.includes(file) ? blockFor(next) : undefined;
+    return own.includes(file) || characters.includes(file) ? comparisonFor(kind, next) : undefined;
+  });
 }

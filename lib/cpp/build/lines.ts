@@ -1,33 +1,19 @@
-// The lines of the program's own code that a call could run.
+// The lines of the program's own code that a call could run, and the ways out of their branches.
 import { readFileSync } from "node:fs";
 import { asUtf8 } from "../../io/utf8.js";
-import { ElfObject } from "../../toolchain/elf.js";
-import { Graph } from "./graph.js";
-import type { Instrumented } from "./instrument.js";
+import { wholeChoicesIn } from "../source/choices.js";
+import type { Node } from "../source/parser.js";
+import { demandsOn, doomedAmong } from "./demands.js";
+import type { Instrumented, Point } from "./instrument.js";
+import type { Reachable } from "./reachable.js";
 import type { CallableFunction } from "./request.js";
 import type { ObjectFile } from "./unit.js";
 
 /** The compiler puts the code that leaves a scope on its closing brace, also for exceptions that are never thrown. */
 const ONLY_PUNCTUATION = /^[\s{}();]*(else[\s{]*)?(\/\/.*|\/\*.*\*\/\s*)?$/;
+/** A condition, or a macro that may hold one. A branch on any other line is the compiler's, as before a `delete`. */
+const MAY_BRANCH = /\b(if|for|while|switch|case|and|or)\b|\?|&&|\|\||\b[A-Z][A-Z\d_]+ ?\(/;
 const LONGEST_TEXT = 200;
-
-const functionsOf = ({ instrumented }: ObjectFile): Instrumented[] => JSON.parse(readFileSync(instrumented, "utf8"));
-
-/** Only on Linux are the objects read. Elsewhere a function counts once it has run. */
-function callableIn(parts: readonly ObjectFile[], entry: string): (Instrumented & { isLikely: boolean })[] {
-  if (process.platform !== "linux") return parts.flatMap(functionsOf).map((each) => ({ ...each, isLikely: false }));
-  const objects = parts.map(({ object }) => new ElfObject(readFileSync(object)));
-  const graph = new Graph();
-  for (const object of objects) graph.add(object);
-  const [possible, likely] = [graph.possibleFrom([entry]).sections, graph.likelyFrom([entry]).sections];
-  return parts.flatMap((part, at) => {
-    const sections = new Map(objects[at]?.symbols.map(({ name, section }) => [name, section]));
-    return functionsOf(part).flatMap((each) => {
-      const section = sections.get(each.symbol);
-      return section && possible.has(section) ? { ...each, isLikely: likely.has(section) } : [];
-    });
-  });
-}
 
 /** The last name in a symbol such as `_ZNK5Shape4NameEv`. */
 function memberIn(symbol: string): string | undefined {
@@ -48,23 +34,67 @@ function linesIn(file: string): string[] {
   }
 }
 
-/** @param unsaved the texts that are in no file, by their labels */
-export function callableFunctions(
-  parts: readonly ObjectFile[],
-  entry: string,
+/** Tells the ways in a part's functions that only an unnamed value of an enum takes. */
+async function unnamedWaysIn(
+  part: ObjectFile,
+  functions: readonly Instrumented[],
+): Promise<(jump: Point, block: Point) => boolean> {
+  const declarations = await part.declarations();
+  const symbols = functions.map(({ symbol }) => symbol).join();
+  const named = declarations.filter(
+    ({ kind, name }) => kind === "function" && symbols.includes(name.replace(/\W.*/, "")),
+  );
+  const pointAt = (index: number, column: number): Point => ({ ...part.placeAt(index), column: column + 1 });
+  const spanOf = (first: Node, last = first): [Point, Point] => [
+    pointAt(first.startIndex, first.startPosition.column),
+    pointAt(last.endIndex - 1, last.endPosition.column - 1),
+  ];
+  const order = (a: Point, b: Point): number => a.line - b.line || a.column - b.column;
+  const holds = ([start, end]: [Point, Point], point: Point): boolean =>
+    start.file === point.file && order(start, point) <= 0 && order(point, end) <= 0;
+  const choices = wholeChoicesIn(named, declarations).map((choice) => ({
+    head: spanOf(choice.head.start, choice.head.end),
+    named: choice.named.map((node) => spanOf(node)),
+  }));
+  return (jump, block) =>
+    choices.some(({ head, named }) => holds(head, jump) && ![head, ...named].some((span) => holds(span, block)));
+}
+
+/**
+ * Those that have the `name` come first.
+ * @param unsaved the texts that are in no file, by their labels
+ */
+export async function callableFunctions(
+  name: string,
+  reachable: Reachable,
   unsaved: Record<string, string | undefined>,
-): CallableFunction[] {
+): Promise<CallableFunction[]> {
   const files = new Map(Object.entries(unsaved).map(([label, text = ""]) => [label, text.split(/\r\n?|\n/)]));
   const textAt = (file: string, line: number): string => {
     if (!files.has(file)) files.set(file, linesIn(file));
     return (files.get(file)?.[line - 1] ?? "?").trim();
   };
-  return callableIn(parts, entry).map(({ isLikely, symbol, lines }) => ({
-    isLikely,
-    member: memberIn(symbol),
-    lines: lines
-      .map((each) => ({ ...each, text: textAt(each.file, each.line) }))
-      .filter(({ text }) => text.length > LONGEST_TEXT || !ONLY_PUNCTUATION.test(text))
-      .map((each) => ({ ...each, text: each.text.slice(0, LONGEST_TEXT).toWellFormed() })),
+  const doomed = doomedAmong([...reachable.functions.values()].flat());
+  const all = [];
+  for (const [part, functions] of reachable.functions) {
+    const isUnnamed = await unnamedWaysIn(part, functions);
+    all.push(...functions.map((own) => ({ own, ...demandsOn(own, doomed, isUnnamed) })));
+  }
+  const likely = reachable.likelyWithout(new Map(all.map(({ own, optionalCalls }) => [own, optionalCalls])));
+  const rankOf = ({ symbol }: Instrumented): number => Number(!symbol.includes(`${name.length}${name}`));
+  all.sort((a, b) => rankOf(a.own) - rankOf(b.own));
+  return all.map(({ own, optional, ways }) => ({
+    isLikely: likely.has(own),
+    member: memberIn(own.symbol),
+    lines: own.lines.flatMap(({ file, line, blocks }) => {
+      const text = textAt(file, line);
+      if (text.length <= LONGEST_TEXT && ONLY_PUNCTUATION.test(text)) return [];
+      const here = MAY_BRANCH.test(text) ? ways.filter(({ point }) => point.line === line && point.file === file) : [];
+      return {
+        ...{ file, line, blocks, text: text.slice(0, LONGEST_TEXT).toWellFormed() },
+        isOptional: blocks.every((block) => optional.has(block)),
+        ways: here.map(({ number, to }) => ({ block: number, to: own.blocks[to]?.number as number })),
+      };
+    }),
   }));
 }

@@ -1,31 +1,26 @@
 // The stages of a build, in order: find the file, compile it with the call, compile the others, and link.
 import { statSync } from "node:fs";
-import { dirname, isAbsolute } from "node:path";
+import { dirname } from "node:path";
 import { keyOfFiles } from "../../toolchain/cache.js";
 import { inParallel, together } from "../../toolchain/commands.js";
 import { withScratch } from "../../toolchain/scratch.js";
 import { HOST } from "../../toolchain/targets.js";
 import { againstOurWx, againstWxConfig } from "../../toolchain/wx-flags.js";
-import { lastPartOf, type Name, nameIn, qualifierOf, withoutTemplateArguments } from "../source/names.js";
-import { contentsOf } from "../source/outline.js";
+import { type Name, nameIn } from "../source/names.js";
 import { absolute, isFile, type Source, sourceInFile, sourceInText } from "../source/text.js";
-import { textsPassedTo } from "../tree/callers.js";
 import { CompileCommands, commandsFileAt, placesOfCommands } from "../tree/compile-commands.js";
 import { filesDefiningName } from "../tree/definitions.js";
-import { filesUnder, HEADER, SOURCE } from "../tree/files.js";
 import { expanded, userFlags } from "../tree/flags.js";
 import { NO_GUESSES } from "../tree/headers.js";
 import { assemble } from "./assembly.js";
 import { CompilerError, errorFor } from "./compiler-errors.js";
 import { type BuildContext, shown, some } from "./context.js";
-import { entrySymbol } from "./entries.js";
-import { callableFunctions } from "./lines.js";
 import { compileOther } from "./parts.js";
 import { BuildError, type BuildRequest, type Executable, type Target } from "./request.js";
 import { runtimeFor } from "./runtime.js";
 import { Inputs, keyFor, remembered, storeFolder, trimStore } from "./store.js";
 import { compileCode, compileFunction, compileWrapper, type Subject } from "./subject.js";
-import type { ObjectFile } from "./unit.js";
+import { surveyed } from "./survey.js";
 
 /** The variables with which a compiler finds other files. */
 const ENVIRONMENT = ["CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH", "SDKROOT"];
@@ -91,33 +86,6 @@ async function compileSubject(context: BuildContext, target: BuildRequest["targe
   );
 }
 
-/** What a search wants to know of a function: the literals and the lines that it can reach, and what its callers pass. */
-async function surveyed(
-  { root, inputs }: BuildContext,
-  target: BuildRequest["target"],
-  subject: Subject,
-  parts: readonly ObjectFile[],
-): Promise<Pick<Executable, "outline" | "functions" | "callerTexts">> {
-  if ("code" in target)
-    return { outline: { ...subject.outline, literals: [], words: [] }, functions: [], callerTexts: [] };
-  const declarations = (await Promise.all(parts.map((part) => part.declarations()))).flat();
-  const path = withoutTemplateArguments(subject.outline.path);
-  if (root) inputs.trees.add(root);
-  const files = root
-    ? filesUnder(root).filter((file) => SOURCE.test(file) || HEADER.test(file))
-    : parts.map(({ file }) => file).filter(isAbsolute);
-  return {
-    outline: { ...subject.outline, ...contentsOf(subject.starts, declarations) },
-    functions: callableFunctions(parts, entrySymbol(subject.entry), { source: target.source, wrapper: target.wrapper }),
-    callerTexts: await textsPassedTo(
-      lastPartOf(path),
-      lastPartOf(qualifierOf(path)),
-      root ?? dirname(subject.file),
-      files,
-    ),
-  };
-}
-
 async function built(context: BuildContext, { target, wanted }: BuildRequest, notes: string[]): Promise<Executable> {
   const { wx, runtime, user, inputs } = context;
   inputs.add({ files: user.sources.map((file) => absolute(file)) });
@@ -132,16 +100,15 @@ async function built(context: BuildContext, { target, wanted }: BuildRequest, no
     `${subject.file} does not link`,
     assemble(context, [subject, ...others], subject.entry, wanted),
   );
-  const { program, parts, stubs } = assembled;
-  const survey = await surveyed(context, target, subject, parts);
+  const { parts, stubs } = assembled;
+  const survey = await surveyed(context, target, subject, assembled);
   // The program needs neither its objects nor their texts any more.
   inputs.entries.clear();
-  inputs.entries.add(program);
+  inputs.entries.add(survey.program);
   trimStore();
   const folders = [...new Set(parts.flatMap(({ guesses }) => guesses.folders))].map((folder) => shown(context, folder));
   const guessed = folders.length > 0 ? [`headers that were not found are looked for in ${some(folders, 12)}`] : [];
   return {
-    program,
     wxVersion: wx.version,
     isSanitized: runtime.isSanitized,
     files: parts.map(({ file }) => file),

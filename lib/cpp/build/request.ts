@@ -37,12 +37,23 @@ export interface Stub {
 
 /** One of the program's own functions that a call could come to. */
 export interface CallableFunction {
-  /** False for one that is only in a table of virtual functions. */
+  /** False for one that is only in a table of virtual functions, or that only optional lines call. */
   isLikely: boolean;
   /** For a member, its name without its class. */
   member: string | undefined;
-  /** A line has run once any of its blocks has. */
-  lines: { file: string; line: number; text: string; blocks: number[] }[];
+  lines: CallableLine[];
+}
+
+export interface CallableLine {
+  file: string;
+  line: number;
+  text: string;
+  /** It has run once any of these has. */
+  blocks: number[];
+  /** Whether only a failed assertion, the end of the process or an unnamed value of an enum leads to it. */
+  isOptional: boolean;
+  /** The ways out of its branches: the block that shows each, and the block that it leads to. */
+  ways: { block: number; to: number }[];
 }
 
 export interface Executable {
@@ -55,8 +66,14 @@ export interface Executable {
   stubs: Stub[];
   outline: Outline;
   functions: CallableFunction[];
-  /** What the program's own code passes to the function. */
+  /** What the program's own code passes to the function, and texts that fit the parsers of wx which it calls. */
   callerTexts: CallerTexts[];
+  /** The folder that counts as the program's own. */
+  tree: string | undefined;
+  /** The names of the code in which a call does work that no trace shows. */
+  unseen: string[];
+  /** The names of the calls with which it could change a file, start a program or use the network. */
+  effects: string[];
   assumptions: string[];
 }
 

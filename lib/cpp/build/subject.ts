@@ -1,8 +1,8 @@
 // Compiles the file that has the function, or the CODE, together with the lines that call it.
 import { readFileSync } from "node:fs";
-import { type Declaration, declarationsIn, parametersOf } from "../source/declarations.js";
+import { type Declaration, type DeclaredParameter, declarationsIn, parametersOf } from "../source/declarations.js";
 import { Functions, isConstructor, type Name, nameIn, type Overload } from "../source/names.js";
-import type { Outline } from "../source/outline.js";
+import type { Contents, Outline } from "../source/outline.js";
 import { type Node, parse } from "../source/parser.js";
 import { withoutMarks } from "../source/preprocessed.js";
 import { partsOf } from "../source/statements.js";
@@ -20,7 +20,7 @@ import { type ObjectFile, Unit, withHeadersItNeeds } from "./unit.js";
 export interface Subject extends ObjectFile {
   /** Which of the object's entries it is. */
   entry: number;
-  outline: Omit<Outline, "literals" | "words">;
+  outline: Omit<Outline, keyof Contents>;
   /** Where the search for its literals starts. */
   starts: Node[];
 }
@@ -118,6 +118,11 @@ async function compileEntries(
   });
 }
 
+const namesAndTypes = (parameters: readonly DeclaredParameter[]): Pick<Outline, "names" | "types"> => ({
+  names: parameters.map(({ name }) => name),
+  types: parameters.map(({ type }) => type),
+});
+
 function outlineOf(
   path: string,
   overload: Overload | undefined,
@@ -128,8 +133,8 @@ function outlineOf(
   const [maker] = makers.sort((a, b) => a.fewest - b.fewest);
   // Where the parser has not found the function, the last declarations have to do.
   const starts = overload ? [overload.best.node] : declarations.slice(-50).map(({ node }) => node);
-  const names = overload?.best.parameters.map(({ name }) => name) ?? [];
-  return { outline: { names, path, making: maker?.best.parameters.slice(0, Math.max(maker.fewest, 1)) }, starts };
+  const making = maker?.best.parameters.slice(0, Math.max(maker.fewest, 1));
+  return { outline: { ...namesAndTypes(overload?.best.parameters ?? []), path, making }, starts };
 }
 
 async function compileNamed(unit: Unit, name: Name): Promise<Subject> {
@@ -188,7 +193,7 @@ export function compileWrapper(context: BuildContext, source: Source, wrapper: s
       throw new BuildError(
         `the wrapper's parameter ${generic.name} must have a type other than auto, which says what to pass`,
       );
-    const outline = { names: parameters.map(({ name }) => name), path: "", making: undefined };
+    const outline = { ...namesAndTypes(parameters), path: "", making: undefined };
     return { ...(await compileEntries(unit, () => [{ lambda }])), outline, starts: [root], entry: 0 };
   });
 }
@@ -207,5 +212,5 @@ export async function compileCode(context: BuildContext, code: string): Promise<
   const compiled = await withHeadersItNeeds(context, { source, ending, guesses: NO_GUESSES }, (unit) =>
     compileOpened(unit, () => ({ entries: [], ending: "" })),
   );
-  return { ...compiled, entry: 0, outline: { names: [], path: "", making: undefined }, starts: [] };
+  return { ...compiled, entry: 0, outline: { names: [], types: [], path: "", making: undefined }, starts: [] };
 }

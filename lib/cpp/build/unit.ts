@@ -1,5 +1,6 @@
 // One source file on its way to an object.
 import { readFileSync } from "node:fs";
+import type { Place } from "../../toolchain/compiler.js";
 import { type Declaration, declarationsIn } from "../source/declarations.js";
 import { isConstructorPath } from "../source/names.js";
 import { parse } from "../source/parser.js";
@@ -16,6 +17,8 @@ import { Repairs } from "./repairs.js";
 export interface ObjectFile extends StoredObject {
   file: string;
   declarations(): Promise<readonly Declaration[]>;
+  /** Where a position of those lies. */
+  placeAt(position: number): Place;
   guesses: Guesses;
   assumptions: string[];
   /** What did not compile. A call reaches `symbol` in its place, or else its own, as it `isGone`. */
@@ -97,6 +100,7 @@ export class Unit {
       file: this.source.name,
       ...stored,
       declarations: () => this.declarations(),
+      placeAt: (position) => this.text.placeAt(position),
       guesses,
       assumptions: [...assumptions, ...(all.length > 0 ? [leftOut] : [])],
       broken: all,

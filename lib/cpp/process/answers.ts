@@ -10,12 +10,16 @@ export interface Trace {
   features: Int32Array;
   /** The operands of comparisons that were not equal, two by two. */
   operands: Int32Array;
+  /** The runner's words for the first assertion that the call went on after. */
+  assertion: string | undefined;
 }
 
 export interface Reading {
   /** Whether a `std::string` is bytes even where it is UTF-8. */
   bytes: boolean;
   character(code: number): unknown;
+  /** What stands for a text in which two surrogates are neighbours. By default they become the character of their pair. */
+  surrogates?(codePoints: number[]): unknown;
   failure(kind: string, detail: string): unknown;
 }
 
@@ -41,9 +45,16 @@ export function readAnswers(data: Buffer, reading: Reading, traces?: Trace[]): u
     const tag = String.fromCharCode(data[take(1)] as number);
     switch (tag) {
       case "w": {
-        let text = "";
-        for (let left = count(); left > 0; left--) text += characterOf(count());
-        return text;
+        const length = count();
+        let [text, hasPair] = ["", false];
+        for (let [left, previous] = [length, 0]; left > 0; left--) {
+          const code = count();
+          hasPair ||= previous >> 10 === 0x36 && code >> 10 === 0x37;
+          text += characterOf(code);
+          previous = code;
+        }
+        if (!hasPair || !reading.surrogates) return text;
+        return reading.surrogates(Array.from({ length }, (_, at) => view.getUint32(next - 4 * (length - at), true)));
       }
       case "i":
         return smallest(data.readBigInt64LE(take(8)));
@@ -92,7 +103,7 @@ export function readAnswers(data: Buffer, reading: Reading, traces?: Trace[]): u
   const answers = [];
   while (next < data.length) {
     answers.push(value());
-    traces?.push({ blocks: words(), features: words(), operands: words() });
+    traces?.push({ assertion: value()?.toString(), blocks: words(), features: words(), operands: words() });
   }
   return answers;
 }

@@ -1,5 +1,6 @@
 // Puts what went wrong in a call into words.
 import { spawnSync } from "node:child_process";
+import { escaped, quoted } from "../../io/show.js";
 import type { WxErrorCode, WxErrorDetails } from "../../wx/bridge/errors.js";
 import type { Executable, Stub } from "../build/request.js";
 import { typeIn } from "./types.js";
@@ -17,7 +18,7 @@ export interface CppFailure {
 }
 
 const ELSEWHERE =
-  /^\?|:[0?]$|\/include\/(wx|c\+\+)|\/(runner-headers|partial)-\w+\/|\/(libsanitizer|compiler-rt)\/|^(.*\/)?wxstring-call:/;
+  /^\?|:[0?]$|\/include\/(wx|c\+\+)|\/wx\/src\/common\/|\/(runner-headers|partial)-\w+\/|\/(libsanitizer|compiler-rt)\/|^(.*\/)?wxstring-call:/;
 
 const addressesIn = (stack: string): string[] =>
   Array.from(stack.match(/\d+/g) ?? [], (each) => Number(each).toString(16));
@@ -69,6 +70,21 @@ export class Failures {
         const { name = "memory beyond the stubs", reason = "Name the file that has it in the flags" } = stub ?? {};
         return { ...failure("ERR_WX_UNLINKED", `the C++ reached ${name}, which is not linked. ${reason}`, name), stub };
       }
+      case "effect": {
+        const [stack = "", deed, call, ...path] = detail.split("\n");
+        const line = this.#ownLine(addressesIn(stack));
+        const words = path.length > 0 ? `${call}(${quoted(path.join("\n"))})` : call;
+        return failure(
+          "ERR_WX_EFFECT",
+          `the C++ tried to ${deed}, with ${words}${line && ` at ${line}`}${this.#codeAt(line)}`,
+        );
+      }
+      case "unconfined":
+        return failure(
+          "ERR_WX_EFFECT",
+          `this system cannot confine the C++, which can reach ${this.executable.effects.join(", ")}`,
+          "unconfined",
+        );
       case "object":
         return failure("ERR_WX_UNLINKED", "the member uses its object, and none could be made", "object");
       case "hang":
@@ -118,6 +134,13 @@ export class Failures {
     if (report && !/^([A-Z]+|stack-overflow)$/.test(fault))
       return failure("ERR_WX_UNDEFINED", "undefined behaviour", fault);
     return failure("ERR_WX_CRASH", "the C++ crashed", /^[A-Z]+$/.test(fault) ? `SIG${fault}` : fault);
+  }
+
+  /** The text of a line, in brackets. A system call's name alone may not say what the program has called. */
+  #codeAt(place: string): string {
+    const lines = this.executable.functions.flatMap((each) => each.lines);
+    const { text } = lines.find(({ file, line }) => `${file}:${line}` === place) ?? {};
+    return text === undefined ? "" : ` (${escaped(text.slice(0, 100))})`;
   }
 
   /** The innermost line of a stack that is the user's. It is empty where binutils are missing. */

@@ -1,8 +1,7 @@
 // Checks arguments against their C++ types, and lays them out for native/runner/wire.cpp.
 import { types } from "node:util";
-import { codePoint } from "../../io/show.js";
+import { codePoint, display } from "../../io/show.js";
 import { WxError } from "../../wx/bridge/errors.js";
-import { wrong } from "../options.js";
 import type { Parameter } from "./signature.js";
 import { type CppType, passes, type Range, type RecordType } from "./types.js";
 
@@ -25,10 +24,16 @@ export interface Running {
   timeLimit?: TimeLimit;
   /** Whether each answer comes with what the program's own code did. */
   isTraced?: boolean;
+  /** Whether a call goes on after an assertion, as in a shipped program. Its trace then has the assertion. */
+  passesAssertions?: boolean;
   /** Which cases get a worker that has answered no other. */
   fresh?: keyof typeof FRESH;
   /** Is called while the program works. It must not ask the program anything. */
   meanwhile?(): void;
+}
+
+function wrong(label: string, expected: string, value: unknown, kind: ErrorConstructor = TypeError): never {
+  throw new kind(`${label} must be ${expected}, got ${display(value).slice(0, 60)}`);
 }
 
 /** This package's strings and characters are their text. */
@@ -91,7 +96,8 @@ export class Cases {
   }
 
   /** For the cases from `first` on. */
-  request(first: number, { locale, seconds, timeLimit = "full", isTraced = false, fresh = "none" }: Running): Buffer {
+  request(first: number, running: Running): Buffer {
+    const { locale, seconds, timeLimit = "full", isTraced = false, passesAssertions = false, fresh = "none" } = running;
     const cases = this.#bytes.subarray(this.#starts[first], this.#size);
     const words = [
       this.count - first,
@@ -99,6 +105,7 @@ export class Cases {
       TIME_LIMITS[timeLimit],
       +isTraced,
       FRESH[fresh],
+      +passesAssertions,
       locale.length,
     ];
     const head = Uint32Array.of(4 * words.length + locale.length + cases.length, ...words);

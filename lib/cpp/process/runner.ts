@@ -6,7 +6,6 @@ import { join } from "node:path";
 import { isMainThread } from "node:worker_threads";
 import { writeAll } from "../../io/output.js";
 import { WxError } from "../../wx/bridge/errors.js";
-import { SANITIZERS } from "../build/request.js";
 
 interface Descriptors {
   requests: number;
@@ -30,7 +29,7 @@ function openPipe(path: string): { reading: number; writing: number } {
   return ends;
 }
 
-function start(program: string, fields: readonly string[], stdout: "ignore" | "inherit"): Descriptors {
+function start({ program, fields, stdout, env }: Runner): Descriptors {
   const folder = mkdtempSync(join(tmpdir(), "wxstring-"));
   try {
     const made = spawnSync("mkfifo", ["requests", "answers"], { cwd: folder });
@@ -41,7 +40,7 @@ function start(program: string, fields: readonly string[], stdout: "ignore" | "i
     // Detached, so that Ctrl-C does not end it before it has ended its own children.
     const options: SpawnOptions = {
       stdio: ["ignore", stdout, log, requests.reading, answers.writing],
-      env: { ...process.env, ...SANITIZERS },
+      env: env(),
       detached: true,
     };
     // Once a worker thread has ended, nothing would collect its child. So that becomes the system's, through a shell.
@@ -80,13 +79,15 @@ export class Runner {
     /** The names of the fields that count, or none for all. */
     readonly fields: readonly string[],
     readonly stdout: "ignore" | "inherit",
+    /** Is called for each start. */
+    readonly env: () => NodeJS.ProcessEnv,
   ) {}
 
   /** The answers to as many of a request's cases as fit, and the end of what they wrote to standard error. */
   exchange(request: Buffer, meanwhile?: () => void): { answers: Buffer; printed: Buffer } {
     const wasRunning = this.#descriptors !== undefined;
     if (!this.#descriptors) {
-      this.#descriptors = start(this.program, this.fields, this.stdout);
+      this.#descriptors = start(this);
       abandoned.register(this, this.#descriptors, this);
     }
     const { requests, answers, log } = this.#descriptors;

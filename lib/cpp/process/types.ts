@@ -5,6 +5,14 @@ export interface Range {
   most: number | bigint;
 }
 
+export interface IntegerType extends Range {
+  kind: "integer" | "character";
+  /** Whether it is a `long` of 64 bits, with or without a sign, as `size_t` and `int64_t` both are. */
+  isLong: boolean;
+  /** For an enum that is a parameter. */
+  enumerators: [name: string, value: number | bigint][];
+}
+
 export interface Field {
   name: string;
   type: CppType;
@@ -21,8 +29,9 @@ export interface RecordType {
 export type CppType = { omission?: string } & Form;
 
 type Form =
-  | { kind: "text" | "narrow" | "bytes" | "flag" | "real" | "path" | "date" | "nothing" }
-  | ({ kind: "integer" | "character"; enumerators: number[] } & Range)
+  | { kind: "text" | "narrow" | "bytes" | "flag" | "path" | "date" | "nothing" }
+  | { kind: "real"; isSingle: boolean }
+  | IntegerType
   | { kind: "list" | "optional" | "C string"; item: CppType }
   | { kind: "tuple"; items: CppType[] }
   | RecordType
@@ -57,9 +66,11 @@ export function typeFrom(described: unknown, bytes: boolean, open: readonly Reco
       return { kind, items: rest.map(inner) };
     case "integer":
     case "character": {
-      const [least, most, enumerators = []] = rest as [number, number, number[]?];
-      return { kind, least, most, enumerators: [...new Set(enumerators)] };
+      const [least, most, isLong = false, named = []] = rest as [number, number, boolean?, [unknown, number][]?];
+      return { kind, least, most, isLong, enumerators: named.map(([name, value]) => [`${name}`, value]) };
     }
+    case "real":
+      return { kind, isSingle: rest[0] === true };
     case "record": {
       const [spelling, fields] = rest as [unknown, [unknown, unknown][]?];
       const record: RecordType = { kind, name: typeIn(`${spelling}`), fields: [] };

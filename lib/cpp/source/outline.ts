@@ -2,19 +2,30 @@
 import { isUtf8 } from "node:buffer";
 import type { Declaration, DeclaredParameter } from "./declarations.js";
 import type { Node } from "./parser.js";
+import { wideWordsIn } from "./widths.js";
 
 export interface Outline {
   /** Of its parameters. Empty where one has none. */
   names: string[];
+  /** Their types, as they are declared. */
+  types: string[];
   /** Its own first, and then those of the functions and tables that it reaches. */
   literals: (string | number)[];
   /** The identifiers there. */
   words: string[];
+  /** Those of them that stand beside `&` or `|`, as flags do. */
+  bitWords: string[];
+  /** The program's own aliases and data members that are declared with a type of 64 bits. */
+  wideWords: string[];
   /** How a wrapper calls it. */
   path: string;
   /** For a member, the parameters of a constructor with which a wrapper could make its object. */
   making: DeclaredParameter[] | undefined;
 }
+
+export type Contents = Pick<Outline, "literals" | "words" | "bitWords" | "wideWords">;
+
+export const NO_CONTENTS: Contents = { literals: [], words: [], bitWords: [], wideWords: [] };
 
 const LITERALS = ["string_literal", "raw_string_literal", "char_literal", "number_literal"];
 const WORDS = ["identifier", "field_identifier", "type_identifier"];
@@ -63,11 +74,15 @@ function literalsIn(node: Node, types: string[] = LITERALS): (string | number)[]
 /** The strings in a node, without its characters. */
 export const textsIn = (node: Node): string[] => literalsIn(node, ["string_literal", "raw_string_literal"]).map(String);
 
+function bitWordsIn(node: Node): string[] {
+  const operations = node
+    .descendantsOfType(["binary_expression", "assignment_expression"])
+    .filter((each) => /^[&|]=?$/.test(each?.childForFieldName("operator")?.text ?? ""));
+  return operations.flatMap((each) => each?.text.match(/\w+/g) ?? []);
+}
+
 /** The literals and words of `starts`, and of the functions and variables that they name. */
-export function contentsOf(
-  starts: readonly Node[],
-  declarations: readonly Declaration[],
-): Pick<Outline, "literals" | "words"> {
+export function contentsOf(starts: readonly Node[], declarations: readonly Declaration[]): Contents {
   const byName = new Map<string, Node[]>();
   for (const each of declarations) {
     const hasContents = each.kind === "variable" || (each.kind === "function" && each.bodyStart !== undefined);
@@ -87,5 +102,13 @@ export function contentsOf(
         for (const each of named) reached.set(each.id, each);
     }
   }
-  return { literals: [...new Set([...reached.values()].flatMap((node) => literalsIn(node)))], words: [...words] };
+  const gathered = <T>(find: (node: Node) => T[]): T[] => [
+    ...new Set([...reached.values()].flatMap((node) => find(node))),
+  ];
+  return {
+    literals: gathered(literalsIn),
+    words: [...words],
+    bitWords: gathered(bitWordsIn),
+    wideWords: wideWordsIn(declarations),
+  };
 }

@@ -1,11 +1,11 @@
 // The case format: what a question and an answer are, and how they relate to a port's parameters and result.
-import { isLocaleName } from "../../cpp/options.js";
 import { display } from "../../io/show.js";
+import { localeName } from "../../options/rules.js";
 import { type Signature, signatureOf } from "./calls.js";
 import { type CaseValue, Character, fromCaseValue, isRecord, malformed, toCaseValue } from "./values.js";
 
-/** The latest format of cases. A file needs it only for those of a C++ function; the others are still format 1. */
-export const caseFormat: number = 2;
+/** The latest format of cases. `wxstring vectors` still writes those of a wx call in format 1. */
+export const caseFormat: number = 3;
 
 /** One call. */
 export interface Question {
@@ -36,12 +36,14 @@ export interface Case extends Question, Answer {
   cpp?: true;
   /** For such a case: only the sign of its result counts. */
   compare?: "sign";
+  /** For such a case: an assertion failed on the way to the answer, so a port may fail instead. */
+  asserts?: true;
 }
 
 const KEYS = new Set(["id", "call", "self", "args", "locale", "result", "after", "error"]);
 
 export function requireLocaleName(name: unknown, label: string): void {
-  if (name !== undefined && !isLocaleName(name)) malformed(label, "the name of a locale", name);
+  if (name !== undefined && localeName(name)) malformed(label, "the name of a locale", name);
 }
 
 /** The question in a case, once it is known to be well formed. Any old answer is left out. */
@@ -127,7 +129,8 @@ export function plainAnswer({ edits, result: kind }: Signature, { result, after 
 /** A stored case, from its line's JSON. It throws a `TypeError` unless it has a well-formed question and an answer. */
 export function readCase(value: unknown): Case {
   if (!isRecord(value) || value.cpp !== true) return { ...questionIn(value), ...answerIn(value) };
-  const { cpp, compare, ...rest } = value;
+  const { cpp, compare, asserts, ...rest } = value;
   if (compare !== undefined && compare !== "sign") malformed('"compare"', '"sign"', compare);
-  return { ...questionIn(rest, true), cpp, compare, ...answerIn(value) };
+  if (asserts !== undefined && asserts !== true) malformed('"asserts"', "true", asserts);
+  return { ...questionIn(rest, true), cpp, compare, ...answerIn(value), ...(asserts && { asserts }) };
 }

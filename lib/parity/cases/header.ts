@@ -6,7 +6,7 @@ import { caseFormat } from "./case.js";
 /** Whether a parsed line is a file's header. One from a later format ends the run, as nothing after it can be trusted. */
 export function isHeader(value: unknown, line: Line): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null || !("wxstring" in value)) return false;
-  if (value.wxstring === 1 || value.wxstring === caseFormat) return true;
+  if ([1, 2, caseFormat].includes(value.wxstring as number)) return true;
   if (typeof value.wxstring !== "number")
     throw new TypeError(
       `a header's "wxstring" must be the number of its format, got ${JSON.stringify(value.wxstring).slice(0, 60)}`,

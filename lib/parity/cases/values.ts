@@ -1,4 +1,4 @@
-// The values of case format 1, to and from the plain values that a port sees.
+// The values of a case, to and from the plain values that a port sees.
 import { types } from "node:util";
 import type { ConverterValue } from "./calls.js";
 
@@ -15,6 +15,21 @@ const MAX_ELEMENTS = 2 ** 24;
 export class Character {
   constructor(readonly value: number) {}
 }
+
+/** A text in which two surrogates are neighbours. C++ and Python tell it from the character of that pair; JavaScript cannot. */
+export class CodePoints {
+  constructor(readonly all: readonly number[]) {}
+
+  toString(): string {
+    return this.all.map((code) => String.fromCodePoint(code > 0x10ffff ? 0xfffd : code)).join("");
+  }
+}
+
+/** No struct has a member of this name. */
+const CODE_POINTS = "code points";
+
+/** Whether a case has such a text, which the earlier formats cannot hold. */
+export const needsFormat3 = (stored: object): boolean => JSON.stringify(stored).includes(`{"${CODE_POINTS}":[`);
 
 /** A value that is too large to be written into a case. */
 export class TooLarge extends Error {
@@ -54,6 +69,7 @@ export function toCaseValue(value: unknown, depth = 0): CaseValue {
   if ("wx_str" in value) return toCaseValue(`${value}`);
   if ("GetValue" in value) return { char: Number(value) };
   if (value instanceof Character) return { char: value.value };
+  if (value instanceof CodePoints) return { [CODE_POINTS]: [...sized(value.all)] };
   if (types.isUint8Array(value)) return { hex: Buffer.from(sized(value)).toString("hex") };
   if (Array.isArray(value) || types.isTypedArray(value)) {
     return Array.from(sized(value as ArrayLike<unknown>), (item) => toCaseValue(item, depth + 1));
@@ -87,6 +103,10 @@ const TAGS: Record<string, [expected: string, read: (content: unknown) => unknow
       Array.isArray(units) && units.every((unit) => isWhole(unit, 0xffff))
         ? Buffer.from(Uint16Array.from(units).buffer).toString("utf16le")
         : undefined,
+  ],
+  [CODE_POINTS]: [
+    "an array of code points",
+    (all) => (Array.isArray(all) && all.every((code) => isWhole(code, 0xffffffff)) ? new CodePoints(all) : undefined),
   ],
   char: ["a code point", (code) => (isWhole(code, 0xffffffff) ? new Character(code) : undefined)],
   int: [

@@ -1,7 +1,7 @@
+import { CodePoints } from "../cases/values.js";
+
 /** Which characters a generated text may hold. */
 export type Alphabet = "ascii" | "unicode" | "all";
-
-export const ALPHABETS: readonly Alphabet[] = ["ascii", "unicode", "all"];
 
 /** How seldom a program meets a text. */
 export const RARITY = { printable: 0, ascii: 1, unicode: 2, all: 3 } as const;
@@ -21,6 +21,7 @@ export function allows(alphabet: Alphabet, value: unknown): boolean {
 
 export function isWellFormed(value: unknown): boolean {
   if (typeof value === "string") return value.isWellFormed();
+  if (value instanceof CodePoints) return false;
   return (
     typeof value !== "object" || value === null || ArrayBuffer.isView(value) || Object.values(value).every(isWellFormed)
   );

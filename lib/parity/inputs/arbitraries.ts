@@ -1,17 +1,12 @@
 // All that uses fast-check: values from the user's own arbitraries, which also shrink them, and texts for a pattern.
 import { createRequire } from "node:module";
 import type fc from "fast-check";
-import { isRecord } from "../cases/values.js";
 
 export type Arbitrary = fc.Arbitrary<unknown>;
 
 export interface Drawn {
   value: unknown;
   simpler(): Iterable<Drawn>;
-}
-
-export function isArbitrary(value: unknown): value is Arbitrary {
-  return isRecord(value) && typeof value.generate === "function" && typeof value.shrink === "function";
 }
 
 function drawn(arbitrary: Arbitrary, value: unknown, context: unknown): Drawn {

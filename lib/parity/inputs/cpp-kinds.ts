@@ -1,13 +1,16 @@
 // The kinds of a C++ function's parameters.
 import { isOut, type Parameter } from "../../cpp/process/signature.js";
-import { type CppType, emptyValue, passes, type Range, typesWithin } from "../../cpp/process/types.js";
+import { type CppType, emptyValue, type IntegerType, passes, typesWithin } from "../../cpp/process/types.js";
+import type { Outline } from "../../cpp/source/outline.js";
+import { isDeclaredWide } from "../../cpp/source/widths.js";
 import { bytes } from "./bytes.js";
 import { listOf, orNull, recordOf, tupleOf } from "./compound.js";
-import { choice, type Kind } from "./kind.js";
+import { date } from "./dates.js";
+import type { Kind } from "./kind.js";
 import { INPUT_KINDS } from "./kinds.js";
-import { integer, real } from "./numbers.js";
 import { weighted } from "./random.js";
-import { character, list, mask, numeral, path, sortable, text } from "./texts.js";
+import { characterKind, enumKind, integerKind, realKind } from "./ranges.js";
+import { list, mask, numeral, path, sortable, text } from "./texts.js";
 
 /** A kind that enumerates like the first of these, and draws random values from each as often as its weight says. */
 function mixed(...kinds: [weight: number, kind: Kind][]): Kind {
@@ -18,90 +21,87 @@ function mixed(...kinds: [weight: number, kind: Kind][]): Kind {
 /** A type does not say what a text is for. The search finds that out, from a few texts of each form. */
 const anyText = mixed([8, text], [2, numeral], [1, sortable], [1, path], [1, mask]);
 
-/** Those of an `int` that fit, and the type's own ends as far as a number holds them. */
-function integerKind(range: Range, words: readonly string[]): Kind {
-  const [least, most] = [Math.max(Number(range.least), 1 - 2 ** 53), Math.min(Number(range.most), 2 ** 53 - 1)];
-  if (least === -(2 ** 31)) return integer;
-  const fits = (value: unknown): boolean => (value as number) >= least && (value as number) <= most;
-  const ends: (number | bigint)[] = [
-    least,
-    most,
-    most - 1,
-    (most + 1) / 2,
-    2 ** 31,
-    2 ** 32,
-    2 ** 32 + 1,
-    -1 - 2 ** 31,
-  ].filter(fits);
-  // A port expects no `bigint`, unless the function itself speaks of it.
-  if (range.most === 2n ** 64n - 1n && words.includes("npos")) ends.push(range.most);
-  return {
-    takesOperands: true,
-    ofSize: (size, letters) => integer.ofSize(size, letters)?.filter(fits),
-    random(draw) {
-      const { random } = draw;
-      if (random.oneIn(30)) return random.pick(ends);
-      if (random.oneIn(50)) return (random.below(2 ** 32) * 2 ** random.below(22)) % (most + 1);
-      const value = integer.random(draw) as number;
-      return fits(value) ? value : Math.abs(value) % (most + 1);
-    },
-  };
-}
-
-/** Three or more values that are each one bit are flags, which are also used in pairs. */
-function enumKind(values: readonly number[]): Kind {
-  const bits = values.filter((value) => value !== 0);
-  const areFlags =
-    bits.length > 2 && bits.every((value) => value > 0 && value < 2 ** 31 && (value & (value - 1)) === 0);
-  return choice(...new Set([...values, ...(areFlags ? bits.flatMap((one) => bits.map((other) => one | other)) : [])]));
-}
-
-/** wx asserts where a `char` outside ASCII meets a `wxString`. */
-const ascii: Kind = {
-  ...character,
-  ofSize: (size, letters) => character.ofSize(size, letters)?.filter((ch) => (ch as string) < "\x80"),
-  random: (draw) => (character.random(draw) as string).replace(/[^\0-\x7f]/u, "a"),
-};
-
-/** Local times at the ends of days, months, years and centuries. None lies in an hour at which clocks are changed. */
-const date = choice(
-  ...["2001-02-03T16:05:06.007", "1970-01-01T12:00:00.000", "1969-12-31T23:59:59.999", "1900-03-01T12:30:00.000"],
-  ...["1999-12-31T23:59:59.999", "2000-02-29T12:00:00.500", "2021-01-03T09:09:09.090", "2024-12-30T00:00:00.000"],
-  ...["2038-01-20T11:59:59.000", "2100-07-15T13:00:00.001"],
-);
-
 /** What a record that holds more of itself holds. */
 const emptyOnly = (type: CppType): Kind => ({
   ofSize: (size) => (size === 0 ? [emptyValue(type)] : []),
   random: () => emptyValue(type),
 });
 
-/** `open` are the records that the type lies in. */
-function kindOf(type: CppType, words: readonly string[], open: readonly CppType[] = []): Kind {
-  const inner = (each: CppType): Kind => kindOf(each, words, [...open, type]);
-  if ("item" in type && typesWithin([type.item], () => []).some((each) => open.includes(each))) return emptyOnly(type);
-  switch (type.kind) {
-    case "text":
-    case "narrow":
-      return anyText;
-    case "character":
-      return type.most === 0xff ? ascii : character;
-    case "integer":
-      return type.enumerators.length > 0 ? enumKind(type.enumerators) : integerKind(type, words);
-    case "list":
-      return /^(text|narrow)$/.test(type.item.kind) ? mixed([2, list], [1, listOf(anyText)]) : listOf(inner(type.item));
-    case "optional":
-      // A function that takes a C string seldom expects a null pointer.
-      return type.item.kind === "C string" ? inner(type.item) : orNull(inner(type.item));
-    case "C string":
-      return inner(type.item);
-    case "tuple":
-      return tupleOf(type.items.map(inner));
-    case "record":
-      return recordOf(Object.fromEntries(type.fields.filter(passes).map((field) => [field.name, inner(field.type)])));
-    default:
-      return { bytes, real, flag: INPUT_KINDS.flag, path, date }[type.kind as "bytes"];
+/** The parameter or the data member that a type is that of, or lies in. */
+interface Holder {
+  name: string;
+  /** Whether it is declared with a type that has 64 bits on any machine. */
+  isWide: boolean;
+}
+
+/** Makes the kind of one parameter. */
+class KindMaker {
+  /** Whether it has kept a `size_t` or a `long` to what a number holds. A port of those expects no `bigint`. */
+  hasNarrowed = false;
+
+  constructor(readonly outline: Outline) {}
+
+  #integer(type: IntegerType, { name, isWide }: Holder): Kind {
+    const { words, bitWords } = this.outline;
+    if (type.enumerators.length > 0) {
+      const isTestedByBits = [name, ...type.enumerators.map(([each]) => each)].some((each) => bitWords.includes(each));
+      return enumKind(
+        type.enumerators.map(([, value]) => value),
+        isTestedByBits,
+      );
+    }
+    if (!type.isLong || isWide) return integerKind(type);
+    this.hasNarrowed = true;
+    const most = Number.MAX_SAFE_INTEGER;
+    if (type.least < 0) return integerKind({ least: -most, most });
+    return integerKind({ least: 0, most }, words.includes("npos") ? [BigInt(type.most)] : []);
   }
+
+  /** `open` are the records that the type lies in. */
+  of(type: CppType, holder: Holder, open: readonly CppType[] = []): Kind {
+    const inner = (each: CppType): Kind => this.of(each, holder, [...open, type]);
+    if ("item" in type && typesWithin([type.item], () => []).some((each) => open.includes(each)))
+      return emptyOnly(type);
+    switch (type.kind) {
+      case "text":
+      case "narrow":
+        return anyText;
+      case "character":
+        return characterKind(type);
+      case "integer":
+        return this.#integer(type, holder);
+      case "real":
+        return realKind(type.isSingle);
+      case "list":
+        return /^(text|narrow)$/.test(type.item.kind)
+          ? mixed([2, list], [1, listOf(anyText)])
+          : listOf(inner(type.item));
+      case "optional":
+        // A function that takes a C string seldom expects a null pointer.
+        return type.item.kind === "C string" ? inner(type.item) : orNull(inner(type.item));
+      case "C string":
+        return inner(type.item);
+      case "tuple":
+        return tupleOf(type.items.map(inner));
+      case "record": {
+        const kinds = type.fields.filter(passes).map(({ name, type: own }) => {
+          const isWide = holder.isWide || this.outline.wideWords.includes(name);
+          return [name, this.of(own, { name, isWide }, [...open, type])];
+        });
+        return recordOf(Object.fromEntries(kinds));
+      }
+      default:
+        return { bytes, flag: INPUT_KINDS.flag, path, date }[type.kind as "bytes"];
+    }
+  }
+}
+
+function made({ name, type }: Parameter, at: number, outline: Outline): { kind: Kind; hasNarrowed: boolean } {
+  const maker = new KindMaker(outline);
+  // The arguments of a template stand in its name.
+  const declared = `${outline.types[at]} ${/<.*/.exec(outline.path) ?? ""}`;
+  const kind = maker.of(type, { name, isWide: isDeclaredWide(declared, outline.wideWords) });
+  return { kind, hasNarrowed: maker.hasNarrowed };
 }
 
 /** An out-parameter is seldom read, so small inputs are not spent on it. It may be, so random ones are. */
@@ -110,14 +110,38 @@ function mostlyEmpty(kind: Kind, empty: unknown): Kind {
   return {
     form: kind.form,
     parts: kind.parts,
+    simpler: kind.simpler,
+    bands: kind.bands,
     ofSize: (size) => (size === 0 ? [empty] : []),
     random: (draw) => (draw.random.oneIn(2) ? empty : kind.random(draw)),
   };
 }
 
-export function kindsFor(parameters: readonly Parameter[], words: readonly string[]): Kind[] {
+export function kindsFor(parameters: readonly Parameter[], outline: Outline): Kind[] {
   return parameters.map((parameter, at) => {
-    const kind = kindOf(parameter.type, words);
+    const { kind } = made(parameter, at, outline);
     return at > 0 && isOut(parameter) ? mostlyEmpty(kind, emptyValue(parameter.type)) : kind;
   });
+}
+
+/** The positions of those that do not get their type's whole range. */
+export const narrowedAmong = (parameters: readonly Parameter[], outline: Outline): number[] =>
+  parameters.flatMap((each, at) => (made(each, at, outline).hasNarrowed ? at : []));
+
+function rounded(value: unknown, type: CppType | undefined): unknown {
+  if (type?.kind === "real") return type.isSingle && typeof value === "number" ? Math.fround(value) : value;
+  if (type?.kind === "optional") return rounded(value, type.item);
+  if (Array.isArray(value) && (type?.kind === "list" || type?.kind === "tuple"))
+    return value.map((item, at) => rounded(item, "items" in type ? type.items[at] : type.item));
+  if (type?.kind !== "record" || typeof value !== "object" || value === null) return value;
+  const typeOf = (key: string): CppType | undefined => type.fields.find(({ name }) => name === key)?.type;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, rounded(item, typeOf(key))]));
+}
+
+/** Rounds each number that the C++ takes as a `float`, wherever it came from. Nothing where there is none. */
+export function roundingFor(parameters: readonly Parameter[]): ((inputs: readonly unknown[]) => unknown[]) | undefined {
+  const hasFloat = typesWithin(parameters.map(({ type }) => type)).some(
+    (type) => type.kind === "real" && type.isSingle,
+  );
+  return hasFloat ? (inputs) => inputs.map((value, at) => rounded(value, parameters[at]?.type)) : undefined;
 }

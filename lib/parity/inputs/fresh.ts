@@ -4,6 +4,9 @@ import type { Draw } from "./kind.js";
 import { chooseLetters, poolsOf } from "./letters.js";
 import { isFreeText, type Parameters, type Sample } from "./parameters.js";
 
+/** To choose the letters costs as much as a text of them, so a few cases share them. */
+const DRAWS_FOR_LETTERS = 4;
+
 export class FreshInputs {
   readonly #parameters: Parameters;
   readonly #fixedLetters: string[];
@@ -12,6 +15,9 @@ export class FreshInputs {
   readonly #bytes: string[];
   /** The positions of the values that the others are built around. */
   readonly #early: number[];
+  #draws = 0;
+  #letters: string[] = [];
+  #heldLetters: readonly string[] = [];
 
   constructor(parameters: Parameters) {
     const { plan, random, dictionary } = parameters;
@@ -26,11 +32,13 @@ export class FreshInputs {
     this.#early = plan.kinds.flatMap((kind, at) => (kind === format || kind.choices ? [at] : []));
   }
 
-  /** New letters for one case, whose values so far are `values`. */
+  /** The letters for one case, whose values so far are `values`. */
   drawFor(values: readonly unknown[], heldLetters: readonly string[] = this.#fixedLetters): Draw {
     const { random } = this.#parameters;
-    const letters = chooseLetters(random, this.#pools, heldLetters);
-    return { random, letters, numbers: this.#numbers, bytes: this.#bytes, values, source: undefined };
+    if (this.#draws++ % DRAWS_FOR_LETTERS === 0 || heldLetters !== this.#heldLetters)
+      this.#letters = chooseLetters(random, this.#pools, heldLetters);
+    this.#heldLetters = heldLetters;
+    return { random, letters: this.#letters, numbers: this.#numbers, bytes: this.#bytes, values, source: undefined };
   }
 
   /** The values that `given` has, and random ones in its gaps. They may not be fit to try. */

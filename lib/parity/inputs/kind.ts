@@ -40,7 +40,15 @@ export interface Kind {
   /** For an object or an array that always has the same keys, the kind at each. */
   parts?: Readonly<Record<string | number, Kind>>;
   /** Where its values cannot be shrunk as any text can. */
-  form?: "character" | "format";
+  form?: "character" | "format" | "date";
+  /** A value near this one, where that is more than a random one. */
+  mutated?(value: unknown, draw: Draw): unknown;
+  /** All the nearest values, for a kind that is no free text. */
+  edits?(value: unknown): Iterable<unknown>;
+  /** In place of the simpler values that the value's type suggests. */
+  simpler?(value: unknown): Iterable<unknown>;
+  /** In which part of its range a value lies, by each measure that it has. Stored cases are spread over all the parts. */
+  bands?(value: unknown): number[];
   /** What tells one fault from another in a value, where that is not what its type suggests. */
   trait?(value: unknown): string;
 }
@@ -52,7 +60,7 @@ export function choice(...values: unknown[]): Kind {
     choices,
     ofSize: (size) => (size === 0 ? choices : []),
     random: ({ random }) => random.pick(values),
-    trait: (value) => JSON.stringify(value),
+    trait: (value) => (typeof value === "bigint" ? `${value}` : JSON.stringify(value)),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { KIND_NAMES } from "../../options/table.js";
 import type { Role } from "../cases/calls.js";
 import { bytes, converter, encodedLines, textConverter } from "./bytes.js";
 import { tupleOf } from "./compound.js";
@@ -25,7 +26,7 @@ export interface InputTypes {
 
 const flag = choice(false, true);
 
-export const INPUT_KINDS: Record<keyof InputTypes, Kind> = {
+export const INPUT_KINDS: Record<(typeof KIND_NAMES)[number] & keyof InputTypes, Kind> = {
   text,
   char: character,
   numeral,

@@ -24,6 +24,7 @@ function mutatedList(items: readonly unknown[], kind: Kind, material: Material):
 function mutatedValue(value: unknown, kind: Kind, material: Material): unknown {
   const { random } = material;
   if (kind.choices || random.oneIn(20)) return kind.random(material);
+  if (kind.mutated && value !== null) return kind.mutated(value, material);
   if (isText(kind, value)) return mutatedText(value, material);
   if (value instanceof Uint8Array)
     return Buffer.from(mutatedText(Buffer.from(value).toString("latin1"), material), "latin1");
@@ -35,14 +36,11 @@ function mutatedValue(value: unknown, kind: Kind, material: Material): unknown {
   return Array.isArray(value) ? Object.assign([...value], { [key]: item }) : { ...value, [key]: item };
 }
 
-/** The value with each of its texts and integers changed in turn. */
-function* variants(
-  value: unknown,
-  kind: Kind | undefined,
-  changes: (part: string | number) => Iterable<unknown>,
-): Generator<unknown> {
-  if (isText(kind, value) || (typeof value === "number" && kind?.takesOperands))
-    yield* changes(value as string | number);
+type Changes = (part: unknown, kind: Kind) => Iterable<unknown>;
+
+/** The value with each of its parts changed in turn. */
+function* variants(value: unknown, kind: Kind | undefined, changes: Changes): Generator<unknown> {
+  if (kind && value !== null && !kind.item && !kind.parts) yield* changes(value, kind);
   else if (typeof value === "object" && value !== null && (kind?.item || kind?.parts))
     for (const [key, item] of Object.entries(value))
       for (const each of variants(item, kind.item ?? kind.parts?.[key], changes))
@@ -104,7 +102,7 @@ export class Mutator {
     return this.#parameters.admit(inputs) ? { inputs, drawn } : undefined;
   }
 
-  *#variants({ inputs, drawn }: Sample, changes: (part: string | number) => Iterable<unknown>): Generator<Sample> {
+  *#variants({ inputs, drawn }: Sample, changes: Changes): Generator<Sample> {
     const kinds = this.#parameters.kindsOf(inputs);
     for (const at of new Set(this.#changeable(inputs, kinds))) {
       for (const value of variants(inputs[at], kinds[at], changes)) {
@@ -114,17 +112,19 @@ export class Mutator {
     }
   }
 
-  /** Every single edit of each of its texts. */
+  /** Every single edit of each of its texts and dates. */
   edits(sample: Sample): Generator<Sample> {
-    return this.#variants(sample, (part) => (typeof part === "string" ? editsOf(part, this.#vocabulary) : []));
+    return this.#variants(sample, (part, kind) =>
+      isText(kind, part) ? editsOf(part, this.#vocabulary) : (kind.edits?.(part) ?? []),
+    );
   }
 
   /** The changes that could turn one of its comparisons the other way. */
   *withOperands(sample: Sample, operands: ArrayLike<number>): Generator<Sample> {
     for (const [found, wanted] of pairsIn(operands)) {
-      yield* this.#variants(sample, (part) => {
-        if (typeof part === "string") return READINGS.flatMap((reading) => reading(part, found, wanted));
-        return part === found ? [wanted, (wanted - 1) | 0, (wanted + 1) | 0] : [];
+      yield* this.#variants(sample, (part, kind) => {
+        if (isText(kind, part)) return READINGS.flatMap((reading) => reading(part, found, wanted));
+        return part === found && kind.takesOperands ? [wanted, (wanted - 1) | 0, (wanted + 1) | 0] : [];
       });
     }
   }

@@ -124,3 +124,49 @@ export const amount: Kind = {
     return Math.max(0, Math.floor((unit * random.below(random.pick([30, 21_000]))) / 20) + random.below(3) - 1);
   },
 };
+
+/** A `bigint` only where a number cannot hold it. */
+export const smallest = (value: bigint): number | bigint =>
+  Number.isSafeInteger(Number(value)) ? Number(value) : value;
+
+/** Orders numbers from the plainest, on the scale of a text's length. */
+export function sizeOfNumber(value: number | bigint): number {
+  const magnitude = Math.abs(Number(value));
+  const isOdd = !(magnitude < 2 ** 31) || Object.is(value, -0);
+  return (isOdd ? 3 : 0) + (`${value}`.length + Math.min(magnitude || 0, 1000) / 1000) / 10;
+}
+
+export function simplerNumber(value: number): number[] {
+  const rounded = [1, 2, 4, 8].map((digits) => Number(value.toPrecision(digits)));
+  const tenth = Number(
+    value.toExponential().replace(/e(.*)/, (_, power) => `e${Number(power) - Math.sign(Number(power))}`),
+  );
+  const all = [
+    0,
+    1,
+    -1,
+    -value,
+    Math.trunc(value),
+    value % 1,
+    Math.trunc(value / 2),
+    ...rounded,
+    10 ** Math.floor(Math.log10(value)),
+    tenth,
+    value - Math.sign(value),
+  ];
+  const isSimpler = (each: number): boolean =>
+    sizeOfNumber(each) < sizeOfNumber(value) ||
+    (sizeOfNumber(each) === sizeOfNumber(value) && Math.abs(each) < Math.abs(value));
+  const keepsItsSort = (each: number): boolean =>
+    (Number.isInteger(each) || !Number.isInteger(value)) && (each >= 0 || value < 0);
+  return [...new Set(all)].filter((each) => Number.isFinite(each) && isSimpler(each) && keepsItsSort(each));
+}
+
+/** Nearer to 0, or with fewer bits. */
+export function simplerBigInt(value: bigint): (number | bigint)[] {
+  const sign = value < 0n ? -1n : 1n;
+  const size = sign * value;
+  const highest = 1n << BigInt(size.toString(2).length - 1);
+  const all = [0n, size >> 8n, highest >> 1n, highest, highest + 1n, size >> 1n, size & (size - 1n)];
+  return [...new Set(all)].filter((each) => each < size).map((each) => smallest(sign * each));
+}

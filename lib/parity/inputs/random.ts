@@ -11,7 +11,7 @@ export class Random {
     this.#state = (this.#state + 0x6d2b79f5) | 0;
     let bits = Math.imul(this.#state ^ (this.#state >>> 15), this.#state | 1);
     bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
-    return Math.floor((((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32) * limit);
+    return ((((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32) * limit) >>> 0;
   }
 
   oneIn(count: number): boolean {

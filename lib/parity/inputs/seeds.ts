@@ -9,6 +9,8 @@ export interface Hints {
   literals: readonly unknown[];
   /** The identifiers in the code. */
   words: readonly string[];
+  /** Those in JavaScript, whose literals are read from their source. */
+  functions: readonly ((...inputs: never[]) => unknown)[];
 }
 
 const [MOST_PATTERNS, TEXTS_FOR_EACH] = [12, 8];

@@ -1,6 +1,8 @@
 // The differences that a project accepts.
 import { escaped } from "../../io/show.js";
+import type { Case } from "../cases/case.js";
 import { isRecord } from "../cases/values.js";
+import { inputsOf } from "./case-file.js";
 import type { Acceptance, Check, Result } from "./types.js";
 
 /** By code points where the expression allows that. A brace or a dash may also stand for itself, as in other languages. */
@@ -12,11 +14,16 @@ export function patternOf(input: string): RegExp {
   }
 }
 
+/** Bytes are a text with one character for each byte. */
 function textsIn(value: unknown): string[] {
   if (typeof value === "string") return [value];
+  if (value instanceof Uint8Array) return [Buffer.from(value).toString("latin1")];
   if (Array.isArray(value)) return value.flatMap(textsIn);
-  return isRecord(value) && !ArrayBuffer.isView(value) ? textsIn(Object.values(value)) : [];
+  return isRecord(value) ? textsIn(Object.values(value)) : [];
 }
+
+/** Why a difference on a stored case is accepted, if it is. */
+export const acceptanceOf = ({ id }: Case): unknown => (isRecord(id) ? id.accepted : undefined);
 
 export class Acceptor {
   /** How many differences each acceptance has taken, and all of them together. */
@@ -34,9 +41,15 @@ export class Acceptor {
     return this.#patterns.flatMap((pattern, at) => (texts.some((text) => pattern.test(text)) ? [at] : []));
   }
 
-  /** Why a difference on these inputs would be accepted. */
-  reasonFor(inputs: readonly unknown[]): string | undefined {
-    return this.all[this.#matching(inputs)[0] ?? -1]?.why;
+  /** A replay knows no `accept`, so a case says in its id that a difference there is accepted. */
+  marked(stored: Case): Case {
+    const why = this.all[this.#matching(inputsOf(stored))[0] ?? -1]?.why;
+    if (why === acceptanceOf(stored)) return stored;
+    const { id, ...rest } = stored;
+    const { accepted: _accepted, ...others }: Record<string, unknown> = isRecord(id) ? id : { id };
+    const own = Object.fromEntries(Object.entries(others).filter(([, value]) => value !== undefined));
+    const all = why === undefined ? own : { ...own, accepted: why };
+    return Object.keys(all).length > 0 ? ({ ...rest, id: all } as Case) : rest;
   }
 
   /** Counts a difference on these inputs, if it is accepted. */

@@ -1,7 +1,7 @@
 // A check's file of cases.
 import { existsSync, readFileSync } from "node:fs";
 import { LineSplitter, parseLine } from "../../io/lines.js";
-import { quoted } from "../../io/show.js";
+import { jsonLine, quoted } from "../../io/show.js";
 import { UserError } from "../../io/user-error.js";
 import { type Case, type Question, readCase } from "../cases/case.js";
 import { isHeader } from "../cases/header.js";
@@ -68,5 +68,6 @@ export function readCaseFile(path: string, check: Check): CaseFile | undefined {
 
 /** A case that was read from `old` keeps its line as it was. */
 export function caseFileText(header: Header, cases: readonly Case[], old?: CaseFile): string {
-  return [JSON.stringify(header), ...cases.map((each) => old?.lines.get(each) ?? JSON.stringify(each)), ""].join("\n");
+  const lineOf = (each: Case): string => (old?.lines.has(each) ? `${old.lines.get(each)}\n` : jsonLine(each));
+  return jsonLine(header) + cases.map(lineOf).join("");
 }

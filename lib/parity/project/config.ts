@@ -2,12 +2,15 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { nearest } from "../../io/nearest.js";
-import { display, escaped, quoted } from "../../io/show.js";
+import { escaped, quoted } from "../../io/show.js";
 import { UserError } from "../../io/user-error.js";
 import { asUtf8 } from "../../io/utf8.js";
+import { problemWith, type Rule, text, words } from "../../options/rules.js";
+import { type Group, namesIn, OPTIONS, type OptionName } from "../../options/table.js";
+import { CALLS, memberName } from "../cases/calls.js";
 import { isRecord, toCaseValue } from "../cases/values.js";
+import { portIn } from "../sides/launch.js";
 import { patternOf } from "./accept.js";
-import { ACCEPT_KEYS, ALL_KEYS, CPP_KEYS, IDENTITY_KEYS, KIT_KEYS, SYNONYMS } from "./keys.js";
 import type { Acceptance, Check, Project } from "./types.js";
 
 export const PROJECT_FILE = "wxstring.toml";
@@ -15,10 +18,34 @@ export const PROJECT_FILE = "wxstring.toml";
 type Table = Record<string, unknown>;
 
 const DEFAULTS = { cases: "parity", count: 2000, seed: 1, strict: true };
-/** A check adds to these lists at the top. Its other keys replace those at the top. */
-const ADDING = ["flags", "dictionary", "unreachable"];
-/** These mean nothing for a wx call. */
-const ONLY_FOR_CPP = [...Object.keys(CPP_KEYS), "inputs", "unreachable"];
+const keysIn = (...groups: Group[]): OptionName[] =>
+  namesIn(...groups).filter((key) => !OPTIONS[key].isOnlyInJavaScript);
+
+const KEYS = keysIn("check", "function", "compile", "inputs", "search", "store");
+/** These cannot stand at the top. */
+const IDENTITY = ["name", "function", "call"];
+const ONLY_FOR_CPP: string[] = KEYS.filter((key) => OPTIONS[key].needsCpp || OPTIONS[key].groups.includes("function"));
+
+/** Only the kit knows the calls, and the languages of a port. */
+const RULES: Record<string, Rule> = {
+  ...Object.fromEntries(KEYS.map((key) => [key, OPTIONS[key].rule])),
+  call: (value) =>
+    typeof value === "string" && Object.hasOwn(CALLS, value)
+      ? undefined
+      : { expected: "a wx call", near: nearest(`${value}`, Object.keys(CALLS), memberName)[0] },
+  port(value) {
+    const parts = portIn(typeof value === "string" ? value : "");
+    return typeof parts === "string" ? { expected: parts } : undefined;
+  },
+};
+const ACCEPT_RULES: Record<string, Rule> = { input: text, why: words };
+
+/** What the flags or the kit call by another name. */
+const SYNONYMS = new Map<string, string>([
+  ...KEYS.map((key): [string, string] => [OPTIONS[key].flag?.name ?? key, key]).filter(([flag]) => !(flag in RULES)),
+  ["ignore", "accept"],
+  ["reason", "why"],
+]);
 const LONGEST_FILE_NAME = 200;
 
 /** The top of the file, or one check. It says where a mistake is. */
@@ -48,16 +75,14 @@ class Part {
     throw new UserError(`${this.file}${line}${this.label}: ${escaped(message)}`);
   }
 
-  requireKeys(table: Table, rules: typeof ALL_KEYS, more: string[] = []): void {
+  requireKeys(table: Table, rules: Record<string, Rule>, more: string[] = []): void {
     for (const [key, value] of Object.entries(table)) {
       if (!Object.hasOwn(rules, key)) {
         const near = SYNONYMS.get(key) ?? nearest(key, [...more, ...Object.keys(rules)])[0];
         this.fail(`there is no key ${quoted(key)}; the nearest is ${near}`, key);
       }
-      const wrong = rules[key]?.(value);
-      if (!wrong) continue;
-      const near = wrong.near ? `; the nearest is ${quoted(wrong.near)}` : "";
-      this.fail(`${key} must be ${wrong.expected}, got ${display(toCaseValue(value)).slice(0, 80)}${near}`, key);
+      const problem = problemWith(key, rules[key] as Rule, toCaseValue(value));
+      if (problem !== undefined) this.fail(problem, key);
     }
   }
 
@@ -67,7 +92,7 @@ class Part {
 
   acceptances(isShared: boolean): Acceptance[] {
     return ((this.table.accept ?? []) as Table[]).map((each) => {
-      this.requireKeys(each, ACCEPT_KEYS);
+      this.requireKeys(each, ACCEPT_RULES);
       const { input, why } = each as Partial<Acceptance>;
       if (input === undefined) this.fail("accept needs an input, which is a regular expression", "accept");
       if (why === undefined) this.fail(`accept needs a why, which is the reason for accepting ${input}`, "accept");
@@ -85,7 +110,7 @@ class Part {
 const fileNameOf = (name: string): string => `${name.replace(/[<>:"/\\|?*\p{Cc}]+/gu, ".").replace(/^\./, "_")}.jsonl`;
 
 function checkIn(own: Part, top: Part): Check {
-  own.requireKeys(own.table, ALL_KEYS);
+  own.requireKeys(own.table, RULES);
   own.requireOneOf("function", "call");
   own.requireOneOf("port", "command");
   const isCpp = "function" in own.table;
@@ -94,7 +119,8 @@ function checkIn(own: Part, top: Part): Check {
   if (surplus) own.fail(`${surplus} is for a function of the C++, and not for a call of wx`, surplus);
 
   const all: Table = { ...DEFAULTS, ...top.table, ...own.table };
-  for (const key of ADDING) if (key in all) all[key] = [top.table[key] ?? [], own.table[key] ?? []].flat();
+  for (const key of KEYS)
+    if (OPTIONS[key].adds && key in all) all[key] = [top.table[key] ?? [], own.table[key] ?? []].flat();
   const picked = (keys: string[]): Table =>
     Object.fromEntries(
       keys
@@ -111,11 +137,12 @@ function checkIn(own: Part, top: Part): Check {
   return {
     name,
     call,
-    cpp: isCpp ? picked([...Object.keys(CPP_KEYS), "build", "locale", "timeout"]) : undefined,
+    cpp: isCpp ? picked(keysIn("function", "compile")) : undefined,
     port: port as Check["port"],
     timeout: all.timeout as number | undefined,
-    options: picked(Object.keys(KIT_KEYS)),
+    options: picked(keysIn("inputs", "search")),
     accept: [...top.acceptances(true), ...own.acceptances(false)],
+    peers: [],
     isStrict: all.strict as boolean,
     count: all.count as number,
     casesFile: join(all.cases as string, fileNameOf(name)),
@@ -137,14 +164,23 @@ function parsed(text: string, file: string): Table {
   }
 }
 
+/** pytest replays the ports in Python, and cargo the commands. */
+function peersOf(check: Check, all: readonly Check[]): string[] {
+  const runnerOf = ({ port }: Check): string =>
+    typeof port !== "string" ? "cargo" : port.includes(".py:") ? "pytest" : "";
+  const isPeer = (other: Check): boolean =>
+    runnerOf(other) === runnerOf(check) && dirname(other.casesFile) === dirname(check.casesFile);
+  return runnerOf(check) ? all.filter(isPeer).map(({ name }) => name) : [];
+}
+
 function checksIn(text: string, file: string): Check[] {
   const { check: tables = [], ...shared } = parsed(text, file);
   const lines = text.split("\n");
   const starts = lines.flatMap((line, at) => (/^\s*\[\[\s*check\s*\]\]/.test(line) ? [at] : []));
   const top = new Part(shared, file, "", lines, 1);
-  const identity = Object.keys(IDENTITY_KEYS).find((key) => key in shared);
+  const identity = IDENTITY.find((key) => key in shared);
   if (identity) top.fail(`${identity} must stand below a line [[check]]`, identity);
-  top.requireKeys(shared, ALL_KEYS, ["check"]);
+  top.requireKeys(shared, RULES, ["check"]);
   top.requireOneOf("port", "command");
   top.acceptances(true);
   if (!Array.isArray(tables) || !tables.every(isRecord))
@@ -152,7 +188,7 @@ function checksIn(text: string, file: string): Check[] {
   if (tables.length === 0) throw new UserError(`${file} has no [[check]] yet`);
 
   const names = new Map<string, string>();
-  return tables.map((table, at) => {
+  const checks = tables.map((table, at) => {
     const own = starts.length === tables.length ? lines.slice(starts[at], starts[at + 1]) : [];
     const part = new Part(table, file, `, in check ${at + 1}`, own, (starts[at] ?? 0) + 1);
     const check = checkIn(part, top);
@@ -162,6 +198,7 @@ function checksIn(text: string, file: string): Check[] {
     names.set(key, check.name);
     return check;
   });
+  return checks.map((check) => ({ ...check, peers: peersOf(check, checks) }));
 }
 
 /** The project whose file is in this folder, or in the nearest above it. */

@@ -1,8 +1,13 @@
-// What a file of cases records of how it was made.
-import { basename, resolve } from "node:path";
+// What a file of cases records of how it was made. A replay needs nothing else.
+import { basename, dirname, relative, resolve, sep } from "node:path";
 import { entryFor } from "../../builds.js";
+import type { CppFunction } from "../../cpp/index.js";
+import { DEFAULT_TIMEZONE } from "../../options/table.js";
+import { caseFormat } from "../cases/case.js";
+import { referenceFor } from "../options.js";
+import { withoutFolders } from "../search/portable.js";
 import type { SearchSettings } from "../search/settings.js";
-import type { Reference } from "../sides/side.js";
+import type { Reference } from "../sides/reference.js";
 import type { Header } from "./case-file.js";
 import { commitOf } from "./commit.js";
 import type { Check } from "./types.js";
@@ -18,15 +23,71 @@ export function changesOfScope({ scope }: Header, { options }: Check): string[] 
   return scope ? SCOPE.filter((key) => JSON.stringify(Object(scope)[key]) !== JSON.stringify(options[key])) : [];
 }
 
-/** Formats 1 and 2 allow any keys in a header, so these need no new one. */
-export function headerFor(check: Check, reference: Reference, { rules, plan }: SearchSettings): Header {
-  const { result, hasSignedZero: reals } = rules;
-  const shared = { check: check.name, seed: plan.seed, result, reals, scope: scopeOf(check) };
+/** The build of wx that has answered a file of wx calls. None where the header does not say. */
+export function buildIn(header: Header): "wchar" | "utf8" | "windows" | undefined {
+  const { platform, storage } = Object(header.buildInfo ?? header);
+  return platform === "win32" ? "windows" : storage === "utf8" || storage === "wchar" ? storage : undefined;
+}
+
+export const timezoneOf = ({ options }: Check): string => `${options.timezone ?? DEFAULT_TIMEZONE}`;
+
+/** Projects may share their cases. In a header, each goes by its path from the file. */
+export const projectKeyFor = (casesFile: string, project = "."): string =>
+  relative(resolve(project, dirname(casesFile)), project).replaceAll(sep, "/") || ".";
+
+/** With the port, for pytest, and the names of the checks that pytest or cargo must have cases for. */
+function projectsFor({ casesFile, port, peers }: Check, old: Header): Header {
+  const isPython = typeof port === "string" && port.includes(".py:");
+  const own = { ...(isPython && { port }), ...(peers.length > 0 && { checks: peers }) };
+  const all = Object.entries({ ...Object(old.projects), [projectKeyFor(casesFile)]: own });
+  return Object.fromEntries(all.sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** The keys of the check that a replay by this header does not yet keep to. */
+export function staleKeys(header: Header, check: Check): string[] {
+  const isSame = {
+    result: !("check" in header && check.cpp) || header.result === check.options.result,
+    timezone: (header.timezone ?? timezoneOf(check)) === timezoneOf(check),
+    "the port or the list of checks":
+      !("projects" in header) || JSON.stringify(header.projects) === JSON.stringify(projectsFor(check, header)),
+  };
+  return Object.entries(isSame).flatMap(([key, holds]) => (holds ? [] : key));
+}
+
+export function headerFor(check: Check, reference: Reference, { rules, plan }: SearchSettings, old: Header): Header {
+  const shared = {
+    check: check.name,
+    seed: plan.seed,
+    result: rules.result,
+    reals: rules.hasSignedZero,
+    timezone: timezoneOf(check),
+    // The old cases stay, and so does the record of how they were made.
+    scope: old.scope ?? scopeOf(check),
+    projects: projectsFor(check, old),
+  };
   if (!check.cpp) {
     const { wxVersion, storage, platform } = entryFor(check.options.build).buildInfo;
-    return { wxstring: 1, buildInfo: { wxVersion, storage, platform }, ...shared };
+    return { wxstring: caseFormat, buildInfo: { wxVersion, storage, platform }, ...shared };
   }
   const { file, root = "." } = check.cpp;
-  const assumptions = reference.cpp?.assumptions();
-  return { wxstring: 2, cpp: basename(file ?? resolve(root)), commit: commitOf(check.cpp), assumptions, ...shared };
+  const { code } = reference;
+  const assumptions = code?.assumptions.map((each) => withoutFolders(each, code.tree));
+  return {
+    wxstring: caseFormat,
+    cpp: basename(file ?? resolve(root)),
+    commit: commitOf(check.cpp),
+    assumptions,
+    ...shared,
+  };
+}
+
+/** For `wxstring vectors`. `path` is that of the functions' file or tree. */
+export function headerOfVectors(
+  functions: readonly CppFunction[],
+  path: string,
+  seed: number,
+  timezone = DEFAULT_TIMEZONE,
+): Header {
+  const reals = functions.some((each) => referenceFor(each, {}).rules.hasSignedZero);
+  return { wxstring: caseFormat, cpp: basename(resolve(path)), seed, reals, timezone };
 }

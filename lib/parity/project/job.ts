@@ -9,6 +9,8 @@ subscribe(PROGRESS_CHANNEL, (words) => writeAll(1, `wxstring: ${words}\n`));
 const { check, mode } = JSON.parse(readFileSync(0, "utf8"));
 runCheck(check, mode).then(
   (result) => writeAll(3, JSON.stringify(result)),
-  (error) =>
-    writeAll(3, JSON.stringify({ problem: `${error?.message ?? error}`, isOfPort: error?.name === "ProgramError" })),
+  (error) => {
+    const problem = `${error?.code === "ERR_WX_EFFECT" ? "ERR_WX_EFFECT: " : ""}${error?.message ?? error}`;
+    writeAll(3, JSON.stringify({ problem, isOfPort: error?.name === "ProgramError" }));
+  },
 );

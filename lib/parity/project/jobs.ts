@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { escaped, printable } from "../../io/show.js";
 import { indented } from "../report/cells.js";
-import { killIfNodeEnds, killWithDescendants } from "../sides/killing.js";
+import { endWithNode, OWN_GROUP } from "../sides/killing.js";
 import type { Check, Mode, Project, Result } from "./types.js";
 
 /** Of what a check has printed, its report shows the end. */
@@ -44,8 +44,12 @@ function errorResult({ name }: Check, problem: string, printed: string): Result 
 }
 
 function runJob(check: Check, mode: Mode, cwd: string, watcher: Watcher): Promise<Result> {
-  const job = spawn(process.execPath, [join(__dirname, "job.js")], { cwd, stdio: ["pipe", "pipe", "pipe", "pipe"] });
-  const release = killIfNodeEnds(() => job.pid && killWithDescendants(job.pid));
+  const job = spawn(process.execPath, [join(__dirname, "job.js")], {
+    cwd,
+    stdio: ["pipe", "pipe", "pipe", "pipe"],
+    ...OWN_GROUP,
+  });
+  endWithNode(job);
   let [output, printed] = ["", ""];
   job.stdout.setEncoding("utf8").on("data", (text: string) => {
     for (const [, words = ""] of text.matchAll(STEP)) watcher.progressed(check, words);
@@ -68,7 +72,7 @@ function runJob(check: Check, mode: Mode, cwd: string, watcher: Watcher): Promis
       if ("problem" in outcome) resolve(errorResult(check, outcome.problem, outcome.isOfPort ? printed : ""));
       else resolve({ ...outcome, details: [...outcome.details, ...printedText(printed)] });
     });
-  }).finally(release);
+  });
 }
 
 export async function runChecks(

@@ -1,6 +1,7 @@
 // Results as the JUnit XML that CI services show.
 import { escaped } from "../../io/show.js";
 import type { Result } from "./types.js";
+import { paragraphsOf } from "./words.js";
 
 /** XML has no way to write most control characters, so they stand as in a report. */
 const text = (value: string): string =>
@@ -13,8 +14,9 @@ const attributes = (all: Record<string, string | number>): string =>
     .map(([name, value]) => ` ${name}="${text(`${value}`).replace(/[\n\t]/g, (ch) => `&#${ch.charCodeAt(0)};`)}"`)
     .join("");
 
-function testCase({ name, verdict, isPassed, line, details, warnings }: Result, seconds: number): string {
-  const body = text([...details, ...warnings].join("\n\n") || line);
+function testCase(result: Result, seconds: number): string {
+  const { name, verdict, isPassed, line } = result;
+  const body = text(paragraphsOf(result, true).join("\n\n") || line);
   const tag = isPassed ? "system-out" : verdict === "error" ? "error" : "failure";
   return `    <testcase${attributes({ classname: "wxstring", name, time: seconds.toFixed(3) })}>
       <${tag}${isPassed ? "" : attributes({ type: verdict, message: line })}>${body}</${tag}>

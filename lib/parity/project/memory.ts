@@ -1,7 +1,7 @@
 // The differences that earlier runs have found, until --update stores them. They lie in a folder that git ignores.
 import { dirname, join } from "node:path";
 import { UserError } from "../../io/user-error.js";
-import type { Case } from "../cases/case.js";
+import { type Case, caseFormat } from "../cases/case.js";
 import { caseFileText, distinct, readCaseFile } from "./case-file.js";
 import { changesOfScope, scopeOf } from "./headers.js";
 import type { Check, Result } from "./types.js";
@@ -22,7 +22,7 @@ export function remembered(check: Check): Case[] {
 export function remembering(check: Check, cases: readonly Case[]): Result["writes"] {
   const path = check.failuresFile;
   if (cases.length === 0) return [{ path }];
-  const header = { wxstring: check.cpp ? 2 : 1, check: check.name, scope: scopeOf(check) };
+  const header = { wxstring: caseFormat, check: check.name, scope: scopeOf(check) };
   return [
     { path: join(dirname(path), ".gitignore"), text: "*\n" },
     { path, text: caseFileText(header, distinct(cases).slice(0, MOST_REMEMBERED)) },

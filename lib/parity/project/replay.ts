@@ -1,42 +1,90 @@
-// Holds a port to stored cases.
-import type { Case } from "../cases/case.js";
-import { agreesBy, type Rules } from "../search/compare.js";
+// Replays stored cases, for `wxstring test` and for `check --file`. Its rules are those in the header of their file.
+
+import { requireFit } from "../../options/rules.js";
+import { DEFAULT_TIMEZONE, OPTIONS } from "../../options/table.js";
+import type { Answer, Case } from "../cases/case.js";
+import { areNearlyAll } from "../report/doubts.js";
+import type { Verdict } from "../report/types.js";
+import { agreesBy, type CaseRules, type ResultRule } from "../sides/compare.js";
 import type { Program } from "../sides/program.js";
-import { isPortDeath, outcomeOf } from "../sides/side.js";
-import type { Acceptor } from "./accept.js";
-import { inputsOf } from "./case-file.js";
-import type { Result } from "./types.js";
+import { PORT_DIED, PORT_HUNG } from "../sides/side.js";
+import { acceptanceOf } from "./accept.js";
+import type { Header } from "./case-file.js";
+import { buildIn } from "./headers.js";
 
 const AT_ONCE = 250;
+/** A replay ends after so many cases on which the port has died, and after one on which it has hung. */
+const MOST_DEATHS = 20;
 
-export interface Replay {
-  failures: Result["failures"];
-  /** The port has died or hung on the last failure, and the cases after that were left. */
-  isCutShort: boolean;
+export interface FailedCase {
+  case: Case;
+  port: Answer;
 }
 
-export async function replay(
-  cases: readonly Case[],
-  port: Program,
-  acceptor: Acceptor,
-  rules: Omit<Rules, "isFromJson">,
-): Promise<Replay> {
-  const failures: Replay["failures"] = [];
-  let hasDiffered = false;
-  for (let waiting = [...cases]; waiting.length > 0; ) {
-    for (const answer of await port.tryEach(waiting.slice(0, AT_ONCE), { mostDeaths: 1 })) {
-      const stored = waiting.shift() as Case;
-      if (agreesBy(stored, answer, rules)) continue;
-      hasDiffered = true;
-      const isAccepted = acceptor.takes(inputsOf(stored));
-      if (!isAccepted) failures.push({ case: stored, port: answer });
-      if (!isPortDeath(outcomeOf(undefined, answer))) continue;
-      if (!isAccepted) return { failures, isCutShort: true };
-      // Each accepted hang would take its whole time, and none of those cases can fail.
-      waiting = waiting.filter((each) => acceptor.reasonFor(inputsOf(each)) === undefined);
-      break;
-    }
+export class Replay {
+  readonly timezone: string;
+  /** How many cases a port has been held to. */
+  cases = 0;
+  readonly failures: FailedCase[] = [];
+  /** The cases that differ, and are marked as accepted. */
+  readonly accepted: Case[] = [];
+  /** Whether the port has died or hung so often that cases were left. */
+  isCutShort = false;
+  readonly #rules: CaseRules;
+  #deaths = 0;
+  #skipsAccepted = false;
+
+  constructor(header: Header) {
+    const { wxstring = 1, result, reals, timezone = DEFAULT_TIMEZONE } = header;
+    requireFit('the header\'s "timezone"', OPTIONS.timezone.rule, timezone);
+    this.timezone = timezone as string;
+    this.#rules = {
+      result: result as ResultRule | undefined,
+      hasSignedZero: reals !== false,
+      // The earlier formats write two surrogates as the character of their pair, and on Windows they are that.
+      joinsSurrogates: Number(wxstring) < 3 || buildIn(header) === "windows",
+    };
   }
-  if (hasDiffered) await port.verify();
-  return { failures, isCutShort: false };
+
+  /** Whether a reference still gives a stored answer. It has to fail with the same error. */
+  holds(stored: Case, now: Answer): boolean {
+    const { asserts: _asserts, ...exact } = stored;
+    return now.error?.code === stored.error?.code && agreesBy(exact, now, this.#rules);
+  }
+
+  /** Holds a port to more cases, and gives the failures among them. */
+  async onPort(cases: readonly Case[], port: Program): Promise<FailedCase[]> {
+    const [failed, differed] = [this.failures.length, this.failures.length + this.accepted.length];
+    port.moveTo(this.timezone);
+    for (let waiting = [...cases]; !this.isCutShort; ) {
+      // Each accepted hang would take its whole time, and none of those cases can fail.
+      if (this.#skipsAccepted) waiting = waiting.filter((each) => acceptanceOf(each) === undefined);
+      if (waiting.length === 0) break;
+      for (const answer of await port.tryEach(waiting.slice(0, AT_ONCE), { mostDeaths: 1 }))
+        this.#judge(waiting.shift() as Case, answer, port);
+    }
+    if (this.failures.length + this.accepted.length > differed) await port.verify();
+    return this.failures.slice(failed);
+  }
+
+  #judge(stored: Case, answer: Answer, port: Program): void {
+    this.cases++;
+    const joinsSurrogates = this.#rules.joinsSurrogates || port.joinsSurrogates;
+    if (agreesBy(stored, answer, { ...this.#rules, joinsSurrogates })) return;
+    const { code } = answer.error ?? {};
+    const isDeath = code === PORT_DIED || code === PORT_HUNG;
+    if (acceptanceOf(stored) !== undefined) {
+      this.accepted.push(stored);
+      this.#skipsAccepted ||= isDeath;
+      return;
+    }
+    this.failures.push({ case: stored, port: answer });
+    this.isCutShort = code === PORT_HUNG || (isDeath && ++this.#deaths === MOST_DEATHS);
+  }
+
+  /** It is inconclusive where nearly every case differs and is accepted. */
+  get verdict(): Verdict {
+    if (this.failures.length > 0) return "differs";
+    return this.accepted.length > 0 && areNearlyAll(this.accepted.length, this.cases) ? "inconclusive" : "agrees";
+  }
 }

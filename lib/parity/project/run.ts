@@ -4,65 +4,65 @@ import { escaped } from "../../io/show.js";
 import { UserError } from "../../io/user-error.js";
 import { findDifferences } from "../assert.js";
 import type { Case } from "../cases/case.js";
-import { fromCaseValue } from "../cases/values.js";
-import { referenceFor, settingsFor } from "../options.js";
+import { type Options, referenceFor, settingsFor } from "../options.js";
 import { counted } from "../report/cells.js";
-import { areNearlyAll } from "../report/doubts.js";
 import { jsonOf } from "../report/json.js";
-import { asSign, storedCases } from "../report/stored.js";
+import { asSign, storedCases, unportableWarning } from "../report/stored.js";
 import type { Difference, ParityReport } from "../report/types.js";
-import type { ResultRule } from "../search/compare.js";
-import type { SearchSettings } from "../search/settings.js";
 import { startPort } from "../sides/launch.js";
 import type { Program } from "../sides/program.js";
-import type { Reference } from "../sides/side.js";
 import { Acceptor, staleWarning } from "./accept.js";
-import { type CaseFile, caseFileText, type Header, keyOf, readCaseFile } from "./case-file.js";
-import { headerFor } from "./headers.js";
+import { type CaseFile, caseFileText, type Header, inputsOf, keyOf, readCaseFile } from "./case-file.js";
+import { buildIn, headerFor, staleKeys, timezoneOf } from "./headers.js";
 import { remembered, remembering } from "./memory.js";
-import { type Replay, replay } from "./replay.js";
+import { type FailedCase, Replay } from "./replay.js";
 import type { Check, Mode, Result } from "./types.js";
-import { hasStaleMark, updatedCases } from "./update.js";
-import { isOutdated, type Reasked, reasked } from "./upstream.js";
+import { updatedCases } from "./update.js";
+import { isOutdated, type Reasked, Upstream } from "./upstream.js";
 import * as words from "./words.js";
-
-/** What the reference says today of the cases that are known. */
-interface Today {
-  reference: Reference;
-  settings: SearchSettings;
-  stored: Reasked[];
-}
 
 const currentIn = (all: readonly Reasked[]): Case[] => all.flatMap(({ current }) => current ?? []);
 
-/** The kit's options, with plain values for the tags of wxstring.toml. */
-function optionsOf({ options, cpp }: Check): Record<string, unknown> {
-  const { examples = [], fixed } = options;
-  const values = Object.entries(fixed ?? {}).map(([key, value]) => [
-    key,
-    cpp ? fromCaseValue(value, `fixed: ${key}`) : value,
-  ]);
-  return {
-    ...options,
-    examples: (examples as unknown[]).map((args) => ({ args })),
-    fixed: Object.fromEntries(values),
-    // A C++ function has its build already.
-    build: cpp ? undefined : options.build,
-  };
+/** The kit's options. An example of wxstring.toml may have a case's tags, and a C++ function has its build already. */
+function optionsOf(check: Check): Options {
+  const { examples = [], build, ...rest } = check.options;
+  const cases = (examples as unknown[]).map((each) => (Array.isArray(each) ? { args: each } : each));
+  return { ...rest, examples: cases, timezone: timezoneOf(check), ...(!check.cpp && { build }) } as Options;
+}
+
+/** The check of a wx call keeps to the build that has made its cases. */
+function inBuildOf(header: Header, check: Check, mode: Mode): { check: Check; isForeign: boolean } {
+  const [made, { build }] = [check.cpp ? undefined : buildIn(header), check.options];
+  const isForeign = made !== undefined && (made === "windows") !== (process.platform === "win32");
+  if (made === undefined || (made === "windows" && !isForeign)) return { check, isForeign };
+  if (mode === "update" && (isForeign || (build ?? made) !== made))
+    throw new UserError(
+      `${check.casesFile} was made by the ${made} build${isForeign ? " on another system" : ""}, and --update would give it the answers of another. ${isForeign ? "Update it there" : `Set build = "${made}"`}, or delete the file`,
+    );
+  return { check: isForeign || build ? check : { ...check, options: { ...check.options, build: made } }, isForeign };
 }
 
 class CheckRun {
+  readonly check: Check;
+  /** Whether its cases were made on Windows and this is another system, or the other way round. */
+  readonly #isForeign: boolean;
   readonly #acceptor: Acceptor;
-  readonly #file: CaseFile | undefined;
+  readonly #file: CaseFile;
   #port: Program | undefined;
 
-  constructor(readonly check: Check) {
-    this.#acceptor = new Acceptor(check.accept);
-    this.#file = readCaseFile(check.casesFile, check);
+  constructor(
+    given: Check,
+    readonly mode: Mode,
+  ) {
+    this.#acceptor = new Acceptor(given.accept);
+    this.#file = readCaseFile(given.casesFile, given) ?? { header: {}, cases: [], lines: new Map() };
+    const { check, isForeign } = inBuildOf(this.#file.header, given, mode);
+    this.check = check;
+    this.#isForeign = isForeign;
   }
 
   get port(): Program {
-    this.#port ??= startPort(this.check.port, { timeout: this.check.timeout });
+    this.#port ??= startPort(this.check.port, { timeout: this.check.timeout, timezone: timezoneOf(this.check) });
     return this.#port;
   }
 
@@ -71,23 +71,26 @@ class CheckRun {
     this.#port = undefined;
   }
 
-  #replay(cases: readonly Case[], hasSignedZero: boolean): Promise<Replay> {
-    const result = this.check.options.result as ResultRule | undefined;
-    return replay(cases, this.port, this.#acceptor, { result, hasSignedZero });
+  /** By the header, but with today's `accept` and `result`. The failures are those of `cases` themselves. */
+  async #replay(cases: readonly Case[], header: Header): Promise<Replay> {
+    const replay = new Replay({ timezone: timezoneOf(this.check), ...header, result: this.check.options.result });
+    const originals = new Map(cases.map((each) => [this.#acceptor.marked(each), each]));
+    for (const failure of await replay.onPort([...originals.keys()], this.port))
+      failure.case = originals.get(failure.case) as Case;
+    for (const each of replay.accepted) this.#acceptor.takes(inputsOf(each));
+    return replay;
   }
 
   /** The verdict is that of the replay and the search alone. `listed` are the failures to show. */
-  #resultOf(replayed: Replay, listed: Replay["failures"], earlier: readonly Case[], report?: ParityReport): Result {
+  #resultOf(replay: Replay, listed: readonly FailedCase[], earlier: readonly Case[], report?: ParityReport): Result {
     const { check } = this;
-    const { failures } = replayed;
-    const stored = this.#file?.cases.length ?? 0;
+    const stored = this.#file.cases.length;
     const rows = report?.differences.map((each) => keyOf(each.case)) ?? [];
     const again = listed.filter((each) => earlier.includes(each.case) && !rows.includes(keyOf(each.case)));
     const known = listed.filter((each) => !earlier.includes(each.case));
-    const verdict = failures.length > 0 ? "differs" : (report?.verdict ?? "agrees");
+    const verdict = report && replay.verdict !== "differs" ? report.verdict : replay.verdict;
     const { total } = this.#acceptor;
-    const clauses =
-      verdict === "differs" ? words.failureClauses(replayed, report) : words.extentClauses(stored, report);
+    const clauses = verdict === "differs" ? words.failureClauses(replay, report) : words.extentClauses(stored, report);
     return {
       name: check.name,
       verdict,
@@ -96,82 +99,88 @@ class CheckRun {
       details: [
         ...words.failuresText(check, `that an earlier run found, and left in ${escaped(check.failuresFile)}`, again),
         ...words.failuresText(check, `of ${escaped(check.casesFile)}`, known),
-        ...(known.length > 0 ? words.scopeAdvice(this.#file?.header ?? {}, check) : []),
-        ...(report ? [report.summary] : []),
+        ...(known.length > 0 ? words.scopeAdvice(this.#file.header, check) : []),
+        ...(report ? [report.summary] : verdict === "inconclusive" ? [words.NEARLY_ALL_ACCEPTED] : []),
         ...words.acceptedText(this.#acceptor),
       ],
-      warnings: [],
+      warnings: [...(report?.warnings ?? []), ...(this.mode === "update" ? [] : this.#staleWarnings())],
       stored,
       changes: [],
-      failures,
+      failures: replay.failures,
       accepted: [],
       lcov: "",
       writes: [],
     };
   }
 
-  #markWarnings(): string[] {
-    if (!this.#file?.cases.some((each) => hasStaleMark(each, this.#acceptor))) return [];
-    return ["accept has changed since the cases were stored. For pytest and cargo test, run: wxstring test --update"];
+  #staleWarnings(): string[] {
+    const { header, cases } = this.#file;
+    const hasStaleMark = cases.some((each) => this.#acceptor.marked(each) !== each);
+    const keys = [...(hasStaleMark ? ["accept"] : []), ...staleKeys(header, this.check)];
+    if (keys.length === 0 || cases.length === 0) return [];
+    return [
+      `${keys.join(" and ")} ${keys.length > 1 ? "have" : "has"} changed since the cases were stored. For pytest and cargo test, run: wxstring test --update`,
+    ];
   }
 
   async stored(): Promise<Result> {
     const { check } = this;
-    const { cases = [] } = this.#file ?? {};
-    if (cases.length === 0)
-      throw new UserError(`there are no cases in ${check.casesFile}; run: wxstring test --update`);
+    const { cases, header } = this.#file;
+    if (cases.length === 0) {
+      const why = header.unportable ? ", as all answers rest on the machine" : "; run: wxstring test --update";
+      throw new UserError(`there are no cases in ${check.casesFile}${why}`);
+    }
     const earlier = remembered(check);
-    const replayed = await this.#replay([...earlier, ...cases], this.#file?.header.reals !== false);
-    const result = this.#resultOf(replayed, replayed.failures, earlier);
-    result.warnings = this.#markWarnings();
-    if (!result.isPassed || !areNearlyAll(this.#acceptor.total, cases.length)) return result;
-    const details = [
-      "inconclusive: nearly every case differs and is accepted. Make accept take less.",
-      ...result.details,
-    ];
-    return { ...result, verdict: "inconclusive", isPassed: !check.isStrict, details };
+    const replay = await this.#replay([...earlier, ...cases], header);
+    return this.#resultOf(replay, replay.failures, earlier);
   }
 
-  async whole(mode: Mode): Promise<Result> {
-    const { check } = this;
+  async whole(): Promise<Result> {
+    const { check, mode } = this;
+    const { header: old, cases } = this.#file;
     const given = check.cpp ? cppFunction({ ...check.cpp, name: check.call }) : check.call;
     const options = optionsOf(check);
     const reference = referenceFor(given, options);
-    const settings = settingsFor(reference, undefined, options);
-    const stored = reasked(this.#file?.cases ?? [], reference, settings);
-    const memory = reasked(remembered(check), reference, settings);
+    const upstream = new Upstream(reference, settingsFor(reference, undefined, options));
+    const stored = upstream.reasked(this.#isForeign ? [] : cases, old, mode === "update");
+    const memory = upstream.reasked(remembered(check), {}, false);
     const earlier = currentIn(memory);
-    const replayed = await this.#replay([...earlier, ...currentIn(stored)], settings.rules.hasSignedZero);
+    const replay = this.#isForeign
+      ? await this.#replay([...earlier, ...cases], old)
+      : await this.#replay([...earlier, ...currentIn(stored)], headerFor(check, reference, upstream.settings, old));
     // A program that has only died so far would be given up.
-    if (replayed.isCutShort) await this.close();
+    if (replay.isCutShort) await this.close();
     const ignore = ({ inputs }: Difference): boolean => this.#acceptor.takes(inputs);
-    const report = await findDifferences(given as CppFunction, this.port, { ...options, strict: true, ignore });
+    const report = await findDifferences(given as CppFunction, this.port, { ...options, ignore });
 
     // For the other failures, the table of changes says it all.
     const changed = stored.some(({ change }) => change) ? [...stored, ...memory] : [];
-    const broken = replayed.failures.filter((each) => !isOutdated(each, changed));
-    const result = this.#resultOf(replayed, broken, earlier, report);
+    const broken = replay.failures.filter((each) => !isOutdated(each, changed));
+    const result = this.#resultOf(replay, broken, earlier, report);
     Object.assign(result, { search: jsonOf(report), lcov: report.lcov });
-    // A search that the port's deaths have ended may not have got as far as an accepted difference.
-    if (!report.isCutShort) result.accepted = this.#acceptor.counts;
-    result.warnings = check.accept
-      .filter(({ isShared }, at) => !isShared && result.accepted[at] === 0)
-      .map(staleWarning)
-      .concat(mode === "update" ? [] : this.#markWarnings());
-    const header = headerFor(check, reference, settings);
+    // A search that has ended early, or that was busy with another difference, may have missed an accepted one.
+    if (!report.isCutShort && result.verdict !== "differs") result.accepted = this.#acceptor.counts;
+    result.warnings.push(
+      ...check.accept.filter(({ isShared }, at) => !isShared && result.accepted[at] === 0).map(staleWarning),
+      ...(this.#isForeign ? [words.foreignWarning(check)] : []),
+      ...(mode === "update" ? [] : words.unportableWarnings(stored)),
+    );
+    // The search may have linked more files, with more assumptions.
+    const header = headerFor(check, reference, upstream.settings, old);
     const found = [...report.differences.map((each) => each.case), ...earlier];
-    this.#noteChanges(result, stored, header, mode, broken.length > 0);
+    this.#noteChanges(result, stored, header, broken.length > 0);
     // What the search finds after a change would pass for a broken port in the next run.
     if (mode === "update" || result.verdict !== "changed")
       result.writes = remembering(check, mode === "update" ? [] : found);
-    if (mode === "update") this.#noteUpdate(result, { reference, settings, stored }, header, found);
+    if (mode === "update") this.#noteUpdate(result, upstream, stored, header, found);
     return result;
   }
 
   /** Tells a reference that has changed from a port that has broken. */
-  #noteChanges(result: Result, stored: readonly Reasked[], header: Header, mode: Mode, hasBroken: boolean): void {
+  #noteChanges(result: Result, stored: readonly Reasked[], header: Header, hasBroken: boolean): void {
+    const { mode } = this;
     const changes = stored.flatMap((each) => (each.change ? [{ case: each.stored, now: each.change }] : []));
-    const moves = words.movesBetween(this.#file?.header ?? {}, header);
+    const moves = words.movesBetween(this.#file.header, header);
     if (changes.length === 0) {
       const doubt = "No stored answer has changed, but a difference may come from new code.";
       if (moves.length > 0 && !result.isPassed) result.details.push([...moves, doubt].join("\n"));
@@ -186,27 +195,39 @@ class CheckRun {
     Object.assign(result, { verdict: "changed", isPassed: false });
   }
 
-  #noteUpdate(result: Result, { reference, settings, stored }: Today, header: Header, found: readonly Case[]): void {
+  #noteUpdate(
+    result: Result,
+    upstream: Upstream,
+    old: readonly Reasked[],
+    header: Header,
+    found: readonly Case[],
+  ): void {
     const { casesFile: path, count } = this.check;
+    const { reference, settings } = upstream;
     const examples = settings.plan.examples.length;
-    const warn = (text: string): unknown => result.isPassed && result.warnings.push(text);
-    const made = reasked([...storedCases(reference, settings, Math.max(count, examples), warn)], reference, settings);
-    const failing = settings.rules.result === "sign" ? found.map(asSign) : found;
-    const cases = updatedCases({ old: stored, made, examples, found: failing, count }, this.#acceptor);
-    // The old cases stay, and so does the record of how they were made.
-    const scope = this.#file?.header.scope ?? header.scope;
-    result.writes.unshift({ path, text: caseFileText({ ...header, scope }, cases, this.#file) });
-    const kept = currentIn(stored).length;
-    const counts = { added: cases.length - kept, removed: stored.length - kept };
+    const generated: Case[] = [];
+    const making = storedCases(reference, settings, Math.max(count, examples));
+    let step = making.next();
+    for (; !step.done; step = making.next()) generated.push(step.value);
+    const made = upstream.reasked(generated, header, false);
+    const failing = upstream.reasked(settings.rules.result === "sign" ? found.map(asSign) : found, header, true);
+    const cases = updatedCases({ old, made, examples, found: currentIn(failing), count }, this.#acceptor);
+    const unportable = step.value.unportable + [...old, ...failing].filter((each) => each.isUnportable).length;
+    // A file with no cases says why, or a replay would ask for --update again and again.
+    const whole = { ...header, ...(cases.length === 0 && { unportable }) };
+    result.writes.unshift({ path, text: caseFileText(whole, cases, this.#file) });
+    result.warnings.push(...step.value.warnings, ...(unportable > 0 ? [unportableWarning(unportable)] : []));
+    const kept = currentIn(old).length;
+    const counts = { added: cases.length - kept, removed: old.length - kept, "not stored": unportable };
     for (const [what, count] of Object.entries(counts))
       if (count > 0) result.line += `; ${counted(count, "case")} ${what}`;
   }
 }
 
 export async function runCheck(check: Check, mode: Mode): Promise<Result> {
-  const run = new CheckRun(check);
+  const run = new CheckRun(check, mode);
   try {
-    return await (mode === "stored" ? run.stored() : run.whole(mode));
+    return await (mode === "stored" ? run.stored() : run.whole());
   } finally {
     await run.close();
   }

@@ -24,6 +24,8 @@ export interface Check {
   /** The kit's, with a case's tags in their values. */
   options: Record<string, unknown>;
   accept: Acceptance[];
+  /** For a port in Python or a command, the names of all such checks that have their cases in the same folder. */
+  peers: string[];
   isStrict: boolean;
   /** How many cases `--update` stores. */
   count: number;
@@ -50,7 +52,7 @@ export interface Result {
   line: string;
   /** Paragraphs. */
   details: string[];
-  /** Those that are shown after a pass too. */
+  /** They are shown after a pass too. `details` may have some of them already. */
   warnings: string[];
   /** How many cases were replayed. */
   stored: number;

@@ -3,7 +3,7 @@ import { escaped, table } from "../../io/show.js";
 import { signatureOf } from "../cases/calls.js";
 import type { Answer, Case } from "../cases/case.js";
 import { answerCell, counted, indented, inputCell } from "../report/cells.js";
-import { excusedWords, stackOf } from "../report/summary.js";
+import { excusedWords, leftOutWords, narrowedWords, stackOf } from "../report/summary.js";
 import type { ParityReport } from "../report/types.js";
 import { outcomeOf } from "../sides/side.js";
 import type { Acceptor } from "./accept.js";
@@ -11,8 +11,28 @@ import { type Header, inputsOf, keyOf } from "./case-file.js";
 import { changesOfScope } from "./headers.js";
 import type { Replay } from "./replay.js";
 import type { Check, Result } from "./types.js";
+import type { Reasked } from "./upstream.js";
 
 const MOST_ROWS = 5;
+
+export const NEARLY_ALL_ACCEPTED = "inconclusive: nearly every case differs and is accepted. Make accept take less.";
+
+export const foreignWarning = ({ casesFile }: Check): string =>
+  `${escaped(casesFile)} was made on another system, whose wx may answer differently. Its cases were replayed as they are, and the search was against this system's wx.`;
+
+export function unportableWarnings(stored: readonly Reasked[]): string[] {
+  const { length } = stored.filter(({ isUnportable }) => isUnportable);
+  if (length === 0) return [];
+  return [
+    `${counted(length, "stored case")} left out, as the answer rests on the machine. To remove them, run: wxstring test --update`,
+  ];
+}
+
+/** All that is to be read of a result. Without its details, that is its warnings. */
+export function paragraphsOf({ details, warnings }: Result, hasDetails: boolean): string[] {
+  const shown = hasDetails ? details : [];
+  return [...shown, ...warnings.filter((warning) => !shown.some((paragraph) => paragraph.includes(warning)))];
+}
 
 const outcomeIn = ({ cpp, call }: Case, answer: Answer): unknown =>
   outcomeOf(cpp ? undefined : signatureOf(call), answer);
@@ -42,6 +62,9 @@ export function movesBetween(old: Header, now: Header): string[] {
   return [
     ...(old.commit && now.commit && old.commit !== now.commit
       ? [`The cases were stored at commit ${short(old.commit)}, and the program is now at ${short(now.commit)}.`]
+      : []),
+    ...(old.timezone && old.timezone !== now.timezone
+      ? [escaped(`The cases were stored in the zone ${old.timezone}, and the check's is ${now.timezone}.`)]
       : []),
     ...missing(after, before).map((each) => escaped(`Newly assumed: ${each}`)),
     ...missing(before, after).map((each) => escaped(`No longer assumed: ${each}`)),
@@ -94,11 +117,12 @@ export function failureClauses({ failures, isCutShort }: Replay, report: ParityR
 /** How much a check without a difference has seen. */
 export function extentClauses(stored: number, report: ParityReport | undefined): string[] {
   if (!report) return [`${counted(stored, "stored case")}, and no search`];
-  const { cases, reach, skipped, findings, assumptions } = report;
+  const { cases, reach, skipped, narrowed, assumptions } = report;
   const lines = reach?.lines ? `, ${reach.reached} of ${counted(reach.lines, "line")}${excusedWords(reach)}` : "";
   return [
     `${stored > 0 ? counted(stored) : "no"} stored and ${counted(cases, "new case")}${lines}`,
-    ...(skipped > 0 ? [`${counted(skipped)} left out${findings.length > 0 ? ", as the C++ fails" : ""}`] : []),
+    ...(skipped > 0 ? [leftOutWords(report)] : []),
+    ...(narrowed.length > 0 ? [narrowedWords(narrowed)] : []),
     ...(assumptions.length > 0 ? [counted(assumptions.length, "assumption")] : []),
   ];
 }

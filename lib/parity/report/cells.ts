@@ -1,7 +1,9 @@
 // Values, inputs and lines as a report shows them.
 import { isAbsolute, relative } from "node:path";
 import { display, escaped, quoted, table } from "../../io/show.js";
-import { Failure, type Inputs, isPortDeath, type Reference } from "../sides/side.js";
+import { CodePoints } from "../cases/values.js";
+import type { Reference } from "../sides/reference.js";
+import { Failure, type Inputs, isPortDeath } from "../sides/side.js";
 import type { SourceLine } from "./types.js";
 
 const [LONGEST_TEXT, LONGEST_CELL, LONGEST_MESSAGE] = [6000, 300, 80];
@@ -11,8 +13,10 @@ export const counted = (count: number, noun = ""): string =>
 
 const shortened = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}...` : text);
 
-/** A long run of one character as an expression, which a reader can count and paste. */
+/** A long run of one character as an expression, which a reader can count and paste. Two surrogates stay apart. */
 function withRuns(value: unknown): string | undefined {
+  if (value instanceof CodePoints)
+    return `"${value.all.map((code) => quoted(`${new CodePoints([code])}`).slice(1, -1)).join("")}"`;
   if (typeof value !== "string" || value.length < 30) return undefined;
   if (value.length > LONGEST_TEXT) return `${quoted(value.slice(0, 40))}... (${counted(value.length, "character")})`;
   const parts = value.match(/(.)\1{15,}|(?:(?!(.)\2{15}).)+/gsu) ?? [];
@@ -34,18 +38,24 @@ export function answerCell(value: unknown): string {
 export const indented = (text: string): string => text.trimEnd().replace(/^/gm, "  ");
 
 /** Each row has the inputs under their names, and then its other cells. */
-export function inputsTable({ names }: Reference, headings: string[], rows: [Inputs, ...string[]][]): string {
+export function inputsTable(reference: Reference, headings: string[], rows: [Inputs, ...string[]][]): string {
   const columns = Array.from({ length: Math.max(...rows.map(([inputs]) => inputs.length)) }, (_, at) => at);
   const cells = rows.map(([inputs, ...rest]) => [
     ...columns.map((at) => (at < inputs.length ? inputCell(inputs[at]) : "")),
     ...rest,
   ]);
-  return indented(table([[...columns.map((at) => names[at] || `argument ${at + 1}`), ...headings], ...cells]));
+  return indented(table([[...columns.map((at) => parameterName(reference, at)), ...headings], ...cells]));
 }
 
-export function placeOf({ file, line }: SourceLine): string {
-  const near = isAbsolute(file) ? relative(process.cwd(), file) : file;
-  return escaped(`${near.length < file.length ? near : file}:${line}`);
+export const parameterName = ({ names }: Pick<Reference, "names">, at: number): string =>
+  names[at] || `argument ${at + 1}`;
+
+/** From the current folder, where that is shorter. */
+export function nearPath(path: string): string {
+  const near = isAbsolute(path) ? relative(process.cwd(), path) : path;
+  return near.length < path.length ? near : path;
 }
+
+export const placeOf = ({ file, line }: SourceLine): string => escaped(`${nearPath(file)}:${line}`);
 
 export const codeOf = ({ text }: SourceLine): string => escaped(shortened(text.replace(/\s+/g, " "), 100));

@@ -1,10 +1,14 @@
 // Why a search, or a set of stored cases, shows less than it seems to, and what to do about it.
-import { table } from "../../io/show.js";
+import { relative } from "node:path";
+import { escaped, quoted, table } from "../../io/show.js";
+import { unlinkedIn } from "../search/left-out.js";
 import type { StateDependence } from "../search/observer.js";
+import type { Outcome } from "../search/search.js";
 import { type Sameness, UNCHANGED } from "../search/tally.js";
-import type { Reference } from "../sides/side.js";
+import type { Reference } from "../sides/reference.js";
+import type { Inputs } from "../sides/side.js";
 import { answerCell, codeOf, counted, indented, inputsTable, placeOf } from "./cells.js";
-import type { Reach, SourceLine } from "./types.js";
+import type { Reach, UnreachedLine } from "./types.js";
 
 export interface Doubt {
   /** A clause about the cases, to follow "but". */
@@ -19,35 +23,64 @@ const EXAMPLE = `\`examples\`, as in [["…"]] (--example '["…"]')`;
 /** Whether so many cases are ignored that the few which agree may do so by chance. */
 export const areNearlyAll = (ignored: number, cases: number): boolean => ignored >= 0.9 * cases;
 
-/** Lines that follow each other closely are mostly one branch, which the first stands for. */
-function unreachedTable(unreached: readonly SourceLine[]): string {
-  const stretches: [SourceLine, ...SourceLine[]][] = [];
+const doubt = (holds: unknown, reason: string, ...advice: string[]): Doubt[] => (holds ? [{ reason, advice }] : []);
+
+type Stretch = [UnreachedLine, ...UnreachedLine[]];
+
+/** Lines that follow each other closely and never ran are mostly one branch, which the first stands for. */
+function stretchesOf(unreached: readonly UnreachedLine[]): Stretch[] {
+  const stretches: Stretch[] = [];
   for (const each of unreached) {
     const last = stretches.at(-1)?.at(-1);
-    if (last?.file === each.file && each.line - last.line <= 2) stretches.at(-1)?.push(each);
+    const isSameBranch = last?.file === each.file && each.line - last.line <= 2 && !last.isPartial && !each.isPartial;
+    if (isSameBranch) stretches.at(-1)?.push(each);
     else stretches.push([each]);
   }
-  const rows = stretches
-    .slice(0, MOST_STRETCHES)
-    .map(([first, ...others]) =>
-      others.length > 0
-        ? [`${placeOf(first)}-${others.at(-1)?.line}`, `${codeOf(first)}  …and ${others.length} more`]
-        : [placeOf(first), codeOf(first)],
-    );
+  return stretches;
+}
+
+const endOf = (stretch: Stretch): string => (stretch.length > 1 ? `-${stretch.at(-1)?.line}` : "");
+
+function unreachedTable(stretches: readonly Stretch[]): string {
+  const rows = stretches.slice(0, MOST_STRETCHES).map((stretch) => {
+    const [first, ...others] = stretch;
+    const more = others.length > 0 ? `  …and ${others.length} more` : "";
+    return [placeOf(first) + endOf(stretch), codeOf(first) + (first.isPartial ? "  (a branch never taken)" : more)];
+  });
   const rest = stretches.slice(MOST_STRETCHES).flat();
   return indented(table(rest[0] ? [...rows, [placeOf(rest[0]), `…and ${rest.length} more from here on`]] : rows));
 }
 
-export function doubtOfReach({ name }: Reference, reach: Reach | undefined): Doubt[] {
-  if (!reach || reach.unreached.length === 0) return [];
+/** The options that excuse the lines, as they stand in wxstring.toml. The first file is the function's own. */
+function entriesFor(stretches: readonly Stretch[], { code }: Reference): string {
+  const nameOf = (file: string): string =>
+    code?.tree && file.startsWith(`${code.tree}/`) ? relative(code.tree, file) : file;
+  const places = stretches.map((stretch) => quoted(`${nameOf(stretch[0].file)}:${stretch[0].line}${endOf(stretch)}`));
+  const own = code?.functions.find(({ isLikely, lines }) => isLikely && lines[0] && lines[0].file !== "wrapper")
+    ?.lines[0]?.file;
+  const isElsewhere = own !== undefined && stretches.some(([{ file }]) => file !== own && file !== "wrapper");
   return [
-    {
-      reason: `they reached only ${reach.reached} of the ${reach.lines} lines of ${name}`,
-      advice: [
-        unreachedTable(reach.unreached),
-        `Give an input that runs these lines in ${EXAMPLE}.\nIf no input can, copy their places, or a part of their text, to \`unreachable\` (--unreachable).`,
-      ],
-    },
+    `If no input can, add (--unreachable for each):\n  unreachable = [${places.join(", ")}]`,
+    ...(isElsewhere ? [`If other files need not be reached, add (--reach):\n  reach = [${quoted(nameOf(own))}]`] : []),
+  ].join("\n");
+}
+
+export function doubtOfReach(reference: Reference, reach: Reach | undefined): Doubt[] {
+  if (!reach) return [];
+  const { name } = reference;
+  const stretches = stretchesOf(reach.unreached);
+  return [
+    ...doubt(
+      stretches.length > 0,
+      `they reached only ${reach.reached} of the ${reach.lines} lines of ${name}`,
+      unreachedTable(stretches),
+      `Give an input that reaches these in ${EXAMPLE}.\n${entriesFor(stretches, reference)}`,
+    ),
+    ...doubt(
+      reach.others?.lines && reach.lines + reach.excused === 0,
+      `\`reach\` names no file that has a line of ${name}`,
+      "A glob in `reach` starts in `root` or in the current folder.",
+    ),
   ];
 }
 
@@ -58,11 +91,64 @@ export function samenessWords({ answer, count }: Sameness, cases: number): strin
 
 export function doubtOfSameness({ name }: Reference, sameness: Sameness | undefined, cases: number): Doubt[] {
   if (!sameness || sameness.hasOtherExample) return [];
+  return doubt(
+    true,
+    `${name} ${samenessWords(sameness, cases)}`,
+    `Give an input that has another answer in ${EXAMPLE}.`,
+  );
+}
+
+export function doubtOfUnseen({ name, code }: Reference, examples: number): Doubt[] {
+  return doubt(
+    code?.unseen.length && examples === 0,
+    `${name} leaves work to ${code?.unseen.slice(0, 3).join(" and ")}, where the search cannot see`,
+    `Give an input of each form that it takes in ${EXAMPLE}.`,
+  );
+}
+
+export function doubtOfState(reference: Reference, seen: StateDependence | undefined): Doubt[] {
+  if (!seen) return [];
+  const row: [Inputs, ...string[]] = [seen.sample.inputs, answerCell(seen.first), answerCell(seen.later)];
+  return doubt(
+    true,
+    `${reference.name} has a memory, or depends on chance or the clock`,
+    inputsTable(reference, ["as the first call", "after other calls"], [row]),
+    "Differences and stored cases have its answer as the first call of a process. A `wrapper` can reset its state, or make the calls that come before.",
+  );
+}
+
+function doubtsOfLeftOut({ name }: Reference, { leftOut, skipped, cases }: Outcome): Doubt[] {
+  const unlinked = unlinkedIn(leftOut);
   return [
-    {
-      reason: `${name} ${samenessWords(sameness, cases)}`,
-      advice: [`Give an input that has another answer in ${EXAMPLE}.`],
-    },
+    ...doubt(unlinked, `${name} came to what is not linked`, escaped(`On some inputs ${unlinked?.message}.`)),
+    ...doubt(
+      skipped > cases,
+      `most inputs of ${name} were left out`,
+      "Keep to the inputs that it takes, with `fixed`, `alphabet`, `inputs` or a `wrapper`.",
+    ),
+  ];
+}
+
+/** All the reasons why a search that has found no difference is inconclusive. */
+export function doubtsAbout(outcome: Outcome, reference: Reference, reach: Reach | undefined): Doubt[] {
+  const { hasGaps, sameness, cases, ignored, parameters } = outcome;
+  const { name } = reference;
+  return [
+    ...doubtOfReach(reference, reach),
+    ...doubtOfSameness(reference, sameness, cases),
+    ...doubtOfUnseen(reference, parameters.plan.examples.length),
+    ...doubtOfState(reference, outcome.stateDependence),
+    ...doubtsOfLeftOut(reference, outcome),
+    ...doubt(
+      areNearlyAll(ignored, cases),
+      `${ignored === cases ? "none agrees" : "few agree"} with ${name}`,
+      "Nearly every case differs and is ignored. Make `ignore` or `accept` take less.",
+    ),
+    ...doubt(
+      hasGaps,
+      `the port of ${name} died so often that inputs were left untried`,
+      "Make it answer with an error where it now dies or hangs.",
+    ),
   ];
 }
 
@@ -70,16 +156,4 @@ export function doubtOfSameness({ name }: Reference, sameness: Sameness | undefi
 export function doubtsText(opening: string, doubts: readonly Doubt[], ending = ""): string {
   const sentence = `${opening}, but ${doubts.map(({ reason }) => reason).join(", and ")}${ending}`;
   return [sentence, ...doubts.flatMap(({ advice }) => advice)].join("\n\n");
-}
-
-export function stateWarning(reference: Reference, seen: StateDependence | undefined): string[] {
-  if (!seen) return [];
-  const row = inputsTable(
-    reference,
-    ["as the first call", "after other calls"],
-    [[seen.sample.inputs, answerCell(seen.first), answerCell(seen.later)]],
-  );
-  return [
-    `${reference.name} has a memory, or depends on chance or the clock. Differences and stored cases have its answer as the first call of a process. A \`wrapper\` can reset its state.\n\n${row}`,
-  ];
 }

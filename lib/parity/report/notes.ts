@@ -1,23 +1,23 @@
 // What makes a difference go away.
 import { RARITY, rarityOf } from "../inputs/alphabet.js";
 import type { Parameters } from "../inputs/parameters.js";
-import { symptomOf } from "../search/compare.js";
 import type { Mismatch } from "../search/judge.js";
-import type { SearchSettings } from "../search/settings.js";
+import type { Outcome } from "../search/search.js";
 import { sizeOf } from "../search/traits.js";
-import type { Reference } from "../sides/side.js";
+import { isBroken, type Rules, symptomOf } from "../sides/compare.js";
+import type { Reference } from "../sides/reference.js";
+import { Failure } from "../sides/side.js";
+import { parameterName } from "./cells.js";
 
 const UTF8_LOCALE = "C.UTF-8";
 
-function localeNote(
-  { sample, actual }: Mismatch,
-  reference: Reference,
-  { locale = "C", rules }: SearchSettings,
-): string | undefined {
-  if (locale !== "C" || !reference.inLocale) return undefined;
+function localeNote({ sample, actual }: Mismatch, reference: Reference, rules: Rules): string | undefined {
+  if ((reference.locale ?? "C") !== "C") return undefined;
   try {
-    const [expected] = reference.inLocale(UTF8_LOCALE).answer([sample.inputs]) as unknown[];
-    return symptomOf(expected, actual, rules) === undefined ? `goes away in locale "${UTF8_LOCALE}"` : undefined;
+    const goesAway = reference
+      .inLocale(UTF8_LOCALE, sample)
+      .some((each) => symptomOf(each, actual, rules) === undefined);
+    return goesAway ? `goes away in locale "${UTF8_LOCALE}"` : undefined;
   } catch (error) {
     if (Object(error).code === "ERR_WX_LOCALE") return undefined;
     throw error;
@@ -33,31 +33,24 @@ function alphabetNote({ sample }: Mismatch, parameters: Parameters): string | un
 }
 
 /** An out-parameter that shrinking has not emptied has been read, or left as it was. */
-function outNote(
-  { sample: { inputs } }: Mismatch,
-  { cpp, names }: Reference,
-  parameters: Parameters,
-): string | undefined {
-  const at = cpp?.outs.find((each) => each > 0 && !parameters.isHeld(each) && sizeOf(inputs[each]) > sizeOf(0));
+function outNote({ sample: { inputs } }: Mismatch, reference: Reference, parameters: Parameters): string | undefined {
+  const at = reference.outs.find((each) => each > 0 && !parameters.isHeld(each) && sizeOf(inputs[each]) > sizeOf(0));
   if (at === undefined) return undefined;
-  const name = names[at] || `argument ${at + 1}`;
-  return `depends on what ${name} held before: if it is only an output, give it one value in \`fixed\` (--fix)`;
+  return `depends on what ${parameterName(reference, at)} held before: if it is only an output, give it one value in \`fixed\` (--fix)`;
 }
 
-function editNote({ actual }: Mismatch, { signature }: Reference, { rules }: SearchSettings): string | undefined {
-  return rules.isFromJson && signature?.edits && actual === undefined ? 'the new text goes in "after"' : undefined;
+function failureNote({ expected, actual, assertion }: Mismatch): string | undefined {
+  if (!(actual instanceof Failure)) return assertion && "the C++ asserts and goes on, so the port may also fail";
+  const mayFail = expected instanceof Failure || assertion !== undefined;
+  return mayFail && isBroken(actual.error) ? "this error shows a slip in the port, and stands for no other" : undefined;
 }
 
-export function notesFor(
-  mismatch: Mismatch,
-  reference: Reference,
-  settings: SearchSettings,
-  parameters: Parameters,
-): string[] {
+export function notesFor(mismatch: Mismatch, reference: Reference, { rules, parameters }: Outcome): string[] {
   return [
-    localeNote(mismatch, reference, settings),
+    localeNote(mismatch, reference, rules),
     alphabetNote(mismatch, parameters),
     outNote(mismatch, reference, parameters),
-    editNote(mismatch, reference, settings),
+    failureNote(mismatch),
+    rules.isFromJson && reference.edits && mismatch.actual === undefined ? 'the new text goes in "after"' : undefined,
   ].filter((note) => note !== undefined);
 }

@@ -1,8 +1,9 @@
 // A report as a text that its reader can act on.
 import { escaped, printable, quoted } from "../../io/show.js";
 import type { Outcome } from "../search/search.js";
-import { Failure, type Inputs, type Reference } from "../sides/side.js";
-import { answerCell, codeOf, counted, indented, inputsTable, placeOf } from "./cells.js";
+import type { Reference } from "../sides/reference.js";
+import { Failure, type Inputs } from "../sides/side.js";
+import { answerCell, codeOf, counted, indented, inputsTable, nearPath, parameterName, placeOf } from "./cells.js";
 import { type Doubt, doubtOfReach, doubtsText, samenessWords } from "./doubts.js";
 import type { Suspects } from "./reach.js";
 import type { ParityReport, Reach } from "./types.js";
@@ -61,27 +62,44 @@ function differencesText(
     ...(outcome.endedBy === "deaths"
       ? [`The port died so often that the search ended after ${counted(cases, "case")}.`]
       : []),
+    ...(outcome.skipped > 0 ? [`Beside the ${counted(cases, "case")}, ${leftOutWords(outcome)}.`] : []),
     ...(doubts.length > 0
       ? [doubtsText(`There may be more. The search made ${counted(cases, "case")}`, doubts, ":")]
       : []),
   ];
 }
 
+/** How many inputs were left out, and why. */
+export function leftOutWords({ skipped, leftOut }: Pick<Outcome, "skipped" | "leftOut">): string {
+  const [only, other] = leftOut;
+  const reasons = leftOut.map(({ count, reason }) => `${counted(count)} as ${reason}`).join(", ");
+  return `${counted(skipped)} more left out${other ? ` (${reasons})` : `, as ${only?.reason}`}`;
+}
+
+export const narrowedWords = (names: readonly string[]): string =>
+  `size_t and long only within ±2^53 (${names.join(", ")})`;
+
 /** What was left out of a search that found no difference, as clauses. */
-export function omissionsOf({ names }: Reference, { skipped, ignored, parameters }: Outcome): string {
-  const held = parameters.plan.fixed.flatMap((value, at) =>
-    value === undefined ? [] : [names[at] || `argument ${at + 1}`],
-  );
+function omissionsOf(reference: Reference, outcome: Outcome): string {
+  const { skipped, ignored, parameters } = outcome;
+  const held = parameters.plan.fixed.flatMap((value, at) => (value === undefined ? [] : parameterName(reference, at)));
   return [
     ...(ignored > 0 ? [`, with ${counted(ignored, "difference")} ignored`] : []),
-    ...(skipped > 0 ? [`, ${counted(skipped)} more left out`] : []),
+    ...(skipped > 0 ? [`, ${leftOutWords(outcome)}`] : []),
     ...(held.length > 0 ? [`, with ${held.join(" and ")} fixed`] : []),
   ].join("");
 }
 
-export const excusedWords = ({ excused }: Reach): string => (excused > 0 ? ` (${excused} more named unreachable)` : "");
+/** The lines that did not have to be reached. */
+export function excusedWords({ excused, others }: Reach): string {
+  const parts = [
+    ...(excused > 0 ? [`${excused} more named unreachable`] : []),
+    ...(others?.lines ? [`${others.reached} of ${others.lines} in other files`] : []),
+  ];
+  return parts.length > 0 ? ` (${parts.join(", ")})` : "";
+}
 
-function passText(reference: Reference, outcome: Outcome, { cases, exhausted, reach, seed }: Report): string {
+function passText(reference: Reference, outcome: Outcome, { cases, exhausted, reach, narrowed, seed }: Report): string {
   const over = ({ size, letters }: Report["exhausted"][number]): string => {
     const alphabet = letters.length > 6 ? `${letters.length} letters` : letters.map(quoted).join(" ");
     return `up to size ${size}${alphabet && ` over ${alphabet}`}`;
@@ -92,19 +110,26 @@ function passText(reference: Reference, outcome: Outcome, { cases, exhausted, re
       ? `, with all ${exhausted.map(over).join(" and ")}`
       : "";
   const same = outcome.sameness ? `; it ${samenessWords(outcome.sameness, cases)}` : "";
-  return `the port agrees with ${reference.name} on ${counted(cases, "case")}${tried}${omissionsOf(reference, outcome)}${same} ${factsOf(reference, seed)}`;
+  const range = narrowed.length > 0 ? `, with ${narrowedWords(narrowed)}` : "";
+  return `the port agrees with ${reference.name} on ${counted(cases, "case")}${tried}${omissionsOf(reference, outcome)}${range}${same} ${factsOf(reference, seed)}`;
 }
 
-export function findingsWarning(reference: Reference, { faults, cases, skipped }: Outcome): string[] {
+export function findingsWarning(reference: Reference, { faults, asserted }: Outcome): string[] {
   if (faults.length === 0) return [];
-  const rows = faults.map(({ sample, expected }): [Inputs, string] => [
+  const rows = faults.map(({ sample, failure, assertion }): [Inputs, string] => [
     sample.inputs,
-    escaped(expected.error.message.replaceAll(`${process.cwd()}/`, "")),
+    escaped(failure.error.message.replace(/(?<= at )\/.*?(?=:\d)/g, nearPath)) + (assertion ? "; it goes on" : ""),
   ]);
-  const narrowing = skipped > cases ? " As they are most inputs, narrow them with `inputs` or `fixed`." : "";
-  return [
-    `${reference.name} itself fails in ${counted(faults.length, "way")}. Such inputs are left out, and are not the port's fault.${narrowing}\n\n${inputsTable(reference, [reference.heading], rows)}`,
+  const sentences = [
+    `${reference.name} itself fails in ${counted(faults.length, "way")}.`,
+    ...(asserted > 0
+      ? [`In ${counted(asserted, "case")} it goes on after an assertion, and the port has to give that answer or fail.`]
+      : []),
+    ...(faults.some(({ assertion }) => !assertion)
+      ? [`${asserted > 0 ? "Other such" : "Such"} inputs are left out, and are not the port's fault.`]
+      : []),
   ];
+  return [`${sentences.join(" ")}\n\n${inputsTable(reference, [reference.heading], rows)}`];
 }
 
 export function inconclusiveWarning(reference: Reference, outcome: Outcome, doubts: readonly Doubt[]): string {

@@ -1,5 +1,6 @@
 // What a search found, as values.
 import type { Answer, Case } from "../cases/case.js";
+import type { Omission } from "../search/left-out.js";
 
 /** An input on which a port and its reference differ. */
 export interface Difference<Inputs extends readonly unknown[] = unknown[], Result = unknown> {
@@ -21,22 +22,27 @@ export interface SourceLine {
   text: string;
 }
 
-/** How much of a C++ function, and of the program's own code that it can call, the inputs have run. */
-export interface Reach {
-  /** The lines that have code, apart from those that `unreachable` excuses. */
-  lines: number;
-  /** How many of them ran. */
-  reached: number;
-  /** The others, in the order of their files. */
-  unreached: SourceLine[];
-  /** How many more did not run, and are named in `unreachable`. */
-  excused: number;
+/** A line that the compared inputs have not reached. */
+export interface UnreachedLine extends SourceLine {
+  /** Set where it has run, but one of its branches has always gone the same way. */
+  isPartial?: true;
 }
 
-/**
- * "inconclusive": no difference was found, but lines were never reached, nearly all answers were the same, the clock or
- * the port's deaths cut the search short, or nearly every case was ignored.
- */
+/** How much of a C++ function, and of the program's own code that it can call, the compared inputs have run. */
+export interface Reach {
+  /** The lines that must be reached, apart from those that `unreachable` excuses. */
+  lines: number;
+  /** How many of them ran, with each way out of their branches. */
+  reached: number;
+  /** The others, in the order of their files. */
+  unreached: UnreachedLine[];
+  /** How many more were not reached, and are named in `unreachable`. */
+  excused: number;
+  /** With the option `reach`, the lines in the files that it does not name. */
+  others?: { lines: number; reached: number };
+}
+
+/** "inconclusive": no difference was found, but the search saw too little to say that there is none. */
 export type Verdict = "differs" | "agrees" | "inconclusive";
 
 /** A difference in a report, shrunk. */
@@ -81,13 +87,17 @@ export interface ParityReport<Inputs extends readonly unknown[] = unknown[]> {
   cases: number;
   /** The inputs that were left out, as the reference has no answer for them. */
   skipped: number;
+  /** The same by their reasons, the commonest first. */
+  leftOut: Omission[];
+  /** The parameters that are a `size_t` or a `long`, and got no integer beyond 2^53. */
+  narrowed: string[];
   /** The cases that differ, and that `ignore` has accepted. */
   ignored: number;
   /** Gives the same cases again. */
   seed: number;
   /** Every input up to `size` was tried, for each of these alphabets. */
   exhausted: { size: number; letters: string[] }[];
-  /** Whether the clock, or a port that kept dying, ended the search early. */
+  /** Whether the search ended early, as the port kept dying or more cases could not change the verdict. */
   isCutShort: boolean;
   /** What should be read even after a pass: the findings, or why the pass shows little. */
   warnings: string[];

@@ -1,9 +1,9 @@
 // Shrinks the mismatches that may have a new cause, and keeps them from slipping into a known one.
 import type { Parameters, Sample } from "../inputs/parameters.js";
-import { isPortDeath } from "../sides/side.js";
+import { isPortDeath, PORT_HUNG } from "../sides/side.js";
 import type { Coverage } from "./coverage.js";
 import { finerSortOf, pathOf } from "./features.js";
-import type { Judge, Mismatch } from "./judge.js";
+import { isMismatch, type Judge, type Mismatch } from "./judge.js";
 import { type Minimum, rowsOf } from "./rows.js";
 import { shrink } from "./shrink.js";
 import { candidates, type Stage } from "./simpler.js";
@@ -11,7 +11,8 @@ import type { Steps } from "./steps.js";
 import { byOrdinariness, sizeOf, traitsOf } from "./traits.js";
 
 const MOST_MINIMA = 200;
-const MOST_ATTEMPTS = 3000;
+/** For one input. A death of the port costs far more than an attempt, and so does a hang, which counts as several. */
+const [MOST_ATTEMPTS, MOST_DEATHS] = [3000, 30];
 /** All shrinking gets so many attempts, and a share of the cases. A mismatch that a known cause explains gets less. */
 const BUDGET = { atFirst: 4000, unexplained: 1 / 4, explained: 1 / 40 };
 
@@ -28,6 +29,11 @@ export class Causes {
 
   get isEmpty(): boolean {
     return this.#minima.size === 0;
+  }
+
+  /** Whether the port surely differs. A hang may yet turn out to be a slow answer. */
+  get isCertain(): boolean {
+    return [...this.#minima.values()].some(({ symptom }) => symptom !== PORT_HUNG);
   }
 
   #traitsOf({ sample: { inputs } }: Mismatch): string[] {
@@ -62,6 +68,7 @@ export class Causes {
     for (const found of mismatches) {
       const hasBudget = this.#attempts < BUDGET.atFirst + cases * BUDGET.unexplained && !isPortDeath(found.actual);
       if (this.#minima.size >= MOST_MINIMA || (symptoms.has(found.symptom) && !hasBudget)) continue;
+      if (this.judge.hasPortDiedTooOften && !this.isEmpty) return;
       const traits = this.#traitsOf(found);
       const isExplained = this.#isExplained(found, traits);
       if (isExplained && this.#attempts >= cases * BUDGET.explained) continue;
@@ -69,6 +76,8 @@ export class Causes {
       const first = !this.#tried.has(key) && this.judge.confirmed(found);
       if (!first) continue;
       this.#tried.add(key);
+      // Whatever else the port does, it need not be waited for.
+      this.judge.port.hurry?.();
       symptoms.add(first.symptom);
       const reduced = yield* this.#shrunk(first, "remove", !isExplained);
       this.#keep(first, reduced, this.judge.confirmed(yield* this.#shrunk(reduced, "replace", !isExplained)) ?? first);
@@ -100,11 +109,12 @@ export class Causes {
     function* attempt(candidate: Sample, smallest: Mismatch): Steps<Mismatch | undefined> {
       const usable = (yield* judge.observer.observe([candidate])).filter((each) => judge.observer.isUsable(each));
       const [ruling] = yield* judge.rule(usable);
-      return typeof ruling === "object" && !slips(ruling, smallest) ? ruling : undefined;
+      return isMismatch(ruling) && !slips(ruling, smallest) ? ruling : undefined;
     }
+    const { deaths } = judge;
     const mayGoOn = (attempts: number): boolean => {
       this.#attempts++;
-      return attempts < MOST_ATTEMPTS;
+      return attempts < MOST_ATTEMPTS && judge.deaths - deaths < MOST_DEATHS;
     };
     return shrink(start, (sample) => candidates(sample, parameters, stage), attempt, mayGoOn);
   }

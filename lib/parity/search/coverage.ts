@@ -1,6 +1,7 @@
 // How often each block and each feature of the C++ has come up, and on what sort of input.
+
+import type { Observation } from "../sides/reference.js";
 import { SLOTS } from "./features.js";
-import type { Observation } from "./observer.js";
 
 export interface Counts {
   /** On any input. */

@@ -1,8 +1,8 @@
 // Orders the inputs that were tried so that the first few have as many features as they can.
 import type { Kind } from "../inputs/kind.js";
 import type { Parameters } from "../inputs/parameters.js";
+import type { Observation } from "../sides/reference.js";
 import { hashOf, mixed, sortOf } from "./features.js";
-import type { Observation } from "./observer.js";
 import { bytesAsText, classOf, numberClass, sizeOf } from "./traits.js";
 
 /** A longer case has many traits, and shows none of them clearly. */
@@ -14,7 +14,7 @@ const RARE_PUNCTUATION = "!\"#$%&'()/:;<=>@[]^_`{|}~";
 const roughly = (ch: string): string => (RARE_PUNCTUATION.includes(ch) ? "!" : classOf(ch));
 
 function traitsIn(value: unknown, kind: Kind | undefined, length: number, named: string): string[] {
-  if (kind?.choices) return [JSON.stringify(value)];
+  if (kind?.choices) return [`${hashOf(value)}`];
   if (typeof value === "number")
     return [numberClass(value) || `${Math.sign(value)} ${Math.max(-2, Math.min(value - length, 2))}`];
   if (value instanceof Uint8Array) return traitsIn(bytesAsText(value), undefined, length, named);
@@ -41,6 +41,15 @@ function boundsIn(text: string): string[] {
   return isBound ? Array.from({ length: 6 }, (_, copy) => `${sign}${digits} ${copy}`) : [];
 }
 
+/** A feature for the band of each number, character and date in a value. */
+function addBands(value: unknown, kind: Kind | undefined, place: number, features: Set<number>): void {
+  if (value === null || value === undefined || !kind) return;
+  for (const [at, band] of kind.bands?.(value).entries() ?? []) features.add(hashOf(band, mixed(place, at)));
+  if (kind.item || kind.parts)
+    for (const [key, item] of Object.entries(value))
+      addBands(item, kind.item ?? kind.parts?.[key], kind.item ? place : hashOf(key, place), features);
+}
+
 function featuresOf(
   { sample: { inputs }, expected, trace }: Observation,
   kinds: readonly Kind[],
@@ -54,6 +63,7 @@ function featuresOf(
     for (const [at, value] of inputs.entries())
       for (const trait of traitsIn(value, kinds[at], length, named)) features.add(hashOf(trait, mixed(mode, at)));
   }
+  for (const [at, value] of inputs.entries()) addBands(value, kinds[at], -1 - at, features);
   for (const feature of trace?.features ?? []) features.add(feature);
   return [...features];
 }

@@ -6,9 +6,9 @@ import type { Parameters, Sample } from "../inputs/parameters.js";
 import { weighted } from "../inputs/random.js";
 import { type Hints, seedsFor } from "../inputs/seeds.js";
 import { SmallInputs } from "../inputs/small.js";
+import type { Observation } from "../sides/reference.js";
 import { Corpus, type Entry } from "./corpus.js";
 import { addShape, hashOf } from "./features.js";
-import type { Observation } from "./observer.js";
 
 type Source = "small" | "fresh" | "mutants" | "edits" | "operands";
 

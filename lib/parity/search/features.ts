@@ -10,18 +10,20 @@ export function mixed(first: number, second: number): number {
   return product ^ (product >>> 15);
 }
 
-/** Equal values have equal hashes. */
-export function hashOf(value: unknown, hash = 0): number {
-  if (typeof value === "object" && value !== null) {
-    const items = Array.isArray(value) || value instanceof Uint8Array ? value : Object.values(value);
-    let all = mixed(hash, -items.length);
-    for (let at = 0; at < items.length; at++) all = hashOf(items[at], all);
-    return all;
-  }
-  if (typeof value === "number" && Object.is(value | 0, value)) return mixed(hash + 1, value);
-  const text = typeof value === "string" ? value : String(value);
+function hashOfText(text: string, hash: number): number {
   let all = mixed(hash, text.length);
   for (let at = 0; at < text.length; at++) all = Math.imul(all ^ text.charCodeAt(at), 0x01000193) ^ (all >>> 13);
+  return all;
+}
+
+/** Equal values have equal hashes. */
+export function hashOf(value: unknown, hash = 0): number {
+  if (typeof value === "string") return hashOfText(value, hash);
+  if (typeof value === "number" && Object.is(value | 0, value)) return mixed(hash + 1, value);
+  if (typeof value !== "object" || value === null) return hashOfText(String(value), hash);
+  const items = Array.isArray(value) || value instanceof Uint8Array ? value : Object.values(value);
+  let all = mixed(hash, -items.length);
+  for (let at = 0; at < items.length; at++) all = hashOf(items[at], all);
   return all;
 }
 

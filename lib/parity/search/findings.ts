@@ -1,22 +1,28 @@
 // The inputs on which a C++ reference itself is undefined, asserts, crashes or hangs: one for each place, shrunk.
 import type { Parameters, Sample } from "../inputs/parameters.js";
+import type { Observation } from "../sides/reference.js";
 import { NoAnswer } from "../sides/side.js";
-import type { Observation, Observer } from "./observer.js";
+import { UNSET } from "./left-out.js";
+import type { Observer } from "./observer.js";
 import { shrink } from "./shrink.js";
 import { candidates } from "./simpler.js";
 import type { Steps } from "./steps.js";
 import { byOrdinariness } from "./traits.js";
 
 export interface Fault extends Observation {
-  expected: NoAnswer;
+  failure: NoAnswer;
 }
 
 const MOST_FINDINGS = 10;
 /** Each candidate that fails costs a new process. */
 const MOST_ATTEMPTS = 2000;
 
-export const isFault = (observation: Observation): observation is Fault =>
-  observation.expected instanceof NoAnswer && observation.expected.place !== undefined;
+/** An assertion that the call has gone on after is one too. */
+function faultIn(observation: Observation | undefined): Fault | undefined {
+  const { expected, assertion } = observation ?? {};
+  const failure = expected instanceof NoAnswer && expected.place !== undefined ? expected : assertion;
+  return failure && { ...(observation as Observation), failure };
+}
 
 export class Findings {
   readonly #places = new Set<unknown>();
@@ -27,15 +33,18 @@ export class Findings {
     readonly parameters: Parameters,
   ) {}
 
-  /** Whether the fault is a new one. */
-  *add(found: Fault): Steps<boolean> {
+  /** Keeps the observation's fault, if it has one at a new place. */
+  *add(observation: Observation): Steps<void> {
     const { observer, parameters } = this;
-    const { place } = found.expected;
-    if (this.#places.has(place) || this.#places.size >= MOST_FINDINGS) return false;
+    const found = faultIn(observation);
+    const place = found?.failure.place;
+    if (!found || this.#places.has(place) || this.#places.size >= MOST_FINDINGS) return;
     this.#places.add(place);
-    const isHere = (each: Observation): each is Fault => isFault(each) && each.expected.place === place;
+    const here = (each: Observation | undefined): Fault | undefined =>
+      faultIn(each)?.failure.place === place ? faultIn(each) : undefined;
     function* attempt(candidate: Sample): Steps<Fault | undefined> {
-      return (yield* observer.observe([candidate])).find(isHere);
+      const all = yield* observer.observe([candidate]);
+      return here((place === UNSET ? observer.sifted(all.filter((each) => observer.isUsable(each))) : all)[0]);
     }
     const shrunk = yield* shrink(
       found,
@@ -44,11 +53,11 @@ export class Findings {
       (count) => count < MOST_ATTEMPTS,
     );
     // An earlier call may have done the damage, and a slow call looks like a hang while it is shrunk.
-    const fresh = shrunk === found ? undefined : observer.afresh(shrunk);
-    const confirmed = fresh && isHere(fresh) ? fresh : place === "runaway" ? found : observer.afresh(found);
-    if (isFault(confirmed) && !this.#smallest.has(confirmed.expected.place))
-      this.#smallest.set(confirmed.expected.place, confirmed);
-    return true;
+    const afresh = (fault: Fault): Observation => observer.afresh(fault, place === UNSET);
+    const confirmed =
+      (shrunk !== found && here(afresh(shrunk))) || (place === "runaway" ? found : faultIn(afresh(found)));
+    if (confirmed && !this.#smallest.has(confirmed.failure.place))
+      this.#smallest.set(confirmed.failure.place, confirmed);
   }
 
   all(): Fault[] {

@@ -1,7 +1,9 @@
 // Holds the port to the reference's answers.
+import { joined, type Rules, symptomOf } from "../sides/compare.js";
+import type { Observation } from "../sides/reference.js";
 import { copyOf, Failure, isPortDeath, isThenable, PORT_HUNG, type PortSide } from "../sides/side.js";
-import { symptomOf } from "./compare.js";
-import type { Observation, Observer } from "./observer.js";
+import { UNSET } from "./left-out.js";
+import type { Observer } from "./observer.js";
 import { type Steps, settled } from "./steps.js";
 
 export interface Mismatch extends Observation {
@@ -9,7 +11,14 @@ export interface Mismatch extends Observation {
   symptom: string;
 }
 
-export type Ruling = "agrees" | "ignored" | Mismatch;
+/**
+ * "fails": the port has failed where the C++ asserts, which is allowed, and shows nothing of the code after that. An
+ * observation has turned out to have no answer.
+ */
+export type Ruling = "agrees" | "fails" | "ignored" | Mismatch | Observation;
+
+export const isMismatch = (ruling: Ruling | undefined): ruling is Mismatch =>
+  typeof ruling === "object" && "symptom" in ruling;
 
 /** So often a port's program may die before the search ends. A hang takes longer, and counts as several. */
 const MOST_DEATHS = 200;
@@ -17,18 +26,28 @@ const DEATHS_FOR_HANG = 5;
 /** After so many, the rest of a batch is left, and other sorts of input get their turn. */
 const MOST_DEATHS_IN_BATCH = 4;
 
-export const shown = (outcome: unknown): unknown => (outcome instanceof Failure ? { error: outcome.error } : outcome);
+export const shown = (outcome: unknown): unknown =>
+  outcome instanceof Failure ? { error: outcome.error } : joined(outcome);
 
 export class Judge {
-  #deaths = 0;
+  deaths = 0;
 
+  /** `onAnswers` is called whenever the port has answered. */
   constructor(
     readonly observer: Observer,
     readonly port: PortSide,
+    readonly onAnswers: () => void,
   ) {}
 
   get hasPortDiedTooOften(): boolean {
-    return this.#deaths >= MOST_DEATHS;
+    return this.deaths >= MOST_DEATHS;
+  }
+
+  /** What a program's language can hold is known once it has answered. */
+  get rules(): Rules {
+    const { rules } = this.observer.settings;
+    const { isFromJson, joinsSurrogates } = this.port;
+    return { ...rules, isFromJson, joinsSurrogates: joinsSurrogates || rules.joinsSurrogates };
   }
 
   /** A ruling on each of these usable cases. Unless it `asksAll`, only on the first of them where the port dies often. */
@@ -38,47 +57,52 @@ export class Judge {
       const rest = observations.slice(answers.length).map(({ sample }) => sample.inputs);
       answers = answers.concat(yield* settled(this.port.answer(rest)));
       const last = answers.at(-1);
-      if (isPortDeath(last)) this.#deaths += last.error.code === PORT_HUNG ? DEATHS_FOR_HANG : 1;
+      if (isPortDeath(last)) this.deaths += last.error.code === PORT_HUNG ? DEATHS_FOR_HANG : 1;
+      this.onAnswers();
     }
-    return answers.map((actual, at) => {
-      const observation = observations[at] as Observation;
-      const isInDoubt =
-        this.observer.stateDependence && symptomOf(observation.expected, actual, this.observer.settings.rules);
-      return this.#ruling(isInDoubt ? this.#afresh(observation) : observation, actual);
-    });
+    const { rules } = this;
+    const rulings = answers.map((actual, at) => this.#ruling(observations[at] as Observation, actual, rules));
+    const doubted = rulings.filter(isMismatch);
+    if (doubted.length === 0) return rulings;
+    const sifted = this.observer.sifted(doubted).values();
+    return rulings.map((ruling) =>
+      isMismatch(ruling) ? this.#again(ruling, sifted.next().value as Observation) : ruling,
+    );
   }
 
   /** The mismatch as it is when the C++ has answered nothing before, if it then is one. */
   confirmed(mismatch: Mismatch): Mismatch | undefined {
-    const fresh = this.#afresh(mismatch);
-    const ruling = this.observer.stateDependence ? this.#ruling(fresh, mismatch.actual) : mismatch;
-    return typeof ruling === "string" ? undefined : ruling;
+    const ruling = this.#again(mismatch, this.observer.afresh(mismatch, true));
+    return isMismatch(ruling) ? ruling : undefined;
   }
 
   /** The mismatch as it is when the port has its full time, if it then is one. */
   *inFullTime(mismatch: Mismatch): Steps<Mismatch | undefined> {
     if (mismatch.symptom !== PORT_HUNG || !this.port.answerInFullTime) return mismatch;
-    const ruling = this.#ruling(mismatch, yield* settled(this.port.answerInFullTime(mismatch.sample.inputs)));
-    return typeof ruling === "string" ? undefined : ruling;
+    const ruling = this.#ruling(
+      mismatch,
+      yield* settled(this.port.answerInFullTime(mismatch.sample.inputs)),
+      this.rules,
+    );
+    return isMismatch(ruling) ? ruling : undefined;
   }
 
   /** Where the C++ has no answer as a first call, its later answer is the only one to hold the port to. */
-  #afresh(observation: Observation): Observation {
-    const fresh = this.observer.afresh(observation);
-    return this.observer.isUsable(fresh) ? fresh : observation;
+  #again(mismatch: Mismatch, checked: Observation): Ruling {
+    if (Object(checked.expected).place === UNSET) return checked;
+    const isOther = checked !== mismatch && this.observer.stateDependence && this.observer.isUsable(checked);
+    return isOther ? this.#ruling(checked, mismatch.actual, this.rules) : mismatch;
   }
 
-  #ruling(observation: Observation, actual: unknown): Ruling {
-    const { sample, expected, trace } = observation;
-    const { rules, ignore } = this.observer.settings;
-    const symptom = symptomOf(expected, actual, rules);
-    if (symptom === undefined) return "agrees";
-    const isIgnored = ignore?.({
+  #ruling({ sample, expected, trace, assertion }: Observation, actual: unknown, rules: Rules): Ruling {
+    const symptom = symptomOf(expected, actual, rules, assertion !== undefined);
+    if (symptom === undefined) return assertion && actual instanceof Failure ? "fails" : "agrees";
+    const isIgnored = this.observer.settings.ignore?.({
       inputs: [...copyOf(sample.inputs)],
       expected: shown(expected),
       actual: shown(actual),
     });
     if (isThenable(isIgnored)) throw new TypeError("ignore must return a boolean, got a promise");
-    return isIgnored ? "ignored" : { sample, expected, trace, actual, symptom };
+    return isIgnored ? "ignored" : { sample, expected, trace, assertion, actual, symptom };
   }
 }

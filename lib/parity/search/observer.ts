@@ -1,19 +1,13 @@
-// Runs the reference, and makes sure that an answer does not depend on the calls before it.
-import type { Trace } from "../../cpp/process/answers.js";
+// Runs the reference, and makes sure that an answer rests on nothing but its input.
+import { display } from "../../io/show.js";
 import { isWellFormed } from "../inputs/alphabet.js";
 import type { Sample } from "../inputs/parameters.js";
-import { Failure, NoAnswer, type Reference } from "../sides/side.js";
-import { areSame } from "./compare.js";
+import { areSame, joined } from "../sides/compare.js";
+import type { Observation, Reference } from "../sides/reference.js";
+import { Failure, NoAnswer } from "../sides/side.js";
+import { LeftOut, UNSET } from "./left-out.js";
 import type { SearchSettings } from "./settings.js";
 import { type Steps, settled } from "./steps.js";
-
-/** What the reference made of one case. */
-export interface Observation {
-  sample: Sample;
-  expected: unknown;
-  /** For C++. */
-  trace: Trace | undefined;
-}
 
 /** An input that the C++ has answered in two ways. */
 export interface StateDependence {
@@ -22,16 +16,23 @@ export interface StateDependence {
   later: unknown;
 }
 
-/** So often the reference may lose its process before it counts as slow, however few cases it has answered. */
-export const MOST_RESTARTS = 300;
+/** So often the reference may need a new process where that cannot change the verdict. */
+export const MOST_RESTARTS = 1000;
+
+const briefly = (outcome: unknown): string =>
+  outcome instanceof Failure ? outcome.error.code : display(joined(outcome), undefined, 1).slice(0, 60);
+
+function withUnset({ sample, trace }: Observation, usual: unknown, other: unknown): Observation {
+  const message = `the answer rests on uninitialised memory or an address: it is ${briefly(usual)}, but ${briefly(other)} with memory filled another way`;
+  return { sample, trace, expected: new NoAnswer({ code: "ERR_WX_UNDEFINED", message }, UNSET) };
+}
 
 export class Observer {
   stateDependence: StateDependence | undefined;
   /** How often the C++ has needed a new process. */
   restarts = 0;
-  /** The inputs that were left out, and the failure of the last. */
-  skipped = 0;
-  lastFailure: Failure | undefined;
+  readonly leftOut: LeftOut = new LeftOut();
+  #hasSeenUnset = false;
 
   constructor(
     readonly reference: Reference,
@@ -39,26 +40,48 @@ export class Observer {
   ) {}
 
   /** @param meanwhile is called while C++ runs, in its own process */
-  *observe(samples: readonly Sample[], meanwhile?: () => void): Steps<Observation[]> {
-    const cases = samples.map(({ inputs }) => inputs);
-    const { answers, traces } = this.reference.cpp?.run(cases, meanwhile) ?? {
-      answers: yield* settled(this.reference.answer(cases)),
-      traces: [],
-    };
-    return samples.map((sample, at) => ({ sample, expected: answers[at], trace: traces[at] }));
+  observe(samples: readonly Sample[], meanwhile?: () => void): Steps<Observation[]> {
+    return settled(this.reference.observe(samples, meanwhile));
   }
 
-  /** For C++, what a worker that has answered nothing else makes of the same input. */
-  afresh(observation: Observation): Observation {
+  /**
+   * What a process that has answered nothing else makes of the same input. Where that is another answer, or where the
+   * input `isSuspect`, it is also asked with its memory filled in other ways.
+   */
+  afresh(observation: Observation, isSuspect = false): Observation {
     const { sample, expected: later } = observation;
-    const { answers, traces } = this.reference.cpp?.runAfresh([sample.inputs]) ?? {};
-    if (!answers) return observation;
-    const [first] = answers;
+    const fresh = this.reference.afresh(observation);
+    const { expected: first } = fresh;
     // A slow call looks like a hang under a brief time limit.
-    const wasCutOff = later instanceof NoAnswer && later.place === "runaway";
-    if (!wasCutOff && !areSame(first, later)) this.stateDependence ??= { sample, first, later };
+    const isSettled = later instanceof NoAnswer && (later.place === "runaway" || later.place === UNSET);
+    const hasChanged = !isSettled && !areSame(first, later);
     if (this.stateDependence) this.restarts++;
-    return { sample, expected: first, trace: traces?.[0] };
+    if (!(first instanceof NoAnswer) && (isSuspect || (hasChanged && !this.stateDependence))) {
+      const refilled = (): unknown[] => this.reference.varied("refilled", [sample], true)[0] ?? [];
+      const others = refilled();
+      const at = others.findIndex((each) => !areSame(first, each));
+      // The same filling gives the same answer again, which chance and the clock do not.
+      if (at >= 0 && areSame(others[at], refilled()[at])) {
+        this.#hasSeenUnset = true;
+        return withUnset(fresh, first, others[at]);
+      }
+      if (at >= 0) this.stateDependence ??= { sample, first, later: others[at] };
+    }
+    if (hasChanged) this.stateDependence ??= { sample, first, later };
+    return fresh;
+  }
+
+  /** The observations, but with no answer where that rests on unset memory. Most need no new process for this. */
+  sifted(observations: readonly Observation[]): Observation[] {
+    if (this.stateDependence) return observations.map((each) => this.afresh(each));
+    const samples = observations.map(({ sample }) => sample);
+    return this.reference.varied("refilled", samples, false).map((others, at) => {
+      const observation = observations[at] as Observation;
+      const moved = others.filter((each) => !areSame(observation.expected, each));
+      if (moved.length === 0) return observation;
+      const isKnown = this.#hasSeenUnset && !this.stateDependence;
+      return isKnown ? withUnset(observation, observation.expected, moved[0]) : this.afresh(observation, true);
+    });
   }
 
   /** Whether a case has an answer that a port can be held to. */
@@ -71,23 +94,21 @@ export class Observer {
   }
 
   noteSkipped({ expected }: Observation): void {
-    this.skipped++;
+    const isRefused = expected instanceof Failure && expected.isRefusal;
+    this.leftOut.note(isRefused ? expected : undefined);
     if (expected instanceof NoAnswer && expected.isDeath) this.restarts++;
-    // A fault of the C++ tells more than a value that its types refuse.
-    const isFault = (failure: unknown): boolean => failure instanceof NoAnswer && failure.place !== undefined;
-    if (expected instanceof Failure && (isFault(expected) || !isFault(this.lastFailure))) this.lastFailure = expected;
   }
 
   /** Ends a search that finds hardly any case that it can use. */
   requireProgress(cases: number): void {
-    if (this.skipped >= 1000 + 100 * cases) throw this.noCasesError();
+    if (this.leftOut.count >= 1000 + 100 * cases) throw this.noCasesError();
   }
 
   noCasesError(): TypeError {
-    const [{ name, cpp }, last] = [this.reference, this.lastFailure];
+    const last = this.leftOut.mostTelling;
     const reason = last ? `, as with ${last.error.code}: ${last.error.message}` : "";
-    const words = last instanceof NoAnswer && last.place ? "the C++ fails on" : cpp ? "its types refuse" : "wx refuses";
-    return new TypeError(`${words} nearly all of the inputs for ${name}${reason}`);
+    const words = last instanceof NoAnswer ? (last.place ? "the C++ fails on" : "its types refuse") : "wx refuses";
+    return new TypeError(`${words} nearly all of the inputs for ${this.reference.name}${reason}`);
   }
 
   /** The user has chosen these, so each must have an answer. */

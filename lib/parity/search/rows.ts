@@ -1,7 +1,7 @@
 // Groups the shrunk mismatches by their cause. The port's code cannot be seen, so this weighs the evidence that there is.
 import { isDeepStrictEqual } from "node:util";
 import { rarityOf } from "../inputs/alphabet.js";
-import { isPortDeath } from "../sides/side.js";
+import { Failure, isPortDeath } from "../sides/side.js";
 import type { Coverage } from "./coverage.js";
 import type { Mismatch } from "./judge.js";
 import { byOrdinariness } from "./traits.js";
@@ -41,6 +41,7 @@ function lookAlike(plainer: Minimum, other: Minimum): boolean {
 
 function haveOneCause(plainer: Minimum, other: Minimum, coverage: Coverage): boolean {
   if (isPortDeath(plainer.actual) || isPortDeath(other.actual)) return plainer.symptom === other.symptom;
+  if (plainer.actual instanceof Failure !== other.actual instanceof Failure) return false;
   // A comparison that is wrong one way round is wrong the other way too.
   if (isDeepStrictEqual(plainer.sample.inputs, other.sample.inputs.toReversed())) return true;
   const [own, theirs] = [plainer.trace, other.trace];

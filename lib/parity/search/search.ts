@@ -1,31 +1,36 @@
 // The one loop: make inputs, run both sides, learn from what the reference did, and shrink what differs.
 import { Parameters, type Sample } from "../inputs/parameters.js";
-import type { PortSide, Reference } from "../sides/side.js";
+import type { Rules } from "../sides/compare.js";
+import type { Observation, Reference } from "../sides/reference.js";
+import type { PortSide } from "../sides/side.js";
 import { Causes } from "./causes.js";
 import { Coverage } from "./coverage.js";
 import { Explorer } from "./explorer.js";
-import { type Fault, Findings, isFault } from "./findings.js";
-import { Judge, type Mismatch } from "./judge.js";
-import { MOST_RESTARTS, type Observation, Observer, type StateDependence } from "./observer.js";
+import { type Fault, Findings } from "./findings.js";
+import { isMismatch, Judge, type Mismatch, type Ruling } from "./judge.js";
+import { type Omission, unlinkedIn } from "./left-out.js";
+import { MOST_RESTARTS, Observer, type StateDependence } from "./observer.js";
 import { Progress } from "./progress.js";
-import { DEFAULT_RUNS, type SearchSettings } from "./settings.js";
+import type { SearchSettings } from "./settings.js";
 import { type Steps, settled } from "./steps.js";
 import { type Sameness, Tally } from "./tally.js";
 
-/** By default a search stops after this time, once it has made the fewest comparisons. */
-const MILLISECONDS = 3000;
-const FEWEST_RUNS = 2000;
 /** So many of the last inputs are run again, to see whether the C++ has a memory. */
 const RERUNS = 8;
+/** After the first difference the verdict stands. The search looks for others among so many more cases. */
+const CASES_AFTER_DIFFERENCE = 50_000;
 
 export interface Outcome {
   mismatches: Mismatch[];
   faults: Fault[];
   cases: number;
   skipped: number;
+  leftOut: Omission[];
   ignored: number;
-  /** What ended the search early, if anything did. */
-  endedBy: "clock" | "deaths" | undefined;
+  /** The cases in which the C++ went on after an assertion. */
+  asserted: number;
+  /** What ended the search early, if anything did: the port's deaths, or a verdict that more cases could not change. */
+  endedBy: "deaths" | "verdict" | undefined;
   /** Whether a port that died often has left inputs untried. */
   hasGaps: boolean;
   exhausted: Explorer["exhausted"];
@@ -33,6 +38,7 @@ export interface Outcome {
   stateDependence: StateDependence | undefined;
   coverage: Coverage;
   parameters: Parameters;
+  rules: Rules;
 }
 
 export class Search {
@@ -43,9 +49,14 @@ export class Search {
   readonly #causes: Causes;
   readonly #findings: Findings;
   readonly #tally: Tally;
+  readonly #progress: Progress;
   readonly #coverage = new Coverage();
+  /** The number of cases that was asked for, and the number at which the search ends. */
+  readonly #planned: number;
+  #most: number;
   #cases = 0;
   #ignored = 0;
+  #asserted = 0;
   #hasGaps = false;
   #latest: Observation[] = [];
 
@@ -55,29 +66,33 @@ export class Search {
     readonly settings: SearchSettings,
   ) {
     this.#parameters = new Parameters(settings.plan);
-    this.#explorer = new Explorer(this.#parameters, reference.cpp?.hints);
+    this.#explorer = new Explorer(this.#parameters, reference.code && reference.hints);
     this.#observer = new Observer(reference, settings);
-    this.#judge = new Judge(this.#observer, port);
+    this.#judge = new Judge(this.#observer, port, () => this.#showProgress());
     this.#causes = new Causes(this.#judge, this.#parameters, this.#coverage);
     this.#findings = new Findings(this.#observer, this.#parameters);
     this.#tally = new Tally(reference, settings.plan);
+    this.#progress = new Progress(reference.name);
+    this.#planned = settings.runs + settings.plan.examples.length;
+    this.#most = this.#planned;
   }
 
   *run(): Steps<Outcome> {
-    const progress = new Progress(this.reference.name);
     try {
-      const endedBy = yield* this.#loop(progress);
+      const endedBy = yield* this.#loop();
       if (this.#cases === 0) throw this.#observer.noCasesError();
       this.#tally.requireAnswers();
-      for (const observation of this.#latest.slice(-RERUNS)) this.#observer.afresh(observation);
+      for (const each of this.#latest.slice(-RERUNS)) yield* this.#findings.add(this.#observer.afresh(each));
       const mismatches = yield* this.#causes.rows();
       if (mismatches.length > 0 || this.#ignored > 0) yield* settled(this.port.verify?.());
       return {
         mismatches,
         faults: this.#findings.all(),
         cases: this.#cases,
-        skipped: this.#observer.skipped,
+        skipped: this.#observer.leftOut.count,
+        leftOut: this.#observer.leftOut.all,
         ignored: this.#ignored,
+        asserted: this.#asserted,
         endedBy,
         hasGaps: this.#hasGaps || endedBy === "deaths",
         exhausted: this.#hasGaps ? [] : this.#explorer.exhausted,
@@ -85,67 +100,73 @@ export class Search {
         stateDependence: this.#observer.stateDependence,
         coverage: this.#coverage,
         parameters: this.#parameters,
+        rules: this.#judge.rules,
       };
     } finally {
-      progress.wipe();
+      this.#progress.wipe();
     }
   }
 
-  *#loop(progress: Progress): Steps<Outcome["endedBy"]> {
+  #showProgress(): void {
+    const { restarts } = this.#observer;
+    const slowness = restarts > 0 ? `; the C++ crashed or hung on ${restarts}` : "";
+    this.#progress.show(this.#cases, this.#most, slowness + (this.#causes.isEmpty ? "" : "; the port differs"));
+  }
+
+  *#loop(): Steps<Outcome["endedBy"]> {
     const examples = this.#parameters.examples();
     if (examples.length > 0) yield* this.#try(examples, true);
-    const { runs } = this.settings;
-    const most = (runs ?? DEFAULT_RUNS) + examples.length;
-    for (let [spent, isFirst] = [0, true]; ; isFirst = false) {
-      const start = performance.now();
-      const batch = this.#explorer.take(most - this.#cases);
-      if (batch.length === 0) return undefined;
-      const hasNewFault = yield* this.#try(batch);
-      this.#observer.requireProgress(this.#cases);
-      const { restarts } = this.#observer;
-      const slowness = restarts > 0 ? `; the C++ crashed or hung on ${restarts}` : "";
-      progress.show(this.#cases, most, slowness + (this.#causes.isEmpty ? "" : "; the port differs"));
-      if (this.#cases === most) continue;
+    for (const observer = this.#observer; ; ) {
+      const batch = this.#explorer.take(this.#most - this.#cases);
+      if (batch.length === 0) return this.#cases === this.#most && this.#most < this.#planned ? "verdict" : undefined;
+      yield* this.#try(batch);
+      observer.requireProgress(this.#cases);
+      if (this.#cases === this.#planned) continue;
       if (this.#judge.hasPortDiedTooOften) return "deaths";
-      // A program may take long to start, and a hang to show.
-      if (!isFirst && !hasNewFault) spent += performance.now() - start;
-      const hasEnough = this.#cases >= FEWEST_RUNS + examples.length || restarts >= MOST_RESTARTS;
-      if (runs === undefined && hasEnough && spent > MILLISECONDS) return "clock";
+      const { leftOut, stateDependence } = observer;
+      const cannotAgree =
+        this.#causes.isCertain || stateDependence || leftOut.count > this.#cases || unlinkedIn(leftOut.all);
+      if (cannotAgree && observer.restarts >= MOST_RESTARTS) return "verdict";
     }
   }
 
-  /** Whether it has found a new fault of the reference. */
-  *#try(samples: Sample[], areExamples = false): Steps<boolean> {
+  *#try(samples: Sample[], areExamples = false): Steps<void> {
     const all = yield* this.#observer.observe(samples, areExamples ? undefined : () => this.#explorer.prepare());
     if (areExamples) this.#observer.requireAnswers(all);
     const usable: Observation[] = [];
-    let hasNewFault = false;
     for (const observation of all) {
-      if (this.#observer.isUsable(observation)) {
-        usable.push(observation);
-        continue;
-      }
-      this.#observer.noteSkipped(observation);
-      if (!isFault(observation)) continue;
-      this.#coverage.note(observation);
-      if (yield* this.#findings.add(observation)) hasNewFault = true;
+      const isUsable = this.#observer.isUsable(observation);
+      if (isUsable) usable.push(observation);
+      else this.#observer.noteSkipped(observation);
+      if (!isUsable || observation.assertion) yield* this.#findings.add(observation);
     }
 
     const rulings = yield* this.#judge.rule(usable, areExamples);
-    const mismatches: Mismatch[] = [];
-    rulings.forEach((ruling, at) => {
-      const observation = usable[at] as Observation;
-      if (ruling === "ignored") this.#ignored++;
-      else if (ruling !== "agrees") mismatches.push(ruling);
-      this.#coverage.note(observation, ruling === "ignored" ? undefined : ruling === "agrees" ? "passed" : "failed");
-      this.#tally.note(observation, areExamples);
-      if (areExamples) this.#explorer.learnExample(observation, ruling !== "agrees");
-      else this.#explorer.learn(observation, ruling !== "agrees");
-    });
-    this.#cases += rulings.length;
+    for (let at = 0; at < rulings.length; at++) {
+      const ruling = rulings[at] as Ruling;
+      if (typeof ruling === "string" || isMismatch(ruling)) this.#note(usable[at] as Observation, ruling, areExamples);
+      else {
+        this.#observer.noteSkipped(ruling);
+        yield* this.#findings.add(ruling);
+      }
+    }
     this.#hasGaps ||= rulings.length < usable.length;
     if (usable.length > 0) this.#latest = usable;
-    yield* this.#causes.add(mismatches, this.#cases);
-    return hasNewFault;
+    yield* this.#causes.add(rulings.filter(isMismatch), this.#cases);
+    if (this.#causes.isCertain) this.#most = Math.min(this.#most, this.#cases + CASES_AFTER_DIFFERENCE);
+    this.#showProgress();
+  }
+
+  /** A case on which the two sides were compared. */
+  #note(observation: Observation, ruling: Ruling, isExample: boolean): void {
+    const isFailing = ruling !== "agrees" && ruling !== "fails";
+    this.#cases++;
+    if (ruling === "ignored") this.#ignored++;
+    if (observation.assertion) this.#asserted++;
+    if (ruling !== "fails")
+      this.#coverage.note(observation, ruling === "ignored" ? undefined : isFailing ? "failed" : "passed");
+    this.#tally.note(observation, isExample);
+    if (isExample) this.#explorer.learnExample(observation, isFailing);
+    else this.#explorer.learn(observation, isFailing);
   }
 }

@@ -1,18 +1,17 @@
 import type { Plan } from "../inputs/parameters.js";
-import type { Rules } from "./compare.js";
+import type { CaseRules } from "../sides/compare.js";
 
 /** What the user has asked of one search, checked. */
 export interface SearchSettings {
   plan: Plan;
-  /** None where the clock may end the search. */
-  runs: number | undefined;
-  locale: string | undefined;
+  runs: number;
   includeErrors: boolean;
   wellFormed: boolean;
-  rules: Rules;
+  /** Those of the reference, with the user's rule for the result. */
+  rules: CaseRules;
   ignore: ((difference: { inputs: unknown[]; expected: unknown; actual: unknown }) => unknown) | undefined;
   /** The lines that hold one of these texts need not be reached. */
   unreachable: readonly string[];
+  /** Globs of the files whose lines must be. None for all. */
+  reach: readonly string[];
 }
-
-export const DEFAULT_RUNS = 200_000;

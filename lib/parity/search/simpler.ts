@@ -1,8 +1,8 @@
 // Simpler versions of a case. Every candidate is strictly simpler, so shrinking ends.
 import { argumentKinds, SPECIFIER } from "../inputs/formats.js";
 import type { Kind } from "../inputs/kind.js";
+import { simplerBigInt, simplerNumber } from "../inputs/numbers.js";
 import type { Parameters, Sample } from "../inputs/parameters.js";
-import { sizeOf } from "./traits.js";
 
 /** First only parts are taken away, which shows what a difference needs; then the rest is made plain too. */
 export type Stage = "remove" | "replace";
@@ -66,38 +66,14 @@ function* simplerText(source: string, stage: Stage): Generator<string> {
     for (const each of "a1") yield source.slice(0, index) + each + source.slice(index + word.length);
 }
 
-function simplerNumber(value: number): number[] {
-  const rounded = [1, 2, 4, 8].map((digits) => Number(value.toPrecision(digits)));
-  const tenth = Number(
-    value.toExponential().replace(/e(.*)/, (_, power) => `e${Number(power) - Math.sign(Number(power))}`),
-  );
-  const all = [
-    0,
-    1,
-    -1,
-    -value,
-    Math.trunc(value),
-    value % 1,
-    Math.trunc(value / 2),
-    ...rounded,
-    10 ** Math.floor(Math.log10(value)),
-    tenth,
-    value - Math.sign(value),
-  ];
-  const isSimpler = (each: number): boolean =>
-    sizeOf(each) < sizeOf(value) || (sizeOf(each) === sizeOf(value) && Math.abs(each) < Math.abs(value));
-  return [...new Set(all)].filter(
-    (each) => Number.isFinite(each) && isSimpler(each) && (Number.isInteger(each) || !Number.isInteger(value)),
-  );
-}
-
 function* simpler(value: unknown, kind: Kind | undefined, stage: Stage): Generator<unknown> {
   if (kind?.choices) yield* kind.choices.slice(0, Math.max(kind.choices.indexOf(value), 0));
+  else if (kind?.simpler) yield* value === null ? [] : kind.simpler(value);
   else if (typeof value === "string") {
     if (kind?.form !== "character") yield* simplerText(value, kind?.form ? "remove" : stage);
     else if (stage === "replace") yield* plainer(value);
-  } else if (typeof value === "number") yield* simplerNumber(value).filter((each) => each >= 0 || value < 0);
-  else if (typeof value === "bigint") yield 0;
+  } else if (typeof value === "number") yield* simplerNumber(value);
+  else if (typeof value === "bigint") yield* simplerBigInt(value);
   else if (value instanceof Uint8Array) {
     for (const fewer of shorter([...value])) yield Buffer.from(fewer);
     for (const [index, byte] of stage === "replace" ? value.entries() : [])
@@ -213,7 +189,7 @@ export function* candidates(sample: Sample, parameters: Parameters, stage: Stage
         yield { inputs: inputs.with(at, each), drawn };
     }
   }
-  const open = free.filter((at) => !kinds[at]?.choices && at !== format);
+  const open = free.filter((at) => !kinds[at]?.choices && !kinds[at]?.simpler && at !== format);
   const texts = open.filter((at) => typeof inputs[at] === "string" && !kinds[at]?.form);
   const inWords = open.filter((at) => !kinds[at]?.form && !kinds[at]?.parts);
   for (const each of shortenedEverywhere(inputs, inWords)) yield { inputs: each, drawn };

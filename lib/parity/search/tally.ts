@@ -1,8 +1,8 @@
 // A reference that nearly always gives one answer has hardly been tried: few inputs have got past its first check.
 import type { Plan } from "../inputs/parameters.js";
-import { Failure, type Reference } from "../sides/side.js";
-import { areSame } from "./compare.js";
-import type { Observation } from "./observer.js";
+import { areSame } from "../sides/compare.js";
+import type { Observation, Reference } from "../sides/reference.js";
+import { Failure } from "../sides/side.js";
 
 /** Stands for any answer that is the first argument, as that of an escaper with nothing to escape is. */
 export const UNCHANGED: unique symbol = Symbol("unchanged");
@@ -34,7 +34,7 @@ export class Tally {
 
   note({ sample, expected }: Observation, isExample = false): void {
     const isUnchanged =
-      !this.reference.signature && typeof expected === "string" && expected !== "" && expected === sample.inputs[0];
+      !this.reference.isOfWx && typeof expected === "string" && expected !== "" && expected === sample.inputs[0];
     const answer = isUnchanged ? UNCHANGED : expected;
     if (isExample) this.#examples.push(answer);
     this.#total++;
@@ -46,8 +46,8 @@ export class Tally {
 
   /** It throws where the reference has never given an answer at all. */
   requireAnswers(): void {
-    const [{ name, signature }, only] = [this.reference, this.#leader];
-    if (signature || this.#total === 0 || this.#count < this.#total) return;
+    const [{ name, isOfWx }, only] = [this.reference, this.#leader];
+    if (isOfWx || this.#total === 0 || this.#count < this.#total) return;
     if (only instanceof Failure) {
       const { code, message } = only.error;
       throw new TypeError(`${name} throws on every input, the first with ${code}: ${message}`, { cause: only.thrown });
@@ -60,7 +60,7 @@ export class Tally {
   get sameness(): Sameness | undefined {
     // A wx call has no first check, unless a value of the user's makes one, as a mask does.
     const { fixed, arbitraries, whole } = this.plan;
-    if (this.reference.signature && fixed.length + arbitraries.length === 0 && !whole) return undefined;
+    if (this.reference.isOfWx && fixed.length + arbitraries.length === 0 && !whole) return undefined;
     const others = this.#total - this.#count;
     if (this.#total < FEWEST || others >= Math.min(FEW_OTHERS.share * this.#total, FEW_OTHERS.count)) return undefined;
     const hasOtherExample = this.#examples.some((answer) => !areSame(this.#leader, answer));

@@ -2,6 +2,7 @@
 import { isConverterValue } from "../cases/values.js";
 import { rarityOf } from "../inputs/alphabet.js";
 import type { Kind } from "../inputs/kind.js";
+import { sizeOfNumber } from "../inputs/numbers.js";
 import type { Sample } from "../inputs/parameters.js";
 
 /** One character stands for each class. A lower-case ASCII letter is the plain one, and punctuation stands for itself. */
@@ -61,11 +62,7 @@ export function traitsOf(inputs: readonly unknown[], kinds: readonly Kind[]): st
 /** Orders inputs from the smallest. */
 export function sizeOf(value: unknown): number {
   if (typeof value === "string") return [...value].length;
-  if (typeof value === "number" || typeof value === "bigint") {
-    const magnitude = Math.abs(Number(value));
-    const isOdd = !(magnitude < 2 ** 31) || Object.is(value, -0);
-    return (isOdd ? 3 : 0) + (`${value}`.length + Math.min(magnitude || 0, 1000) / 1000) / 10;
-  }
+  if (typeof value === "number" || typeof value === "bigint") return sizeOfNumber(value);
   if (value instanceof Uint8Array) return value.length;
   if (typeof value !== "object" || value === null || isConverterValue(value)) return 0;
   return Object.values(value).reduce((sum: number, item) => sum + sizeOf(item) + 0.01, 0);

@@ -1,11 +1,12 @@
 // Chooses, without a port, the cases that are most likely to tell ports apart.
 import { Parameters } from "../inputs/parameters.js";
-import type { Reference } from "../sides/side.js";
+import type { Observation, Reference } from "../sides/reference.js";
 import { Coverage } from "./coverage.js";
 import { distilled } from "./distill.js";
 import { Explorer } from "./explorer.js";
 import { hashOf } from "./features.js";
-import { MOST_RESTARTS, type Observation, Observer } from "./observer.js";
+import { MOST_RESTARTS, Observer } from "./observer.js";
+import { portable } from "./portable.js";
 import { Progress } from "./progress.js";
 import type { SearchSettings } from "./settings.js";
 import { complete } from "./steps.js";
@@ -13,12 +14,16 @@ import { Tally } from "./tally.js";
 
 /** How many of a search's first cases are chosen from. With a trace to guide it, a longer search gets further. */
 const CANDIDATES = { blind: 10_000, guided: 50_000 };
+/** So many more cases than were given may rest on the machine, before no others are looked for. */
+const MOST_UNPORTABLE = 5000;
 
 export class Vectors {
   /** This and the tally count the cases that `all` has given so far. */
   readonly coverage: Coverage = new Coverage();
   readonly tally: Tally;
   readonly observer: Observer;
+  /** The cases that were passed over, as their answers rest on this machine. */
+  unportable = 0;
   readonly #parameters: Parameters;
   readonly #explorer: Explorer;
   #cases = 0;
@@ -28,7 +33,7 @@ export class Vectors {
     settings: SearchSettings,
   ) {
     this.#parameters = new Parameters(settings.plan);
-    this.#explorer = new Explorer(this.#parameters, reference.cpp?.hints);
+    this.#explorer = new Explorer(this.#parameters, reference.code && reference.hints);
     this.observer = new Observer(reference, settings);
     this.tally = new Tally(reference, settings.plan);
   }
@@ -52,7 +57,7 @@ export class Vectors {
   }
 
   #candidatesBesides(examples: readonly Observation[]): Observation[] {
-    const most = this.reference.cpp ? CANDIDATES.guided : CANDIDATES.blind;
+    const most = this.reference.code ? CANDIDATES.guided : CANDIDATES.blind;
     const progress = new Progress(this.reference.name);
     const seen = new Set(examples.map(({ sample }) => hashOf(sample.inputs)));
     const all: Observation[] = [];
@@ -89,10 +94,16 @@ export class Vectors {
   *all(): Generator<Observation> {
     let [given, lost] = [0, 0];
     for (const [candidate, isExample] of this.#inOrder()) {
-      const observation = this.observer.afresh(candidate);
-      if (!this.observer.isUsable(observation)) {
-        this.observer.noteSkipped(observation);
+      if (this.unportable >= MOST_UNPORTABLE + 4 * given) return;
+      const fresh = this.observer.afresh(candidate);
+      if (!this.observer.isUsable(fresh)) {
+        this.observer.noteSkipped(fresh);
         if (++lost > MOST_RESTARTS + given) throw this.observer.noCasesError();
+        continue;
+      }
+      const observation = portable(fresh, this.observer);
+      if (!observation) {
+        this.unportable++;
         continue;
       }
       given++;

@@ -16,6 +16,7 @@ import inspect
 import json
 import math
 import os
+import re
 import struct
 import traceback
 from collections.abc import Iterable, Mapping
@@ -24,6 +25,8 @@ from typing import Any, Callable, Dict, Optional, Tuple
 
 DEEPEST = 16
 MOST_FRAMES = 12
+# JSON would write these two as it does the character of their pair.
+SURROGATES = re.compile("[\ud800-\udbff][\udc00-\udfff]")
 
 
 class Problem(Exception):
@@ -72,8 +75,10 @@ def function_in(module: Any, name: str) -> Callable:
 
 def counts_of(function: Callable) -> Tuple[int, Optional[int]]:
     """The fewest and the most arguments that it takes."""
+    # Python 3.14 would evaluate the annotations, whose names may be imported only for a type checker.
+    lazy = {"annotation_format": importlib.import_module("annotationlib").Format.STRING} if sys.version_info >= (3, 14) else {}
     try:
-        parameters = inspect.signature(function).parameters.values()
+        parameters = inspect.signature(function, **lazy).parameters.values()
     except ValueError:
         return 0, None
     positional = [each for each in parameters if each.kind <= each.POSITIONAL_OR_KEYWORD]
@@ -98,7 +103,14 @@ def untagged(value: dict) -> Any:
     return value
 
 
+def number_in(digits: str) -> Any:
+    """An integer that a double may not hold is tagged, so these digits are those of a real number."""
+    return int(digits) if len(digits) < 16 or abs(int(digits)) < 2**53 else float(digits)
+
+
 def tagged(value: Any, depth: int = 0) -> Any:
+    if isinstance(value, str) and not value.isascii() and SURROGATES.search(value):
+        return {"code points": [ord(each) for each in value]}
     if value is None or type(value) in (str, int, bool):
         return value
     if depth >= DEEPEST:
@@ -180,7 +192,7 @@ def main() -> None:
     sys.argv = [file]
     answer = answerer(file, name)
     for line in questions:
-        asked = json.loads(line, object_hook=untagged)
+        asked = json.loads(line, object_hook=untagged, parse_int=number_in)
         reply = [answer(each) for each in asked] if isinstance(asked, list) else answer(asked)
         answers.write(b"wxstring-answer %s\n" % json.dumps(reply, separators=(",", ":")).encode())
         answers.flush()

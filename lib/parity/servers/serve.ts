@@ -1,15 +1,32 @@
 // Serves one function of a JavaScript or TypeScript file as a port: serve.js FILE FUNCTION.
 // ../sides/server-lines.ts is the other end.
+import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { createInterface } from "node:readline";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { createJiti } from "jiti";
 import { nearest } from "../../io/nearest.js";
 import { writeAll } from "../../io/output.js";
 import { errorOf, type Question } from "../cases/case.js";
 import { fromCaseValue, toCaseValue } from "../cases/values.js";
-import { ANSWER_MARK, GREETING } from "../sides/server-lines.js";
+import { ANSWER_MARK, GREETING_OF_UTF16 } from "../sides/server-lines.js";
 import { type AnyFunction, isThenable, plain } from "../sides/side.js";
+
+type Jiti = ReturnType<typeof createJiti>;
+type TransformOptions = Parameters<Jiti["transform"]>[0];
+
+/** To TypeScript, "./f.js" and "./f" mean f.ts where there is one. jiti would take an f.js that an old build has left. */
+function withSourcesImported(jiti: Jiti, module: TransformOptions): string {
+  const code = jiti.transform(module);
+  if (!module.ts) return code;
+  return code.replace(/(?<=\b(?:jitiImport|require)\()(["'])([^"'\\\n]+)\1/g, (literal, _, name: string) => {
+    const url = jiti.esmResolve(name, { parentURL: pathToFileURL(`${module.filename}`), try: true });
+    const file = url?.startsWith("file:") && !url.includes("/node_modules/") ? fileURLToPath(url) : "";
+    const sources = [".$1ts", ".$1tsx"].map((extension) => file.replace(/\.([cm]?)jsx?$/, extension));
+    const source = sources.find((each) => each !== file && existsSync(each));
+    return source ? JSON.stringify(source) : literal;
+  });
+}
 
 /** Node 20 reads no TypeScript, and no version finds what `tsconfig.json`'s paths or an import without ".js" name. */
 async function moduleAt(path: string): Promise<Record<string, unknown>> {
@@ -22,7 +39,9 @@ async function moduleAt(path: string): Promise<Record<string, unknown>> {
     }
   }
   const options = { fsCache: false, interopDefault: false, jsx: true, tsconfigPaths: dirname(path) };
-  return createJiti(path, options).import(path);
+  const jiti = createJiti(path, options);
+  const transform = (module: TransformOptions) => ({ code: withSourcesImported(jiti, module) });
+  return createJiti(path, { ...options, transform }).import(path);
 }
 
 /** Or the words for why there is none. */
@@ -72,7 +91,7 @@ function answer(port: AnyFunction | string, { self, args = [] }: Question): obje
 }
 
 async function main([file = "", name = ""]: string[]): Promise<void> {
-  writeAll(1, `${GREETING}\n`);
+  writeAll(1, `${GREETING_OF_UTF16}\n`);
   // What the stream holds back could otherwise arrive in the middle of an answer.
   Object.defineProperty(process, "stdout", { get: () => process.stderr });
   const port = await functionIn(resolve(file), name);

@@ -3,8 +3,8 @@ import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { type Line, LineSplitter, MAX_LINE_BYTES } from "../../io/lines.js";
 import { writeInOrder } from "../../io/output.js";
 import { printable } from "../../io/show.js";
-import { killIfNodeEnds, killWithDescendants } from "./killing.js";
-import { ANSWER_MARK, GREETING } from "./server-lines.js";
+import { endWithNode, killWithDescendants, OWN_GROUP } from "./killing.js";
+import { ANSWER_MARK, GREETING, GREETING_OF_UTF16 } from "./server-lines.js";
 import { limitTime } from "./time-limit.js";
 
 /** Why no more lines come. */
@@ -18,6 +18,7 @@ export interface Launch {
   command: string;
   args: readonly string[];
   env: NodeJS.ProcessEnv | undefined;
+  timezone: string;
 }
 
 /** Of the lines that a program prints after its last answer, so many are kept. */
@@ -27,6 +28,8 @@ export class Child {
   hasBeenAsked = false;
   /** Whether it has greeted as one of our servers. */
   isServer = false;
+  /** Whether it has greeted as one whose texts are code points. */
+  hasCodePoints = false;
   readonly #isMuted: boolean;
   readonly #process: ChildProcessWithoutNullStreams;
   readonly #splitter = new LineSplitter("its output");
@@ -36,8 +39,9 @@ export class Child {
   #lastErrors = "";
 
   /** Unless it `isMuted`, its standard error goes to ours. */
-  constructor({ command, args, env }: Launch, isMuted: boolean) {
-    const child = spawn(command, args, { env });
+  constructor({ command, args, env = process.env, timezone }: Launch, isMuted: boolean) {
+    const child = spawn(command, args, { env: { ...env, TZ: timezone }, ...OWN_GROUP });
+    endWithNode(child);
     this.#process = child;
     this.#isMuted = isMuted;
     child.stdout.on("data", (chunk: Buffer) => {
@@ -86,12 +90,9 @@ export class Child {
   /** The next line, or why there is none. A program that stays silent for so many seconds is killed. */
   async nextLine(seconds: number): Promise<Line | Ending> {
     const cancel = limitTime(this.#process.pid, seconds, () => this.#end("hang", `gave no answer in ${seconds} s`));
-    // A program that is waiting for a question ends when Node does, as its input ends. One that is busy might never.
-    const release = killIfNodeEnds(() => this.kill());
     this.#process.stdout.resume();
     while (this.#lines.length === 0 && this.#ending === undefined)
       await new Promise<void>((resolve) => this.#waiting.push(resolve));
-    release();
     cancel();
     const next = this.takeLine() ?? (this.#ending as Ending);
     if ("kind" in next) this.kill();
@@ -131,7 +132,8 @@ export class Child {
     if (line.problem !== undefined) {
       if (!this.isServer || line.isOverlong) this.#lines.push(line);
     } else if (!this.isServer) {
-      this.isServer = line.text === GREETING;
+      this.hasCodePoints = line.text === GREETING;
+      this.isServer = this.hasCodePoints || line.text === GREETING_OF_UTF16;
       if (!this.isServer) this.#lines.push(line);
     } else if (line.text.startsWith(ANSWER_MARK))
       this.#lines.push({ ...line, text: line.text.slice(ANSWER_MARK.length) });

@@ -1,16 +1,41 @@
-// A function from `cppFunction` as the reference.
-import { COMPILED, type CompiledFunction } from "../../cpp/compiled.js";
+// A function from `cppFunction` as the reference. Its inputs are generated, so it always runs confined.
+import { type Asking, COMPILED, type CompiledFunction } from "../../cpp/compiled.js";
 import type { CppFunction } from "../../cpp/index.js";
+import type { Circumstances } from "../../cpp/process/circumstances.js";
 import type { CppFailure } from "../../cpp/process/failures.js";
-import type { Running, TimeLimit } from "../../cpp/process/requests.js";
+import type { TimeLimit } from "../../cpp/process/requests.js";
 import { isOut } from "../../cpp/process/signature.js";
 import { passes, typesWithin } from "../../cpp/process/types.js";
-import { type Case, errorOf, type Question, requireLocaleName } from "../cases/case.js";
-import { fromCaseValue, isTag, malformed } from "../cases/values.js";
-import { kindsFor } from "../inputs/cpp-kinds.js";
+import { display, escaped } from "../../io/show.js";
+import { requireFit } from "../../options/rules.js";
+import { DEFAULT_TIMEZONE, OPTIONS } from "../../options/table.js";
+import { type Answer, type Case, errorOf, type Question, requireLocaleName } from "../cases/case.js";
+import { CodePoints, fromCaseValue, isRecord, isTag, malformed, toCaseValue } from "../cases/values.js";
+import { kindsFor, narrowedAmong, roundingFor } from "../inputs/cpp-kinds.js";
 import type { Kind } from "../inputs/kind.js";
-import { answerOf, type CppFacts, Failure, type Inputs, NoAnswer, questionOf, type Reference } from "./side.js";
-import { type BuildAndLocale, describeWx } from "./wx-call.js";
+import type { Sample } from "../inputs/parameters.js";
+import type { Hints } from "../inputs/seeds.js";
+import { type Code, describeWx, type Observation, Reference, type Surroundings, type Variation } from "./reference.js";
+import { Failure, type Inputs, NoAnswer } from "./side.js";
+
+/**
+ * The two times differ from each other in all that a program may ask of today: a Saturday morning in the summer of a
+ * leap year, and a Wednesday evening in a winter. Both lie far ahead, so that a date which is still to come has passed.
+ */
+const VARIATIONS: Record<Variation, Circumstances[]> = {
+  refilled: [{ filling: 1 }, { filling: 0 }],
+  elsewhere: [
+    { filling: 1, elsewhereAt: "2108-07-07T06:12:13Z" },
+    { filling: 0, elsewhereAt: "9061-01-23T18:47:41Z" },
+  ],
+};
+
+const EFFECT_ADVICE: Record<string, string> = {
+  ERR_WX_EFFECT:
+    "A search may change only the folder in TMPDIR, so it has ended, and the port has not got that input. " +
+    "Check a function that has no such effect, or give a `wrapper` that keeps it inside wxFileName::GetTempDir()",
+  unconfined: "So it gets no generated input. Search on Linux, with seccomp and /proc",
+};
 
 export function compiledIn(value: unknown): CompiledFunction | undefined {
   return typeof value === "function" ? Reflect.get(value, COMPILED) : undefined;
@@ -27,73 +52,202 @@ function requireStorable({ name, signature, typesInAnswer: { types, fieldsOf } }
   }
 }
 
-/** `given` are the user's own kinds. With `includeErrors`, a port has to throw where wx asserts. */
-export function cppReference(
-  compiled: CompiledFunction,
-  given: readonly Kind[] | undefined,
-  setting: BuildAndLocale,
-  includeErrors: boolean,
-): Reference {
-  const { name, settings, executable } = compiled;
-  const { outline } = executable;
-  const { parameters } = compiled.signature;
-  requireStorable(compiled);
-  if (setting.build !== undefined && (settings.wx !== undefined || setting.build !== settings.build))
-    throw new TypeError(`build cannot be ${JSON.stringify(setting.build)} here: give it to cppFunction`);
-  if (given && given.length !== parameters.length)
-    throw new TypeError(
-      `inputs must have an item for each of the ${parameters.length} parameters, got ${given.length}`,
-    );
-  const locale = setting.locale ?? settings.locale;
-
-  let batches = 0;
-  let timeLimit: TimeLimit = "briefAfterHang";
-  const failed = ({ code, message, place, isDeath }: CppFailure): Failure => {
-    if (place === "runaway") timeLimit = "brief";
-    const isAnswer =
-      code === "ERR_WX_EXCEPTION" || code === "ERR_WX_LOCALE" || (code === "ERR_WX_ASSERT" && includeErrors);
-    return isAnswer ? new Failure({ code, message }) : new NoAnswer({ code, message }, place, isDeath);
-  };
-  const refused = (error: Error): Failure => new NoAnswer(errorOf(error));
-  const run = (cases: readonly Inputs[], how: Partial<Running>) =>
-    compiled.answer(cases, { locale, timeLimit, failed, refused, ...how });
-
-  const cpp: CppFacts = {
-    hints: { literals: outline.literals, words: outline.words, callerTexts: executable.callerTexts },
-    outs: parameters.flatMap((parameter, at) => (isOut(parameter) ? [at] : [])),
-    givesReals: compiled.typesInAnswer.types.some(({ kind }) => kind === "real"),
-    assumptions: () => compiled.assumptions,
-    functions: () => compiled.executable.functions,
-    // A search starts afresh, so that its seed decides it, and so that it sees a static variable being set up.
-    run: (cases, meanwhile) =>
-      run(cases, { meanwhile, isTraced: true, fresh: cases.length > 0 && batches++ === 0 ? "first" : "none" }),
-    runAfresh: (cases) => run(cases, { isTraced: true, fresh: "each", timeLimit: "full" }),
-  };
-  const wx = describeWx(executable.wxVersion, settings.wx === undefined && settings.build, locale);
-  return {
-    name,
-    heading: "C++",
-    names: parameters.map((parameter) => parameter.name),
-    kinds: given ?? kindsFor(parameters, outline.words),
-    cpp,
-    setting: executable.isSanitized ? wx : `${wx}, no sanitizers`,
-    answer: (cases) => run(cases, {}).answers,
-    inLocale:
-      locale === "C"
-        ? (other) => ({ answer: (cases) => run(cases, { locale: other, fresh: "each" }).answers })
-        : undefined,
-    caseFor(inputs, outcome) {
-      const { call, ...question } = questionOf({ name }, inputs, locale === "C" ? undefined : locale);
-      return { call, cpp: true, ...question, ...answerOf(outcome, { cpp }) };
-    },
-  };
+export interface CppSurroundings extends Surroundings {
+  /** The user's own. */
+  kinds?: readonly Kind[] | undefined;
+  /** A port then has to throw where wx asserts. */
+  includeErrors?: boolean | undefined;
 }
 
-/** Asks a function from `cppFunction` a stored question, whatever function that names. A call that fails is an answer too. */
-export function runCppCase(reference: CppFunction<never, unknown>, { args = [], locale }: Question): Case {
+export class CppReference extends Reference {
+  readonly heading = "C++";
+  readonly name: string;
+  readonly names: readonly string[];
+  readonly kinds: readonly Kind[];
+  readonly setting: string;
+  readonly locale: string | undefined;
+  override readonly rules: Reference["rules"];
+  override readonly hints: Hints;
+  override readonly outs: readonly number[];
+  readonly #given: CppSurroundings;
+  readonly #usual: Circumstances;
+  /** Gives the port the value that a `float` has in the C++. */
+  readonly #rounded: ((inputs: Inputs) => Inputs) | undefined;
+  readonly #narrowed: readonly number[];
+  #hasBegun = false;
+  /** Once the function has hung, each case gets far less than its full time. */
+  #timeLimit: TimeLimit = "briefAfterHang";
+  #variedTimeLimit: TimeLimit = "briefAfterHang";
+
+  constructor(
+    readonly compiled: CompiledFunction,
+    given: CppSurroundings,
+  ) {
+    super();
+    const { name, settings, executable, signature } = compiled;
+    const { parameters } = signature;
+    const { outline, callerTexts, tree } = executable;
+    const { build, kinds, locale = settings.locale, timezone } = given;
+    requireStorable(compiled);
+    if (build !== undefined && (settings.wx !== undefined || build !== settings.build))
+      throw new TypeError(`build cannot be ${JSON.stringify(build)} here: give it to cppFunction`);
+    if (kinds && kinds.length !== parameters.length)
+      throw new TypeError(
+        `inputs must have an item for each of the ${parameters.length} parameters, got ${kinds.length}`,
+      );
+    this.#given = given;
+    this.#usual = { isConfined: true, timezone };
+    this.#rounded = roundingFor(parameters);
+    this.#narrowed = kinds ? [] : narrowedAmong(parameters, outline);
+    this.name = name;
+    this.names = parameters.map((parameter) => parameter.name);
+    this.kinds = kinds ?? kindsFor(parameters, outline);
+    this.locale = locale === "C" ? undefined : locale;
+    this.outs = parameters.flatMap((parameter, at) => (isOut(parameter) ? [at] : []));
+    const hasSignedZero = compiled.typesInAnswer.types.some(({ kind }) => kind === "real");
+    this.rules = { result: undefined, hasSignedZero, joinsSurrogates: false };
+    // __FILE__ would put this machine's paths into the inputs.
+    const literals = outline.literals.filter((each) => !`${each}`.startsWith(`${tree}/`));
+    this.hints = { literals, words: outline.words, callerTexts, functions: [] };
+    const wx = describeWx(executable.wxVersion, settings.wx === undefined && settings.build, locale);
+    const zone = timezone === undefined || timezone === DEFAULT_TIMEZONE ? "" : `, zone ${timezone}`;
+    this.setting = `${wx}${zone}${executable.isSanitized ? "" : ", no sanitizers"}`;
+  }
+
+  #failure({ code, message, place, isDeath }: CppFailure): Failure {
+    const isAnswer =
+      code === "ERR_WX_EXCEPTION" ||
+      code === "ERR_WX_LOCALE" ||
+      (code === "ERR_WX_ASSERT" && this.#given.includeErrors);
+    return isAnswer ? new Failure({ code, message }) : new NoAnswer({ code, message }, place, isDeath);
+  }
+
+  #run(given: readonly Sample[], how: Partial<Asking>): Observation[] {
+    const rounded = this.#rounded;
+    const samples = rounded ? given.map((each) => ({ ...each, inputs: rounded(each.inputs) })) : given;
+    const { answers, traces } = this.compiled.answer(
+      samples.map(({ inputs }) => inputs),
+      {
+        locale: this.locale ?? "C",
+        circumstances: this.#usual,
+        timeLimit: this.#timeLimit,
+        passesAssertions: !this.#given.includeErrors,
+        surrogates: (codePoints) => new CodePoints(codePoints),
+        failed: (failure) => this.#failure(failure),
+        refused: (error) => new NoAnswer(errorOf(error)),
+        ...how,
+      },
+    );
+    return samples.map((sample, at) => ({ sample, expected: answers[at], trace: traces[at], assertion: undefined }));
+  }
+
+  /** In the usual process, where an effect ends the check. */
+  #traced(samples: readonly Sample[], how: Partial<Asking>): Observation[] {
+    const all = this.#run(samples, { ...how, isTraced: true });
+    for (const observation of all) {
+      const { expected, trace } = observation;
+      const fault = expected instanceof NoAnswer ? expected : undefined;
+      if (fault?.error.code === "ERR_WX_EFFECT") this.#refuse(fault, observation.sample);
+      if (fault?.place === "runaway") this.#timeLimit = "brief";
+      if (trace?.assertion === undefined) continue;
+      const assertion = this.#failure({
+        ...this.compiled.failures.of("assertion", trace.assertion),
+        isDeath: fault?.isDeath,
+      });
+      // What goes wrong after an assertion is what that has warned of.
+      if (fault) observation.expected = assertion;
+      else observation.assertion = assertion as NoAnswer;
+    }
+    return all;
+  }
+
+  #refuse({ error, place = "" }: NoAnswer, { inputs }: Sample): never {
+    const shown = escaped(inputs.map((value) => display(value, undefined, 1)).join(", ")).slice(0, 300);
+    const input = place === "unconfined" ? "" : `for the input (${shown}), `;
+    return this.compiled.raise({
+      code: "ERR_WX_EFFECT",
+      message: `${input}${error.message}. ${EFFECT_ADVICE[place]}`,
+      place,
+    });
+  }
+
+  observe(samples: readonly Sample[], meanwhile?: () => void): Observation[] {
+    // A search starts afresh, so that its seed decides it, and so that it sees a static variable being set up.
+    const fresh = this.#hasBegun ? "none" : "first";
+    this.#hasBegun ||= samples.length > 0;
+    return this.#traced(samples, { meanwhile, fresh });
+  }
+
+  override afresh({ sample }: Observation): Observation {
+    return this.#traced([sample], { fresh: "each", timeLimit: "full" })[0] as Observation;
+  }
+
+  override varied(variation: Variation, samples: readonly Sample[], isAfresh: boolean): unknown[][] {
+    const outcomesIn = (changes: Circumstances): unknown[] => {
+      try {
+        const how = { circumstances: { ...this.#usual, ...changes }, fresh: isAfresh ? "each" : "none" } as const;
+        const outcomes = this.#run(samples, { ...how, timeLimit: this.#variedTimeLimit }).map(
+          ({ expected }) => expected,
+        );
+        if (outcomes.some((each) => each instanceof NoAnswer && each.place === "runaway"))
+          this.#variedTimeLimit = "brief";
+        return outcomes;
+      } catch (error) {
+        // Its initialisers need this machine.
+        if (Object(error).code !== "ERR_WX_CRASH") throw error;
+        return samples.map(() => new NoAnswer(errorOf(error)));
+      }
+    };
+    const all = VARIATIONS[variation].map(outcomesIn);
+    return samples.map((_, at) => all.map((outcomes) => outcomes[at]));
+  }
+
+  override inLocale(locale: string, sample: Sample): unknown[] {
+    return this.#run([sample], { locale, fresh: "each" }).map(({ expected }) => expected);
+  }
+
+  override get code(): Code {
+    const { executable, assumptions } = this.compiled;
+    const { functions, tree, unseen } = executable;
+    return { functions, tree, assumptions, unseen, narrowed: this.#narrowed };
+  }
+
+  override question(inputs: Inputs): Question {
+    const { call, ...rest } = super.question(inputs);
+    return { call, cpp: true, ...rest } as Question;
+  }
+
+  override encode(outcome: unknown): Answer {
+    // In a case, "self" is the string of a wx call. So a member's object stays inside "result".
+    const isSplit = this.outs.length > 0 && isRecord(outcome) && "after" in outcome && !("self" in outcome);
+    return isSplit ? (toCaseValue(outcome) as Answer) : super.encode(outcome);
+  }
+
+  override caseFor(observation: Observation): Case {
+    return { ...super.caseFor(observation), ...(observation.assertion && { asserts: true }) };
+  }
+
+  override close(): void {
+    const all = [{}, ...Object.values(VARIATIONS).flat()];
+    this.compiled.close(all.map((changes) => ({ ...this.#usual, ...changes })));
+  }
+}
+
+/**
+ * Asks a function from `cppFunction` a stored question, whatever function that names. A call that fails is an answer
+ * too. The function is confined as in a search, and its `timezone` is "UTC" by default.
+ */
+export function runCppCase(
+  reference: CppFunction<never, unknown>,
+  question: Question,
+  options: { timezone?: string } = {},
+): Case {
   const compiled = compiledIn(reference) ?? malformed("runCppCase: reference", "from cppFunction", reference);
+  const { args = [], locale } = question;
+  const { timezone = compiled.settings.timezone ?? DEFAULT_TIMEZONE } = options;
   requireLocaleName(locale, '"locale"');
-  const { cpp, caseFor } = cppReference(compiled, undefined, { locale }, true);
-  const inputs = fromCaseValue(args, '"args"') as unknown[];
-  return caseFor(inputs, cpp?.runAfresh([inputs]).answers[0]);
+  requireFit("timezone", OPTIONS.timezone.rule, timezone);
+  const asked = new CppReference(compiled, { locale, timezone, includeErrors: !("asserts" in question) });
+  const sample = { inputs: fromCaseValue(args, '"args"') as unknown[] };
+  return asked.caseFor(asked.afresh({ sample, expected: undefined }));
 }

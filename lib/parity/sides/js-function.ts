@@ -3,20 +3,19 @@ import jsTokens from "js-tokens";
 import { entriesInUse, entryFor, type Wx } from "../../builds.js";
 import { errorOf } from "../cases/case.js";
 import type { Kind } from "../inputs/kind.js";
+import type { Sample } from "../inputs/parameters.js";
+import type { Hints } from "../inputs/seeds.js";
+import { describeWx, type Observation, Reference, type Surroundings } from "./reference.js";
 import {
   type AnyFunction,
-  answerOf,
   copyOf,
   failureOf,
   failureOfWx,
   type Inputs,
   isThenable,
+  type PortSide,
   plain,
-  questionOf,
-  type Reference,
-  type Side,
 } from "./side.js";
-import { type BuildAndLocale, describeWx } from "./wx-call.js";
 
 /** The parameters' names, as far as they are plain ones. */
 function namesIn(source: AnyFunction): string[] {
@@ -41,54 +40,73 @@ function isOurs(wx: Wx, thrown: unknown): boolean {
   return member !== "name" && owners.some((owner) => Object.hasOwn(owner, member));
 }
 
-function sideFor(wx: Wx, reference: AnyFunction, locale: string): Side {
-  const outcomeFor = (inputs: Inputs): unknown => {
+export class FunctionReference extends Reference {
+  readonly heading = "reference";
+  readonly name: string;
+  readonly names: readonly string[];
+  readonly setting: string;
+  readonly locale: string | undefined;
+  override readonly hints: Hints;
+  readonly #wx: Wx;
+
+  constructor(
+    readonly source: AnyFunction,
+    readonly kinds: readonly Kind[],
+    { build: given, locale }: Surroundings,
+  ) {
+    super();
+    const inUse: unknown[] = entriesInUse().map(({ buildInfo }) => buildInfo.storage);
+    if (given !== undefined && !inUse.includes(given))
+      throw new TypeError(`build cannot be ${JSON.stringify(given)}: a function uses the entry that it imports`);
+    if (source.length > kinds.length)
+      throw new TypeError(`inputs must have an item for each of the ${source.length} parameters, got ${kinds.length}`);
+    // With both entries loaded, only the function knows which it uses.
+    const build = given ?? (inUse.length === 1 ? inUse[0] : undefined);
+    this.#wx = entryFor(build);
+    if (locale !== undefined) this.#wx.withLocale(locale, () => undefined);
+    this.name = source.name || "the reference";
+    this.names = namesIn(source).slice(0, kinds.length);
+    this.setting = describeWx(this.#wx.buildInfo.wxVersion, build, locale);
+    this.locale = locale;
+    this.hints = { callerTexts: [], literals: [], words: [], functions: [source] };
+  }
+
+  #outcomeFor(inputs: Inputs): unknown {
+    const { source } = this;
     let returned: unknown;
     try {
-      returned = reference(...copyOf(inputs));
+      returned = source(...copyOf(inputs));
     } catch (thrown) {
-      return isOurs(wx, thrown) ? failureOfWx(errorOf(thrown)) : failureOf(thrown);
+      return isOurs(this.#wx, thrown) ? failureOfWx(errorOf(thrown)) : failureOf(thrown);
     }
     if (isThenable(returned))
       throw new TypeError("the reference must not be async, as wx's locale holds only for a call");
     return plain(returned);
-  };
-  return {
-    answer: (cases) =>
-      entriesInUse().reduce<() => unknown[]>(
-        (action, entry) => () => entry.withLocale(locale, action),
-        () => cases.map(outcomeFor),
-      )(),
-  };
-}
+  }
 
-export function functionReference(reference: AnyFunction, kinds: readonly Kind[], setting: BuildAndLocale): Reference {
-  const inUse: unknown[] = entriesInUse().map(({ buildInfo }) => buildInfo.storage);
-  if (setting.build !== undefined && !inUse.includes(setting.build))
-    throw new TypeError(`build cannot be ${JSON.stringify(setting.build)}: a function uses the entry that it imports`);
-  if (reference.length > kinds.length)
-    throw new TypeError(`inputs must have an item for each of the ${reference.length} parameters, got ${kinds.length}`);
-  // With both entries loaded, only the function knows which it uses.
-  const build = setting.build ?? (inUse.length === 1 ? inUse[0] : undefined);
-  const wx = entryFor(build);
-  const { locale } = setting;
-  if (locale !== undefined) wx.withLocale(locale, () => undefined);
-  const name = reference.name || "the reference";
-  return {
-    ...sideFor(wx, reference, locale ?? "C"),
-    name,
-    names: namesIn(reference).slice(0, kinds.length),
-    kinds,
-    source: reference,
-    heading: "reference",
-    setting: describeWx(wx.buildInfo.wxVersion, build, locale),
-    inLocale: (other) => sideFor(wx, reference, other),
-    caseFor: (inputs, outcome) => ({ ...questionOf({ name }, inputs, locale), ...answerOf(outcome, {}) }),
-  };
+  #observeIn(locale: string, samples: readonly Sample[]): Observation[] {
+    return entriesInUse().reduce<() => Observation[]>(
+      (action, entry) => () => entry.withLocale(locale, action),
+      () => samples.map((sample) => ({ sample, expected: this.#outcomeFor(sample.inputs) })),
+    )();
+  }
+
+  observe(samples: readonly Sample[]): Observation[] {
+    return this.#observeIn(this.locale ?? "C", samples);
+  }
+
+  override inLocale(locale: string, sample: Sample): unknown[] {
+    return this.#observeIn(locale, [sample]).map(({ expected }) => expected);
+  }
+
+  /** It may take any value, so none stands for another. */
+  override fixedValue(value: unknown): unknown {
+    return value;
+  }
 }
 
 /** An async port gets one case at a time. */
-export function functionPort(port: AnyFunction): Side {
+export function functionPort(port: AnyFunction): PortSide {
   const start = (inputs: Inputs): unknown => {
     let returned: unknown;
     try {
@@ -96,7 +114,7 @@ export function functionPort(port: AnyFunction): Side {
     } catch (thrown) {
       return failureOf(thrown);
     }
-    return isThenable(returned) ? Promise.resolve(returned).then(plain, failureOf) : plain(returned);
+    return isThenable(returned) ? Promise.resolve(returned).then((value) => plain(value), failureOf) : plain(returned);
   };
   const finish = async (
     outcomes: unknown[],
@@ -108,6 +126,8 @@ export function functionPort(port: AnyFunction): Side {
     return outcomes;
   };
   return {
+    isFromJson: false,
+    joinsSurrogates: true,
     answer(cases) {
       const outcomes: unknown[] = [];
       for (const inputs of cases) {

@@ -1,5 +1,5 @@
 // Ends other processes, so that none outlives this one.
-import { spawnSync } from "node:child_process";
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { familyIn, type Relation, statusesIn } from "./processes.js";
 
 /** A Linux container may have no `ps`, and Debian's hangs where a sanitizer is preloaded. */
@@ -24,41 +24,23 @@ export function killWithDescendants(pid: number): void {
   }
 }
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-/** Node drops a signal whose listener is removed before it could run, so a short wait goes without one. */
-const LONG_WAIT_MS = 200;
+/** For `spawn`: a process group of its own, which `endWithNode` needs. On Windows, Node's children end with it anyway. */
+export const OWN_GROUP: { detached: boolean } = { detached: process.platform !== "win32" };
 
-const killers = new Set<() => void>();
+/** It gets a line once the group's leader has ended. If its input ends first, Node has. An idle program then ends itself. */
+const WATCHDOG = 'read -r line || { sleep 1; kill -s KILL -- "-$0"; }';
 
-function killAll(): void {
-  for (const kill of killers) kill();
-}
-
-function stopListening(): void {
-  for (const signal of SIGNALS) process.off(signal, onSignal);
-}
-
-/** A listener keeps the signal from ending Node. So it is sent again, unless the user's own listener decides that. */
-function onSignal(signal: NodeJS.Signals): void {
-  if (process.listenerCount(signal) > 1) return;
-  killAll();
-  stopListening();
-  process.kill(process.pid, signal);
-}
-
-function listen(): void {
-  for (const signal of SIGNALS)
-    if (!process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
-}
-
-/** Calls `kill` if Node exits or a signal ends it, until the result is called. */
-export function killIfNodeEnds(kill: () => void): () => void {
-  if (!process.listeners("exit").includes(killAll)) process.on("exit", killAll);
-  killers.add(kill);
-  const timer = setTimeout(listen, LONG_WAIT_MS).unref();
-  return () => {
-    clearTimeout(timer);
-    killers.delete(kill);
-    if (killers.size === 0) stopListening();
-  };
+/** Kills a child's process group however Node ends. No code of Node's runs after a SIGKILL, so another process waits for that. */
+export function endWithNode(child: ChildProcess): void {
+  if (!OWN_GROUP.detached || child.pid === undefined) return;
+  const watchdog = spawn("/bin/sh", ["-c", WATCHDOG, `${child.pid}`], {
+    stdio: ["pipe", "ignore", "ignore"],
+    env: { PATH: `/usr/bin:/bin:${process.env.PATH}` },
+    detached: true,
+  });
+  for (const handle of [watchdog, watchdog.stdin]) {
+    handle.on("error", () => undefined);
+    (handle as { unref?(): void }).unref?.();
+  }
+  child.on("close", () => watchdog.stdin.end("\n"));
 }

@@ -24,11 +24,16 @@ function python(): string {
   return own && existsSync(own) ? own : isWindows ? "python" : "python3";
 }
 
+/** A panic stands for an exception of the C++, and the server can only catch one that unwinds. */
+const UNWINDING = { CARGO_PROFILE_RELEASE_PANIC: "unwind", CARGO_PROFILE_DEV_PANIC: "unwind" };
+
+const isCargoRun = (command: string, own: readonly string[]): boolean =>
+  basename(command, ".exe") === "cargo" && own.includes("run");
+
 /** `cargo run` may compile for longer than a port has for its answer. That cargo is missing shows when the port starts. */
-function buildWithCargo(command: string, args: readonly string[]): void {
-  const own = args.slice(0, args.includes("--") ? args.indexOf("--") : undefined);
-  if (basename(command, ".exe") !== "cargo" || !own.includes("run")) return;
+function buildWithCargo(command: string, own: readonly string[], env: NodeJS.ProcessEnv): void {
   const options = {
+    env,
     encoding: "utf8",
     stdio: ["ignore", "ignore", "pipe"],
     maxBuffer: Infinity,
@@ -43,8 +48,11 @@ function buildWithCargo(command: string, args: readonly string[]): void {
 export function startPort(port: string | readonly string[], options: ProgramOptions = {}): Program {
   if (typeof port !== "string") {
     const [command = "", ...args] = port;
-    buildWithCargo(command, args);
-    return new Program(command, args, options);
+    const own = args.slice(0, args.includes("--") ? args.indexOf("--") : undefined);
+    if (!isCargoRun(command, own)) return new Program(command, args, options);
+    const env = { ...(options.env ?? { ...process.env, TZ: undefined }), ...UNWINDING };
+    buildWithCargo(command, own, env);
+    return new Program(command, args, { ...options, env });
   }
   const parts = portIn(port);
   if (typeof parts === "string") throw new ProgramError(`the port must be ${parts}, got ${quoted(port)}`);

@@ -1,26 +1,30 @@
 // A program as the port.
-import type { Question } from "../cases/case.js";
 import type { Program } from "./program.js";
-import { type Inputs, outcomeOf, PORT_HUNG, type PortSide, questionOf, type Reference } from "./side.js";
+import type { Reference } from "./reference.js";
+import { PORT_HUNG, type PortSide } from "./side.js";
 
-/** What a program that has hung once then has for each answer: a share of its time, but at least so many seconds. */
+/** What a program that is hurried has for each answer: a share of its time, but at least so many seconds. */
 const BRIEF = { share: 1 / 40, seconds: 0.25 };
 
-export function programPort(program: Program, reference: Reference, locale: string | undefined): PortSide {
+export function programPort(program: Program, reference: Reference): PortSide {
   let timeout = program.timeout;
-  const questionFor = (inputs: Inputs): Question => ({
-    ...questionOf(reference, inputs, locale),
-    ...(reference.cpp && { cpp: true }),
-  });
+  const hurry = (): void => {
+    timeout = Math.min(timeout, Math.max(BRIEF.seconds, BRIEF.share * program.timeout));
+  };
   return {
+    isFromJson: true,
+    get joinsSurrogates() {
+      return program.joinsSurrogates;
+    },
+    hurry,
     async answer(cases) {
-      const answers = await program.tryEach(cases.map(questionFor), { mostDeaths: 1, timeout });
-      if (answers.at(-1)?.error?.code === PORT_HUNG)
-        timeout = Math.min(timeout, Math.max(BRIEF.seconds, BRIEF.share * program.timeout));
-      return answers.map((each) => outcomeOf(reference.signature, each));
+      const questions = cases.map((inputs) => reference.question(inputs));
+      const answers = await program.tryEach(questions, { mostDeaths: 1, timeout });
+      if (answers.at(-1)?.error?.code === PORT_HUNG) hurry();
+      return answers.map((each) => reference.decode(each));
     },
     answerInFullTime: async (inputs) =>
-      outcomeOf(reference.signature, (await program.tryEach([questionFor(inputs)]))[0] ?? {}),
+      reference.decode((await program.tryEach([reference.question(inputs)]))[0] ?? {}),
     verify: () => program.verify(),
   };
 }

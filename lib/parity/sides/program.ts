@@ -1,7 +1,8 @@
 import type { Line } from "../../io/lines.js";
-import { escaped, quoted } from "../../io/show.js";
+import { escaped, jsonLine, quoted } from "../../io/show.js";
+import { requireFit } from "../../options/rules.js";
+import { DEFAULT_TIMEZONE, OPTIONS } from "../../options/table.js";
 import type { Answer, Question } from "../cases/case.js";
-import { malformed } from "../cases/values.js";
 import { answerOnLine, isAnswer, valueOnLine } from "./answer-lines.js";
 import { Child, type Ending, type Launch } from "./child.js";
 import { ServerProblem, serverAnswerIn } from "./server-lines.js";
@@ -15,6 +16,8 @@ export interface ProgramOptions {
   timeout?: number;
   /** Its environment: this process's by default. */
   env?: NodeJS.ProcessEnv;
+  /** Its `TZ`: by default that in `env` if you give one there, and else "UTC". */
+  timezone?: string;
 }
 
 /** A program has died, hung or printed what is no answer. */
@@ -51,13 +54,14 @@ export class Program {
   readonly name: string;
   /** The seconds that it has for each answer. */
   readonly timeout: number;
-  readonly #launch: Launch;
+  #launch: Launch;
   #child: Child | undefined;
   #queue: Promise<unknown> = Promise.resolve();
   #answered = 0;
   /** A question that it has answered. It goes first after a new start, which may take long. */
   #harmless: Question | undefined;
   #hasLeftOutIds = false;
+  #hasCodePoints = false;
   #isClosed = false;
   /** A server answers many questions at once, until it dies or hangs. Only single lines show on which. */
   #asksTogether = true;
@@ -68,16 +72,34 @@ export class Program {
   /** Starts it. */
   constructor(command: string, args: readonly string[] = [], options: ProgramOptions = {}) {
     const { name = "the port", timeout = 10, env } = options;
-    if (!(timeout > 0 && timeout <= 86_400)) malformed("timeout", "a number of seconds up to 86400", timeout);
+    requireFit("timeout", OPTIONS.timeout.rule, timeout);
+    if (options.timezone !== undefined) requireFit("timezone", OPTIONS.timezone.rule, options.timezone);
     this.name = name;
     this.timeout = timeout;
-    this.#launch = { command, args: [...args], env };
+    this.#launch = { command, args: [...args], env, timezone: options.timezone ?? env?.TZ ?? DEFAULT_TIMEZONE };
     this.#child = new Child(this.#launch, false);
   }
 
   /** How many questions it has answered. */
   get answered(): number {
     return this.#answered;
+  }
+
+  /** The zone that it runs in. */
+  get timezone(): string {
+    return this.#launch.timezone;
+  }
+
+  /** @internal Only a server can say that its language tells two surrogates from the character of their pair. */
+  get joinsSurrogates(): boolean {
+    return !this.#hasCodePoints;
+  }
+
+  /** @internal The next question starts it again, if that is another zone. */
+  moveTo(timezone: string): void {
+    if (timezone === this.timezone) return;
+    this.#launch = { ...this.#launch, timezone };
+    this.#inTurn(() => this.#end()).catch(() => undefined);
   }
 
   /** Sends the questions without waiting between them, and gives their answers. It rejects with a `ProgramError`. */
@@ -205,7 +227,7 @@ export class Program {
   }
 
   async #sendTogether(child: Child, questions: readonly Question[], seconds: number): Promise<Exchange> {
-    child.write(`${JSON.stringify(questions.map(({ call, self, args }) => ({ call, self, args })))}\n`);
+    child.write(jsonLine(questions.map(({ call, self, args }) => ({ call, self, args }))));
     const line = await child.nextLine(seconds);
     if ("kind" in line || line.problem !== undefined) {
       const error = this.#errorFor(child, "kind" in line ? line.words : line.problem);
@@ -216,6 +238,7 @@ export class Program {
     }
     const answers = this.#read(child, line, undefined, () => {
       const all = valueOnLine(line);
+      if (typeof Object(all).problem === "string") throw new ServerProblem(Object(all).problem);
       if (!Array.isArray(all) || all.length !== questions.length)
         throw new TypeError(`it must be an array of ${questions.length} answers`);
       return questions.map((question, at) => serverAnswerIn(all[at], question));
@@ -226,7 +249,7 @@ export class Program {
 
   async #send(child: Child, questions: readonly Question[], seconds: number): Promise<Exchange> {
     const sent = questions.map(({ call, self, args, locale }, index) =>
-      JSON.stringify({ id: this.#answered + index + 1, call, self, args, locale }),
+      jsonLine({ id: this.#answered + index + 1, call, self, args, locale }).trimEnd(),
     );
     child.write(`${sent.join("\n")}\n`);
 
@@ -244,6 +267,7 @@ export class Program {
           : answerOnLine(line, id, "cpp" in question),
       );
       answers.push(answer);
+      this.#hasCodePoints = child.hasCodePoints;
       this.#hasLeftOutIds ||= !hasId;
       this.#harmless ??= question;
     }

@@ -6,6 +6,8 @@ import { type CaseValue, isRecord } from "../cases/values.js";
 
 /** A server's first line. It then also takes an array of questions on one line, and answers with an array. */
 export const GREETING = "wxstring-server 1";
+/** That of the server for JavaScript, where two surrogates are the same as the character of their pair. */
+export const GREETING_OF_UTF16: string = `${GREETING} utf-16`;
 /** Starts each of its answers. Any other line is what the port has printed. */
 export const ANSWER_MARK = "wxstring-answer ";
 

@@ -1,21 +1,8 @@
-// The two sides of a comparison look the same to the search, whatever runs them.
+// What either side of a comparison gives, and what the search asks of a port.
 import { types } from "node:util";
-import type { CallableFunction } from "../../cpp/build/request.js";
-import type { Trace } from "../../cpp/process/answers.js";
 import type { Signature } from "../cases/calls.js";
-import {
-  type Answer,
-  answerFor,
-  type Case,
-  type CaseError,
-  errorOf,
-  plainAnswer,
-  type Question,
-  questionFor,
-} from "../cases/case.js";
-import { fromCaseValue, isRecord, toCaseValue } from "../cases/values.js";
-import type { Kind } from "../inputs/kind.js";
-import type { Hints } from "../inputs/seeds.js";
+import { type Answer, type CaseError, errorOf, plainAnswer } from "../cases/case.js";
+import { fromCaseValue } from "../cases/values.js";
 
 export type Inputs = readonly unknown[];
 export type AnyFunction = (...inputs: never[]) => unknown;
@@ -50,57 +37,18 @@ export const PORT_HUNG = "ERR_PORT_HUNG";
 export const isPortDeath = (outcome: unknown): outcome is Failure =>
   outcome instanceof Failure && (outcome.error.code === PORT_DIED || outcome.error.code === PORT_HUNG);
 
-export interface Side {
+/** The side that is on trial. */
+export interface PortSide {
+  /** Whether its answers come as JSON, and whether its language cannot tell two surrogates from their pair's character. */
+  readonly isFromJson: boolean;
+  readonly joinsSurrogates: boolean;
   /** A plain value or a `Failure` for each case. It may work on them all at once. A program stops at one that kills it. */
   answer(cases: readonly Inputs[]): unknown[] | Promise<unknown[]>;
-}
-
-/** The side that is on trial. */
-export interface PortSide extends Side {
-  /** After one hang, `answer` gives a program far less time than this does. */
+  /** From now on `answer` gives a program far less time than `answerInFullTime` does. */
+  hurry?(): void;
   answerInFullTime?(inputs: Inputs): Promise<unknown>;
   /** It throws where the answers so far cannot be trusted. */
   verify?(): Promise<void>;
-}
-
-/** What a C++ function gave, and what it did. */
-export interface Runs {
-  answers: unknown[];
-  traces: (Trace | undefined)[];
-}
-
-export interface CppFacts {
-  hints: Hints;
-  /** The positions of its out-parameters. */
-  outs: readonly number[];
-  givesReals: boolean;
-  /** This and the next can grow while it is called. */
-  assumptions(): string[];
-  functions(): readonly CallableFunction[];
-  /** Once the function has hung, each case gets far less than its full time. */
-  run(cases: readonly Inputs[], meanwhile?: () => void): Runs;
-  /** Each case gets its full time, and a worker that has answered no other. */
-  runAfresh(cases: readonly Inputs[]): Runs;
-}
-
-export interface Reference extends Side {
-  name: string;
-  /** Of the parameters. */
-  names: readonly string[];
-  kinds: readonly Kind[];
-  /** For a wx call. */
-  signature?: Signature;
-  /** For a function in JavaScript. */
-  source?: AnyFunction;
-  /** For one in C++. */
-  cpp?: CppFacts;
-  /** What a report calls it. */
-  heading: string;
-  /** Which wx answers, for the report. */
-  setting: string;
-  /** The same in another locale, where that can be had at once. */
-  inLocale?(locale: string): Side;
-  caseFor(inputs: Inputs, outcome: unknown): Case;
 }
 
 /** A failed conversion is wx's own answer. Any other of our errors says that there is none. */
@@ -120,25 +68,6 @@ export function outcomeOf(signature: Signature | undefined, answer: Answer): unk
   return after === undefined ? result : { result, after };
 }
 
-export function answerOf(outcome: unknown, { signature, cpp }: Pick<Reference, "signature" | "cpp">): Answer {
-  if (outcome instanceof Failure) return { error: outcome.error };
-  if (signature) return answerFor(signature, outcome);
-  const value = toCaseValue(outcome);
-  // In a case, "self" is the string of a wx call. So a member's object stays inside "result".
-  const isSplit = cpp?.outs.length && isRecord(value) && "after" in value && !("self" in value);
-  return isSplit ? value : { result: value };
-}
-
-/** The question that stands for a reference's inputs. */
-export function questionOf(
-  { name, signature }: Pick<Reference, "name" | "signature">,
-  inputs: Inputs,
-  locale?: string,
-): Question {
-  if (signature) return questionFor(name, inputs, locale);
-  return { call: name, args: inputs.map((value) => toCaseValue(value)), ...(locale === undefined ? {} : { locale }) };
-}
-
 /** Whether an object has a class of its own, in whichever realm. */
 function isInstance(value: object): boolean {
   const prototype = Object.getPrototypeOf(value);
@@ -148,11 +77,11 @@ function isInstance(value: object): boolean {
 const DEEPEST = 100;
 
 /** A copy that shares nothing with the value, and has text in place of this package's strings and characters. */
-export function plain(value: unknown, depth = 0): unknown {
+export function plain(value: unknown, textOf: (text: object) => unknown = String, depth = 0): unknown {
   if (typeof value !== "object" || value === null) return value;
-  if ("wx_str" in value || "AsWChar" in value || "GetAsChar" in value) return value.toString();
+  if ("wx_str" in value || "AsWChar" in value || "GetAsChar" in value) return textOf(value);
   if (depth > DEEPEST) throw new TypeError(`a result may be nested ${DEEPEST} levels deep, and may not contain itself`);
-  const inner = (item: unknown): unknown => plain(item, depth + 1);
+  const inner = (item: unknown): unknown => plain(item, textOf, depth + 1);
   if (Array.isArray(value)) return value.map(inner);
   if (types.isUint8Array(value)) return Buffer.from(value);
   if (types.isTypedArray(value)) return Array.from<unknown>(value);

@@ -1,91 +1,156 @@
 // A wx call as the reference.
-
 import { entryFor, type Wx } from "../../builds.js";
-import type { wxMBConv } from "../../index.js";
-import { type ConverterValue, signatureOf } from "../cases/calls.js";
-import { errorOf, questionFor } from "../cases/case.js";
+import type { wxMBConv, wxString } from "../../index.js";
+import { type ConverterValue, type Signature, signatureOf } from "../cases/calls.js";
+import { type Answer, answerFor, type Case, errorOf, type Question, questionFor } from "../cases/case.js";
+import { cppProgram } from "../cases/cpp/standalone.js";
 import { parameterNames } from "../cases/names.js";
-import { answer, callerFor, inLocaleOf, isCallError, makeConverter } from "../cases/run.js";
+import { answer, type Caller, callerFor, inLocaleOf, isCallError, makeConverter } from "../cases/run.js";
+import { CodePoints, isRecord, needsFormat3 } from "../cases/values.js";
 import { CONVERTERS } from "../inputs/bytes.js";
+import type { Kind } from "../inputs/kind.js";
 import { ROLE_KINDS } from "../inputs/kinds.js";
+import type { Sample } from "../inputs/parameters.js";
+import { rulesOfCall } from "./compare.js";
 import type { Program } from "./program.js";
-import { answerOf, failureOfWx, type Inputs, outcomeOf, plain, questionOf, type Reference, type Side } from "./side.js";
+import { describeWx, type Observation, Reference, type Surroundings } from "./reference.js";
+import { Failure, failureOfWx, type Inputs, outcomeOf, plain } from "./side.js";
 
-export interface BuildAndLocale {
-  build?: unknown;
-  locale?: string | undefined;
+/** A format's arguments follow it. */
+const MOST_AFTER_FORMAT = 64;
+
+abstract class WxCall extends Reference {
+  readonly heading = "wx";
+  override readonly isOfWx = true;
+  override readonly edits: boolean;
+  readonly names: readonly string[];
+  readonly kinds: readonly Kind[];
+  readonly signature: Signature;
+
+  constructor(
+    readonly name: string,
+    readonly locale: string | undefined,
+  ) {
+    super();
+    this.signature = signatureOf(name);
+    this.names = parameterNames(name);
+    this.kinds = this.signature.parameters.map((role) => ROLE_KINDS[role]);
+    this.edits = Boolean(this.signature.edits);
+  }
+
+  override get mostArguments(): number {
+    return this.signature.parameters.at(-1) === "format" ? MOST_AFTER_FORMAT : this.kinds.length;
+  }
+
+  override fixedValue(value: unknown, label: string): unknown {
+    if (isRecord(value) && "ToWChar" in value)
+      throw new TypeError(`${label} must name its converter, as in { conv: "wxCSConv", args: ["CP1252"] }`);
+    return super.fixedValue(value, label);
+  }
+
+  override question(inputs: Inputs): Question {
+    return questionFor(this.name, inputs, this.locale);
+  }
+
+  override encode(outcome: unknown): Answer {
+    return outcome instanceof Failure ? { error: outcome.error } : answerFor(this.signature, outcome);
+  }
+
+  override decode(given: Answer): unknown {
+    return outcomeOf(this.signature, given);
+  }
+
+  override programFor(stored: Case): string {
+    return cppProgram(stored);
+  }
 }
 
-export function describeWx(wxVersion: string, build: unknown, locale = "C"): string {
-  return `wx ${wxVersion}, ${build ? `${build} build, ` : ""}locale ${JSON.stringify(locale)}`;
+/** Where wx's characters are code points, two surrogates in a row are not the character of their pair. */
+function exactText(value: object): unknown {
+  const text = value.toString();
+  if (!/[\ud800-\udbff][\udc00-\udfff]/.test(text) || !("wx_str" in value)) return text;
+  const length = (value as wxString).length();
+  return length === [...text].length ? text : new CodePoints([...(value as wxString).wc_str()].slice(0, length));
 }
 
-function shapeOf(call: string): Pick<Reference, "name" | "names" | "kinds" | "signature" | "heading"> {
-  const signature = signatureOf(call);
-  return {
-    name: call,
-    heading: "wx",
-    names: parameterNames(call),
-    kinds: signature.parameters.map((role) => ROLE_KINDS[role]),
-    signature,
-  };
-}
+/** On this package's own wx. */
+export class OwnWxCall extends WxCall {
+  readonly setting: string;
+  override readonly rules: Reference["rules"];
+  readonly #wx: Wx;
+  readonly #caller: Caller;
 
-function sideFor(wx: Wx, call: string, locale: string): Side {
-  // The kit's own converters have no state, so each is made once.
-  const kept = new Map<ConverterValue, wxMBConv>();
-  const caller = callerFor(wx, call, (_wx, value) => {
-    const made = kept.get(value) ?? makeConverter(wx, value);
-    if (CONVERTERS.includes(value)) kept.set(value, made);
-    return made;
-  });
-  const outcomeFor = (inputs: Inputs): unknown => {
+  constructor(call: string, { build, locale }: Surroundings) {
+    super(call, locale);
+    const wx = entryFor(build);
+    // At once, rather than as the answer to every case.
+    if (locale !== undefined) inLocaleOf(wx, call, locale, () => undefined);
+    this.#wx = wx;
+    this.setting = describeWx(wx.buildInfo.wxVersion, wx.buildInfo.storage, locale);
+    this.rules = { ...rulesOfCall(this.signature), joinsSurrogates: wx.buildInfo.wcharSize === 2 };
+    // The kit's own converters have no state, so each is made once.
+    const kept = new Map<ConverterValue, wxMBConv>();
+    this.#caller = callerFor(wx, call, (_wx, value) => {
+      const made = kept.get(value) ?? makeConverter(wx, value);
+      if (CONVERTERS.includes(value)) kept.set(value, made);
+      return made;
+    });
+  }
+
+  #outcomeFor(inputs: Inputs): unknown {
     try {
-      return plain(caller(inputs));
+      return plain(this.#caller(inputs), this.rules.joinsSurrogates ? undefined : exactText);
     } catch (error) {
-      if (!isCallError(wx, error)) throw error;
+      if (!isCallError(this.#wx, error)) throw error;
       return failureOfWx(errorOf(error));
     }
-  };
-  return {
-    answer(cases) {
-      // Nobody sees these errors' stacks, which cost more than the calls.
-      const limit = Error.stackTraceLimit;
-      Reflect.set(Error, "stackTraceLimit", 0);
-      try {
-        return inLocaleOf(wx, call, locale, () => cases.map(outcomeFor));
-      } finally {
-        Reflect.set(Error, "stackTraceLimit", limit);
-      }
-    },
-  };
+  }
+
+  #observeIn(locale: string, samples: readonly Sample[]): Observation[] {
+    // Nobody sees these errors' stacks, which cost more than the calls.
+    const limit = Error.stackTraceLimit;
+    Reflect.set(Error, "stackTraceLimit", 0);
+    try {
+      return inLocaleOf(this.#wx, this.name, locale, () =>
+        samples.map((sample) => ({ sample, expected: this.#outcomeFor(sample.inputs) })),
+      );
+    } finally {
+      Reflect.set(Error, "stackTraceLimit", limit);
+    }
+  }
+
+  observe(samples: readonly Sample[]): Observation[] {
+    return this.#observeIn(this.locale ?? "C", samples);
+  }
+
+  override inLocale(locale: string, sample: Sample): unknown[] {
+    return this.#observeIn(locale, [sample]).map(({ expected }) => expected);
+  }
+
+  /** As `runCase` gives it, which tells a character from a text. */
+  override caseFor(observation: Observation): Case {
+    const exact = super.caseFor(observation);
+    return needsFormat3(exact) ? exact : answer(this.#wx, this.question(observation.sample.inputs));
+  }
 }
 
-export function callReference(call: string, setting: BuildAndLocale): Reference {
-  const shape = shapeOf(call);
-  const wx = entryFor(setting.build);
-  const { locale } = setting;
-  // At once, rather than as the answer to every case.
-  if (locale !== undefined) inLocaleOf(wx, call, locale, () => undefined);
-  return {
-    ...shape,
-    ...sideFor(wx, call, locale ?? "C"),
-    setting: describeWx(wx.buildInfo.wxVersion, wx.buildInfo.storage, locale),
-    inLocale: (other) => sideFor(wx, call, other),
-    caseFor: (inputs) => answer(wx, questionFor(call, inputs, locale)),
-  };
-}
+/** On a wx in another process, such as the Windows build under Wine. */
+export class RemoteWxCall extends WxCall {
+  readonly setting: string;
+  override readonly rules: Reference["rules"];
 
-/** A wx in another process, such as the Windows build under Wine. */
-export function programReference(program: Program, call: string, { locale }: BuildAndLocale): Reference {
-  const shape = shapeOf(call);
-  return {
-    ...shape,
-    answer: async (cases) =>
-      (await program.ask(cases.map((inputs) => questionOf(shape, inputs, locale)))).map((each) =>
-        outcomeOf(shape.signature, each),
-      ),
-    setting: `${program.name}, locale ${JSON.stringify(locale ?? "C")}`,
-    caseFor: (inputs, outcome) => ({ ...questionFor(call, inputs, locale), ...answerOf(outcome, shape) }),
-  };
+  constructor(
+    call: string,
+    readonly program: Program,
+    { locale }: Surroundings,
+  ) {
+    super(call, locale);
+    this.setting = `${program.name}, locale ${JSON.stringify(locale ?? "C")}`;
+    this.rules = { ...rulesOfCall(this.signature), joinsSurrogates: true };
+  }
+
+  async observe(samples: readonly Sample[]): Promise<Observation[]> {
+    const answers = await this.program.ask(samples.map(({ inputs }) => this.question(inputs)));
+    return samples.map((sample, at) => ({ sample, expected: this.decode(answers[at] as Answer) }));
+  }
 }

@@ -8,6 +8,7 @@ export type WxErrorCode =
   | "ERR_WX_LOAD"
   | "ERR_WX_COMPILE"
   | "ERR_WX_CRASH"
+  | "ERR_WX_EFFECT"
   | "ERR_WX_EXCEPTION"
   | "ERR_WX_TIMEOUT"
   | "ERR_WX_UNDEFINED"

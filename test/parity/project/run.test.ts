@@ -117,6 +117,46 @@ test("an accepted difference is counted with its reason, and flagged once it is 
   );
 });
 
+test("check --file judges a file as test --stored does, with what is accepted", () => {
+  const { run, write } = projectOf(check("a", "right", `accept = [{ input = 'b', why = "No b." }]`));
+  run("test", "--update");
+  const statusesWith = (body: string) => {
+    write({ "port.py": `def right(text): return ${body}` });
+    const file = ["--file", "parity/a.jsonl", "--port", "port.py:right", "--timeout", "500"];
+    return [run("test", "--stored").status, run("check", ...file).status];
+  };
+  expect(statusesWith('len(text.replace("b", "")) or -0.0')).toEqual([0, 0]);
+  expect(statusesWith('len(text.replace("a", ""))')).toEqual([1, 1]);
+});
+
+test("accept matches bytes, and is not called stale while the port differs", () => {
+  const { run, write } = project({
+    "port.py": "import base64\ndef f(data): return base64.b64encode(data.strip(b'\\xff')).decode()",
+  });
+  const outputWith = (input: string) => {
+    const accept = `accept = [{ input = '${input}', why = "Padding." }]`;
+    write({ "wxstring.toml": `${TOP}[[check]]\ncall = "wxBase64Encode"\nport = "port.py:f"\n${accept}` });
+    return run("test").stdout;
+  };
+  expect(outputWith("nothing")).toMatch(/^differs (?!.*no longer occurs)/s);
+  expect(outputWith("^\\xff|\\xff$")).toMatch(/^agrees .* differences accepted\n/);
+});
+
+test("the cases of a check that was renamed are named", () => {
+  const { run, write } = projectOf(check("old", "right"));
+  run("test", "--update");
+  write({ "wxstring.toml": TOP + check("new", "right"), "parity/other.jsonl": '{"wxstring":1}\n' });
+  expect(run("test").stdout.match(/.*which is no check/g)).toEqual([
+    'parity/old.jsonl has the cases of "old", which is no check',
+  ]);
+});
+
+test("no mark that turns text round reaches the terminal", () => {
+  const { run, write } = projectOf(check("a\u202e", "wrong"));
+  write({ "port.py": 'def wrong(text):\n  print("\\u202e")\n  raise ValueError("\\u202e")' });
+  for (const args of [[], ["--json"]]) expect(run("test", ...args).stdout).toMatch(/^[^\u202e]*\\u202e[^\u202e]*$/);
+});
+
 slowTest("an accept at the top is flagged only where no check needs it", () => {
   const accept = `accept = [{ input = '\\t', why = "No tabs." }]\n`;
   const flags = (...checks: string[]) =>

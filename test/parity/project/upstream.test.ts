@@ -58,7 +58,7 @@ beforeAll(() => {
 test("the header records the commit and the assumptions, and check --file still opens the file", () => {
   reset(0);
   expect(jsonLines(read("parity/Dashed.jsonl"))[0]).toMatchObject({
-    wxstring: 2,
+    wxstring: 3,
     commit: commits[0],
     assumptions: expect.arrayContaining([expect.stringContaining("generated.h")]),
   });
@@ -118,6 +118,33 @@ slowTest("--update then changes the header and the lines whose answers have chan
   expect(jsonLines(read("parity/Dashed.jsonl"))).toEqual(expected);
 });
 
+test("a check that passes shows its warnings and its assumptions", () => {
+  const source = "int Next(int n) { return n + 1; }";
+  reset(0, {
+    "wxstring.toml": `${TOML}[[check]]\nfunction = "Next"\nsource = "${source}"\nport = "port.py:after"`,
+    "port.py": `${PORT}def after(n): return n + 1`,
+  });
+  const { status, stdout } = run("test");
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/\n--- Next\n\nNext itself fails in 1 way.*overflow/s)]);
+  expect(stdout).toMatch(/this was assumed:\n.*generated\.h.* \(Dashed, Size\)\n/s);
+});
+
+slowTest("Python is held to whether the C++ gives two surrogates or one character", () => {
+  const source =
+    "wxString Pair(bool isPair) { return isPair ? wxString(wxUniChar(0xd83d)) + wxUniChar(0xde00) : wxString(wxUniChar(0x1f600)); }";
+  const own = project({
+    "wxstring.toml": `[[check]]\nfunction = "Pair"\nsource = "${source}"\nport = "port.py:pair"\ntimeout = 500`,
+  });
+  const statusWith = (texts: string, ...args: string[]) => {
+    own.write({
+      "port.py": `PAIR, ONE = "\\ud83d\\ude00", "\\U0001f600"\ndef pair(is_pair): return [${texts}][is_pair]`,
+    });
+    return own.test(...args).status;
+  };
+  expect([statusWith("ONE, ONE"), statusWith("PAIR, PAIR"), statusWith("ONE, PAIR", "--update")]).toEqual([1, 1, 0]);
+  expect(["ONE, ONE", "PAIR, PAIR", "ONE, PAIR"].map((texts) => statusWith(texts, "--stored"))).toEqual([1, 1, 0]);
+});
+
 test("--stored needs neither the program nor a compiler", () => {
   const without = project({ "wxstring.toml": TOML, "port.py": PORT, ...stored });
   expect(cli(["test", "--stored"], { cwd: without.cwd, env: { CXX: "false" } })).toMatchObject({
@@ -141,6 +168,8 @@ slowTest("a line that was not reached fails the check, until the file names it o
     return run("test", "Locked").status;
   };
   expect(["", 'unreachable = ["return -1"]', "strict = false"].map(statusWith)).toEqual([3, 0, 0]);
+  statusWith("");
+  expect(run("test", "Locked", "--no-strict").status).toBe(0);
 });
 
 test.each([

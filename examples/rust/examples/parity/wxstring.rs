@@ -7,7 +7,7 @@ use serde::ser::{self, Serialize, SerializeStruct as _, Serializer};
 use serde_json::{json, Error, Map, Value};
 use std::cell::RefCell;
 use std::io::{self, BufRead, Write};
-use std::{fmt::Debug, fs, panic, path::Path};
+use std::{env, fmt::Debug, fs, panic, path::Path, thread};
 
 const MOST_SHOWN: usize = 10;
 
@@ -83,6 +83,10 @@ thread_local!(static PLACE: RefCell<String> = RefCell::default());
 
 fn note_panics() {
     panic::set_hook(Box::new(|info| {
+        if cfg!(panic = "abort") {
+            let words = "panics, which cannot be caught with panic = \"abort\"; build it with \"unwind\", as `cargo run` in `command` does";
+            println!("\nwxstring-answer {}", json!({ "problem": words }));
+        }
         PLACE.with(|place| place.replace(info.location().map_or_else(String::new, |at| format!("    at {}", at))));
     }));
 }
@@ -119,14 +123,15 @@ pub fn replay(port: fn(&Call) -> Answer, folder: &str) {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
     let paths = fs::read_dir(&folder).into_iter().flatten().map(|entry| entry.expect("a file").path());
     let files: Vec<_> = paths.filter(|path| path.extension() == Some("jsonl".as_ref())).map(|path| read(&path)).collect();
-    let mut failures = checks_without_cases(&files);
+    let mut failures = checks_without_cases(&files, &folder);
     let usual = panic::take_hook();
     note_panics();
-    for lines in files.iter().filter(|lines| lines.len() > 1) {
+    for lines in files.iter().filter(|lines| lines.len() > 1 && is_ours(&lines[0], &folder)) {
+        let zone = lines[0]["timezone"].as_str().unwrap_or("UTC");
         let cases: Vec<_> = lines.iter().filter(|line| line.get("call").is_some()).collect();
         let (mut accepted, mut own) = (0, Vec::new());
-        for case in &cases {
-            match failure(case, &answer(port, case), &lines[0]["result"]) {
+        for (case, answer) in cases.iter().zip(answers_in(zone, port, &cases)) {
+            match failure(case, &answer, &lines[0]) {
                 Some(_) if case["id"].get("accepted").is_some() => accepted += 1,
                 found => own.extend(found),
             }
@@ -149,49 +154,71 @@ pub fn replay(port: fn(&Call) -> Answer, folder: &str) {
     }
     panic::set_hook(usual);
     failures.sort();
+    failures.dedup();
     assert!(!files.is_empty(), "there are no cases in {}; run: wxstring test --update", folder.display());
     assert!(failures.is_empty(), "\n{}\n", failures.join("\n\n"));
 }
 
-/// A failure for each `[[check]]` of wxstring.toml that no file's header names. One with a `port` or `cases` of its own is not ours.
-fn checks_without_cases(files: &[Vec<Value>]) -> Vec<String> {
-    let mut folders = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors();
-    let bytes = folders.find_map(|folder| fs::read(folder.join("wxstring.toml")).ok()).unwrap_or_default();
-    let text = String::from_utf8_lossy(&bytes).replace('\'', "\"");
-    let lines: Vec<_> = text.lines().map(str::trim).collect();
-    let unstored = |check: &[&str]| {
-        let value = |key: &str| check.iter().find_map(|line| line.strip_prefix(key)?.trim_start().strip_prefix('=')?.split('"').nth(1));
-        let name = value("name").or(value("function")).or(value("call"))?;
-        let is_stored = files.iter().any(|lines| lines.len() > 1 && lines[0]["check"].as_str().map_or(false, |own| own.split(['\'', '"']).next() == Some(name)));
-        let is_missing = !is_stored && value("port").or(value("cases")).is_none();
-        is_missing.then(|| format!("{} has no stored cases; run: wxstring test --update", name))
-    };
-    lines.split(|line| line.starts_with("[[check]]")).skip(1).filter_map(unstored).collect()
+/// On a thread of their own, as a library may keep the zone that a thread has first seen.
+#[allow(unused_unsafe)]
+fn answers_in(zone: &str, port: fn(&Call) -> Answer, cases: &[&Value]) -> Vec<Answer> {
+    // The tests of one file share a process, and this is the only one in its file.
+    unsafe { env::set_var("TZ", zone) };
+    let cases: Vec<Value> = cases.iter().map(|&case| case.clone()).collect();
+    let answering = thread::Builder::new().stack_size(8 << 20).spawn(move || cases.iter().map(|case| answer(port, case)).collect());
+    answering.expect("a thread").join().expect("answers")
+}
+
+/// What a header says of this crate's project. Formats 1 and 2 say nothing.
+fn entry<'a>(header: &'a Value, folder: &Path) -> Option<&'a Value> {
+    let mut above = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors();
+    let project = above.find(|each| each.join("wxstring.toml").exists())?.canonicalize().ok();
+    let mut all = header["projects"].as_object()?.iter();
+    all.find(|(path, _)| folder.join(path).canonicalize().ok() == project).map(|(_, entry)| entry)
+}
+
+/// A check with a `port` of its own is not.
+fn is_ours(header: &Value, folder: &Path) -> bool {
+    entry(header, folder).map_or(true, |own| own.get("checks").is_some() && own.get("port").is_none())
+}
+
+/// A failure for each check that a header names, and that has no file.
+fn checks_without_cases(files: &[Vec<Value>], folder: &Path) -> Vec<String> {
+    let headers: Vec<_> = files.iter().filter_map(|lines| lines.first()).filter(|header| is_ours(header, folder)).collect();
+    let named = headers.iter().filter_map(|header| entry(header, folder)?["checks"].as_array()).flatten();
+    let missing = named.filter(|name| !headers.iter().any(|header| header["check"] == **name));
+    missing.map(|name| format!("{} has no stored cases; run: wxstring test --update", name.as_str().unwrap_or_default())).collect()
 }
 
 fn read(path: &Path) -> Vec<Value> {
     let text = fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {}", path.display(), error));
     let lines = text.trim_start_matches('\u{feff}').lines().enumerate().filter(|(_, line)| !line.trim().is_empty());
     let checked = |(at, line)| match parse(line) {
-        Ok(value) if value["wxstring"].as_u64() <= Some(2) => value,
-        Ok(_) => panic!("{} has a later format; delete wxstring.rs, and run: wxstring init rust", path.display()),
+        Ok(value) if value["wxstring"].as_u64() <= Some(3) => value,
+        Ok(_) => panic!("{} has a later format; to renew wxstring.rs, run: wxstring test --update", path.display()),
         Err(error) => panic!("{}, line {}: {}", path.display(), at + 1usize, error),
     };
     lines.map(checked).collect()
 }
 
-fn failure(case: &Value, answer: &Answer, rule: &Value) -> Option<String> {
+/// These show a slip in the port, and never stand for an error of the C++.
+fn is_broken(code: &str, message: &str) -> bool {
+    code == "BadArgument" || (code == "panic" && ["not implemented", "not yet implemented"].iter().any(|start| message.starts_with(start)))
+}
+
+fn failure(case: &Value, answer: &Answer, header: &Value) -> Option<String> {
     let must_fail = case.get("error").is_some();
     let expected = match case.get("after") {
         Some(after) if case.get("cpp").or(case.get("result")).is_none() => after.clone(),
         Some(after) => json!({ "result": case["result"], "after": after }),
         None => case["result"].clone(),
     };
-    let rule = case.get("compare").unwrap_or(rule);
+    let rule = case.get("compare").unwrap_or(&header["result"]);
+    let is_same = |expected, actual| is_same(expected, actual, header["reals"] != false);
     let sign = |value| real(value).map(|number| number.partial_cmp(&0.0));
     let given = match answer {
         Answer::Problem(words) => return Some(format!("the port {}", words)),
-        Answer::Failed { .. } if must_fail => return None,
+        Answer::Failed { code, message, .. } if (must_fail || case["asserts"] == true) && !is_broken(code, message) => return None,
         Answer::Failed { code, message, place } => format!("fails with {}: {:?}{}", code, message, place),
         Answer::Returned(actual) => {
             let agrees = match (expected.as_object(), actual.as_object()) {
@@ -208,19 +235,24 @@ fn failure(case: &Value, answer: &Answer, rule: &Value) -> Option<String> {
         }
     };
     let args: Vec<_> = arguments(case).iter().map(|each| each.to_string()).collect();
-    let wanted = if must_fail { "fail".to_owned() } else { format!("give {}", expected) };
+    let wanted = if must_fail { "fail with an error of its own".to_owned() } else { format!("give {}", expected) };
     Some(format!("{}({}) must {}, but {}", case["call"].as_str()?, args.join(", "), wanted, given))
 }
 
-fn is_same(expected: &Value, actual: &Value) -> bool {
-    if let (Some(own), Some(other)) = (integer(expected), integer(actual)) {
-        return own == other;
-    }
+/// Only where the answers have `reals` is -0 another one than 0.
+fn is_same(expected: &Value, actual: &Value, reals: bool) -> bool {
     if let (Some(own), Some(other)) = (real(expected), real(actual)) {
-        return own.to_bits() == other.to_bits() || (own.is_nan() && other.is_nan());
+        return match (integer(expected), integer(actual)) {
+            (Some(own), Some(other)) => own == other,
+            // An integer is not rounded to fit a real number.
+            (Some(whole), None) if other as i128 != whole => false,
+            _ => own.to_bits() == other.to_bits() || (own.is_nan() && other.is_nan()) || (own == other && !reals),
+        };
     }
+    let is_same = |expected, actual| is_same(expected, actual, reals);
     match (tag(expected), expected, actual) {
         (Some(("hex" | "char", _)), _, _) => Value::deserialize(Untagged(expected)).ok().as_ref() == Some(actual),
+        (Some(("units" | "code points", _)), _, _) => false,
         (_, Value::Array(own), Value::Array(other)) => {
             own.len() == other.len() && own.iter().zip(other).all(|(own, other)| is_same(own, other))
         }
@@ -253,7 +285,8 @@ fn real(value: &Value) -> Option<f64> {
     }
 }
 
-/// serde_json may read the last digit of a real number wrongly, so each is tagged first, and Rust reads it.
+/// serde_json may read the last digit of a real number wrongly, so each is tagged first, and Rust reads it. An integer
+/// from 2^53 on has its tag already, so plain digits of that size are those of a real number too.
 fn parse(line: &str) -> Result<Value, Error> {
     let (bytes, mut tagged) = (line.as_bytes(), String::new());
     let (mut at, mut copied, mut is_in_text) = (0, 0, false);
@@ -265,7 +298,7 @@ fn parse(line: &str) -> Result<Value, Error> {
             b'"' => is_in_text = !is_in_text,
             b'-' | b'0'..=b'9' if !is_in_text => {
                 at += bytes[at..].iter().take_while(|byte| b"0123456789.eE+-".contains(byte)).count();
-                if line[start..at].parse::<i64>().is_err() {
+                if line[start..at].parse::<i64>().map_or(true, |whole| whole.unsigned_abs() >= 1 << 53) {
                     tagged += &format!(r#"{}{{"float":"{}"}}"#, &line[copied..start], &line[start..at]);
                     copied = at;
                 }

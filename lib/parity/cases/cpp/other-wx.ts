@@ -3,6 +3,7 @@
 import { CompiledFunction } from "../../../cpp/compiled.js";
 import { type CppSettings, settingsFor } from "../../../cpp/options.js";
 import type { CppFailure } from "../../../cpp/process/failures.js";
+import { requireOptions } from "../../../options/table.js";
 import { type Role, signatureOf } from "../calls.js";
 import { type Answer, answerFor, type Question } from "../case.js";
 import { runCase } from "../run.js";
@@ -96,6 +97,7 @@ export function runCasesOn(
   questions: readonly Question[],
   { flags }: { flags?: readonly string[] } = {},
 ): (Answer | undefined)[] {
+  requireOptions("runCasesOn", { wx, flags }, ["compile"]);
   const all = questions.map((question) => (canAsk(question) ? spelled(question) : undefined));
   const shapes = [...new Set(all.flatMap((each) => each?.statements ?? []))].sort();
   const lacking = new Map<number, string>();

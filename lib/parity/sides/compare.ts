@@ -1,8 +1,9 @@
-// Whether two outcomes are the same, and if not, the symptom: a few words for how they differ.
-import { signatureOf } from "../cases/calls.js";
-import type { Answer, Case } from "../cases/case.js";
-import { isRecord } from "../cases/values.js";
-import { Failure, isPortDeath, outcomeOf, type Reference } from "../sides/side.js";
+// Whether two outcomes are the same, and if not, the symptom: a few words for how they differ. The replays for pytest
+// and cargo judge alike, and test/parity/equality.ts holds all three to one table.
+import { type Signature, signatureOf } from "../cases/calls.js";
+import type { Answer, Case, CaseError } from "../cases/case.js";
+import { CodePoints, isRecord } from "../cases/values.js";
+import { Failure, isPortDeath, outcomeOf } from "./side.js";
 
 /** "sign" compares only the sign of a number, and "ok" leaves out the `value` of a failed `{ ok, value }`. */
 export type ResultRule = "sign" | "ok";
@@ -13,19 +14,33 @@ export interface Rules {
   hasSignedZero: boolean;
   /** In JSON a large real number looks like an integer, whose digits need not be exact. */
   isFromJson: boolean;
+  /** One side cannot tell two surrogates from the character of their pair. */
+  joinsSurrogates: boolean;
 }
 
-export function rulesFor(
-  { signature, cpp }: Pick<Reference, "signature" | "cpp">,
-  result: ResultRule | undefined,
-  isFromJson: boolean,
-): Rules {
-  return {
-    result: signature?.result === "order" ? "sign" : result,
-    hasSignedZero: signature ? /real$/i.test(signature.result) : (cpp?.givesReals ?? true),
-    isFromJson,
-  };
-}
+export const rulesOfCall = ({ result }: Signature): Pick<Rules, "result" | "hasSignedZero"> => ({
+  result: result === "order" ? "sign" : undefined,
+  hasSignedZero: /real$/i.test(result),
+});
+
+/**
+ * The errors that show a slip in the port itself, by their code and a colon before their message. To use a null is none,
+ * as a port may well fail so on an input that the C++ refuses.
+ */
+const BROKEN = new RegExp(
+  `^(${[
+    // Python.
+    "(Name|UnboundLocal|Import|ModuleNotFound|NotImplemented)Error:|AttributeError: (?!'NoneType')",
+    "TypeError: .*(not callable|(positional|keyword) argument)",
+    // JavaScript.
+    "(ReferenceError|(ERR_)?MODULE_NOT_FOUND):",
+    "TypeError: (Cannot mix BigInt|.* is not a (function|constructor))",
+    // Rust.
+    "BadArgument:|panic: not (yet )?implemented",
+  ].join("|")})`,
+);
+
+export const isBroken = ({ code, message }: CaseError): boolean => BROKEN.test(`${code}: ${message.slice(0, 300)}`);
 
 /** The key by which the server for Python marks a value that is both an array and an object. */
 const NAMED_TUPLE = "(named tuple)";
@@ -48,6 +63,14 @@ const lengthSymptom = (expected: number, actual: number): string =>
 
 const countOf = (text: string): number => text.replace(/[\ud800-\udbff][\udc00-\udfff]/g, "a").length;
 
+/** The value as JavaScript holds it. */
+export function joined(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || value instanceof Uint8Array) return value;
+  if (value instanceof CodePoints) return `${value}`;
+  if (Array.isArray(value)) return value.map(joined);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, joined(item)]));
+}
+
 function areSameNumber(
   expected: number | bigint,
   actual: number | bigint,
@@ -64,6 +87,11 @@ function symptomBetween(expected: unknown, actual: unknown, rules: Rules): strin
   if ((expected ?? null) === (actual ?? null)) return undefined;
   if (typeof expected === "string" && typeof actual === "string")
     return lengthSymptom(countOf(expected), countOf(actual));
+  if (expected instanceof CodePoints || actual instanceof CodePoints) {
+    const [own, other] = [expected, actual].map((each) => (each instanceof CodePoints ? each.all.join() : ""));
+    const symptom = symptomBetween(joined(expected), joined(actual), rules);
+    return symptom ?? (rules.joinsSurrogates || own === other ? undefined : "surrogates");
+  }
   if (isRecord(actual) && NAMED_TUPLE in actual) {
     const { [NAMED_TUPLE]: _name, ...fields } = actual;
     return symptomBetween(expected, isList(expected) ? Object.values(fields) : fields, rules);
@@ -93,8 +121,7 @@ function symptomBetween(expected: unknown, actual: unknown, rules: Rules): strin
   return `${filled(expected)}/${filled(actual)}`;
 }
 
-/** `undefined` where they agree. Where the reference fails, any error will do, and its `offset` counts if it has one. */
-export function symptomOf(expected: unknown, actual: unknown, rules: Rules): string | undefined {
+function symptomAmong(expected: unknown, actual: unknown, rules: Rules): string | undefined {
   if (expected === actual && expected !== 0) return undefined;
   if (isPortDeath(actual)) return actual.error.code;
   if (actual instanceof Failure) {
@@ -113,24 +140,41 @@ export function symptomOf(expected: unknown, actual: unknown, rules: Rules): str
   return symptomBetween(expected, actual, rules);
 }
 
-const EXACT = rulesFor({}, undefined, false);
-
-/** For two outcomes of the reference. */
-export const areSame = (first: unknown, second: unknown): boolean => symptomOf(first, second, EXACT) === undefined;
-
-/** `hasSignedZero` is for a case of C++, which does not say whether its numbers are reals. */
-export function agreesBy(
-  expected: Case,
-  actual: Answer,
-  { result, hasSignedZero = true }: { result?: ResultRule; hasSignedZero?: boolean },
-): boolean {
-  const signature = expected.cpp ? undefined : signatureOf(expected.call);
-  const rules = rulesFor({ signature }, expected.compare ?? result, true);
-  rules.hasSignedZero &&= hasSignedZero;
-  return symptomOf(outcomeOf(signature, expected), outcomeOf(signature, actual), rules) === undefined;
+/**
+ * `undefined` where a port's outcome is as good as the reference's. Where that fails, any error will do that shows no
+ * broken port, and its `offset` counts if it has one. Where it `asserts`, such an error is as good as its answer.
+ */
+export function symptomOf(expected: unknown, actual: unknown, rules: Rules, asserts = false): string | undefined {
+  if (actual instanceof Failure && isBroken(actual.error)) return `throws ${actual.error.code}`;
+  return asserts && actual instanceof Failure && !isPortDeath(actual)
+    ? undefined
+    : symptomAmong(expected, actual, rules);
 }
 
-/** Whether an answer is as good as that of a case, by the rules by which the kit judges a port. */
+const EXACT: Rules = { result: undefined, hasSignedZero: true, isFromJson: false, joinsSurrogates: false };
+
+/** For two outcomes of the reference. */
+export function areSame(first: unknown, second: unknown): boolean {
+  if (typeof first === "string" && typeof second === "string") return first === second;
+  return symptomAmong(first, second, EXACT) === undefined;
+}
+
+/** What a case does not say itself: a case of C++ has no word on whether its numbers are reals. */
+export type CaseRules = Omit<Rules, "isFromJson">;
+
+export function agreesBy(expected: Case, actual: Answer, given: CaseRules): boolean {
+  const signature = expected.cpp ? undefined : signatureOf(expected.call);
+  const own = signature && rulesOfCall(signature);
+  const rules = {
+    ...given,
+    result: own?.result ?? expected.compare ?? given.result,
+    hasSignedZero: own?.hasSignedZero ?? given.hasSignedZero,
+    isFromJson: true,
+  };
+  return symptomOf(outcomeOf(signature, expected), outcomeOf(signature, actual), rules, expected.asserts) === undefined;
+}
+
+/** Whether an answer is as good as that of a case, by the rules by which the kit judges a port in JavaScript. */
 export function agrees(expected: Case, actual: Answer, options: { result?: ResultRule } = {}): boolean {
-  return agreesBy(expected, actual, { result: options.result });
+  return agreesBy(expected, actual, { result: options.result, hasSignedZero: true, joinsSurrogates: true });
 }

@@ -1,0 +1,79 @@
+// The options of lib/options as flags: how they are parsed, their help, and their values.
+import { problemWith } from "../options/rules.js";
+import { flagOf, OPTIONS, type OptionName } from "../options/table.js";
+import { exampleIn, examplesInFile } from "./examples.js";
+import { CommandError, FLAG, TEXT, TEXTS } from "./options.js";
+
+export type FlagValues = Record<string, string | string[] | boolean | undefined>;
+
+const [INDENT, COLUMN, WIDTH] = [4, 22, 80];
+
+/** An option may have a second flag. */
+const SECOND_FLAGS: Partial<Record<OptionName, { name: string; type: typeof FLAG | typeof TEXTS; help?: string[] }>> = {
+  examples: { name: "example", type: TEXTS, help: ["--example JSON", `one parameter list, as in --example '["R12"]'`] },
+  strict: { name: "no-strict", type: FLAG },
+};
+
+const withFlags = (names: readonly OptionName[]): OptionName[] => names.filter((name) => OPTIONS[name].flag);
+
+/** For `parse`. */
+export function flagsFor(names: readonly OptionName[]): Record<string, typeof FLAG | typeof TEXT | typeof TEXTS> {
+  return Object.fromEntries(
+    withFlags(names).flatMap((name) => {
+      const [{ value, form } = {}, second] = [OPTIONS[name].flag, SECOND_FLAGS[name]];
+      const type = value === undefined ? FLAG : form === "list" ? TEXTS : TEXT;
+      return [[flagOf(name), type], ...(second ? [[second.name, second.type]] : [])];
+    }),
+  );
+}
+
+function helpLines(usage: string, meaning: string): string {
+  const lines = meaning.match(new RegExp(`\\S.{0,${WIDTH - COLUMN - 1}}(?= |$)`, "g")) ?? [];
+  const [head, margin] = [" ".repeat(INDENT) + usage, `\n${" ".repeat(COLUMN)}`];
+  return `${head.length < COLUMN ? head.padEnd(COLUMN) : head + margin}${lines.join(margin)}\n`;
+}
+
+export function helpFor(names: readonly OptionName[]): string {
+  const all = withFlags(names).flatMap((name) => {
+    const { flag: { value = "", form } = {}, meaning } = OPTIONS[name];
+    const usage = `--${flagOf(name)}${value.replace(/^\w/, " $&")}${form === "list" ? "..." : ""}`;
+    return [[usage, meaning], SECOND_FLAGS[name]?.help ?? []];
+  });
+  return all.map(([usage, meaning]) => (usage && meaning ? helpLines(usage, meaning) : "")).join("");
+}
+
+function fixedValue(argument: string): [string, unknown] {
+  const [, name, json] = /^(\w+)=(.*)$/s.exec(argument) ?? [];
+  if (name === undefined || json === undefined)
+    throw new CommandError(`--fix must be NAME=JSON, got ${JSON.stringify(argument)}`);
+  try {
+    return [name, JSON.parse(json)];
+  } catch {
+    throw new CommandError(
+      `the value of --fix ${name} must be JSON; for that text, write --fix '${name}=${JSON.stringify(json)}'`,
+    );
+  }
+}
+
+function optionFrom(name: OptionName, values: FlagValues): unknown {
+  const given = values[flagOf(name) as string];
+  const listed = (flag: string): string[] => (values[flag] as string[] | undefined) ?? [];
+  if (name === "examples") return [...listed("example").map(exampleIn), ...listed("examples").flatMap(examplesInFile)];
+  if (name === "fixed") return Object.fromEntries(listed("fix").map(fixedValue));
+  if (name === "strict" && values["no-strict"]) {
+    if (given) throw new CommandError("give --strict or --no-strict, not both");
+    return false;
+  }
+  const isNumber = OPTIONS[name].flag?.form === "number" && `${given}`.trim() !== "" && !Number.isNaN(Number(given));
+  return isNumber ? Number(given) : given;
+}
+
+/** The options that the flags give, checked. */
+export function optionsIn<T>(values: FlagValues, names: readonly OptionName[]): T {
+  const given = withFlags(names).map((name) => [name, optionFrom(name, values)] as const);
+  for (const [name, value] of given) {
+    const problem = value === undefined ? undefined : problemWith(`--${flagOf(name)}`, OPTIONS[name].rule, value);
+    if (problem !== undefined) throw new CommandError(problem);
+  }
+  return Object.fromEntries(given.filter(([, value]) => value !== undefined)) as T;
+}

@@ -1,0 +1,36 @@
+// A case that is stored must hold on any machine, and must tell nothing of this one.
+import { toCaseValue } from "../cases/values.js";
+import { areSame } from "../sides/compare.js";
+import type { Observation } from "../sides/reference.js";
+import { Failure } from "../sides/side.js";
+import type { Observer } from "./observer.js";
+
+/** With each path in one of these folders, or in the current one, as it is from there. */
+export function withoutFolders(text: string, ...folders: (string | undefined)[]): string {
+  const all = [...folders, process.cwd()].filter((folder): folder is string => (folder?.length ?? 0) > 1);
+  return all.sort((a, b) => b.length - a.length).reduce((rest, folder) => rest.replaceAll(`${folder}/`, ""), text);
+}
+
+/**
+ * The observation as it may be stored. Nothing where its answer rests on the environment, the clock, the current folder,
+ * a file outside the tree or unset memory.
+ */
+export function portable(observation: Observation, { reference, stateDependence }: Observer): Observation | undefined {
+  const { sample, expected } = observation;
+  const [others = []] = reference.varied("elsewhere", [sample], stateDependence !== undefined);
+  if (others.length === 0) return observation;
+  if (others.some((each) => !areSame(expected, each))) return undefined;
+  const tree = reference.code?.tree;
+  if (expected instanceof Failure) {
+    // A message is never compared, so the case can do without it.
+    const { code, message } = expected.error;
+    const isSteady = others.every((each) => (each as Failure).error.message === message);
+    return { ...observation, expected: new Failure({ code, message: isSteady ? withoutFolders(message, tree) : "" }) };
+  }
+  // __FILE__ is the same in every process.
+  const hasPath = (value: unknown): boolean => {
+    const text = JSON.stringify(toCaseValue(value));
+    return withoutFolders(text, tree) !== text;
+  };
+  return hasPath(expected) && !hasPath(sample.inputs) ? undefined : observation;
+}

@@ -1,0 +1,128 @@
+// What a port is held to. Each kind of reference extends this class, and the search knows no other.
+import type { CallableFunction } from "../../cpp/build/request.js";
+import type { Trace } from "../../cpp/process/answers.js";
+import type { Answer, Case, Question } from "../cases/case.js";
+import { fromCaseValue, toCaseValue } from "../cases/values.js";
+import type { Kind } from "../inputs/kind.js";
+import type { Sample } from "../inputs/parameters.js";
+import type { Hints } from "../inputs/seeds.js";
+import type { Rules } from "./compare.js";
+import { Failure, type Inputs, type NoAnswer, outcomeOf, plain } from "./side.js";
+
+/** What the reference made of one case. */
+export interface Observation {
+  sample: Sample;
+  /** A plain value or a `Failure`. */
+  expected: unknown;
+  trace?: Trace | undefined;
+  /** One that a shipped program goes on after. A port may give the answer, or fail. */
+  assertion?: NoAnswer | undefined;
+}
+
+/** "refilled": unset memory holds other bytes. "elsewhere": as if on another machine, and refilled too. */
+export type Variation = "refilled" | "elsewhere";
+
+/** What a report can say of a reference's own code. It can grow while that is called. */
+export interface Code {
+  functions: readonly CallableFunction[];
+  /** The folder of the program, if it has one. */
+  tree: string | undefined;
+  assumptions: string[];
+  /** The names of the libraries in which it does work that no trace shows. */
+  unseen: readonly string[];
+  /** The positions of the parameters that get integers only as far as a number holds them. */
+  narrowed: readonly number[];
+}
+
+export abstract class Reference {
+  abstract readonly name: string;
+  /** Of the parameters. */
+  abstract readonly names: readonly string[];
+  abstract readonly kinds: readonly Kind[];
+  /** What a report calls it. */
+  abstract readonly heading: string;
+  /** Which wx answers, for the report. */
+  abstract readonly setting: string;
+  /** For its cases. */
+  abstract readonly locale: string | undefined;
+
+  /** What it says of how its answers are compared. */
+  readonly rules: Omit<Rules, "isFromJson"> = { result: undefined, hasSignedZero: true, joinsSurrogates: true };
+  readonly hints: Hints = { callerTexts: [], literals: [], words: [], functions: [] };
+  /** Whether it is a part of wx. That has a kind for each parameter, and no first check which few inputs get past. */
+  readonly isOfWx: boolean = false;
+  /** The positions of its out-parameters. */
+  readonly outs: readonly number[] = [];
+  /** Whether its answer is the new value of its first argument. */
+  readonly edits: boolean = false;
+
+  /** `meanwhile` may be called while another process works. */
+  abstract observe(samples: readonly Sample[], meanwhile?: () => void): Observation[] | Promise<Observation[]>;
+
+  /** The same input as the first that it is ever given, and in its full time. */
+  afresh(observation: Observation): Observation {
+    return observation;
+  }
+
+  /** For each input, its outcomes in a few such processes. None where nothing can be varied. */
+  varied(_variation: Variation, samples: readonly Sample[], _isAfresh: boolean): unknown[][] {
+    return samples.map(() => []);
+  }
+
+  /** The outcome in another locale, in a list that is empty where that cannot be had at once. */
+  inLocale(_locale: string, _sample: Sample): unknown[] {
+    return [];
+  }
+
+  /** Only where its calls are traced. */
+  get code(): Code | undefined {
+    return undefined;
+  }
+
+  /** How many arguments it can take. */
+  get mostArguments(): number {
+    return this.kinds.length;
+  }
+
+  /** A value of the option `fixed`, as an input. */
+  fixedValue(value: unknown, label: string): unknown {
+    return fromCaseValue(plain(value), label);
+  }
+
+  question(inputs: Inputs): Question {
+    const { name: call, locale } = this;
+    return { call, args: inputs.map((value) => toCaseValue(value)), ...(locale !== undefined && { locale }) };
+  }
+
+  /** An outcome as a case's answer. */
+  encode(outcome: unknown): Answer {
+    return outcome instanceof Failure ? { error: outcome.error } : { result: toCaseValue(outcome) };
+  }
+
+  decode(answer: Answer): unknown {
+    return outcomeOf(undefined, answer);
+  }
+
+  caseFor({ sample, expected }: Observation): Case {
+    return { ...this.question(sample.inputs), ...this.encode(expected) };
+  }
+
+  /** A whole C++ program that prints a case's answer, or nothing. */
+  programFor(_stored: Case): string {
+    return "";
+  }
+
+  /** Ends the processes that it has started. */
+  close(): void {}
+}
+
+export interface Surroundings {
+  build?: unknown;
+  locale?: string | undefined;
+  /** By default, this process's. */
+  timezone?: string | undefined;
+}
+
+export function describeWx(wxVersion: string, build: unknown, locale = "C"): string {
+  return `wx ${wxVersion}, ${build ? `${build} build, ` : ""}locale ${JSON.stringify(locale)}`;
+}

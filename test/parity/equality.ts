@@ -1,0 +1,123 @@
+// Pairs of a stored answer and what a port gives, with whether the two agree. The kit, pytest and cargo all run them.
+import { expect } from "vitest";
+
+interface Pair {
+  /** The case's answer, with its tags. */
+  stored: object;
+  agrees: boolean;
+  header?: object;
+  /** An expression for each language that can give the value. `fail(…)` raises or throws. */
+  py?: string;
+  js?: string;
+  rs?: string;
+}
+
+const result = (value: unknown) => ({ result: value });
+const everywhere = (code: string) => ({ py: code, js: code, rs: code });
+const THROWS = { error: { code: "ERR_WX_EXCEPTION", message: "" } };
+const LARGE = result({ int: "2354223370235422337" });
+const SURROGATES = result({ "code points": [0xd83d, 0xde00] });
+const OWN_ERROR = { py: 'fail(ValueError("no"))', js: 'fail(new RangeError("no"))', rs: 'fail("no")' };
+const BOTH = ["a", "b"];
+
+const PAIRS: Pair[] = [
+  { stored: result(2), agrees: true, ...everywhere("2.0") },
+  { stored: result(2), agrees: false, ...everywhere("2.5") },
+  { stored: result(2), agrees: false, ...everywhere('"2"') },
+  { stored: result(0.1), agrees: true, ...everywhere("0.1") },
+  { stored: result(0.3), agrees: false, ...everywhere("0.1 + 0.2") },
+  { stored: result(1), agrees: false, py: "True", js: "true", rs: "true" },
+  { stored: result(true), agrees: false, ...everywhere("1") },
+  { stored: LARGE, agrees: true, py: "2354223370235422337", js: "2354223370235422337n", rs: "2354223370235422337u64" },
+  { stored: LARGE, agrees: false, ...everywhere("2354223370235422337.0") },
+  { stored: LARGE, agrees: false, py: "2354223370235422336", js: "2354223370235422336n", rs: "2354223370235422336u64" },
+  { stored: result({ int: "9007199254740992" }), agrees: true, ...everywhere("9007199254740992.0") },
+  { stored: result(2354223370235422000), agrees: true, ...everywhere("2354223370235422208.0") },
+  { stored: result(2354223370235422000), agrees: true, py: "2354223370235422208", rs: "2354223370235422208u64" },
+  { stored: result(0), agrees: false, ...everywhere("-0.0") },
+  { stored: result([0]), header: { reals: false }, agrees: true, ...everywhere("[-0.0]") },
+  { stored: result({ float: "-0" }), agrees: false, ...everywhere("0") },
+  { stored: result({ float: "nan" }), agrees: true, py: 'float("nan")', js: "NaN", rs: "f64::NAN" },
+  { stored: result({ float: "inf" }), agrees: false, py: '-float("inf")', js: "-Infinity", rs: "-f64::INFINITY" },
+  { stored: result(null), agrees: true, py: "None", js: "undefined", rs: "()" },
+  { stored: result(null), agrees: false, ...everywhere('""') },
+  { stored: result(""), agrees: false, py: "[]", js: "[]", rs: "[0; 0]" },
+  { stored: result({ hex: "61" }), agrees: true, py: 'b"a"', js: "Uint8Array.of(97)", rs: "[97u8]" },
+  { stored: result({ hex: "61" }), agrees: false, ...everywhere('"a"') },
+  { stored: result("😀"), agrees: true, ...everywhere('"😀"') },
+  { stored: result("😀"), agrees: false, py: '"\\ud83d\\ude00"' },
+  { stored: SURROGATES, agrees: true, py: '"\\ud83d\\ude00"', js: '"😀"' },
+  { stored: SURROGATES, agrees: false, py: '"😀"', rs: '"😀"' },
+  { stored: result("😀"), header: { wxstring: 2 }, agrees: true, py: '"\\ud83d\\ude00"', rs: '"😀"' },
+  { stored: result(BOTH), agrees: true, py: '("a", "b")', js: 'new Set(["a", "b"])', rs: '("a", "b")' },
+  { stored: result(BOTH), agrees: false, ...everywhere('["b", "a"]') },
+  { stored: result(BOTH), agrees: false, ...everywhere('"ab"') },
+  { stored: result([]), agrees: true, py: "{}", js: "({})", rs: "json!({})" },
+  { stored: result([[1, 2]]), agrees: true, py: "{1: 2}", js: "new Map([[1, 2]])", rs: "BTreeMap::from([(1, 2)])" },
+  { stored: result([BOTH]), agrees: false, py: '{"a": "b"}', js: '({ a: "b" })', rs: 'json!({ "a": "b" })' },
+  { stored: result({ a: 1, b: null }), agrees: true, py: '{"a": 1}', js: "({ a: 1 })", rs: 'json!({ "a": 1 })' },
+  {
+    stored: result({ a: 1 }),
+    agrees: false,
+    py: '{"a": 1, "b": 0}',
+    js: "({ a: 1, b: 0 })",
+    rs: 'json!({ "a": 1, "b": 0 })',
+  },
+  { stored: { result: -1, compare: "sign" }, agrees: true, ...everywhere("-7") },
+  { stored: { result: 0, compare: "sign" }, agrees: false, py: 'float("nan")', js: "NaN", rs: "f64::NAN" },
+  { stored: { result: 1, compare: "sign" }, agrees: false, py: "True", js: "true", rs: "true" },
+  {
+    stored: result({ ok: false, value: 1 }),
+    header: { result: "ok" },
+    agrees: true,
+    ...{ py: '{"ok": False}', js: "({ ok: false })", rs: 'json!({ "ok": false })' },
+  },
+  { stored: THROWS, agrees: true, ...OWN_ERROR },
+  { stored: THROWS, agrees: true, py: "None.group(1)", js: "null[1]" },
+  { stored: THROWS, agrees: false, py: "None", js: "null", rs: "()" },
+  { stored: THROWS, agrees: false, py: "fail(ValeuError())", js: "fail(new RangeEror())", rs: "later()" },
+  { stored: THROWS, agrees: false, py: '"".nope()', js: '"".nope()' },
+  { stored: THROWS, agrees: false, py: "fail()", js: "1n + 1" },
+  { stored: result(1), agrees: false, ...OWN_ERROR },
+  { stored: { result: 1, asserts: true }, agrees: true, ...OWN_ERROR },
+  { stored: { result: 1, asserts: true }, agrees: true, ...everywhere("1") },
+  { stored: { result: 1, asserts: true }, agrees: false, ...everywhere("2") },
+  { stored: { result: 1, asserts: true }, agrees: false, py: "nope", js: "nope", rs: "later()" },
+];
+
+export type Language = "py" | "js" | "rs";
+
+/** A port, which takes the number of a pair. For Rust it is the arms of a `match` on the call's name. */
+export function portIn(language: Language): string {
+  const own = PAIRS.flatMap((pair, at) => (pair[language] ? [[at, pair[language]]] : []));
+  if (language === "py")
+    return `def fail(error): raise error\ndef port(at): return {${own.map(([at, code]) => `${at}: lambda: ${code}`)}}[at]()`;
+  if (language === "js")
+    return `const fail = (error) => { throw error; };\nexport const port = (at) => ({${own.map(([at, code]) => `${at}: () => ${code}`)}})[at]();`;
+  return `"F" => {
+    use serde_json::json;
+    use std::collections::BTreeMap;
+    fn fail(words: &str) -> i32 { panic!("{}", words) }
+    fn later() -> i32 { todo!() }
+    let wxstring::Answer::Returned(at) = call.to(|at: u64| at) else { unreachable!() };
+    match at.as_u64().unwrap() { ${own.map(([at, code]) => `${at} => call.to(|| ${code}),`).join("\n")} _ => call.unknown() }
+  }\n`;
+}
+
+/** For each pair that the language can give, a file of one case. The check's name says what is wanted of it. */
+export function filesFor(language: Language, port?: string): Record<string, string> {
+  const names = PAIRS.flatMap((pair, at) => (pair[language] ? [`${pair.agrees ? "same" : "other"}${at}`] : []));
+  const files = names.map((check) => {
+    const at = Number(check.replace(/\D+/, ""));
+    const header = { wxstring: 3, check, projects: { "..": { port, checks: names } }, ...PAIRS[at].header };
+    const stored = { id: check, call: "F", cpp: true, args: [at], ...PAIRS[at].stored };
+    return [`parity/${check}.jsonl`, `${JSON.stringify(header)}\n${JSON.stringify(stored)}\n`];
+  });
+  return Object.fromEntries(files);
+}
+
+/** `failed` are the names of the checks that a replay has failed. */
+export function expectVerdicts(language: Language, failed: readonly string[]): void {
+  const wanted = Object.keys(filesFor(language)).flatMap((path) => /other\d+/.exec(path) ?? []);
+  expect([...new Set(failed)].sort()).toEqual(wanted.sort());
+}
