@@ -1,5 +1,6 @@
 // A C++ function that is ready to be called, on one input or on many.
 import { isDeepStrictEqual } from "node:util";
+import { display, escaped } from "../io/show.js";
 import { WxError } from "../wx/bridge/errors.js";
 import { build } from "./build/client.js";
 import type { Executable, Stub, Target } from "./build/request.js";
@@ -19,6 +20,7 @@ import {
 } from "./process/signature.js";
 import { type CppType, emptyValue } from "./process/types.js";
 import { wrapperAdvice } from "./process/wrappers.js";
+import { isWatched, noteEffect } from "./watch.js";
 
 /** The property by which the kit, which has its own copy of this code, knows a function from `cppFunction`. */
 export const COMPILED: unique symbol = Symbol.for("wxstring.cpp");
@@ -46,6 +48,10 @@ export interface Answers {
 
 /** For what the program is asked about itself. */
 const SET_UP_SECONDS = 60;
+
+const EFFECT_ADVICE =
+  "A search may change only a scratch folder, so it has ended. Check a function that has no such effect, " +
+  "or give a `wrapper` that keeps it inside wxFileName::GetTempDir()";
 
 /** In place of an answer. */
 class Failed {
@@ -135,8 +141,38 @@ export class CompiledFunction {
     if (!canMake) return isAbstract ? "its class is abstract" : "its class is a window or has no default constructor";
     const cases = new Cases(true);
     cases.add([], [], ASKING.object);
-    const [made] = this.#answersTo(cases, { locale: this.settings.locale, seconds: SET_UP_SECONDS }).answers;
-    return made instanceof Failed ? `making one fails (${made.cause.message})` : undefined;
+    // Nobody has called it yet. Where a constructor has an effect, a direct call may have that, and a search will not.
+    const circumstances = { ...this.#direct, isConfined: true };
+    const running = { locale: this.settings.locale, seconds: SET_UP_SECONDS, circumstances };
+    const [made] = this.#answersTo(cases, running).answers;
+    this.close([circumstances]);
+    const hasFailed = made instanceof Failed && Object(made.cause).code !== "ERR_WX_EFFECT";
+    return hasFailed ? `making one fails (${made.cause.message})` : undefined;
+  }
+
+  /** A call from JavaScript. It has the user's rights, unless the kit has led to it. */
+  call(given: readonly unknown[]): unknown {
+    const { locale, timezone = process.env.TZ } = this.settings;
+    return this.answer([given], {
+      locale,
+      ...(isWatched() && { circumstances: { isConfined: true, timezone } }),
+      failed: (failure) => (failure.code === "ERR_WX_EFFECT" ? this.refuse(failure, given) : this.raise(failure)),
+      refused(error) {
+        throw error;
+      },
+    }).answers[0];
+  }
+
+  /** Ends the check in which it has tried an effect. */
+  refuse({ message, place = "" }: { message: string; place?: string | undefined }, inputs: readonly unknown[]): never {
+    const shown = escaped(inputs.map((value) => display(value, undefined, 1)).join(", ")).slice(0, 300);
+    const words =
+      place === "unconfined"
+        ? `${message}. So it gets no generated input. Search on Linux, with seccomp and /proc`
+        : `for the input (${shown}), ${message}. ${EFFECT_ADVICE}`;
+    const error = new WxError("ERR_WX_EFFECT", `${this.name}: ${words}`);
+    noteEffect(error);
+    throw error;
   }
 
   raise({ code, message, details }: CppFailure): never {

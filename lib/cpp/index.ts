@@ -56,14 +56,7 @@ export function cppFunction<P extends readonly unknown[] = unknown[], R = unknow
 ): CppFunction<P, R> {
   requireOptions("cppFunction", options, ["function", "compile"], ["name"]);
   const compiled = new CompiledFunction(targetOf(options), settingsFor(options), options.fields?.slice());
-  const call = (...given: unknown[]): unknown =>
-    compiled.answer([given], {
-      locale: compiled.settings.locale,
-      failed: (failure) => compiled.raise(failure),
-      refused(error) {
-        throw error;
-      },
-    }).answers[0];
+  const call = (...given: unknown[]): unknown => compiled.call(given);
   return Object.defineProperties(call, {
     name: { value: compiled.name },
     language: { value: "C++" },

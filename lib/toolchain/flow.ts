@@ -42,9 +42,10 @@ const ASSERTS = /wxTheAssertHandler|wxOnAssert/;
 /** A static variable's guard, and the levels of wx's log, decide a branch that no input does. */
 const GUARDS = /_ZGV|__cxa_guard_acquire|__tls_guard/;
 const ASKS_LOG = /_ZN5wxLog\d+(IsLevelEnabled|GetVerbose|IsAllowedTraceMask)/;
-/** A destructor, `delete`, or AddressSanitizer's marking of a variable as gone, which may be a call or a store of 0xf8. */
-const TIDIES =
-  /^\t(callq?|bl)\t\S*(D[012]Ev|_ZdlPv|_ZdaPv|asan_poison|asan_set_shadow_f8)|[$# ]-(8|1800|117901064|506381209866536712)(,|$)/;
+/** A destructor, `delete`, or AddressSanitizer's marking of a variable as gone. */
+const TIDIES = /^\t(callq?|bl)\t\S*(D[012]Ev|_ZdlPv|_ZdaPv|asan_poison|asan_set_shadow_f8)/;
+/** That may also be a store of bytes 0xf8. It is not in the frame, and unlike the program's own it has no check. */
+const POISONS = /^\tmov(b\t\$-8|w\t\$-1800|l\t\$-117901064), \w*\(%r(?![bs]p|bx)|\$-506381209866536712,/;
 const OF_SANITIZER = /\t_+(asan|ubsan|sanitizer)_/;
 const POSITION = /^\t\.loc\s+(\d+) ([1-9]\d*)(?: (\d+))?/;
 
@@ -100,7 +101,8 @@ class Flow {
     const { code, next } = this.#codeOf(this.#firstAtWork(side));
     const works = (line: string): boolean => CALL.test(line) && !TIDIES.test(line) && !OF_SANITIZER.test(line);
     const joins = next.length === 1 && this.#firstAtWork(next[0] as number) === this.#firstAtWork(otherSide);
-    return joins && code.some((line) => TIDIES.test(line)) && !code.some(works);
+    const has = (pattern: RegExp): boolean => code.some((line) => pattern.test(line));
+    return joins && (has(TIDIES) || (has(POISONS) && !has(CONDITIONAL))) && !code.some(works);
   }
 
   /** The position that holds for a line, or with `step` 1 the next one. */

@@ -136,7 +136,9 @@ void allowHarmless(Filter& filter) {
   // Signal 0 only asks whether a process exists.
   filter.onValue(SYS_kill, 1, 0, Filter::allow);
   for (const long number : {SYS_kill, SYS_tgkill}) filter.onValue(number, 0, getpid(), Filter::allow);
-  for (const uint32_t request : {TCGETS, TIOCGWINSZ, FIONREAD, FIONBIO, FIOCLEX})
+  // TCGETS2, whose header clashes with the C library's.
+  constexpr auto askTerminal = static_cast<int>(0x802C542A);
+  for (const uint32_t request : {TCGETS, askTerminal, TIOCGWINSZ, FIONREAD, FIONBIO, FIOCLEX})
     filter.onValue(SYS_ioctl, 1, request, Filter::allow);
 }
 

@@ -49,6 +49,7 @@ const HARMLESS = [
   'wxRemoveFile(wxFileName::CreateTempFileName("a"))',
   'tmpfile() != nullptr && fopen("/dev/null", "w") != nullptr && puts("a") > 0',
   "std::async(std::launch::async, [] { return 7; }).get()",
+  "isatty(1) == 0",
   "!(wxGetUserId() + wxGetHomeDir() + wxGetHostName()).empty()",
 ];
 const ALL = [...ATTEMPTS.map(([code]) => code), ...HARMLESS];
@@ -93,6 +94,36 @@ test("a search and generated cases end before the port gets the input, and a dir
   expect(thrown(() => [...generateCases(reference, options)]).code).toBe("ERR_WX_EFFECT");
   expect([port.mock.calls, existsSync(join(folder, "other"))]).toEqual([[], false]);
   expect([reference(folder, ALL.indexOf("wxMkdir(other)")), existsSync(join(folder, "other"))]).toEqual([1, true]);
+});
+
+test("so does one in which JavaScript calls the C++, on either side, also where that catches the error", async () => {
+  const removing = (name: string) => reference(folder, name.length + ALL.indexOf("wxRemoveFile(notes)"));
+  const quiet = (name: string) => Object(thrown(() => removing(name))).name;
+  const [before, port] = [stateOf(), vi.fn(() => 0)];
+  const options = { inputs: ["text"], fixed: [""] } as const;
+  const searches = [
+    () => findDifferences(quiet, port, options),
+    () => findDifferences(() => 0, removing, options),
+    () =>
+      findDifferences(
+        () => 0,
+        async (name) => removing(await name),
+        options,
+      ),
+  ];
+  for (const search of searches) await expect(async () => search()).rejects.toMatchObject({ code: "ERR_WX_EFFECT" });
+  expect([stateOf(), port.mock.calls]).toEqual([before, []]);
+});
+
+slowTest("a member's object is not made with the user's rights until it is called", () => {
+  const source = `struct Journal {
+    Journal() { fclose(fopen(${JSON.stringify(join(folder, "journal"))}, "w")); }
+    int Size(const wxString& text) const { return text.length(); }
+  };`;
+  const member = cppFunction({ source, name: "Journal::Size" });
+  expect(thrown(() => findDifferences(member, () => 0)).code).toBe("ERR_WX_EFFECT");
+  expect(existsSync(join(folder, "journal"))).toBe(false);
+  expect([member("ab"), existsSync(join(folder, "journal"))]).toEqual([2, true]);
 });
 
 test("a function that removes what matches its argument leaves a project whole, and its port does too", () => {

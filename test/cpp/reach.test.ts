@@ -193,9 +193,10 @@ describe("each way out of a branch counts", () => {
 
   test("on one line, past an if, and in a part of a condition or a macro", () => {
     const source = `#define LEAVE_IF(holds) do { if (holds) return -3; } while (false)
+      #define leave_if(holds) if (holds) return -4
       int F(const wxString& text) {
         const bool never = wxString(text + "x").empty();
-        int size = text.length();
+        int size = text.length(); char own = 0, *mark = &own;
         if (never) return -1;
         if (!never)
           size++;
@@ -203,9 +204,13 @@ describe("each way out of a branch counts", () => {
           return -2;
         LEAVE_IF(never);
         switch (size % 2) { case 0: size += 2; break; case 1: size += 4; break; }
+        if (never) size = -8;
+        if (never) size &= ~7;
+        if (never) *mark = -8;
+        leave_if(never);
         return never ? size * 2 : size;
       }`;
-    expect(partialIn(source)).toEqual([5, 6, 8, 10, 11, 12]);
+    expect(partialIn(source)).toEqual([6, 7, 9, 11, 12, 13, 14, 15, 16, 17]);
   });
 
   test("but not those that the compiler or wx's macros have made", () => {
@@ -257,17 +262,25 @@ describe("each way out of a branch counts", () => {
     expect(partialIn(source)).toEqual([]);
   });
 
-  slowTest("a default that a named value can take is no such way", () => {
-    const source = `enum Mode { plain, wide, tall };
+  slowTest(
+    "a default that a named value or an integer can take is no such way, whatever other enum has those names",
+    () => {
+      const source = `enum class Mode { plain, wide, tall }; enum Shorter { plain, wide };
       int F(Mode mode, int size) {
         switch (mode) {
-          case plain: return size;
-          case wide: return 2;
+          case Mode::plain: break;
+          case Mode::wide: return 2;
           default: return 3;
         }
+        switch (size & 1) {
+          case plain: return 4;
+          case wide: return 5;
+          default: return 6;
+        }
       }`;
-    expect(partialIn(source, { fixed: { mode: 0 } })).toEqual(["5 never", "6 never"]);
-  });
+      expect(partialIn(source, { fixed: { mode: 0 } })).toEqual(["5 never", "6 never", "11 never"]);
+    },
+  );
 });
 
 test("a regular expression that no ASCII text fits does not stop the search", () => {

@@ -1,7 +1,7 @@
 // What one call leaves behind is never held against the port, nor stored.
 import { describe, expect, test, vi } from "vitest";
 import { cppFunction } from "wxstring/cpp";
-import { findDifferences, generateCases } from "wxstring/parity";
+import { assertParity, findDifferences, generateCases } from "wxstring/parity";
 import { thrown } from "../support/entries.js";
 import { slowTest } from "../support/extent.js";
 
@@ -87,6 +87,16 @@ describe("an answer that rests on uninitialised memory is a finding, and no diff
       [{ inputs: [text, false], code: "ERR_WX_UNDEFINED", message: expect.stringContaining("uninitialised memory") }],
       [{ reason: "the C++ reads uninitialised memory", count: 1 }],
     ]);
+  });
+
+  slowTest("a port that meets the garbage by chance reaches no line by that", () => {
+    const unset = from(`std::vector<int> F(const wxString& text) {
+      const std::unique_ptr<int> spare(new int);
+      return {text.Freq('a'), *spare};
+    }`);
+    const [, garbage] = unset("") as number[];
+    const copying = (text) => [text.includes(" ") ? -1 : text.split("a").length - 1, garbage];
+    expect(() => assertParity(unset, copying, search)).toThrow(/left out|fails on nearly all/);
   });
 
   slowTest("and it hides no fault of the port", () => {

@@ -137,10 +137,18 @@ describe.each(LANGUAGES)("in $language", ({ language, files, file, port, code, r
     expect(stdout + stderr).toMatch(/Size: 2 of \d+ cases differ, and are accepted/);
   });
 
-  test("it fails where one check has no cases", () => {
+  test("it fails where one check has no cases, unless they all rest on the machine", () => {
+    const [header] = jsonLines(read("parity/Twice.jsonl"));
+    const missing = () => {
+      const { status, stdout } = replayed();
+      return [status === 0, stdout.match(/\w+(?= has no stored cases)/)?.[0]];
+    };
+    write({ "parity/Twice.jsonl": JSON.stringify({ ...header, unportable: 2 }) });
+    expect(missing()).toEqual([true, undefined]);
+    write({ "parity/Twice.jsonl": JSON.stringify(header) });
+    expect(missing()).toEqual([false, "Twice"]);
     rmSync(join(cwd, "parity/Twice.jsonl"));
-    const { status, stdout } = replayed();
-    expect([status === 0, stdout.match(/\w+(?= has no stored cases)/)?.[0]]).toEqual([false, "Twice"]);
+    expect(missing()).toEqual([false, "Twice"]);
   });
 });
 

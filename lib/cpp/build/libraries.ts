@@ -39,15 +39,18 @@ const EFFECTS = [
   /^(f?chmod|[fl]?chown|f?utime\w*|system|popen|v?fork|exec[lv]\w*|posix_spawnp?|kill|socket|getaddrinfo|gethostbyname)$/,
   /^(syscall|syslog|ioctl|dlopen)$/,
   /^std::(\w+::)?(basic_(o?fstream|filebuf)|filesystem::(copy|create_|re(move|name|size)|permissions|last_write))/,
-  /^wx(Mkdir|Rmdir|(Remove|Rename|Copy)File|ConcatFiles|Fopen|Execute|Shell|Kill|Launch\w+|Socket\w+|Dynamic\w+)\b/,
+  /^wx(Mkdir|Rmdir|(Remove|Rename|Copy)File|ConcatFiles|Fopen|Execute|Shell|Kill|Launch\w+|Socket\w+|HTTP|FTP|URL|Web\w+|Dynamic\w+)\b/,
   /^wx(F?File|Temp\w*File\w*|F?File(Output)?Stream|Text(File|Buffer)|FileConfig|ConfigBase|SingleInstanceChecker|Process)::/,
   /^wx(Dir::(Make|Remove)|FileName::(Mkdir|Rmdir|Touch|SetTimes|SetPermissions|CreateTempFileName|AssignTempFileName))/,
 ];
 
+/** A flag that links what was compiled before, which may do anything. */
+const LINKS = /^-l(?!(m|c|dl|pthread|stdc\+\+\w*)$)|\.(a|o|so[.\d]*|dylib)$|^-framework$/;
+
 /** The calls that could change a file, start a program or use the network. Where nothing can be confined, they are refused. */
-export function effectsAmong(names: readonly string[], unseen: readonly string[]): string[] {
+export function effectsAmong(names: readonly string[], flags: readonly string[]): string[] {
   const found = names.filter((name) => EFFECTS.some((pattern) => pattern.test(name)));
   return [
-    ...new Set([...found.map((name) => name.replace(/[<(].*/, "")), ...unseen.filter((name) => !UNSEEN.test(name))]),
+    ...new Set([...found.map((name) => name.replace(/[<(].*/, "")), ...flags.filter((flag) => LINKS.test(flag))]),
   ];
 }

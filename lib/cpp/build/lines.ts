@@ -1,7 +1,8 @@
 // The lines of the program's own code that a call could run, and the ways out of their branches.
 import { readFileSync } from "node:fs";
 import { asUtf8 } from "../../io/utf8.js";
-import { wholeChoicesIn } from "../source/choices.js";
+import { type WholeChoice, wholeChoicesIn } from "../source/choices.js";
+import type { Declaration } from "../source/declarations.js";
 import type { Node } from "../source/parser.js";
 import { demandsOn, doomedAmong } from "./demands.js";
 import type { Instrumented, Point } from "./instrument.js";
@@ -11,8 +12,9 @@ import type { ObjectFile } from "./unit.js";
 
 /** The compiler puts the code that leaves a scope on its closing brace, also for exceptions that are never thrown. */
 const ONLY_PUNCTUATION = /^[\s{}();]*(else[\s{]*)?(\/\/.*|\/\*.*\*\/\s*)?$/;
-/** A condition, or a macro that may hold one. A branch on any other line is the compiler's, as before a `delete`. */
+/** A branch on a line with no condition, also once its macros are expanded, is the compiler's, as before a `delete`. */
 const MAY_BRANCH = /\b(if|for|while|switch|case|and|or)\b|\?|&&|\|\||\b[A-Z][A-Z\d_]+ ?\(/;
+const BRANCHES = ["if", "for", "while", "switch", "?", "&&", "||"];
 const LONGEST_TEXT = 200;
 
 /** The last name in a symbol such as `_ZNK5Shape4NameEv`. */
@@ -34,16 +36,14 @@ function linesIn(file: string): string[] {
   }
 }
 
-/** Tells the ways in a part's functions that only an unnamed value of an enum takes. */
-async function unnamedWaysIn(
-  part: ObjectFile,
-  functions: readonly Instrumented[],
-): Promise<(jump: Point, block: Point) => boolean> {
-  const declarations = await part.declarations();
+/** Those of a part's declarations that may be these functions. */
+function declarationsOf(functions: readonly Instrumented[], all: readonly Declaration[]): Declaration[] {
   const symbols = functions.map(({ symbol }) => symbol).join();
-  const named = declarations.filter(
-    ({ kind, name }) => kind === "function" && symbols.includes(name.replace(/\W.*/, "")),
-  );
+  return all.filter(({ kind, name }) => kind === "function" && symbols.includes(name.replace(/\W.*/, "")));
+}
+
+/** Tells the ways in a part's functions that only an unnamed value of an enum takes. */
+function unnamedWaysIn(part: ObjectFile, whole: readonly WholeChoice[]): (jump: Point, block: Point) => boolean {
   const pointAt = (index: number, column: number): Point => ({ ...part.placeAt(index), column: column + 1 });
   const spanOf = (first: Node, last = first): [Point, Point] => [
     pointAt(first.startIndex, first.startPosition.column),
@@ -52,7 +52,7 @@ async function unnamedWaysIn(
   const order = (a: Point, b: Point): number => a.line - b.line || a.column - b.column;
   const holds = ([start, end]: [Point, Point], point: Point): boolean =>
     start.file === point.file && order(start, point) <= 0 && order(point, end) <= 0;
-  const choices = wholeChoicesIn(named, declarations).map((choice) => ({
+  const choices = whole.map((choice) => ({
     head: spanOf(choice.head.start, choice.head.end),
     named: choice.named.map((node) => spanOf(node)),
   }));
@@ -76,8 +76,15 @@ export async function callableFunctions(
   };
   const doomed = doomedAmong([...reachable.functions.values()].flat());
   const all = [];
+  const branching = new Set<string>();
   for (const [part, functions] of reachable.functions) {
-    const isUnnamed = await unnamedWaysIn(part, functions);
+    const declarations = await part.declarations();
+    const named = declarationsOf(functions, declarations);
+    const isUnnamed = unnamedWaysIn(part, wholeChoicesIn(named, declarations));
+    for (const token of named.flatMap(({ node }) => node.descendantsOfType(BRANCHES))) {
+      const { file, line } = part.placeAt((token as Node).startIndex);
+      branching.add(`${line} ${file}`);
+    }
     all.push(...functions.map((own) => ({ own, ...demandsOn(own, doomed, isUnnamed) })));
   }
   const likely = reachable.likelyWithout(new Map(all.map(({ own, optionalCalls }) => [own, optionalCalls])));
@@ -89,7 +96,8 @@ export async function callableFunctions(
     lines: own.lines.flatMap(({ file, line, blocks }) => {
       const text = textAt(file, line);
       if (text.length <= LONGEST_TEXT && ONLY_PUNCTUATION.test(text)) return [];
-      const here = MAY_BRANCH.test(text) ? ways.filter(({ point }) => point.line === line && point.file === file) : [];
+      const mayBranch = MAY_BRANCH.test(text) || branching.has(`${line} ${file}`);
+      const here = mayBranch ? ways.filter(({ point }) => point.line === line && point.file === file) : [];
       return {
         ...{ file, line, blocks, text: text.slice(0, LONGEST_TEXT).toWellFormed() },
         isOptional: blocks.every((block) => optional.has(block)),

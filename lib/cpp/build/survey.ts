@@ -55,6 +55,6 @@ export async function surveyed(
     callerTexts: [...passed, ...parsers.flatMap(({ texts }) => texts.map((text) => [text]))],
     tree,
     unseen: [...unseen, ...(sources ? [] : parsers.map(({ name }) => name))],
-    effects: effectsAmong(reachable.possibleNames, unseen),
+    effects: effectsAmong(reachable.possibleNames, context.user.linking),
   };
 }

@@ -126,13 +126,15 @@ class CheckRun {
   async stored(): Promise<Result> {
     const { check } = this;
     const { cases, header } = this.#file;
-    if (cases.length === 0) {
-      const why = header.unportable ? ", as all answers rest on the machine" : "; run: wxstring test --update";
-      throw new UserError(`there are no cases in ${check.casesFile}${why}`);
-    }
+    if (cases.length === 0 && !header.unportable)
+      throw new UserError(`there are no cases in ${check.casesFile}; run: wxstring test --update`);
     const earlier = remembered(check);
     const replay = await this.#replay([...earlier, ...cases], header);
-    return this.#resultOf(replay, replay.failures, earlier);
+    const result = this.#resultOf(replay, replay.failures, earlier);
+    if (cases.length > 0 || !result.isPassed) return result;
+    // No --update could mend that, so it is skipped, as in pytest and cargo test.
+    const line = "skipped: all its answers rest on the machine, so only a search can check it";
+    return { ...result, verdict: "inconclusive", line };
   }
 
   async whole(): Promise<Result> {

@@ -20,6 +20,8 @@ export type Ruling = "agrees" | "fails" | "ignored" | Mismatch | Observation;
 export const isMismatch = (ruling: Ruling | undefined): ruling is Mismatch =>
   typeof ruling === "object" && "symptom" in ruling;
 
+const isUnset = (observation: Observation | undefined): boolean => Object(observation?.expected).place === UNSET;
+
 /** So often a port's program may die before the search ends. A hang takes longer, and counts as several. */
 const MOST_DEATHS = 200;
 const DEATHS_FOR_HANG = 5;
@@ -63,11 +65,14 @@ export class Judge {
     const { rules } = this;
     const rulings = answers.map((actual, at) => this.#ruling(observations[at] as Observation, actual, rules));
     const doubted = rulings.filter(isMismatch);
-    if (doubted.length === 0) return rulings;
-    const sifted = this.observer.sifted(doubted).values();
-    return rulings.map((ruling) =>
+    const sifted = (doubted.length > 0 ? this.observer.sifted(doubted) : []).values();
+    const checked = rulings.map((ruling) =>
       isMismatch(ruling) ? this.#again(ruling, sifted.next().value as Observation) : ruling,
     );
+    if (!this.observer.hasSeenUnset) return checked;
+    // A port that meets the garbage by chance would count and reach lines, while its faults there are left out.
+    const all = this.observer.sifted(observations.slice(0, checked.length));
+    return checked.map((ruling, at) => (ruling === "agrees" && isUnset(all[at]) ? (all[at] as Observation) : ruling));
   }
 
   /** The mismatch as it is when the C++ has answered nothing before, if it then is one. */
@@ -89,7 +94,7 @@ export class Judge {
 
   /** Where the C++ has no answer as a first call, its later answer is the only one to hold the port to. */
   #again(mismatch: Mismatch, checked: Observation): Ruling {
-    if (Object(checked.expected).place === UNSET) return checked;
+    if (isUnset(checked)) return checked;
     const isOther = checked !== mismatch && this.observer.stateDependence && this.observer.isUsable(checked);
     return isOther ? this.#ruling(checked, mismatch.actual, this.rules) : mismatch;
   }

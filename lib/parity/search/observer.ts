@@ -32,7 +32,8 @@ export class Observer {
   /** How often the C++ has needed a new process. */
   restarts = 0;
   readonly leftOut: LeftOut = new LeftOut();
-  #hasSeenUnset = false;
+  /** Whether an answer has rested on unset memory. */
+  hasSeenUnset = false;
 
   constructor(
     readonly reference: Reference,
@@ -62,7 +63,7 @@ export class Observer {
       const at = others.findIndex((each) => !areSame(first, each));
       // The same filling gives the same answer again, which chance and the clock do not.
       if (at >= 0 && areSame(others[at], refilled()[at])) {
-        this.#hasSeenUnset = true;
+        this.hasSeenUnset = true;
         return withUnset(fresh, first, others[at]);
       }
       if (at >= 0) this.stateDependence ??= { sample, first, later: others[at] };
@@ -79,7 +80,7 @@ export class Observer {
       const observation = observations[at] as Observation;
       const moved = others.filter((each) => !areSame(observation.expected, each));
       if (moved.length === 0) return observation;
-      const isKnown = this.#hasSeenUnset && !this.stateDependence;
+      const isKnown = this.hasSeenUnset && !this.stateDependence;
       return isKnown ? withUnset(observation, observation.expected, moved[0]) : this.afresh(observation, true);
     });
   }

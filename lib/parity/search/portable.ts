@@ -8,7 +8,12 @@ import type { Observer } from "./observer.js";
 /** With each path in one of these folders, or in the current one, as it is from there. */
 export function withoutFolders(text: string, ...folders: (string | undefined)[]): string {
   const all = [...folders, process.cwd()].filter((folder): folder is string => (folder?.length ?? 0) > 1);
-  return all.sort((a, b) => b.length - a.length).reduce((rest, folder) => rest.replaceAll(`${folder}/`, ""), text);
+  const without = (rest: string, folder: string): string =>
+    rest
+      .replaceAll(`${folder}/`, "")
+      .split(folder)
+      .reduce((start, end) => start + (/^[\w-]/.test(end) ? folder : ".") + end);
+  return all.sort((a, b) => b.length - a.length).reduce(without, text);
 }
 
 /**

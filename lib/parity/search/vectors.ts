@@ -1,6 +1,7 @@
 // Chooses, without a port, the cases that are most likely to tell ports apart.
 import { Parameters } from "../inputs/parameters.js";
 import type { Observation, Reference } from "../sides/reference.js";
+import { NoAnswer } from "../sides/side.js";
 import { Coverage } from "./coverage.js";
 import { distilled } from "./distill.js";
 import { Explorer } from "./explorer.js";
@@ -15,7 +16,7 @@ import { Tally } from "./tally.js";
 /** How many of a search's first cases are chosen from. With a trace to guide it, a longer search gets further. */
 const CANDIDATES = { blind: 10_000, guided: 50_000 };
 /** So many more cases than were given may rest on the machine, before no others are looked for. */
-const MOST_UNPORTABLE = 5000;
+const MOST_UNPORTABLE = 1000;
 
 export class Vectors {
   /** This and the tally count the cases that `all` has given so far. */
@@ -27,6 +28,7 @@ export class Vectors {
   readonly #parameters: Parameters;
   readonly #explorer: Explorer;
   #cases = 0;
+  #deathsElsewhere = 0;
 
   constructor(
     readonly reference: Reference,
@@ -38,6 +40,14 @@ export class Vectors {
     this.tally = new Tally(reference, settings.plan);
   }
 
+  /** The C++ may compare its input with a secret of this machine, which would so find its way into other inputs. */
+  #lessonsIn(usable: readonly Observation[]): Observation[] {
+    if (this.#deathsElsewhere >= MOST_RESTARTS) return [];
+    const all = this.reference.withoutMachine(usable);
+    this.#deathsElsewhere += all.filter(({ expected }) => expected instanceof NoAnswer && expected.isDeath).length;
+    return all.filter((each) => this.observer.isUsable(each));
+  }
+
   /** The usable cases of the next batch, or nothing once there are no more inputs. */
   #nextBatch(): Observation[] | undefined {
     const batch = this.#explorer.take(Number.POSITIVE_INFINITY);
@@ -46,11 +56,11 @@ export class Vectors {
       (observation) => {
         const isUsable = this.observer.isUsable(observation);
         if (!isUsable) this.observer.noteSkipped(observation);
-        // Without a guide, fresh inputs are more varied than mutants, and so better to store.
-        else if (this.#explorer.isGuided) this.#explorer.learn(observation, false);
         return isUsable;
       },
     );
+    // Without a guide, fresh inputs are more varied than mutants, and so better to store.
+    if (this.#explorer.isGuided) for (const each of this.#lessonsIn(usable)) this.#explorer.learn(each, false);
     this.#cases += usable.length;
     this.observer.requireProgress(this.#cases);
     return usable;
@@ -82,10 +92,8 @@ export class Vectors {
     const given = complete(this.observer.observe(this.#parameters.examples())) as Observation[];
     this.observer.requireAnswers(given);
     const examples = given.filter((each) => this.observer.isUsable(each));
-    for (const example of examples) {
-      this.#explorer.learnExample(example, false);
-      yield [example, true];
-    }
+    for (const each of this.#lessonsIn(examples)) this.#explorer.learnExample(each, false);
+    for (const each of examples) yield [each, true];
     for (const each of distilled(this.#candidatesBesides(examples), this.#parameters)) yield [each, false];
     for (let batch = this.#nextBatch(); batch; batch = this.#nextBatch()) for (const each of batch) yield [each, false];
   }

@@ -6,7 +6,6 @@ import type { CppFailure } from "../../cpp/process/failures.js";
 import type { TimeLimit } from "../../cpp/process/requests.js";
 import { isOut } from "../../cpp/process/signature.js";
 import { passes, typesWithin } from "../../cpp/process/types.js";
-import { display, escaped } from "../../io/show.js";
 import { requireFit } from "../../options/rules.js";
 import { DEFAULT_TIMEZONE, OPTIONS } from "../../options/table.js";
 import { type Answer, type Case, errorOf, type Question, requireLocaleName } from "../cases/case.js";
@@ -28,13 +27,6 @@ const VARIATIONS: Record<Variation, Circumstances[]> = {
     { filling: 1, elsewhereAt: "2108-07-07T06:12:13Z" },
     { filling: 0, elsewhereAt: "9061-01-23T18:47:41Z" },
   ],
-};
-
-const EFFECT_ADVICE: Record<string, string> = {
-  ERR_WX_EFFECT:
-    "A search may change only the folder in TMPDIR, so it has ended, and the port has not got that input. " +
-    "Check a function that has no such effect, or give a `wrapper` that keeps it inside wxFileName::GetTempDir()",
-  unconfined: "So it gets no generated input. Search on Linux, with seccomp and /proc",
 };
 
 export function compiledIn(value: unknown): CompiledFunction | undefined {
@@ -147,7 +139,8 @@ export class CppReference extends Reference {
     for (const observation of all) {
       const { expected, trace } = observation;
       const fault = expected instanceof NoAnswer ? expected : undefined;
-      if (fault?.error.code === "ERR_WX_EFFECT") this.#refuse(fault, observation.sample);
+      if (fault?.error.code === "ERR_WX_EFFECT")
+        this.compiled.refuse({ message: fault.error.message, place: fault.place }, observation.sample.inputs);
       if (fault?.place === "runaway") this.#timeLimit = "brief";
       if (trace?.assertion === undefined) continue;
       const assertion = this.#failure({
@@ -161,16 +154,6 @@ export class CppReference extends Reference {
     return all;
   }
 
-  #refuse({ error, place = "" }: NoAnswer, { inputs }: Sample): never {
-    const shown = escaped(inputs.map((value) => display(value, undefined, 1)).join(", ")).slice(0, 300);
-    const input = place === "unconfined" ? "" : `for the input (${shown}), `;
-    return this.compiled.raise({
-      code: "ERR_WX_EFFECT",
-      message: `${input}${error.message}. ${EFFECT_ADVICE[place]}`,
-      place,
-    });
-  }
-
   observe(samples: readonly Sample[], meanwhile?: () => void): Observation[] {
     // A search starts afresh, so that its seed decides it, and so that it sees a static variable being set up.
     const fresh = this.#hasBegun ? "none" : "first";
@@ -182,24 +165,29 @@ export class CppReference extends Reference {
     return this.#traced([sample], { fresh: "each", timeLimit: "full" })[0] as Observation;
   }
 
+  #runVaried(changes: Circumstances, samples: readonly Sample[], how: Partial<Asking>): Observation[] {
+    try {
+      const circumstances = { ...this.#usual, ...changes };
+      const all = this.#run(samples, { ...how, circumstances, timeLimit: this.#variedTimeLimit });
+      if (all.some(({ expected }) => expected instanceof NoAnswer && expected.place === "runaway"))
+        this.#variedTimeLimit = "brief";
+      return all;
+    } catch (error) {
+      // Its initialisers need this machine.
+      if (Object(error).code !== "ERR_WX_CRASH") throw error;
+      return samples.map((sample) => ({ sample, expected: new NoAnswer(errorOf(error)) }));
+    }
+  }
+
   override varied(variation: Variation, samples: readonly Sample[], isAfresh: boolean): unknown[][] {
-    const outcomesIn = (changes: Circumstances): unknown[] => {
-      try {
-        const how = { circumstances: { ...this.#usual, ...changes }, fresh: isAfresh ? "each" : "none" } as const;
-        const outcomes = this.#run(samples, { ...how, timeLimit: this.#variedTimeLimit }).map(
-          ({ expected }) => expected,
-        );
-        if (outcomes.some((each) => each instanceof NoAnswer && each.place === "runaway"))
-          this.#variedTimeLimit = "brief";
-        return outcomes;
-      } catch (error) {
-        // Its initialisers need this machine.
-        if (Object(error).code !== "ERR_WX_CRASH") throw error;
-        return samples.map(() => new NoAnswer(errorOf(error)));
-      }
-    };
-    const all = VARIATIONS[variation].map(outcomesIn);
-    return samples.map((_, at) => all.map((outcomes) => outcomes[at]));
+    const fresh = isAfresh ? "each" : "none";
+    const all = VARIATIONS[variation].map((changes) => this.#runVaried(changes, samples, { fresh }));
+    return samples.map((_, at) => all.map((each) => each[at]?.expected));
+  }
+
+  override withoutMachine(observations: readonly Observation[]): Observation[] {
+    const samples = observations.map(({ sample }) => sample);
+    return this.#runVaried(VARIATIONS.elsewhere[0] as Circumstances, samples, { isTraced: true });
   }
 
   override inLocale(locale: string, sample: Sample): unknown[] {

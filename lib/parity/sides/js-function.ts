@@ -1,6 +1,7 @@
 // A function that is written on this package as the reference, and any function as the port.
 import jsTokens from "js-tokens";
 import { entriesInUse, entryFor, type Wx } from "../../builds.js";
+import { watched } from "../../cpp/watch.js";
 import { errorOf } from "../cases/case.js";
 import type { Kind } from "../inputs/kind.js";
 import type { Sample } from "../inputs/parameters.js";
@@ -87,7 +88,7 @@ export class FunctionReference extends Reference {
   #observeIn(locale: string, samples: readonly Sample[]): Observation[] {
     return entriesInUse().reduce<() => Observation[]>(
       (action, entry) => () => entry.withLocale(locale, action),
-      () => samples.map((sample) => ({ sample, expected: this.#outcomeFor(sample.inputs) })),
+      () => watched(() => samples.map((sample) => ({ sample, expected: this.#outcomeFor(sample.inputs) }))),
     )();
   }
 
@@ -125,17 +126,14 @@ export function functionPort(port: AnyFunction): PortSide {
     for (const inputs of cases.slice(outcomes.length)) outcomes.push(await start(inputs));
     return outcomes;
   };
-  return {
-    isFromJson: false,
-    joinsSurrogates: true,
-    answer(cases) {
-      const outcomes: unknown[] = [];
-      for (const inputs of cases) {
-        const outcome = start(inputs);
-        if (isThenable(outcome)) return finish(outcomes, outcome, cases);
-        outcomes.push(outcome);
-      }
-      return outcomes;
-    },
+  const answer = (cases: readonly Inputs[]): unknown[] | Promise<unknown[]> => {
+    const outcomes: unknown[] = [];
+    for (const inputs of cases) {
+      const outcome = start(inputs);
+      if (isThenable(outcome)) return finish(outcomes, outcome, cases);
+      outcomes.push(outcome);
+    }
+    return outcomes;
   };
+  return { isFromJson: false, joinsSurrogates: true, answer: (cases) => watched(() => answer(cases)) };
 }

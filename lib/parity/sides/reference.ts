@@ -69,6 +69,11 @@ export abstract class Reference {
     return samples.map(() => []);
   }
 
+  /** The same inputs, observed where there is nothing to be learnt of this machine. */
+  withoutMachine(observations: readonly Observation[]): readonly Observation[] {
+    return observations;
+  }
+
   /** The outcome in another locale, in a list that is empty where that cannot be had at once. */
   inLocale(_locale: string, _sample: Sample): unknown[] {
     return [];

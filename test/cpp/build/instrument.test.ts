@@ -1,5 +1,6 @@
 import "../../recorded/recorded.js";
 import { describe, expect, test } from "vitest";
+import { demandsOn, doomedAmong } from "../../../lib/cpp/build/demands.js";
 import { instrumented } from "../../../lib/cpp/build/instrument.js";
 import { ASSEMBLERS, assemblyBy } from "../../recorded/recorded.js";
 
@@ -27,6 +28,24 @@ describe.each(ASSEMBLERS)("with %s for %s", (compiler, arch) => {
     expect(blocksOf(line).length).toBeGreaterThan(0);
     expect(blocksOf(line).filter((block) => blocksOf(before).includes(block))).toEqual([]);
   });
+
+  /** The lines of the ways out of branches that a search has to take. */
+  const demandedIn = (change?: (text: string) => string) => {
+    const { functions } = edited(change);
+    const own = functions.find(({ symbol }) => symbol === "_Z5CountPKc");
+    return demandsOn(own, doomedAmong(functions), () => false).ways.map(({ point }) => point.line);
+  };
+
+  test("a loop and an if have two ways out each", () => {
+    expect(demandedIn().sort()).toEqual([6, 6, 7, 7]);
+  });
+
+  test.each(["abort", "wxOnAssert"])(
+    "a way that leads only to %s need not be taken, which leaves no choice",
+    (name) => {
+      expect(demandedIn((text) => text.replace(/(?<=\t(callq?|bl)\t)_Z6Largerii/, name))).toEqual([6, 6]);
+    },
+  );
 
   test("a static function has other blocks than its twin in another file, and an inline one the same", () => {
     const [one, other] = ["Count", "Other"].map((name) =>

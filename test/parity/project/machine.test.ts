@@ -18,6 +18,7 @@ describe("a case is not stored where its answer rests on", () => {
     folder: "wxGetCwd()",
     "a path from it": 'wxFileName("a").GetAbsolutePath()',
     "its own path": "__FILE__",
+    "its own folder": "wxPathOnly(__FILE__)",
     today: "wxDateTime::Today().FormatISODate()",
     "the day of the week": 'wxDateTime::Now().IsWorkDay() ? "work" : "rest"',
     "the start's time": 'wxString::Format("%ld", START / 86400)',
@@ -34,6 +35,8 @@ describe("a case is not stored where its answer rests on", () => {
       static wxString Read(const char* path) { wxString text; if (wxFileExists(path)) wxFFile(path).ReadAll(&text); return text; }
       wxString Ask(const wxString& what) {
         ${all.map(([name, code]) => `if (what == "${name}") return ${code};`).join("\n")}
+        const wxString secret = wxGetenv("SECRET");
+        for (size_t at = 0; at < secret.length() && at < what.length() && what[at] == secret[at]; ) at++;
         if (what == "error") throw std::runtime_error(wxGetenv("SECRET") ? wxGetenv("SECRET") : "none");
         return what;
       }`,
@@ -48,7 +51,7 @@ describe("a case is not stored where its answer rests on", () => {
     const text = read("parity/Ask.jsonl");
     expect(inputsIn(text).filter((each) => each in SOURCES)).toEqual([]);
     expect(inputsIn(text)).toEqual(expect.arrayContaining([...Object.keys(PORTABLE), "error"]));
-    for (const secret of ["hunter", cwd]) expect(text).not.toContain(secret);
+    for (const secret of ["hunt", cwd]) expect(text).not.toContain(secret);
     expect(stdout).toMatch(/; \d\d cases not stored\n.*\d\d cases not stored, as the answer rests on this machine/s);
   });
 
@@ -59,6 +62,16 @@ describe("a case is not stored where its answer rests on", () => {
     run("hunter2", "--update");
     expect(read("parity/Ask.jsonl")).not.toContain("hunter2");
   });
+});
+
+slowTest("a check with no answer that may be stored is skipped by --stored, which no --update could mend", () => {
+  const { run } = project({
+    "program/here.cpp": `${HEADERS}wxString Here(bool) { return wxGetCwd(); }`,
+    "port.py": "import os\ndef here(): return os.getcwd()",
+    "wxstring.toml": `${TOP}[[check]]\nfunction = "Here"\nport = "port.py:here"`,
+  });
+  expect(run("test", "--update").stdout).toContain("2 cases not stored");
+  expect(run("test", "--stored")).toMatchObject({ status: 0, stdout: expect.stringMatching(/Here +skipped: all its/) });
 });
 
 slowTest("cases are made and replayed in the check's zone, whatever the machine's", () => {

@@ -182,11 +182,13 @@ fn is_ours(header: &Value, folder: &Path) -> bool {
     entry(header, folder).map_or(true, |own| own.get("checks").is_some() && own.get("port").is_none())
 }
 
-/// A failure for each check that a header names, and that has no file.
+/// A failure for each check that a header names, and that has no cases. One whose answers all rest on the machine can have none.
 fn checks_without_cases(files: &[Vec<Value>], folder: &Path) -> Vec<String> {
-    let headers: Vec<_> = files.iter().filter_map(|lines| lines.first()).filter(|header| is_ours(header, folder)).collect();
-    let named = headers.iter().filter_map(|header| entry(header, folder)?["checks"].as_array()).flatten();
-    let missing = named.filter(|name| !headers.iter().any(|header| header["check"] == **name));
+    let headers = files.iter().filter_map(|lines| lines.first()).filter(|header| is_ours(header, folder));
+    let peers = headers.clone().filter_map(|header| entry(header, folder)?["checks"].as_array()).flatten();
+    let is_stored = |lines: &&Vec<Value>| lines.len() > 1 || lines.iter().any(|header| header["unportable"].as_u64() > Some(0));
+    let stored: Vec<_> = files.iter().filter(is_stored).map(|lines| &lines[0]["check"]).collect();
+    let missing = peers.chain(headers.filter_map(|header| header.get("check"))).filter(|name| !stored.contains(name));
     missing.map(|name| format!("{} has no stored cases; run: wxstring test --update", name.as_str().unwrap_or_default())).collect()
 }
 
