@@ -10,6 +10,7 @@
 #include <sys/un.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <climits>
 #include <cstdio>
@@ -31,7 +32,6 @@ bool isRequired = false;
 
 #ifdef WXSTRING_TRAPS_SYSTEM_CALLS
 
-constexpr int none = FileArguments::none;
 constexpr uint32_t writingFlags = O_WRONLY | O_RDWR | O_CREAT | O_TRUNC;
 // The C library then uses an older call, whose arguments a filter can read.
 constexpr uint32_t unknown = SECCOMP_RET_ERRNO | ENOSYS;
@@ -57,7 +57,7 @@ const Change changes[] = {
     {CALL(fchmodat), {0, 1}},
     {CALL(fchownat), {0, 1}},
     {CALL(utimensat), {0, 1}},
-    {CALL(truncate), {none, 0}},
+    {CALL(truncate), {noArgument, 0}},
     {CALL(fchmod), {0}},
     {CALL(fchown), {0}},
     {CALL(write), {0}},
@@ -65,19 +65,19 @@ const Change changes[] = {
     {CALL(pwrite64), {0}},
     {CALL(ftruncate), {0}},
 #ifdef __x86_64__
-    {CALL(open), {none, 0}},
-    {CALL(creat), {none, 0}},
-    {CALL(mkdir), {none, 0}},
-    {CALL(rmdir), {none, 0}},
-    {CALL(unlink), {none, 0}},
-    {CALL(rename), {none, 0}, {{none, 1}}},
-    {CALL(link), {none, 0}, {{none, 1}}},
-    {CALL(symlink), {none, 1}},
-    {CALL(chmod), {none, 0}},
-    {CALL(chown), {none, 0}},
-    {CALL(lchown), {none, 0}},
-    {CALL(utime), {none, 0}},
-    {CALL(utimes), {none, 0}},
+    {CALL(open), {noArgument, 0}},
+    {CALL(creat), {noArgument, 0}},
+    {CALL(mkdir), {noArgument, 0}},
+    {CALL(rmdir), {noArgument, 0}},
+    {CALL(unlink), {noArgument, 0}},
+    {CALL(rename), {noArgument, 0}, {{noArgument, 1}}},
+    {CALL(link), {noArgument, 0}, {{noArgument, 1}}},
+    {CALL(symlink), {noArgument, 1}},
+    {CALL(chmod), {noArgument, 0}},
+    {CALL(chown), {noArgument, 0}},
+    {CALL(lchown), {noArgument, 0}},
+    {CALL(utime), {noArgument, 0}},
+    {CALL(utimes), {noArgument, 0}},
 #endif
 };
 
@@ -146,9 +146,9 @@ void allowHarmless(Filter& filter) {
 bool asksNameService(const SystemCall& call) {
   if (call.number != SYS_connect) return false;
   const auto* address = reinterpret_cast<const sockaddr_un*>(call.arguments[1]);  // NOLINT(performance-no-int-to-ptr)
-  for (const char* folder : {"/var/run/nscd", "/run/nscd", "/run/systemd/userdb", "/var/lib/sss", "/run/samba"})
-    if (isWithin(folder, {address->sun_path, strnlen(address->sun_path, sizeof address->sun_path)})) return true;
-  return false;
+  const std::string_view path(address->sun_path, strnlen(address->sun_path, sizeof address->sun_path));
+  const auto folders = {"/var/run/nscd", "/run/nscd", "/run/systemd/userdb", "/var/lib/sss", "/run/samba"};
+  return std::any_of(folders.begin(), folders.end(), [&](const char* folder) { return isWithin(folder, path); });
 }
 
 // One that leaves no file behind, as of tmpfile, or that only takes what is printed.
@@ -168,7 +168,7 @@ std::optional<long> judge(const SystemCall& call) {
     for (const FileArguments file : {change.first, change.second.value_or(change.first)}) {
       const Path path = call.whereIs(file);
       if (!isWithin(scratchFolder, path.data()))
-        endWithEffect("change a file", change.name, file.path == none ? path.data() : call.spelling(file));
+        endWithEffect("change a file", change.name, file.path == noArgument ? path.data() : call.spelling(file));
     }
     return std::nullopt;
   }

@@ -17,8 +17,6 @@
 namespace wxstring_runner {
 namespace {
 
-constexpr int none = FileArguments::none;
-
 // All of these are set before any constructor runs, so none may have one.
 bool isHidden = false;
 time_t secondsAhead = 0;
@@ -32,11 +30,20 @@ struct Reading {
 
 // NOLINTNEXTLINE(modernize-avoid-c-arrays)
 constexpr Reading readings[] = {
-    {SYS_openat, {0, 1}},      {SYS_newfstatat, {0, 1}}, {SYS_statx, {0, 1}},    {SYS_faccessat, {0, 1}},
-    {SYS_readlinkat, {0, 1}},  {SYS_statfs, {none, 0}},  {SYS_getcwd, {}},       {SYS_uname, {}},
+    {SYS_openat, {0, 1}},
+    {SYS_newfstatat, {0, 1}},
+    {SYS_statx, {0, 1}},
+    {SYS_faccessat, {0, 1}},
+    {SYS_readlinkat, {0, 1}},
+    {SYS_statfs, {noArgument, 0}},
+    {SYS_getcwd, {}},
+    {SYS_uname, {}},
 #ifdef __x86_64__
-    {SYS_open, {none, 0}},     {SYS_stat, {none, 0}},    {SYS_lstat, {none, 0}}, {SYS_access, {none, 0}},
-    {SYS_readlink, {none, 0}},
+    {SYS_open, {noArgument, 0}},
+    {SYS_stat, {noArgument, 0}},
+    {SYS_lstat, {noArgument, 0}},
+    {SYS_access, {noArgument, 0}},
+    {SYS_readlink, {noArgument, 0}},
 #endif
 };
 
@@ -49,8 +56,8 @@ const Reading* readingFor(const SystemCall& call) {
 bool isVisible(const char* path) {
   const char* scratch = std::getenv("TMPDIR");
   if (scratch != nullptr && isWithin(scratch, path)) return true;
-  for (const char* folder = visibleFolders; const char* end = std::strchr(folder, '\n'); folder = end + 1)
-    if (isWithin({folder, static_cast<size_t>(end - folder)}, path)) return true;
+  for (std::string_view rest = visibleFolders; !rest.empty(); rest.remove_prefix(rest.find('\n') + 1))
+    if (isWithin(rest.substr(0, rest.find('\n')), path)) return true;
   return false;
 }
 

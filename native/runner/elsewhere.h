@@ -8,7 +8,7 @@
 namespace wxstring_runner {
 
 // The initialisers and the workers run elsewhere. The supervisor needs the real files.
-void hideMachine(bool isHidden);
+void hideMachine(bool shouldHide);
 
 #ifdef WXSTRING_TRAPS_SYSTEM_CALLS
 // Whether it is a call that only asks something, and that is trapped here.

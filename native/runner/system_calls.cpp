@@ -106,12 +106,12 @@ long SystemCall::make() const {
 }
 
 const char* SystemCall::spelling(FileArguments file) const {
-  const bool hasPath = file.path != FileArguments::none && arguments[file.path] != 0;
+  const bool hasPath = file.path != noArgument && arguments[file.path] != 0;
   return hasPath ? reinterpret_cast<const char*>(arguments[file.path]) : "";
 }
 
 Path SystemCall::whereIs(FileArguments file) const {
-  const long folder = file.folder == FileArguments::none ? AT_FDCWD : static_cast<int>(arguments[file.folder]);
+  const long folder = file.folder == noArgument ? AT_FDCWD : static_cast<int>(arguments[file.folder]);
   Path rest{};
   std::snprintf(rest.data(), rest.size(), "%s", spelling(file));
   if (rest[0] == 0 && folder != AT_FDCWD) return pathOfDescriptor(folder);

@@ -19,12 +19,13 @@
 
 namespace wxstring_runner {
 
+constexpr int noArgument = -1;
+
 // Which arguments of a system call name a file. Without a folder the path starts in the current one, and without a path
 // the folder's descriptor is the file.
 struct FileArguments {
-  static constexpr int none = -1;
-  int folder = none;
-  int path = none;
+  int folder = noArgument;
+  int path = noArgument;
 };
 
 using Path = std::array<char, PATH_MAX>;

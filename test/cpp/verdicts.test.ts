@@ -178,7 +178,7 @@ describe("work inside wx", () => {
       differsWhere(
         "int F(const wxString& text) { wxDateTime date; return date.ParseRfc822Date(text) ? date.GetYear() : 0; }",
         (text, year) => year > 0 && !/[-+]\d{4}/.test(text),
-        { timezone: "UTC" },
+        { timezone: "UTC", runs: 100_000 },
       ),
       differsWhere(
         "wxString F(const wxString& text) { return wxFileName(text, wxPATH_DOS).GetVolume(); }",
