@@ -47,6 +47,13 @@ test("it is so with a port that has the same memory too", () => {
   expect(findDifferences(sticky, port, search).summary).toContain("F has a memory");
 });
 
+slowTest("and with a port that counts as it does, though the counts drift apart", () => {
+  const counter = from('int F(const wxString& text) { static int count; text.at(text == "a"); return ++count; }');
+  let count = 0;
+  const { verdict, summary } = findDifferences(counter, () => ++count, search);
+  expect([verdict, summary]).toEqual(["inconclusive", expect.stringContaining("F has a memory")]);
+});
+
 slowTest("its stored cases are those of first calls", () => {
   const warn = vi.fn();
   const cases = [...generateCases(sticky, { seed: 1, alphabet: "ascii", warn })];

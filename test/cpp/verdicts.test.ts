@@ -37,6 +37,23 @@ describe("dates", () => {
   });
 });
 
+slowTest("dates lie near today where the C++ asks the clock, and the report says that it does", () => {
+  const reference = from("bool F(const wxDateTime& made) { return made < wxDateTime::Today(); }");
+  // Whichever day it is when each side is asked, these stay right and wrong.
+  const daysAgo = (made: string) => (Date.now() - Date.parse(`${made}Z`)) / 86_400_000;
+  const options = { ...search, timezone: "UTC" };
+  const ignore = ({ inputs: [made] }) => Math.abs(daysAgo(made)) > 3;
+  expect(findDifferences(reference, () => null, { ...options, ignore }).verdict).toBe("differs");
+  const { warnings } = findDifferences(reference, () => null, { ...options, ignore: () => true });
+  expect(warnings).toContainEqual(expect.stringContaining("F calls wxDateTime::Today, so the port was compared only"));
+});
+
+slowTest("a port whose table of words is an object fails on a key that every object has", () => {
+  const reference = from('int F(const wxString& word) { return word == "jpg" ? 1 : word == "txt" ? 2 : 0; }');
+  const port = (word) => ({ jpg: 1, txt: 2 })[word] ?? 0;
+  expect(inputsOf(findDifferences(reference, port, { ...ascii, runs: 5000 }))).toEqual([["constructor"]]);
+});
+
 describe("a zone", () => {
   const reference = from("long F(const wxDateTime& date) { return date.GetTicks(); }");
   const options = { seed: 1, runs: 0, examples: [["2020-06-01T09:00:00.000"]] };

@@ -1,5 +1,5 @@
 // What a search has to know of the library functions that a call can reach. They come by their names as in C++.
-import type { Stub } from "./request.js";
+import type { Query, Stub } from "./request.js";
 
 /** wx's parsers, each with the source that can be traced, and texts from which a search can start. */
 export const PARSERS = [
@@ -32,6 +32,21 @@ export function unseenAmong(names: readonly string[], linked: readonly string[],
     ...others.map((name) => OF_OTHER_LIBRARY.exec(name)?.[0]),
   ];
   return [...new Set(found.filter((name) => name !== undefined))];
+}
+
+const QUERIES: Record<Query["subject"], RegExp> = {
+  clock:
+    /^(time|gettimeofday|wxDateTime::(U?Now|Today|Get(Time|Tm)Now|GetCurrent\w+|SetToCurrent)|wxNow|wxGet(Local|UTC)Time\w*|std::.*system_clock::now)$/,
+  environment: /^(getenv|wxGet[eE]nv\w*|wxExpandEnvVars)$/,
+  identity:
+    /^(get(e?[ug]|p?p)id|sysconf|get_nprocs|wxGet(ProcessId|FreeMemory)|wxThread::GetCPUCount|std::.*hardware_concurrency)$/,
+};
+
+/** What a call asks of the machine, if anything. */
+export function queryIn(call: string): Omit<Query, "block"> | undefined {
+  const name = call.replace(/^_|\(.*/g, "");
+  const [subject] = Object.entries(QUERIES).find(([, pattern]) => pattern.test(name)) ?? [];
+  return subject ? { name, subject: subject as Query["subject"] } : undefined;
 }
 
 const EFFECTS = [

@@ -1,11 +1,13 @@
 // The lines of the program's own code that a call could run, and the ways out of their branches.
 import { readFileSync } from "node:fs";
 import { asUtf8 } from "../../io/utf8.js";
+import { demangled } from "../../toolchain/compiler.js";
 import { type WholeChoice, wholeChoicesIn } from "../source/choices.js";
 import type { Declaration } from "../source/declarations.js";
 import type { Node } from "../source/parser.js";
 import { demandsOn, doomedAmong } from "./demands.js";
 import type { Instrumented, Point } from "./instrument.js";
+import { queryIn } from "./libraries.js";
 import type { Reachable } from "./reachable.js";
 import type { CallableFunction } from "./request.js";
 import type { ObjectFile } from "./unit.js";
@@ -90,7 +92,12 @@ export async function callableFunctions(
   const likely = reachable.likelyWithout(new Map(all.map(({ own, optionalCalls }) => [own, optionalCalls])));
   const rankOf = ({ symbol }: Instrumented): number => Number(!symbol.includes(`${name.length}${name}`));
   all.sort((a, b) => rankOf(a.own) - rankOf(b.own));
+  const symbols = [...new Set(all.flatMap(({ own }) => own.blocks.flatMap(({ calls }) => calls)))];
+  const queries = new Map(demangled(symbols).map((call, at) => [symbols[at], queryIn(call)]));
   return all.map(({ own, optional, ways }) => ({
+    queries: own.blocks.flatMap(({ calls, number: block }) =>
+      calls.flatMap((call) => queries.get(call) ?? []).map((query) => ({ ...query, block })),
+    ),
     isLikely: likely.has(own),
     member: memberIn(own.symbol),
     lines: own.lines.flatMap(({ file, line, blocks }) => {

@@ -36,12 +36,20 @@ export interface Stub {
 }
 
 /** One of the program's own functions that a call could come to. */
+/** A call with which the program's own code asks something of the machine. */
+export interface Query {
+  name: string;
+  subject: "clock" | "environment" | "identity";
+  block: number;
+}
+
 export interface CallableFunction {
   /** False for one that is only in a table of virtual functions, or that only optional lines call. */
   isLikely: boolean;
   /** For a member, its name without its class. */
   member: string | undefined;
   lines: CallableLine[];
+  queries: Query[];
 }
 
 export interface CallableLine {

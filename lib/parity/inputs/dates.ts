@@ -52,11 +52,14 @@ function near(date: unknown, draw: Draw): string {
   return dateOf(fields);
 }
 
-/** One of the case's dates so far, also in a list or a struct. */
-function otherIn({ values, random }: Draw): string | undefined {
+/** The start of this day in UTC. In any other zone that is a day off at most. */
+export const today = (): string => `${new Date().toISOString().slice(0, 10)}T00:00:00.000`;
+
+/** Today, or one of the case's dates so far, also in a list or a struct. */
+function otherIn({ values, random, today }: Draw): string | undefined {
   const within = (value: unknown): unknown[] =>
     typeof value === "object" && value !== null ? Object.values(value).flatMap(within) : [value];
-  const all = within(values).filter(isDate);
+  const all = within([values, today]).filter(isDate);
   return all.length > 0 && random.oneIn(2) ? random.pick(all) : undefined;
 }
 

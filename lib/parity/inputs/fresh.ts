@@ -34,11 +34,19 @@ export class FreshInputs {
 
   /** The letters for one case, whose values so far are `values`. */
   drawFor(values: readonly unknown[], heldLetters: readonly string[] = this.#fixedLetters): Draw {
-    const { random } = this.#parameters;
+    const { random, plan } = this.#parameters;
     if (this.#draws++ % DRAWS_FOR_LETTERS === 0 || heldLetters !== this.#heldLetters)
       this.#letters = chooseLetters(random, this.#pools, heldLetters);
     this.#heldLetters = heldLetters;
-    return { random, letters: this.#letters, numbers: this.#numbers, bytes: this.#bytes, values, source: undefined };
+    return {
+      random,
+      letters: this.#letters,
+      numbers: this.#numbers,
+      bytes: this.#bytes,
+      today: plan.today,
+      values,
+      source: undefined,
+    };
   }
 
   /** The values that `given` has, and random ones in its gaps. They may not be fit to try. */

@@ -18,6 +18,8 @@ export interface Draw {
   /** From the dictionary. */
   numbers: readonly number[];
   bytes: readonly string[];
+  /** For code that asks the clock, the start of this day. */
+  today: string | undefined;
   /** A text that the case already has, for others to resemble. */
   source: string | undefined;
   /** The values so far. */

@@ -79,7 +79,7 @@ export class Mutator {
     const places = this.#changeable(old, kinds);
     if (places.length === 0) return undefined;
     const inputs = old.slice();
-    const { random, letters, numbers, bytes } = this.#fresh.drawFor(inputs);
+    const { random, letters, numbers, bytes, today } = this.#fresh.drawFor(inputs);
     const source = inputs.find((value, at) => isText(kinds[at], value)) as string | undefined;
     const { tokens } = this.#vocabulary;
     do {
@@ -91,6 +91,7 @@ export class Mutator {
         letters,
         numbers,
         bytes,
+        today,
         values: inputs,
         source,
         tokens,

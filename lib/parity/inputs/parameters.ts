@@ -24,6 +24,8 @@ export interface Plan {
   /** Whether a drawn `undefined` or `null` leaves the parameter to its kind. */
   fillsGaps: boolean;
   alphabet: Alphabet;
+  /** As in a `Draw`. Never for cases that are stored. */
+  today?: string;
   seed: number;
 }
 
@@ -51,6 +53,7 @@ export class Parameters {
     for (const token of plan.tokens) this.dictionary.tokens.add(token);
     for (const example of plan.examples) this.dictionary.addValue(example);
     this.dictionary.addValue(plan.literals);
+    if (plan.today) this.dictionary.tokens.add(plan.today.slice(0, 10));
     for (const source of plan.functions) this.dictionary.addSource(source);
     this.dictionary.addValue(plan.tokens);
   }

@@ -8,7 +8,7 @@ import { parameterName } from "./cells.js";
 import { doubtOfState, doubtsAbout, doubtsText } from "./doubts.js";
 import { notesFor } from "./notes.js";
 import { Lines, type Suspects } from "./reach.js";
-import { findingsWarning, inconclusiveWarning, summaryOf } from "./summary.js";
+import { findingsWarning, inconclusiveWarning, queriesWarning, summaryOf } from "./summary.js";
 import type { Finding, ParityReport, ReportedDifference } from "./types.js";
 
 function differenceFor(
@@ -61,6 +61,7 @@ export function reportOf(outcome: Outcome, reference: Reference, settings: Searc
       ...(doubts.length > 0 ? [inconclusiveWarning(reference, outcome, doubts)] : []),
       ...(reach?.unreached.length ? (lines?.advice ?? []) : []),
       ...findingsWarning(reference, outcome),
+      ...(mismatches.length > 0 ? [] : queriesWarning(reference, outcome)),
       ...(memory.length > 0 ? [doubtsText("The differences hold", memory)] : []),
     ],
     assumptions: code?.assumptions ?? [],

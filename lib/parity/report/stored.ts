@@ -9,7 +9,7 @@ import { doubtOfReach, doubtOfSameness, doubtOfState, doubtOfUnseen, doubtsText 
 import { Lines } from "./reach.js";
 
 export const unportableWarning = (count: number): string =>
-  `${counted(count, "case")} not stored, as the answer rests on this machine: on its environment, clock or paths, on a file outside the tree, or on uninitialised memory`;
+  `${counted(count, "case")} not stored, as the answer rests on this machine: on its environment, clock, user or paths, on a file outside the tree, or on uninitialised memory`;
 
 function warningsAbout(vectors: Vectors, count: number, settings: SearchSettings): string[] {
   const { reference, coverage, tally, observer } = vectors;

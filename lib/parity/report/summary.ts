@@ -132,6 +132,14 @@ export function findingsWarning(reference: Reference, { faults, asserted }: Outc
   return [`${sentences.join(" ")}\n\n${inputsTable(reference, [reference.heading], rows)}`];
 }
 
+export function queriesWarning({ name, code }: Reference, { coverage }: Outcome): string[] {
+  const names = new Set(code?.queries.flatMap(({ name, block }) => (coverage.of(block).ran > 0 ? name : [])));
+  if (names.size === 0) return [];
+  return [
+    `${name} calls ${[...names].join(" and ")}, so the port was compared only for what this machine answers now. An example cannot change that: run the check again with other values of the variables, or check the code that takes the answer as an argument.`,
+  ];
+}
+
 export function inconclusiveWarning(reference: Reference, outcome: Outcome, doubts: readonly Doubt[]): string {
   const opening = `inconclusive: no difference in ${counted(outcome.cases, "case")}${omissionsOf(reference, outcome)}`;
   return doubtsText(opening, doubts, ` ${factsOf(reference, outcome.parameters.plan.seed)}`);

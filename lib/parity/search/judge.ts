@@ -1,5 +1,5 @@
 // Holds the port to the reference's answers.
-import { joined, type Rules, symptomOf } from "../sides/compare.js";
+import { areSame, joined, type Rules, symptomOf } from "../sides/compare.js";
 import type { Observation } from "../sides/reference.js";
 import { copyOf, Failure, isPortDeath, isThenable, PORT_HUNG, type PortSide } from "../sides/side.js";
 import { UNSET } from "./left-out.js";
@@ -79,6 +79,17 @@ export class Judge {
   confirmed(mismatch: Mismatch): Mismatch | undefined {
     const ruling = this.#again(mismatch, this.observer.afresh(mismatch, true));
     return isMismatch(ruling) ? ruling : undefined;
+  }
+
+  /** Where the C++ has a memory, a faithful port has one too. Its later answers cannot be held to those of a first call. */
+  *steady(mismatches: Mismatch[]): Steps<Mismatch[]> {
+    if (!this.observer.stateDependence) return mismatches;
+    const kept: Mismatch[] = [];
+    for (const each of mismatches) {
+      const [again] = yield* settled(this.port.answer([each.sample.inputs]));
+      if (isPortDeath(each.actual) || areSame(each.actual, again)) kept.push(each);
+    }
+    return kept;
   }
 
   /** The mismatch as it is when the port has its full time, if it then is one. */

@@ -18,10 +18,11 @@ export function withoutFolders(text: string, ...folders: (string | undefined)[])
 
 /**
  * The observation as it may be stored. Nothing where its answer rests on the environment, the clock, the current folder,
- * a file outside the tree or unset memory.
+ * the user, a file outside the tree or unset memory.
  */
 export function portable(observation: Observation, { reference, stateDependence }: Observer): Observation | undefined {
   const { sample, expected } = observation;
+  if (reference.mayMove(observation)) return undefined;
   const [others = []] = reference.varied("elsewhere", [sample], stateDependence !== undefined);
   if (others.length === 0) return observation;
   if (others.some((each) => !areSame(expected, each))) return undefined;

@@ -1,4 +1,5 @@
 // The one loop: make inputs, run both sides, learn from what the reference did, and shrink what differs.
+import { today } from "../inputs/dates.js";
 import { Parameters, type Sample } from "../inputs/parameters.js";
 import type { Rules } from "../sides/compare.js";
 import type { Observation, Reference } from "../sides/reference.js";
@@ -65,7 +66,8 @@ export class Search {
     readonly port: PortSide,
     readonly settings: SearchSettings,
   ) {
-    this.#parameters = new Parameters(settings.plan);
+    const asksClock = reference.code?.queries.some(({ subject }) => subject === "clock");
+    this.#parameters = new Parameters({ ...settings.plan, ...(asksClock && { today: today() }) });
     this.#explorer = new Explorer(this.#parameters, reference.code && reference.hints);
     this.#observer = new Observer(reference, settings);
     this.#judge = new Judge(this.#observer, port, () => this.#showProgress());
@@ -83,7 +85,7 @@ export class Search {
       if (this.#cases === 0) throw this.#observer.noCasesError();
       this.#tally.requireAnswers();
       for (const each of this.#latest.slice(-RERUNS)) yield* this.#findings.add(this.#observer.afresh(each));
-      const mismatches = yield* this.#causes.rows();
+      const mismatches = yield* this.#judge.steady(yield* this.#causes.rows());
       if (mismatches.length > 0 || this.#ignored > 0) yield* settled(this.port.verify?.());
       return {
         mismatches,
@@ -108,8 +110,8 @@ export class Search {
   }
 
   #showProgress(): void {
-    const { restarts } = this.#observer;
-    const slowness = restarts > 0 ? `; the C++ crashed or hung on ${restarts}` : "";
+    const { restarts, stateDependence } = this.#observer;
+    const slowness = restarts > 0 && !stateDependence ? `; the C++ crashed or hung on ${restarts}` : "";
     this.#progress.show(this.#cases, this.#most, slowness + (this.#causes.isEmpty ? "" : "; the port differs"));
   }
 

@@ -100,7 +100,14 @@ export class CppReference extends Reference {
     this.rules = { result: undefined, hasSignedZero, joinsSurrogates: false };
     // __FILE__ would put this machine's paths into the inputs.
     const literals = outline.literals.filter((each) => !`${each}`.startsWith(`${tree}/`));
-    this.hints = { literals, words: outline.words, callerTexts, functions: [] };
+    // A port in JavaScript may keep a table of words in an object, which has this key too.
+    const hasTable = literals.filter((each) => typeof each === "string" && /^[a-z]{2,}$/i.test(each)).length > 1;
+    this.hints = {
+      literals: hasTable ? [...literals, "constructor"] : literals,
+      words: outline.words,
+      callerTexts,
+      functions: [],
+    };
     const wx = describeWx(executable.wxVersion, settings.wx === undefined && settings.build, locale);
     const zone = timezone === undefined || timezone === DEFAULT_TIMEZONE ? "" : `, zone ${timezone}`;
     this.setting = `${wx}${zone}${executable.isSanitized ? "" : ", no sanitizers"}`;
@@ -190,6 +197,19 @@ export class CppReference extends Reference {
     return this.#runVaried(VARIATIONS.elsewhere[0] as Circumstances, samples, { isTraced: true });
   }
 
+  override mayMove({ sample, trace }: Observation): boolean {
+    const subjects = this.code.queries.flatMap(({ subject, block }) => (trace?.blocks.includes(block) ? subject : []));
+    if (subjects.includes("identity")) return true;
+    if (!subjects.includes("clock")) return false;
+    // Two other days do not show that one input is the 14th. Its comparison with today does, unless that is inside wx.
+    const types = typesWithin(this.compiled.signature.parameters.map(({ type }) => type));
+    if (types.some(({ kind }) => kind === "date")) return true;
+    const [one, other] = VARIATIONS.elsewhere.map(
+      (changes) => this.#runVaried(changes, [sample], { isTraced: true, fresh: "each" })[0]?.trace,
+    );
+    return `${one?.blocks} ${one?.operands}` !== `${other?.blocks} ${other?.operands}`;
+  }
+
   override inLocale(locale: string, sample: Sample): unknown[] {
     return this.#run([sample], { locale, fresh: "each" }).map(({ expected }) => expected);
   }
@@ -197,7 +217,8 @@ export class CppReference extends Reference {
   override get code(): Code {
     const { executable, assumptions } = this.compiled;
     const { functions, tree, unseen } = executable;
-    return { functions, tree, assumptions, unseen, narrowed: this.#narrowed };
+    const queries = functions.flatMap((each) => each.queries);
+    return { functions, queries, tree, assumptions, unseen, narrowed: this.#narrowed };
   }
 
   override question(inputs: Inputs): Question {

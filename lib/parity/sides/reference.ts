@@ -1,5 +1,5 @@
 // What a port is held to. Each kind of reference extends this class, and the search knows no other.
-import type { CallableFunction } from "../../cpp/build/request.js";
+import type { CallableFunction, Query } from "../../cpp/build/request.js";
 import type { Trace } from "../../cpp/process/answers.js";
 import type { Answer, Case, Question } from "../cases/case.js";
 import { fromCaseValue, toCaseValue } from "../cases/values.js";
@@ -25,6 +25,8 @@ export type Variation = "refilled" | "elsewhere";
 /** What a report can say of a reference's own code. It can grow while that is called. */
 export interface Code {
   functions: readonly CallableFunction[];
+  /** Those of all the functions. */
+  queries: readonly Query[];
   /** The folder of the program, if it has one. */
   tree: string | undefined;
   assumptions: string[];
@@ -72,6 +74,11 @@ export abstract class Reference {
   /** The same inputs, observed where there is nothing to be learnt of this machine. */
   withoutMachine(observations: readonly Observation[]): readonly Observation[] {
     return observations;
+  }
+
+  /** Whether an answer may be another on some machine or day, though no variation moves it. */
+  mayMove(_observation: Observation): boolean {
+    return false;
   }
 
   /** The outcome in another locale, in a list that is empty where that cannot be had at once. */

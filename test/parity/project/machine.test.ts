@@ -9,7 +9,9 @@ import { jsonLines, projectMaker } from "../../support/projects.js";
 const project = projectMaker();
 const outside = writeTree(scratchFolder(), { "secret.txt": "hunter3" });
 const TOP = 'root = "program"\nruns = 200\ntimeout = 500\nalphabet = "ascii"\n';
-const HEADERS = ["datetime", "ffile", "filename", "utils"].map((name) => `#include <wx/${name}.h>\n`).join("");
+const HEADERS = ["datetime", "ffile", "filename", "thread", "utils"]
+  .map((name) => `#include <wx/${name}.h>\n`)
+  .join("");
 
 describe("a case is not stored where its answer rests on", () => {
   const SOURCES = {
@@ -25,12 +27,20 @@ describe("a case is not stored where its answer rests on", () => {
     "a file outside": `Read(${JSON.stringify(join(outside, "secret.txt"))})`,
     host: "wxGetHostName()",
     user: "wxGetHomeDir()",
+    "the user's number": 'wxString::Format("%d", int(getuid()))',
+    cores: 'wxString::Format("%d", wxThread::GetCPUCount())',
+    "one day": 'wxDateTime::Today().GetDay() == what.length() + 25 ? "due" : "not due"',
   };
-  const PORTABLE = { "a file in the tree": 'Read("program/units.txt")', plain: '"same"' };
+  const PORTABLE = {
+    "a file in the tree": 'Read("program/units.txt")',
+    plain: '"same"',
+    "time that is dropped": '(time(nullptr), "same")',
+  };
   const all = Object.entries({ ...SOURCES, ...PORTABLE });
   const { cwd, read, write } = project({
     "program/units.txt": "furlong",
     "program/ask.cpp": `${HEADERS}#include <stdexcept>
+      #include <unistd.h>
       static const long START = time(nullptr);
       static wxString Read(const char* path) { wxString text; if (wxFileExists(path)) wxFFile(path).ReadAll(&text); return text; }
       wxString Ask(const wxString& what) {
