@@ -30,7 +30,7 @@ test("the format 1 fixture opens whole, and wx still gives each answer", () => {
   });
 });
 
-test("vectors gives a header and N cases for each call, the same bytes each time", () => {
+slowTest("vectors gives a header and N cases for each call, the same bytes each time", () => {
   const make = (...more: string[]) =>
     cli(["vectors", "wxString.ToDouble", "wxSplit", "--count", "30", "--locale", "de_DE.UTF-8", ...more]).stdout;
   const first = make();
@@ -53,7 +53,7 @@ slowTest("vectors gives a comparison as -1, 0 or 1, whatever the processor's mem
   expect(new Set(cases.map((line) => JSON.parse(line).result))).toEqual(new Set([-1, 0, 1]));
 });
 
-test("check --file uses the header's build, and lists the cases that differ in another", () => {
+slowTest("check --file uses the header's build, and lists the cases that differ in another", () => {
   const stored = cli(["vectors", "wxString.mb_str", "--build", "utf8"]).stdout;
   expect(checkText(Buffer.from(`\ufeff${stored.replaceAll("\n", "\r\n\r\n")}`, "utf16le")).status).toBe(0);
   expect(checkText(stored, "--build", "wchar")).toMatchObject({
@@ -188,10 +188,10 @@ slowTest("check --file runs stored cases on a port", () => {
 });
 
 test.each([
-  ["process.exitCode = 3; process.stdin.destroy()", "the port exited with status 3; the question was {"],
   ...sized(
     [],
     [
+      ["process.exitCode = 3; process.stdin.destroy()", "the port exited with status 3; the question was {"],
       ["process.kill(process.pid, 'SIGKILL')", "was killed by SIGKILL"],
       ["for (;;);", "gave no answer in 0.5 s"],
     ],

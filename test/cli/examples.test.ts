@@ -81,7 +81,7 @@ const script = `readline.createInterface({ input: process.stdin }).on("line", (l
 const check = (...more: string[]) =>
   cli(["check", ...isKey, "--runs", "1000", ...more, "--", process.execPath, "-e", script]);
 
-test("an inconclusive search has status 3, and with --no-strict 0, until an example gets past the check", () => {
+slowTest("an inconclusive search has status 3, and with --no-strict 0, until an example gets past the check", () => {
   const stdout = expect.stringMatching(
     /^inconclusive: .*only 3 of the 4 lines of IsKey, and IsKey gave false for every input.*key\.cpp:4 {2}return true;/s,
   );

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { cacheFolder } from "../../lib/toolchain/cache.js";
-import { sized } from "../support/extent.js";
+import { sized, slowTest } from "../support/extent.js";
 import { ROOT } from "../support/platform.js";
 import { CLI, output, run, scratchFolder } from "../support/processes.js";
 import { writeTree } from "./trees.js";
@@ -49,7 +49,7 @@ test.each([
   expect([1, 2].map(after)).toEqual([1, 2]);
 });
 
-test("a rebuilt library is seen where -l finds it through LIBRARY_PATH", () => {
+slowTest("a rebuilt library is seen where -l finds it through LIBRARY_PATH", () => {
   const after = (value: number) => {
     writeTree(scratch, { "v.cpp": `int V() { return ${value}; }` });
     output(process.env.CXX || "c++", ["-c", "v.cpp"], { cwd: scratch });
@@ -68,7 +68,7 @@ test.runIf(LINUX)("a file of the tree that was linked, or that appears, is seen"
   expect([1, 2].map(after)).toEqual([1, 2]);
 });
 
-test("a header that __has_include asks for is seen when it appears", () => {
+slowTest("a header that __has_include asks for is seen when it appears", () => {
   const source = '#if __has_include("sub/v.h")\n#include "sub/v.h"\n#else\n#define V 1\n#endif\nint F() { return V; }';
   const after = (files) => cppFunction({ file: join(writeTree(join(scratch, "asking"), files), "m.cpp"), name: "F" })();
   expect([after({ "m.cpp": source, "sub/readme": "" }), after({ "sub/v.h": "#define V 2" })]).toEqual([1, 2]);
@@ -97,7 +97,7 @@ test.runIf(LINUX)("a file is compiled once: not again for another function, nor 
   });
 });
 
-test("a filled cache that is read-only is used, and what is new goes elsewhere", () => {
+slowTest("a filled cache that is read-only is used, and what is new goes elsewhere", () => {
   // Root may write anywhere, so the refusals have to be made here.
   const refusing = join(unseen, "read-only.cjs");
   writeFileSync(

@@ -126,7 +126,7 @@ slowTest("a member's object is not made with the user's rights until it is calle
   expect([member("ab"), existsSync(join(folder, "journal"))]).toEqual([2, true]);
 });
 
-test("a function that removes what matches its argument leaves a project whole, and its port does too", () => {
+slowTest("a function that removes what matches its argument leaves a project whole, and its port does too", () => {
   const files = {
     "clean.cpp": `int Clean(const wxString& mask) {
       wxArrayString all;

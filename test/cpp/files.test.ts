@@ -81,7 +81,7 @@ test("without a compiler, the error has the command that installs one, and eval 
   expect(cli(["eval", "1"], { env }).stdout).toBe("1\n");
 });
 
-test("a header is followed through a symbolic link, and a new one that hides another is seen", () => {
+slowTest("a header is followed through a symbolic link, and a new one that hides another is seen", () => {
   for (const name of ["real/source", "real/include", "shared"]) mkdirSync(join(root, name), { recursive: true });
   symlinkSync(join(root, "real/source"), join(root, "link"));
   const write = (name: string, text: string) => writeFileSync(join(root, name), text);

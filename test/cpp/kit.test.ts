@@ -12,7 +12,7 @@ const search = { seed: 1, runs: 5000 };
 
 afterEach(() => vi.restoreAllMocks());
 
-test("the literals of the function, and of the tables, macros and functions that it reaches, become inputs", () => {
+slowTest("the literals of the function, and of the tables, macros and functions that it reaches, become inputs", () => {
   const reference = from(`#define MARK L"\\x2192\\t"
     const char* const UNITS[] = {R"x(fur"long)x"};
     namespace other { bool F(wxString text) { return text == "elsewhere"; } }
@@ -93,7 +93,7 @@ test("where the C++ throws, the port must; and one that always fails is no pass"
   expect(() => assertParity(reference, () => true, { build: "utf8" })).toThrow("give it to cppFunction");
 });
 
-test("an out-parameter that is read, or left alone, is part of the answer", () => {
+slowTest("an out-parameter that is read, or left alone, is part of the answer", () => {
   const reference = from(`void F(const wxString& text, wxString* rest) { text.StartsWith("x", rest); }`);
   const port = (text) => ({ after: [text.startsWith("x") ? text.slice(1) : ""] });
   const options = { ...search, alphabet: "ascii" };

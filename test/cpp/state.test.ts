@@ -32,7 +32,7 @@ test("C++ with a memory is inconclusive, and its right port gets no difference",
   expect(summary).toMatch(/but F has a memory.*\n\n +text +as the first call +after other calls\n.* \d+ +-1\n/s);
 });
 
-test("a wrong port of it is held to the answer of a first call", () => {
+slowTest("a wrong port of it is held to the answer of a first call", () => {
   const { differences } = findDifferences(sticky, (text) => text.replace("!", "").length, { ...search, runs: 100 });
   expect(differences).toEqual([{ inputs: ["!"], expected: 1, actual: 0 }]);
 });

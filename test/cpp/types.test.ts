@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { assertParity, findDifferences } from "wxstring/parity";
 import { thrown } from "../support/entries.js";
-import { oneIn } from "../support/extent.js";
+import { oneIn, slowTest } from "../support/extent.js";
 import { wrapperIn } from "./trees.js";
 
 const records = `extern "C" { typedef struct { int x; char name[8]; } Plain; }
@@ -143,7 +143,7 @@ describe("members", () => {
     expect(() => named("Url::Length", { fields: ["host"] })).toThrow("it gives no struct or object");
   });
 
-  test("a port that is wrong only in the object differs", () => {
+  slowTest("a port that is wrong only in the object differs", () => {
     const port = (uses) => (text) => {
       const [host, ...rest] = text.split("/");
       return { result: host !== "", self: { host, uses }, after: [rest.join("/")] };

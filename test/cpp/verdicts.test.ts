@@ -29,7 +29,7 @@ describe("dates", () => {
     ]);
   });
 
-  test("lie near each other, and near the examples", () => {
+  slowTest("lie near each other, and near the examples", () => {
     expect(findDifferences(reference, quarter, { ...inUtc, runs: 3000 }).verdict).toBe("differs");
     const port = (first, second) => right(first, second) + Number(first.startsWith("7312-04-06T05:43"));
     const examples = [["7312-04-05T05:43:21.000", "2001-01-01T00:00:00.000"]];
@@ -185,7 +185,7 @@ describe("work inside wx", () => {
     );
   };
 
-  test("guides the search where it is that of wxURI", () => {
+  slowTest("guides the search where it is that of wxURI", () => {
     const isWanted = (text, host) => host !== "" && /@.*@/.test(text.split("/")[2]);
     expect(differsWhere("wxString F(const wxString& text) { return wxURI(text).GetServer(); }", isWanted)).toBe(true);
   });

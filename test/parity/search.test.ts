@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { assertParity, findDifferences, generateCases, runCase } from "wxstring/parity";
 import { PORTS } from "../mutation/ports.mjs";
-import { SEEDS, sized } from "../support/extent.js";
+import { SEEDS, sized, slowTest } from "../support/extent.js";
 
 const runs = 20_000;
 const inputsOf = ({ differences }) => differences.map(({ inputs }) => inputs);
@@ -246,7 +246,7 @@ test("a larger count of stored cases only adds to the end", () => {
   expect([many.length, many.slice(0, 50)]).toEqual([11_000, few]);
 });
 
-test("a pass claims no size where only some formats or drawn values were tried", () => {
+slowTest("a pass claims no size where only some formats or drawn values were tried", () => {
   const claims = (call, options) => findDifferences(call, () => "", { seed: 1, runs: 2000, ...options }).exhausted;
   expect([claims("wxString.Format", {}), claims("wxString.Upper", { arbitraries: [fc.string()] })]).toEqual([[], []]);
   expect(claims("wxString.Format", { fixed: ["%s"] })).not.toEqual([]);

@@ -1,6 +1,7 @@
 // The copies that a project holds of the replays for pytest and cargo.
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
+import { slowTest } from "../../support/extent.js";
 import { projectMaker } from "../../support/projects.js";
 
 const project = projectMaker();
@@ -33,7 +34,7 @@ test("an outdated copy is named, and --update replaces it unless it was edited",
   expect([PYTHON, RUST, "other/test_parity.py"].map(read)).toEqual([today[0], edited, "mine"]);
 });
 
-test("a current copy may be edited, and the one for pytest follows the folder of the cases", () => {
+slowTest("a current copy may be edited, and the one for pytest follows the folder of the cases", () => {
   const { run, read, write, today } = initialised();
   write({ [RUST]: `// Mine.\n${today[1]}`, "wxstring.toml": `cases = "tests/cases"\n${TOML}` });
   expect(run("test", "--update").stdout.match(/\S+(?= \w+ out of date)/g)).toEqual([PYTHON]);

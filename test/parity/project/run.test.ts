@@ -129,7 +129,7 @@ test("check --file judges a file as test --stored does, with what is accepted", 
   expect(statusesWith('len(text.replace("a", ""))')).toEqual([1, 1]);
 });
 
-test("accept matches bytes, and is not called stale while the port differs", () => {
+slowTest("accept matches bytes, and is not called stale while the port differs", () => {
   const { run, write } = project({
     "port.py": "import base64\ndef f(data): return base64.b64encode(data.strip(b'\\xff')).decode()",
   });
@@ -142,7 +142,7 @@ test("accept matches bytes, and is not called stale while the port differs", () 
   expect(outputWith("^\\xff|\\xff$")).toMatch(/^agrees .* differences accepted\n/);
 });
 
-test("the cases of a check that was renamed are named", () => {
+slowTest("the cases of a check that was renamed are named", () => {
   const { run, write } = projectOf(check("old", "right"));
   run("test", "--update");
   write({ "wxstring.toml": TOP + check("new", "right"), "parity/other.jsonl": '{"wxstring":1}\n' });
@@ -151,7 +151,7 @@ test("the cases of a check that was renamed are named", () => {
   ]);
 });
 
-test("no mark that turns text round reaches the terminal", () => {
+slowTest("no mark that turns text round reaches the terminal", () => {
   const { run, write } = projectOf(check("a\u202e", "wrong"));
   write({ "port.py": 'def wrong(text):\n  print("\\u202e")\n  raise ValueError("\\u202e")' });
   for (const args of [[], ["--json"]]) expect(run("test", ...args).stdout).toMatch(/^[^\u202e]*\\u202e[^\u202e]*$/);
@@ -166,7 +166,7 @@ slowTest("an accept at the top is flagged only where no check needs it", () => {
   expect([flags(check("a", "right"), check("b", "wrong")), flags(check("a", "right"))]).toEqual([false, true]);
 });
 
-test("an accept that takes every case passes nothing", () => {
+slowTest("an accept that takes every case passes nothing", () => {
   const { run, write } = projectOf(check("a", "right", `accept = [{ input = '^', why = "All." }]`));
   write({ "port.py": "right = str" });
   expect([run("test", "--update").status, run("test", "--stored").status]).toEqual([3, 3]);
@@ -199,7 +199,7 @@ test("an overload answers to its name without the parameters", () => {
   expect(results("Cut").results.map(({ name }) => name)).toEqual(["Cut(wxString&, int)"]);
 });
 
-test("text in the JUnit file stays text", () => {
+slowTest("text in the JUnit file stays text", () => {
   const name = `<a href="x">&'\u0001]]>\n/..`;
   const { run, write, cwd } = projectOf(check(name, "wrong"), check("b", "right"), check("c", "missing"));
   write({ "port.py": `${PORTS}def wrong(text): raise ValueError("</failure>\\x00\\ud800\\uffff")` });

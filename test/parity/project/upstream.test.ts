@@ -118,7 +118,7 @@ slowTest("--update then changes the header and the lines whose answers have chan
   expect(jsonLines(read("parity/Dashed.jsonl"))).toEqual(expected);
 });
 
-test("a check that passes shows its warnings and its assumptions", () => {
+slowTest("a check that passes shows its warnings and its assumptions", () => {
   const source = "int Next(int n) { return n + 1; }";
   reset(0, {
     "wxstring.toml": `${TOML}[[check]]\nfunction = "Next"\nsource = "${source}"\nport = "port.py:after"`,
