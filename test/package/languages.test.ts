@@ -209,7 +209,7 @@ ${JSON.stringify({ call: "Zone", cpp: true, args: [], result: timezone })}\n`;
   const [, ...all] = readFileSync("test/fixtures/format-2.jsonl", "utf8").split("\n");
   const old = [
     '{"wxstring":2,"check":"EscapeName"}',
-    ...all.filter((line) => /^.{0,12}"EscapeName"[^\\]*$/.test(line)),
+    ...all.filter((line) => line.includes("EscapeName") && !line.includes("units")),
   ].join("\n");
   const filesWith = (port?: string) => ({
     "parity/a.jsonl": zoned("Japan", port),

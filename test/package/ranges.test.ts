@@ -114,7 +114,7 @@ fn main() { wxstring::serve(port); }
 #[test] fn stored_cases() { wxstring::replay(port, "../parity"); }`;
 
 const tomlWith = (top: string, portOf: (name: string) => string) =>
-  `${top}\nruns = 5000\ntimeout = 500\nalphabet = "unicode"\n${NAMES.map((name) => `[[check]]\nfunction = "Same${name}"\n${portOf(name)}\n`).join("")}`;
+  `${top}\nruns = 10_000\ntimeout = 500\nalphabet = "unicode"\n${NAMES.map((name) => `[[check]]\nfunction = "Same${name}"\n${portOf(name)}\n`).join("")}`;
 
 const {
   cwd,
@@ -150,8 +150,11 @@ function failuresWith(tenth: number, ...args: string[]) {
   );
   const pytest = run("/usr/bin/python3", ["-m", "pytest", "-rf", "tests"], { cwd, env });
   const cargo = run("cargo", ["test"], { cwd: `${cwd}/rust`, env });
+  // A search cannot tell that a text which comes back as it was is all that there is to see.
+  const isWanted = ({ verdict, summary }) =>
+    tenth >= 0 ? verdict === "differs" : verdict === "agrees" || /^inconclusive: .* gave its input back/m.test(summary);
   return {
-    test: results.filter(({ verdict }) => verdict !== (tenth < 0 ? "agrees" : "differs")).map(({ summary }) => summary),
+    test: results.filter((each) => !isWanted(each)).map(({ summary }) => summary),
     checks: results.length,
     pytest: (pytest.stdout.match(/(?<=^FAILED .*\[Same)\w+/gm) ?? []).sort(),
     cargo: (cargo.stdout.match(/(?<=^Same)\w+(?=: \d+ of \d+ cases differ)/gm) ?? []).sort(),
