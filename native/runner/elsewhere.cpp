@@ -109,7 +109,9 @@ int clock_gettime(clockid_t clock, timespec* now) noexcept {
   return static_cast<int>(result);
 }
 
-int gettimeofday(timeval* now, void* /*zone*/) noexcept {
+// Before glibc 2.31 it is declared with another type.
+int timeOfDay(timeval* now, void* zone) noexcept __asm__("gettimeofday");
+int timeOfDay(timeval* now, void* /*zone*/) noexcept {
   timespec exact{};
   clock_gettime(CLOCK_REALTIME, &exact);
   *now = {exact.tv_sec, exact.tv_nsec / 1000};

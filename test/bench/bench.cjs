@@ -200,7 +200,7 @@ async function ownCpp() {
   const own = searchesOf(join(__dirname, "../.."));
   const earlier = process.env.WXSTRING_BENCH_EARLIER && searchesOf(resolve(process.env.WXSTRING_BENCH_EARLIER));
   for (const [name, call] of Object.entries(peers)) {
-    const before = earlier ? [["the earlier checkout", earlier.cpp(name), 2]] : [];
+    const before = earlier ? [["the earlier checkout", earlier.cpp(name), 1.2]] : [];
     await compare(
       `a search with the C++ \`${name}\``,
       1,

@@ -22,6 +22,7 @@ describe("a case is not stored where its answer rests on", () => {
     "its own path": "__FILE__",
     "its own folder": "wxPathOnly(__FILE__)",
     today: "wxDateTime::Today().FormatISODate()",
+    "the exact time": "wxDateTime::UNow().FormatISODate()",
     "the day of the week": 'wxDateTime::Now().IsWorkDay() ? "work" : "rest"',
     "the start's time": 'wxString::Format("%ld", START / 86400)',
     "a file outside": `Read(${JSON.stringify(join(outside, "secret.txt"))})`,
