@@ -14,7 +14,14 @@ import { vitest } from "./release/vitest.mjs";
 
 /** qemu is slow, so only a whole run gives it more than what rests on the processor's own conventions. */
 const UNDER_QEMU = process.env.WXSTRING_TEST_WHOLE === "1" ? [] : ["test/string/", "test/printf/", "test/bridge/"];
-const WITH_CLANG = ["test/cpp/reach", "test/cpp/tree.", "test/cpp/types", "test/toolchain/elf"];
+const WITH_CLANG = [
+  "test/cpp/confinement",
+  "test/cpp/state",
+  "test/cpp/reach",
+  "test/cpp/tree.",
+  "test/cpp/types",
+  "test/toolchain/elf",
+];
 
 /**
  * @param {string} target

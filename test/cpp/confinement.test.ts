@@ -79,7 +79,9 @@ test.each(ATTEMPTS)("%s is ERR_WX_EFFECT, with the input and the line", (code, d
   expect(error.message).toContain(
     `F: for the input (${JSON.stringify(folder)}, ${at}), the C++ tried to ${deed}, with `,
   );
-  expect(error.message).toContain(` at source:${10 + at} (if (which == ${at})`);
+  // In what Clang has compiled, binutils may name the unit for its first file.
+  const place = `(source:${10 + at} \\(if \\(which == ${at}\\)|\\S*/wxstring-unit:${10 + at}\\.)`;
+  expect(error.message).toMatch(new RegExp(` at ${place}`));
 });
 
 test.each(HARMLESS)("%s has its usual answer", (code) => {

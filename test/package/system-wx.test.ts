@@ -96,7 +96,7 @@ test("an answer that differs there is listed, and so is a function that it lacks
   expect(checkOn(config, cases.map((each) => JSON.stringify(each)).join("\n"))).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(
-      /^line 1: .*\n.*"c"\n.*"b:c"\nline 3: .*\n.*\n.*this wx lacks it.*\n3 cases, 2 different, 1 left out\n$/,
+      /^line 1: .*\n.*"c"\n.*"b:c"\nline 3: .*\n.*\n.*this wx lacks it.*\n3 cases, 2 different, 1 left out as .*\n$/,
     ),
   });
 });

@@ -38,6 +38,14 @@ function linesIn(file: string): string[] {
   }
 }
 
+/** The number of the block in which a way arrives. Clang may put one that is on no line before that. */
+function arrivalAt(at: number, own: Instrumented): number {
+  const { number, next } = own.blocks[at] as Instrumented["blocks"][number];
+  const [only = -1, other] = next;
+  const isOnLine = own.lines.some(({ blocks }) => blocks.includes(number));
+  return !isOnLine && other === undefined && only > at ? arrivalAt(only, own) : number;
+}
+
 /** Those of a part's declarations that may be these functions. */
 function declarationsOf(functions: readonly Instrumented[], all: readonly Declaration[]): Declaration[] {
   const symbols = functions.map(({ symbol }) => symbol).join();
@@ -108,7 +116,7 @@ export async function callableFunctions(
       return {
         ...{ file, line, blocks, text: text.slice(0, LONGEST_TEXT).toWellFormed() },
         isOptional: blocks.every((block) => optional.has(block)),
-        ways: here.map(({ number, to }) => ({ block: number, to: own.blocks[to]?.number as number })),
+        ways: here.map(({ number, to }) => ({ block: number, to: arrivalAt(to, own) })),
       };
     }),
   }));
