@@ -76,11 +76,12 @@ export function callerFor(wx: Wx, call: string, converter = makeConverter): Call
 
   const member = Reflect.get(owner.prototype, name) as Callable;
   const formatAt = parameters.indexOf("pathFormat");
-  const objectFor = ([self, ...args]: readonly unknown[]): object => {
+  const objectFor = (values: readonly unknown[]): object => {
+    const self = values[0];
     if (owner === wx.wxMBConv)
       return isConverterValue(self) ? converter(wx, self) : malformed('"self"', "a converter", self);
     if (typeof self !== "string") malformed('"self"', "text", self);
-    return formatAt < 0 ? new wx.wxString(self) : wx.wxFileName.FileName(self, args[formatAt - 1] as number);
+    return formatAt < 0 ? new wx.wxString(self) : wx.wxFileName.FileName(self, values[formatAt] as number);
   };
   return (values) => {
     const args = values.slice(1).map(argument);

@@ -107,9 +107,8 @@ const REWRITINGS = weighted<Change>(
 );
 
 function withOtherNumber(text: string, material: Material): string {
-  const all = [...text.matchAll(/\d+/g)];
-  if (all.length === 0) return text + numeralFor("", material);
-  const { 0: whole, index } = material.random.pick(all);
+  if (!/\d/.test(text)) return text + numeralFor("", material);
+  const { 0: whole, index } = material.random.pick([...text.matchAll(/\d+/g)]);
   // A long run may be several fields, as in "20240229".
   const isCut = whole.length > 3 && material.random.oneIn(3);
   const start = isCut ? material.random.below(whole.length - 1) : 0;
