@@ -6,7 +6,7 @@ import { itemsFor } from "./trials.mjs";
 test.each(sized(["ParseTimecode"], ["ParseColour", "ParseTimecode"]))(
   "the right port of %s agrees, and its faults are caught with and without an example",
   async (name) => {
-    const items = await itemsFor("tuning", name, ["search"], { seed: 1, runs: 40_000 });
+    const items = await itemsFor("tuning", name, ["search"], { seed: 1, runs: sized(40_000, 100_000) });
     expect([items.length, items.filter(({ holds }) => !holds)]).toEqual([14, []]);
   },
 );
