@@ -1,6 +1,6 @@
 // The options of lib/options as flags: how they are parsed, their help, and their values.
 import { problemWith } from "../options/rules.js";
-import { flagOf, OPTIONS, type OptionName } from "../options/table.js";
+import { flagOf, OPTIONS, type OptionName, usageOf } from "../options/table.js";
 import { exampleIn, examplesInFile } from "./examples.js";
 import { CommandError, FLAG, TEXT, TEXTS } from "./options.js";
 
@@ -35,8 +35,8 @@ function helpLines(usage: string, meaning: string): string {
 
 export function helpFor(names: readonly OptionName[]): string {
   const all = withFlags(names).flatMap((name) => {
-    const { flag: { value = "", form } = {}, meaning } = OPTIONS[name];
-    const usage = `--${flagOf(name)}${value.replace(/^\w/, " $&")}${form === "list" ? "..." : ""}`;
+    const { flag, meaning } = OPTIONS[name];
+    const usage = `${usageOf(name)}${flag?.form === "list" ? "..." : ""}`;
     return [[usage, meaning], SECOND_FLAGS[name]?.help ?? []];
   });
   return all.map(([usage, meaning]) => (usage && meaning ? helpLines(usage, meaning) : "")).join("");

@@ -314,6 +314,10 @@ export const namesIn = (...groups: Group[]): OptionName[] =>
 export const flagOf = (name: OptionName): string | undefined =>
   OPTIONS[name].flag && (OPTIONS[name].flag.name ?? name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`));
 
+/** A flag with the name of its value, as in `--root DIR`. */
+export const usageOf = (name: OptionName): string =>
+  `--${flagOf(name)}${(OPTIONS[name].flag?.value ?? "").replace(/^\w/, " $&")}`;
+
 /** For a function in JavaScript. `more` are the options that it checks itself. */
 export function requireOptions(caller: string, options: unknown, groups: Group[], more: string[] = []): void {
   is.requireFit(`${caller}: options`, is.rule("an object", isTable), options);

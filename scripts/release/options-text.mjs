@@ -1,5 +1,5 @@
 // docs/options.md, from the table of options.
-import { flagOf, namesIn, OPTIONS } from "../../lib/options/table.ts";
+import { namesIn, OPTIONS, usageOf } from "../../lib/options/table.ts";
 
 /** @type {[group: import("../../lib/options/table.ts").Group, heading: string, opening: string][]} */
 const SECTIONS = [
@@ -18,9 +18,7 @@ const SECTIONS = [
 /** @param {import("../../lib/options/table.ts").OptionName} name */
 function rowOf(name) {
   const { flag, meaning, more, adds, isOnlyInJavaScript } = OPTIONS[name];
-  const usage =
-    flag &&
-    `\`--${flagOf(name)}${(flag.value ?? "").replace(/^\w/, " $&")}\`${flag.form === "list" ? ", repeated" : ""}`;
+  const usage = flag && `\`${usageOf(name)}\`${flag.form === "list" ? ", repeated" : ""}`;
   const sentences = [
     meaning.replace(/--\w[\w-]*( '.*')?|\{.*\}|-DNAME|std::string|const char\*|FILE:[\w-]+/g, "`$&`"),
     more,

@@ -14,3 +14,9 @@ export function cargoEnv(folder: string) {
   writeFileSync(join(home, "config.toml"), DEBIANS_CRATES);
   return { CARGO_HOME: home, CARGO_TARGET_DIR: join(home, "target") };
 }
+
+/** The files of a crate with no code yet. */
+export const CRATE = {
+  "Cargo.toml": `[package]\nname = "port"\nversion = "0.1.0"\nedition = "2021"\n[dev-dependencies]\nserde = "1"\nserde_json = "1"\n`,
+  "src/lib.rs": "",
+};

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { expectVerdicts, filesFor, portIn } from "../parity/equality.js";
 import { cli, run, scratchFolder } from "../support/processes.js";
 import { jsonLines, projectMaker } from "../support/projects.js";
-import { cargoEnv } from "./cargo.js";
+import { CRATE, cargoEnv } from "./cargo.js";
 
 const project = projectMaker();
 const env = { ...cargoEnv(scratchFolder()), PYTHONDONTWRITEBYTECODE: "1" };
@@ -53,11 +53,6 @@ const RUST = `"Halve" => call.to(|number: f64| number / 2.0),
 "Size" => call.to(|text: &str| { assert!(text != "", "empty"); text.chars().count() }),
 "Order" => call.to(|a: i64, b: i64| a - b),
 `;
-
-const CRATE = {
-  "Cargo.toml": `[package]\nname = "port"\nversion = "0.1.0"\nedition = "2021"\n[dev-dependencies]\nserde = "1"\nserde_json = "1"\n`,
-  "src/lib.rs": "",
-};
 
 const LANGUAGES = [
   {

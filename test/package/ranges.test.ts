@@ -3,7 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { cli, run, scratchFolder } from "../support/processes.js";
 import { jsonLines, projectMaker } from "../support/projects.js";
-import { cargoEnv } from "./cargo.js";
+import { CRATE, cargoEnv } from "./cargo.js";
 
 /** Where a value `v` lies in its range, from 0 to 1, in Python and in Rust. */
 const between = (least: string, count: string) => [`(v - ${least}) / ${count}`, `(v as f64 - ${least}) / ${count}`];
@@ -124,7 +124,7 @@ const {
   "program/same.cpp": CPP,
   "port.py": PYTHON,
   "wxstring.toml": tomlWith('root = "program"', (name) => `port = "port.py:Same${name}"`),
-  "rust/Cargo.toml": `[package]\nname = "port"\nversion = "0.1.0"\nedition = "2021"\n[dev-dependencies]\nserde = "1"\nserde_json = "1"\n`,
+  "rust/Cargo.toml": CRATE["Cargo.toml"],
   "rust/src/lib.rs": "",
 });
 wxstring("init", "python");

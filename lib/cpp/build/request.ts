@@ -35,7 +35,6 @@ export interface Stub {
   reason: string | undefined;
 }
 
-/** One of the program's own functions that a call could come to. */
 /** A call with which the program's own code asks something of the machine. */
 export interface Query {
   name: string;
@@ -43,6 +42,7 @@ export interface Query {
   block: number;
 }
 
+/** One of the program's own functions that a call could come to. */
 export interface CallableFunction {
   /** False for one that is only in a table of virtual functions, or that only optional lines call. */
   isLikely: boolean;

@@ -1,6 +1,7 @@
 // Reads the values that native/runner/wire.cpp writes.
 import { isUtf8 } from "node:buffer";
 import { viewOf } from "./requests.js";
+import { smallest } from "./types.js";
 
 /** What the program's own code did in one call. These are views of a whole reply, so copy what is to be kept. */
 export interface Trace {
@@ -25,8 +26,6 @@ export interface Reading {
 
 /** As in this package's own strings, what JavaScript cannot hold is U+FFFD. */
 export const characterOf = (code: number): string => String.fromCodePoint(code > 0x10ffff ? 0xfffd : code);
-
-const smallest = (value: bigint): number | bigint => (Number.isSafeInteger(Number(value)) ? Number(value) : value);
 
 /** @param traces gets the trace of each answer, where those were asked for */
 export function readAnswers(data: Buffer, reading: Reading, traces?: Trace[]): unknown[] {

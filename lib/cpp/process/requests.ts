@@ -3,11 +3,10 @@ import { types } from "node:util";
 import { codePoint, display } from "../../io/show.js";
 import { WxError } from "../../wx/bridge/errors.js";
 import type { Parameter } from "./signature.js";
-import { type CppType, passes, type Range, type RecordType } from "./types.js";
+import { type CppType, DATE, passes, type Range, type RecordType } from "./types.js";
 
 const MOST_BYTES = 2 ** 27;
 const DEEPEST = 100;
-const DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}$/;
 
 /** In place of a count of arguments, as in native/runner/function.h. */
 export const ASKING = { signature: 0xffffffff, object: 0xfffffffe } as const;

@@ -5,6 +5,13 @@ export interface Range {
   most: number | bigint;
 }
 
+/** An integer as it crosses: a `bigint` only where a number cannot hold it. */
+export const smallest = (value: bigint): number | bigint =>
+  Number.isSafeInteger(Number(value)) ? Number(value) : value;
+
+/** A date as it crosses, with a group for each field. */
+export const DATE: RegExp = /^(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)\.(\d{3})$/;
+
 export interface IntegerType extends Range {
   kind: "integer" | "character";
   /** Whether it is a `long` of 64 bits, with or without a sign, as `size_t` and `int64_t` both are. */

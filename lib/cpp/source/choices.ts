@@ -19,7 +19,7 @@ interface Choice {
 const LOCALS = ["parameter_declaration", "optional_parameter_declaration", "declaration", "for_range_loop"];
 
 /** `Mode::plain` is `plain`. */
-const nameIn = (node: Node | null): string => /\w*$/.exec(node?.text.replace(/[\s()]/g, "") ?? "")?.[0] ?? "";
+const lastWordOf = (node: Node | null): string => /\w*$/.exec(node?.text.replace(/[\s()]/g, "") ?? "")?.[0] ?? "";
 
 function ofSwitch(statement: Node): Choice {
   const clauses = childrenOf(statement.childForFieldName("body")).filter(({ type }) => type === "case_statement");
@@ -27,7 +27,7 @@ function ofSwitch(statement: Node): Choice {
   const isBare = (clause: Node | undefined): boolean => labelOf(clause) !== null && childrenOf(clause).length === 1;
   return {
     subject: statement.childForFieldName("condition")?.childForFieldName("value") ?? null,
-    names: clauses.map((clause) => nameIn(labelOf(clause))),
+    names: clauses.map((clause) => lastWordOf(labelOf(clause))),
     choice: {
       head: { start: statement, end: statement.childForFieldName("condition") ?? statement },
       // In `case last: default:`, the statements belong to the default.
@@ -40,7 +40,7 @@ function ofSwitch(statement: Node): Choice {
 function sidesOf(statement: Node): [left: Node | null, right: string] | undefined {
   const test = statement.childForFieldName("condition")?.childForFieldName("value");
   if (statement.type !== "if_statement" || test?.childForFieldName("operator")?.text !== "==") return undefined;
-  return [test.childForFieldName("left"), nameIn(test.childForFieldName("right"))];
+  return [test.childForFieldName("left"), lastWordOf(test.childForFieldName("right"))];
 }
 
 /** The `if` that has failed whenever this one is tried: the one whose `else` it is, or one before it that returns. */
@@ -67,13 +67,13 @@ function ofChain(last: Node): Choice {
 
 /** The last words of the types with which a variable, a member or a function of the subject's name is declared. */
 function typesOf(subject: Node | null, within: Node, declarations: readonly Declaration[]): string[] {
-  const name = nameIn(subject?.type === "call_expression" ? subject.childForFieldName("function") : subject);
+  const name = lastWordOf(subject?.type === "call_expression" ? subject.childForFieldName("function") : subject);
   const declares = (node: Node | null): boolean =>
     node?.childrenForFieldName("declarator").some((each) => /\w+/.exec(each?.text ?? "")?.[0] === name) ?? false;
   const locals = within.descendantsOfType(LOCALS).filter(declares);
   const isLocal = subject?.type === "identifier" && locals.length > 0;
   const all = isLocal ? locals : declarations.flatMap((each) => (each.name === name ? each.node : []));
-  return all.map((node) => nameIn(node?.childForFieldName("type") ?? null));
+  return all.map((node) => lastWordOf(node?.childForFieldName("type") ?? null));
 }
 
 /** Those in `functions`. Names are not resolved, so each enum that the subject may have as its type must be whole. */

@@ -1,11 +1,11 @@
 // Local times, as in "2024-02-29T13:05:00.000". They are reckoned as if in UTC, so the zone of this process plays no part.
+import { DATE } from "../../cpp/process/types.js";
 import type { Draw, Kind } from "./kind.js";
 import { type Random, weighted } from "./random.js";
 
 /** The year, the month and the day from 1, and then the hour, the minute, the second and the millisecond. */
 type Fields = number[];
 
-const DATE = /^(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)\.(\d{3})$/;
 const LEAST: Fields = [1, 1, 1, 0, 0, 0, 0];
 const MOST: Fields = [9999, 12, 31, 23, 59, 59, 999];
 const PLAINEST: Fields = [2001, 1, 1, 0, 0, 0, 0];

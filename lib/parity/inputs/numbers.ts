@@ -1,4 +1,5 @@
 // The kinds of number.
+import { smallest } from "../../cpp/process/types.js";
 import { choice, type Draw, type Kind } from "./kind.js";
 import { weighted } from "./random.js";
 
@@ -124,10 +125,6 @@ export const amount: Kind = {
     return Math.max(0, Math.floor((unit * random.below(random.pick([30, 21_000]))) / 20) + random.below(3) - 1);
   },
 };
-
-/** A `bigint` only where a number cannot hold it. */
-export const smallest = (value: bigint): number | bigint =>
-  Number.isSafeInteger(Number(value)) ? Number(value) : value;
 
 /** Orders numbers from the plainest, on the scale of a text's length. */
 export function sizeOfNumber(value: number | bigint): number {

@@ -1,7 +1,7 @@
 // The kinds of C++'s numbers and characters. Each gets the usual small values, and some from all over its type's range.
-import type { Range } from "../../cpp/process/types.js";
+import { type Range, smallest } from "../../cpp/process/types.js";
 import { choice, type Kind } from "./kind.js";
-import { integer, real, simplerNumber, smallest } from "./numbers.js";
+import { integer, real, simplerNumber } from "./numbers.js";
 import type { Random } from "./random.js";
 import { character } from "./texts.js";
 

@@ -9,7 +9,7 @@ import { problemWith, type Rule, text, words } from "../../options/rules.js";
 import { type Group, namesIn, OPTIONS, type OptionName } from "../../options/table.js";
 import { CALLS, memberName } from "../cases/calls.js";
 import { isRecord, toCaseValue } from "../cases/values.js";
-import { portIn } from "../sides/launch.js";
+import { isInPython, portIn } from "../sides/launch.js";
 import { patternOf } from "./accept.js";
 import type { Acceptance, Check, Project } from "./types.js";
 
@@ -166,8 +166,7 @@ function parsed(text: string, file: string): Table {
 
 /** pytest replays the ports in Python, and cargo the commands. */
 function peersOf(check: Check, all: readonly Check[]): string[] {
-  const runnerOf = ({ port }: Check): string =>
-    typeof port !== "string" ? "cargo" : port.includes(".py:") ? "pytest" : "";
+  const runnerOf = ({ port }: Check): string => (typeof port !== "string" ? "cargo" : isInPython(port) ? "pytest" : "");
   const isPeer = (other: Check): boolean =>
     runnerOf(other) === runnerOf(check) && dirname(other.casesFile) === dirname(check.casesFile);
   return runnerOf(check) ? all.filter(isPeer).map(({ name }) => name) : [];

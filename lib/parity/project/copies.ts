@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
+import { isInPython } from "../sides/launch.js";
 import { PROJECT_FILE } from "./config.js";
 import type { Check, Project } from "./types.js";
 
@@ -38,7 +39,7 @@ function fingerprintOf(text: string): string {
 const textOf = (path: string): string => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 
 function foldersOf(checks: readonly Check[]): string[] {
-  const inPython = checks.filter(({ port }) => typeof port === "string" && port.includes(".py:"));
+  const inPython = checks.filter(({ port }) => isInPython(port));
   return inPython.length > 0
     ? [...new Set(inPython.map(({ casesFile }) => dirname(casesFile).replaceAll(sep, "/")))]
     : ["parity"];

@@ -7,6 +7,7 @@ import { caseFormat } from "../cases/case.js";
 import { referenceFor } from "../options.js";
 import { withoutFolders } from "../search/portable.js";
 import type { SearchSettings } from "../search/settings.js";
+import { isInPython } from "../sides/launch.js";
 import type { Reference } from "../sides/reference.js";
 import type { Header } from "./case-file.js";
 import { commitOf } from "./commit.js";
@@ -37,8 +38,7 @@ export const projectKeyFor = (casesFile: string, project = "."): string =>
 
 /** With the port, for pytest, and the names of the checks that pytest or cargo must have cases for. */
 function projectsFor({ casesFile, port, peers }: Check, old: Header): Header {
-  const isPython = typeof port === "string" && port.includes(".py:");
-  const own = { ...(isPython && { port }), ...(peers.length > 0 && { checks: peers }) };
+  const own = { ...(isInPython(port) && { port }), ...(peers.length > 0 && { checks: peers }) };
   const all = Object.entries({ ...Object(old.projects), [projectKeyFor(casesFile)]: own });
   return Object.fromEntries(all.sort(([a], [b]) => (a < b ? -1 : 1)));
 }

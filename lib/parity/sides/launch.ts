@@ -16,6 +16,9 @@ export function portIn(text: string): { file: string; name: string } | string {
   return EXTENSIONS.includes(extname(file)) ? { file, name } : `in a file that ends in ${EXTENSIONS.join(", ")}`;
 }
 
+export const isInPython = (port: string | readonly string[]): boolean =>
+  typeof port === "string" && port.includes(".py:");
+
 /** That of the active virtual environment, whatever comes first on the PATH. */
 function python(): string {
   const isWindows = process.platform === "win32";
