@@ -1,8 +1,8 @@
 // What is measured on one subject. Each trial gives the items that it has counted, by the name of their row.
 import { cppFunction } from "wxstring/cpp";
 import { findDifferences, generateCases } from "wxstring/parity";
-import { Dictionary } from "../../lib/parity/inputs/dictionary.ts";
-import { withLibFuzzer } from "./libfuzzer.mjs";
+import { TEXT_FROM_DATA, withLibFuzzer } from "../support/libfuzzer.mjs";
+import { caughtIn, item, watcher } from "../support/measuring.mjs";
 import { subjectOf } from "./subjects.mjs";
 
 const alphabet = "unicode";
@@ -10,24 +10,9 @@ const STORED = 2000;
 /** Each subject has ten searches for rows, so they are shorter. */
 const MOST_FOR_ROWS = 50_000;
 
-const item = (row, label, holds) => ({ row, label, holds });
 const modesOf = ({ example }) => Object.entries({ "no example": [], "one example": [[example]] });
 
-/** Notes the faults that the texts given to `see` have shown. */
-function watcher({ faults, shownBy }) {
-  let left = faults;
-  const see = (text) => {
-    const shown = left.length > 0 ? shownBy(text, left) : [];
-    if (shown.length > 0) left = left.filter((fault) => !shown.includes(fault));
-  };
-  return { see, items: (row) => faults.map((fault) => item(row, fault, !left.includes(fault))) };
-}
-
-function caughtIn(subject, row, texts) {
-  const { see, items } = watcher(subject);
-  for (const text of texts) see(text);
-  return items(row);
-}
+const harnessFor = ({ file, name }) => ({ file, body: `${TEXT_FROM_DATA} ${name}(text);` });
 
 const TRIALS = {
   // Until its first difference, a search gives a wrong port the inputs that it gives the right one.
@@ -58,16 +43,13 @@ const TRIALS = {
   },
 
   libfuzzer(subject, reference, { seed, runs }) {
-    const { tokens, numbers } = new Dictionary().addValue(
-      reference[Symbol.for("wxstring.cpp")].executable.outline.literals,
-    );
-    return withLibFuzzer(subject, [...tokens, ...numbers], (run) =>
+    return withLibFuzzer(harnessFor(subject), reference, (run) =>
       [false, true].flatMap((hasValueProfile) =>
         modesOf(subject).flatMap(([mode, examples]) =>
           caughtIn(
             subject,
             `caught by libFuzzer${hasValueProfile ? " with its value profile" : ""}, ${mode}`,
-            run({ examples, seed, runs, hasValueProfile }),
+            run({ corpus: examples.flat(), seed, runs, hasValueProfile }).map(String),
           ),
         ),
       ),
