@@ -1,4 +1,4 @@
-"""First tries at three ports. Each is subtly wrong."""
+"""First tries at four ports. Each is subtly wrong."""
 
 import re
 
@@ -17,3 +17,16 @@ def unescape(text: str) -> str:
     """KiCad's UnescapeString."""
     names = {"slash": "/", "backslash": "\\", "colon": ":", "space": " ", "lt": "<", "gt": ">"}
     return re.sub(r"\{(\w+)\}", lambda found: names.get(found[1], found[0]), text)
+
+
+def load_parts(path: str) -> list:
+    """LoadParts, of partlist/files.cpp."""
+    parts, group = [], ""
+    with open(path, "rb") as file:
+        for line in (each.decode().rstrip(" \r\n") for each in file):
+            if line.startswith("[") and line.endswith("]"):
+                group = line[1:-1]
+            elif line and not line.startswith("#"):
+                ref, count, value = re.fullmatch(r"(?s)([^ ]*) +([0-9]{1,4})(?: +|$)(.*)", line).groups()
+                parts.append({"group": group, "ref": ref, "count": int(count), "value": value})
+    return parts

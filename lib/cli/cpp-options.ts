@@ -1,7 +1,8 @@
 // The options of the commands that take a C++ function or a wx call.
+import { existsSync } from "node:fs";
 import { type CppFunction, type CppFunctionOptions, cppFunction } from "../cpp/index.js";
 import { writeAll } from "../io/output.js";
-import { escaped } from "../io/show.js";
+import { escaped, quoted } from "../io/show.js";
 import { flagOf, namesIn, OPTIONS, type OptionName } from "../options/table.js";
 import { type FlagValues, optionsIn } from "./flags.js";
 import { CommandError } from "./options.js";
@@ -18,6 +19,12 @@ export const OF_INPUTS: OptionName[] = namesIn("inputs").filter((name) => name !
 
 export function namesCpp(values: FlagValues): boolean {
   return (values.cpp ?? values.root ?? values["compile-commands"]) !== undefined;
+}
+
+/** A shell turns a glob into many words, and all but the first would be taken for names. */
+export function requireQuotedGlobs(values: FlagValues, names: readonly string[]): void {
+  const file = values.samples && names.find((name) => /[./]/.test(name) && existsSync(name));
+  if (file) throw new CommandError(`${quoted(file)} is a file, and no name; put the glob of --samples in quotes`);
 }
 
 /** The functions of `--cpp FILE` or `--root DIR`, or nothing without those. */

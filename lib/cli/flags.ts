@@ -21,7 +21,7 @@ export function flagsFor(names: readonly OptionName[]): Record<string, typeof FL
   return Object.fromEntries(
     withFlags(names).flatMap((name) => {
       const [{ value, form } = {}, second] = [OPTIONS[name].flag, SECOND_FLAGS[name]];
-      const type = value === undefined ? FLAG : form === "list" ? TEXTS : TEXT;
+      const type = value === undefined ? FLAG : form === "list" || form === "table" ? TEXTS : TEXT;
       return [[flagOf(name), type], ...(second ? [[second.name, second.type]] : [])];
     }),
   );
@@ -36,7 +36,7 @@ function helpLines(usage: string, meaning: string): string {
 export function helpFor(names: readonly OptionName[]): string {
   const all = withFlags(names).flatMap((name) => {
     const { flag, meaning } = OPTIONS[name];
-    const usage = `${usageOf(name)}${flag?.form === "list" ? "..." : ""}`;
+    const usage = `${usageOf(name)}${flag?.form === "list" || flag?.form === "table" ? "..." : ""}`;
     return [[usage, meaning], SECOND_FLAGS[name]?.help ?? []];
   });
   return all.map(([usage, meaning]) => (usage && meaning ? helpLines(usage, meaning) : "")).join("");
@@ -55,6 +55,21 @@ function fixedValue(argument: string): [string, unknown] {
   }
 }
 
+const numberIn = (text: unknown): unknown =>
+  `${text}`.trim() === "" || Number.isNaN(Number(text)) ? text : Number(text);
+
+/** The entries of a table that one flag gives, as in `path=.txt`. */
+function entriesIn(name: OptionName, argument: string): [string, unknown][] {
+  const parts = name === "errors" ? [argument] : argument.split(",");
+  return parts.map((part) => {
+    const [key = "", value = ""] = part.split(/=(.*)/s);
+    if (name === "tolerance") return part.includes("=") ? [key, numberIn(value)] : ["relative", numberIn(key)];
+    if (name !== "errors") return [key, value];
+    const [port, ...fields] = value.split(",");
+    return [key, { ...(port && { port }), fields }];
+  });
+}
+
 function optionFrom(name: OptionName, values: FlagValues): unknown {
   const given = values[flagOf(name) as string];
   const listed = (flag: string): string[] => (values[flag] as string[] | undefined) ?? [];
@@ -64,8 +79,10 @@ function optionFrom(name: OptionName, values: FlagValues): unknown {
     if (given) throw new CommandError("give --strict or --no-strict, not both");
     return false;
   }
-  const isNumber = OPTIONS[name].flag?.form === "number" && `${given}`.trim() !== "" && !Number.isNaN(Number(given));
-  return isNumber ? Number(given) : given;
+  const { form } = OPTIONS[name].flag ?? {};
+  if (form === "table" && given)
+    return Object.fromEntries((given as string[]).flatMap((each) => entriesIn(name, each)));
+  return form === "number" ? numberIn(given) : given;
 }
 
 /** The options that the flags give, checked. */

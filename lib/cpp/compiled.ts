@@ -4,13 +4,15 @@ import { display, escaped } from "../io/show.js";
 import { WxError } from "../wx/bridge/errors.js";
 import { build } from "./build/client.js";
 import type { Executable, Stub, Target } from "./build/request.js";
-import type { CppSettings } from "./options.js";
+import type { CppSettings, ErrorClass } from "./options.js";
 import { characterOf, type Reading, readAnswers, type Trace } from "./process/answers.js";
 import { type Circumstances, environmentFor } from "./process/circumstances.js";
 import { type CppFailure, Failures } from "./process/failures.js";
+import { type Files, withoutFolder } from "./process/files.js";
 import { ASKING, Cases, type Running } from "./process/requests.js";
 import { Runner } from "./process/runner.js";
 import {
+  argumentsFor,
   isOut,
   omissionsOf,
   requireFields,
@@ -18,7 +20,7 @@ import {
   signatureFrom,
   typesInAnswer,
 } from "./process/signature.js";
-import { type CppType, emptyValue } from "./process/types.js";
+import { type CppType, emptyValue, type Parameter } from "./process/types.js";
 import { wrapperAdvice } from "./process/wrappers.js";
 import { isWatched, noteEffect } from "./watch.js";
 
@@ -29,7 +31,7 @@ export const COMPILED: unique symbol = Symbol.for("wxstring.cpp");
 const MOST_BUILDS = 24;
 
 /** Which process answers, and how. By default it is that of the direct calls. */
-interface Exchanging extends Running, Pick<Reading, "surrogates"> {
+interface Exchanging extends Running, Pick<Reading, "surrogates" | "deepest"> {
   circumstances?: Circumstances;
 }
 
@@ -58,6 +60,35 @@ class Failed {
   constructor(readonly cause: CppFailure | TypeError) {}
 }
 
+/** The answer of a call that was lent files, each as whether it was opened and what it holds. */
+class WithFiles {
+  constructor(
+    readonly answer: unknown,
+    readonly files: readonly [isOpened: boolean, contents: Buffer | null | undefined][],
+  ) {}
+}
+
+function withAddendum(answer: unknown, name: string, addendum: unknown): unknown {
+  if (name === "files") {
+    const [folder, ...files] = addendum as [string, ...WithFiles["files"]];
+    const cause = answer instanceof Failed ? (answer.cause as CppFailure) : undefined;
+    if (cause?.code === "ERR_WX_EXCEPTION") withoutFolder(cause, folder);
+    return new WithFiles(cause ? answer : withoutFolder(answer, folder), files);
+  }
+  // Of the classes that fit, the most derived counts.
+  const [best] = (addendum as [name: unknown, bases: number, fields: Record<string, unknown>][]).sort(
+    (a, b) => b[1] - a[1],
+  );
+  if (best) ((answer as Failed).cause as CppFailure).thrown = { class: `${best[0]}`, fields: best[2] };
+  return answer;
+}
+
+/** What the options say of a function's arguments and answers. */
+export interface Passing extends Files {
+  fields?: readonly string[];
+  errors?: Readonly<Record<string, ErrorClass>>;
+}
+
 export class CompiledFunction {
   readonly name: string;
   readonly signature: Signature;
@@ -65,6 +96,9 @@ export class CompiledFunction {
   readonly givesSelf: boolean;
   executable!: Executable;
   failures!: Failures;
+  /** The positions of the files that no call has opened or written yet. */
+  readonly unusedFiles: Set<number> = new Set();
+  readonly fields: readonly string[] | undefined;
   readonly #direct: Circumstances;
   readonly #runners = new Map<string, Runner>();
   readonly #described: unknown;
@@ -77,14 +111,22 @@ export class CompiledFunction {
   constructor(
     readonly target: Target,
     readonly settings: CppSettings,
-    readonly fields?: readonly string[],
+    readonly passing: Passing,
   ) {
+    const { fields, reads, writes } = passing;
+    this.fields = fields;
     this.name = target.name;
     this.#direct = { timezone: settings.timezone };
     this.#build([]);
     try {
       this.#described = this.#describe();
-      this.signature = signatureFrom(this.#described, this.name, this.executable.outline, settings.bytes);
+      this.signature = signatureFrom(this.#described, this.name, this.executable.outline, {
+        bytes: settings.bytes,
+        reads,
+        writes,
+      });
+      for (const [at, { type }] of this.signature.parameters.entries())
+        if (type.kind === "file") this.unusedFiles.add(at);
       this.#withoutObject = this.#whyNoObject();
       this.givesSelf = this.signature.self !== undefined && this.#withoutObject === undefined;
       if (fields) requireFields(this.name, this.#answerTypes, fields);
@@ -191,13 +233,21 @@ export class CompiledFunction {
           : cause,
       );
     };
-    const reading = { bytes: this.settings.bytes, character: characterOf, surrogates: running.surrogates, failure };
+    const { surrogates, deepest, tracing = "none" } = running;
+    const reading = {
+      bytes: this.settings.bytes,
+      character: characterOf,
+      surrogates,
+      deepest,
+      failure,
+      added: withAddendum,
+    };
     const runner = this.#runnerFor(running.circumstances ?? this.#direct);
     const traces: Trace[] = [];
     let answers: unknown[] = [];
     while (answers.length < cases.count) {
       const reply = runner.exchange(cases.request(answers.length, running), running.meanwhile);
-      answers = answers.concat(readAnswers(reply.answers, reading, running.isTraced ? traces : undefined));
+      answers = answers.concat(readAnswers(reply.answers, reading, tracing === "none" ? undefined : traces));
     }
     return { answers, traces, stubs };
   }
@@ -216,48 +266,67 @@ export class CompiledFunction {
 
   /** An answer for each list of arguments. */
   answer(all: readonly (readonly unknown[])[], { failed, refused, ...running }: Asking): Answers {
-    const { parameters } = this.signature;
-    const cases = new Cases(this.#withoutObject === undefined);
+    const { passed } = this.signature;
+    const cases = new Cases(this.#withoutObject === undefined, this.unusedFiles.size > 0);
     // For each, the number of its arguments or why they do not fit.
     const counts = all.map((given) => {
       try {
-        const values = this.#completed(given);
-        cases.add(parameters, values);
+        const values = argumentsFor(this.signature, this.#completed(given));
+        cases.add(passed, values);
         return values.length;
       } catch (error) {
         return error as Error;
       }
     });
     const ran = this.#answersTo(cases, { ...running, seconds: this.settings.timeout });
-    const firstOut = parameters.findIndex(isOut);
+    const firstOut = passed.findIndex(isOut);
     const traces: Answers["traces"] = [];
     let next = 0;
     const answers = counts.map((count, at) => {
       if (typeof count !== "number") return refused(count);
       traces[at] = ran.traces[next];
-      const answer = ran.answers[next++];
+      const whole = ran.answers[next++];
+      const answer = whole instanceof WithFiles ? whole.answer : whole;
+      const written = whole instanceof WithFiles && this.#writtenIn(whole, all[at] as unknown[]);
       if (answer instanceof Failed)
         return answer.cause instanceof TypeError ? refused(answer.cause) : failed(answer.cause);
-      const hasOuts = firstOut >= 0 && firstOut < count;
-      if (!hasOuts && !this.givesSelf) return answer;
-      const [result, ...after] = answer as unknown[];
-      const self = this.givesSelf && { self: after.pop() };
-      return { ...(result !== undefined && { result }), ...self, ...(hasOuts && { after }) };
+      const result = this.#withOuts(answer, firstOut >= 0 && firstOut < count);
+      return written && written.length > 0 ? { ...(result !== undefined && { result }), written } : result;
     });
     return { answers, traces };
   }
 
-  /** Out-parameters that are left out start empty. From the first other one, the default arguments hold. */
+  #withOuts(answer: unknown, hasOuts: boolean): unknown {
+    if (!hasOuts && !this.givesSelf) return answer;
+    const [result, ...after] = answer as unknown[];
+    const self = this.givesSelf && { self: after.pop() };
+    return { ...(result !== undefined && { result }), ...self, ...(hasOuts && { after }) };
+  }
+
+  /** The bytes of each file that was to be written, or null. It notes which files have been used. */
+  #writtenIn({ files }: WithFiles, given: readonly unknown[]): (Buffer | null)[] {
+    const positions = this.signature.parameters.flatMap(({ type }, at) =>
+      type.kind === "file" && ((given[at] ?? null) === null || ArrayBuffer.isView(given[at])) ? at : [],
+    );
+    for (const [at, [isOpened, contents]] of files.entries())
+      if (isOpened && contents !== null) this.unusedFiles.delete(positions[at] as number);
+    return files.flatMap(([, contents]) => (contents === undefined ? [] : [contents]));
+  }
+
+  /** Out-parameters that are left out start empty, and a file to write is a new one. From the first other one, the default arguments hold. */
   #completed(given: readonly unknown[]): readonly unknown[] {
     const { parameters, fewest } = this.signature;
     if (given.length === parameters.length && !given.includes(undefined)) return given;
     const count = 1 + given.findLastIndex((value) => value !== undefined);
     if (count > parameters.length)
       throw new TypeError(`${this.name} takes ${parameters.length} arguments, got ${count}`);
-    const end = parameters.findIndex((parameter, at) => at >= Math.max(count, fewest) && !isOut(parameter));
+    const isOutput = (each: Parameter): boolean => isOut(each) || (each.type.kind === "file" && !each.type.isRead);
+    const end = parameters.findIndex((parameter, at) => at >= Math.max(count, fewest) && !isOutput(parameter));
     return parameters
       .slice(0, end < 0 ? undefined : end)
-      .map((parameter, at) => (given[at] === undefined && isOut(parameter) ? emptyValue(parameter.type) : given[at]));
+      .map((parameter, at) =>
+        given[at] === undefined && isOutput(parameter) ? emptyValue(parameter.type) : given[at],
+      );
   }
 
   /** Ends the processes of these, or all. */

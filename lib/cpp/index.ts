@@ -3,14 +3,15 @@ import { isWord, requireFit, rule } from "../options/rules.js";
 import { requireOptions } from "../options/table.js";
 import type { Target } from "./build/request.js";
 import { COMPILED, CompiledFunction } from "./compiled.js";
-import { type CppOptions, settingsFor } from "./options.js";
+import { type CppOptions, type ErrorClass, settingsFor } from "./options.js";
+import type { FileParameters, Files } from "./process/files.js";
 import { nameIn } from "./source/names.js";
 
 export { type CppExpressionOptions, cppExpression } from "./expression.js";
-export type { CppOptions };
+export type { CppOptions, ErrorClass, FileParameters, Files };
 
 /** Which function: from a program's tree at `root`, from a `file`, or from `source` text. */
-export interface CppFunctionOptions extends CppOptions {
+export interface CppFunctionOptions extends CppOptions, Files {
   /** A program's source tree. The other files that a call needs are found there, and the GUI's headers compile. */
   root?: string;
   /** The tree's `compile_commands.json`, or its folder. By default it is looked for in `root` and directly below. */
@@ -25,6 +26,10 @@ export interface CppFunctionOptions extends CppOptions {
   wrapper?: string;
   /** Which data members of the object or of a result count. By default, all that can be passed. */
   fields?: readonly string[];
+  /** Headers that the `wrapper` or `errors` needs, such as `"geometry/seg.h"`. They are found as the file's own are. */
+  includes?: readonly string[];
+  /** For a class of the C++'s exceptions, what a port's error must be. */
+  errors?: Readonly<Record<string, ErrorClass>>;
 }
 
 /** A C++ function with the parameters `P` and the result `R`. The compiler knows these; TypeScript has to be told. */
@@ -39,12 +44,14 @@ export interface CppFunction<P extends readonly unknown[] = unknown[], R = unkno
   readonly language: "C++";
 }
 
-function targetOf({ root, compileCommands, file, source, name, wrapper }: CppFunctionOptions): Target {
+function targetOf(options: CppFunctionOptions): Target {
+  const { root, compileCommands, file, source, name, wrapper, includes, errors = {} } = options;
   const isName = (given: unknown): boolean => isWord(given) && (wrapper !== undefined || nameIn(given) !== undefined);
   requireFit("name", rule('a function\'s name, such as "ui::Compare" or "Cut(wxString&, int)"', isName), name);
   if (file !== undefined ? source !== undefined : [source, root, compileCommands].every((each) => each === undefined))
     throw new TypeError("cppFunction needs either file or source, or a root in which to find the file");
-  return { name, file, source, wrapper, root, compileCommands };
+  const thrown = Object.entries(errors).map(([name, { fields = [] }]) => ({ name, fields }));
+  return { name, file, source, wrapper, root, compileCommands, includes, thrown };
 }
 
 /**
@@ -55,7 +62,9 @@ export function cppFunction<P extends readonly unknown[] = unknown[], R = unknow
   options: CppFunctionOptions,
 ): CppFunction<P, R> {
   requireOptions("cppFunction", options, ["function", "compile"], ["name"]);
-  const compiled = new CompiledFunction(targetOf(options), settingsFor(options), options.fields?.slice());
+  const { fields, reads, writes, errors } = options;
+  const passing = structuredClone({ fields, reads, writes, errors });
+  const compiled = new CompiledFunction(targetOf(options), settingsFor(options), passing);
   const call = (...given: unknown[]): unknown => compiled.call(given);
   return Object.defineProperties(call, {
     name: { value: compiled.name },

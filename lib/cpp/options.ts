@@ -16,6 +16,14 @@ export interface CppOptions {
   bytes?: boolean;
 }
 
+/** What a port's error must be for an exception of one class. */
+export interface ErrorClass {
+  /** The name of its class, or of a class that it is derived from. By default any error will do. */
+  port?: string;
+  /** Data members of the C++'s exception. The port's error has the same values, under names that may differ in case, underscores and `m_`. */
+  fields?: readonly string[];
+}
+
 export type CppSettings = Required<Omit<CppOptions, "wx" | "timezone">> & Pick<CppOptions, "wx" | "timezone">;
 
 /** For options that have been checked. */

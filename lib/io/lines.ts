@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { HAS_NUL, Utf8Stream } from "./utf8.js";
 
-export const MAX_LINE_BYTES: number = 2 ** 24;
+const MAX_LINE_BYTES: number = 2 ** 24;
 
 export type Line =
   { number: number; text: string; problem?: undefined } | { number: number; problem: string; isOverlong?: true };
@@ -16,11 +16,16 @@ export class LineSplitter {
   #number = 0;
   #afterReturn = false;
   readonly #keepsSpace: boolean;
+  readonly #mostBytes: number;
 
   /** `name` is what an error calls the input. Unless it `keepsSpace`, lines are trimmed and blank ones left out. */
-  constructor(name: string, { keepsSpace = false } = {}) {
+  constructor(
+    name: string,
+    { keepsSpace = false, mostBytes = MAX_LINE_BYTES }: { keepsSpace?: boolean; mostBytes?: number } = {},
+  ) {
     this.#input = new Utf8Stream(name);
     this.#keepsSpace = keepsSpace;
+    this.#mostBytes = mostBytes;
   }
 
   /** The lines that `chunk` completes. No chunk means that the input has ended. */
@@ -45,7 +50,7 @@ export class LineSplitter {
 
   /** Whether the unfinished line is already past the limit. */
   get isOverlong(): boolean {
-    return this.#size > MAX_LINE_BYTES;
+    return this.#size > this.#mostBytes;
   }
 
   #keep(piece: Buffer): void {
@@ -58,7 +63,7 @@ export class LineSplitter {
     const number = ++this.#number;
     this.#keep(last);
     if (this.isOverlong) {
-      lines.push({ number, problem: `a line may have ${MAX_LINE_BYTES} bytes, got ${this.#size}`, isOverlong: true });
+      lines.push({ number, problem: `a line may have ${this.#mostBytes} bytes, got ${this.#size}`, isOverlong: true });
     } else {
       const bytes = this.#pieces.length === 1 ? last : Buffer.concat(this.#pieces);
       // trim() also takes off the BOM of a file that was appended to another, and DOS ends a file with Ctrl-Z.

@@ -55,6 +55,9 @@ export const path: Rule = rule("a path", isWord);
 export const boolean: Rule = rule("true or false", (value) => typeof value === "boolean");
 export const callback: Rule = rule("a function", (value) => typeof value === "function");
 
+/** That of a file which a case names. Nothing in it can lead to another folder. */
+export const EXTENSION: RegExp = /^[\w.+-]{0,40}$/;
+
 /** Text that goes to the compiler. */
 export const code: Rule = (value) =>
   anyText(value) ??

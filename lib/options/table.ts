@@ -20,8 +20,8 @@ export interface Flag {
   name?: string;
   /** What the help calls its value. A switch has none. */
   value?: string;
-  /** How its text becomes the option's value. A list takes the flag once for each item. */
-  form?: "number" | "list";
+  /** How its text becomes the option's value. A list or a table takes the flag once for each item. */
+  form?: "number" | "list" | "table";
 }
 
 export interface Option {
@@ -66,6 +66,43 @@ const storage: is.Rule = (value) =>
   value === "windows"
     ? { expected: '"wchar" or "utf8" (for Windows, store cases with "wxstring vectors --build windows")' }
     : is.oneOf(["wchar", "utf8"])(value);
+
+const IDENTIFIER = /^[A-Za-z_]\w*$/;
+const isMatching = (pattern: RegExp, value: unknown): boolean => typeof value === "string" && pattern.test(value);
+/** Whether it is a table whose every key and value fit. */
+const isTableOf = (value: unknown, fits: (key: string, item: unknown) => boolean): boolean =>
+  isTable(value) && Object.entries(value as object).every(([key, item]) => item === undefined || fits(key, item));
+
+const files = is.rule(
+  'a table of parameters and extensions, as in { path = ".txt" }, or an array of parameters',
+  (value) =>
+    Array.isArray(value)
+      ? value.every(is.isWord)
+      : isTableOf(value, (_, extension) => isMatching(is.EXTENSION, extension)),
+);
+
+const isErrorClass = (value: unknown): boolean =>
+  isTableOf(value, (key, item) =>
+    key === "port"
+      ? is.isWord(item)
+      : key === "fields" && Array.isArray(item) && item.every((field) => isMatching(IDENTIFIER, field)),
+  );
+
+const errors = is.rule(
+  'a table of classes, as in { PARSE_ERROR = { port = "ParseError", fields = ["line"] } }',
+  (value) =>
+    isTableOf(value, (name, item) => name.split("::").every((part) => IDENTIFIER.test(part)) && isErrorClass(item)),
+);
+
+const tolerance = is.rule(
+  "a table of numbers from 0, as in { relative = 1e-12, absolute = 0 }, with relative below 1",
+  (value) =>
+    isTableOf(
+      value,
+      (key, item) =>
+        typeof item === "number" && item >= 0 && item < ({ relative: 1, absolute: Number.POSITIVE_INFINITY }[key] ?? 0),
+    ),
+);
 
 const TABLE = {
   function: {
@@ -138,6 +175,39 @@ const TABLE = {
     meaning: "the data members that count; by default all that can be passed",
     flag: { name: "field", value: "NAME", form: "list" },
   },
+  includes: {
+    groups: ["function"],
+    rule: is.listOf(
+      is.rule('a header, such as "geometry/seg.h" or "<span>"', (name) =>
+        isMatching(/^(<[^\p{Cc}"<>]+>|[^\p{Cc}"<>]+)$/u, name),
+      ),
+    ),
+    meaning: "headers that the wrapper or the errors need, found as the file's own are",
+    flag: { value: "HEADER", form: "list" },
+    adds: true,
+  },
+  reads: {
+    groups: ["function"],
+    rule: files,
+    meaning: "parameters that name a file to read, as in --reads path=.txt",
+    more: "See [readers](formats.md#a-reader)",
+    flag: { value: "NAME=EXT", form: "table" },
+  },
+  writes: {
+    groups: ["function"],
+    rule: files,
+    meaning: "parameters that name a file to write, as in --writes path=.txt",
+    more: "See [writers](formats.md#a-writer)",
+    flag: { value: "NAME=EXT", form: "table" },
+  },
+  errors: {
+    groups: ["function"],
+    rule: errors,
+    meaning:
+      "for a class of exceptions, the port's error and the data members that must be equal, as in --errors PARSE_ERROR=ParseError,line",
+    more: "See [errors](ports.md#classes-of-errors)",
+    flag: { value: "CLASS=NAME,FIELD", form: "table" },
+  },
 
   flags: {
     groups: ["compile"],
@@ -196,6 +266,13 @@ const TABLE = {
     more: "The flag takes [a file, and `--example` one list](parity.md#examples)",
     flag: { value: "FILE", form: "list" },
   },
+  samples: {
+    groups: ["inputs"],
+    rule: is.oneOrMore(is.path),
+    meaning: "globs of files, each an example for the first parameter that is a file, a stream, bytes or text",
+    more: "See [samples](formats.md#samples)",
+    flag: { value: "GLOB", form: "list" },
+  },
   fixed: {
     groups: ["inputs"],
     rule: is.rule('a table, as in { ch = ":" }, or an array', isObject),
@@ -243,6 +320,14 @@ const TABLE = {
     rule: is.oneOf(["sign", "ok"]),
     meaning: "sign compares only a number's sign, and ok leaves out the value of a failed { ok, value }",
     flag: { value: "RULE" },
+  },
+  tolerance: {
+    groups: ["inputs"],
+    rule: tolerance,
+    meaning:
+      "how far two real numbers may be apart, as in --tolerance relative=1e-12; by default they must be the same",
+    more: "See [numbers](numbers.md#tolerance)",
+    flag: { value: "KIND=N", form: "table" },
   },
   unreachable: {
     groups: ["inputs"],
@@ -322,6 +407,14 @@ export const usageOf = (name: OptionName): string =>
 export function requireOptions(caller: string, options: unknown, groups: Group[], more: string[] = []): void {
   is.requireFit(`${caller}: options`, is.rule("an object", isTable), options);
   const names = namesIn(...groups);
+  const misplaced = Object.keys(options as object).find(
+    (name) => name in OPTIONS && ![...names, ...more].includes(name),
+  );
+  const [group] = OPTIONS[misplaced as OptionName]?.groups ?? [];
+  if (group === "function" || (group === "inputs" && groups.includes("function")))
+    throw new TypeError(
+      `${caller}: there is no option "${misplaced}" here; give it to ${group === "function" ? "cppFunction" : "assertParity, findDifferences or generateCases"}`,
+    );
   requireKnownOptions(caller, options as object, [...names, ...more]);
   for (const name of names) {
     const value = Object(options)[name];

@@ -93,7 +93,7 @@ function* search(caller: string, given: unknown, port: unknown, unchecked: unkno
   const timezone = options.timezone ?? compiledIn(given)?.settings.timezone ?? program?.timezone;
   const reference = referenceFor(given, { ...options, timezone });
   const settings = settingsFor(reference, port, options);
-  const side = program ? programPort(program, reference) : functionPort(port as AnyFunction);
+  const side = program ? programPort(program, reference) : functionPort(port as AnyFunction, reference);
   if (program) program.moveTo(timezone ?? program.timezone);
   const leaveZone = program || timezone === undefined ? undefined : enterZone(timezone);
   try {

@@ -21,7 +21,7 @@ export type {
   Verdict,
 } from "./report/types.js";
 export type { Omission } from "./search/left-out.js";
-export { agrees, type ResultRule } from "./sides/compare.js";
+export { agrees, type ResultRule, type Tolerance } from "./sides/compare.js";
 export { runCppCase } from "./sides/cpp-function.js";
 export { startPort } from "./sides/launch.js";
 export { Program, ProgramError, type ProgramOptions } from "./sides/program.js";

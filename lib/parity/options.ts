@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { display } from "../io/show.js";
 import { DEFAULT_RUNS, isArbitrary } from "../options/table.js";
 import type { Question } from "./cases/case.js";
+import { contentsOfSample, problemWithSample, type SampleForm, samplesMatching } from "./cases/sample-files.js";
 import { fromCaseValue, isRecord, malformed } from "./cases/values.js";
 import type { Arbitrary } from "./inputs/arbitraries.js";
 import type { Kind } from "./inputs/kind.js";
@@ -58,7 +59,7 @@ function fixedFor(reference: Reference, fixed: Options["fixed"] = {}): unknown[]
     if (values[at] !== undefined) throw new TypeError(`fixed: ${names[at]} is there both by name and by position`);
     values[at] = reference.fixedValue(value, `fixed: ${key}`);
   }
-  return Array.from(values);
+  return reference.fromUser(Array.from(values)).map((value, at) => (values[at] === undefined ? undefined : value));
 }
 
 /** The parameter lists in `examples`. A case stands for its own, unless it is one of another call. */
@@ -66,25 +67,47 @@ function listsIn(all: NonNullable<Options["examples"]>, name: string): unknown[]
   const own = all.flatMap((each, index) => {
     if (Array.isArray(each)) return [each];
     const { call = name, self, args = [] } = each as Partial<Question>;
-    return call === name
-      ? [fromCaseValue(self === undefined ? args : [self, ...args], `example ${index + 1}`) as unknown[]]
-      : [];
+    if (call !== name) return [];
+    const problem = problemWithSample({ call, self, args });
+    if (problem) throw new TypeError(`example ${index + 1}: ${problem}`);
+    const values = fromCaseValue(self === undefined ? args : [self, ...args], `example ${index + 1}`) as unknown[];
+    return [values.map(contentsOfSample)];
   });
   if (own.length === 0 && all.length > 0)
     throw new TypeError(`examples has no case of ${name}; the first is one of ${display((all[0] as Question).call)}`);
   return own;
 }
 
-function examplesFor({ name, names }: Reference, { examples = [] }: Options, fixed: readonly unknown[]): unknown[][] {
-  return listsIn(examples, name).map((example, index) =>
-    Array.from({ length: Math.max(example.length, fixed.length) }, (_, at) => {
-      if (fixed[at] === undefined) return example[at];
-      if (example[at] === undefined || isDeepStrictEqual(plain(example[at]), plain(fixed[at]))) return fixed[at];
-      throw new TypeError(
-        `example ${index + 1} has ${display(example[at])} for ${names[at] ?? `position ${at}`}, which is fixed as ${display(fixed[at])}`,
-      );
-    }),
-  );
+function examplesFor(reference: Reference, { examples = [] }: Options, fixed: readonly unknown[]): unknown[][] {
+  const { name, names } = reference;
+  return listsIn(examples, name)
+    .map((example) => reference.fromUser(example))
+    .map((example, index) =>
+      Array.from({ length: Math.max(example.length, fixed.length) }, (_, at) => {
+        if (fixed[at] === undefined) return example[at];
+        if (example[at] === undefined || isDeepStrictEqual(plain(example[at]), plain(fixed[at]))) return fixed[at];
+        throw new TypeError(
+          `example ${index + 1} has ${display(example[at])} for ${names[at] ?? `position ${at}`}, which is fixed as ${display(fixed[at])}`,
+        );
+      }),
+    );
+}
+
+function samplesFor(reference: Reference, options: Options, fixed: unknown[], examples: unknown[][]): Plan["samples"] {
+  const globs = [options.samples ?? []].flat();
+  if (globs.length === 0) return undefined;
+  const free = [...reference.kinds.keys()].filter((at) => fixed[at] === undefined && reference.sampleFormAt(at));
+  const [at] = free;
+  if (at === undefined)
+    throw new TypeError(
+      `samples needs a parameter that is a file, a stream, bytes or text and is not fixed, but ${reference.name} has none`,
+    );
+  return {
+    paths: samplesMatching(globs),
+    at,
+    form: reference.sampleFormAt(at) as SampleForm,
+    others: examples[0] ?? fixed,
+  };
 }
 
 function arbitrariesFor(
@@ -118,7 +141,9 @@ export function settingsFor(reference: Reference, port: unknown, options: Option
   const { hints, rules } = reference;
   const fixed = fixedFor(reference, options.fixed);
   const examples = examplesFor(reference, options, fixed);
-  if (runs === 0 && examples.length === 0) malformed("runs", "an integer from 1 where there are no examples", runs);
+  const samples = samplesFor(reference, options, fixed, examples);
+  if (runs === 0 && examples.length === 0 && !samples)
+    malformed("runs", "an integer from 1 where there are no examples", runs);
   const ported = compiledIn(port)?.executable.outline.literals;
   return {
     plan: {
@@ -126,6 +151,7 @@ export function settingsFor(reference: Reference, port: unknown, options: Option
       fixed,
       ...arbitrariesFor(options, fixed),
       examples,
+      samples,
       tokens: dictionary.filter((token) => token !== ""),
       functions: [...hints.functions, ...(typeof port === "function" && !ported ? [port as AnyFunction] : [])],
       literals: [...hints.literals, ...(ported ?? [])],
@@ -136,7 +162,7 @@ export function settingsFor(reference: Reference, port: unknown, options: Option
     runs,
     includeErrors: options.includeErrors ?? false,
     wellFormed: options.wellFormed ?? false,
-    rules: { ...rules, result: rules.result ?? options.result },
+    rules: { ...rules, result: rules.result ?? options.result, tolerance: options.tolerance },
     ignore: options.ignore,
     unreachable: linesNamedIn("unreachable", options, reference),
     reach: linesNamedIn("reach", options, reference),

@@ -5,7 +5,7 @@ import type { Question } from "./cases/case.js";
 import type { Alphabet } from "./inputs/alphabet.js";
 import type { InputTypes } from "./inputs/kinds.js";
 import type { Difference } from "./report/types.js";
-import type { ResultRule } from "./sides/compare.js";
+import type { ResultRule, Tolerance } from "./sides/compare.js";
 import type { Program } from "./sides/program.js";
 
 /** As a method's, its parameters may be narrower than those given: a fixed format decides the types after it. */
@@ -55,6 +55,10 @@ type Arbitraries<P> = { [I in keyof P]?: Arbitrary<P[I]> | undefined };
 export interface GenerationOptions<P extends readonly unknown[] = readonly unknown[]> {
   /** Parameter lists, or stored cases, that are tried first. Much of the search goes to edits of them. */
   examples?: readonly (Readonly<Partial<P>> | Partial<Question>)[];
+  /** Globs of files, from the current folder. Each is an example for the first parameter that is a file, a stream, bytes or text. */
+  samples?: string | readonly string[];
+  /** How far two real numbers may be apart, at any depth of a result. By default they must be the same. */
+  tolerance?: Tolerance;
   /** For C++: lines that need not be reached, each by a part of its text or as `FILE:LINE` or `FILE:FIRST-LAST`. */
   unreachable?: string | readonly string[];
   /** For C++: globs of the files whose lines must be reached. By default, all that the call can come to. */

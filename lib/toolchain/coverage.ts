@@ -1,6 +1,6 @@
 // Reads and edits the assembly text that GCC and Clang write for x64 and arm64 when they instrument for coverage.
 
-/** With these, the compiler puts a call into each block of code and before each comparison of integers. */
+/** With these, the compiler puts a call into each block of code and before each comparison of integers, and GCC of reals. */
 export function coverageFlags(isClang: boolean): string[] {
   if (!["x64", "arm64"].includes(process.arch)) return [];
   // Without tables, each way out of a `switch` is a jump of its own.

@@ -10,10 +10,13 @@ class wxWindowBase;
 
 namespace wxstring_runner {
 
+WXSTRING_TRAIT(IsWritableSpan,
+               some<Requires<IsByteSpan<T>::value && !std::is_const<typename T::element_type>::value>>());
+
 // Holds the value for a parameter of type P.
 template <class P, class T = Bare<P>>
 struct Argument {
-  static constexpr bool isOut = std::is_same<P, T&>::value;
+  static constexpr bool isOut = std::is_same<P, T&>::value || IsWritableSpan<T>::value;
   static constexpr bool passes = Value<T>::canRead;
 
   static void describe(Writer& out) {
@@ -59,13 +62,88 @@ struct PointerArgument {
 };
 
 template <class P>
+struct Argument<P, wxString::const_iterator> {
+  static constexpr bool isOut = std::is_same<P, wxString::const_iterator&>::value;
+  static constexpr bool passes = true;
+
+  static void describe(Writer& out) {
+    out.name(isOut ? "reference" : "value");
+    out.kind("iterator");
+    out.kind("iterator");
+  }
+  explicit Argument(Reader& in) : value(lendIterator(in)) {}
+  P&& get() { return static_cast<P&&>(value); }
+  void giveBack(Writer& out) const {
+    if (isOut) writeIndex(out, value);
+  }
+
+  wxString::const_iterator value;
+};
+
+// It is passed only where the number of the bytes follows.
+template <class Target>
+struct BytesArgument {
+  static constexpr bool isOut = false;
+  static constexpr bool passes = true;
+
+  static void describe(Writer& out) {
+    out.name("value");
+    out.kind("byte pointer");
+    out.kind("nothing");
+  }
+  explicit BytesArgument(Reader& in) : value(read<const char*>(in)) {}
+  Target* get() { return static_cast<Target*>(value); }
+  void giveBack(Writer& /*out*/) const {}
+
+  const void* value;
+};
+
+template <class T>
+struct IsStream : IsOneOf<T, wxInputStream, std::istream, wxOutputStream, std::ostream> {};
+
+template <class Stream>
+struct StreamArgument {
+  static constexpr bool isOut = IsOneOf<Stream, wxOutputStream, std::ostream>::value;
+  static constexpr bool passes = true;
+
+  static void describe(Writer& out) {
+    out.name(isOut ? "reference" : "value");
+    out.kind(isOut ? "output stream" : "stream");
+    out.kind("bytes");
+  }
+  explicit StreamArgument(Reader& in) { lendStream(in, stream); }
+  Stream& get() { return *stream; }
+  void giveBack(Writer& out) const { giveBack(out, std::integral_constant<bool, isOut>()); }
+  void giveBack(Writer& /*out*/, std::false_type /*isOut*/) const {}
+  void giveBack(Writer& out, std::true_type /*isOut*/) const { writeContents(out, stream); }
+
+  Stream* stream = nullptr;
+};
+
+template <class Stream>
+struct StreamPointerArgument : StreamArgument<Stream> {
+  using StreamArgument<Stream>::StreamArgument;
+  Stream* get() { return this->stream; }
+};
+
+template <bool holds, class Then, class Else>
+using If = typename std::conditional<holds, Then, Else>::type;
+
+template <class P>
 struct ArgumentFor {
   using Type = Argument<P>;
 };
 template <class Target>
+struct ArgumentFor<Target&> {
+  using Type = If<IsStream<Target>::value, StreamArgument<Target>, Argument<Target&>>;
+};
+template <class Target>
 struct ArgumentFor<Target*> {
-  using Type = typename std::conditional<IsOneOf<Target, const char, const wchar_t>::value, Argument<Target*>,
-                                         PointerArgument<Target>>::type;
+  static constexpr bool isOfBytes =
+      std::is_const<Target>::value && (IsByte<Bare<Target>>::value || IsOneOf<Bare<Target>, void, signed char>::value);
+  using Type = If<IsOneOf<Target, const char, const wchar_t>::value, Argument<Target*>,
+                  If<isOfBytes, BytesArgument<Target>,
+                     If<IsStream<Target>::value, StreamPointerArgument<Target>, PointerArgument<Target>>>>;
 };
 
 // In `expression, Result{out}` the value is written while its temporaries still live. A void expression gets the
@@ -88,10 +166,21 @@ struct ResultOf<void, false> {
   static void describe(Writer& out) { out.kind("nothing"); }
 };
 
+template <>
+struct ResultOf<wxString::const_iterator, false> {
+  static void describe(Writer& out) { out.kind("iterator"); }
+  static void write(Writer& out, const wxString::const_iterator& value) { writeIndex(out, value); }
+};
+
+// As of `operator<<`, which gives back what it was given.
+template <class T>
+using Returned = If<IsStream<Bare<T>>::value, void, Bare<T>>;
+
 template <class T>
 Written operator,(const T& value, Result result) {
-  std::is_convertible<const T*, const std::ios_base*>::value ? result.out.nothing()
-                                                             : ResultOf<Bare<T>>::write(result.out, value);
+  IsStream<T>::value || std::is_convertible<const T*, const std::ios_base*>::value
+      ? result.out.nothing()
+      : ResultOf<Bare<T>>::write(result.out, value);
   return {};
 }
 

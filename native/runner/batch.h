@@ -19,12 +19,14 @@ enum class TimeLimit : uint32_t { full, briefAfterHang, brief };
 // Which cases get a worker that has answered no other.
 enum class Fresh : uint32_t { none, first, each };
 
+// Whether each answer is followed by its trace.
+enum class Tracing : uint32_t { none, plain, detailed };
+
 struct Request {
   uint32_t count;
   uint32_t milliseconds;
   TimeLimit timeLimit;
-  // Whether each answer is followed by its trace.
-  uint32_t isTraced;
+  Tracing tracing;
   Fresh fresh;
   // Whether a call goes on after an assertion, as in a shipped program. Its trace then has the assertion.
   uint32_t passesAssertions;
@@ -65,7 +67,7 @@ struct Batch {
     faultKind[0] = 0;
     const Progress before = progress;
     Writer rest(&answers[before.size + out.size()], largestTrace);
-    if (request.isTraced != 0) {
+    if (request.tracing != Tracing::none) {
       assertion[0] != 0 ? rest.name(assertion.data()) : rest.nothing();
       trace.writeTo(rest);
     }

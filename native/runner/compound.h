@@ -146,6 +146,22 @@ struct Map : Can<Value<Key>::canWrite && Value<Mapped>::canWrite,
 template <class T>
 struct Value<T, Kind::map> : Map<T> {};
 
+template <class T>
+struct Value<T, Kind::byteList> : Can<true, CanBeMadeEmpty<T>::value> {
+  WXSTRING_DESCRIBED_AS("byte list")
+  static void write(Writer& out, const T& value) {
+    std::string bytes;
+    for (const auto byte : value) bytes.push_back(static_cast<char>(byte));
+    out.byteList(bytes);
+  }
+  template <class U>
+  static U read(Reader& in) {
+    U all;
+    for (const char byte : in.narrow()) all.push_back(static_cast<typename T::value_type>(byte));
+    return all;
+  }
+};
+
 // The parts of a std::filesystem::path are paths, without end.
 template <class T, class Item = Bare<decltype(*std::begin(some<const T>()))>>
 using ItemOf = typename std::conditional<std::is_same<Item, T>::value, void*, Item>::type;

@@ -113,7 +113,7 @@ void allowHarmless(Filter& filter) {
       SYS_read, SYS_readv, SYS_pread64, SYS_preadv, SYS_write, SYS_writev, SYS_pwrite64, SYS_pwritev, SYS_sendfile,
       SYS_ftruncate, SYS_fallocate, SYS_fsync, SYS_fdatasync, SYS_fadvise64, SYS_flock, SYS_lseek, SYS_close, SYS_dup,
       SYS_dup3, SYS_fcntl, SYS_pipe2, SYS_socketpair, SYS_eventfd2, SYS_ppoll, SYS_pselect6, SYS_epoll_create1,
-      SYS_epoll_ctl, SYS_epoll_pwait,
+      SYS_epoll_ctl, SYS_epoll_pwait, SYS_inotify_init1, SYS_inotify_add_watch,
       SYS_openat, SYS_fstat, SYS_newfstatat, SYS_statx, SYS_statfs, SYS_fstatfs, SYS_faccessat, SYS_readlinkat,
       SYS_getdents64, SYS_getxattr, SYS_lgetxattr, SYS_getcwd, SYS_chdir, SYS_fchdir, SYS_umask,
       SYS_futex, SYS_set_robust_list, SYS_set_tid_address, SYS_rseq, SYS_sched_yield, SYS_sched_getaffinity,

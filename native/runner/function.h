@@ -75,7 +75,7 @@ void serveAs(Call call, Reader& in, Writer& out) {
     out.list(4);
     out.flag(Attempt<Host, Call, Types<P...>>::value);
     Host::describe(out);
-    ResultOf<Bare<R>>::describe(out);
+    ResultOf<Returned<R>>::describe(out);
     out.list(sizeof...(P));
     return All::describe(out);
   }

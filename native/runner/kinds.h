@@ -6,6 +6,7 @@
 #include <wx/longlong.h>
 #include <wx/string.h>
 
+#include <cstddef>
 #include <iterator>
 #include <tuple>
 #include <type_traits>
@@ -69,6 +70,22 @@ struct IsTextLike
 template <class T>
 struct IsCharacter : IsOneOf<T, char, wchar_t, char16_t, char32_t> {};
 
+#if __cplusplus >= 201703L
+template <class T>
+struct IsByte : IsOneOf<T, unsigned char, std::byte> {};
+#else
+template <class T>
+struct IsByte : std::is_same<T, unsigned char> {};
+#endif
+
+template <bool holds>
+using Requires = typename std::enable_if<holds, int>::type;
+
+WXSTRING_TRAIT(IsByteList, some<Requires<IsByte<typename T::value_type>::value>>(), std::end(some<const T>()),
+               some<T>().push_back(typename T::value_type()), 0);
+WXSTRING_TRAIT(IsByteSpan, some<Requires<IsByte<typename T::value_type>::value && T::extent == size_t(-1)>>(),
+               some<T>().subspan(0));
+
 enum class Kind {
   none,
   flag,
@@ -84,6 +101,8 @@ enum class Kind {
   characterArray,
   view,
   buffer,
+  byteSpan,
+  byteList,
   path,
   date,
   textLike,
@@ -129,6 +148,8 @@ struct ClassKind : FirstOf<std::is_base_of<wxString, T>, Is<Kind::text>,        
                            std::is_same<T, wxFileName>, Is<Kind::path>,                                     //
                            std::is_same<T, wxDateTime>, Is<Kind::date>,                                     //
                            IsOneOf<T, wxPoint, wxRealPoint, wxSize, wxRect>, Is<Kind::record>,              //
+                           IsByteSpan<T>, Is<Kind::byteSpan>,                                               //
+                           IsByteList<T>, Is<Kind::byteList>,                                               //
                            IsView<T>, Is<Kind::view>,                                                       //
                            IsOptional<T>, Is<Kind::optional>,                                               //
                            IsSmartPointer<T>, Is<Kind::smartPointer>,                                       //

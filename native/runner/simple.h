@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "kinds.h"
+#include "loans.h"
 #include "wire.h"
 
 // Writes, as a list that ends in nothing, the name and the value of each enumerator of E. lib/cpp/build/entries.ts
@@ -292,7 +293,9 @@ struct Value<Unit*, Kind::cString> : Can<true, std::is_const<Unit>::value> {
   }
   template <class U>
   static U read(Reader& in) {
-    return in.count() > 0 ? in.kept(Bare<Unit>()).c_str() : nullptr;
+    // It is null, a C string, or bytes whose number follows.
+    const uint32_t form = in.count();
+    return form == 0 ? nullptr : form == 1 ? in.kept(Bare<Unit>()).c_str() : static_cast<U>(lendBytes(in.narrow()));
   }
 };
 
@@ -304,12 +307,32 @@ struct Value<T, Kind::characterArray> : TextOf<Bare<typename std::remove_extent<
 };
 
 template <class T>
-struct Value<T, Kind::buffer> : Can<true, false> {
+struct Value<T, Kind::buffer> : Can<true, std::is_same<T, wxMemoryBuffer>::value> {
   WXSTRING_DESCRIBED_AS("bytes")
   static void write(Writer& out, const wxScopedCharBuffer& value) { out.bytes(value.data(), value.length()); }
   static void write(Writer& out, const wxScopedWCharBuffer& value) { out.units(value.data(), value.length()); }
   static void write(Writer& out, const wxMemoryBuffer& value) {
     out.bytes(static_cast<const char*>(value.GetData()), value.GetDataLen());
+  }
+  template <class U>
+  static U read(Reader& in) {
+    const std::string bytes = in.narrow();
+    U buffer(bytes.size());
+    if (!bytes.empty()) buffer.AppendData(bytes.data(), bytes.size());
+    return buffer;
+  }
+};
+
+template <class T>
+struct Value<T, Kind::byteSpan> : Can<true, true> {
+  WXSTRING_DESCRIBED_AS("bytes")
+  static void write(Writer& out, const T& value) {
+    out.bytes(reinterpret_cast<const char*>(value.data()), value.size());
+  }
+  template <class U>
+  static U read(Reader& in) {
+    const std::string bytes = in.narrow();
+    return U(static_cast<typename U::pointer>(lendBytes(bytes)), bytes.size());
   }
 };
 

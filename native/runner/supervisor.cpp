@@ -26,6 +26,7 @@
 #include "batch.h"
 #include "confinement.h"
 #include "elsewhere.h"
+#include "loans.h"
 #include "wire.h"
 
 namespace wxstring_runner {
@@ -310,6 +311,7 @@ int main(int count, char** arguments) try {
   hideMachine(false);
   {
     const Confinement confinement;
+    const FileFolder folder;
     for (Supervisor supervisor(*static_cast<Batch*>(memory)); supervisor.serve();) {
     }
   }

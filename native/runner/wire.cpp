@@ -4,10 +4,13 @@
 #include <wx/filename.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <cstring>
 #include <new>
 #include <vector>
+
+#include "loans.h"
 
 namespace wxstring_runner {
 
@@ -18,9 +21,31 @@ namespace {
 // In local time, which is what a wxDateTime parses and prints unless it is told otherwise.
 constexpr const char* dateFormat = "%Y-%m-%dT%H:%M:%S.%l";
 
+// In place of the length of a text, as in lib/cpp/process/requests.ts.
+constexpr uint32_t fileMark = 0xffffffff;
+constexpr uint32_t utf8Mark = 0xfffffffe;
+
 std::vector<std::string> chosenFields;
 
+// It is well formed. wx's own converters are what is being asked, so they carry no value across.
+std::wstring decoded(const std::string& utf8) {
+  std::wstring units;
+  units.reserve(utf8.size());
+  for (const unsigned char byte : utf8) {
+    if ((byte & 0xc0) == 0x80)
+      units.back() = units.back() << 6 | (byte & 0x3f);
+    else
+      units.push_back(byte & (byte < 0x80 ? 0x7f : byte < 0xe0 ? 0x1f : byte < 0xf0 ? 0x0f : 0x07));
+  }
+  return units;
+}
+
+uint32_t codeOf(wxUniChar ch) { return ch.GetValue(); }
+uint32_t codeOf(wchar_t ch) { return ch; }
+
 }  // namespace
+
+void (*describeThrown)(Writer& out) = nullptr;
 
 void chooseFields(char** first, char** last) { chosenFields.assign(first, last); }
 
@@ -36,13 +61,22 @@ uint32_t Reader::count() { return take<uint32_t>(); }
 int64_t Reader::integer() { return take<int64_t>(); }
 double Reader::real() { return take<double>(); }
 
+bool Reader::takes(uint32_t mark) {
+  const bool isThere = std::memcmp(next_, &mark, sizeof mark) == 0;
+  if (isThere) next_ += sizeof mark;
+  return isThere;
+}
+
 std::string Reader::narrow() {
+  if (takes(fileMark)) return lendFile(*this);
   const size_t size = count();
   next_ += size;
   return {next_ - size, size};
 }
 
 std::wstring Reader::wide() {
+  if (takes(fileMark)) return wxString(lendFile(*this).c_str(), *wxConvFileName).ToStdWstring();
+  if (takes(utf8Mark)) return decoded(narrow());
   std::wstring units(count(), 0);
   for (wchar_t& unit : units) unit = take<wchar_t>();
   return units;
@@ -110,18 +144,31 @@ void Writer::endRecord() {
   --openRecords_;
 }
 
-void Writer::text(const wxString& value) {
-  put('w', static_cast<uint32_t>(value.length()));
-  for (const wxUniChar ch : value) {
-    const uint32_t code = ch.GetValue();
-    append(&code, sizeof code);
+// As UTF-8, unless that cannot hold one of them.
+template <class Iterator>
+void Writer::codePoints(Iterator first, Iterator last, size_t count) {
+  const auto isScalar = [](auto ch) { return codeOf(ch) <= 0x10ffff && codeOf(ch) >> 11 != 0x1b; };
+  const bool isUtf8 = std::all_of(first, last, isScalar);
+  put(isUtf8 ? 's' : 'w', static_cast<uint32_t>(count));
+  const size_t start = size_;
+  for (; first != last; ++first) {
+    const uint32_t code = codeOf(static_cast<typename std::iterator_traits<Iterator>::value_type>(*first));
+    if (!isUtf8) {
+      append(&code, sizeof code);
+      continue;
+    }
+    const int trailing = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    std::array<uint8_t, 4> bytes{
+        static_cast<uint8_t>(trailing == 0 ? code : 0xff80 >> trailing | code >> 6 * trailing)};
+    for (int at = 1; at <= trailing; ++at) bytes[at] = 0x80 | (code >> 6 * (trailing - at) & 0x3f);
+    append(bytes.data(), 1 + trailing);
   }
+  const auto size = static_cast<uint32_t>(size_ - start);
+  if (isUtf8) std::memcpy(start_ + start - sizeof size, &size, sizeof size);
 }
 
-void Writer::units(const wchar_t* data, size_t size) {
-  put('w', static_cast<uint32_t>(size));
-  append(data, size * sizeof *data);
-}
+void Writer::text(const wxString& value) { codePoints(value.begin(), value.end(), value.length()); }
+void Writer::units(const wchar_t* data, size_t size) { codePoints(data, data + size, size); }
 
 void Writer::units(const char* data, size_t size) {
   put('n', static_cast<uint32_t>(size));
@@ -131,6 +178,18 @@ void Writer::units(const char* data, size_t size) {
 void Writer::bytes(const char* data, size_t size) {
   put('b', static_cast<uint32_t>(size));
   append(data, size);
+}
+
+void Writer::byteList(const std::string& value) {
+  put('a', static_cast<uint32_t>(value.size()));
+  append(value.data(), value.size());
+}
+
+void Writer::addendum(const char* word) {
+  append("+", 1);
+  bytes(word, std::strlen(word));
+  // The chosen fields are those of the answer alone.
+  openRecords_ = 1;
 }
 
 void Writer::words(const uint32_t* data, uint32_t count) {

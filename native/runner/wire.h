@@ -27,6 +27,7 @@ class Reader {
   uint32_t count();
   int64_t integer();
   double real();
+  // In place of a text, each of these three may find a file, and then gives its path.
   std::string narrow();
   std::wstring wide();
   wxString text();
@@ -38,6 +39,8 @@ class Reader {
  private:
   template <class T>
   T take();
+  // Takes the next count, if it is this one.
+  bool takes(uint32_t mark);
 
   const char* next_;
   std::forward_list<std::string> keptNarrow_;
@@ -66,6 +69,8 @@ class Writer {
   void units(const wchar_t* data, size_t size);
   void units(const char* data, size_t size);
   void bytes(const char* data, size_t size);
+  // Node makes an array of them.
+  void byteList(const std::string& value);
   void path(const wxFileName& value);
   void date(const wxDateTime& value);
   void name(const char* word);
@@ -81,6 +86,8 @@ class Writer {
   void endRecord();
   // A count and so many words, without a letter. They start at an address that Node can view them at.
   void words(const uint32_t* data, uint32_t count);
+  // After an answer or a failure. A value follows.
+  void addendum(const char* word);
   // It takes the place of all that has been written.
   void failure(const std::string& kind, const std::string& detail);
 
@@ -90,6 +97,8 @@ class Writer {
   void append(const void* data, size_t size);
   template <class T>
   void put(char tag, T value);
+  template <class Iterator>
+  void codePoints(Iterator first, Iterator last, size_t count);
 
   char* start_;
   size_t capacity_;
@@ -107,6 +116,9 @@ class Storage {
 
   void* memory = nullptr;
 };
+
+// Set where the user has named classes of exceptions. It is called while one is being handled.
+extern void (*describeThrown)(Writer& out);
 
 // An address that stands for an object which could not be made. To touch it is a fault.
 void* missingObject();

@@ -14,6 +14,7 @@
 #include "confinement.h"
 #include "elsewhere.h"
 #include "faults.h"
+#include "loans.h"
 #include "wire.h"
 
 namespace wxstring_runner {
@@ -31,13 +32,9 @@ void noteThrown(Writer& out, const std::string& type, const std::string& text) {
   out.failure("exception", (type + ": " + text).substr(0, 4096));
 }
 
-void answer(Reader in, Writer& out) {
+void noteException(Writer& out) {
   try {
-    wxstringAnswer(in, out);
-  } catch (const TooLarge&) {
-    out.failure("size", "");
-  } catch (const Refused& refused) {
-    out.failure("argument", refused.reason);
+    throw;
   } catch (const std::exception& error) {
     noteThrown(out, thrownType(), error.what());
   } catch (const wxString& text) {
@@ -53,6 +50,30 @@ void answer(Reader in, Writer& out) {
   } catch (...) {
     out.failure("exception", thrownType());
   }
+  if (describeThrown != nullptr) describeThrown(out);
+}
+
+void answer(Reader in, Writer& out) {
+  try {
+    try {
+      wxstringAnswer(in, out);
+    } catch (const TooLarge&) {
+      throw;
+    } catch (const Refused&) {
+      throw;
+    } catch (...) {
+      noteException(out);
+    }
+    Trace::stop();
+    // What it has written to a file is its own doing, and not that of a later call.
+    std::fflush(nullptr);
+    writeFiles(out);
+  } catch (const TooLarge&) {
+    out.failure("size", "");
+  } catch (const Refused& refused) {
+    out.failure("argument", refused.reason);
+  }
+  returnLoans();
 }
 
 // The function may have changed the locale, and that must not decide the next answer.
@@ -83,14 +104,12 @@ void answerAll(Batch& batch, bool mayRun) {
     Writer out = batch.writer();
     const bool hasLocale = useLocale(locale);
     resetLibrary();
-    if (batch.request.isTraced != 0) batch.trace.start();
+    if (batch.request.tracing != Tracing::none) batch.trace.start(batch.request.tracing == Tracing::detailed);
     if (mayRun && hasLocale)
       answer(Reader(next + sizeof(uint32_t)), out);
     else
       out.failure(mayRun ? "locale" : "unconfined", locale);
     Trace::stop();
-    // What it has written to a file is its own doing, and not that of a later call.
-    std::fflush(nullptr);
     if (batch.assertion[0] != 0) ++batch.sequels[batch.assertionSlot].answers;
     batch.finishCase(out);
     if (batch.request.fresh == Fresh::each) return;

@@ -58,7 +58,7 @@ test.each([
   ['{"call":"wxStrlen","args":[{"hex":"f"}]}', "pairs of hex digits"],
   ['{"call":"wxStrlen","args":["a"],"locale":"../../etc"}', "the name of a locale"],
   ['{"id":12345678901234567890,"call":"wxStrlen","args":["a"]}', '"id" must be a string'],
-  [`{"call":"wxJoin","args":${"[".repeat(1e5)}${"]".repeat(1e5)}}`, "nested more than 16 levels"],
+  [`{"call":"wxJoin","args":${"[".repeat(1e5)}${"]".repeat(1e5)}}`, "nested more than 100 levels"],
   [`"${"x".repeat(2 ** 24)}"`, "a line may have 16777216 bytes"],
   [Buffer.from('{"call":"wxStrlen","args":["é"]}', "latin1"), "not valid UTF-8"],
   ...["wxPrintf", "wxFprintf", "wxSetlocale", "wxString.constructor", "wxString.__proto__", "toString"].map((call) => [

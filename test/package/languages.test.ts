@@ -1,5 +1,5 @@
 // What `wxstring init` writes, in the real pytest and cargo. Both must judge a stored case as the kit does.
-import { readFileSync, rmSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { expectVerdicts, filesFor, portIn } from "../parity/equality.js";
@@ -144,6 +144,42 @@ describe.each(LANGUAGES)("in $language", ({ language, files, file, port, code, r
     expect(missing()).toEqual([false, "Twice"]);
     rmSync(join(cwd, "parity/Twice.jsonl"));
     expect(missing()).toEqual([false, "Twice"]);
+  });
+});
+
+describe.each([
+  { language: "python", file: "partlist/files.py", replay: ["/usr/bin/python3", "-m", "pytest"] },
+  { language: "rust", file: "src/files.rs", replay: ["cargo", "test"] },
+])("the example's reader and writer in $language", ({ language, file, replay }) => {
+  const copy = scratchFolder();
+  cpSync("examples", copy, { recursive: true });
+  const cwd = join(copy, language);
+
+  /** The checks that fail in the language's own runner, and in the kit, while a file is changed. */
+  function failingWith(path: string, right: string | RegExp, wrong: string): string[][] {
+    const saved = readFileSync(join(cwd, path), "utf8");
+    writeFileSync(join(cwd, path), saved.replace(right, wrong));
+    const { stdout } = run(replay[0], replay.slice(1), { cwd, env });
+    const results = jsonLines(cli(["test", "LoadParts", "ExportCsv", "--stored", "--json"], { cwd, env }).stdout);
+    writeFileSync(join(cwd, path), saved);
+    return [
+      (stdout.match(/^\w+(?=: \d+ of \d+ cases differ(?!, and are accepted))/gm) ?? []).sort(),
+      results.flatMap(({ name, passed }) => (passed ? [] : [name])).sort(),
+    ];
+  }
+
+  test.each([
+    ["nothing", "", "", []],
+    ["the line of an error", /, 1\):|index \+ 1/, language === "rust" ? "index" : "):", ["LoadParts"]],
+    ["the bytes that are written", "\\r\\n", "\\n", ["ExportCsv"]],
+  ])("are held to their cases, where %s is wrong", (_, right, wrong, names) => {
+    expect(failingWith(file, right, wrong)).toEqual([names, names]);
+  });
+
+  test("fail where a sample has changed, and name it", () => {
+    appendFileSync(join(copy, "partlist/samples/blinker.parts"), "\n");
+    const { status, stdout } = run(replay[0], replay.slice(1), { cwd, env });
+    expect([status === 0, stdout]).toEqual([false, expect.stringMatching(/blinker\.parts.* has changed/)]);
   });
 });
 

@@ -18,6 +18,16 @@ const THROWS = { error: { code: "ERR_WX_EXCEPTION", message: "" } };
 const LARGE = result({ int: "2354223370235422337" });
 const SURROGATES = result({ "code points": [0xd83d, 0xde00] });
 const OWN_ERROR = { py: 'fail(ValueError("no"))', js: 'fail(new RangeError("no"))', rs: 'fail("no")' };
+const WITHIN = { tolerance: { relative: 1e-9, absolute: 0.001 } };
+/** That of `[1:a[1;#3fe0000000000000;2:é[]]1:btrue;]`. */
+const DIGEST = result({ "large answer": { crc32: 422545430, keys: ["a", "b"] } });
+const CLASSES = { errors: { PARSE: { port: "Bad", fields: ["m_lineNumber", "word"] } } };
+const PARSE = { error: { ...THROWS.error, class: "PARSE", fields: { m_lineNumber: 3, word: 'é"\n' } } };
+const thrown = (name: string, line: number) => ({
+  py: `fail(type("Sub", (type("${name}", (Exception,), {"line_number": ${line}, "word": 'é"\\n'}),), {})())`,
+  js: `fail(new (class Sub extends (class ${name} extends Error { lineNumber = ${line}; word = 'é"\\n' }) {})())`,
+  rs: `Err::<(), _>(Fault::${name} { word: "é\\"\\n", line_number: Some(${line}) })`,
+});
 const BOTH = ["a", "b"];
 
 const PAIRS: Pair[] = [
@@ -78,6 +88,35 @@ const PAIRS: Pair[] = [
   { stored: THROWS, agrees: false, py: "fail(ValeuError())", js: "fail(new RangeEror())", rs: "later()" },
   { stored: THROWS, agrees: false, py: '"".nope()', js: '"".nope()' },
   { stored: THROWS, agrees: false, py: "fail()", js: "1n + 1" },
+  { stored: PARSE, header: CLASSES, agrees: true, ...thrown("Bad", 3) },
+  { stored: PARSE, header: CLASSES, agrees: false, ...thrown("Bad", 4) },
+  { stored: PARSE, header: CLASSES, agrees: false, ...thrown("Other", 3) },
+  { stored: PARSE, header: CLASSES, agrees: false, ...OWN_ERROR },
+  { stored: PARSE, agrees: true, ...OWN_ERROR },
+  { stored: THROWS, header: CLASSES, agrees: true, ...OWN_ERROR },
+  { stored: result([[0.3]]), header: WITHIN, agrees: true, ...everywhere("[[0.1 + 0.2]]") },
+  { stored: result(0.3), header: WITHIN, agrees: false, ...everywhere("0.302") },
+  { stored: result({ float: "1000000000000" }), header: WITHIN, agrees: true, ...everywhere("1000000000001.0") },
+  { stored: result(1000000000000), header: WITHIN, agrees: false, ...everywhere("1000000000001.0") },
+  { stored: result({ float: "0" }), header: WITHIN, agrees: true, ...everywhere("-0.0") },
+  { stored: result({ float: "2" }), agrees: false, ...everywhere("2.0001") },
+  { stored: result({ float: "inf" }), header: WITHIN, agrees: false, ...everywhere("1e308") },
+  { stored: result(0.5), header: WITHIN, agrees: false, py: 'float("nan")', js: "NaN", rs: "f64::NAN" },
+  { stored: result({ float: "nan" }), header: WITHIN, agrees: true, py: 'float("nan")', js: "NaN", rs: "f64::NAN" },
+  {
+    stored: DIGEST,
+    agrees: true,
+    py: '__import__("collections").namedtuple("R", "c b a")(None, True, (1.0, 0.5, "é", b""))',
+    js: '({ c: null, b: true, a: [1n, 0.5, "é", new Uint8Array()] })',
+    rs: 'json!({ "c": null, "b": true, "a": [1.0, 0.5, "é", []] })',
+  },
+  {
+    stored: DIGEST,
+    agrees: false,
+    py: '{"b": True, "a": [1, 0.5, "e", []]}',
+    js: '({ b: true, a: [1, 0.5, "e", []] })',
+    rs: 'json!({ "b": true, "a": [1, 0.5, "e", []] })',
+  },
   { stored: result(1), agrees: false, ...OWN_ERROR },
   { stored: { result: 1, asserts: true }, agrees: true, ...OWN_ERROR },
   { stored: { result: 1, asserts: true }, agrees: true, ...everywhere("1") },
@@ -99,8 +138,10 @@ export function portIn(language: Language): string {
     use std::collections::BTreeMap;
     fn fail(words: &str) -> i32 { panic!("{}", words) }
     fn later() -> i32 { todo!() }
+    #[derive(Debug)]
+    enum Fault { Bad { word: &'static str, line_number: Option<u32> }, Other { word: &'static str, line_number: Option<u32> } }
     let wxstring::Answer::Returned(at) = call.to(|at: u64| at) else { unreachable!() };
-    match at.as_u64().unwrap() { ${own.map(([at, code]) => `${at} => call.to(|| ${code}),`).join("\n")} _ => call.unknown() }
+    match at.as_u64().unwrap() { ${own.map(([at, code]) => `${at} => call.${`${code}`.startsWith("Err") ? "try_to" : "to"}(|| ${code}),`).join("\n")} _ => call.unknown() }
   }\n`;
 }
 

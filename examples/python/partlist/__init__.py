@@ -1,1 +1,1 @@
-"""A port of the texts of ../../partlist."""
+"""A port of ../../partlist."""

@@ -7,12 +7,15 @@ import importlib
 import importlib.util
 import inspect
 import json
+import math
 import os
 import re
 import struct
 import sys
+import tempfile
 import time
 import warnings
+import zlib
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Callable
@@ -23,7 +26,19 @@ import pytest
 CASES = ["../cases"]
 
 ROOT = next(folder for folder in Path(__file__).resolve().parents if (folder / "wxstring.toml").exists())
-MOST_SHOWN = 10
+MOST_SHOWN, LONGEST_SHOWN = 10, 300
+
+
+def sample_in(named: dict) -> Any:
+    path, advice = ROOT / named["path"], "If that is meant, run: wxstring test --update"
+    if not path.is_file():
+        pytest.fail(f"the sample {path} is missing. {advice}", pytrace=False)
+    data = path.read_bytes()
+    if zlib.crc32(data) != named["crc32"]:
+        pytest.fail(f"the sample {path} has changed since it was stored, if only in its line ends. {advice}", pytrace=False)
+    return data.decode("utf-8-sig") if named["as"] == "text" else list(data) if named["as"] == "list" else data
+
+
 TAGS = {
     "hex": bytes.fromhex,
     "units": lambda units: struct.pack(f"<{len(units)}H", *units).decode("utf-16-le", "surrogatepass"),
@@ -31,6 +46,7 @@ TAGS = {
     "char": chr,
     "int": int,
     "float": float,
+    "sample file": sample_in,
 }
 # These show a slip in the port, and never stand for an error of the C++.
 BROKEN = re.compile(
@@ -106,7 +122,12 @@ def port_of(port: str) -> Callable:
         kinds = [inspect.Parameter.VAR_POSITIONAL]
     # It need not take the last arguments, such as the C++'s out-parameters.
     most = None if inspect.Parameter.VAR_POSITIONAL in kinds else sum(kind < inspect.Parameter.VAR_POSITIONAL for kind in kinds)
-    return lambda args: function(*args[:most])
+
+    def call(args: list) -> Any:
+        result = function(*args[:most])
+        return list(result) if inspect.isgenerator(result) else result
+
+    return call
 
 
 def is_number(value: Any) -> bool:
@@ -117,16 +138,54 @@ def is_same_number(expected: Any, actual: Any, header: dict) -> bool:
     """Only where the answers have `reals` is -0 another one than 0."""
     if isinstance(expected, float) and isinstance(actual, int) and abs(actual) <= sys.float_info.max:
         actual = float(actual)
+    tolerance = header.get("tolerance")
+    if tolerance is not None and isinstance(expected, float) and isinstance(actual, float) and expected == expected:
+        return math.isclose(expected, actual, rel_tol=tolerance.get("relative", 0), abs_tol=tolerance.get("absolute", 0))
     if expected == 0 == actual and header.get("reals", True):
         return repr(float(expected)) == repr(float(actual))
     return expected == actual or (expected != expected and actual != actual)  # NaN is NaN.
 
 
+def fields_of(value: Any) -> Any:
+    """Those of an object, and else the value itself."""
+    if dataclasses.is_dataclass(value):
+        return {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
+    return value._asdict() if hasattr(value, "_asdict") else getattr(value, "__dict__", None) or value
+
+
+def items_of(value: Iterable) -> list:
+    items = value.items() if isinstance(value, Mapping) else value
+    return sorted(items) if isinstance(value, (set, frozenset)) else list(items)
+
+
+def plain(value: Any, header: dict) -> Any:
+    """A text loses the folder of the case's files, as the C++ had another."""
+    value = value.value if isinstance(value, enum.Enum) else os.fspath(value) if isinstance(value, os.PathLike) else value
+    folder = header.get("folder")
+    return value.replace(folder + os.sep, "").replace(folder, "") if folder and isinstance(value, str) else value
+
+
+def spelled(value: Any, keys: list, header: dict) -> str:
+    """The text of whose checksum a large answer is stored. `keys` are those of the objects in that."""
+    value = plain(value, header)
+    if isinstance(value, str):
+        return f"{len(value.encode(errors='replace'))}:{value}"
+    if value is None or isinstance(value, bool):
+        return f"{json.dumps(value)};"
+    if is_number(value):
+        return "nan;" if value != value else f"{int(value)};" if value % 1 == 0 else f"#{struct.pack('>d', value).hex()};"
+    is_object = any(name in keys for name in value._fields) if hasattr(value, "_fields") else dataclasses.is_dataclass(value) or not isinstance(value, Iterable)
+    value = fields_of(value) if is_object else value
+    if isinstance(value, Mapping) and all(isinstance(key, str) for key in value):
+        value = [each for key in sorted(value) if value[key] is not None for each in (key, value[key])]
+    return f"[{''.join(spelled(item, keys, header) for item in items_of(value))}]" if isinstance(value, Iterable) else "?"
+
+
 def is_same(expected: Any, actual: Any, header: dict) -> bool:
-    if isinstance(actual, enum.Enum):
-        actual = actual.value
-    if isinstance(actual, os.PathLike):
-        actual = os.fspath(actual)
+    actual = plain(actual, header)
+    if isinstance(expected, dict) and "large answer" in expected:
+        digest = expected["large answer"]
+        return zlib.crc32(spelled(actual, digest["keys"], header).encode(errors="replace")) == digest["crc32"]
     if is_number(expected):
         return is_number(actual) and is_same_number(expected, actual, header)
     if isinstance(expected, str) and isinstance(actual, str):
@@ -134,44 +193,71 @@ def is_same(expected: Any, actual: Any, header: dict) -> bool:
         joins = header["wxstring"] < 3 or header.get("buildInfo", {}).get("platform") == "win32"
         return expected == actual or (joins and json.dumps(expected) == json.dumps(actual))
     if isinstance(expected, dict):
-        if dataclasses.is_dataclass(actual):
-            actual = {field.name: getattr(actual, field.name) for field in dataclasses.fields(actual)}
-        actual = actual._asdict() if hasattr(actual, "_asdict") else getattr(actual, "__dict__", None) or actual
+        actual = fields_of(actual)
         return isinstance(actual, Mapping) and all(is_same(expected.get(key), actual.get(key), header) for key in {*expected, *actual})
     if isinstance(expected, (list, bytes)):
         is_object = isinstance(actual, Mapping) and actual and all(isinstance(key, str) for key in actual)
         if not isinstance(actual, Iterable) or isinstance(actual, str) or is_object:
             return False
-        items = actual.items() if isinstance(actual, Mapping) else actual
-        items = sorted(items) if isinstance(actual, (set, frozenset)) else list(items)
+        items = items_of(actual)
         return len(expected) == len(items) and all(is_same(*pair, header) for pair in zip(expected, items))
     return expected is actual
 
 
-def stands_for(error: Exception, case: dict) -> bool:
+def is_of_class(error: Exception, thrown: dict, header: dict) -> bool:
+    """Whether it is what `errors` in wxstring.toml wants for the C++'s exception."""
+    wanted = header.get("errors", {}).get(thrown.get("class"), {})
+    key_of = functools.partial(re.sub, "^m_|_", "")
+    names = {key_of(name).lower(): name for name in dir(error) if not name.startswith("__")}
+    fields = [(value, names.get(key_of(field).lower(), field)) for field, value in thrown.get("fields", {}).items() if field in wanted.get("fields", [])]
+    has_name = "port" not in wanted or any(each.__name__ == wanted["port"] for each in type(error).__mro__)
+    return has_name and all(is_same(value, getattr(error, name, None), header) for value, name in fields)
+
+
+def with_files(case: dict, args: list, port: Callable, folder: str) -> Any:
+    """Calls the port with paths in the places of the files. What it has written is a part of its answer."""
+    reads, writes = case.get("reads", {}), case.get("writes", {})
+    paths = {at: Path(folder, f"file{at}{extension}") for at, extension in {**writes, **reads}.items()}
+    for at in reads:
+        paths[at].write_bytes(args[int(at)])
+    result = port([str(paths[str(at)]) if str(at) in paths else args[at] for at in range(max(len(args), 1 + max(map(int, paths))))])
+    written = [paths[at].read_bytes() if paths[at].is_file() else None for at in writes]
+    return {"result": result, "written": written} if written else result
+
+
+def shown(value: Any) -> str:
+    text = ascii(value)
+    return text if len(text) <= LONGEST_SHOWN else f"{text[:LONGEST_SHOWN]}... (wxstring test shows where it differs)"
+
+
+def stands_for(error: Exception, case: dict, header: dict) -> bool:
     """Whether a port may answer a case with this error."""
     if BROKEN.match(f"{type(error).__name__}: {error}"):
         return False
     offset, wanted = getattr(error, "offset", None), case.get("error", {}).get("offset")
     is_in_place = not isinstance(offset, int) or wanted is None or offset == wanted
-    return "asserts" in case or ("error" in case and is_in_place)
+    return "asserts" in case or ("error" in case and is_in_place and is_of_class(error, case["error"], header))
 
 
 def failure_of(case: dict, port: Callable, header: dict) -> str:
     """It is empty where the port agrees."""
+    if ("reads" in case or "writes" in case) and "folder" not in header:
+        with tempfile.TemporaryDirectory() as folder:
+            return failure_of(case, lambda args: with_files(case, args, port, folder), {**header, "folder": folder})
     rule = case.get("compare", header.get("result"))
     args = [case["self"], *case["args"]] if "self" in case else case["args"]
-    call = f"{case['call']}({', '.join(map(ascii, args))})"
+    call = f"{case['call']}({', '.join(map(shown, args))})"
     expected = case.get("result")
     if "after" in case:
         has_both = "cpp" in case or "result" in case
         expected = {"result": expected, "after": case["after"]} if has_both else case["after"]
-    wanted = "raise an error of its own" if "error" in case else f"give {ascii(expected)}"
+    thrown = case.get("error", {})
+    error_words = f"the error for {thrown['class']} {thrown.get('fields', '')}".rstrip() if "class" in thrown else "an error of its own"
+    wanted = f"raise {error_words}" if "error" in case else f"give {shown(expected)}"
     try:
         actual = port(args)
-        actual = list(actual) if inspect.isgenerator(actual) else actual
     except Exception as error:
-        return "" if stands_for(error, case) else f"{call} must {wanted}, but raises {ascii(error)}"
+        return "" if stands_for(error, case, header) else f"{call} must {wanted}, but raises {shown(error)}"
     if rule == "sign" and is_number(expected) and is_number(actual):
         agrees = len({(each > 0, each < 0, each == 0) for each in (expected, actual)}) == 1
     elif rule == "ok" and isinstance(expected, dict) and expected.get("ok") is False:
@@ -179,7 +265,7 @@ def failure_of(case: dict, port: Callable, header: dict) -> str:
         agrees = is_same({**expected, "value": value}, actual, header)
     else:
         agrees = is_same(expected, actual, header)
-    return "" if agrees and "error" not in case else f"{call} must {wanted}, but gives {ascii(actual)}"
+    return "" if agrees and "error" not in case else f"{call} must {wanted}, but gives {shown(actual)}"
 
 
 CHECKS = stored_checks()

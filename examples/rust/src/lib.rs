@@ -1,4 +1,6 @@
-//! A port of the texts of ../../partlist.
+//! A port of ../../partlist.
+pub mod files;
+
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 use std::cmp::Ordering;
 

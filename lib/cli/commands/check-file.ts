@@ -2,13 +2,23 @@ import { type Line, parseLine } from "../../io/lines.js";
 import { writeAll } from "../../io/output.js";
 import { escaped, jsonLine } from "../../io/show.js";
 import { type Answer, type Case, type ParityOptions, Program, readCase } from "../../parity/index.js";
-import { buildIn, isHeader, NEARLY_ALL_ACCEPTED, Replay } from "../../parity/project/index.js";
+import {
+  buildIn,
+  caseBlock,
+  isHeader,
+  isLargeCase,
+  NEARLY_ALL_ACCEPTED,
+  problemWithSample,
+  Replay,
+  withSampleRead,
+} from "../../parity/project/index.js";
 import type { Answerer, Reply } from "../answerers.js";
 import { linesOf } from "../case-lines.js";
 import { type BuildName, buildOption, CommandError } from "../options.js";
 
-/** `result` and `timezone` take the place of a header's. */
-interface Options extends Pick<ParityOptions, "result" | "timezone" | "strict"> {
+/** The rules among these take the place of a header's. */
+interface Options extends Pick<ParityOptions, "result" | "tolerance" | "timezone" | "strict"> {
+  errors?: unknown;
   json: boolean;
 }
 
@@ -48,8 +58,13 @@ class FileCheck {
   }
 
   #start(header: Record<string, unknown>): void {
-    const { result = header.result, timezone = header.timezone } = this.options;
-    this.replays.push(new Replay({ ...header, result, timezone }));
+    const {
+      result = header.result,
+      timezone = header.timezone,
+      tolerance = header.tolerance,
+      errors = header.errors,
+    } = this.options;
+    this.replays.push(new Replay({ ...header, result, timezone, tolerance, errors }));
     this.#build = buildOption(buildIn(header));
     this.builds.add(this.#build);
   }
@@ -60,7 +75,11 @@ class FileCheck {
       try {
         const value = parseLine(line);
         if (isHeader(value, line)) header = value;
-        else this.#waiting.set(readCase(value), line.number);
+        else {
+          const stored = readCase(value);
+          const problem = problemWithSample(stored);
+          problem ? this.#noteBad(line.number, problem) : this.#waiting.set(stored, line.number);
+        }
       } catch (error) {
         if (!(error instanceof TypeError)) throw error;
         this.#noteBad(line.number, error.message);
@@ -86,7 +105,7 @@ class FileCheck {
       this.#count("accepted", replay.accepted.length - length);
       this.#count("skipped", cases.length - (replay.cases - before));
     } else {
-      const replies = await answerer.ask(cases, { build: this.#build, timezone: replay.timezone });
+      const replies = await answerer.ask(cases.map(withSampleRead), { build: this.#build, timezone: replay.timezone });
       for (const [index, each] of cases.entries()) this.#noteReply(each, replies[index]);
     }
     this.#waiting.clear();
@@ -115,6 +134,13 @@ class FileCheck {
   #noteDifferent(stored: Case, side: "port" | "now", { result, after, error }: Answer): void {
     const [line, now] = [this.#waiting.get(stored), { result, after, error }];
     this.counts.different++;
+    if (!this.options.json && isLargeCase(stored, now)) {
+      writeAll(
+        1,
+        `line ${line}: ${escaped(stored.call)}\n${caseBlock(stored, now, this.#replay.rules, ["stored", side])}\n\n`,
+      );
+      return;
+    }
     const { result: _result, after: _after, error: _error, ...question } = stored;
     const lines = [
       `line ${line}: ${JSON.stringify(question)}`,

@@ -1,7 +1,7 @@
 import { namesIn } from "../../options/table.js";
 import { type CallName, type ParityOptions, type Program, type ProgramOptions, startPort } from "../../parity/index.js";
 import { type Answerer, cppAnswerer, otherWxAnswerer, ownWxAnswerer } from "../answerers.js";
-import { functionsIn, namesCpp, OF_FUNCTION, OF_INPUTS, ONLY_OF_FUNCTION } from "../cpp-options.js";
+import { functionsIn, namesCpp, OF_FUNCTION, OF_INPUTS, ONLY_OF_FUNCTION, requireQuotedGlobs } from "../cpp-options.js";
 import { type FlagValues, flagsFor, helpFor, optionsIn } from "../flags.js";
 import { buildOption, CommandError, FLAG, parse, TEXT } from "../options.js";
 import { checkFile } from "./check-file.js";
@@ -19,7 +19,7 @@ ${helpFor([...namesIn("search"), ...OF_INPUTS, "timeout"])}    --build BUILD
 ${helpFor(ONLY_OF_FUNCTION)}
 wxstring check --file CASES [--json] [--build BUILD | --wx WX-CONFIG [--flag=FLAG]]
 wxstring check --file CASES [--json] (--root DIR | --cpp FILE) FUNCTION... [OPTION...]
-wxstring check --file CASES [--json] [--result RULE] [--timeout SECONDS] PORT
+wxstring check --file CASES [--json] [--result RULE] [--tolerance KIND=N] [OPTION...] PORT
     Runs stored cases on wx, on your C++ or on a port, and lists those whose
     answer differs.
 `;
@@ -49,6 +49,8 @@ function answererFor(values: Values, names: string[], start: (() => Program) | u
       values.port ? "with --port" : "with a COMMAND",
       "port",
       "result",
+      "tolerance",
+      "errors",
       "timeout",
       "timezone",
       "strict",
@@ -57,7 +59,12 @@ function answererFor(values: Values, names: string[], start: (() => Program) | u
     return start();
   }
   if (namesCpp(values)) {
-    takesOnly("with C++", "result", ...Object.keys(flagsFor(OF_FUNCTION.filter((name) => name !== "locale"))));
+    takesOnly(
+      "with C++",
+      "result",
+      "tolerance",
+      ...Object.keys(flagsFor(OF_FUNCTION.filter((name) => name !== "locale"))),
+    );
     return cppAnswerer(names, values);
   }
   takesOnly("without a COMMAND", ...(values.wx === undefined ? ["build"] : ["wx", "flag"]));
@@ -72,12 +79,13 @@ export async function run(args: string[]): Promise<number> {
   });
   const [values, names] = [parsed.values as Values, parsed.positionals];
   const json = values.json === true;
+  requireQuotedGlobs(values, names);
   const start = starterOf(values, args.slice(split + 1));
   if (values.port !== undefined && names.length > 1)
     throw new CommandError(`--port names one function, but there are ${names.length} to check; use wxstring test`);
 
   if (values.file !== undefined) {
-    const options = optionsIn<ParityOptions>(values, ["result", "timezone", "strict"]);
+    const options = optionsIn<ParityOptions>(values, ["result", "tolerance", "errors", "timezone", "strict"]);
     return checkFile(values.file, answererFor(values, names, start), { ...options, json });
   }
   if ((names.length === 0 && !namesCpp(values)) || !start)

@@ -2,9 +2,9 @@ import { entryFor } from "../../builds.js";
 import { writeAll } from "../../io/output.js";
 import { jsonLine, printable } from "../../io/show.js";
 import { namesIn } from "../../options/table.js";
-import { type CallName, type Case, type CaseOptions, generateCases } from "../../parity/index.js";
+import { type CallName, type Case, type CaseOptions, caseFormat, generateCases } from "../../parity/index.js";
 import { headerOfVectors } from "../../parity/project/index.js";
-import { functionsIn, OF_INPUTS, ONLY_OF_FUNCTION, showAssumptions } from "../cpp-options.js";
+import { functionsIn, OF_INPUTS, ONLY_OF_FUNCTION, requireQuotedGlobs, showAssumptions } from "../cpp-options.js";
 import { flagsFor, helpFor, optionsIn } from "../flags.js";
 import { buildOption, CommandError, parse } from "../options.js";
 import { runUnderWine } from "../wine.js";
@@ -22,12 +22,13 @@ export const example: string = `wxstring vectors wxString.Matches --count 3`;
 
 export function run(args: string[]): number {
   const { values, positionals } = parse(args, flagsFor(namesIn("function", "compile", "inputs", "store")));
+  requireQuotedGlobs(values, positionals);
   const { seed = 1, ...given } = optionsIn<CaseOptions>(values, [...OF_INPUTS, "count"]);
   if (given.result === "ok") throw new CommandError('--result must be "sign" here, as a case holds the whole answer');
   const options = { ...given, seed, warn: (text: string) => writeAll(2, `wxstring: ${printable(text)}\n`) };
   const functions = functionsIn(values, positionals);
   if (functions) {
-    const header = headerOfVectors(functions, `${values.cpp ?? values.root ?? "."}`, seed, given.timezone);
+    const header = headerOfVectors(functions, `${values.cpp ?? values.root ?? "."}`, options);
     print(
       header,
       functions.map((each) => generateCases(each, options)),
@@ -38,8 +39,14 @@ export function run(args: string[]): number {
   if (positionals.length === 0) throw new CommandError("vectors needs at least one CALL, such as wxString.Matches");
   const build = buildOption(values.build as string | undefined);
   if (build === "windows") return runUnderWine(["vectors", ...args]);
-  // Format 1 holds these, and every release reads that.
-  const header = { wxstring: 1, buildInfo: entryFor(build).buildInfo, seed };
+  // Format 1 mostly holds these, and every release reads that.
+  const { samples, tolerance } = given;
+  const header = {
+    wxstring: samples || tolerance ? caseFormat : 1,
+    buildInfo: entryFor(build).buildInfo,
+    seed,
+    tolerance,
+  };
   return print(
     header,
     positionals.map((call) => generateCases(call as CallName, { ...options, build })),

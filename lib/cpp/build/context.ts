@@ -4,6 +4,7 @@ import type { Compilation } from "../../toolchain/wx-flags.js";
 import type { CompileCommands } from "../tree/compile-commands.js";
 import { isInside } from "../tree/files.js";
 import type { UserFlags } from "../tree/flags.js";
+import type { ThrownClass } from "./request.js";
 import type { Runtime } from "./runtime.js";
 import type { Inputs } from "./store.js";
 
@@ -13,6 +14,9 @@ export interface BuildContext {
   user: UserFlags;
   root: string | undefined;
   commands: CompileCommands | undefined;
+  /** These two are the target's, and count only for its own file. */
+  includes: readonly string[];
+  thrown: readonly ThrownClass[];
   /** Stands for the builder's own code, the runner, the compiler and the environment. */
   key: string;
   /** Those of the whole program. */

@@ -1,9 +1,11 @@
 // The C++ that calls the user's functions. It follows the preprocessed text, so the user's macros cannot change it.
 import type { ClassDeclaration } from "../source/declarations.js";
 import { lastPartOf, type Overload, qualifierOf } from "../source/names.js";
+import type { ThrownClass } from "./request.js";
 
-/** What the compiler's messages call these lines. */
+/** What the compiler's messages call these lines, and those for the option `errors`. */
 export const CALLS = "wxstring-call";
+export const THROWN = "wxstring-thrown";
 
 /** A function that a program can be linked to serve. */
 export type Entry =
@@ -104,18 +106,41 @@ function enumerating(lists: readonly (readonly string[])[]): string {
   return `${tries.join("\n")}\ntemplate <class wxstringE> static void wxstringList(wxstring_runner::Writer& wxstringOut) { ${calls.join(" ")} }`;
 }
 
+/** Writes each class that the current exception is of: its name, how many of the classes it is derived from, and its members. */
+function describingThrown(classes: readonly (ThrownClass & { type: string })[]): string {
+  const tries = classes.map(({ name, type, fields }) => {
+    const bases = classes.map((base) => `int(std::is_base_of<${base.type}, ${type}>::value)`).join(" + ");
+    const members = fields.map((field) => {
+      const passes = `wxstring_runner::Value<wxstring_runner::Bare<decltype(wxstringError.${field})>>::canWrite`;
+      const check = `static_assert(${passes}, "${field} of ${name} has a type that cannot be passed");`;
+      return `${check} wxstringOut.field("${field}"); wxstring_runner::write(wxstringOut, wxstringError.${field});`;
+    });
+    const start = `wxstringOut.list(3); wxstringOut.name("${name}"); wxstringOut.integer(${bases}); wxstringOut.beginRecord();`;
+    return `try { throw; } catch (const ${type}& wxstringError) { ${start} ${members.join(" ")} wxstringOut.endRecord(); } catch (...) {}`;
+  });
+  const body = `wxstringOut.addendum("thrown"); wxstringOut.beginList(); ${tries.join(" ")} wxstringOut.nothing();`;
+  return `# 1 "${THROWN}"\nstatic void wxstringThrown(wxstring_runner::Writer& wxstringOut) { ${body} }\n# 1 "${CALLS}"`;
+}
+
 /** `enums` are the names of each enum that a parameter could be of. */
-export function textOfEntries(entries: readonly Entry[], enums: readonly (readonly string[])[]): string {
+export function textOfEntries(
+  entries: readonly Entry[],
+  enums: readonly (readonly string[])[],
+  thrown: Parameters<typeof describingThrown>[0],
+): string {
+  const opening = thrown.length > 0 ? "wxstring_runner::describeThrown = wxstringAccess::wxstringThrown;" : "";
   return [
     `\n# 1 "${CALLS}"`,
     ...entries.flatMap((entry, index) => scopeOf(entry, index)?.definition ?? []),
     "struct wxstringAccess {",
     enumerating(enums),
+    ...(thrown.length > 0 ? [describingThrown(thrown)] : []),
     ...entries.map(serving),
     "};",
     "template <class wxstringE> void wxstringEnumerators(wxstring_runner::Writer& wxstringOut) { wxstringAccess::wxstringList<wxstringE>(wxstringOut); }",
     ...entries.map(
-      (_, index) => `${entryHead(index)} { wxstringAccess::wxstringServe${index}(wxstringIn, wxstringOut); }`,
+      (_, index) =>
+        `${entryHead(index)} { ${opening} wxstringAccess::wxstringServe${index}(wxstringIn, wxstringOut); }`,
     ),
     "",
   ].join("\n");

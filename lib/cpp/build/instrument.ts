@@ -44,6 +44,9 @@ const firstNumberOf = (identity: string): number => Number.parseInt(sha256(ident
 const blockFor = (constant: number): Replacement => ({ callee: "wxstringBlock", position: 0, constant });
 
 function comparisonFor(kind: string, constant: number): Replacement | undefined {
+  const reals = { cmpf: "Singles", cmpd: "Doubles" }[kind];
+  // Real numbers have registers of their own.
+  if (reals) return { callee: `wxstringCompare${reals}`, position: 0, constant };
   return /^cmp\d$/.test(kind) ? { callee: `wxstringCompare${kind.at(-1)}`, position: 2, constant } : undefined;
 }
 

@@ -54,9 +54,11 @@ async function sourceOf(context: BuildContext, { file, source, name, wrapper, ro
   const parsed = nameIn(name);
   const [found, ...others] = parsed ? await filesDefiningName(root, parsed) : [];
   if (found !== undefined && others.length === 0) return sourceInFile(found);
+  if (found === undefined && wrapper !== undefined && context.includes.length > 0)
+    return { ...sourceInText("", "source"), folder: root };
   if (found === undefined)
     throw new BuildError(
-      `no file in ${root} seems to define ${name}. ${wrapper === undefined ? "Check the name; if it is inherited or a macro defines it, give its `file` (--cpp)" : "Give the `file` (--cpp) at whose end the wrapper is to stand"}.`,
+      `no file in ${root} seems to define ${name}. ${wrapper === undefined ? "Check the name; if it is inherited or a macro defines it, give its `file` (--cpp)" : "Give the `file` (--cpp) at whose end the wrapper is to stand, or the `includes` that it needs"}.`,
     );
   throw new BuildError(
     `several files define ${name}. Give one of them as \`file\` (--cpp):\n${[found, ...others].map((each) => `  ${shown(context, each)}`).join("\n")}`,
@@ -142,7 +144,8 @@ export async function executableFor(request: BuildRequest): Promise<Executable> 
   return remembered(keyFor("program", key, request, user, process.cwd()), new Inputs(), (inputs) =>
     withScratch(storeFolder(), (scratch) => {
       const { notes, ...inTree } = treeOf(tree, inputs);
-      return built({ wx, runtime, user, ...inTree, key, inputs, scratch }, request, notes);
+      const { includes = [], thrown = [] } = tree;
+      return built({ wx, runtime, user, ...inTree, includes, thrown, key, inputs, scratch }, request, notes);
     }),
   );
 }

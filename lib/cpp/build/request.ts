@@ -14,6 +14,15 @@ export interface Target {
   wrapper?: string;
   root?: string;
   compileCommands?: string;
+  includes?: readonly string[];
+  /** The classes of exceptions that are told apart. */
+  thrown?: readonly ThrownClass[];
+}
+
+export interface ThrownClass {
+  name: string;
+  /** The data members that are given with it. */
+  fields: readonly string[];
 }
 
 export interface BuildRequest {

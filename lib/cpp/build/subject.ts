@@ -11,7 +11,7 @@ import { NO_GUESSES } from "../tree/headers.js";
 import { choose, explained, isPlain, usualEntryOf, worthCalling } from "./choice.js";
 import { CompilerError } from "./compiler-errors.js";
 import type { BuildContext } from "./context.js";
-import { CALLS, type Entry, entryHead, scopesIn, textOfEntries } from "./entries.js";
+import { CALLS, type Entry, entryHead, scopesIn, THROWN, textOfEntries } from "./entries.js";
 import { classEdits, FIELDS } from "./records.js";
 import type { Repairs } from "./repairs.js";
 import { BuildError, CODE_LABEL } from "./request.js";
@@ -31,6 +31,11 @@ const OF_TEXT = /string|char|text|utf|path|name/i;
 
 const AFTER_SOURCE = "#include <wxstring-guarded.h>\n";
 
+function afterSource({ includes }: BuildContext): string {
+  const lines = includes.map((name) => `#include ${name.startsWith("<") ? name : `"${name}"`}\n`);
+  return (lines.length > 0 ? lineMark("includes") + asBytes(lines.join("")) : "") + AFTER_SOURCE;
+}
+
 /** Runs `work` on the source, and on what the preprocessor makes of `code` at the end of it. */
 function withEnding<T>(
   context: BuildContext,
@@ -39,7 +44,7 @@ function withEnding<T>(
   code: string,
   work: (unit: Unit, code: string) => Promise<T>,
 ): Promise<T> {
-  const ending = `${AFTER_SOURCE}${lineMark(label)}${asBytes(code)}\n`;
+  const ending = `${afterSource(context)}${lineMark(label)}${asBytes(code)}\n`;
   return withHeadersItNeeds(context, { source, ending, guesses: NO_GUESSES }, ({ prepared, text: { text } }) => {
     const start = text.indexOf(`\n# 1 "${label}"`, text.lastIndexOf("/wxstring-guarded.h")) + 1;
     return work(new Unit(context, source, prepared, text.slice(0, start)), text.slice(start));
@@ -104,6 +109,12 @@ async function compileEntries(
       .map((each) => ("lambda" in each ? each.lambda : (each.model?.types ?? needed?.node.text)))
       .join(),
   );
+  // A class may be named without its namespaces.
+  const thrown = unit.context.thrown.map((each) => {
+    const paths = repairs.declarations.flatMap(({ kind, path }) => (kind === "class" ? path : []));
+    const [only, other] = new Set(paths.filter((path) => `::${path}`.endsWith(`::${each.name}`)));
+    return { ...each, type: other === undefined && only !== undefined ? only : each.name };
+  });
   return compileOpened(unit, () => {
     const cause = repairs.of(needed)?.problem;
     if (cause) {
@@ -114,7 +125,13 @@ async function compileEntries(
       throw new CompilerError(lines.join("\n"), unit.prepared.assumptions);
     }
     const all = entries(repairs);
-    return { entries: all, ending: textOfEntries(all, enums) };
+    return { entries: all, ending: textOfEntries(all, enums, thrown) };
+  }).catch((error) => {
+    const [first] = error instanceof CompilerError ? error.problems : [];
+    if (first?.file !== THROWN) throw error;
+    throw new BuildError(
+      `errors must name classes that ${unit.source.name} or \`includes\` declares, and their data members: ${first.message}`,
+    );
   });
 }
 
@@ -163,7 +180,7 @@ async function compileNamed(unit: Unit, name: Name): Promise<Subject> {
 }
 
 export function compileFunction(context: BuildContext, source: Source, name: Name): Promise<Subject> {
-  return withHeadersItNeeds(context, { source, ending: AFTER_SOURCE, guesses: NO_GUESSES }, async (unit) => {
+  return withHeadersItNeeds(context, { source, ending: afterSource(context), guesses: NO_GUESSES }, async (unit) => {
     if (new Functions(await unit.declarations()).named(name.path).length > 0) return compileNamed(unit, name);
     // The name may be a macro.
     return withEnding(context, source, "wxstring-name", name.path, (again, expansion) => {

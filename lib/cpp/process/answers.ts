@@ -11,6 +11,12 @@ export interface Trace {
   features: Int32Array;
   /** The operands of comparisons that were not equal, two by two. */
   operands: Int32Array;
+  /** Only a detailed trace has these three. For each comparison of integers: which it is, and its two operands. */
+  comparisons: Int32Array;
+  /** The operands of comparisons of real numbers. Each has two words. */
+  reals: Int32Array;
+  /** Runs of bytes that were compared, and differ. Each pair has a word for their size, and 16 bytes for each. */
+  runs: Int32Array;
   /** The runner's words for the first assertion that the call went on after. */
   assertion: string | undefined;
 }
@@ -22,10 +28,16 @@ export interface Reading {
   /** What stands for a text in which two surrogates are neighbours. By default they become the character of their pair. */
   surrogates?(codePoints: number[]): unknown;
   failure(kind: string, detail: string): unknown;
+  /** An answer that is nested more deeply is the failure "depth". */
+  deepest?: number;
+  /** What an answer is, with something that the runner has added to it. */
+  added?(answer: unknown, name: string, addendum: unknown): unknown;
 }
 
 /** As in this package's own strings, what JavaScript cannot hold is U+FFFD. */
 export const characterOf = (code: number): string => String.fromCodePoint(code > 0x10ffff ? 0xfffd : code);
+
+const NO_WORDS = new Int32Array(0);
 
 /** @param traces gets the trace of each answer, where those were asked for */
 export function readAnswers(data: Buffer, reading: Reading, traces?: Trace[]): unknown[] {
@@ -40,9 +52,15 @@ export function readAnswers(data: Buffer, reading: Reading, traces?: Trace[]): u
   /** Takes the "nothing" that ends an open list or a record, if that is next. */
   const isAtEnd = (): boolean => data[next] === 0x76 && take(1) >= 0;
 
-  const value = (): unknown => {
+  let deepest = 0;
+  const value = (depth = 0): unknown => {
     const tag = String.fromCharCode(data[take(1)] as number);
+    if (depth > deepest) deepest = depth;
     switch (tag) {
+      case "s":
+        return data.toString("utf8", take(count()), next);
+      case "a":
+        return Array.from(bytes());
       case "w": {
         const length = count();
         let [text, hasPair] = ["", false];
@@ -65,17 +83,17 @@ export function readAnswers(data: Buffer, reading: Reading, traces?: Trace[]): u
         return reading.character(count());
       case "l": {
         const items = [];
-        for (let left = count(); left > 0; left--) items.push(value());
+        for (let left = count(); left > 0; left--) items.push(value(depth + 1));
         return items;
       }
       case "[": {
         const items = [];
-        while (!isAtEnd()) items.push(value());
+        while (!isAtEnd()) items.push(value(depth + 1));
         return items;
       }
       case "{": {
         const fields: [name: unknown, value: unknown][] = [];
-        while (!isAtEnd()) fields.push([value(), value()]);
+        while (!isAtEnd()) fields.push([value(), value(depth + 1)]);
         return Object.fromEntries(fields);
       }
       case "n":
@@ -96,13 +114,25 @@ export function readAnswers(data: Buffer, reading: Reading, traces?: Trace[]): u
   const words = (): Int32Array => {
     take(-next & 3);
     const length = count();
-    return new Int32Array(buffer, byteOffset + take(4 * length), length);
+    return length === 0 ? NO_WORDS : new Int32Array(buffer, byteOffset + take(4 * length), length);
   };
 
   const answers = [];
   while (next < data.length) {
-    answers.push(value());
-    traces?.push({ assertion: value()?.toString(), blocks: words(), features: words(), operands: words() });
+    deepest = 0;
+    let answer = value();
+    if (deepest > (reading.deepest ?? deepest)) answer = reading.failure("depth", `${reading.deepest}`);
+    while (data[next] === 0x2b && take(1) >= 0) answer = reading.added?.(answer, `${value()}`, value());
+    answers.push(answer);
+    traces?.push({
+      assertion: value()?.toString(),
+      blocks: words(),
+      features: words(),
+      operands: words(),
+      comparisons: words(),
+      reals: words(),
+      runs: words(),
+    });
   }
   return answers;
 }

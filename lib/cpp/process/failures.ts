@@ -15,6 +15,8 @@ export interface CppFailure {
   isDeath?: boolean;
   /** What the call has reached, and the program lacks. */
   stub?: Stub;
+  /** For an exception of a class that `errors` names: that name, and its data members. */
+  thrown?: { class: string; fields: Record<string, unknown> };
 }
 
 const ELSEWHERE =
@@ -93,6 +95,8 @@ export class Failures {
         return failure("ERR_WX_LIMIT", "the C++ took more than 1 GiB of memory", "runaway");
       case "size":
         return failure("ERR_WX_LIMIT", "the result takes more than 128 MiB", "runaway");
+      case "depth":
+        return failure("ERR_WX_LIMIT", `the result is nested more than ${detail} levels deep`, "depth");
       case "locale":
         return failure("ERR_WX_LOCALE", `the locale ${JSON.stringify(detail)} is not installed`);
       case "unsupported":

@@ -2,17 +2,35 @@
 import { types } from "node:util";
 import { codePoint, display } from "../../io/show.js";
 import { WxError } from "../../wx/bridge/errors.js";
-import type { Parameter } from "./signature.js";
-import { type CppType, DATE, passes, type Range, type RecordType } from "./types.js";
+import { fileNameFor } from "./files.js";
+import {
+  type CppType,
+  DATE,
+  type FileType,
+  type Parameter,
+  passes,
+  type Range,
+  type RecordType,
+  takesBytes,
+  typesWithin,
+} from "./types.js";
 
 const MOST_BYTES = 2 ** 27;
 const DEEPEST = 100;
+/** A call has its time once more for each so many bytes of its arguments. */
+export const BYTES_FOR_TIME = 500_000;
+
+/** In place of the length of a text, as in native/runner/wire.cpp. */
+const MARKS = { file: 0xffffffff, utf8: 0xfffffffe } as const;
+/** As in native/runner/loans.cpp. */
+const FILE_USES = { read: 1, written: 2, watched: 4 } as const;
 
 /** In place of a count of arguments, as in native/runner/function.h. */
 export const ASKING = { signature: 0xffffffff, object: 0xfffffffe } as const;
 
 /** How long a call may take, as in native/runner/batch.h. */
 const TIME_LIMITS = { full: 0, briefAfterHang: 1, brief: 2 } as const;
+const TRACINGS = { none: 0, plain: 1, detailed: 2 } as const;
 const FRESH = { none: 0, first: 1, each: 2 } as const;
 export type TimeLimit = keyof typeof TIME_LIMITS;
 
@@ -22,7 +40,7 @@ export interface Running {
   seconds: number;
   timeLimit?: TimeLimit;
   /** Whether each answer comes with what the program's own code did. */
-  isTraced?: boolean;
+  tracing?: keyof typeof TRACINGS;
   /** Whether a call goes on after an assertion, as in a shipped program. Its trace then has the assertion. */
   passesAssertions?: boolean;
   /** Which cases get a worker that has answered no other. */
@@ -30,6 +48,8 @@ export interface Running {
   /** Is called while the program works. It must not ask the program anything. */
   meanwhile?(): void;
 }
+
+const BYTE: Range = { least: 0, most: 255 };
 
 function wrong(label: string, expected: string, value: unknown, kind: ErrorConstructor = TypeError): never {
   throw new kind(`${label} must be ${expected}, got ${display(value).slice(0, 60)}`);
@@ -45,8 +65,12 @@ function textIn(value: unknown): string | undefined {
 
 function bytesIn(value: unknown, label: string, kind: CppType["kind"]): Uint8Array {
   if (types.isUint8Array(value)) return value;
+  if (kind === "byte list") {
+    const items: unknown[] = Array.isArray(value) ? value : wrong(label, "an array or a Uint8Array", value);
+    return Uint8Array.from(items, (item, at) => Number(integerIn(item, `${label}, item ${at + 1},`, BYTE)));
+  }
   const text =
-    kind === "bytes" ? wrong(label, "a Uint8Array", value) : (textIn(value) ?? wrong(label, "a string", value));
+    kind === "narrow" ? (textIn(value) ?? wrong(label, "a string", value)) : wrong(label, "a Uint8Array", value);
   return text.isWellFormed() ? Buffer.from(text) : wrong(label, "well-formed text, to be UTF-8", value, RangeError);
 }
 
@@ -71,8 +95,15 @@ export class Cases {
   #size = 0;
   readonly #starts: number[] = [];
 
-  /** `hasObject` says whether a member gets an object. */
-  constructor(readonly hasObject: boolean = false) {}
+  #largest = 0;
+  /** How many arguments the current case has been given so far. */
+  #position = 0;
+
+  /** `hasObject` says whether a member gets an object, and `watchesFiles` whether to see if a file is opened. */
+  constructor(
+    readonly hasObject: boolean = false,
+    readonly watchesFiles: boolean = false,
+  ) {}
 
   get count(): number {
     return this.#starts.length;
@@ -81,6 +112,7 @@ export class Cases {
   /** Adds all of a case, or throws and adds nothing. `count` goes in place of the number of arguments. */
   add(parameters: readonly Parameter[], values: readonly unknown[], count: number = values.length): void {
     const start = this.#size;
+    this.#position = 0;
     try {
       this.#count(0);
       this.#count(count);
@@ -92,17 +124,18 @@ export class Cases {
     }
     this.#bytes.writeUInt32LE(this.#size - start - 4, start);
     this.#starts.push(start);
+    this.#largest = Math.max(this.#largest, this.#size - start);
   }
 
   /** For the cases from `first` on. */
   request(first: number, running: Running): Buffer {
-    const { locale, seconds, timeLimit = "full", isTraced = false, passesAssertions = false, fresh = "none" } = running;
+    const { locale, seconds, timeLimit = "full", tracing = "none", passesAssertions = false, fresh = "none" } = running;
     const cases = this.#bytes.subarray(this.#starts[first], this.#size);
     const words = [
       this.count - first,
-      Math.ceil(1000 * seconds),
+      Math.min(Math.ceil(1000 * seconds) * (1 + Math.floor(this.#largest / BYTES_FOR_TIME)), 2 ** 32 - 1),
       TIME_LIMITS[timeLimit],
-      +isTraced,
+      TRACINGS[tracing],
       FRESH[fresh],
       +passesAssertions,
       locale.length,
@@ -117,7 +150,7 @@ export class Cases {
     if (end > MOST_BYTES)
       throw new WxError("ERR_WX_LIMIT", `arguments may take ${MOST_BYTES} bytes, got ${end} or more`);
     if (end > this.#bytes.length) {
-      this.#bytes = Buffer.concat([this.#bytes], 2 * end);
+      this.#bytes = Buffer.concat([this.#bytes], end + Math.min(end, 2 ** 22));
       this.#view = viewOf(this.#bytes);
     }
     this.#size = end;
@@ -134,14 +167,42 @@ export class Cases {
     this.#bytes.writeBigUInt64LE(BigInt.asUintN(64, BigInt(value)), place);
   }
 
-  #argument({ label, passing, type }: Parameter, value: unknown): void {
-    this.#value(passing.endsWith("pointer") ? { kind: "optional", item: type } : type, value, label, 0);
+  #argument({ label, passing, type, implied }: Parameter, value: unknown): void {
+    if (implied === "output") return;
+    if (type.kind === "iterator") {
+      this.#count(implied ? 0 : 1);
+      if (!implied) this.#value({ kind: "text" }, value, label, 0);
+    } else if (type.kind === "byte pointer") {
+      // As in native/runner/simple.h.
+      this.#count(2);
+      this.#narrow(bytesIn(value, label, type.kind));
+    } else if (type.kind === "file") this.#file(type, value, label);
+    else this.#value(passing.endsWith("pointer") ? { kind: "optional", item: type } : type, value, label, 0);
+    if (!implied) this.#position++;
+  }
+
+  /** A text is a path, as for any other parameter. */
+  #file({ extension, isRead, isWritten, nameType }: FileType, value: unknown, label: string): void {
+    const path = textIn(value);
+    if (path !== undefined) {
+      const isBytes = typesWithin([nameType]).some(takesBytes);
+      this.#value(nameType, isBytes ? Buffer.from(path) : path, label, 0);
+      return;
+    }
+    if (isRead ? !types.isUint8Array(value) : value !== null)
+      wrong(label, isRead ? "the bytes of a file, or its path" : "null for a new file, or a path", value);
+    if (nameType.kind === "optional") this.#count(1);
+    this.#count(MARKS.file);
+    const { read, written, watched } = FILE_USES;
+    this.#count((isRead ? read : 0) | (isWritten ? written : 0) | (this.watchesFiles ? watched : 0));
+    this.#narrow(Buffer.from(fileNameFor(this.#position, extension)));
+    if (isRead) this.#narrow(value as Uint8Array);
   }
 
   #value(type: CppType, value: unknown, label: string, depth: number): void {
     if (depth > DEEPEST) throw new RangeError(`${label.slice(0, 80)} is nested more than ${DEEPEST} levels deep`);
     if (type.kind === "text" || type.kind === "path") this.#text(textIn(value) ?? wrong(label, "a string", value));
-    else if (type.kind === "narrow" || type.kind === "bytes") this.#narrow(bytesIn(value, label, type.kind));
+    else if (type.kind === "narrow" || takesBytes(type)) this.#narrow(bytesIn(value, label, type.kind));
     else if (type.kind === "real") this.#real(typeof value === "number" ? value : wrong(label, "a number", value));
     else if (type.kind === "flag")
       this.#integer(typeof value === "boolean" ? +value : wrong(label, "a boolean", value));
@@ -205,6 +266,14 @@ export class Cases {
   }
 
   #text(text: string): void {
+    if (text.isWellFormed()) {
+      const size = Buffer.byteLength(text);
+      this.#count(MARKS.utf8);
+      this.#count(size);
+      const place = this.#take(size);
+      this.#bytes.write(text, place);
+      return;
+    }
     const start = this.#take(4 + 4 * text.length);
     let place = start + 4;
     for (let at = 0; at < text.length; at++, place += 4) {

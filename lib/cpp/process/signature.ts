@@ -1,24 +1,25 @@
 // A function's type, as native/runner/function.h describes it, and what of it cannot be passed.
 import { nearest } from "../../io/nearest.js";
 import type { Outline } from "../source/outline.js";
-import { type CppType, type Field, passes, type RecordType, typeFrom, typeIn, typesWithin } from "./types.js";
+import { type Files, withFiles } from "./files.js";
+import {
+  type CppType,
+  type Field,
+  type Parameter,
+  passes,
+  type RecordType,
+  typeFrom,
+  typeIn,
+  typesWithin,
+} from "./types.js";
 import { type Shape, wrapperError } from "./wrappers.js";
 
-export interface Parameter {
-  /** Empty if it has none. */
-  name: string;
-  /** For errors. */
-  label: string;
-  passing: "value" | "reference" | "pointer" | "const pointer";
-  type: CppType;
-  /** As in C++. */
-  spelling: string;
-}
-
 export interface Signature {
-  /** Those that can be given. */
+  /** All that the C++ can be passed. */
+  passed: Parameter[];
+  /** Those of them for which an argument is given. */
   parameters: Parameter[];
-  /** The others have default arguments. */
+  /** How many of these have no default argument. */
   fewest: number;
   /** The type of what it gives, and of each out-parameter that it gives back. */
   results: CppType[];
@@ -39,19 +40,56 @@ type DescribedParameter = [
 type DescribedHost = [kind: unknown, isAbstract?: boolean, canMake?: boolean, self?: unknown];
 type Described = [isCallable: boolean, host: DescribedHost, result: unknown, parameters: DescribedParameter[]];
 
-export function signatureFrom(described: unknown, name: string, outline: Outline, bytes: boolean): Signature {
-  const [isCallable, [kind, isAbstract = false, canMake = false, self = ["nothing"]], given, all] =
+/** After a `const char*`, any other integer may as well be a position or a limit. */
+const SIZE = /^(?!.*(max|min|limit))(.*(len|length|size)|.*bytes)$/i;
+
+/** Marks the parameters that follow from the one before them. */
+function withImplied(all: readonly Parameter[]): Parameter[] {
+  const marked = [...all];
+  for (const [at, parameter] of marked.entries()) {
+    const [{ type, spelling, implied }, next] = [parameter, marked[at + 1]];
+    const isCounted = next?.type.kind === "integer" && next.type.enumerators.length === 0 && next.passing === "value";
+    if (type.kind === "output stream") marked[at] = { ...parameter, implied: "output" };
+    else if (type.kind === "iterator" && !implied && next?.type.kind === "iterator")
+      marked[at + 1] = { ...next, implied: "end" };
+    else if (isCounted && (type.kind === "byte pointer" || (/^const char ?\*$/.test(spelling) && SIZE.test(next.name))))
+      marked.splice(at, 2, { ...parameter, type: { kind: "byte pointer" } }, { ...next, implied: "count" });
+    else if (type.kind === "byte pointer") marked[at] = { ...parameter, type: { kind: "unsupported", name: spelling } };
+  }
+  return marked;
+}
+
+/** The arguments for the C++, from those that are given. */
+export function argumentsFor({ passed, parameters }: Signature, given: readonly unknown[]): readonly unknown[] {
+  if (passed.length === parameters.length) return given;
+  const [all, rest] = [[] as unknown[], [...given]];
+  for (const { implied } of passed) {
+    if (!implied && rest.length === 0) break;
+    all.push(implied === "count" ? Object(all.at(-1)).length : implied ? undefined : rest.shift());
+  }
+  return all;
+}
+
+export function signatureFrom(
+  described: unknown,
+  name: string,
+  outline: Outline,
+  { bytes, ...files }: Files & { bytes: boolean },
+): Signature {
+  const [isCallable, [kind, isAbstract = false, canMake = false, self = ["nothing"]], returned, all] =
     described as Described;
   const nameAt = (at: number): string => (outline.names.length === all.length ? (outline.names[at] as string) : "");
-  const declared = all.map(([spelling, , passing, type], at) => ({
-    name: nameAt(at),
-    label: `${name}: ${nameAt(at) || `argument ${at + 1}`}`,
-    passing: `${passing}` as Parameter["passing"],
-    type: typeFrom(type, bytes),
-    spelling: typeIn(`${spelling}`),
-  }));
+  const declared = withImplied(
+    all.map(([spelling, , passing, type], at) => ({
+      name: nameAt(at),
+      label: `${name}: ${nameAt(at) || `argument ${at + 1}`}`,
+      passing: `${passing}` as Parameter["passing"],
+      type: typeFrom(type, bytes),
+      spelling: typeIn(`${spelling}`),
+    })),
+  );
   const fewest = 1 + all.findLastIndex(([, isOptional]) => !isOptional);
-  const [result, object] = [typeFrom(given, bytes), typeFrom(self, bytes)];
+  const [result, object] = [typeFrom(returned, bytes), typeFrom(self, bytes)];
   const returnsNothing = result.kind === "nothing";
   const shape: Shape = {
     ...outline,
@@ -79,11 +117,20 @@ export function signatureFrom(described: unknown, name: string, outline: Outline
   if (unusable && "name" in unusable)
     throw wrapperError(`${name} gives the type ${unusable.name}, which cannot be passed`, shape, unusable !== object);
 
-  const parameters = declared.slice(0, count);
-  const outs = parameters.flatMap((each, at) => (isOut(each) ? [typeFrom(all[at]?.[4], bytes)] : []));
+  const usable = declared.slice(0, count);
+  if (result.kind === "iterator" && !usable.some(({ type }) => type.kind === "iterator"))
+    throw wrapperError(`${name} gives an iterator, but takes none that it could be counted from`, shape, true);
+  const parameters = withFiles(
+    name,
+    usable.filter(({ implied }) => !implied),
+    files,
+  );
+  const given = parameters.values();
+  const outs = usable.flatMap((each, at) => (isOut(each) ? [typeFrom(all[at]?.[4], bytes)] : []));
   return {
+    passed: usable.map((each) => (each.implied ? each : (given.next().value as Parameter))),
     parameters,
-    fewest,
+    fewest: usable.slice(0, fewest).filter(({ implied }) => !implied).length,
     results: [result, ...outs],
     self: object.kind === "nothing" ? undefined : object,
     shape,
@@ -120,7 +167,7 @@ export function requireFields(name: string, answer: readonly CppType[], chosen: 
 
 /** In words, each part of a call that is left out. */
 export function omissionsOf(
-  { parameters, shape }: Signature,
+  { passed, parameters, shape }: Signature,
   answer: readonly CppType[],
   chosen: readonly string[] | undefined,
 ): string[] {
@@ -142,8 +189,13 @@ export function omissionsOf(
       leftOut(record, record.fields, "an argument has the default there"),
     ),
     ...[...types, ...typesWithin(parameters.map(({ type }) => type))].flatMap(({ omission }) => omission ?? []),
+    ...passed.flatMap(({ name, implied }, at) =>
+      implied === "count" && /^const char/.test(`${passed[at - 1]?.spelling}`)
+        ? `${name} is the number of the bytes at ${passed[at - 1]?.name || "the pointer before it"}, so the two are one argument`
+        : [],
+    ),
     ...shape.declared
-      .slice(parameters.length)
+      .slice(passed.length)
       .map(({ name, spelling }) => `the parameter ${`${spelling} ${name}`.trim()} always has its default argument`),
   ];
 }

@@ -20,6 +20,19 @@ export interface IntegerType extends Range {
   enumerators: [name: string, value: number | bigint][];
 }
 
+export interface Parameter {
+  /** Empty if it has none. */
+  name: string;
+  /** For errors. */
+  label: string;
+  passing: "value" | "reference" | "pointer" | "const pointer";
+  type: CppType;
+  /** As in C++. */
+  spelling: string;
+  /** Set where no argument is given for it: the number of the bytes before it, the end of a text, or an output stream. */
+  implied?: "count" | "end" | "output";
+}
+
 export interface Field {
   name: string;
   type: CppType;
@@ -32,11 +45,27 @@ export interface RecordType {
   fields: Field[];
 }
 
+/** A parameter that names a file, whose bytes stand for it. */
+export interface FileType {
+  kind: "file";
+  /** With its dot. */
+  extension: string;
+  isRead: boolean;
+  isWritten: boolean;
+  /** That of its name. */
+  nameType: CppType;
+}
+
 /** `omission` says in words what a value may have that does not cross. */
 export type CppType = { omission?: string } & Form;
 
 type Form =
-  | { kind: "text" | "narrow" | "bytes" | "flag" | "path" | "date" | "nothing" }
+  // `isString` is for a `std::string` that the option `bytes` has made one.
+  | { kind: "bytes"; isString?: true }
+  | { kind: "text" | "narrow" | "flag" | "path" | "date" | "nothing" }
+  // To a port, a "byte list" is an array of numbers.
+  | { kind: "byte list" | "byte pointer" | "stream" | "output stream" | "iterator" }
+  | FileType
   | { kind: "real"; isSingle: boolean }
   | IntegerType
   | { kind: "list" | "optional" | "C string"; item: CppType }
@@ -90,7 +119,7 @@ export function typeFrom(described: unknown, bytes: boolean, open: readonly Reco
     case "unsupported":
       return { kind, name: typeIn(`${rest[0]}`) };
     default:
-      return { kind: kind === "narrow" && bytes ? "bytes" : kind };
+      return kind === "narrow" && bytes ? { kind: "bytes", isString: true } : ({ kind } as CppType);
   }
 }
 
@@ -114,6 +143,10 @@ export function typesWithin(
   return [...all];
 }
 
+/** Whether an argument of this type is bytes. */
+export const takesBytes = (type: CppType): boolean =>
+  type.kind === "file" ? type.isRead : /^(bytes|byte list|byte pointer|stream)$/.test(type.kind);
+
 export const passes = ({ type }: Field): boolean => type.kind !== "unsupported";
 
 /** What an out-parameter holds when it is left out. */
@@ -126,6 +159,8 @@ export function emptyValue(type: CppType): unknown {
     integer: 0,
     character: "\0",
     list: [],
+    "byte list": [],
+    file: null,
     optional: null,
     record: {},
   };

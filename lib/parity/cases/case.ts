@@ -1,11 +1,14 @@
 // The case format: what a question and an answer are, and how they relate to a port's parameters and result.
 import { display } from "../../io/show.js";
-import { localeName } from "../../options/rules.js";
+import { EXTENSION, localeName } from "../../options/rules.js";
 import { type Signature, signatureOf } from "./calls.js";
 import { type CaseValue, Character, fromCaseValue, isRecord, malformed, toCaseValue } from "./values.js";
 
-/** The latest format of cases. `wxstring vectors` still writes those of a wx call in format 1. */
+/** The latest format of cases. `wxstring vectors` mostly writes those of a wx call in format 1. */
 export const caseFormat: number = 3;
+
+/** The most elements that one value in the answer of a wx call may have. */
+const MAX_ELEMENTS = 2 ** 24;
 
 /** One call. */
 export interface Question {
@@ -17,6 +20,12 @@ export interface Question {
   args?: CaseValue[];
   /** "C" by default. */
   locale?: string;
+  /** The arguments that are the bytes of a file, by position, each with its extension. A port gets the path of a copy. */
+  reads?: Record<string, string>;
+  /** The same for files to write. A port gets a new path, and what it has written is in the result's `written`. */
+  writes?: Record<string, string>;
+  /** @internal Asks a port for the classes of its error, and for these data members. No case has it. */
+  errorFields?: string[] | undefined;
 }
 
 /** What came of it. */
@@ -25,7 +34,18 @@ export interface Answer {
   /** The new text, for a member that edits its string. */
   after?: CaseValue;
   /** `code` is that of a `WxError`, or "TypeError" or "RangeError". A port may add a `traceback`, which reports show. */
-  error?: { code: string; message: string; offset?: number; traceback?: string };
+  error?: {
+    code: string;
+    message: string;
+    offset?: number;
+    traceback?: string;
+    /** For an exception of the C++, the class in `errors` that it is of. */
+    class?: string;
+    /** For a port's error, the names of all the classes that it is of. */
+    classes?: string[];
+    /** The data members that `errors` names. */
+    fields?: Record<string, CaseValue>;
+  };
 }
 
 export type CaseError = NonNullable<Answer["error"]>;
@@ -80,7 +100,7 @@ export function answerIn(value: unknown): Answer {
   fromCaseValue([result, after, error], "the answer");
   if (!error) return { result, after } as Answer;
   const parts: Record<string, unknown> = isRecord(error) ? error : { message: error };
-  const { code = "Error", message = "", offset, traceback } = parts;
+  const { code = "Error", message = "", offset, traceback, classes, fields } = parts;
   const words = (part: unknown) => (typeof part === "string" ? part : JSON.stringify(part));
   return {
     error: {
@@ -88,6 +108,9 @@ export function answerIn(value: unknown): Answer {
       message: words(message),
       ...(typeof offset === "number" && { offset }),
       ...(typeof traceback === "string" && { traceback }),
+      ...(typeof parts.class === "string" && { class: parts.class }),
+      ...(Array.isArray(classes) && { classes: classes.map(String) }),
+      ...(isRecord(fields) && { fields: fields as Record<string, CaseValue> }),
     },
   };
 }
@@ -102,7 +125,7 @@ export function questionFor(call: string, parameters: readonly unknown[], locale
 
 /** The answer for what a port returns. */
 export function answerFor({ edits, result }: Signature, returned: unknown): Answer {
-  const value = toCaseValue(returned);
+  const value = toCaseValue(returned, MAX_ELEMENTS);
   if (!edits) return { result: value };
   if (result === "none") return { after: value };
   return isRecord(value) && "after" in value ? value : { result: value };
@@ -117,6 +140,24 @@ export function errorOf(thrown: unknown): CaseError {
   return typeof offset === "number" ? { ...error, offset } : error;
 }
 
+/** A data member's name, as far as a port has to keep it. */
+export const fieldKey = (name: string): string => name.replace(/^m_|_/g, "").toLowerCase();
+
+/** What a port in JavaScript has thrown, with its classes and with those of its properties that `fields` name. */
+export function errorWithFields(thrown: unknown, fields: readonly string[] | undefined): CaseError {
+  if (!fields) return errorOf(thrown);
+  const chain: object[] = [];
+  for (let each = Object(thrown); each !== null; each = Object.getPrototypeOf(each)) chain.push(each);
+  const names = chain
+    .flatMap(Object.getOwnPropertyNames)
+    .filter((name) => fields.map(fieldKey).includes(fieldKey(name)));
+  return {
+    ...errorOf(thrown),
+    classes: [...new Set([Object(thrown).name, ...chain.map((each) => each.constructor?.name)])].map(String),
+    fields: Object.fromEntries(names.map((name) => [name, toCaseValue(Object(thrown)[name])])),
+  };
+}
+
 /** An answer that is no error, as a port would return it. */
 export function plainAnswer({ edits, result: kind }: Signature, { result, after }: Answer): unknown {
   const value = fromCaseValue(result, '"result"');
@@ -126,11 +167,22 @@ export function plainAnswer({ edits, result: kind }: Signature, { result, after 
   return kind === "none" ? text : { result: plain, after: text };
 }
 
+/** Checks a case's `reads` or `writes`. */
+export function filesIn(value: unknown, key: "reads" | "writes"): Pick<Question, "reads" | "writes"> {
+  if (value === undefined) return {};
+  const isFile = ([at, extension]: [string, unknown]): boolean =>
+    /^\d{1,2}$/.test(at) && typeof extension === "string" && EXTENSION.test(extension);
+  if (!isRecord(value) || !Object.entries(value).every(isFile))
+    malformed(`"${key}"`, 'positions with extensions, as in {"0":".txt"}', value);
+  return { [key]: value };
+}
+
 /** A stored case, from its line's JSON. It throws a `TypeError` unless it has a well-formed question and an answer. */
 export function readCase(value: unknown): Case {
   if (!isRecord(value) || value.cpp !== true) return { ...questionIn(value), ...answerIn(value) };
-  const { cpp, compare, asserts, ...rest } = value;
+  const { cpp, compare, asserts, reads, writes, ...rest } = value;
+  const files = { ...filesIn(reads, "reads"), ...filesIn(writes, "writes") };
   if (compare !== undefined && compare !== "sign") malformed('"compare"', '"sign"', compare);
   if (asserts !== undefined && asserts !== true) malformed('"asserts"', "true", asserts);
-  return { ...questionIn(rest, true), cpp, compare, ...answerIn(value), ...(asserts && { asserts }) };
+  return { ...questionIn(rest, true), ...files, cpp, compare, ...answerIn(value), ...(asserts && { asserts }) };
 }

@@ -6,10 +6,10 @@ import type { ConverterValue } from "./calls.js";
 export type CaseValue = null | boolean | number | string | CaseValue[] | { [key: string]: CaseValue };
 
 /** How deeply arrays and objects may nest in a case. */
-const MAX_DEPTH = 16;
+export const MAX_DEPTH = 100;
 
-/** The most elements that one value in an answer may have. */
-const MAX_ELEMENTS = 2 ** 24;
+/** The most elements that one value may have. */
+const MAX_ELEMENTS = 2 ** 27;
 
 /** A `{"char": n}`. */
 export class Character {
@@ -25,8 +25,23 @@ export class CodePoints {
   }
 }
 
-/** No struct has a member of this name. */
+/** A real number that is whole. A tolerance holds for it, and not for an integer. */
+export class Real {
+  constructor(readonly value: number) {}
+}
+
+/** Stands for an answer that is too large to be stored. digest.ts makes it. */
+export class Digest {
+  /** `keys` are those of all the objects in the answer. */
+  constructor(
+    readonly crc32: number,
+    readonly keys: readonly string[],
+  ) {}
+}
+
+/** No struct has a member of these names. */
 const CODE_POINTS = "code points";
+const DIGEST = "large answer";
 
 /** Whether a case has such a text, which the earlier formats cannot hold. */
 export const needsFormat3 = (stored: object): boolean => JSON.stringify(stored).includes(`{"${CODE_POINTS}":[`);
@@ -47,15 +62,15 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function sized<T extends { length: number }>(value: T): T {
-  if (value.length <= MAX_ELEMENTS) return value;
-  throw new TooLarge(`a value in a case may have ${MAX_ELEMENTS} elements, got ${value.length}`);
+function sized<T extends { length: number }>(value: T, most: number): T {
+  if (value.length <= most) return value;
+  throw new TooLarge(`a value in a case may have ${most} elements, got ${value.length}`);
 }
 
 /** Takes plain values, and the package's own objects from either entry. */
-export function toCaseValue(value: unknown, depth = 0): CaseValue {
+export function toCaseValue(value: unknown, most: number = MAX_ELEMENTS, depth = 0): CaseValue {
   if (typeof value === "string") {
-    if (sized(value).isWellFormed()) return value;
+    if (sized(value, most).isWellFormed()) return value;
     return { units: Array.from({ length: value.length }, (_, index) => value.charCodeAt(index)) };
   }
   if (typeof value === "number") {
@@ -66,16 +81,18 @@ export function toCaseValue(value: unknown, depth = 0): CaseValue {
   if (typeof value === "bigint") return { int: `${value}` };
   if (value === undefined || value === null) return null;
   if (typeof value !== "object" || depth > MAX_DEPTH) return { unsupported: typeof value };
-  if ("wx_str" in value) return toCaseValue(`${value}`);
+  if ("wx_str" in value) return toCaseValue(`${value}`, most);
   if ("GetValue" in value) return { char: Number(value) };
   if (value instanceof Character) return { char: value.value };
-  if (value instanceof CodePoints) return { [CODE_POINTS]: [...sized(value.all)] };
-  if (types.isUint8Array(value)) return { hex: Buffer.from(sized(value)).toString("hex") };
+  if (value instanceof Real) return { float: `${value.value}` };
+  if (value instanceof Digest) return { [DIGEST]: { crc32: value.crc32, keys: [...value.keys] } };
+  if (value instanceof CodePoints) return { [CODE_POINTS]: [...sized(value.all, most)] };
+  if (types.isUint8Array(value)) return { hex: Buffer.from(sized(value, most)).toString("hex") };
   if (Array.isArray(value) || types.isTypedArray(value)) {
-    return Array.from(sized(value as ArrayLike<unknown>), (item) => toCaseValue(item, depth + 1));
+    return Array.from(sized(value as ArrayLike<unknown>, most), (item) => toCaseValue(item, most, depth + 1));
   }
   const present = Object.entries(value).filter(([, item]) => item !== undefined);
-  return Object.fromEntries(present.map(([key, item]) => [key, toCaseValue(item, depth + 1)]));
+  return Object.fromEntries(present.map(([key, item]) => [key, toCaseValue(item, most, depth + 1)]));
 }
 
 export function malformed(where: string, expected: string, value: unknown): never {
@@ -113,7 +130,18 @@ const TAGS: Record<string, [expected: string, read: (content: unknown) => unknow
     "decimal digits in a string",
     (digits) => (typeof digits === "string" && /^-?\d{1,40}$/.test(digits) ? BigInt(digits) : undefined),
   ],
-  float: ['"nan", "inf", "-inf" or "-0"', (name) => FLOATS.get(name)],
+  float: [
+    '"nan", "inf", "-inf", "-0" or decimal digits',
+    (name) =>
+      FLOATS.get(name) ?? (typeof name === "string" && /^-?\d{1,16}$/.test(name) ? new Real(Number(name)) : undefined),
+  ],
+  [DIGEST]: [
+    "an object with crc32 and keys",
+    (content) => {
+      const { crc32, keys } = Object(content);
+      return isWhole(crc32, 0xffffffff) && Array.isArray(keys) ? new Digest(crc32, keys) : undefined;
+    },
+  ],
 };
 
 export const isTag = (key: string): boolean => Object.hasOwn(TAGS, key);
@@ -129,6 +157,15 @@ export function fromCaseValue(value: unknown, where: string, depth = 0): unknown
   const reader = entries.length === 1 && isTag(tag) ? TAGS[tag] : undefined;
   if (reader) return reader[1](content) ?? malformed(`"${tag}" in ${where}`, reader[0], content);
   return Object.fromEntries(entries.map(([key, item]) => [key, fromCaseValue(item, where, depth + 1)]));
+}
+
+/** Roughly how many characters and bytes a value has. */
+export function lengthOf(value: unknown): number {
+  if (typeof value === "string" || value instanceof Uint8Array) return value.length;
+  if (typeof value !== "object" || value === null) return 0;
+  let length = 0;
+  for (const item of Array.isArray(value) ? value : Object.values(value)) length += 1 + lengthOf(item);
+  return length;
 }
 
 export function isConverterValue(value: unknown): value is ConverterValue {

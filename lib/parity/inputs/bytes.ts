@@ -66,6 +66,7 @@ function mostlyValid(draw: Draw, source: Kind): string {
 function bytesFor(source: Kind): Kind {
   const own = [...(source.letters ?? []), ...SMALL];
   return {
+    holds: "bytes",
     ofSize: (size, letters) => words([...new Set([...letters.bytes, ...own])], size)?.map(bytesOf),
     random(draw: Draw): Buffer {
       const { random } = draw;
@@ -80,4 +81,6 @@ function bytesFor(source: Kind): Kind {
 }
 
 export const bytes: Kind = bytesFor(text);
+/** Those that a user's C++ takes. */
+export const binary: Kind = { ...bytes, isBinary: true };
 export const encodedLines: Kind = bytesFor(lines);

@@ -1,12 +1,19 @@
 // The kinds of a C++ function's parameters.
-import { isOut, type Parameter } from "../../cpp/process/signature.js";
-import { type CppType, emptyValue, type IntegerType, passes, typesWithin } from "../../cpp/process/types.js";
+import { isOut } from "../../cpp/process/signature.js";
+import {
+  type CppType,
+  emptyValue,
+  type IntegerType,
+  type Parameter,
+  passes,
+  typesWithin,
+} from "../../cpp/process/types.js";
 import type { Outline } from "../../cpp/source/outline.js";
 import { isDeclaredWide } from "../../cpp/source/widths.js";
-import { bytes } from "./bytes.js";
+import { binary } from "./bytes.js";
 import { listOf, orNull, recordOf, tupleOf } from "./compound.js";
 import { date } from "./dates.js";
-import type { Kind } from "./kind.js";
+import { choice, type Kind } from "./kind.js";
 import { INPUT_KINDS } from "./kinds.js";
 import { weighted } from "./random.js";
 import { characterKind, enumKind, integerKind, realKind } from "./ranges.js";
@@ -20,6 +27,8 @@ function mixed(...kinds: [weight: number, kind: Kind][]): Kind {
 
 /** A type does not say what a text is for. The search finds that out, from a few texts of each form. */
 const anyText = mixed([8, text], [2, numeral], [1, sortable], [1, path], [1, mask]);
+
+const contents: Kind = { ...binary, isFile: true };
 
 /** What a record that holds more of itself holds. */
 const emptyOnly = (type: CppType): Kind => ({
@@ -65,7 +74,16 @@ class KindMaker {
     switch (type.kind) {
       case "text":
       case "narrow":
+      case "iterator":
         return anyText;
+      case "bytes":
+      case "byte list":
+      case "byte pointer":
+        return binary;
+      case "stream":
+        return contents;
+      case "file":
+        return type.isRead ? contents : choice(null);
       case "character":
         return characterKind(type);
       case "integer":
@@ -91,7 +109,7 @@ class KindMaker {
         return recordOf(Object.fromEntries(kinds));
       }
       default:
-        return { bytes, flag: INPUT_KINDS.flag, path, date }[type.kind as "bytes"];
+        return { flag: INPUT_KINDS.flag, path, date }[type.kind as "flag"];
     }
   }
 }
@@ -127,21 +145,3 @@ export function kindsFor(parameters: readonly Parameter[], outline: Outline): Ki
 /** The positions of those that do not get their type's whole range. */
 export const narrowedAmong = (parameters: readonly Parameter[], outline: Outline): number[] =>
   parameters.flatMap((each, at) => (made(each, at, outline).hasNarrowed ? at : []));
-
-function rounded(value: unknown, type: CppType | undefined): unknown {
-  if (type?.kind === "real") return type.isSingle && typeof value === "number" ? Math.fround(value) : value;
-  if (type?.kind === "optional") return rounded(value, type.item);
-  if (Array.isArray(value) && (type?.kind === "list" || type?.kind === "tuple"))
-    return value.map((item, at) => rounded(item, "items" in type ? type.items[at] : type.item));
-  if (type?.kind !== "record" || typeof value !== "object" || value === null) return value;
-  const typeOf = (key: string): CppType | undefined => type.fields.find(({ name }) => name === key)?.type;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, rounded(item, typeOf(key))]));
-}
-
-/** Rounds each number that the C++ takes as a `float`, wherever it came from. Nothing where there is none. */
-export function roundingFor(parameters: readonly Parameter[]): ((inputs: readonly unknown[]) => unknown[]) | undefined {
-  const hasFloat = typesWithin(parameters.map(({ type }) => type)).some(
-    (type) => type.kind === "real" && type.isSingle,
-  );
-  return hasFloat ? (inputs) => inputs.map((value, at) => rounded(value, parameters[at]?.type)) : undefined;
-}

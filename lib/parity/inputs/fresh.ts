@@ -2,7 +2,7 @@
 import { format } from "./formats.js";
 import type { Draw } from "./kind.js";
 import { chooseLetters, poolsOf } from "./letters.js";
-import { isFreeText, type Parameters, type Sample } from "./parameters.js";
+import { isFreeText, type Parameters, type Trial } from "./parameters.js";
 
 /** To choose the letters costs as much as a text of them, so a few cases share them. */
 const DRAWS_FOR_LETTERS = 4;
@@ -50,7 +50,7 @@ export class FreshInputs {
   }
 
   /** The values that `given` has, and random ones in its gaps. They may not be fit to try. */
-  around(given: Sample, heldLetters?: readonly string[]): unknown[] {
+  around(given: Trial, heldLetters?: readonly string[]): unknown[] {
     const values = given.inputs.slice();
     const draw = this.drawFor(values, heldLetters);
     const isGap = (at: number): boolean => values[at] === undefined && !given.drawn?.[at];
@@ -66,7 +66,7 @@ export class FreshInputs {
     return values;
   }
 
-  next(): Sample {
+  next(): Trial {
     const held = this.#parameters.held();
     const heldLetters = held.drawn && this.#parameters.lettersIn(held.inputs);
     for (;;) {

@@ -37,6 +37,14 @@ export interface Kind {
   choices?: readonly unknown[];
   /** Whether any `int` that the C++ compares its value with may take that value's place. */
   takesOperands?: boolean;
+  /** Set where its values are any text or any bytes, so that a sample can be one. */
+  holds?: "text" | "bytes";
+  /** Whether its bytes are also searched by their fields and chunks. */
+  isBinary?: true;
+  /** Whether they are those of a file or a stream, which is mostly a document. */
+  isFile?: true;
+  /** For a number that is steered to the places where the answer changes: the nearest value that its type has. */
+  nearest?(value: number): number;
   /** For a list. */
   item?: Kind;
   /** For an object or an array that always has the same keys, the kind at each. */

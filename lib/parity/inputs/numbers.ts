@@ -66,7 +66,7 @@ export const integer: Kind = {
 const bits = new DataView(new ArrayBuffer(8));
 
 /** The next double up or down. */
-function nextTo(value: number, step: number): number {
+export function nextTo(value: number, step: number): number {
   bits.setFloat64(0, value);
   bits.setUint32(4, Math.max(0, Math.min(bits.getUint32(4) + step, 2 ** 32 - 1)));
   return bits.getFloat64(0);
@@ -111,6 +111,25 @@ export const real: Kind = {
     return random.oneIn(4) ? -near : near;
   },
 };
+
+const RELATIONS = weighted<(old: number, other: number, draw: Draw) => number>(
+  [3, (_, other) => other],
+  [1, (_, other) => -other],
+  [2, (old) => -old],
+  [2, (old, other, { random }) => old + random.pick([1, -1]) * other],
+  [2, (_, other, { random }) => (other * (random.below(21) - 10)) / 2],
+  [3, (old, _, { random }) => old + random.pick([1, -1, 0.5, -0.5])],
+  [2, (old, _, { random }) => old * random.pick([2, 0.5, 10, 0.1, 1000, 0.001])],
+  [1, (old) => Math.round(old)],
+  [3, (_, __, { random }) => random.below(11) - 5],
+  [2, (old, _, draw) => old + draw.random.pick([1, -1]) * named(draw)],
+  [2, (_, __, draw) => draw.random.pick([1, -1]) * named(draw) * draw.random.pick([named(draw), 1 / named(draw)])],
+  [1, (old, _, { random }) => (Number.isFinite(old) ? nextTo(old, random.pick([1, -1])) : old)],
+);
+
+/** Numeric code has its special cases where two numbers are equal, opposite or multiples. `other` is one of the same call. */
+export const relatedNumber = (old: number, other: number, draw: Draw): number =>
+  draw.random.pick(RELATIONS)(old, other, draw);
 
 // A fault shows in most bases and at most precisions alike, apart from the one that lets wx choose.
 export const base: Kind = { ...choice(10, 10, 10, 10, 0, 0, 16, 16, 8, 2, 36), trait: (value) => `${value === 0}` };

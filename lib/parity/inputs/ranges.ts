@@ -7,6 +7,7 @@ import { character } from "./texts.js";
 
 /** A range is cut into so many bands, so that any tenth of it holds a whole one. */
 const BANDS = 32;
+const SAFE = Number.MAX_SAFE_INTEGER;
 
 const bitsOf = (random: Random): bigint => (BigInt(random.below(2 ** 32)) << 32n) | BigInt(random.below(2 ** 32));
 
@@ -22,6 +23,7 @@ export function integerKind(range: Range, more: readonly bigint[] = []): Kind {
   const isInt = low === -(2 ** 31);
   return {
     takesOperands: true,
+    nearest: (value) => Math.min(Math.max(Math.round(value) || 0, low, -SAFE), high, SAFE),
     ofSize: (size, letters) => integer.ofSize(size, letters)?.filter(fits),
     random(draw) {
       const { random } = draw;
@@ -88,6 +90,7 @@ export function realKind(isSingle: boolean): Kind {
   const bandOf = (share: number): number => Math.floor((BANDS / 2) * share);
   return {
     ofSize: real.ofSize,
+    nearest: rounded,
     random(draw) {
       const { random } = draw;
       if (random.oneIn(40)) return rounded((random.below(2 ** 32) / 2 ** 31 - 1) * largest);

@@ -2,7 +2,7 @@
 import type { CallerTexts } from "../../cpp/tree/callers.js";
 import { textsMatching } from "./arbitraries.js";
 import type { FreshInputs } from "./fresh.js";
-import { isFreeText, type Parameters, type Sample } from "./parameters.js";
+import { isFreeText, type Parameters, type Trial } from "./parameters.js";
 
 export interface Hints {
   callerTexts: readonly CallerTexts[];
@@ -44,7 +44,7 @@ function suggestedTexts({ literals, words }: Hints, seed: number): string[] {
   ];
 }
 
-export function* seedsFor(hints: Hints, parameters: Parameters, fresh: FreshInputs): Generator<Sample> {
+export function* seedsFor(hints: Hints, parameters: Parameters, fresh: FreshInputs): Generator<Trial> {
   const suggested = suggestedTexts(hints, parameters.plan.seed).map((text) => [text]);
   for (const texts of [...hints.callerTexts, ...suggested]) {
     const { inputs: held, drawn } = parameters.held();

@@ -5,7 +5,7 @@ import { bytes } from "./bytes.js";
 import { type Domain, enumerate, type Level, productOf, type Series } from "./enumerate.js";
 import { format, PLAIN_FORMATS } from "./formats.js";
 import type { Letters } from "./kind.js";
-import type { Parameters, Sample } from "./parameters.js";
+import type { Parameters, Trial } from "./parameters.js";
 import { BOUNDARY_NUMERALS } from "./texts.js";
 
 /** How many values of an arbitrary get every small input around them. */
@@ -20,10 +20,10 @@ const MOST_UNUSUAL = 500;
 const distinct = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 
 export class SmallInputs {
-  readonly all: Generator<Sample>;
+  readonly all: Generator<Trial>;
   readonly #parameters: Parameters;
   /** The narrowest alphabet first. */
-  readonly #series: (Series<Sample> & { letters: string[] })[] = [];
+  readonly #series: (Series<Trial> & { letters: string[] })[] = [];
 
   constructor(parameters: Parameters) {
     this.#parameters = parameters;
@@ -48,7 +48,7 @@ export class SmallInputs {
   }
 
   /** Each text as long as a number in the dictionary, which may be a limit, and one letter longer and shorter; and each as the numerals at the ends of the integer types. */
-  *atLimits(): Generator<Sample> {
+  *atLimits(): Generator<Trial> {
     const { numbers } = this.#parameters.dictionary;
     const limits = [...numbers].filter((each) => Number.isInteger(each) && each > 4 && each < 5000);
     const [smallest] = this.#series[0]?.levelOf(0)?.values() ?? [];
@@ -61,7 +61,7 @@ export class SmallInputs {
     }
   }
 
-  #bases(): Sample[] {
+  #bases(): Trial[] {
     const all = Array.from({ length: this.#parameters.plan.arbitraries.length > 0 ? 4 * MOST_BASES : 1 }, () =>
       this.#parameters.held(),
     );
@@ -74,7 +74,7 @@ export class SmallInputs {
   }
 
   /** Three alphabets: a narrow one that reaches long inputs, one with all the literals, and a few unusual letters. */
-  #enumerated(): Generator<Sample> {
+  #enumerated(): Generator<Trial> {
     const bases = this.#bases();
     const lent = this.#parameters.plan.kinds.flatMap((kind, at) =>
       kind.choices && !this.#parameters.isHeld(at) ? (kind.letters ?? []) : [],
@@ -87,25 +87,25 @@ export class SmallInputs {
     const [own, ...others] = free.flatMap((kind) => (kind.letters ? [kind.letters] : []));
     const shared = own?.filter((letter) => others.every((each) => each.includes(letter)));
 
-    for (const more of own || free.includes(bytes) ? [narrow, wide] : [narrow]) {
+    for (const more of own || free.some((kind) => kind === bytes || kind.isBinary) ? [narrow, wide] : [narrow]) {
       const most = more === narrow ? 6 : MOST_LETTERS;
-      const lettersAround = ({ inputs }: Sample): string[] =>
+      const lettersAround = ({ inputs }: Trial): string[] =>
         distinct(["a", ...this.#parameters.lettersIn(inputs).slice(0, most - 2), ...more, "b"])
           .filter((letter) => this.#parameters.allows(letter))
           .slice(0, most);
-      const letters = shared ? distinct([...lettersAround(bases[0] as Sample), ...shared]) : [];
+      const letters = shared ? distinct([...lettersAround(bases[0] as Trial), ...shared]) : [];
       this.#series.push({ size: -1, letters, levelOf: (size) => this.#levelOver(bases, lettersAround, size) });
     }
 
     const unusual = ["a", ...UNUSUAL.filter((letter) => this.#parameters.allows(letter))];
-    const fewUnusual = (size: number): Level<Sample> | undefined => {
+    const fewUnusual = (size: number): Level<Trial> | undefined => {
       const level = own && unusual.length > 1 ? this.#levelOver(bases, () => unusual, size) : undefined;
       return level && level.count <= MOST_UNUSUAL ? level : undefined;
     };
     return enumerate([...this.#series, { size: -1, levelOf: fewUnusual }]);
   }
 
-  #levelOver(bases: Sample[], lettersAround: (base: Sample) => string[], size: number): Level<Sample> | undefined {
+  #levelOver(bases: Trial[], lettersAround: (base: Trial) => string[], size: number): Level<Trial> | undefined {
     const levels = bases.map((base) => this.#levelAround(base, lettersAround(base), size));
     if (!levels.every((level) => level !== undefined)) return undefined;
     return {
@@ -119,7 +119,7 @@ export class SmallInputs {
     };
   }
 
-  #levelAround({ inputs, drawn }: Sample, texts: string[], size: number): Level<unknown[]> | undefined {
+  #levelAround({ inputs, drawn }: Trial, texts: string[], size: number): Level<unknown[]> | undefined {
     const letters: Letters = {
       texts,
       bytes: distinct([...texts.map(asBytes), ...this.#parameters.dictionary.bytes]).slice(0, texts.length + 2),

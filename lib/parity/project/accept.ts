@@ -43,7 +43,7 @@ export class Acceptor {
 
   /** A replay knows no `accept`, so a case says in its id that a difference there is accepted. */
   marked(stored: Case): Case {
-    const why = this.all[this.#matching(inputsOf(stored))[0] ?? -1]?.why;
+    const why = this.all.length > 0 ? this.all[this.#matching(inputsOf(stored))[0] ?? -1]?.why : undefined;
     if (why === acceptanceOf(stored)) return stored;
     const { id, ...rest } = stored;
     const { accepted: _accepted, ...others }: Record<string, unknown> = isRecord(id) ? id : { id };

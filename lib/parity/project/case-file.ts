@@ -5,6 +5,7 @@ import { jsonLine, quoted } from "../../io/show.js";
 import { UserError } from "../../io/user-error.js";
 import { type Case, type Question, readCase } from "../cases/case.js";
 import { isHeader } from "../cases/header.js";
+import { contentsOfSample, sampleNamedBy } from "../cases/sample-files.js";
 import { fromCaseValue } from "../cases/values.js";
 import type { Check } from "./types.js";
 
@@ -19,8 +20,12 @@ export interface CaseFile {
 
 export const valuesOf = ({ self, args = [] }: Question): unknown[] => (self === undefined ? args : [self, ...args]);
 
+/** With a sample still as its name. */
+export const unreadInputsOf = (question: Question): unknown[] =>
+  fromCaseValue(valuesOf(question), "the case") as unknown[];
+
 /** As a port gets them. */
-export const inputsOf = (question: Question): unknown[] => fromCaseValue(valuesOf(question), "the case") as unknown[];
+export const inputsOf = (question: Question): unknown[] => unreadInputsOf(question).map(contentsOfSample);
 
 export const keyOf = (question: Question): string => JSON.stringify(valuesOf(question));
 
@@ -53,7 +58,7 @@ export function readCaseFile(path: string, check: Check): CaseFile | undefined {
       else {
         const stored = readCase(value);
         requireOwn(stored, check);
-        inputsOf(stored);
+        unreadInputsOf(stored).forEach(sampleNamedBy);
         file.cases.push(stored);
         if (line.problem === undefined) file.lines.set(stored, line.text);
       }

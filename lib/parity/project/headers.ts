@@ -9,6 +9,7 @@ import { withoutFolders } from "../search/portable.js";
 import type { SearchSettings } from "../search/settings.js";
 import { isInPython } from "../sides/launch.js";
 import type { Reference } from "../sides/reference.js";
+import type { CaseOptions } from "../types.js";
 import type { Header } from "./case-file.js";
 import { commitOf } from "./commit.js";
 import type { Check } from "./types.js";
@@ -47,6 +48,8 @@ function projectsFor({ casesFile, port, peers }: Check, old: Header): Header {
 export function staleKeys(header: Header, check: Check): string[] {
   const isSame = {
     result: !("check" in header && check.cpp) || header.result === check.options.result,
+    tolerance: !("check" in header) || JSON.stringify(header.tolerance) === JSON.stringify(check.options.tolerance),
+    errors: !("check" in header) || JSON.stringify(header.errors) === JSON.stringify(check.cpp?.errors),
     timezone: (header.timezone ?? timezoneOf(check)) === timezoneOf(check),
     "the port or the list of checks":
       !("projects" in header) || JSON.stringify(header.projects) === JSON.stringify(projectsFor(check, header)),
@@ -59,6 +62,8 @@ export function headerFor(check: Check, reference: Reference, { rules, plan }: S
     check: check.name,
     seed: plan.seed,
     result: rules.result,
+    tolerance: rules.tolerance,
+    errors: rules.errors,
     reals: rules.hasSignedZero,
     timezone: timezoneOf(check),
     // The old cases stay, and so does the record of how they were made.
@@ -82,12 +87,17 @@ export function headerFor(check: Check, reference: Reference, { rules, plan }: S
 }
 
 /** For `wxstring vectors`. `path` is that of the functions' file or tree. */
-export function headerOfVectors(
-  functions: readonly CppFunction[],
-  path: string,
-  seed: number,
-  timezone = DEFAULT_TIMEZONE,
-): Header {
-  const reals = functions.some((each) => referenceFor(each, {}).rules.hasSignedZero);
-  return { wxstring: caseFormat, cpp: basename(resolve(path)), seed, reals, timezone };
+export function headerOfVectors(functions: readonly CppFunction[], path: string, options: CaseOptions): Header {
+  const { seed, tolerance, timezone = DEFAULT_TIMEZONE } = options;
+  const references = functions.map((each) => referenceFor(each, {}));
+  const reals = references.some(({ rules }) => rules.hasSignedZero);
+  return {
+    wxstring: caseFormat,
+    cpp: basename(resolve(path)),
+    seed,
+    reals,
+    timezone,
+    tolerance,
+    errors: references[0]?.rules.errors,
+  };
 }

@@ -1,5 +1,6 @@
 // The entry for `wxstring test` and `init`, and for case files. Only the command has it.
 export { isHeader } from "../cases/header.js";
+export { problemWithSample, withSampleRead } from "../cases/sample-files.js";
 export { jsonOf } from "../report/json.js";
 export { mergedLcov } from "../report/lcov.js";
 export { staleWarnings } from "./accept.js";
@@ -11,4 +12,4 @@ export { junitOf } from "./junit.js";
 export { orphanWarnings } from "./orphans.js";
 export { Replay } from "./replay.js";
 export type { Check, Mode, Project, Result } from "./types.js";
-export { NEARLY_ALL_ACCEPTED, paragraphsOf } from "./words.js";
+export { caseBlock, isLargeCase, NEARLY_ALL_ACCEPTED, paragraphsOf } from "./words.js";

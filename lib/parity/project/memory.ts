@@ -2,6 +2,7 @@
 import { dirname, join } from "node:path";
 import { UserError } from "../../io/user-error.js";
 import { type Case, caseFormat } from "../cases/case.js";
+import { problemWithSample } from "../cases/sample-files.js";
 import { caseFileText, distinct, readCaseFile } from "./case-file.js";
 import { changesOfScope, scopeOf } from "./headers.js";
 import type { Check, Result } from "./types.js";
@@ -12,7 +13,9 @@ const MOST_REMEMBERED = 100;
 export function remembered(check: Check): Case[] {
   try {
     const file = readCaseFile(check.failuresFile, check);
-    return file && changesOfScope(file.header, check).length === 0 ? file.cases : [];
+    return file && changesOfScope(file.header, check).length === 0
+      ? file.cases.filter((each) => !problemWithSample(each))
+      : [];
   } catch (error) {
     if (error instanceof UserError) return [];
     throw error;

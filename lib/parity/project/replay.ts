@@ -3,9 +3,10 @@
 import { requireFit } from "../../options/rules.js";
 import { DEFAULT_TIMEZONE, OPTIONS } from "../../options/table.js";
 import type { Answer, Case } from "../cases/case.js";
+import { namesSample } from "../cases/sample-files.js";
 import { areNearlyAll } from "../report/doubts.js";
 import type { Verdict } from "../report/types.js";
-import { agreesBy, type CaseRules, type ResultRule } from "../sides/compare.js";
+import { agreesBy, type CaseRules, errorFieldsOf, type ResultRule } from "../sides/compare.js";
 import type { Program } from "../sides/program.js";
 import { PORT_DIED, PORT_HUNG } from "../sides/side.js";
 import { acceptanceOf } from "./accept.js";
@@ -30,16 +31,20 @@ export class Replay {
   readonly accepted: Case[] = [];
   /** Whether the port has died or hung so often that cases were left. */
   isCutShort = false;
-  readonly #rules: CaseRules;
+  readonly rules: CaseRules;
   #deaths = 0;
   #skipsAccepted = false;
 
   constructor(header: Header) {
-    const { wxstring = 1, result, reals, timezone = DEFAULT_TIMEZONE } = header;
+    const { wxstring = 1, result, reals, tolerance, errors, timezone = DEFAULT_TIMEZONE } = header;
+    for (const key of ["tolerance", "errors"] as const)
+      if (header[key] !== undefined) requireFit(`the header's "${key}"`, OPTIONS[key].rule, header[key]);
     requireFit('the header\'s "timezone"', OPTIONS.timezone.rule, timezone);
     this.timezone = timezone as string;
-    this.#rules = {
+    this.rules = {
       result: result as ResultRule | undefined,
+      tolerance: tolerance as CaseRules["tolerance"],
+      errors: errors as CaseRules["errors"],
       hasSignedZero: reals !== false,
       // The earlier formats write two surrogates as the character of their pair, and on Windows they are that.
       joinsSurrogates: Number(wxstring) < 3 || buildIn(header) === "windows",
@@ -49,7 +54,7 @@ export class Replay {
   /** Whether a reference still gives a stored answer. It has to fail with the same error. */
   holds(stored: Case, now: Answer): boolean {
     const { asserts: _asserts, ...exact } = stored;
-    return now.error?.code === stored.error?.code && agreesBy(exact, now, this.#rules);
+    return now.error?.code === stored.error?.code && agreesBy(exact, now, this.rules);
   }
 
   /** Holds a port to more cases, and gives the failures among them. */
@@ -60,7 +65,14 @@ export class Replay {
       // Each accepted hang would take its whole time, and none of those cases can fail.
       if (this.#skipsAccepted) waiting = waiting.filter((each) => acceptanceOf(each) === undefined);
       if (waiting.length === 0) break;
-      for (const answer of await port.tryEach(waiting.slice(0, AT_ONCE), { mostDeaths: 1 }))
+      // A sample may be large, so it goes alone.
+      const next = waiting.slice(0, AT_ONCE);
+      const together = next.some(namesSample) ? next.slice(0, next.findIndex(namesSample) || 1) : next;
+      const errorFields = errorFieldsOf(this.rules);
+      for (const answer of await port.tryEach(
+        together.map((each) => ({ ...each, errorFields })),
+        { mostDeaths: 1 },
+      ))
         this.#judge(waiting.shift() as Case, answer, port);
     }
     if (this.failures.length + this.accepted.length > differed) await port.verify();
@@ -69,8 +81,8 @@ export class Replay {
 
   #judge(stored: Case, answer: Answer, port: Program): void {
     this.cases++;
-    const joinsSurrogates = this.#rules.joinsSurrogates || port.joinsSurrogates;
-    if (agreesBy(stored, answer, { ...this.#rules, joinsSurrogates })) return;
+    const joinsSurrogates = this.rules.joinsSurrogates || port.joinsSurrogates;
+    if (agreesBy(stored, answer, { ...this.rules, joinsSurrogates })) return;
     const { code } = answer.error ?? {};
     const isDeath = code === PORT_DIED || code === PORT_HUNG;
     if (acceptanceOf(stored) !== undefined) {

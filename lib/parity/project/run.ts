@@ -4,7 +4,10 @@ import { escaped } from "../../io/show.js";
 import { UserError } from "../../io/user-error.js";
 import { findDifferences } from "../assert.js";
 import type { Case } from "../cases/case.js";
+import { namesSample, problemWithSample } from "../cases/sample-files.js";
+import { lengthOf } from "../cases/values.js";
 import { type Options, referenceFor, settingsFor } from "../options.js";
+import { LONGEST_CASE } from "../report/case-form.js";
 import { counted } from "../report/cells.js";
 import { jsonOf } from "../report/json.js";
 import { asSign, storedCases, unportableWarning } from "../report/stored.js";
@@ -56,6 +59,12 @@ class CheckRun {
   ) {
     this.#acceptor = new Acceptor(given.accept);
     this.#file = readCaseFile(given.casesFile, given) ?? { header: {}, cases: [], lines: new Map() };
+    const stale = this.#file.cases.filter(problemWithSample);
+    if (stale[0] && mode !== "update")
+      throw new UserError(
+        `${given.casesFile}: ${problemWithSample(stale[0])}. If that is meant, run: wxstring test --update`,
+      );
+    this.#file.cases = this.#file.cases.filter((each) => !stale.includes(each));
     const { check, isForeign } = inBuildOf(this.#file.header, given, mode);
     this.check = check;
     this.#isForeign = isForeign;
@@ -71,9 +80,16 @@ class CheckRun {
     this.#port = undefined;
   }
 
-  /** By the header, but with today's `accept` and `result`. The failures are those of `cases` themselves. */
+  /** By the header, but with today's `accept`, `result`, `tolerance` and `errors`. The failures are those of `cases` themselves. */
   async #replay(cases: readonly Case[], header: Header): Promise<Replay> {
-    const replay = new Replay({ timezone: timezoneOf(this.check), ...header, result: this.check.options.result });
+    const { result, tolerance } = this.check.options;
+    const replay = new Replay({
+      timezone: timezoneOf(this.check),
+      ...header,
+      result,
+      tolerance,
+      errors: this.check.cpp?.errors,
+    });
     const originals = new Map(cases.map((each) => [this.#acceptor.marked(each), each]));
     for (const failure of await replay.onPort([...originals.keys()], this.port))
       failure.case = originals.get(failure.case) as Case;
@@ -97,8 +113,13 @@ class CheckRun {
       isPassed: verdict === "agrees" || (verdict === "inconclusive" && !check.isStrict),
       line: [...clauses, ...(total > 0 ? [`${counted(total, "difference")} accepted`] : [])].join("; "),
       details: [
-        ...words.failuresText(check, `that an earlier run found, and left in ${escaped(check.failuresFile)}`, again),
-        ...words.failuresText(check, `of ${escaped(check.casesFile)}`, known),
+        ...words.failuresText(
+          check,
+          replay.rules,
+          `that an earlier run found, and left in ${escaped(check.failuresFile)}`,
+          again,
+        ),
+        ...words.failuresText(check, replay.rules, `of ${escaped(check.casesFile)}`, known),
         ...(known.length > 0 ? words.scopeAdvice(this.#file.header, check) : []),
         ...(report ? [report.summary] : verdict === "inconclusive" ? [words.NEARLY_ALL_ACCEPTED] : []),
         ...words.acceptedText(this.#acceptor),
@@ -169,7 +190,9 @@ class CheckRun {
     );
     // The search may have linked more files, with more assumptions.
     const header = headerFor(check, reference, upstream.settings, old);
-    const found = [...report.differences.map((each) => each.case), ...earlier];
+    const found = [...report.differences.map((each) => each.case), ...earlier].filter(
+      (each) => lengthOf(each) <= LONGEST_CASE,
+    );
     this.#noteChanges(result, stored, header, broken.length > 0);
     // What the search finds after a change would pass for a broken port in the next run.
     if (mode === "update" || result.verdict !== "changed")
@@ -206,14 +229,17 @@ class CheckRun {
   ): void {
     const { casesFile: path, count } = this.check;
     const { reference, settings } = upstream;
-    const examples = settings.plan.examples.length;
     const generated: Case[] = [];
-    const making = storedCases(reference, settings, Math.max(count, examples));
+    const making = storedCases(reference, settings, count, true);
     let step = making.next();
     for (; !step.done; step = making.next()) generated.push(step.value);
     const made = upstream.reasked(generated, header, false);
-    const failing = upstream.reasked(settings.rules.result === "sign" ? found.map(asSign) : found, header, true);
-    const cases = updatedCases({ old, made, examples, found: currentIn(failing), count }, this.#acceptor);
+    // A sample is among those that were made, if it may be stored.
+    const own = found.filter((each) => !namesSample(each));
+    const failing = upstream.reasked(settings.rules.result === "sign" ? own.map(asSign) : own, header, true);
+    const { given } = step.value;
+    const most = count + Math.max(given - settings.plan.examples.length, 0);
+    const cases = updatedCases({ old, made, given, found: currentIn(failing), count: most }, this.#acceptor);
     const unportable = step.value.unportable + [...old, ...failing].filter((each) => each.isUnportable).length;
     // A file with no cases says why, or a replay would ask for --update again and again.
     const whole = { ...header, ...(cases.length === 0 && { unportable }) };

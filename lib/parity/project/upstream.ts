@@ -1,5 +1,7 @@
 // Asks the reference again what it answered when the cases were stored.
 import { type Answer, type Case, caseFormat } from "../cases/case.js";
+import { namesSample } from "../cases/sample-files.js";
+import { storedAnswer } from "../report/case-form.js";
 import { asSign } from "../report/stored.js";
 import { Observer } from "../search/observer.js";
 import { portable } from "../search/portable.js";
@@ -22,6 +24,13 @@ export interface Reasked {
   blocks: Iterable<number>;
 }
 
+/** What the check's options have put into a case. */
+function formOf({ compare, asserts, reads, writes, error, result, after }: Case): string {
+  const answer = JSON.stringify([result, after]);
+  const marks = [/\{"float":"-?[1-9]|\{"float":"0/, /\{"large answer":/].map((mark) => mark.test(answer));
+  return JSON.stringify([compare, asserts, reads, writes, error?.class, error?.fields, marks]);
+}
+
 export class Upstream {
   readonly #observer: Observer;
   /** Judges by the rules for what is stored today. */
@@ -32,7 +41,11 @@ export class Upstream {
     readonly settings: SearchSettings,
   ) {
     this.#observer = new Observer(reference, settings);
-    this.#exact = new Replay({ wxstring: caseFormat, result: settings.rules.result });
+    this.#exact = new Replay({
+      wxstring: caseFormat,
+      result: settings.rules.result,
+      tolerance: settings.rules.tolerance,
+    });
   }
 
   /**
@@ -40,38 +53,65 @@ export class Upstream {
    * @param checksAll also looks whether an answer that has not changed rests on this machine
    */
   reasked(cases: readonly Case[], header: Header, checksAll: boolean): Reasked[] {
+    const plain = this.#together(
+      cases.filter((each) => !namesSample(each)),
+      header,
+      checksAll,
+    ).values();
+    // A sample may be large, so it goes alone.
+    return cases.map(
+      (each) => (namesSample(each) ? this.#together([each], header, checksAll)[0] : plain.next().value) as Reasked,
+    );
+  }
+
+  #answerTo(stored: Case, expected: unknown): Answer {
+    return storedAnswer(expected, this.reference, this.settings, namesSample(stored));
+  }
+
+  #together(cases: readonly Case[], header: Header, checksAll: boolean): Reasked[] {
     const [observer, { reference }] = [this.#observer, this];
-    const replay = new Replay({ wxstring: header.wxstring, result: this.settings.rules.result });
-    const samples = cases.map((each) => ({ inputs: inputsOf(each) }));
-    return (complete(observer.observe(samples)) as Observation[]).map((first, at) => {
+    const { result, tolerance } = this.settings.rules;
+    const replay = new Replay({ wxstring: header.wxstring, result, tolerance });
+    const trials = cases.map((each) => ({ inputs: inputsOf(each) }));
+    return (complete(observer.observe(trials)) as Observation[]).map((first, at) => {
       const stored = cases[at] as Case;
       const holds = ({ expected }: Observation): boolean => replay.holds(stored, reference.encode(expected));
       const found = holds(first) ? first : observer.afresh(first);
       const isUsable = observer.isUsable(found);
       const observation = isUsable && (checksAll || !holds(found)) ? portable(found, observer) : found;
-      const blocks = found.trace?.blocks ?? [];
+      const blocks = found.trace?.blocks.slice() ?? [];
       if (!observation) return { stored, change: undefined, current: undefined, isUnportable: true, blocks };
-      const change = holds(observation) ? undefined : reference.encode(observation.expected);
+      const change = holds(observation) ? undefined : this.#answerTo(stored, observation.expected);
       const current = change && !isUsable ? undefined : this.#today(stored, observation, checksAll);
       return { stored, change, current, isUnportable: false, blocks };
     });
   }
 
   /** The stored case itself, where nothing in it has to change. */
-  #today(stored: Case, { sample, expected, assertion }: Observation, comparesMessage: boolean): Case {
-    const { result: _result, after: _after, error: _error, compare: _compare, asserts: _asserts, ...question } = stored;
-    const isRounded = !areSame(inputsOf(stored), sample.inputs);
-    const answer = this.reference.encode(expected);
+  #today(stored: Case, { trial, expected, assertion }: Observation, comparesMessage: boolean): Case {
+    const {
+      result: _result,
+      after: _after,
+      error: _error,
+      compare: _compare,
+      asserts: _asserts,
+      reads: _reads,
+      writes: _writes,
+      ...question
+    } = stored;
+    const isRounded = !namesSample(stored) && !areSame(inputsOf(stored), trial.inputs);
+    const answer = this.#answerTo(stored, expected);
     const whole: Case = {
       ...question,
-      ...(isRounded && { args: this.reference.question(sample.inputs).args }),
+      ...(isRounded && { args: this.reference.question(trial.inputs).args }),
+      ...this.reference.files,
       ...answer,
       ...(assertion && { asserts: true }),
     };
     const now = this.settings.rules.result === "sign" ? asSign(whole) : whole;
     const keepsMessage = !comparesMessage || !stored.cpp || stored.error?.message === answer.error?.message;
-    const isSame = !isRounded && now.compare === stored.compare && now.asserts === stored.asserts && keepsMessage;
-    return isSame && this.#exact.holds(stored, answer) ? stored : now;
+    const isSame = !isRounded && formOf(now) === formOf(stored) && keepsMessage;
+    return isSame && this.#exact.holds(stored, this.reference.encode(expected)) ? stored : now;
   }
 }
 

@@ -2,18 +2,21 @@
 import { escaped, table } from "../../io/show.js";
 import { signatureOf } from "../cases/calls.js";
 import type { Answer, Case } from "../cases/case.js";
+import { namesSample } from "../cases/sample-files.js";
+import { answersBlock, inputsBlock, isLargeAnswer, isLargeInput } from "../report/blocks.js";
 import { answerCell, counted, indented, inputCell } from "../report/cells.js";
-import { excusedWords, leftOutWords, narrowedWords, stackOf } from "../report/summary.js";
+import { distanceWords, excusedWords, leftOutWords, narrowedWords, stackOf } from "../report/summary.js";
 import type { ParityReport } from "../report/types.js";
+import { type CaseRules, comparisonOf, EXACT } from "../sides/compare.js";
 import { outcomeOf } from "../sides/side.js";
 import type { Acceptor } from "./accept.js";
-import { type Header, inputsOf, keyOf } from "./case-file.js";
+import { type Header, keyOf, unreadInputsOf } from "./case-file.js";
 import { changesOfScope } from "./headers.js";
 import type { Replay } from "./replay.js";
 import type { Check, Result } from "./types.js";
 import type { Reasked } from "./upstream.js";
 
-const MOST_ROWS = 5;
+const [MOST_ROWS, MOST_BLOCKS] = [5, 2];
 
 export const NEARLY_ALL_ACCEPTED = "inconclusive: nearly every case differs and is accepted. Make accept take less.";
 
@@ -39,18 +42,32 @@ const outcomeIn = ({ cpp, call }: Case, answer: Answer): unknown =>
 
 const referenceWords = ({ cpp }: Check): string => (cpp ? "the C++" : "wx");
 
+/** Whether it is too large for one line. */
+export const isLargeCase = (stored: Case, other: Answer): boolean =>
+  unreadInputsOf(stored).some(isLargeInput) ||
+  [stored, other].some((answer) => isLargeAnswer(outcomeIn(stored, answer)));
+
+export function caseBlock(stored: Case, other: Answer, rules: CaseRules, headings: [string, string]): string {
+  const inputs = inputsBlock(unreadInputsOf(stored), { name: stored.call, names: [], files: stored });
+  return `${inputs}\n\n${answersBlock(...comparisonOf(stored, other, rules), headings)}`;
+}
+
 /** The shortest inputs, each with the case's answer and another. */
-function casesTable(headings: [string, string], all: readonly (readonly [Case, Answer])[]): string[] {
-  const shown = all.toSorted(([a], [b]) => keyOf(a).length - keyOf(b).length).slice(0, MOST_ROWS);
-  const rows = shown.map(([stored, other]) => [
-    inputsOf(stored).map(inputCell).join(", "),
+function casesTable(headings: [string, string], all: readonly (readonly [Case, Answer])[], rules: CaseRules): string[] {
+  const sizeOf = (stored: Case): number => (namesSample(stored) ? 2 ** 30 : keyOf(stored).length);
+  const sorted = all.toSorted(([a], [b]) => sizeOf(a) - sizeOf(b));
+  const isLarge = sorted.slice(0, MOST_ROWS).some(([stored, other]) => isLargeCase(stored, other));
+  const shown = sorted.slice(0, isLarge ? MOST_BLOCKS : MOST_ROWS);
+  const rows = (isLarge ? [] : shown).map(([stored, other]) => [
+    unreadInputsOf(stored).map(inputCell).join(", "),
     ...[stored, other].map((answer) => answerCell(outcomeIn(stored, answer))),
   ]);
   const more = all.length > shown.length ? [[`…and ${counted(all.length - shown.length)} more`]] : [];
   const [stack] = shown.map(([stored, other]) => stackOf(outcomeIn(stored, other))).filter(Boolean);
-  return [table([["input", ...headings], ...rows, ...more]), ...(stack ? [`The port threw ${stack}`] : [])].map(
-    indented,
-  );
+  const body = isLarge
+    ? [...shown.map(([stored, other]) => caseBlock(stored, other, rules, headings)), ...more.flat().map(indented)]
+    : [indented(table([["input", ...headings], ...rows, ...more]))];
+  return [...body, ...(stack ? [indented(`The port threw ${stack}`)] : [])];
 }
 
 const short = (commit: unknown): string => escaped(`${commit}`).replace(/^(\w{10})\w+/, "$1");
@@ -76,16 +93,16 @@ export const changesLine = (check: Check, changes: number, stored: number): stri
 
 export function changesText(check: Check, changes: Result["changes"], stored: number): string[] {
   const rows = changes.map((each) => [each.case, each.now] as const);
-  return [changesLine(check, changes.length, stored), ...casesTable(["stored", "now"], rows)];
+  return [changesLine(check, changes.length, stored), ...casesTable(["stored", "now"], rows, EXACT)];
 }
 
 /** `where` says which cases these are. */
-export function failuresText(check: Check, where: string, failures: Result["failures"]): string[] {
+export function failuresText(check: Check, rules: CaseRules, where: string, failures: Result["failures"]): string[] {
   if (failures.length === 0) return [];
   const rows = failures.map((each) => [each.case, each.port] as const);
   return [
     `the port fails ${counted(failures.length, "case")} ${where}`,
-    ...casesTable([check.cpp ? "C++" : "wx", "port"], rows),
+    ...casesTable([check.cpp ? "C++" : "wx", "port"], rows, rules),
   ];
 }
 
@@ -117,10 +134,12 @@ export function failureClauses({ failures, isCutShort }: Replay, report: ParityR
 /** How much a check without a difference has seen. */
 export function extentClauses(stored: number, report: ParityReport | undefined): string[] {
   if (!report) return [`${counted(stored, "stored case")}, and no search`];
-  const { cases, reach, skipped, narrowed, assumptions } = report;
+  const { cases, reach, skipped, narrowed, assumptions, samples, distance } = report;
   const lines = reach?.lines ? `, ${reach.reached} of ${counted(reach.lines, "line")}${excusedWords(reach)}` : "";
   return [
     `${stored > 0 ? counted(stored) : "no"} stored and ${counted(cases, "new case")}${lines}`,
+    ...(samples ? [counted(samples, "sample")] : []),
+    ...(distance ? [distanceWords(distance)] : []),
     ...(skipped > 0 ? [leftOutWords(report)] : []),
     ...(narrowed.length > 0 ? [narrowedWords(narrowed)] : []),
     ...(assumptions.length > 0 ? [counted(assumptions.length, "assumption")] : []),

@@ -1,7 +1,8 @@
 // Values, inputs and lines as a report shows them.
+import { isUtf8 } from "node:buffer";
 import { isAbsolute, relative } from "node:path";
-import { display, escaped, quoted, table } from "../../io/show.js";
-import { CodePoints } from "../cases/values.js";
+import { display, escaped, hex, quoted, table } from "../../io/show.js";
+import { CodePoints, Digest, fromCaseValue, Real } from "../cases/values.js";
 import type { Reference } from "../sides/reference.js";
 import { Failure, type Inputs, isPortDeath } from "../sides/side.js";
 import type { SourceLine } from "./types.js";
@@ -11,10 +12,28 @@ const [LONGEST_TEXT, LONGEST_CELL, LONGEST_MESSAGE] = [6000, 300, 80];
 export const counted = (count: number, noun = ""): string =>
   `${count.toLocaleString("en-US")}${noun && ` ${noun}${count === 1 ? "" : "s"}`}`;
 
-const shortened = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}...` : text);
+export const shortened = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most)}...` : text;
+
+/** Bytes as text, where they are UTF-8 with no control character but for white space. */
+export function textIn(bytes: Uint8Array): string | undefined {
+  const text = isUtf8(bytes) ? Buffer.from(bytes).toString() : undefined;
+  return text === undefined || /(?![\t-\r])\p{Cc}/u.test(text) ? undefined : text;
+}
 
 /** A long run of one character as an expression, which a reader can count and paste. Two surrogates stay apart. */
 function withRuns(value: unknown): string | undefined {
+  if (value instanceof Real) return `${value.value}`;
+  if (value instanceof Digest) return "(a large answer, stored as its checksum)";
+  if (value instanceof Uint8Array) {
+    const text = textIn(value.subarray(0, LONGEST_TEXT));
+    if (text) return `b${quoted(text)}`;
+    return value.length > LONGEST_TEXT
+      ? `<${hex(value.subarray(0, 16))} ...> (${counted(value.length, "byte")})`
+      : undefined;
+  }
+  if (Array.isArray(value) && value.length > LONGEST_CELL)
+    return `${display(value.slice(0, LONGEST_CELL / 3), withRuns, 1).slice(0, -1)}, ...] (${counted(value.length, "item")})`;
   if (value instanceof CodePoints)
     return `"${value.all.map((code) => quoted(`${new CodePoints([code])}`).slice(1, -1)).join("")}"`;
   if (typeof value !== "string" || value.length < 30) return undefined;
@@ -29,10 +48,14 @@ export const inputCell = (value: unknown): string => escaped(display(value, with
 
 export function answerCell(value: unknown): string {
   if (!(value instanceof Failure)) return shortened(inputCell(value), LONGEST_CELL);
-  const { code, message, offset } = value.error;
+  const { code, message, offset, fields, class: own, classes = [] } = value.error;
   const words = (most: number): string => quoted(shortened(message, most)).slice(1, -1);
   if (isPortDeath(value)) return words(2 * LONGEST_MESSAGE);
-  return `throws ${escaped(shortened(code, LONGEST_MESSAGE))}${offset === undefined ? `: ${words(LONGEST_MESSAGE)}` : ` at offset ${offset}`}`;
+  const members = fields && Object.keys(fields).length > 0 ? ` ${answerCell(fromCaseValue(fields, "the error"))}` : "";
+  // In JavaScript, a class that sets no name has that of its base.
+  const name =
+    own ?? (code === "Error" ? classes.find((each) => each !== code && each !== "Object") : undefined) ?? code;
+  return `throws ${escaped(shortened(name, LONGEST_MESSAGE))}${members}${offset === undefined ? `: ${words(LONGEST_MESSAGE)}` : ` at offset ${offset}`}`;
 }
 
 export const indented = (text: string): string => text.trimEnd().replace(/^/gm, "  ");

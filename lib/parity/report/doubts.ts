@@ -1,6 +1,7 @@
 // Why a search, or a set of stored cases, shows less than it seems to, and what to do about it.
 import { relative } from "node:path";
 import { escaped, quoted, table } from "../../io/show.js";
+import type { Plan } from "../inputs/parameters.js";
 import { unlinkedIn } from "../search/left-out.js";
 import type { StateDependence } from "../search/observer.js";
 import type { Outcome } from "../search/search.js";
@@ -19,6 +20,9 @@ export interface Doubt {
 
 const MOST_STRETCHES = 20;
 const EXAMPLE = `\`examples\`, as in [["…"]] (--example '["…"]')`;
+
+const exampleFor = ({ kinds }: Reference): string =>
+  kinds.some(({ isBinary }) => isBinary) ? "a file that `samples` names (--samples)" : EXAMPLE;
 
 /** Whether so many cases are ignored that the few which agree may do so by chance. */
 export const areNearlyAll = (ignored: number, cases: number): boolean => ignored >= 0.9 * cases;
@@ -74,7 +78,7 @@ export function doubtOfReach(reference: Reference, reach: Reach | undefined): Do
       stretches.length > 0,
       `they reached only ${reach.reached} of the ${reach.lines} lines of ${name}`,
       unreachedTable(stretches),
-      `Give an input that reaches these in ${EXAMPLE}.\n${entriesFor(stretches, reference)}`,
+      `Give an input that reaches these in ${exampleFor(reference)}.\n${entriesFor(stretches, reference)}`,
     ),
     ...doubt(
       reach.others?.lines && reach.lines + reach.excused === 0,
@@ -89,18 +93,18 @@ export function samenessWords({ answer, count }: Sameness, cases: number): strin
   return `gave ${answer === UNCHANGED ? "its input back" : answerCell(answer)} for ${share}`;
 }
 
-export function doubtOfSameness({ name }: Reference, sameness: Sameness | undefined, cases: number): Doubt[] {
+export function doubtOfSameness(reference: Reference, sameness: Sameness | undefined, cases: number): Doubt[] {
   if (!sameness || sameness.hasOtherExample) return [];
   return doubt(
     true,
-    `${name} ${samenessWords(sameness, cases)}`,
-    `Give an input that has another answer in ${EXAMPLE}.`,
+    `${reference.name} ${samenessWords(sameness, cases)}`,
+    `Give an input that has another answer in ${exampleFor(reference)}.`,
   );
 }
 
-export function doubtOfUnseen({ name, code }: Reference, examples: number): Doubt[] {
+export function doubtOfUnseen({ name, code }: Reference, { examples, samples }: Plan): Doubt[] {
   return doubt(
-    code?.unseen.length && examples === 0,
+    code?.unseen.length && examples.length === 0 && !samples,
     `${name} leaves work to ${code?.unseen.slice(0, 3).join(" and ")}, where the search cannot see`,
     `Give an input of each form that it takes in ${EXAMPLE}.`,
   );
@@ -108,7 +112,7 @@ export function doubtOfUnseen({ name, code }: Reference, examples: number): Doub
 
 export function doubtOfState(reference: Reference, seen: StateDependence | undefined): Doubt[] {
   if (!seen) return [];
-  const row: [Inputs, ...string[]] = [seen.sample.inputs, answerCell(seen.first), answerCell(seen.later)];
+  const row: [Inputs, ...string[]] = [seen.trial.inputs, answerCell(seen.first), answerCell(seen.later)];
   return doubt(
     true,
     `${reference.name} has a memory, or depends on chance or the clock`,
@@ -117,10 +121,17 @@ export function doubtOfState(reference: Reference, seen: StateDependence | undef
   );
 }
 
-function doubtsOfLeftOut({ name }: Reference, { leftOut, skipped, cases }: Outcome): Doubt[] {
+function doubtsOfLeftOut({ name }: Reference, { leftOut, skipped, cases, lostSamples }: Outcome): Doubt[] {
+  const lost = [...lostSamples].slice(0, MOST_STRETCHES).map((row) => row.map(escaped));
   const unlinked = unlinkedIn(leftOut);
   return [
     ...doubt(unlinked, `${name} came to what is not linked`, escaped(`On some inputs ${unlinked?.message}.`)),
+    ...doubt(
+      lost.length > 0,
+      `${name} has no answer for ${counted(lostSamples.size, "sample")}`,
+      indented(table(lost)),
+      'Give it a longer `timeout` if it is slow. To leave a file out, add "!" and its path to `samples`.',
+    ),
     ...doubt(
       skipped > cases,
       `most inputs of ${name} were left out`,
@@ -136,7 +147,7 @@ export function doubtsAbout(outcome: Outcome, reference: Reference, reach: Reach
   return [
     ...doubtOfReach(reference, reach),
     ...doubtOfSameness(reference, sameness, cases),
-    ...doubtOfUnseen(reference, parameters.plan.examples.length),
+    ...doubtOfUnseen(reference, parameters.plan),
     ...doubtOfState(reference, outcome.stateDependence),
     ...doubtsOfLeftOut(reference, outcome),
     ...doubt(

@@ -1,4 +1,6 @@
 // What makes a difference go away.
+import { isUtf8 } from "node:buffer";
+import { escaped } from "../../io/show.js";
 import { RARITY, rarityOf } from "../inputs/alphabet.js";
 import type { Parameters } from "../inputs/parameters.js";
 import type { Mismatch } from "../search/judge.js";
@@ -11,11 +13,11 @@ import { parameterName } from "./cells.js";
 
 const UTF8_LOCALE = "C.UTF-8";
 
-function localeNote({ sample, actual }: Mismatch, reference: Reference, rules: Rules): string | undefined {
+function localeNote({ trial, actual }: Mismatch, reference: Reference, rules: Rules): string | undefined {
   if ((reference.locale ?? "C") !== "C") return undefined;
   try {
     const goesAway = reference
-      .inLocale(UTF8_LOCALE, sample)
+      .inLocale(UTF8_LOCALE, trial)
       .some((each) => symptomOf(each, actual, rules) === undefined);
     return goesAway ? `goes away in locale "${UTF8_LOCALE}"` : undefined;
   } catch (error) {
@@ -24,16 +26,16 @@ function localeNote({ sample, actual }: Mismatch, reference: Reference, rules: R
   }
 }
 
-function alphabetNote({ sample }: Mismatch, parameters: Parameters): string | undefined {
-  const rarity = sample.whole ? 0 : rarityOf(sample.inputs.filter((_, at) => !parameters.isHeld(at)));
-  const isAscii = sample.inputs.flat().every((value) => typeof value !== "string" || !/[^\0-\x7f]/.test(value));
+function alphabetNote({ trial }: Mismatch, parameters: Parameters): string | undefined {
+  const rarity = trial.whole ? 0 : rarityOf(trial.inputs.filter((_, at) => !parameters.isHeld(at)));
+  const isAscii = trial.inputs.flat().every((value) => typeof value !== "string" || !/[^\0-\x7f]/.test(value));
   if (rarity === RARITY.unicode)
     return `${isAscii ? "control character" : "not ASCII"}: alphabet "ascii" leaves it out`;
   return rarity === RARITY.all ? 'NUL or lone surrogate: alphabet "unicode" leaves it out' : undefined;
 }
 
 /** An out-parameter that shrinking has not emptied has been read, or left as it was. */
-function outNote({ sample: { inputs } }: Mismatch, reference: Reference, parameters: Parameters): string | undefined {
+function outNote({ trial: { inputs } }: Mismatch, reference: Reference, parameters: Parameters): string | undefined {
   const at = reference.outs.find((each) => each > 0 && !parameters.isHeld(each) && sizeOf(inputs[each]) > sizeOf(0));
   if (at === undefined) return undefined;
   return `depends on what ${parameterName(reference, at)} held before: if it is only an output, give it one value in \`fixed\` (--fix)`;
@@ -45,10 +47,38 @@ function failureNote({ expected, actual, assertion }: Mismatch): string | undefi
   return mayFail && isBroken(actual.error) ? "this error shows a slip in the port, and stands for no other" : undefined;
 }
 
+/** Beyond this share, a difference is seldom one of rounding. */
+const MOST_ROUNDING = 1e-6;
+
+function toleranceNote({ expected, actual }: Mismatch, reference: Reference, rules: Rules): string | undefined {
+  let largest = 0;
+  const onDistance = ({ relative }: { relative: number }): void => {
+    largest = Math.max(largest, relative);
+  };
+  const isNear =
+    symptomOf(reference.withReals(expected), actual, {
+      ...rules,
+      tolerance: { relative: MOST_ROUNDING },
+      onDistance,
+    }) === undefined;
+  return isNear && largest > 0
+    ? `${Number(largest.toPrecision(2)).toExponential()} apart, relative: \`tolerance\` can allow that`
+    : undefined;
+}
+
+function fileNote({ trial }: Mismatch, parameters: Parameters): string | undefined {
+  const isOdd = (value: unknown, at: number): boolean =>
+    parameters.hasOnlyTextAt(at) && value instanceof Uint8Array && !isUtf8(value);
+  return trial.inputs.some(isOdd) && !trial.sample ? 'not UTF-8: alphabet "unicode" leaves it out' : undefined;
+}
+
 export function notesFor(mismatch: Mismatch, reference: Reference, { rules, parameters }: Outcome): string[] {
   return [
     localeNote(mismatch, reference, rules),
     alphabetNote(mismatch, parameters),
+    fileNote(mismatch, parameters),
+    toleranceNote(mismatch, reference, rules),
+    mismatch.source !== undefined && !mismatch.trial.sample ? `cut down from ${escaped(mismatch.source)}` : undefined,
     outNote(mismatch, reference, parameters),
     failureNote(mismatch),
     rules.isFromJson && reference.edits && mismatch.actual === undefined ? 'the new text goes in "after"' : undefined,

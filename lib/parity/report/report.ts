@@ -4,6 +4,7 @@ import type { Outcome } from "../search/search.js";
 import type { SearchSettings } from "../search/settings.js";
 import type { Reference } from "../sides/reference.js";
 import { copyOf, Failure } from "../sides/side.js";
+import { caseOf } from "./case-form.js";
 import { parameterName } from "./cells.js";
 import { doubtOfState, doubtsAbout, doubtsText } from "./doubts.js";
 import { notesFor } from "./notes.js";
@@ -14,12 +15,17 @@ import type { Finding, ParityReport, ReportedDifference } from "./types.js";
 function differenceFor(
   mismatch: Mismatch,
   reference: Reference,
+  settings: SearchSettings,
   notes: string[],
   suspects: Suspects | undefined,
 ): ReportedDifference {
-  const { sample, expected, actual } = mismatch;
-  const found = reference.caseFor(mismatch);
-  const difference = { inputs: [...copyOf(sample.inputs)], expected: shown(expected), actual: shown(actual) };
+  const { trial, expected, actual } = mismatch;
+  const found = caseOf(mismatch, reference, settings, !reference.isOfWx);
+  const difference = {
+    inputs: [...copyOf(reference.forPort(trial.inputs))],
+    expected: shown(expected),
+    actual: shown(actual),
+  };
   // Not enumerable, or they would bury the rest in a test runner's output.
   return Object.defineProperties(difference as unknown as ReportedDifference, {
     notes: { value: notes },
@@ -42,14 +48,18 @@ export function reportOf(outcome: Outcome, reference: Reference, settings: Searc
   const report: Omit<ParityReport, "summary" | "lcov"> = {
     verdict: mismatches.length > 0 ? "differs" : doubts.length > 0 ? "inconclusive" : "agrees",
     differences: mismatches.map((each, at) =>
-      differenceFor(each, reference, notesFor(each, reference, outcome), suspects[at]),
+      differenceFor(each, reference, settings, notesFor(each, reference, outcome), suspects[at]),
     ),
-    findings: faults.map(({ sample, failure }) => {
-      const finding = { inputs: [...copyOf(sample.inputs)], ...failure.error } as unknown as Finding;
-      return Object.defineProperty(finding, "case", { value: reference.caseFor({ sample, expected: failure }) });
+    findings: faults.map(({ trial, failure }) => {
+      const finding = { inputs: [...copyOf(reference.forPort(trial.inputs))], ...failure.error } as unknown as Finding;
+      return Object.defineProperty(finding, "case", {
+        value: caseOf({ trial, expected: failure }, reference, settings, true),
+      });
     }),
     ...(reach && { reach }),
     cases,
+    ...(parameters.plan.samples && { samples: parameters.plan.samples.paths.length - outcome.lostSamples.size }),
+    ...(outcome.distance && { distance: { ...outcome.distance } }),
     skipped,
     leftOut,
     narrowed: (code?.narrowed ?? []).filter((at) => !parameters.isHeld(at)).map((at) => parameterName(reference, at)),

@@ -1,8 +1,12 @@
 // A report as a text that its reader can act on.
 import { escaped, printable, quoted } from "../../io/show.js";
+import { tagOfSample } from "../cases/sample-files.js";
+import type { Trial } from "../inputs/parameters.js";
 import type { Outcome } from "../search/search.js";
+import type { Tolerance } from "../sides/compare.js";
 import type { Reference } from "../sides/reference.js";
 import { Failure, type Inputs } from "../sides/side.js";
+import { answersBlock, inputsBlock, isLargeAnswer, isLargeInput } from "./blocks.js";
 import { answerCell, codeOf, counted, indented, inputsTable, nearPath, parameterName, placeOf } from "./cells.js";
 import { type Doubt, doubtOfReach, doubtsText, samenessWords } from "./doubts.js";
 import type { Suspects } from "./reach.js";
@@ -41,6 +45,43 @@ function suspectsText(all: readonly (Suspects | undefined)[]): string[] {
 
 export const factsOf = ({ setting }: Reference, seed: number): string => `(seed ${seed}, ${setting})`;
 
+/** A sample that could not be made smaller is there by its name. */
+function shownInputs({ inputs, sample }: Trial, { parameters }: Outcome): Inputs {
+  const { samples } = parameters.plan;
+  return sample !== undefined && samples ? inputs.with(samples.at, tagOfSample(sample, "bytes")) : inputs;
+}
+
+/** One table, unless an input or an answer is too large for that. */
+function mismatchesText(reference: Reference, outcome: Outcome, notes: readonly string[]): string[] {
+  const { mismatches, rules } = outcome;
+  const isLarge = mismatches.some(
+    ({ trial, expected, actual }) => trial.inputs.some(isLargeInput) || [expected, actual].some(isLargeAnswer),
+  );
+  if (!isLarge) {
+    const rows = mismatches.map(({ trial, expected, actual }, at): [Inputs, ...string[]] => [
+      trial.inputs,
+      answerCell(expected),
+      answerCell(actual),
+      `${notes[at]}`,
+    ]);
+    return [inputsTable(reference, [reference.heading, "port"], rows)];
+  }
+  return mismatches.flatMap(({ trial, expected, actual }, at) => [
+    ...(mismatches.length > 1 ? [`Row ${at + 1}`] : []),
+    inputsBlock(shownInputs(trial, outcome), reference),
+    answersBlock(rules.tolerance ? reference.withReals(expected) : expected, actual, rules, [
+      reference.heading,
+      "port",
+    ]),
+    ...(notes[at] ? [indented(notes[at])] : []),
+  ]);
+}
+
+export function distanceWords({ absolute, relative }: Required<Tolerance>): string {
+  const [far, share] = [absolute, relative].map((each) => Number(each.toPrecision(2)).toExponential());
+  return absolute === 0 ? "real numbers all the same" : `real numbers at most ${far} apart (relative ${share})`;
+}
+
 function differencesText(
   reference: Reference,
   outcome: Outcome,
@@ -48,20 +89,21 @@ function differencesText(
   suspects: (Suspects | undefined)[],
 ): string[] {
   const { differences, seed, reach, cases } = report;
-  const rows = outcome.mismatches.map(({ sample, expected, actual }, index): [Inputs, ...string[]] => [
-    sample.inputs,
-    ...[answerCell(expected), answerCell(actual), differences[index]?.notes.join("; ") ?? ""],
-  ]);
   const stacks = new Set(outcome.mismatches.map(({ actual }) => stackOf(actual)).filter((stack) => stack !== ""));
   const doubts = doubtOfReach(reference, reach);
   return [
     `the port differs from ${reference.name} in ${counted(differences.length, "way")} ${factsOf(reference, seed)}`,
-    inputsTable(reference, [reference.heading, "port"], rows),
+    ...mismatchesText(
+      reference,
+      outcome,
+      differences.map(({ notes }) => notes.join("; ")),
+    ),
     ...suspectsText(suspects),
     ...[...stacks].slice(0, 3).map((stack) => indented(`The port threw ${stack}`)),
     ...(outcome.endedBy === "deaths"
       ? [`The port died so often that the search ended after ${counted(cases, "case")}.`]
       : []),
+    ...(outcome.distance?.absolute ? [`The search saw ${distanceWords(outcome.distance)}.`] : []),
     ...(outcome.skipped > 0 ? [`Beside the ${counted(cases, "case")}, ${leftOutWords(outcome)}.`] : []),
     ...(doubts.length > 0
       ? [doubtsText(`There may be more. The search made ${counted(cases, "case")}`, doubts, ":")]
@@ -82,10 +124,13 @@ export const narrowedWords = (names: readonly string[]): string =>
 /** What was left out of a search that found no difference, as clauses. */
 function omissionsOf(reference: Reference, outcome: Outcome): string {
   const { skipped, ignored, parameters } = outcome;
+  const samples = (parameters.plan.samples?.paths.length ?? 0) - outcome.lostSamples.size;
   const held = parameters.plan.fixed.flatMap((value, at) => (value === undefined ? [] : parameterName(reference, at)));
   return [
     ...(ignored > 0 ? [`, with ${counted(ignored, "difference")} ignored`] : []),
     ...(skipped > 0 ? [`, ${leftOutWords(outcome)}`] : []),
+    ...(samples > 0 ? [`, with ${counted(samples, "sample")}`] : []),
+    ...(outcome.distance ? [`, with ${distanceWords(outcome.distance)}`] : []),
     ...(held.length > 0 ? [`, with ${held.join(" and ")} fixed`] : []),
   ].join("");
 }
@@ -114,10 +159,11 @@ function passText(reference: Reference, outcome: Outcome, { cases, exhausted, re
   return `the port agrees with ${reference.name} on ${counted(cases, "case")}${tried}${omissionsOf(reference, outcome)}${range}${same} ${factsOf(reference, seed)}`;
 }
 
-export function findingsWarning(reference: Reference, { faults, asserted }: Outcome): string[] {
+export function findingsWarning(reference: Reference, outcome: Outcome): string[] {
+  const { faults, asserted } = outcome;
   if (faults.length === 0) return [];
-  const rows = faults.map(({ sample, failure, assertion }): [Inputs, string] => [
-    sample.inputs,
+  const rows = faults.map(({ trial, failure, assertion }): [Inputs, string] => [
+    shownInputs(trial, outcome),
     escaped(failure.error.message.replace(/(?<= at )\/.*?(?=:\d)/g, nearPath)) + (assertion ? "; it goes on" : ""),
   ]);
   const sentences = [
@@ -129,7 +175,10 @@ export function findingsWarning(reference: Reference, { faults, asserted }: Outc
       ? [`${asserted > 0 ? "Other such" : "Such"} inputs are left out, and are not the port's fault.`]
       : []),
   ];
-  return [`${sentences.join(" ")}\n\n${inputsTable(reference, [reference.heading], rows)}`];
+  const shown = rows.some(([inputs]) => inputs.some(isLargeInput))
+    ? rows.flatMap(([inputs, message]) => [inputsBlock(inputs, reference), indented(message)])
+    : [inputsTable(reference, [reference.heading], rows)];
+  return [[sentences.join(" "), ...shown].join("\n\n")];
 }
 
 export function queriesWarning({ name, code }: Reference, { coverage }: Outcome): string[] {

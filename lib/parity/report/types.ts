@@ -85,6 +85,10 @@ export interface ParityReport<Inputs extends readonly unknown[] = unknown[]> {
   readonly lcov: string;
   /** The comparisons made, apart from those for shrinking. */
   cases: number;
+  /** With `samples`, how many of them were compared. */
+  samples?: number;
+  /** With `tolerance`, the furthest apart that two real numbers were, by each measure. */
+  distance?: { absolute: number; relative: number };
   /** The inputs that were left out, as the reference has no answer for them. */
   skipped: number;
   /** The same by their reasons, the commonest first. */

@@ -1,16 +1,17 @@
 // Shrinks the mismatches that may have a new cause, and keeps them from slipping into a known one.
-import type { Parameters, Sample } from "../inputs/parameters.js";
+import { lengthOf } from "../cases/values.js";
+import type { Parameters, Trial } from "../inputs/parameters.js";
 import { isPortDeath, PORT_HUNG } from "../sides/side.js";
 import type { Coverage } from "./coverage.js";
 import { finerSortOf, pathOf } from "./features.js";
 import { isMismatch, type Judge, type Mismatch } from "./judge.js";
 import { type Minimum, rowsOf } from "./rows.js";
-import { shrink } from "./shrink.js";
+import { LARGE, shrink } from "./shrink.js";
 import { candidates, type Stage } from "./simpler.js";
 import type { Steps } from "./steps.js";
 import { byOrdinariness, sizeOf, traitsOf } from "./traits.js";
 
-const MOST_MINIMA = 200;
+const [MOST_MINIMA, MOST_LARGE] = [200, 5];
 /** For one input. A death of the port costs far more than an attempt, and so does a hang, which counts as several. */
 const [MOST_ATTEMPTS, MOST_DEATHS] = [3000, 30];
 /** All shrinking gets so many attempts, and a share of the cases. A mismatch that a known cause explains gets less. */
@@ -20,6 +21,7 @@ export class Causes {
   readonly #minima = new Map<string, Minimum>();
   readonly #tried = new Set<string>();
   #attempts = 0;
+  #large = 0;
 
   constructor(
     readonly judge: Judge,
@@ -36,7 +38,7 @@ export class Causes {
     return [...this.#minima.values()].some(({ symptom }) => symptom !== PORT_HUNG);
   }
 
-  #traitsOf({ sample: { inputs } }: Mismatch): string[] {
+  #traitsOf({ trial: { inputs } }: Mismatch): string[] {
     const free = inputs.map((value, at) => (this.parameters.plan.fixed[at] === undefined ? value : undefined));
     return traitsOf(free, this.parameters.kindsOf(inputs));
   }
@@ -69,6 +71,8 @@ export class Causes {
       const hasBudget = this.#attempts < BUDGET.atFirst + cases * BUDGET.unexplained && !isPortDeath(found.actual);
       if (this.#minima.size >= MOST_MINIMA || (symptoms.has(found.symptom) && !hasBudget)) continue;
       if (this.judge.hasPortDiedTooOften && !this.isEmpty) return;
+      // Large samples mostly fail alike, and each takes long to shrink.
+      if (lengthOf(found.trial.inputs) > LARGE && ++this.#large > MOST_LARGE && !this.isEmpty) continue;
       const traits = this.#traitsOf(found);
       const isExplained = this.#isExplained(found, traits);
       if (isExplained && this.#attempts >= cases * BUDGET.explained) continue;
@@ -80,7 +84,11 @@ export class Causes {
       this.judge.port.hurry?.();
       symptoms.add(first.symptom);
       const reduced = yield* this.#shrunk(first, "remove", !isExplained);
-      this.#keep(first, reduced, this.judge.confirmed(yield* this.#shrunk(reduced, "replace", !isExplained)) ?? first);
+      const shrunk = this.judge.confirmed(yield* this.#shrunk(reduced, "replace", !isExplained)) ?? first;
+      this.#keep(lengthOf(first.trial.inputs) > LARGE ? shrunk : first, reduced, {
+        ...shrunk,
+        source: first.trial.sample,
+      });
     }
   }
 
@@ -103,10 +111,10 @@ export class Causes {
     const slips = (next: Mismatch, smallest: Mismatch): boolean => {
       if (next.symptom !== start.symptom) return true;
       if (isNew && next.trace && this.#isExplained(next, this.#traitsOf(next))) return true;
-      const [before, after] = [smallest, next].map(({ expected, sample }) => finerSortOf(expected, sample.inputs));
-      return stage === "replace" && before !== after && sizeOf(next.sample.inputs) >= sizeOf(smallest.sample.inputs);
+      const [before, after] = [smallest, next].map(({ expected, trial }) => finerSortOf(expected, trial.inputs));
+      return stage === "replace" && before !== after && sizeOf(next.trial.inputs) >= sizeOf(smallest.trial.inputs);
     };
-    function* attempt(candidate: Sample, smallest: Mismatch): Steps<Mismatch | undefined> {
+    function* attempt(candidate: Trial, smallest: Mismatch): Steps<Mismatch | undefined> {
       const usable = (yield* judge.observer.observe([candidate])).filter((each) => judge.observer.isUsable(each));
       const [ruling] = yield* judge.rule(usable);
       return isMismatch(ruling) && !slips(ruling, smallest) ? ruling : undefined;
@@ -116,7 +124,7 @@ export class Causes {
       this.#attempts++;
       return attempts < MOST_ATTEMPTS && judge.deaths - deaths < MOST_DEATHS;
     };
-    return shrink(start, (sample) => candidates(sample, parameters, stage), attempt, mayGoOn);
+    return shrink(start, (trial) => candidates(trial, parameters, stage), attempt, mayGoOn);
   }
 
   /** One mismatch for each cause, the most ordinary first. */

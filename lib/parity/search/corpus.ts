@@ -1,11 +1,11 @@
 // The inputs that are worth changing. For each feature it keeps the smallest input that had it, and the latest one
 // that is not much larger. So the inputs with a feature keep drifting, and come to differ in several places at once.
-import type { Sample } from "../inputs/parameters.js";
+import type { Trial } from "../inputs/parameters.js";
 import type { Random } from "../inputs/random.js";
 import { SLOTS } from "./features.js";
 
 export interface Entry {
-  sample: Sample;
+  trial: Trial;
   size: number;
   /** Of the comparisons that the C++ made. */
   operands: ArrayLike<number>;
@@ -26,6 +26,9 @@ export class Corpus {
   readonly #features: Feature[] = [];
   /** The running sums of the features' weights. */
   #sums: number[] = [];
+
+  /** Up to about this size, inputs are picked alike. */
+  constructor(readonly usualSize: number) {}
 
   get isEmpty(): boolean {
     return this.#sums.length === 0;
@@ -55,7 +58,9 @@ export class Corpus {
   /** Shares the next picks out. A feature gets the more, the rarer it has been, and the less time its inputs take. */
   weigh(): void {
     let sum = 0;
-    this.#sums = this.#features.map(({ count, smallest }) => (sum += 1 / (count * (1 + (smallest.size / 20) ** 2))));
+    this.#sums = this.#features.map(
+      ({ count, smallest }) => (sum += 1 / (count * (1 + (smallest.size / this.usualSize) ** 2))),
+    );
   }
 
   pick(random: Random): Entry {

@@ -1,4 +1,7 @@
 // Orders the inputs that were tried so that the first few have as many features as they can.
+import { lengthOf } from "../cases/values.js";
+import { bufferOf, decoded } from "../inputs/documents/encodings.js";
+import { leadOf, segmentsOf } from "../inputs/documents/units.js";
 import type { Kind } from "../inputs/kind.js";
 import type { Parameters } from "../inputs/parameters.js";
 import type { Observation } from "../sides/reference.js";
@@ -7,6 +10,8 @@ import { bytesAsText, classOf, numberClass, sizeOf } from "./traits.js";
 
 /** A longer case has many traits, and shows none of them clearly. */
 const LARGEST = 24;
+/** No longer document is stored. */
+const LARGEST_CONTENTS = 2500;
 /** How often each feature is covered before the other cases follow. */
 const ROUNDS = 6;
 const RARE_PUNCTUATION = "!\"#$%&'()/:;<=>@[]^_`{|}~";
@@ -50,12 +55,60 @@ function addBands(value: unknown, kind: Kind | undefined, place: number, feature
       addBands(item, kind.item ?? kind.parts?.[key], kind.item ? place : hashOf(key, place), features);
 }
 
+/** A value with each run of letters and each number as its class. */
+function classesIn(text: string): string {
+  const classOfNumber = (digits: string): string =>
+    /^0+$/.test(digits) ? "0" : digits.length > 9 ? "9" : digits[0] === "0" ? "01" : "1";
+  return text
+    .replace(/\d+/g, classOfNumber)
+    .replace(/[a-z]+/g, "a")
+    .replace(/[A-Z]+/g, "A")
+    .replace(/[^\0-\x7f]+/gu, (run) => classOf([...run][0] as string));
+}
+
+/** For a document, the classes that are neighbours in each sort of record, and which sorts follow each other. */
+function addContents(value: unknown, features: Set<number>): void {
+  const text = decoded(value)?.text ?? "";
+  let previous = "";
+  for (const span of segmentsOf(text)) {
+    const segment = text.slice(...span);
+    const lead = leadOf(segment);
+    const [place, classes] = [hashOf(lead.trim().slice(0, 3).toLowerCase(), 1), classesIn(segment)];
+    features.add(hashOf(`${previous}\n${lead}`, 0));
+    for (let at = 0; at < classes.length; at++) features.add(hashOf(classes.slice(at, at + 2), place));
+    previous = lead;
+  }
+}
+
+/** A feature for the class of each value in an answer, by the keys that lead to it. */
+function addAnswer(value: unknown, place: number, features: Set<number>): void {
+  if (typeof value === "number")
+    features.add(
+      mixed(
+        place,
+        Math.sign(value) * (2 * Math.ceil(Math.log2(1 + Math.abs(value))) + Number(Number.isInteger(value))),
+      ),
+    );
+  else if (typeof value === "string") {
+    const classes = classesIn(value.slice(0, 200));
+    for (const trait of [`<${classes[0]}`, `>${classes.at(-1)}`, ...classes]) features.add(hashOf(trait, place));
+  } else if (typeof value !== "object" || value === null) features.add(hashOf(value, place));
+  else if (value instanceof Uint8Array) addAnswer(bufferOf(value).toString("latin1"), place, features);
+  else if (Array.isArray(value)) {
+    features.add(mixed(place + 1, Math.min(value.length, 5)));
+    for (const item of value) addAnswer(item, mixed(place, 2), features);
+  } else for (const [key, item] of Object.entries(value)) addAnswer(item, hashOf(key), features);
+}
+
 function featuresOf(
-  { sample: { inputs }, expected, trace }: Observation,
-  kinds: readonly Kind[],
+  { trial: { inputs }, expected, trace }: Observation,
+  parameters: Parameters,
   named: string,
-): number[] {
+): Int32Array {
+  const kinds = parameters.kindsOf(inputs);
   const features = new Set<number>();
+  if (parameters.contents.length > 0) addAnswer(expected, 0, features);
+  for (const at of parameters.contents) addContents(inputs[at], features);
   if (sizeOf(inputs) <= LARGEST) {
     const choices = inputs.map((value, at) => (kinds[at]?.choices ? kinds[at].trait?.(value) : ""));
     const mode = hashOf(`${sortOf(expected, inputs)} ${choices}`);
@@ -65,16 +118,27 @@ function featuresOf(
   }
   for (const [at, value] of inputs.entries()) addBands(value, kinds[at], -1 - at, features);
   for (const feature of trace?.features ?? []) features.add(feature);
-  return [...features];
+  return Int32Array.from(features);
 }
 
-export function* distilled(all: readonly Observation[], parameters: Parameters): Generator<Observation> {
+export function* distilled(all: Iterable<Observation>, parameters: Parameters): Generator<Observation> {
   const { fixed, tokens, literals } = parameters.plan;
   const named = [...fixed, ...tokens, ...literals]
     .filter((each) => typeof each === "string")
     .join("")
     .replace(/\w/g, "");
-  const left = new Map(all.map((each) => [each, featuresOf(each, parameters.kindsOf(each.sample.inputs), named)]));
+  const left = new Map<Observation, Int32Array>();
+  const counts = new Uint8Array(parameters.contents.length > 0 ? 2 ** 22 : 0);
+  for (const each of all) {
+    const { trial, expected } = each;
+    const features = featuresOf(each, parameters, named);
+    // Contents are too large for all of them to be kept.
+    const isRare = (feature: number): boolean => (counts[feature & (counts.length - 1)] as number) < ROUNDS;
+    if (counts.length > 0 && (!features.some(isRare) || lengthOf(trial.inputs) > LARGEST_CONTENTS)) continue;
+    for (const feature of counts.length > 0 ? features.filter(isRare) : [])
+      (counts[feature & (counts.length - 1)] as number)++;
+    left.set({ trial, expected }, features);
+  }
   for (let round = 0; round < ROUNDS; round++) {
     const covered = new Set<number>();
     for (const least of [8, 6, 4, 3, 2, 1]) {

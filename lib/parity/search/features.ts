@@ -1,5 +1,5 @@
 // A feature is a number for something that a call did. C++ gives them in its trace, and any answer by its shape.
-import { isRecord } from "../cases/values.js";
+import { isRecord, lengthOf } from "../cases/values.js";
 import { Failure, type Inputs } from "../sides/side.js";
 
 /** The size of a table of features. Those that share a slot count as one. */
@@ -80,6 +80,33 @@ export function sortOf(outcome: unknown, inputs: Inputs): string {
 /** The same with the sort of a list's first item. */
 export const finerSortOf = (outcome: unknown, inputs: Inputs): string =>
   `${sortOf(outcome, inputs)} ${Array.isArray(outcome) ? sortOf(outcome[0], []) : ""}`;
+
+/** An answer without what its texts and lists hold, which is all that `isLike` needs of a model. */
+export function outlineOf(value: unknown): unknown {
+  if (typeof value === "string" || value instanceof Uint8Array || Array.isArray(value))
+    return value.length > 0 ? "…" : Array.isArray(value) ? [] : "";
+  return isRecord(value)
+    ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, outlineOf(item)]))
+    : value;
+}
+
+/**
+ * Whether an answer seems to have gone as well as a model. A reader that fails mostly throws, gives nothing, or sets a
+ * flag, a code or a message that is empty otherwise.
+ */
+export function isLike(outcome: unknown, model: unknown, depth = 0): boolean {
+  if (outcome instanceof Failure || model instanceof Failure)
+    return outcome instanceof Failure === model instanceof Failure;
+  if (typeof model === "boolean" || (depth > 0 && (!model || model === -1)))
+    return outcome === model || (model === "" && lengthOf(outcome) === 0 && typeof outcome === "object");
+  if (!isRecord(model) || model instanceof Uint8Array)
+    return depth > 0 || lengthOf(model) === 0 || lengthOf(outcome) > 0;
+  const isWrapper = (key: string): boolean => key === "result" || key === "self";
+  return (
+    isRecord(outcome) &&
+    (depth > 0 || Object.keys(model).every((key) => isLike(outcome[key], model[key], isWrapper(key) ? 0 : 1)))
+  );
+}
 
 /** The same for any two calls that ran the same blocks, in whichever order. */
 export const pathOf = (blocks: Int32Array | undefined): number =>

@@ -1,10 +1,11 @@
 // The inputs on which a C++ reference itself is undefined, asserts, crashes or hangs: one for each place, shrunk.
-import type { Parameters, Sample } from "../inputs/parameters.js";
+import { lengthOf } from "../cases/values.js";
+import type { Parameters, Trial } from "../inputs/parameters.js";
 import type { Observation } from "../sides/reference.js";
 import { NoAnswer } from "../sides/side.js";
 import { UNSET } from "./left-out.js";
 import type { Observer } from "./observer.js";
-import { shrink } from "./shrink.js";
+import { LARGE, shrink } from "./shrink.js";
 import { candidates } from "./simpler.js";
 import type { Steps } from "./steps.js";
 import { byOrdinariness } from "./traits.js";
@@ -42,15 +43,15 @@ export class Findings {
     this.#places.add(place);
     const here = (each: Observation | undefined): Fault | undefined =>
       faultIn(each)?.failure.place === place ? faultIn(each) : undefined;
-    function* attempt(candidate: Sample): Steps<Fault | undefined> {
+    function* attempt(candidate: Trial): Steps<Fault | undefined> {
       const all = yield* observer.observe([candidate]);
       return here((place === UNSET ? observer.sifted(all.filter((each) => observer.isUsable(each))) : all)[0]);
     }
     const shrunk = yield* shrink(
       found,
-      (sample) => candidates(sample, parameters, "replace"),
+      (trial) => candidates(trial, parameters, "replace"),
       attempt,
-      (count) => count < MOST_ATTEMPTS,
+      (count) => count < MOST_ATTEMPTS && (place !== "runaway" || lengthOf(found.trial.inputs) < LARGE),
     );
     // An earlier call may have done the damage, and a slow call looks like a hang while it is shrunk.
     const afresh = (fault: Fault): Observation => observer.afresh(fault, place === UNSET);

@@ -1,5 +1,5 @@
 // Holds the port to the reference's answers.
-import { areSame, joined, type Rules, symptomOf } from "../sides/compare.js";
+import { areSame, joined, type Rules, symptomOf, type Tolerance } from "../sides/compare.js";
 import type { Observation } from "../sides/reference.js";
 import { copyOf, Failure, isPortDeath, isThenable, PORT_HUNG, type PortSide } from "../sides/side.js";
 import { UNSET } from "./left-out.js";
@@ -9,6 +9,8 @@ import { type Steps, settled } from "./steps.js";
 export interface Mismatch extends Observation {
   actual: unknown;
   symptom: string;
+  /** The sample that it was shrunk from, if any. */
+  source?: string | undefined;
 }
 
 /**
@@ -33,6 +35,8 @@ export const shown = (outcome: unknown): unknown =>
 
 export class Judge {
   deaths = 0;
+  /** The largest that two real numbers have had, where there is a tolerance. */
+  readonly distance: Required<Tolerance> = { absolute: 0, relative: 0 };
 
   /** `onAnswers` is called whenever the port has answered. */
   constructor(
@@ -49,14 +53,18 @@ export class Judge {
   get rules(): Rules {
     const { rules } = this.observer.settings;
     const { isFromJson, joinsSurrogates } = this.port;
-    return { ...rules, isFromJson, joinsSurrogates: joinsSurrogates || rules.joinsSurrogates };
+    const onDistance = ({ absolute, relative }: Required<Tolerance>): void => {
+      this.distance.absolute = Math.max(this.distance.absolute, absolute);
+      this.distance.relative = Math.max(this.distance.relative, relative);
+    };
+    return { ...rules, onDistance, isFromJson, joinsSurrogates: joinsSurrogates || rules.joinsSurrogates };
   }
 
   /** A ruling on each of these usable cases. Unless it `asksAll`, only on the first of them where the port dies often. */
   *rule(observations: readonly Observation[], asksAll = false): Steps<Ruling[]> {
     let answers: unknown[] = [];
     for (let deaths = 0; answers.length < observations.length && (asksAll || deaths < MOST_DEATHS_IN_BATCH); deaths++) {
-      const rest = observations.slice(answers.length).map(({ sample }) => sample.inputs);
+      const rest = observations.slice(answers.length).map(({ trial }) => trial.inputs);
       answers = answers.concat(yield* settled(this.port.answer(rest)));
       const last = answers.at(-1);
       if (isPortDeath(last)) this.deaths += last.error.code === PORT_HUNG ? DEATHS_FOR_HANG : 1;
@@ -86,7 +94,7 @@ export class Judge {
     if (!this.observer.stateDependence) return mismatches;
     const kept: Mismatch[] = [];
     for (const each of mismatches) {
-      const [again] = yield* settled(this.port.answer([each.sample.inputs]));
+      const [again] = yield* settled(this.port.answer([each.trial.inputs]));
       if (isPortDeath(each.actual) || areSame(each.actual, again)) kept.push(each);
     }
     return kept;
@@ -97,7 +105,7 @@ export class Judge {
     if (mismatch.symptom !== PORT_HUNG || !this.port.answerInFullTime) return mismatch;
     const ruling = this.#ruling(
       mismatch,
-      yield* settled(this.port.answerInFullTime(mismatch.sample.inputs)),
+      yield* settled(this.port.answerInFullTime(mismatch.trial.inputs)),
       this.rules,
     );
     return isMismatch(ruling) ? ruling : undefined;
@@ -110,15 +118,21 @@ export class Judge {
     return isOther ? this.#ruling(checked, mismatch.actual, this.rules) : mismatch;
   }
 
-  #ruling({ sample, expected, trace, assertion }: Observation, actual: unknown, rules: Rules): Ruling {
-    const symptom = symptomOf(expected, actual, rules, assertion !== undefined);
+  #ruling({ trial, expected, trace, assertion }: Observation, actual: unknown, rules: Rules): Ruling {
+    const { reference, settings } = this.observer;
+    const symptom = symptomOf(
+      rules.tolerance ? reference.withReals(expected) : expected,
+      actual,
+      rules,
+      assertion !== undefined,
+    );
     if (symptom === undefined) return assertion && actual instanceof Failure ? "fails" : "agrees";
-    const isIgnored = this.observer.settings.ignore?.({
-      inputs: [...copyOf(sample.inputs)],
+    const isIgnored = settings.ignore?.({
+      inputs: [...copyOf(reference.forPort(trial.inputs))],
       expected: shown(expected),
       actual: shown(actual),
     });
     if (isThenable(isIgnored)) throw new TypeError("ignore must return a boolean, got a promise");
-    return isIgnored ? "ignored" : { sample, expected, trace, assertion, actual, symptom };
+    return isIgnored ? "ignored" : { trial, expected, trace, assertion, actual, symptom };
   }
 }

@@ -1,7 +1,7 @@
 // Runs the reference, and makes sure that an answer rests on nothing but its input.
 import { display } from "../../io/show.js";
 import { isWellFormed } from "../inputs/alphabet.js";
-import type { Sample } from "../inputs/parameters.js";
+import type { Trial } from "../inputs/parameters.js";
 import { areSame, joined } from "../sides/compare.js";
 import type { Observation, Reference } from "../sides/reference.js";
 import { Failure, NoAnswer } from "../sides/side.js";
@@ -11,7 +11,7 @@ import { type Steps, settled } from "./steps.js";
 
 /** An input that the C++ has answered in two ways. */
 export interface StateDependence {
-  sample: Sample;
+  trial: Trial;
   first: unknown;
   later: unknown;
 }
@@ -22,9 +22,9 @@ export const MOST_RESTARTS = 1000;
 const briefly = (outcome: unknown): string =>
   outcome instanceof Failure ? outcome.error.code : display(joined(outcome), undefined, 1).slice(0, 60);
 
-function withUnset({ sample, trace }: Observation, usual: unknown, other: unknown): Observation {
+function withUnset({ trial, trace }: Observation, usual: unknown, other: unknown): Observation {
   const message = `the answer rests on uninitialised memory or an address: it is ${briefly(usual)}, but ${briefly(other)} with memory filled another way`;
-  return { sample, trace, expected: new NoAnswer({ code: "ERR_WX_UNDEFINED", message }, UNSET) };
+  return { trial, trace, expected: new NoAnswer({ code: "ERR_WX_UNDEFINED", message }, UNSET) };
 }
 
 export class Observer {
@@ -34,6 +34,9 @@ export class Observer {
   readonly leftOut: LeftOut = new LeftOut();
   /** Whether an answer has rested on unset memory. */
   hasSeenUnset = false;
+  /** For each sample that has had no answer, with whatever other arguments, why. */
+  readonly lostSamples: Map<string, string> = new Map();
+  readonly #comparedSamples = new Set<string>();
 
   constructor(
     readonly reference: Reference,
@@ -41,8 +44,8 @@ export class Observer {
   ) {}
 
   /** @param meanwhile is called while C++ runs, in its own process */
-  observe(samples: readonly Sample[], meanwhile?: () => void): Steps<Observation[]> {
-    return settled(this.reference.observe(samples, meanwhile));
+  observe(trials: readonly Trial[], meanwhile?: () => void): Steps<Observation[]> {
+    return settled(this.reference.observe(trials, meanwhile));
   }
 
   /**
@@ -50,7 +53,7 @@ export class Observer {
    * input `isSuspect`, it is also asked with its memory filled in other ways.
    */
   afresh(observation: Observation, isSuspect = false): Observation {
-    const { sample, expected: later } = observation;
+    const { trial, expected: later } = observation;
     const fresh = this.reference.afresh(observation);
     const { expected: first } = fresh;
     // A slow call looks like a hang under a brief time limit.
@@ -58,7 +61,7 @@ export class Observer {
     const hasChanged = !isSettled && !areSame(first, later);
     if (this.stateDependence) this.restarts++;
     if (!(first instanceof NoAnswer) && (isSuspect || (hasChanged && !this.stateDependence))) {
-      const refilled = (): unknown[] => this.reference.varied("refilled", [sample], true)[0] ?? [];
+      const refilled = (): unknown[] => this.reference.varied("refilled", [trial], true)[0] ?? [];
       const others = refilled();
       const at = others.findIndex((each) => !areSame(first, each));
       // The same filling gives the same answer again, which chance and the clock do not.
@@ -66,17 +69,17 @@ export class Observer {
         this.hasSeenUnset = true;
         return withUnset(fresh, first, others[at]);
       }
-      if (at >= 0) this.stateDependence ??= { sample, first, later: others[at] };
+      if (at >= 0) this.stateDependence ??= { trial, first, later: others[at] };
     }
-    if (hasChanged) this.stateDependence ??= { sample, first, later };
+    if (hasChanged) this.stateDependence ??= { trial, first, later };
     return fresh;
   }
 
   /** The observations, but with no answer where that rests on unset memory. Most need no new process for this. */
   sifted(observations: readonly Observation[]): Observation[] {
     if (this.stateDependence) return observations.map((each) => this.afresh(each));
-    const samples = observations.map(({ sample }) => sample);
-    return this.reference.varied("refilled", samples, false).map((others, at) => {
+    const trials = observations.map(({ trial }) => trial);
+    return this.reference.varied("refilled", trials, false).map((others, at) => {
       const observation = observations[at] as Observation;
       const moved = others.filter((each) => !areSame(observation.expected, each));
       if (moved.length === 0) return observation;
@@ -86,15 +89,22 @@ export class Observer {
   }
 
   /** Whether a case has an answer that a port can be held to. */
-  isUsable({ sample, expected }: Observation): boolean {
+  isUsable({ trial, expected }: Observation): boolean {
     if (expected instanceof Failure) {
       if (expected.error.code === "ERR_WX_LOCALE") throw new TypeError(expected.error.message);
       if (expected instanceof NoAnswer || (expected.isRefusal && !this.settings.includeErrors)) return false;
     }
-    return !this.settings.wellFormed || (isWellFormed(sample.inputs) && isWellFormed(expected));
+    return !this.settings.wellFormed || (isWellFormed(trial.inputs) && isWellFormed(expected));
   }
 
-  noteSkipped({ expected }: Observation): void {
+  noteCompared(sample: string): void {
+    this.#comparedSamples.add(sample);
+    this.lostSamples.delete(sample);
+  }
+
+  noteSkipped({ trial: { sample }, expected }: Observation): void {
+    if (sample !== undefined && !this.#comparedSamples.has(sample))
+      this.lostSamples.set(sample, expected instanceof Failure ? expected.error.message : "a text is not well formed");
     const isRefused = expected instanceof Failure && expected.isRefusal;
     this.leftOut.note(isRefused ? expected : undefined);
     if (expected instanceof NoAnswer && expected.isDeath) this.restarts++;
@@ -114,7 +124,7 @@ export class Observer {
 
   /** The user has chosen these, so each must have an answer. */
   requireAnswers(examples: readonly Observation[]): void {
-    const { expected } = examples.find((each) => !this.isUsable(each)) ?? {};
+    const { expected } = examples.find((each) => !each.trial.sample && !this.isUsable(each)) ?? {};
     if (expected instanceof Failure && !(expected instanceof NoAnswer && expected.place))
       throw new TypeError(`an example has no answer: ${expected.error.code}: ${expected.error.message}`);
   }

@@ -21,9 +21,9 @@ export function withoutFolders(text: string, ...folders: (string | undefined)[])
  * the user, a file outside the tree or unset memory.
  */
 export function portable(observation: Observation, { reference, stateDependence }: Observer): Observation | undefined {
-  const { sample, expected } = observation;
+  const { trial, expected } = observation;
   if (reference.mayMove(observation)) return undefined;
-  const [others = []] = reference.varied("elsewhere", [sample], stateDependence !== undefined);
+  const [others = []] = reference.varied("elsewhere", [trial], stateDependence !== undefined);
   if (others.length === 0) return observation;
   if (others.some((each) => !areSame(expected, each))) return undefined;
   const tree = reference.code?.tree;
@@ -38,5 +38,5 @@ export function portable(observation: Observation, { reference, stateDependence 
     const text = JSON.stringify(toCaseValue(value));
     return withoutFolders(text, tree) !== text;
   };
-  return hasPath(expected) && !hasPath(sample.inputs) ? undefined : observation;
+  return hasPath(expected) && !hasPath(trial.inputs) ? undefined : observation;
 }

@@ -22,7 +22,7 @@ const MOST_ROWS = 10;
 const EVIDENCE = { sharedFeature: 2, sameSymptom: 1, runsAllItsBlocks: 1, holdsItsText: 1 };
 const ENOUGH = { evidence: 2.25, sharedFeature: 0.2 };
 
-const textsOf = ({ sample }: Minimum): string[] => sample.inputs.flat(9).filter((value) => typeof value === "string");
+const textsOf = ({ trial }: Minimum): string[] => trial.inputs.flat(9).filter((value) => typeof value === "string");
 
 /** In their order, but not only side by side. */
 function holdsAll(text: string, characters: string): boolean {
@@ -43,7 +43,7 @@ function haveOneCause(plainer: Minimum, other: Minimum, coverage: Coverage): boo
   if (isPortDeath(plainer.actual) || isPortDeath(other.actual)) return plainer.symptom === other.symptom;
   if (plainer.actual instanceof Failure !== other.actual instanceof Failure) return false;
   // A comparison that is wrong one way round is wrong the other way too.
-  if (isDeepStrictEqual(plainer.sample.inputs, other.sample.inputs.toReversed())) return true;
+  if (isDeepStrictEqual(plainer.trial.inputs, other.trial.inputs.toReversed())) return true;
   const [own, theirs] = [plainer.trace, other.trace];
   if (!own || !theirs) return lookAlike(plainer, other);
   const best = (features: Iterable<number>): number => coverage.mostTelling(features).score;
@@ -72,7 +72,7 @@ export function rowsOf(minima: readonly Minimum[], coverage: Coverage): Minimum[
     const row = first as Minimum;
     const turn = counts.get(row.symptom) ?? 0;
     counts.set(row.symptom, turn + 1);
-    return { row, rarity: rarityOf(row.sample.inputs), turn };
+    return { row, rarity: rarityOf(row.trial.inputs), turn };
   });
   ranked.sort((a, b) => a.rarity - b.rarity || a.turn - b.turn);
   return ranked

@@ -1,7 +1,8 @@
 // The one loop: make inputs, run both sides, learn from what the reference did, and shrink what differs.
+import { lengthOf } from "../cases/values.js";
 import { today } from "../inputs/dates.js";
-import { Parameters, type Sample } from "../inputs/parameters.js";
-import type { Rules } from "../sides/compare.js";
+import { Parameters, type Trial } from "../inputs/parameters.js";
+import type { Rules, Tolerance } from "../sides/compare.js";
 import type { Observation, Reference } from "../sides/reference.js";
 import type { PortSide } from "../sides/side.js";
 import { Causes } from "./causes.js";
@@ -13,6 +14,7 @@ import { type Omission, unlinkedIn } from "./left-out.js";
 import { MOST_RESTARTS, Observer, type StateDependence } from "./observer.js";
 import { Progress } from "./progress.js";
 import type { SearchSettings } from "./settings.js";
+import { LARGE } from "./shrink.js";
 import { type Steps, settled } from "./steps.js";
 import { type Sameness, Tally } from "./tally.js";
 
@@ -20,6 +22,8 @@ import { type Sameness, Tally } from "./tally.js";
 const RERUNS = 8;
 /** After the first difference the verdict stands. The search looks for others among so many more cases. */
 const CASES_AFTER_DIFFERENCE = 50_000;
+/** By then the C++ must have opened the files that it is said to read, and written the others. */
+const CASES_TO_USE_FILES = 5000;
 
 export interface Outcome {
   mismatches: Mismatch[];
@@ -37,6 +41,10 @@ export interface Outcome {
   exhausted: Explorer["exhausted"];
   sameness: Sameness | undefined;
   stateDependence: StateDependence | undefined;
+  /** For each sample that was never compared, why. */
+  lostSamples: Map<string, string>;
+  /** With a tolerance, the largest that two real numbers had. */
+  distance: Required<Tolerance> | undefined;
   coverage: Coverage;
   parameters: Parameters;
   rules: Rules;
@@ -52,8 +60,8 @@ export class Search {
   readonly #tally: Tally;
   readonly #progress: Progress;
   readonly #coverage = new Coverage();
-  /** The number of cases that was asked for, and the number at which the search ends. */
-  readonly #planned: number;
+  /** The number of cases that was asked for, and the number at which the search ends. Examples and samples add to both. */
+  #planned: number;
   #most: number;
   #cases = 0;
   #ignored = 0;
@@ -68,6 +76,7 @@ export class Search {
   ) {
     const asksClock = reference.code?.queries.some(({ subject }) => subject === "clock");
     this.#parameters = new Parameters({ ...settings.plan, ...(asksClock && { today: today() }) });
+    reference.hasDetailedTraces = this.#parameters.needsDetails;
     this.#explorer = new Explorer(this.#parameters, reference.code && reference.hints);
     this.#observer = new Observer(reference, settings);
     this.#judge = new Judge(this.#observer, port, () => this.#showProgress());
@@ -75,7 +84,7 @@ export class Search {
     this.#findings = new Findings(this.#observer, this.#parameters);
     this.#tally = new Tally(reference, settings.plan);
     this.#progress = new Progress(reference.name);
-    this.#planned = settings.runs + settings.plan.examples.length;
+    this.#planned = settings.runs;
     this.#most = this.#planned;
   }
 
@@ -83,6 +92,7 @@ export class Search {
     try {
       const endedBy = yield* this.#loop();
       if (this.#cases === 0) throw this.#observer.noCasesError();
+      this.reference.requireAsDescribed();
       this.#tally.requireAnswers();
       for (const each of this.#latest.slice(-RERUNS)) yield* this.#findings.add(this.#observer.afresh(each));
       const mismatches = yield* this.#judge.steady(yield* this.#causes.rows());
@@ -100,12 +110,15 @@ export class Search {
         exhausted: this.#hasGaps ? [] : this.#explorer.exhausted,
         sameness: this.#tally.sameness,
         stateDependence: this.#observer.stateDependence,
+        lostSamples: this.#observer.lostSamples,
+        distance: this.settings.rules.tolerance && this.#judge.distance,
         coverage: this.#coverage,
         parameters: this.#parameters,
         rules: this.#judge.rules,
       };
     } finally {
       this.#progress.wipe();
+      this.port.close?.();
     }
   }
 
@@ -116,13 +129,17 @@ export class Search {
   }
 
   *#loop(): Steps<Outcome["endedBy"]> {
-    const examples = this.#parameters.examples();
-    if (examples.length > 0) yield* this.#try(examples, true);
+    for (const batch of this.#explorer.givenBatches()) {
+      this.#planned += batch.length;
+      this.#most = this.#planned;
+      yield* this.#try(batch, true);
+    }
     for (const observer = this.#observer; ; ) {
       const batch = this.#explorer.take(this.#most - this.#cases);
       if (batch.length === 0) return this.#cases === this.#most && this.#most < this.#planned ? "verdict" : undefined;
       yield* this.#try(batch);
       observer.requireProgress(this.#cases);
+      if (this.#cases >= CASES_TO_USE_FILES) this.reference.requireAsDescribed();
       if (this.#cases === this.#planned) continue;
       if (this.#judge.hasPortDiedTooOften) return "deaths";
       const { leftOut, stateDependence } = observer;
@@ -132,9 +149,10 @@ export class Search {
     }
   }
 
-  *#try(samples: Sample[], areExamples = false): Steps<void> {
-    const all = yield* this.#observer.observe(samples, areExamples ? undefined : () => this.#explorer.prepare());
+  *#try(trials: Trial[], areExamples = false): Steps<void> {
+    const all = yield* this.#observer.observe(trials, areExamples ? undefined : () => this.#explorer.prepare());
     if (areExamples) this.#observer.requireAnswers(all);
+    else this.#explorer.answered(all);
     const usable: Observation[] = [];
     for (const observation of all) {
       const isUsable = this.#observer.isUsable(observation);
@@ -153,7 +171,7 @@ export class Search {
       }
     }
     this.#hasGaps ||= rulings.length < usable.length;
-    if (usable.length > 0) this.#latest = usable;
+    if (usable.length > 0 && lengthOf(usable[0]?.trial.inputs) < LARGE) this.#latest = usable;
     yield* this.#causes.add(rulings.filter(isMismatch), this.#cases);
     if (this.#causes.isCertain) this.#most = Math.min(this.#most, this.#cases + CASES_AFTER_DIFFERENCE);
     this.#showProgress();
@@ -167,6 +185,7 @@ export class Search {
     if (observation.assertion) this.#asserted++;
     if (ruling !== "fails")
       this.#coverage.note(observation, ruling === "ignored" ? undefined : isFailing ? "failed" : "passed");
+    if (observation.trial.sample) this.#observer.noteCompared(observation.trial.sample);
     this.#tally.note(observation, isExample);
     if (isExample) this.#explorer.learnExample(observation, isFailing);
     else this.#explorer.learn(observation, isFailing);

@@ -1,8 +1,12 @@
 // Simpler versions of a case. Every candidate is strictly simpler, so shrinking ends.
+import { lengthOf } from "../cases/values.js";
+import { decoded } from "../inputs/documents/encodings.js";
 import { argumentKinds, SPECIFIER } from "../inputs/formats.js";
 import type { Kind } from "../inputs/kind.js";
 import { simplerBigInt, simplerNumber } from "../inputs/numbers.js";
-import type { Parameters, Sample } from "../inputs/parameters.js";
+import type { Parameters, Trial } from "../inputs/parameters.js";
+import { LARGE } from "./shrink.js";
+import { smallerContents } from "./smaller.js";
 
 /** First only parts are taken away, which shows what a difference needs; then the rest is made plain too. */
 export type Stage = "remove" | "replace";
@@ -75,6 +79,10 @@ function* simpler(value: unknown, kind: Kind | undefined, stage: Stage): Generat
   } else if (typeof value === "number") yield* simplerNumber(value);
   else if (typeof value === "bigint") yield* simplerBigInt(value);
   else if (value instanceof Uint8Array) {
+    // A file of text stays one, or the port might fail on it for another cause.
+    const document = kind?.isFile ? decoded(value) : undefined;
+    if (document) for (const each of simplerText(document.text, stage)) yield document.encoded(each);
+    if (document) return;
     for (const fewer of shorter([...value])) yield Buffer.from(fewer);
     for (const [index, byte] of stage === "replace" ? value.entries() : [])
       for (const each of PLAINEST_BYTES.slice(0, byte === 0x61 ? 0 : byte > 0x80 ? 2 : 1))
@@ -166,8 +174,8 @@ function* oneSpecifier(values: readonly unknown[], at: number): Generator<unknow
   }
 }
 
-export function* candidates(sample: Sample, parameters: Parameters, stage: Stage): Generator<Sample> {
-  const { inputs, drawn, whole } = sample;
+export function* candidates(trial: Trial, parameters: Parameters, stage: Stage): Generator<Trial> {
+  const { inputs, drawn, whole } = trial;
   if (whole) {
     for (const each of whole.simpler()) yield { inputs: each.value as unknown[], whole: each };
     return;
@@ -176,8 +184,11 @@ export function* candidates(sample: Sample, parameters: Parameters, stage: Stage
     for (const each of own?.simpler() ?? [])
       yield { inputs: inputs.with(at, each.value), drawn: drawn?.with(at, each) };
   }
+  for (const at of parameters.contents)
+    for (const each of smallerContents(inputs[at])) yield { inputs: inputs.with(at, each), drawn };
   const kinds = parameters.kindsOf(inputs);
-  const free = [...inputs.keys()].filter((at) => !parameters.isHeld(at));
+  const isLarge = (at: number): boolean => parameters.contents.includes(at) && lengthOf(inputs[at]) > LARGE;
+  const free = [...inputs.keys()].filter((at) => !parameters.isHeld(at) && !isLarge(at));
   const format = kinds.findIndex(({ form }) => form === "format");
   const isFormatFree = free.filter((at) => at >= format).length === inputs.length - format;
   if (isFormatFree) for (const each of oneSpecifier(inputs, format)) yield { inputs: each, drawn };

@@ -1,8 +1,10 @@
 // A reference that nearly always gives one answer has hardly been tried: few inputs have got past its first check.
+import { lengthOf } from "../cases/values.js";
 import type { Plan } from "../inputs/parameters.js";
 import { areSame } from "../sides/compare.js";
 import type { Observation, Reference } from "../sides/reference.js";
 import { Failure } from "../sides/side.js";
+import { LARGE } from "./shrink.js";
 
 /** Stands for any answer that is the first argument, as that of an escaper with nothing to escape is. */
 export const UNCHANGED: unique symbol = Symbol("unchanged");
@@ -32,10 +34,11 @@ export class Tally {
     readonly plan: Plan,
   ) {}
 
-  note({ sample, expected }: Observation, isExample = false): void {
+  note({ trial, expected }: Observation, isExample = false): void {
     const isUnchanged =
-      !this.reference.isOfWx && typeof expected === "string" && expected !== "" && expected === sample.inputs[0];
-    const answer = isUnchanged ? UNCHANGED : expected;
+      !this.reference.isOfWx && typeof expected === "string" && expected !== "" && expected === trial.inputs[0];
+    // Nothing else will have the answer of a large sample, which is too large to keep.
+    const answer = isUnchanged ? UNCHANGED : isExample && lengthOf(expected) > LARGE ? "(a large answer)" : expected;
     if (isExample) this.#examples.push(answer);
     this.#total++;
     if (this.#lead === 0) [this.#leader, this.#count] = [answer, 0];

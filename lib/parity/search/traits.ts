@@ -3,7 +3,8 @@ import { isConverterValue } from "../cases/values.js";
 import { rarityOf } from "../inputs/alphabet.js";
 import type { Kind } from "../inputs/kind.js";
 import { sizeOfNumber } from "../inputs/numbers.js";
-import type { Sample } from "../inputs/parameters.js";
+import type { Trial } from "../inputs/parameters.js";
+import { LARGE } from "./shrink.js";
 
 /** One character stands for each class. A lower-case ASCII letter is the plain one, and punctuation stands for itself. */
 export function classOf(ch: string): string {
@@ -37,13 +38,13 @@ const LONG = 50;
 
 function addTraits(value: unknown, place: string, traits: Set<string>): void {
   if (typeof value === "string") {
-    for (const ch of value) traits.add(classOf(ch));
+    for (const ch of value.slice(0, LARGE)) traits.add(classOf(ch));
     if (value.length > LONG) traits.add("long");
   } else if (typeof value === "number" || typeof value === "bigint") {
     const name = numberClass(Number(value));
     if (name !== "") traits.add(`${place} ${name}`);
   } else if (value === true) traits.add(`${place} true`);
-  else if (value instanceof Uint8Array) addTraits(bytesAsText(value), place, traits);
+  else if (value instanceof Uint8Array) addTraits(bytesAsText(value.subarray(0, LARGE)), place, traits);
   else if (typeof value === "object" && value !== null)
     for (const item of Object.values(value)) addTraits(item, place, traits);
 }
@@ -61,7 +62,7 @@ export function traitsOf(inputs: readonly unknown[], kinds: readonly Kind[]): st
 
 /** Orders inputs from the smallest. */
 export function sizeOf(value: unknown): number {
-  if (typeof value === "string") return [...value].length;
+  if (typeof value === "string") return value.length > LARGE ? value.length : [...value].length;
   if (typeof value === "number" || typeof value === "bigint") return sizeOfNumber(value);
   if (value instanceof Uint8Array) return value.length;
   if (typeof value !== "object" || value === null || isConverterValue(value)) return 0;
@@ -69,6 +70,6 @@ export function sizeOf(value: unknown): number {
 }
 
 /** Printable ASCII first, then Unicode, then NULs and lone surrogates; and within each, the smallest. */
-export function byOrdinariness({ sample: a }: { sample: Sample }, { sample: b }: { sample: Sample }): number {
+export function byOrdinariness({ trial: a }: { trial: Trial }, { trial: b }: { trial: Trial }): number {
   return rarityOf(a.inputs) - rarityOf(b.inputs) || sizeOf(a.inputs) - sizeOf(b.inputs);
 }

@@ -35,16 +35,28 @@ export class Vectors {
     settings: SearchSettings,
   ) {
     this.#parameters = new Parameters(settings.plan);
+    reference.hasDetailedTraces = this.#parameters.needsDetails;
     this.#explorer = new Explorer(this.#parameters, reference.code && reference.hints);
     this.observer = new Observer(reference, settings);
     this.tally = new Tally(reference, settings.plan);
   }
 
   /** The C++ may compare its input with a secret of this machine, which would so find its way into other inputs. */
-  #lessonsIn(usable: readonly Observation[]): Observation[] {
+  #withoutMachine(observations: readonly Observation[]): readonly Observation[] {
     if (this.#deathsElsewhere >= MOST_RESTARTS) return [];
+    const usable = observations.filter((each) => this.observer.isUsable(each));
     const all = this.reference.withoutMachine(usable);
     this.#deathsElsewhere += all.filter(({ expected }) => expected instanceof NoAnswer && expected.isDeath).length;
+    const next = all.values();
+    return observations.map((each) =>
+      this.observer.isUsable(each)
+        ? (next.next().value as Observation)
+        : { trial: each.trial, expected: each.expected },
+    );
+  }
+
+  #usableAmong(all: readonly Observation[]): Observation[] {
+    for (const each of all) if (!this.observer.isUsable(each)) this.observer.noteSkipped(each);
     return all.filter((each) => this.observer.isUsable(each));
   }
 
@@ -52,32 +64,28 @@ export class Vectors {
   #nextBatch(): Observation[] | undefined {
     const batch = this.#explorer.take(Number.POSITIVE_INFINITY);
     if (batch.length === 0) return undefined;
-    const usable = (complete(this.observer.observe(batch, () => this.#explorer.prepare())) as Observation[]).filter(
-      (observation) => {
-        const isUsable = this.observer.isUsable(observation);
-        if (!isUsable) this.observer.noteSkipped(observation);
-        return isUsable;
-      },
-    );
+    const all = complete(this.observer.observe(batch, () => this.#explorer.prepare())) as Observation[];
+    const usable = this.#usableAmong(all);
     // Without a guide, fresh inputs are more varied than mutants, and so better to store.
-    if (this.#explorer.isGuided) for (const each of this.#lessonsIn(usable)) this.#explorer.learn(each, false);
+    const lessons = this.#explorer.isGuided ? this.#withoutMachine(all) : [];
+    this.#explorer.answered(lessons);
+    for (const each of lessons) if (this.observer.isUsable(each)) this.#explorer.learn(each, false);
     this.#cases += usable.length;
     this.observer.requireProgress(this.#cases);
     return usable;
   }
 
-  #candidatesBesides(examples: readonly Observation[]): Observation[] {
+  /** `seen` are the hashes of the inputs that have been given. */
+  *#candidates(seen: Set<number>): Generator<Observation> {
     const most = this.reference.code ? CANDIDATES.guided : CANDIDATES.blind;
     const progress = new Progress(this.reference.name);
-    const seen = new Set(examples.map(({ sample }) => hashOf(sample.inputs)));
-    const all: Observation[] = [];
     try {
       while (this.#cases < most && this.observer.restarts < MOST_RESTARTS) {
         const batch = this.#nextBatch();
         if (!batch) break;
         for (const each of batch) {
-          const hash = hashOf(each.sample.inputs);
-          if (!seen.has(hash)) all.push(each);
+          const hash = hashOf(each.trial.inputs);
+          if (!seen.has(hash)) yield each;
           seen.add(hash);
         }
         progress.show(this.#cases, most);
@@ -85,21 +93,28 @@ export class Vectors {
     } finally {
       progress.wipe();
     }
-    return all;
+    this.reference.requireAsDescribed();
   }
 
   *#inOrder(): Generator<[Observation, isExample: boolean]> {
-    const given = complete(this.observer.observe(this.#parameters.examples())) as Observation[];
-    this.observer.requireAnswers(given);
-    const examples = given.filter((each) => this.observer.isUsable(each));
-    for (const each of this.#lessonsIn(examples)) this.#explorer.learnExample(each, false);
-    for (const each of examples) yield [each, true];
-    for (const each of distilled(this.#candidatesBesides(examples), this.#parameters)) yield [each, false];
+    const seen = new Set<number>();
+    for (const batch of this.#explorer.givenBatches()) {
+      const given = complete(this.observer.observe(batch)) as Observation[];
+      this.observer.requireAnswers(given);
+      const examples = given.filter((each) => this.observer.isUsable(each));
+      for (const each of this.#withoutMachine(examples))
+        if (this.observer.isUsable(each)) this.#explorer.learnExample(each, false);
+      for (const each of examples) {
+        seen.add(hashOf(each.trial.inputs));
+        yield [each, true];
+      }
+    }
+    for (const each of distilled(this.#candidates(seen), this.#parameters)) yield [each, false];
     for (let batch = this.#nextBatch(); batch; batch = this.#nextBatch()) for (const each of batch) yield [each, false];
   }
 
-  /** The examples come first. Each answer of C++ is that of a worker that has answered no other. */
-  *all(): Generator<Observation> {
+  /** The examples and the samples come first. Each answer of C++ is that of a worker that has answered no other. */
+  *all(): Generator<[Observation, isExample: boolean]> {
     let [given, lost] = [0, 0];
     for (const [candidate, isExample] of this.#inOrder()) {
       if (this.unportable >= MOST_UNPORTABLE + 4 * given) return;
@@ -117,7 +132,7 @@ export class Vectors {
       given++;
       this.coverage.note(observation);
       this.tally.note(observation, isExample);
-      yield observation;
+      yield [observation, isExample];
     }
   }
 }

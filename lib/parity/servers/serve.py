@@ -23,7 +23,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Callable, Dict, Optional, Tuple
 
-DEEPEST = 16
+DEEPEST = 98
 MOST_FRAMES = 12
 # JSON would write these two as it does the character of their pair.
 SURROGATES = re.compile("[\ud800-\udbff][\udc00-\udfff]")
@@ -156,6 +156,16 @@ def error_of(error: Exception) -> dict:
     return {**described, "offset": offset} if isinstance(offset, int) else described
 
 
+def field_key(name: str) -> str:
+    return re.sub("^m_|_", "", name).lower()
+
+
+def classes_and_fields(error: Exception, wanted: list) -> dict:
+    names = [name for name in dir(error) if field_key(name) in map(field_key, wanted) and not name.startswith("__")]
+    fields = {name: tagged(getattr(error, name, None)) for name in names}
+    return {"classes": [each.__name__ for each in type(error).__mro__], "fields": fields}
+
+
 def answerer(file: str, name: str) -> Callable[[dict], dict]:
     try:
         function = function_in(module_at(Path(os.path.abspath(file))), name)
@@ -172,11 +182,15 @@ def answerer(file: str, name: str) -> Callable[[dict], dict]:
         if len(values) < fewest:
             return {"problem": f"needs {fewest} arguments, but {question['call']} has {len(values)}"}
         try:
-            return {"returned": tagged(function(*values[:most]))}
+            try:
+                return {"returned": tagged(function(*values[:most]))}
+            except Problem:
+                raise
+            except Exception as error:
+                more = classes_and_fields(error, question["errorFields"]) if "errorFields" in question else {}
+                return {"error": {**error_of(error), **more}}
         except Problem as problem:
             return {"problem": str(problem)}
-        except Exception as error:
-            return {"error": error_of(error)}
 
     return answer
 

@@ -7,7 +7,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { createJiti } from "jiti";
 import { nearest } from "../../io/nearest.js";
 import { writeAll } from "../../io/output.js";
-import { errorOf, type Question } from "../cases/case.js";
+import { errorOf, errorWithFields, type Question } from "../cases/case.js";
 import { fromCaseValue, toCaseValue } from "../cases/values.js";
 import { ANSWER_MARK, GREETING_OF_UTF16 } from "../sides/server-lines.js";
 import { type AnyFunction, isThenable, plain } from "../sides/side.js";
@@ -65,10 +65,15 @@ async function functionIn(path: string, name: string): Promise<AnyFunction | str
   return `exports no function ${name}${near ? `; the nearest is ${near}` : ""}`;
 }
 
-function failed(thrown: unknown): object {
+function failed(thrown: unknown, errorFields: string[] | undefined): object {
   const frames = `${Object(thrown).stack}`.split("\n").filter((line) => /^\s+at /.test(line));
   const ours = frames.findIndex((line) => line.includes(__filename));
-  return { error: { ...errorOf(thrown), traceback: frames.slice(0, ours < 0 ? undefined : ours).join("\n") } };
+  return {
+    error: {
+      ...errorWithFields(thrown, errorFields),
+      traceback: frames.slice(0, ours < 0 ? undefined : ours).join("\n"),
+    },
+  };
 }
 
 function returned(value: unknown): object {
@@ -79,14 +84,14 @@ function returned(value: unknown): object {
   }
 }
 
-function answer(port: AnyFunction | string, { self, args = [] }: Question): object | PromiseLike<object> {
+function answer(port: AnyFunction | string, { self, args = [], errorFields }: Question): object | PromiseLike<object> {
   if (typeof port === "string") return { problem: port };
   const inputs = fromCaseValue(self === undefined ? args : [self, ...args], "the question") as never[];
   try {
     const value = port(...inputs);
-    return isThenable(value) ? value.then(returned, failed) : returned(value);
+    return isThenable(value) ? value.then(returned, (thrown) => failed(thrown, errorFields)) : returned(value);
   } catch (thrown) {
-    return failed(thrown);
+    return failed(thrown, errorFields);
   }
 }
 

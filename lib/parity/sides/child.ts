@@ -1,6 +1,6 @@
 // One run of a program that reads and prints lines.
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
-import { type Line, LineSplitter, MAX_LINE_BYTES } from "../../io/lines.js";
+import { type Line, LineSplitter } from "../../io/lines.js";
 import { writeInOrder } from "../../io/output.js";
 import { printable } from "../../io/show.js";
 import { endWithNode, killWithDescendants, OWN_GROUP } from "./killing.js";
@@ -23,6 +23,8 @@ export interface Launch {
 
 /** Of the lines that a program prints after its last answer, so many are kept. */
 const MOST_SURPLUS = 100;
+/** An answer may hold the largest sample, in hex. */
+const MAX_LINE_BYTES = 2 ** 28;
 
 export class Child {
   hasBeenAsked = false;
@@ -32,7 +34,7 @@ export class Child {
   hasCodePoints = false;
   readonly #isMuted: boolean;
   readonly #process: ChildProcessWithoutNullStreams;
-  readonly #splitter = new LineSplitter("its output");
+  readonly #splitter = new LineSplitter("its output", { mostBytes: MAX_LINE_BYTES });
   readonly #lines: Line[] = [];
   #ending: Ending | undefined;
   readonly #waiting: (() => void)[] = [];

@@ -1,15 +1,29 @@
 // Whether two outcomes are the same, and if not, the symptom: a few words for how they differ. The replays for pytest
 // and cargo judge alike, and test/parity/equality.ts holds all three to one table.
+import type { ErrorClass } from "../../cpp/options.js";
 import { type Signature, signatureOf } from "../cases/calls.js";
-import type { Answer, Case, CaseError } from "../cases/case.js";
-import { CodePoints, isRecord } from "../cases/values.js";
+import { type Answer, type Case, type CaseError, fieldKey } from "../cases/case.js";
+import { checksumOf, NAMED_TUPLE } from "../cases/digest.js";
+import { CodePoints, Digest, fromCaseValue, isRecord, Real } from "../cases/values.js";
 import { Failure, isPortDeath, outcomeOf } from "./side.js";
 
 /** "sign" compares only the sign of a number, and "ok" leaves out the `value` of a failed `{ ok, value }`. */
 export type ResultRule = "sign" | "ok";
 
+/** How far two real numbers may be apart. It is enough that they are within one of the two. */
+export interface Tolerance {
+  /** As a share of the one that is larger in size. */
+  relative?: number;
+  /** As their difference. */
+  absolute?: number;
+}
+
 export interface Rules {
   result: ResultRule | undefined;
+  tolerance?: Tolerance | undefined;
+  errors?: Readonly<Record<string, ErrorClass>> | undefined;
+  /** With a tolerance, it is told of each two real numbers that are not the same. */
+  onDistance?(distance: Required<Tolerance>): void;
   /** An integer from C++ is never -0, but a port may well make one. */
   hasSignedZero: boolean;
   /** In JSON a large real number looks like an integer, whose digits need not be exact. */
@@ -42,11 +56,12 @@ const BROKEN = new RegExp(
 
 export const isBroken = ({ code, message }: CaseError): boolean => BROKEN.test(`${code}: ${message.slice(0, 300)}`);
 
-/** The key by which the server for Python marks a value that is both an array and an object. */
-const NAMED_TUPLE = "(named tuple)";
-
 const isNumeric = (value: unknown): value is number | bigint => typeof value === "number" || typeof value === "bigint";
-const isList = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || value instanceof Uint8Array;
+export const isList = (value: unknown): value is ArrayLike<unknown> =>
+  Array.isArray(value) || value instanceof Uint8Array;
+
+export const ownIn = (record: Record<string, unknown>, key: string): unknown =>
+  Object.hasOwn(record, key) ? record[key] : undefined;
 
 function shapeOf(value: unknown): string {
   if (value === undefined || value === null) return "nothing";
@@ -67,6 +82,7 @@ const countOf = (text: string): number => text.replace(/[\ud800-\udbff][\udc00-\
 export function joined(value: unknown): unknown {
   if (typeof value !== "object" || value === null || value instanceof Uint8Array) return value;
   if (value instanceof CodePoints) return `${value}`;
+  if (value instanceof Real) return value.value;
   if (Array.isArray(value)) return value.map(joined);
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, joined(item)]));
 }
@@ -81,16 +97,35 @@ function areSameNumber(
   return Object.is(expected, actual) || (expected === actual && !hasSignedZero);
 }
 
-function symptomBetween(expected: unknown, actual: unknown, rules: Rules): string | undefined {
-  if (isNumeric(expected) && isNumeric(actual))
-    return areSameNumber(expected, actual, rules) ? undefined : `${numberShape(expected)}/${numberShape(actual)}`;
+function areNear(expected: number, actual: number, { tolerance, onDistance }: Rules): boolean {
+  if (!tolerance || !Number.isFinite(expected) || !Number.isFinite(actual)) return false;
+  const [absolute, size] = [Math.abs(expected - actual), Math.max(Math.abs(expected), Math.abs(actual))];
+  onDistance?.({ absolute, relative: absolute && absolute / size });
+  return absolute <= Math.max(tolerance.absolute ?? 0, (tolerance.relative ?? 0) * size);
+}
+
+/** A whole number counts as an integer, unless it is marked as a `Real`. */
+const isReal = (value: unknown): boolean =>
+  value instanceof Real || (typeof value === "number" && (!Number.isSafeInteger(value) || Object.is(value, -0)));
+
+export function symptomBetween(expected: unknown, actual: unknown, rules: Rules): string | undefined {
+  const [own, other] = [
+    expected instanceof Real ? expected.value : expected,
+    actual instanceof Real ? actual.value : actual,
+  ];
+  if (isNumeric(own) && isNumeric(other)) {
+    const agree = areSameNumber(own, other, rules) || (isReal(expected) && areNear(Number(own), Number(other), rules));
+    return agree ? undefined : `${numberShape(own)}/${numberShape(other)}`;
+  }
+  if (expected instanceof Real || actual instanceof Real) return symptomBetween(own, other, rules);
+  if (expected instanceof Digest) return checksumOf(actual, expected.keys) === expected.crc32 ? undefined : "checksum";
   if ((expected ?? null) === (actual ?? null)) return undefined;
   if (typeof expected === "string" && typeof actual === "string")
     return lengthSymptom(countOf(expected), countOf(actual));
   if (expected instanceof CodePoints || actual instanceof CodePoints) {
-    const [own, other] = [expected, actual].map((each) => (each instanceof CodePoints ? each.all.join() : ""));
+    const [first, second] = [expected, actual].map((each) => (each instanceof CodePoints ? each.all.join() : ""));
     const symptom = symptomBetween(joined(expected), joined(actual), rules);
-    return symptom ?? (rules.joinsSurrogates || own === other ? undefined : "surrogates");
+    return symptom ?? (rules.joinsSurrogates || first === second ? undefined : "surrogates");
   }
   if (isRecord(actual) && NAMED_TUPLE in actual) {
     const { [NAMED_TUPLE]: _name, ...fields } = actual;
@@ -110,8 +145,7 @@ function symptomBetween(expected: unknown, actual: unknown, rules: Rules): strin
   if (isRecord(expected) && isRecord(actual) && !isList(expected) && !isList(actual)) {
     // Only the first, which the others often follow from, and without its name, which may come from the input.
     for (const key in { ...expected, ...actual }) {
-      const own = (record: Record<string, unknown>): unknown => (Object.hasOwn(record, key) ? record[key] : undefined);
-      const symptom = symptomBetween(own(expected), own(actual), rules);
+      const symptom = symptomBetween(ownIn(expected, key), ownIn(actual, key), rules);
       if (symptom !== undefined) return `{${symptom}}`;
     }
     return undefined;
@@ -121,6 +155,28 @@ function symptomBetween(expected: unknown, actual: unknown, rules: Rules): strin
   return `${filled(expected)}/${filled(actual)}`;
 }
 
+/** The data members that the port's errors have to show, or nothing where no class is named. */
+export const errorFieldsOf = ({ errors = {} }: Pick<Rules, "errors">): string[] | undefined =>
+  Object.keys(errors).length > 0 ? [...new Set(Object.values(errors).flatMap(({ fields = [] }) => fields))] : undefined;
+
+/** For an exception of a class that `errors` names. An `actual` that has a class too is the reference's own. */
+function symptomOfError({ class: name, fields = {} }: CaseError, actual: CaseError, rules: Rules): string | undefined {
+  if (name === undefined) return undefined;
+  const shown = Object.keys(actual.fields ?? {});
+  const { port, fields: wanted = [] } =
+    actual.class === undefined
+      ? ((ownIn(rules.errors ?? {}, name) as ErrorClass | undefined) ?? {})
+      : { port: name, fields: shown };
+  if (port !== undefined && ![actual.code, actual.class, ...(actual.classes ?? [])].includes(port))
+    return "another error";
+  const isOther = (field: string): boolean => {
+    const values = [fields[field], actual.fields?.[shown.find((each) => fieldKey(each) === fieldKey(field)) ?? field]];
+    const [own, other] = fromCaseValue(values, "the error") as unknown[];
+    return field in fields && symptomBetween(own, other, rules) !== undefined;
+  };
+  return wanted.some(isOther) ? "error's field" : undefined;
+}
+
 function symptomAmong(expected: unknown, actual: unknown, rules: Rules): string | undefined {
   if (expected === actual && expected !== 0) return undefined;
   if (isPortDeath(actual)) return actual.error.code;
@@ -128,9 +184,12 @@ function symptomAmong(expected: unknown, actual: unknown, rules: Rules): string 
     if (!(expected instanceof Failure)) return `throws ${actual.error.code}`;
     const { offset } = actual.error;
     const isAnywhere = offset === undefined || (expected.error.offset === undefined && !expected.isRefusal);
-    return isAnywhere || offset === expected.error.offset ? undefined : "offset";
+    return isAnywhere || offset === expected.error.offset
+      ? symptomOfError(expected.error, actual.error, rules)
+      : "offset";
   }
   if (expected instanceof Failure) return "does not throw";
+  if (rules.result === "sign" && expected instanceof Real) return symptomAmong(expected.value, actual, rules);
   if (rules.result === "sign" && isNumeric(expected) && isNumeric(actual)) {
     const [wanted, given] = [Math.sign(Number(expected)), Math.sign(Number(actual))];
     return wanted === given || Object.is(wanted, given) ? undefined : `sign ${Math.abs(wanted)}/${Math.abs(given)}`;
@@ -151,7 +210,7 @@ export function symptomOf(expected: unknown, actual: unknown, rules: Rules, asse
     : symptomAmong(expected, actual, rules);
 }
 
-const EXACT: Rules = { result: undefined, hasSignedZero: true, isFromJson: false, joinsSurrogates: false };
+export const EXACT: Rules = { result: undefined, hasSignedZero: true, isFromJson: false, joinsSurrogates: false };
 
 /** For two outcomes of the reference. */
 export function areSame(first: unknown, second: unknown): boolean {
@@ -162,19 +221,40 @@ export function areSame(first: unknown, second: unknown): boolean {
 /** What a case does not say itself: a case of C++ has no word on whether its numbers are reals. */
 export type CaseRules = Omit<Rules, "isFromJson">;
 
-export function agreesBy(expected: Case, actual: Answer, given: CaseRules): boolean {
-  const signature = expected.cpp ? undefined : signatureOf(expected.call);
+/** The value with each whole number in it as a real one. */
+export function asReals(value: unknown): unknown {
+  if (typeof value === "number") return isReal(value) ? value : new Real(value);
+  if (Array.isArray(value)) return value.map(asReals);
+  const isPlain = isRecord(value) && Object.getPrototypeOf(value) === Object.prototype;
+  return isPlain ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, asReals(item)])) : value;
+}
+
+/** The outcomes of a stored case and of an answer to it, and the rules that hold between them. */
+export function comparisonOf(
+  stored: Case,
+  answer: Answer,
+  given: CaseRules,
+): [expected: unknown, actual: unknown, Rules] {
+  const signature = stored.cpp ? undefined : signatureOf(stored.call);
   const own = signature && rulesOfCall(signature);
   const rules = {
     ...given,
-    result: own?.result ?? expected.compare ?? given.result,
+    result: own?.result ?? stored.compare ?? given.result,
     hasSignedZero: own?.hasSignedZero ?? given.hasSignedZero,
     isFromJson: true,
   };
-  return symptomOf(outcomeOf(signature, expected), outcomeOf(signature, actual), rules, expected.asserts) === undefined;
+  return [outcomeOf(signature, stored), outcomeOf(signature, answer), rules];
 }
 
+export const agreesBy = (stored: Case, answer: Answer, given: CaseRules): boolean =>
+  symptomOf(...comparisonOf(stored, answer, given), stored.asserts) === undefined;
+
 /** Whether an answer is as good as that of a case, by the rules by which the kit judges a port in JavaScript. */
-export function agrees(expected: Case, actual: Answer, options: { result?: ResultRule } = {}): boolean {
-  return agreesBy(expected, actual, { result: options.result, hasSignedZero: true, joinsSurrogates: true });
+export function agrees(
+  expected: Case,
+  actual: Answer,
+  options: { result?: ResultRule; tolerance?: Tolerance; errors?: Readonly<Record<string, ErrorClass>> } = {},
+): boolean {
+  const { result, tolerance, errors } = options;
+  return agreesBy(expected, actual, { result, tolerance, errors, hasSignedZero: true, joinsSurrogates: true });
 }

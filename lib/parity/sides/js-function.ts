@@ -4,8 +4,10 @@ import { entriesInUse, entryFor, type Wx } from "../../builds.js";
 import { watched } from "../../cpp/watch.js";
 import { errorOf } from "../cases/case.js";
 import type { Kind } from "../inputs/kind.js";
-import type { Sample } from "../inputs/parameters.js";
+import type { Trial } from "../inputs/parameters.js";
 import type { Hints } from "../inputs/seeds.js";
+import { errorFieldsOf } from "./compare.js";
+import { PortFiles } from "./port-files.js";
 import { describeWx, type Observation, Reference, type Surroundings } from "./reference.js";
 import {
   type AnyFunction,
@@ -85,19 +87,19 @@ export class FunctionReference extends Reference {
     return plain(returned);
   }
 
-  #observeIn(locale: string, samples: readonly Sample[]): Observation[] {
+  #observeIn(locale: string, trials: readonly Trial[]): Observation[] {
     return entriesInUse().reduce<() => Observation[]>(
       (action, entry) => () => entry.withLocale(locale, action),
-      () => watched(() => samples.map((sample) => ({ sample, expected: this.#outcomeFor(sample.inputs) }))),
+      () => watched(() => trials.map((trial) => ({ trial, expected: this.#outcomeFor(trial.inputs) }))),
     )();
   }
 
-  observe(samples: readonly Sample[]): Observation[] {
-    return this.#observeIn(this.locale ?? "C", samples);
+  observe(trials: readonly Trial[]): Observation[] {
+    return this.#observeIn(this.locale ?? "C", trials);
   }
 
-  override inLocale(locale: string, sample: Sample): unknown[] {
-    return this.#observeIn(locale, [sample]).map(({ expected }) => expected);
+  override inLocale(locale: string, trial: Trial): unknown[] {
+    return this.#observeIn(locale, [trial]).map(({ expected }) => expected);
   }
 
   /** It may take any value, so none stands for another. */
@@ -107,15 +109,25 @@ export class FunctionReference extends Reference {
 }
 
 /** An async port gets one case at a time. */
-export function functionPort(port: AnyFunction): PortSide {
-  const start = (inputs: Inputs): unknown => {
+export function functionPort(port: AnyFunction, reference: Reference): PortSide {
+  const errorFields = errorFieldsOf(reference.rules);
+  const failed = (thrown: unknown): unknown => failureOf(thrown, errorFields);
+  const call = (inputs: Inputs): unknown => {
     let returned: unknown;
     try {
-      returned = port(...copyOf(inputs));
+      returned = port(...copyOf(reference.forPort(inputs)));
     } catch (thrown) {
-      return failureOf(thrown);
+      return failed(thrown);
     }
-    return isThenable(returned) ? Promise.resolve(returned).then((value) => plain(value), failureOf) : plain(returned);
+    return isThenable(returned) ? Promise.resolve(returned).then((value) => plain(value), failed) : plain(returned);
+  };
+  const files = new PortFiles();
+  const start = (inputs: Inputs): unknown => {
+    files.takeBack();
+    const loan = files.lend(reference.files, inputs);
+    if (!loan) return call(inputs);
+    const outcome = call(loan.inputs);
+    return isThenable(outcome) ? outcome.then((each) => loan.outcome(each)) : loan.outcome(outcome);
   };
   const finish = async (
     outcomes: unknown[],
@@ -135,5 +147,10 @@ export function functionPort(port: AnyFunction): PortSide {
     }
     return outcomes;
   };
-  return { isFromJson: false, joinsSurrogates: true, answer: (cases) => watched(() => answer(cases)) };
+  return {
+    isFromJson: false,
+    joinsSurrogates: true,
+    answer: (cases) => watched(() => answer(cases)),
+    close: files.remove,
+  };
 }

@@ -1,7 +1,9 @@
 // A program as the port.
+import type { Question } from "../cases/case.js";
+import { errorFieldsOf } from "./compare.js";
 import type { Program } from "./program.js";
 import type { Reference } from "./reference.js";
-import { PORT_HUNG, type PortSide } from "./side.js";
+import { type Inputs, PORT_HUNG, type PortSide } from "./side.js";
 
 /** What a program that is hurried has for each answer: a share of its time, but at least so many seconds. */
 const BRIEF = { share: 1 / 40, seconds: 0.25 };
@@ -11,6 +13,8 @@ export function programPort(program: Program, reference: Reference): PortSide {
   const hurry = (): void => {
     timeout = Math.min(timeout, Math.max(BRIEF.seconds, BRIEF.share * program.timeout));
   };
+  const errorFields = errorFieldsOf(reference.rules);
+  const questionFor = (inputs: Inputs): Question => ({ ...reference.question(inputs), errorFields });
   return {
     isFromJson: true,
     get joinsSurrogates() {
@@ -18,13 +22,11 @@ export function programPort(program: Program, reference: Reference): PortSide {
     },
     hurry,
     async answer(cases) {
-      const questions = cases.map((inputs) => reference.question(inputs));
-      const answers = await program.tryEach(questions, { mostDeaths: 1, timeout });
+      const answers = await program.tryEach(cases.map(questionFor), { mostDeaths: 1, timeout });
       if (answers.at(-1)?.error?.code === PORT_HUNG) hurry();
       return answers.map((each) => reference.decode(each));
     },
-    answerInFullTime: async (inputs) =>
-      reference.decode((await program.tryEach([reference.question(inputs)]))[0] ?? {}),
+    answerInFullTime: async (inputs) => reference.decode((await program.tryEach([questionFor(inputs)]))[0] ?? {}),
     verify: () => program.verify(),
   };
 }

@@ -1,10 +1,14 @@
+import { BYTES_FOR_TIME } from "../../cpp/process/requests.js";
 import type { Line } from "../../io/lines.js";
 import { escaped, jsonLine, quoted } from "../../io/show.js";
 import { requireFit } from "../../options/rules.js";
 import { DEFAULT_TIMEZONE, OPTIONS } from "../../options/table.js";
 import type { Answer, Question } from "../cases/case.js";
+import { withSampleRead } from "../cases/sample-files.js";
+import { lengthOf } from "../cases/values.js";
 import { answerOnLine, isAnswer, valueOnLine } from "./answer-lines.js";
 import { Child, type Ending, type Launch } from "./child.js";
+import { PortFiles } from "./port-files.js";
 import { ServerProblem, serverAnswerIn } from "./server-lines.js";
 import { PORT_DIED, PORT_HUNG } from "./side.js";
 
@@ -32,6 +36,27 @@ interface Exchange {
   stop?: { ending: Ending; lastError: string; error: ProgramError };
 }
 
+/** A question as the program gets it. */
+interface Posed {
+  question: Question;
+  line: object;
+  /** Large arguments have more time. */
+  seconds: number;
+  answer(given: Answer): Answer;
+}
+
+function posed(given: Question, files: PortFiles, seconds: number): Posed {
+  const question = withSampleRead(given);
+  const { call, self, args, locale, errorFields } = question;
+  const loan = files.lend(question, args ?? []);
+  return {
+    question: given,
+    line: { call, self, args: loan?.inputs ?? args, locale, errorFields },
+    seconds: seconds * (1 + Math.floor(lengthOf([self, args]) / BYTES_FOR_TIME)),
+    answer: (answer) => loan?.answer(answer) ?? answer,
+  };
+}
+
 /** A program that has never answered is given up after so many. */
 const MOST_WITHOUT_ANSWER = { deaths: 40, hangs: 2 };
 const LONGEST_QUESTION = 1000;
@@ -54,6 +79,7 @@ export class Program {
   readonly name: string;
   /** The seconds that it has for each answer. */
   readonly timeout: number;
+  readonly #files = new PortFiles();
   #launch: Launch;
   #child: Child | undefined;
   #queue: Promise<unknown> = Promise.resolve();
@@ -155,6 +181,7 @@ export class Program {
   async close(): Promise<void> {
     this.#isClosed = true;
     await this.#end();
+    this.#files.remove();
   }
 
   /** Whether it had printed an answer too many. Other last words, such as a count of its work, do no harm. */
@@ -196,11 +223,14 @@ export class Program {
     // A program that dies on many inputs would fill the terminal with the same words.
     this.#child ??= new Child(this.#launch, this.#firstDeath !== undefined);
     const child = this.#child;
-    if (child.isServer && child.hasBeenAsked && this.#asksTogether)
-      return this.#sendTogether(child, questions, seconds);
-    if (child.hasBeenAsked) return this.#send(child, questions, seconds);
+    const send = (some: readonly Question[], time: number, isTogether = false): Promise<Exchange> => {
+      this.#files.takeBack();
+      const all = some.map((question) => posed(question, this.#files, time));
+      return isTogether ? this.#sendTogether(child, all, time) : this.#send(child, all);
+    };
+    if (child.hasBeenAsked) return send(questions, seconds, child.isServer && this.#asksTogether);
     // The very first goes alone, so that a line too many cannot pass for the answer to the second.
-    const first = await this.#send(child, questions.slice(0, 1), this.timeout);
+    const first = await send(questions.slice(0, 1), this.timeout);
     if (first.stop) return first;
     const { answers, stop } = await this.#exchange(questions.slice(1), seconds);
     return { answers: first.answers.concat(answers), stop };
@@ -226,9 +256,10 @@ export class Program {
     }
   }
 
-  async #sendTogether(child: Child, questions: readonly Question[], seconds: number): Promise<Exchange> {
-    child.write(jsonLine(questions.map(({ call, self, args }) => ({ call, self, args }))));
-    const line = await child.nextLine(seconds);
+  async #sendTogether(child: Child, asked: readonly Posed[], seconds: number): Promise<Exchange> {
+    const questions = asked.map(({ question }) => question);
+    child.write(jsonLine(asked.map(({ line }) => line)));
+    const line = await child.nextLine(asked.reduce((most, each) => Math.max(most, each.seconds), 0));
     if ("kind" in line || line.problem !== undefined) {
       const error = this.#errorFor(child, "kind" in line ? line.words : line.problem);
       this.#asksTogether = false;
@@ -241,20 +272,20 @@ export class Program {
       if (typeof Object(all).problem === "string") throw new ServerProblem(Object(all).problem);
       if (!Array.isArray(all) || all.length !== questions.length)
         throw new TypeError(`it must be an array of ${questions.length} answers`);
-      return questions.map((question, at) => serverAnswerIn(all[at], question));
+      return asked.map(({ question, answer }, at) => answer(serverAnswerIn(all[at], question)));
     });
     this.#answered += answers.length;
+    // The first may have been a whole sample.
+    this.#harmless = questions.at(-1);
     return { answers };
   }
 
-  async #send(child: Child, questions: readonly Question[], seconds: number): Promise<Exchange> {
-    const sent = questions.map(({ call, self, args, locale }, index) =>
-      jsonLine({ id: this.#answered + index + 1, call, self, args, locale }).trimEnd(),
-    );
+  async #send(child: Child, asked: readonly Posed[]): Promise<Exchange> {
+    const sent = asked.map(({ line }, index) => jsonLine({ id: this.#answered + index + 1, ...line }).trimEnd());
     child.write(`${sent.join("\n")}\n`);
 
     const answers: Answer[] = [];
-    for (const [index, question] of questions.entries()) {
+    for (const [index, { question, seconds, answer: withFiles }] of asked.entries()) {
       const line = child.takeLine() ?? (await child.nextLine(seconds));
       if ("kind" in line) {
         const error = this.#errorFor(child, line.words, sent[index]);
@@ -266,7 +297,7 @@ export class Program {
           ? { answer: serverAnswerIn(valueOnLine(line), question), hasId: true }
           : answerOnLine(line, id, "cpp" in question),
       );
-      answers.push(answer);
+      answers.push(withFiles(answer));
       this.#hasCodePoints = child.hasCodePoints;
       this.#hasLeftOutIds ||= !hasId;
       this.#harmless ??= question;

@@ -2,16 +2,18 @@
 import type { CallableFunction, Query } from "../../cpp/build/request.js";
 import type { Trace } from "../../cpp/process/answers.js";
 import type { Answer, Case, Question } from "../cases/case.js";
+import type { SampleForm } from "../cases/sample-files.js";
 import { fromCaseValue, toCaseValue } from "../cases/values.js";
 import type { Kind } from "../inputs/kind.js";
-import type { Sample } from "../inputs/parameters.js";
+import type { Trial } from "../inputs/parameters.js";
 import type { Hints } from "../inputs/seeds.js";
-import type { Rules } from "./compare.js";
+import { asReals, type Rules } from "./compare.js";
+import type { FilePositions } from "./port-files.js";
 import { Failure, type Inputs, type NoAnswer, outcomeOf, plain } from "./side.js";
 
 /** What the reference made of one case. */
 export interface Observation {
-  sample: Sample;
+  trial: Trial;
   /** A plain value or a `Failure`. */
   expected: unknown;
   trace?: Trace | undefined;
@@ -58,8 +60,13 @@ export abstract class Reference {
   /** Whether its answer is the new value of its first argument. */
   readonly edits: boolean = false;
 
+  /** The positions of its parameters that name a file. */
+  readonly files: FilePositions = {};
+  /** Whether its traces are to have all that a search of documents, bytes or real numbers needs. */
+  hasDetailedTraces = false;
+
   /** `meanwhile` may be called while another process works. */
-  abstract observe(samples: readonly Sample[], meanwhile?: () => void): Observation[] | Promise<Observation[]>;
+  abstract observe(trials: readonly Trial[], meanwhile?: () => void): Observation[] | Promise<Observation[]>;
 
   /** The same input as the first that it is ever given, and in its full time. */
   afresh(observation: Observation): Observation {
@@ -67,8 +74,8 @@ export abstract class Reference {
   }
 
   /** For each input, its outcomes in a few such processes. None where nothing can be varied. */
-  varied(_variation: Variation, samples: readonly Sample[], _isAfresh: boolean): unknown[][] {
-    return samples.map(() => []);
+  varied(_variation: Variation, trials: readonly Trial[], _isAfresh: boolean): unknown[][] {
+    return trials.map(() => []);
   }
 
   /** The same inputs, observed where there is nothing to be learnt of this machine. */
@@ -82,7 +89,7 @@ export abstract class Reference {
   }
 
   /** The outcome in another locale, in a list that is empty where that cannot be had at once. */
-  inLocale(_locale: string, _sample: Sample): unknown[] {
+  inLocale(_locale: string, _sample: Trial): unknown[] {
     return [];
   }
 
@@ -101,9 +108,33 @@ export abstract class Reference {
     return fromCaseValue(plain(value), label);
   }
 
+  /** Inputs that the user has given, as the search holds them. */
+  fromUser(inputs: Inputs): Inputs {
+    return inputs;
+  }
+
+  /** The other way round, but with a file still as its bytes. */
+  forPort(inputs: Inputs): Inputs {
+    return inputs;
+  }
+
+  /** What a port gets of a sample at this position. Nothing where none can stand there. */
+  sampleFormAt(position: number): SampleForm | undefined {
+    return this.kinds[position]?.holds;
+  }
+
+  /** The outcome with each real number that is whole marked as one. */
+  withReals(outcome: unknown): unknown {
+    return this.rules.hasSignedZero ? asReals(outcome) : outcome;
+  }
+
+  /** It throws where the calls so far show that it does not do what the options say. */
+  requireAsDescribed(): void {}
+
   question(inputs: Inputs): Question {
-    const { name: call, locale } = this;
-    return { call, args: inputs.map((value) => toCaseValue(value)), ...(locale !== undefined && { locale }) };
+    const { name: call, locale, files } = this;
+    const args = this.forPort(inputs).map((value) => toCaseValue(value));
+    return { call, args, ...files, ...(locale !== undefined && { locale }) };
   }
 
   /** An outcome as a case's answer. */
@@ -115,8 +146,8 @@ export abstract class Reference {
     return outcomeOf(undefined, answer);
   }
 
-  caseFor({ sample, expected }: Observation): Case {
-    return { ...this.question(sample.inputs), ...this.encode(expected) };
+  caseFor({ trial, expected }: Observation): Case {
+    return { ...this.question(trial.inputs), ...this.encode(expected) };
   }
 
   /** A whole C++ program that prints a case's answer, or nothing. */

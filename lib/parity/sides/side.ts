@@ -1,8 +1,8 @@
 // What either side of a comparison gives, and what the search asks of a port.
 import { types } from "node:util";
 import type { Signature } from "../cases/calls.js";
-import { type Answer, type CaseError, errorOf, plainAnswer } from "../cases/case.js";
-import { fromCaseValue } from "../cases/values.js";
+import { type Answer, type CaseError, errorWithFields, plainAnswer } from "../cases/case.js";
+import { fromCaseValue, MAX_DEPTH } from "../cases/values.js";
 
 export type Inputs = readonly unknown[];
 export type AnyFunction = (...inputs: never[]) => unknown;
@@ -49,6 +49,7 @@ export interface PortSide {
   answerInFullTime?(inputs: Inputs): Promise<unknown>;
   /** It throws where the answers so far cannot be trusted. */
   verify?(): Promise<void>;
+  close?(): void;
 }
 
 /** A failed conversion is wx's own answer. Any other of our errors says that there is none. */
@@ -56,8 +57,8 @@ export function failureOfWx(error: CaseError): Failure {
   return new Failure(error, error.code !== "ERR_WX_CONVERSION");
 }
 
-export function failureOf(thrown: unknown): Failure {
-  return new Failure(errorOf(thrown), false, thrown);
+export function failureOf(thrown: unknown, errorFields?: readonly string[]): Failure {
+  return new Failure(errorWithFields(thrown, errorFields), false, thrown);
 }
 
 /** Without a signature it is a function's answer. */
@@ -74,13 +75,12 @@ function isInstance(value: object): boolean {
   return prototype !== null && Object.getPrototypeOf(prototype) !== null;
 }
 
-const DEEPEST = 100;
-
 /** A copy that shares nothing with the value, and has text in place of this package's strings and characters. */
 export function plain(value: unknown, textOf: (text: object) => unknown = String, depth = 0): unknown {
   if (typeof value !== "object" || value === null) return value;
   if ("wx_str" in value || "AsWChar" in value || "GetAsChar" in value) return textOf(value);
-  if (depth > DEEPEST) throw new TypeError(`a result may be nested ${DEEPEST} levels deep, and may not contain itself`);
+  if (depth > MAX_DEPTH)
+    throw new TypeError(`a result may be nested ${MAX_DEPTH} levels deep, and may not contain itself`);
   const inner = (item: unknown): unknown => plain(item, textOf, depth + 1);
   if (Array.isArray(value)) return value.map(inner);
   if (types.isUint8Array(value)) return Buffer.from(value);

@@ -10,7 +10,7 @@ import { CodePoints, isRecord, needsFormat3 } from "../cases/values.js";
 import { CONVERTERS } from "../inputs/bytes.js";
 import type { Kind } from "../inputs/kind.js";
 import { ROLE_KINDS } from "../inputs/kinds.js";
-import type { Sample } from "../inputs/parameters.js";
+import type { Trial } from "../inputs/parameters.js";
 import { rulesOfCall } from "./compare.js";
 import type { Program } from "./program.js";
 import { describeWx, type Observation, Reference, type Surroundings } from "./reference.js";
@@ -106,31 +106,31 @@ export class OwnWxCall extends WxCall {
     }
   }
 
-  #observeIn(locale: string, samples: readonly Sample[]): Observation[] {
+  #observeIn(locale: string, trials: readonly Trial[]): Observation[] {
     // Nobody sees these errors' stacks, which cost more than the calls.
     const limit = Error.stackTraceLimit;
     Reflect.set(Error, "stackTraceLimit", 0);
     try {
       return inLocaleOf(this.#wx, this.name, locale, () =>
-        samples.map((sample) => ({ sample, expected: this.#outcomeFor(sample.inputs) })),
+        trials.map((trial) => ({ trial, expected: this.#outcomeFor(trial.inputs) })),
       );
     } finally {
       Reflect.set(Error, "stackTraceLimit", limit);
     }
   }
 
-  observe(samples: readonly Sample[]): Observation[] {
-    return this.#observeIn(this.locale ?? "C", samples);
+  observe(trials: readonly Trial[]): Observation[] {
+    return this.#observeIn(this.locale ?? "C", trials);
   }
 
-  override inLocale(locale: string, sample: Sample): unknown[] {
-    return this.#observeIn(locale, [sample]).map(({ expected }) => expected);
+  override inLocale(locale: string, trial: Trial): unknown[] {
+    return this.#observeIn(locale, [trial]).map(({ expected }) => expected);
   }
 
   /** As `runCase` gives it, which tells a character from a text. */
   override caseFor(observation: Observation): Case {
     const exact = super.caseFor(observation);
-    return needsFormat3(exact) ? exact : answer(this.#wx, this.question(observation.sample.inputs));
+    return needsFormat3(exact) ? exact : answer(this.#wx, this.question(observation.trial.inputs));
   }
 }
 
@@ -149,8 +149,8 @@ export class RemoteWxCall extends WxCall {
     this.rules = { ...rulesOfCall(this.signature), joinsSurrogates: true };
   }
 
-  async observe(samples: readonly Sample[]): Promise<Observation[]> {
-    const answers = await this.program.ask(samples.map(({ inputs }) => this.question(inputs)));
-    return samples.map((sample, at) => ({ sample, expected: this.decode(answers[at] as Answer) }));
+  async observe(trials: readonly Trial[]): Promise<Observation[]> {
+    const answers = await this.program.ask(trials.map(({ inputs }) => this.question(inputs)));
+    return trials.map((trial, at) => ({ trial, expected: this.decode(answers[at] as Answer) }));
   }
 }

@@ -11,6 +11,8 @@ fn port(call: &wxstring::Call) -> wxstring::Answer {
         "ParseRef" => call.to(parse_ref),
         "SplitValue" => call.to(|text| Outs(split_value(text).is_some(), split_value(text).unwrap_or_default())),
         "PartsFrame::Label" => call.to(label),
+        "LoadParts" => call.try_to(files::load_parts),
+        "ExportCsv" => call.try_to(files::export_csv),
         _ => call.unknown(),
     }
 }

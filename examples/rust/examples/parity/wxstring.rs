@@ -7,9 +7,10 @@ use serde::ser::{self, Serialize, SerializeStruct as _, Serializer};
 use serde_json::{json, Error, Map, Value};
 use std::cell::RefCell;
 use std::io::{self, BufRead, Write};
-use std::{env, fmt::Debug, fs, panic, path::Path, thread};
+use std::{any, env, fmt::Debug, fs, panic, path::Path, process, thread};
 
 const MOST_SHOWN: usize = 10;
+const LONGEST_SHOWN: usize = 300;
 
 /// A question: the name of the C++ function or the wx call, and its arguments.
 pub struct Call<'a> {
@@ -19,7 +20,8 @@ pub struct Call<'a> {
 
 pub enum Answer {
     Returned(Value),
-    Failed { code: &'static str, message: String, place: String },
+    /// For an `Err`, `class` is the name of its type, and `message` is as `Debug` prints it.
+    Failed { code: &'static str, class: &'static str, message: String, place: String },
     /// The function cannot be called at all.
     Problem(String),
 }
@@ -36,7 +38,8 @@ impl<'a> Call<'a> {
     /// The same for one that returns a `Result`. An `Err` stands for an exception of the C++.
     pub fn try_to<A, R: Serialize, E: Debug>(&self, function: impl Function<'a, A, Result<R, E>>) -> Answer {
         match function.apply(self) {
-            Ok(result) => result.map_or_else(|error| failed("Err", format!("{:?}", error)), returned),
+            Ok(Ok(result)) => returned(result),
+            Ok(Err(error)) => Answer::Failed { code: "Err", class: any::type_name::<E>(), message: format!("{:?}", error), place: String::new() },
             Err(answer) => answer,
         }
     }
@@ -76,7 +79,42 @@ fn returned(value: impl Serialize) -> Answer {
 }
 
 fn failed(code: &'static str, message: String) -> Answer {
-    Answer::Failed { code, message, place: String::new() }
+    Answer::Failed { code, class: "", message, place: String::new() }
+}
+
+/// The text in quotes that `Debug` has printed at the start of `rest`, and what follows that.
+fn unquoted(rest: &str, quote: char) -> (String, &str) {
+    let (mut text, mut chars) = (String::new(), rest[1..].chars());
+    while let Some(ch) = chars.next().filter(|&ch| ch != quote) {
+        text.extend(match if ch == '\\' { chars.next() } else { None } {
+            Some('u') => {
+                let digits: String = chars.by_ref().skip(1).take_while(|&each| each != '}').collect();
+                u32::from_str_radix(&digits, 16).ok().and_then(char::from_u32)
+            }
+            Some(other) => Some("nrt0".find(other).map_or(other, |at| b"\n\r\t\0"[at] as char)),
+            None => Some(ch),
+        });
+    }
+    (text, chars.as_str())
+}
+
+/// The names of the types and variants of an `Err`, and its fields that are numbers, booleans or texts.
+fn classes_and_fields(class: &str, mut rest: &str) -> (Vec<String>, Map<String, Value>) {
+    let is_in_word = |ch: char| ch.is_alphanumeric() || "_.+-".contains(ch);
+    let mut classes: Vec<_> = class.split(|ch| !is_in_word(ch)).filter(|word| word.starts_with(char::is_uppercase)).map(String::from).collect();
+    let (mut fields, mut key) = (Map::new(), None);
+    while let Some(first) = rest.chars().next().filter(|_| !class.is_empty()) {
+        let (word, after) = rest.split_at(rest.find(|ch| !is_in_word(ch)).unwrap_or(rest.len()).max(first.len_utf8()));
+        let (text, behind) = if first == '"' || first == '\'' { unquoted(rest, first) } else { (String::new(), after) };
+        let value = if first == '"' || first == '\'' { Some(json!(text)) } else { parse(word).ok() };
+        if let (Some(name), Some(value)) = (key.filter(|_| value.is_some()), value) {
+            fields.entry(name).or_insert(value);
+        }
+        classes.extend(first.is_uppercase().then(|| word.to_owned()));
+        key = if behind.starts_with(':') { Some(word) } else { key.filter(|_| [":", " ", "Some", "("].contains(&word)) };
+        rest = behind;
+    }
+    (classes, fields)
 }
 
 thread_local!(static PLACE: RefCell<String> = RefCell::default());
@@ -99,7 +137,7 @@ fn answer(port: fn(&Call) -> Answer, question: &Value) -> Answer {
     let call = Call { name: question["call"].as_str().unwrap_or(""), args: arguments(question) };
     panic::catch_unwind(|| port(&call)).unwrap_or_else(|cause| {
         let text = cause.downcast_ref::<String>().map(String::as_str).or_else(|| cause.downcast_ref().copied());
-        Answer::Failed { code: "panic", message: text.unwrap_or("").to_owned(), place: PLACE.with(RefCell::take) }
+        Answer::Failed { code: "panic", class: "", message: text.unwrap_or("").to_owned(), place: PLACE.with(RefCell::take) }
     })
 }
 
@@ -165,14 +203,86 @@ fn answers_in(zone: &str, port: fn(&Call) -> Answer, cases: &[&Value]) -> Vec<An
     // The tests of one file share a process, and this is the only one in its file.
     unsafe { env::set_var("TZ", zone) };
     let cases: Vec<Value> = cases.iter().map(|&case| case.clone()).collect();
-    let answering = thread::Builder::new().stack_size(8 << 20).spawn(move || cases.iter().map(|case| answer(port, case)).collect());
+    let answering = thread::Builder::new().stack_size(8 << 20).spawn(move || cases.iter().map(|case| answer_to_stored(port, case)).collect());
     answering.expect("a thread").join().expect("answers")
+}
+
+fn project() -> &'static Path {
+    let own = Path::new(env!("CARGO_MANIFEST_DIR"));
+    own.ancestors().find(|each| each.join("wxstring.toml").exists()).unwrap_or(own)
+}
+
+fn crc32(bytes: &[u8]) -> u64 {
+    let table: Vec<u32> = (0..256).map(|byte| (0..8).fold(byte, |sum, _| sum >> 1 ^ (sum & 1) * 0xedb88320)).collect();
+    (!bytes.iter().fold(!0, |sum: u32, &byte| sum >> 8 ^ table[(sum as u8 ^ byte) as usize])).into()
+}
+
+/// The contents of the sample that a value names, if it does.
+fn sample_in(value: &Value) -> Result<Option<Vec<u8>>, String> {
+    let Some(path) = value["sample file"]["path"].as_str().map(|path| project().join(path)) else { return Ok(None) };
+    let problem = |words| format!("cannot be asked: the sample {} {}. If that is meant, run: wxstring test --update", path.display(), words);
+    let bytes = fs::read(&path).map_err(|_| problem("is missing"))?;
+    let is_same = value["sample file"]["crc32"] == crc32(&bytes);
+    is_same.then_some(Some(bytes)).ok_or_else(|| problem("has changed since it was stored, if only in its line ends"))
+}
+
+/// The C++ had its files in another folder.
+fn remove_folder(value: &mut Value, folder: &str) {
+    match value {
+        Value::String(text) => *text = text.replace(&format!("{}{}", folder, std::path::MAIN_SEPARATOR), "").replace(folder, ""),
+        Value::Array(items) => items.iter_mut().for_each(|item| remove_folder(item, folder)),
+        Value::Object(fields) => fields.values_mut().for_each(|item| remove_folder(item, folder)),
+        _ => {}
+    }
+}
+
+/// The port gets a sample's contents, and paths in the places of files. What it has written is a part of its answer.
+fn answer_to_stored(port: fn(&Call) -> Answer, case: &Value) -> Answer {
+    let folder = env::temp_dir().join(format!("wxstring-files-{}", process::id()));
+    let path_in = |key: &str, at: usize| Some(folder.join(format!("file{}{}", at, case[key][at.to_string()].as_str()?)));
+    let has_files = case.get("reads").or(case.get("writes")).is_some();
+    if has_files {
+        fs::remove_dir_all(&folder).ok();
+        fs::create_dir(&folder).expect("a folder for the port's files");
+    }
+    let (given, mut args, mut writes) = (arguments(case), Vec::new(), Vec::new());
+    while args.len() < given.len() || path_in("writes", args.len()).is_some() {
+        let (at, value) = (args.len(), given.get(args.len()).copied().unwrap_or(&Value::Null));
+        let sample = match sample_in(value) {
+            Ok(sample) => sample,
+            Err(words) => return Answer::Problem(words),
+        };
+        writes.extend(path_in("writes", at));
+        args.push(match (path_in("reads", at), path_in("writes", at), sample) {
+            (Some(path), _, sample) => {
+                fs::write(&path, sample.unwrap_or_else(|| Vec::deserialize(Untagged(value)).expect("bytes"))).expect("a file");
+                json!(path)
+            }
+            (_, Some(path), _) => json!(path),
+            (_, _, Some(bytes)) if value["sample file"]["as"] != "text" => json!(bytes),
+            (_, _, Some(bytes)) => json!(String::from_utf8_lossy(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes))),
+            _ => value.clone(),
+        });
+    }
+    let mut given = answer(port, &json!({ "call": case["call"], "args": args }));
+    match &mut given {
+        Answer::Returned(result) if has_files => {
+            remove_folder(result, &folder.to_string_lossy());
+            let written: Vec<_> = writes.iter().map(|path| fs::read(path).ok()).collect();
+            *result = if written.is_empty() { result.take() } else { json!({ "result": result, "written": written }) };
+        }
+        Answer::Failed { message, .. } if has_files => *message = message.replace(&*folder.join("").to_string_lossy(), ""),
+        _ => {}
+    }
+    if has_files {
+        fs::remove_dir_all(&folder).ok();
+    }
+    given
 }
 
 /// What a header says of this crate's project. Formats 1 and 2 say nothing.
 fn entry<'a>(header: &'a Value, folder: &Path) -> Option<&'a Value> {
-    let mut above = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors();
-    let project = above.find(|each| each.join("wxstring.toml").exists())?.canonicalize().ok();
+    let project = project().canonicalize().ok();
     let mut all = header["projects"].as_object()?.iter();
     all.find(|(path, _)| folder.join(path).canonicalize().ok() == project).map(|(_, entry)| entry)
 }
@@ -208,6 +318,25 @@ fn is_broken(code: &str, message: &str) -> bool {
     code == "BadArgument" || (code == "panic" && ["not implemented", "not yet implemented"].iter().any(|start| message.starts_with(start)))
 }
 
+/// Whether an error is what `errors` in wxstring.toml wants for the C++'s exception.
+fn is_of_class(class: &str, message: &str, thrown: &Value, header: &Value) -> bool {
+    let wanted = &header["errors"][thrown["class"].as_str().unwrap_or_default()];
+    let (classes, fields) = classes_and_fields(class, message);
+    let key_of = |name: &str| name.strip_prefix("m_").unwrap_or(name).replace('_', "").to_lowercase();
+    let is_equal = |name: &str| {
+        let actual = fields.iter().find(|(key, _)| key_of(key) == key_of(name)).map_or(&Value::Null, |(_, value)| value);
+        thrown["fields"].get(name).map_or(true, |expected| is_same(expected, actual, header))
+    };
+    wanted["port"].as_str().map_or(true, |name| classes.iter().any(|each| each == name))
+        && wanted["fields"].as_array().into_iter().flatten().filter_map(Value::as_str).all(is_equal)
+}
+
+fn shown(value: &Value) -> String {
+    let text = value.to_string();
+    let cut = text.char_indices().nth(LONGEST_SHOWN).map(|(at, _)| format!("{}... (wxstring test shows where it differs)", &text[..at]));
+    cut.unwrap_or(text)
+}
+
 fn failure(case: &Value, answer: &Answer, header: &Value) -> Option<String> {
     let must_fail = case.get("error").is_some();
     let expected = match case.get("after") {
@@ -216,12 +345,17 @@ fn failure(case: &Value, answer: &Answer, header: &Value) -> Option<String> {
         None => case["result"].clone(),
     };
     let rule = case.get("compare").unwrap_or(&header["result"]);
-    let is_same = |expected, actual| is_same(expected, actual, header["reals"] != false);
+    let is_same = |expected, actual| is_same(expected, actual, header);
     let sign = |value| real(value).map(|number| number.partial_cmp(&0.0));
     let given = match answer {
         Answer::Problem(words) => return Some(format!("the port {}", words)),
-        Answer::Failed { code, message, .. } if (must_fail || case["asserts"] == true) && !is_broken(code, message) => return None,
-        Answer::Failed { code, message, place } => format!("fails with {}: {:?}{}", code, message, place),
+        Answer::Failed { code, class, message, place } => {
+            let may_fail = case["asserts"] == true || (must_fail && is_of_class(class, message, &case["error"], header));
+            if may_fail && !is_broken(code, message) {
+                return None;
+            }
+            format!("fails with {}: {}{}", code, shown(&json!(message)), place)
+        }
         Answer::Returned(actual) => {
             let agrees = match (expected.as_object(), actual.as_object()) {
                 _ if rule == "sign" && sign(&expected).is_some() => sign(&expected) == sign(actual),
@@ -233,17 +367,45 @@ fn failure(case: &Value, answer: &Answer, header: &Value) -> Option<String> {
             if agrees && !must_fail {
                 return None;
             }
-            format!("gives {}", actual)
+            format!("gives {}", shown(actual))
         }
     };
-    let args: Vec<_> = arguments(case).iter().map(|each| each.to_string()).collect();
-    let wanted = if must_fail { "fail with an error of its own".to_owned() } else { format!("give {}", expected) };
+    let args: Vec<_> = arguments(case).into_iter().map(shown).collect();
+    let wanted = match case["error"]["class"].as_str() {
+        Some(class) => format!("fail with the error for {} {}", class, case["error"].get("fields").unwrap_or(&json!({}))),
+        None if must_fail => "fail with an error of its own".to_owned(),
+        None => format!("give {}", shown(&expected)),
+    };
     Some(format!("{}({}) must {}, but {}", case["call"].as_str()?, args.join(", "), wanted, given))
 }
 
-/// Only where the answers have `reals` is -0 another one than 0.
-fn is_same(expected: &Value, actual: &Value, reals: bool) -> bool {
+/// The text of whose checksum a large answer is stored.
+fn spelled(value: &Value) -> String {
+    match (integer(value), real(value), value) {
+        (Some(whole), _, _) => format!("{};", whole),
+        (_, Some(number), _) if number.is_nan() => "nan;".to_owned(),
+        (_, Some(number), _) if number % 1.0 == 0.0 => format!("{:.0};", number + 0.0),
+        (_, Some(number), _) => format!("#{:016x};", number.to_bits()),
+        (_, _, Value::String(text)) => format!("{}:{}", text.len(), text),
+        (_, _, Value::Array(items)) => format!("[{}]", items.iter().map(spelled).collect::<String>()),
+        (_, _, Value::Object(fields)) => {
+            let sorted: std::collections::BTreeMap<_, _> = fields.iter().filter(|(_, item)| !item.is_null()).collect();
+            format!("[{}]", sorted.iter().map(|(key, item)| spelled(&json!(key)) + &spelled(item)).collect::<String>())
+        }
+        _ => format!("{};", value),
+    }
+}
+
+/// Only where the answers have `reals` is -0 another one than 0. A tolerance holds for no integer.
+fn is_same(expected: &Value, actual: &Value, header: &Value) -> bool {
+    if let Some(digest) = expected.get("large answer") {
+        return digest["crc32"] == crc32(spelled(actual).as_bytes());
+    }
     if let (Some(own), Some(other)) = (real(expected), real(actual)) {
+        let (reals, limit) = (header["reals"] != false, |name| real(&header["tolerance"][name]).unwrap_or(0.0));
+        if header["tolerance"].is_object() && integer(expected).is_none() && own.is_finite() && other.is_finite() {
+            return (own - other).abs() <= limit("absolute").max(limit("relative") * own.abs().max(other.abs()));
+        }
         return match (integer(expected), integer(actual)) {
             (Some(own), Some(other)) => own == other,
             // An integer is not rounded to fit a real number.
@@ -251,7 +413,7 @@ fn is_same(expected: &Value, actual: &Value, reals: bool) -> bool {
             _ => own.to_bits() == other.to_bits() || (own.is_nan() && other.is_nan()) || (own == other && !reals),
         };
     }
-    let is_same = |expected, actual| is_same(expected, actual, reals);
+    let is_same = |expected, actual| is_same(expected, actual, header);
     match (tag(expected), expected, actual) {
         (Some(("hex" | "char", _)), _, _) => Value::deserialize(Untagged(expected)).ok().as_ref() == Some(actual),
         (Some(("units" | "code points", _)), _, _) => false,
@@ -370,8 +532,10 @@ impl Serialize for Answer {
         match self {
             Answer::Returned(value) => serializer.collect_map([("returned", value)]),
             Answer::Problem(words) => serializer.collect_map([("problem", words)]),
-            Answer::Failed { code, message, place } => {
-                serializer.collect_map([("error", json!({ "code": code, "message": message, "traceback": place }))])
+            Answer::Failed { code, class, message, place } => {
+                let (classes, fields) = classes_and_fields(class, message);
+                let error = json!({ "code": code, "message": message, "traceback": place, "classes": classes, "fields": fields });
+                serializer.collect_map([("error", error)])
             }
         }
     }

@@ -69,7 +69,7 @@ function compiledFor(shapes: readonly string[], settings: CppSettings, lacking: 
   const source = `${printerFor(lines.join())}string answerOf(int shape, ${PARAMETERS}) { string answer; switch (shape) {
 #line 1 "shapes"\n${lines.join("\n")}\n} return answer; }`;
   try {
-    return new CompiledFunction({ source, name: "answerOf" }, settings);
+    return new CompiledFunction({ source, name: "answerOf" }, settings, {});
   } catch (error) {
     const before = lacking.size;
     for (const [, line, problem = ""] of `${Object(error).cause}`.matchAll(

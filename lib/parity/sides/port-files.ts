@@ -1,0 +1,101 @@
+// Gives a port files of its own, as the C++ has, and takes what it has written into its answer.
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileNameFor, withoutFolder } from "../../cpp/process/files.js";
+import type { Answer, Question } from "../cases/case.js";
+import { fromCaseValue, malformed, toCaseValue } from "../cases/values.js";
+import { Failure, type Inputs } from "./side.js";
+
+export type FilePositions = Pick<Question, "reads" | "writes">;
+
+/** The files of one case. */
+class Loan {
+  /** With paths in the places of the files. */
+  readonly inputs: unknown[];
+  readonly #written: string[];
+
+  constructor(
+    readonly folder: string,
+    { reads = {}, writes = {} }: FilePositions,
+    given: Inputs,
+  ) {
+    const inputs = [...given];
+    for (const [key, extension] of Object.entries({ ...writes, ...reads })) {
+      const [at, path] = [Number(key), join(folder, fileNameFor(Number(key), extension))];
+      const bytes = key in reads ? fromCaseValue(given[at], "a file") : undefined;
+      if (key in reads) writeFileSync(path, bytes instanceof Uint8Array ? bytes : malformed("a file", "bytes", bytes));
+      inputs[at] = path;
+    }
+    this.inputs = Array.from(inputs);
+    this.#written = Object.keys(writes).map((key) => inputs[Number(key)] as string);
+  }
+
+  /** What the port has returned, with what it has written. */
+  withWritten(returned: unknown, encode: (bytes: Buffer) => unknown = (bytes) => bytes): unknown {
+    const result = withoutFolder(returned, this.folder);
+    const isThere = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+    const written = this.#written.map((path) => (isThere(path) ? encode(readFileSync(path)) : null));
+    return written.length > 0 ? { result, written } : result;
+  }
+
+  outcome(outcome: unknown): unknown {
+    if (!(outcome instanceof Failure)) return this.withWritten(outcome);
+    withoutFolder(outcome.error, this.folder);
+    return outcome;
+  }
+
+  answer({ result, after, error }: Answer): Answer {
+    if (error) return { error: withoutFolder(error, this.folder) };
+    return { result: this.withWritten(after === undefined ? result : { result, after }, toCaseValue) } as Answer;
+  }
+}
+
+/** A folder for each of the cases that are asked together. They are used again, as to make one takes longer than most calls. */
+export class PortFiles {
+  #parent: string | undefined;
+  readonly #folders: string[] = [];
+  #lent = 0;
+
+  /** Nothing for a case without files. */
+  lend(positions: FilePositions, inputs: Inputs): Loan | undefined {
+    if (!positions.reads && !positions.writes) return undefined;
+    if (this.#parent === undefined) process.once("exit", this.remove);
+    this.#parent ??= mkdtempSync(join(realpathSync(tmpdir()), "wxstring-files-"));
+    if (this.#lent === this.#folders.length) {
+      this.#folders.push(join(this.#parent, `${this.#lent}`));
+      mkdirSync(this.#folders.at(-1) as string);
+    }
+    return new Loan(this.#folders[this.#lent++] as string, positions, inputs);
+  }
+
+  /** Ends all loans. */
+  takeBack(): void {
+    for (const folder of this.#folders.slice(0, this.#lent)) {
+      if (!existsSync(folder)) mkdirSync(folder, { recursive: true });
+      for (const entry of readdirSync(folder, { withFileTypes: true }))
+        entry.isDirectory()
+          ? rmSync(join(folder, entry.name), { recursive: true })
+          : unlinkSync(join(folder, entry.name));
+    }
+    this.#lent = 0;
+  }
+
+  readonly remove = (): void => {
+    if (this.#parent === undefined) return;
+    rmSync(this.#parent, { recursive: true, force: true });
+    process.off("exit", this.remove);
+    [this.#parent, this.#folders.length, this.#lent] = [undefined, 0, 0];
+  };
+}
