@@ -11,6 +11,7 @@ const { wxString: utf8String } = require("wxstring/utf8");
 const { assertParity } = require("wxstring/parity");
 const { compare, heading, isWanted, reportUnknownNames, row, timed } = require("./measure.cjs");
 const ports = require("./ports.cjs");
+const samples = require("./samples.cjs");
 
 const [folder, modules] = process.argv.slice(2);
 const lite = require(join(modules, "iconv-lite"));
@@ -338,8 +339,10 @@ async function convert() {
     `${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, ${require("wxstring").buildInfo.compiler}`,
   );
   heading("Work", "wxstring", "Peer", "Its time", "Ratio", "At most");
-  for (const part of [calls, conversions, catalogues, kit, ownCpp, ports, processes, scaling, convert])
-    await part(folder);
+  for (const part of [calls, conversions, catalogues, kit, ownCpp, ports, processes, scaling]) await part(folder);
+  const showPeaks = await samples(folder);
+  await convert();
+  showPeaks();
   peer.stdin.end();
   reportUnknownNames();
 })();
