@@ -73,7 +73,7 @@ function withAddendum(answer: unknown, name: string, addendum: unknown): unknown
     const [folder, ...files] = addendum as [string, ...WithFiles["files"]];
     const cause = answer instanceof Failed ? (answer.cause as CppFailure) : undefined;
     if (cause?.code === "ERR_WX_EXCEPTION") withoutFolder(cause, folder);
-    return new WithFiles(cause ? answer : withoutFolder(answer, folder), files);
+    return new WithFiles(cause ? answer : withoutFolder(answer, folder), withoutFolder(files, folder));
   }
   // Of the classes that fit, the most derived counts.
   const [best] = (addendum as [name: unknown, bases: number, fields: Record<string, unknown>][]).sort(
@@ -287,11 +287,13 @@ export class CompiledFunction {
       traces[at] = ran.traces[next];
       const whole = ran.answers[next++];
       const answer = whole instanceof WithFiles ? whole.answer : whole;
-      const written = whole instanceof WithFiles && this.#writtenIn(whole, all[at] as unknown[]);
-      if (answer instanceof Failed)
-        return answer.cause instanceof TypeError ? refused(answer.cause) : failed(answer.cause);
+      const written = whole instanceof WithFiles ? this.#writtenIn(whole, all[at] as unknown[]) : [];
+      if (answer instanceof Failed) {
+        const { cause } = answer;
+        return cause instanceof TypeError ? refused(cause) : failed(written.length > 0 ? { ...cause, written } : cause);
+      }
       const result = this.#withOuts(answer, firstOut >= 0 && firstOut < count);
-      return written && written.length > 0 ? { ...(result !== undefined && { result }), written } : result;
+      return written.length > 0 ? { ...(result !== undefined && { result }), written } : result;
     });
     return { answers, traces };
   }

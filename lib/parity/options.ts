@@ -97,17 +97,18 @@ function samplesFor(reference: Reference, options: Options, fixed: unknown[], ex
   const globs = [options.samples ?? []].flat();
   if (globs.length === 0) return undefined;
   const free = [...reference.kinds.keys()].filter((at) => fixed[at] === undefined && reference.sampleFormAt(at));
-  const [at] = free;
+  // A text beside a file or bytes is mostly a name, and one that the function may change is mostly for its message.
+  const rankOf = (at: number): number =>
+    at in (reference.files.reads ?? {})
+      ? 0
+      : (reference.outs.includes(at) ? 3 : 1) + Number(!reference.kinds[at]?.isBinary);
+  const [at] = free.sort((a, b) => rankOf(a) - rankOf(b));
   if (at === undefined)
     throw new TypeError(
       `samples needs a parameter that is a file, a stream, bytes or text and is not fixed, but ${reference.name} has none`,
     );
-  return {
-    paths: samplesMatching(globs),
-    at,
-    form: reference.sampleFormAt(at) as SampleForm,
-    others: examples[0] ?? fixed,
-  };
+  const form = reference.sampleFormAt(at) as SampleForm;
+  return { paths: samplesMatching(globs, form), at, form, others: examples[0] ?? fixed };
 }
 
 function arbitrariesFor(

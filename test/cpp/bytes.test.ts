@@ -1,5 +1,5 @@
 // Streams, buffers, iterators and files as parameters.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cppFunction } from "wxstring/cpp";
@@ -109,12 +109,49 @@ describe("a function of files", () => {
     expect(() => findDifferences(copy, port, { reads: ["from"] })).toThrow("give it to cppFunction");
   });
 
-  slowTest("leaves no file behind", async () => {
-    const TMPDIR = scratchFolder();
-    const script = `const copy = require("wxstring/cpp").cppFunction(${JSON.stringify(options)}); copy(Buffer.of(1), null, true);
-      require("wxstring/parity").findDifferences(copy, () => "", { runs: 50 });`;
-    expect([run(process.execPath, ["-e", script], { env: { TMPDIR } }).status, existsSync(TMPDIR)]).toEqual([0, true]);
-    await expect.poll(() => readdirSync(TMPDIR), { timeout: 60_000 }).toEqual([]);
+  slowTest("leaves no file behind, however the process ends", async () => {
+    for (const [answer, status] of [
+      ['""', 0],
+      ['process.kill(process.pid, "SIGKILL")', "SIGKILL"],
+    ]) {
+      const TMPDIR = scratchFolder();
+      const script = `const copy = require("wxstring/cpp").cppFunction(${JSON.stringify(options)}); copy(Buffer.of(1), null, true);
+        require("wxstring/parity").findDifferences(copy, () => ${answer}, { runs: 50 });`;
+      expect(run(process.execPath, ["-e", script], { env: { TMPDIR } }).status).toBe(status);
+      await expect.poll(() => readdirSync(TMPDIR), { timeout: 60_000 }).toEqual([]);
+    }
+  });
+});
+
+describe("a writer that puts its path into its file, and may then throw", () => {
+  const source = `void Save(const std::string& tag, const wxString& from, const wxString& to) {
+  const bool isEmpty = wxFile(from).Length() == 0;
+  wxFile(to, wxFile::write).Write("in " + to);
+  if (isEmpty) throw 1;
+}`;
+  const save = cppFunction({ source, name: "Save", reads: ["from"], writes: ["to"] });
+  const portThat = (writesFirst: boolean) => (_tag, from, to) => {
+    const isEmpty = readFileSync(from).length === 0;
+    if (writesFirst || !isEmpty) writeFileSync(to, `in ${to}`);
+    if (isEmpty) throw new RangeError("empty");
+  };
+  const search = { runs: 100, seed: 1, alphabet: "unicode" };
+
+  test("is held to what it leaves there", () => {
+    expect(findDifferences(save, portThat(true), search).verdict).toBe("agrees");
+    expect(findDifferences(save, portThat(false), search).summary).toMatch(
+      /, leaving \[b"in file2"\] +throws RangeError/,
+    );
+    const [{ error }] = generateCases(save, { examples: [["", ""]], count: 1, warn() {} });
+    expect(error.written).toEqual([{ hex: bytes("in file2").toString("hex") }]);
+  });
+
+  test("gets samples as its file, and not as the text before that", () => {
+    const samples = writeTree(scratchFolder(), { a: "sample" });
+    const seen: string[] = [];
+    const port = (tag, from, to) => seen.push(readFileSync(from, "utf8")) && portThat(true)(tag, from, to);
+    expect(findDifferences(save, port, { ...search, samples }).summary).toContain("with 1 sample as from");
+    expect(seen[0]).toBe("sample");
   });
 });
 
@@ -127,7 +164,7 @@ std::span<const std::byte> Tail(std::span<const std::byte> all, std::span<unsign
 
 slowTest("a pointer to bytes needs their number, and a read beyond that is seen", () => {
   const source =
-    "int Past(const void* data, int count) { return ((const char*)data)[count]; }\nint Bare(const uint8_t* data) { return *data; }";
+    "int Past(const void* data, int count) { return ((const char*)data)[count]; }\nint Bare(const uint8_t* data, unsigned seed) { return *data; }";
   expect(() => cppFunction({ source, name: "Past" })(bytes("ab"))).toThrow("heap-buffer-overflow");
   expect(() => cppFunction({ source, name: "Bare" })).toThrow(
     "has the type const unsigned char*, which cannot be passed",
@@ -135,7 +172,7 @@ slowTest("a pointer to bytes needs their number, and a read beyond that is seen"
 });
 
 slowTest("a C string keeps an integer after it that is no size", () => {
-  const source = "char At(const char* text, int at) { return text[at]; }";
+  const source = "char At(const char* text, int fontSize) { return text[fontSize]; }";
   expect(cppFunction({ source, name: "At" })("ab", 1)).toBe("b");
 });
 

@@ -94,6 +94,15 @@ describe("errors", () => {
     expect(search({ huge: () => Object.assign(new Huge(), { line: 3 }) }).summary).toContain("{ line: 3,");
   });
 
+  test("is kept in a stored case, and a port cannot escape it by naming a class", () => {
+    const [stored] = generateCases(measure, { examples: [[1e7]], count: 1, warn() {} });
+    expect(stored.error).toMatchObject({ class: "Huge", fields: { m_line: 2, word: "far" } });
+    const answers = [{ line: 2, word: "far" }, {}].map((fields) => ({
+      error: { code: "Error", message: "", class: "Huge", fields },
+    }));
+    expect(answers.map((answer) => agrees(stored, answer, { errors }))).toEqual([true, false]);
+  });
+
   slowTest("must name a class and members that can be passed", () => {
     const compile = (given) => () => cppFunction({ source, name: "app::Measure", errors: given });
     expect(compile({ Nope: {} })).toThrow(/^errors must name classes that source or `includes` declares.*Nope/);

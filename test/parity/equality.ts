@@ -28,6 +28,9 @@ const thrown = (name: string, line: number) => ({
   js: `fail(new (class Sub extends (class ${name} extends Error { lineNumber = ${line}; word = 'é"\\n' }) {})())`,
   rs: `Err::<(), _>(Fault::${name} { word: "é\\"\\n", line_number: Some(${line}) })`,
 });
+const leaving = (contents: unknown) => ({ writes: { 1: "" }, error: { ...THROWS.error, written: [contents] } });
+/** That of `[0;]`. */
+const ZERO_DIGEST = result({ "large answer": { crc32: 810250334, keys: [] } });
 const BOTH = ["a", "b"];
 
 const PAIRS: Pair[] = [
@@ -92,6 +95,16 @@ const PAIRS: Pair[] = [
   { stored: PARSE, header: CLASSES, agrees: false, ...thrown("Bad", 4) },
   { stored: PARSE, header: CLASSES, agrees: false, ...thrown("Other", 3) },
   { stored: PARSE, header: CLASSES, agrees: false, ...OWN_ERROR },
+  {
+    stored: PARSE,
+    header: CLASSES,
+    agrees: true,
+    py: `fail(type("Bad", (Exception,), {"_line_number": 2, "line_number": 3, "word": 'é"\\n'})())`,
+    js: `fail(new (class Bad extends Error { _lineNumber = 2; lineNumber = 3; word = 'é"\\n' })())`,
+  },
+  { stored: PARSE, header: { errors: { PARSE: { port: "panic" } } }, agrees: true, rs: OWN_ERROR.rs },
+  { stored: leaving(null), agrees: true, ...OWN_ERROR },
+  { stored: leaving({ hex: "61" }), agrees: false, ...OWN_ERROR },
   { stored: PARSE, agrees: true, ...OWN_ERROR },
   { stored: THROWS, header: CLASSES, agrees: true, ...OWN_ERROR },
   { stored: result([[0.3]]), header: WITHIN, agrees: true, ...everywhere("[[0.1 + 0.2]]") },
@@ -117,6 +130,9 @@ const PAIRS: Pair[] = [
     js: '({ b: true, a: [1, 0.5, "e", []] })',
     rs: 'json!({ "b": true, "a": [1, 0.5, "e", []] })',
   },
+  { stored: ZERO_DIGEST, agrees: true, ...everywhere("[0.0]") },
+  { stored: ZERO_DIGEST, agrees: false, ...everywhere("[-0.0]") },
+  { stored: ZERO_DIGEST, header: { reals: false }, agrees: true, ...everywhere("[-0.0]") },
   { stored: result(1), agrees: false, ...OWN_ERROR },
   { stored: { result: 1, asserts: true }, agrees: true, ...OWN_ERROR },
   { stored: { result: 1, asserts: true }, agrees: true, ...everywhere("1") },

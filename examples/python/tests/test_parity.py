@@ -159,9 +159,11 @@ def items_of(value: Iterable) -> list:
 
 
 def plain(value: Any, header: dict) -> Any:
-    """A text loses the folder of the case's files, as the C++ had another."""
+    """Text and bytes lose the folder of the case's files, as the C++ had another."""
     value = value.value if isinstance(value, enum.Enum) else os.fspath(value) if isinstance(value, os.PathLike) else value
     folder = header.get("folder")
+    if folder and isinstance(value, bytes):
+        return os.fsencode(plain(os.fsdecode(value), header)) if os.fsencode(folder) in value else value
     return value.replace(folder + os.sep, "").replace(folder, "") if folder and isinstance(value, str) else value
 
 
@@ -172,6 +174,8 @@ def spelled(value: Any, keys: list, header: dict) -> str:
         return f"{len(value.encode(errors='replace'))}:{value}"
     if value is None or isinstance(value, bool):
         return f"{json.dumps(value)};"
+    if isinstance(value, float) and repr(value) == "-0.0" and header.get("reals", True):
+        return "-0;"
     if is_number(value):
         return "nan;" if value != value else f"{int(value)};" if value % 1 == 0 else f"#{struct.pack('>d', value).hex()};"
     is_object = any(name in keys for name in value._fields) if hasattr(value, "_fields") else dataclasses.is_dataclass(value) or not isinstance(value, Iterable)
@@ -208,20 +212,23 @@ def is_of_class(error: Exception, thrown: dict, header: dict) -> bool:
     """Whether it is what `errors` in wxstring.toml wants for the C++'s exception."""
     wanted = header.get("errors", {}).get(thrown.get("class"), {})
     key_of = functools.partial(re.sub, "^m_|_", "")
-    names = {key_of(name).lower(): name for name in dir(error) if not name.startswith("__")}
-    fields = [(value, names.get(key_of(field).lower(), field)) for field, value in thrown.get("fields", {}).items() if field in wanted.get("fields", [])]
+    own = sorted((name for name in dir(error) if not name.startswith("__")), key=lambda name: name.startswith("_"))
+    names = {key_of(name).lower(): name for name in reversed(own)}
+    fields = [(value, field if field in own else names.get(key_of(field).lower(), field)) for field, value in thrown.get("fields", {}).items() if field in wanted.get("fields", [])]
     has_name = "port" not in wanted or any(each.__name__ == wanted["port"] for each in type(error).__mro__)
     return has_name and all(is_same(value, getattr(error, name, None), header) for value, name in fields)
 
 
-def with_files(case: dict, args: list, port: Callable, folder: str) -> Any:
-    """Calls the port with paths in the places of the files. What it has written is a part of its answer."""
+def with_files(case: dict, args: list, port: Callable, folder: str, written: list) -> Any:
+    """Calls the port with paths in the places of the files. What it has written is a part of its answer, or of its error."""
     reads, writes = case.get("reads", {}), case.get("writes", {})
     paths = {at: Path(folder, f"file{at}{extension}") for at, extension in {**writes, **reads}.items()}
     for at in reads:
         paths[at].write_bytes(args[int(at)])
-    result = port([str(paths[str(at)]) if str(at) in paths else args[at] for at in range(max(len(args), 1 + max(map(int, paths))))])
-    written = [paths[at].read_bytes() if paths[at].is_file() else None for at in writes]
+    try:
+        result = port([str(paths[str(at)]) if str(at) in paths else args[at] for at in range(max(len(args), 1 + max(map(int, paths))))])
+    finally:
+        written += [paths[at].read_bytes() if paths[at].is_file() else None for at in writes]
     return {"result": result, "written": written} if written else result
 
 
@@ -236,14 +243,17 @@ def stands_for(error: Exception, case: dict, header: dict) -> bool:
         return False
     offset, wanted = getattr(error, "offset", None), case.get("error", {}).get("offset")
     is_in_place = not isinstance(offset, int) or wanted is None or offset == wanted
-    return "asserts" in case or ("error" in case and is_in_place and is_of_class(error, case["error"], header))
+    left = case.get("error", {}).get("written")
+    has_left_same = left is None or is_same(left, header["written"], header)
+    return "asserts" in case or ("error" in case and is_in_place and has_left_same and is_of_class(error, case["error"], header))
 
 
 def failure_of(case: dict, port: Callable, header: dict) -> str:
     """It is empty where the port agrees."""
     if ("reads" in case or "writes" in case) and "folder" not in header:
         with tempfile.TemporaryDirectory() as folder:
-            return failure_of(case, lambda args: with_files(case, args, port, folder), {**header, "folder": folder})
+            written: list = []
+            return failure_of(case, lambda args: with_files(case, args, port, folder, written), {**header, "folder": folder, "written": written})
     rule = case.get("compare", header.get("result"))
     args = [case["self"], *case["args"]] if "self" in case else case["args"]
     call = f"{case['call']}({', '.join(map(shown, args))})"
@@ -253,6 +263,7 @@ def failure_of(case: dict, port: Callable, header: dict) -> str:
         expected = {"result": expected, "after": case["after"]} if has_both else case["after"]
     thrown = case.get("error", {})
     error_words = f"the error for {thrown['class']} {thrown.get('fields', '')}".rstrip() if "class" in thrown else "an error of its own"
+    error_words += f" and leave {shown(thrown['written'])} in its files" if "written" in thrown else ""
     wanted = f"raise {error_words}" if "error" in case else f"give {shown(expected)}"
     try:
         actual = port(args)

@@ -17,6 +17,8 @@ export interface CppFailure {
   stub?: Stub;
   /** For an exception of a class that `errors` names: that name, and its data members. */
   thrown?: { class: string; fields: Record<string, unknown> };
+  /** What the call has left in the files that it was to write. */
+  written?: (Buffer | null)[];
 }
 
 const ELSEWHERE =

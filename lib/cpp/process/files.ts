@@ -48,10 +48,16 @@ export function withFiles(name: string, parameters: readonly Parameter[], files:
   return all;
 }
 
-/** Takes the folder of a call's files out of each text in its answer, as the other side has another. It changes the answer. */
+/** Takes the folder of a call's files out of the texts and bytes in its answer, as the other side has another. It changes the answer. */
 export function withoutFolder<T>(answer: T, folder: string): T {
   if (typeof answer === "string") return answer.replaceAll(folder + sep, "").replaceAll(folder, "") as T;
+  if (Buffer.isBuffer(answer) && answer.includes(folder))
+    return Buffer.from(withoutFolder(answer.toString("latin1"), Buffer.from(folder).toString("latin1")), "latin1") as T;
   if (typeof answer !== "object" || answer === null || ArrayBuffer.isView(answer)) return answer;
+  // Bytes as a program gives them.
+  if ("hex" in answer && typeof answer.hex === "string")
+    for (const part of [folder + sep, folder])
+      answer.hex = `${answer.hex}`.replaceAll(Buffer.from(part).toString("hex"), "");
   for (const key of (Array.isArray(answer) ? answer.keys() : Object.keys(answer)) as Iterable<keyof T>)
     answer[key] = withoutFolder(answer[key], folder);
   return answer;

@@ -40,19 +40,29 @@ type DescribedParameter = [
 type DescribedHost = [kind: unknown, isAbstract?: boolean, canMake?: boolean, self?: unknown];
 type Described = [isCallable: boolean, host: DescribedHost, result: unknown, parameters: DescribedParameter[]];
 
-/** After a `const char*`, any other integer may as well be a position or a limit. */
-const SIZE = /^(?!.*(max|min|limit))(.*(len|length|size)|.*bytes)$/i;
+const stemOf = (name: string): string => name.replace(/^(a|n|p|i|u|sz)(?=[A-Z])|_/g, "").toLowerCase();
+
+/** Whether an integer is the number of the bytes at the pointer before it. It may as well be a position, a limit or a seed. */
+function isCountOf({ type, spelling, name }: Parameter, next: Parameter | undefined): next is Parameter {
+  if (next?.type.kind !== "integer" || next.type.enumerators.length > 0 || next.passing !== "value") return false;
+  if (type.kind === "byte pointer") return /^$|^[nl]$|^cb|len|size|sz|bytes|count|cnt|num/i.test(next.name);
+  const [, owner] = /^(.*?)(len|length|size|bytes)$/.exec(stemOf(next.name)) ?? [];
+  return (
+    /^const char ?\*$/.test(spelling) &&
+    owner !== undefined &&
+    (/^(n|num)?$/.test(owner) || stemOf(name).startsWith(owner))
+  );
+}
 
 /** Marks the parameters that follow from the one before them. */
 function withImplied(all: readonly Parameter[]): Parameter[] {
   const marked = [...all];
   for (const [at, parameter] of marked.entries()) {
     const [{ type, spelling, implied }, next] = [parameter, marked[at + 1]];
-    const isCounted = next?.type.kind === "integer" && next.type.enumerators.length === 0 && next.passing === "value";
     if (type.kind === "output stream") marked[at] = { ...parameter, implied: "output" };
     else if (type.kind === "iterator" && !implied && next?.type.kind === "iterator")
       marked[at + 1] = { ...next, implied: "end" };
-    else if (isCounted && (type.kind === "byte pointer" || (/^const char ?\*$/.test(spelling) && SIZE.test(next.name))))
+    else if (isCountOf(parameter, next))
       marked.splice(at, 2, { ...parameter, type: { kind: "byte pointer" } }, { ...next, implied: "count" });
     else if (type.kind === "byte pointer") marked[at] = { ...parameter, type: { kind: "unsupported", name: spelling } };
   }

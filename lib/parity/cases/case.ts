@@ -45,6 +45,8 @@ export interface Answer {
     classes?: string[];
     /** The data members that `errors` names. */
     fields?: Record<string, CaseValue>;
+    /** What a function that `writes` has left in its files. */
+    written?: CaseValue;
   };
 }
 
@@ -100,7 +102,7 @@ export function answerIn(value: unknown): Answer {
   fromCaseValue([result, after, error], "the answer");
   if (!error) return { result, after } as Answer;
   const parts: Record<string, unknown> = isRecord(error) ? error : { message: error };
-  const { code = "Error", message = "", offset, traceback, classes, fields } = parts;
+  const { code = "Error", message = "", offset, traceback, classes, fields, written } = parts;
   const words = (part: unknown) => (typeof part === "string" ? part : JSON.stringify(part));
   return {
     error: {
@@ -111,6 +113,7 @@ export function answerIn(value: unknown): Answer {
       ...(typeof parts.class === "string" && { class: parts.class }),
       ...(Array.isArray(classes) && { classes: classes.map(String) }),
       ...(isRecord(fields) && { fields: fields as Record<string, CaseValue> }),
+      ...(written !== undefined && { written: written as CaseValue }),
     },
   };
 }

@@ -8,15 +8,16 @@ export const NAMED_TUPLE = "(named tuple)";
 
 const bits = Buffer.alloc(8);
 
-function numberText(value: number | bigint): string {
+function numberText(value: number | bigint, hasSignedZero: boolean): string {
+  if (hasSignedZero && Object.is(value, -0)) return "-0;";
   if (typeof value === "bigint" || Number.isInteger(value)) return `${BigInt(value)};`;
   bits.writeDoubleBE(value);
   return Number.isNaN(value) ? "nan;" : `#${bits.toString("hex")};`;
 }
 
-function* piecesOf(value: unknown, keys: readonly string[]): Generator<string> {
+function* piecesOf(value: unknown, keys: readonly string[], hasSignedZero: boolean): Generator<string> {
   if (typeof value === "string") yield `${Buffer.byteLength(value)}:${value}`;
-  else if (typeof value === "number" || typeof value === "bigint") yield numberText(value);
+  else if (typeof value === "number" || typeof value === "bigint") yield numberText(value, hasSignedZero);
   else if (typeof value !== "object" || value === null) yield `${value ?? null};`;
   else {
     const { [NAMED_TUPLE]: tuple, ...fields } =
@@ -30,15 +31,15 @@ function* piecesOf(value: unknown, keys: readonly string[]): Generator<string> {
       : isTuple
         ? Object.values(fields)
         : entries)
-      yield* piecesOf(item, keys);
+      yield* piecesOf(item, keys, hasSignedZero);
     yield "]";
   }
 }
 
 /** `keys` tell which named tuples stand for objects. */
-export function checksumOf(value: unknown, keys: readonly string[]): number {
+export function checksumOf(value: unknown, keys: readonly string[], hasSignedZero: boolean): number {
   let [sum, waiting] = [0, ""];
-  for (const piece of piecesOf(value, keys)) {
+  for (const piece of piecesOf(value, keys, hasSignedZero)) {
     waiting += piece;
     if (waiting.length > 2 ** 16) [sum, waiting] = [crc32(waiting, sum), ""];
   }
@@ -55,5 +56,5 @@ export function digestOf(answer: unknown, hasTolerance: boolean): Digest | undef
     if (isRecord(value)) for (const key of Object.keys(value)) keys.add(key);
     return !(value instanceof Real || value instanceof CodePoints) && Object.values(value).every(isExact);
   };
-  return isExact(answer) ? new Digest(checksumOf(answer, [...keys]), [...keys].sort()) : undefined;
+  return isExact(answer) ? new Digest(checksumOf(answer, [...keys], true), [...keys].sort()) : undefined;
 }

@@ -9,6 +9,8 @@ import type { Question } from "./case.js";
 import { type CaseValue, isRecord, malformed, toCaseValue } from "./values.js";
 
 const [MOST_BYTES, MOST_BYTES_IN_ALL, MOST_FILES] = [100e6, 4e9, 10_000];
+/** As an array, each byte takes about thirty. */
+const MOST_BYTES_IN_LIST = 25e6;
 /** So many files and folders may be looked at for one glob. */
 const MOST_ENTRIES = 500_000;
 
@@ -55,23 +57,24 @@ function filesMatching(glob: string): string[] {
 }
 
 /** The paths, from the current folder and in order. A glob that starts with "!" takes files out. */
-export function samplesMatching(globs: readonly string[]): string[] {
+export function samplesMatching(globs: readonly string[], form: SampleForm): string[] {
   const pathsOf = (glob: string): string[] => filesMatching(glob).map((path) => withSlashes(relative(".", path)));
   const unwanted = new Set(globs.flatMap((glob) => (glob.startsWith("!") ? pathsOf(glob.slice(1)) : [])));
   const wanted = new Set(globs.flatMap((glob) => (glob.startsWith("!") ? [] : pathsOf(glob))));
   const all = [...wanted].filter((path) => !unwanted.has(path)).sort();
   if (all.length === 0 && globs.length > 0) throw new TypeError('samples: the globs with "!" leave no file');
   if (all.length > MOST_FILES) throw new TypeError(`samples may be ${MOST_FILES} files, got ${all.length}`);
-  const total = all.reduce((sum, path) => sum + sizeOfSample(path), 0);
+  const total = all.reduce((sum, path) => sum + sizeOfSample(path, form), 0);
   if (total > MOST_BYTES_IN_ALL)
     throw new TypeError(`samples may have ${megabytes(MOST_BYTES_IN_ALL)} in all, got ${megabytes(total)}`);
   return all;
 }
 
-function sizeOfSample(path: string): number {
+function sizeOfSample(path: string, form: SampleForm): number {
   const { size } = statSync(path);
-  if (size <= MOST_BYTES) return size;
-  throw new TypeError(`a sample may have ${megabytes(MOST_BYTES)}, but ${quoted(path)} has ${megabytes(size)}`);
+  const [most, sort] = form === "list" ? [MOST_BYTES_IN_LIST, "sample for a vector"] : [MOST_BYTES, "sample"];
+  if (size <= most) return size;
+  throw new TypeError(`a ${sort} may have ${megabytes(most)}, but ${quoted(path)} has ${megabytes(size)}`);
 }
 
 /** Text is UTF-8, or UTF-16 with a BOM. It loses the BOM, and keeps its line ends. */
@@ -106,7 +109,7 @@ export function problemWithSample({ self, args = [] }: Question): string | undef
   const path = sampleNamedBy(value);
   if (path === undefined) return undefined;
   if (!statusOf(path)?.isFile()) return `the sample ${quoted(path)} is missing, from ${process.cwd()}`;
-  const isSame = sizeOfSample(path) >= 0 && crc32(readFileSync(path)) === Object(value)[SAMPLE].crc32;
+  const isSame = statSync(path).size <= MOST_BYTES && crc32(readFileSync(path)) === Object(value)[SAMPLE].crc32;
   return isSame ? undefined : `the sample ${quoted(path)} has changed since it was stored, if only in its line ends`;
 }
 

@@ -54,7 +54,7 @@ export class Replay {
   /** Whether a reference still gives a stored answer. It has to fail with the same error. */
   holds(stored: Case, now: Answer): boolean {
     const { asserts: _asserts, ...exact } = stored;
-    return now.error?.code === stored.error?.code && agreesBy(exact, now, this.rules);
+    return now.error?.code === stored.error?.code && agreesBy(exact, now, { ...this.rules, errors: undefined });
   }
 
   /** Holds a port to more cases, and gives the failures among them. */

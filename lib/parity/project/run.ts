@@ -51,6 +51,8 @@ class CheckRun {
   readonly #isForeign: boolean;
   readonly #acceptor: Acceptor;
   readonly #file: CaseFile;
+  /** How many of the file's cases name a sample that is missing or has changed. */
+  readonly #stale: number;
   #port: Program | undefined;
 
   constructor(
@@ -65,6 +67,7 @@ class CheckRun {
         `${given.casesFile}: ${problemWithSample(stale[0])}. If that is meant, run: wxstring test --update`,
       );
     this.#file.cases = this.#file.cases.filter((each) => !stale.includes(each));
+    this.#stale = stale.length;
     const { check, isForeign } = inBuildOf(this.#file.header, given, mode);
     this.check = check;
     this.#isForeign = isForeign;
@@ -246,7 +249,7 @@ class CheckRun {
     result.writes.unshift({ path, text: caseFileText(whole, cases, this.#file) });
     result.warnings.push(...step.value.warnings, ...(unportable > 0 ? [unportableWarning(unportable)] : []));
     const kept = currentIn(old).length;
-    const counts = { added: cases.length - kept, removed: old.length - kept, "not stored": unportable };
+    const counts = { added: cases.length - kept, removed: old.length + this.#stale - kept, "not stored": unportable };
     for (const [what, count] of Object.entries(counts))
       if (count > 0) result.line += `; ${counted(count, "case")} ${what}`;
   }

@@ -28,7 +28,7 @@ export interface Reasked {
 function formOf({ compare, asserts, reads, writes, error, result, after }: Case): string {
   const answer = JSON.stringify([result, after]);
   const marks = [/\{"float":"-?[1-9]|\{"float":"0/, /\{"large answer":/].map((mark) => mark.test(answer));
-  return JSON.stringify([compare, asserts, reads, writes, error?.class, error?.fields, marks]);
+  return JSON.stringify([compare, asserts, reads, writes, error?.class, error?.fields, error?.written, marks]);
 }
 
 export class Upstream {

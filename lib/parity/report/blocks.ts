@@ -57,10 +57,14 @@ function linesOfBytes(bytes: Uint8Array): string[] {
   });
 }
 
-/** In a project it goes where git ignores it, and else into a new temporary folder. */
+let temporaryFolder: string | undefined;
+
+/** In a project it goes where git ignores it, and else into this process's temporary folder. */
 function saved(name: string, contents: string | Uint8Array, extension: string): string {
   const isInProject = existsSync("wxstring.toml");
-  const folder = isInProject ? ".wxstring" : mkdtempSync(join(tmpdir(), "wxstring-input-"));
+  if (!isInProject && !existsSync(temporaryFolder ?? ""))
+    temporaryFolder = mkdtempSync(join(tmpdir(), "wxstring-input-"));
+  const folder = isInProject ? ".wxstring" : (temporaryFolder as string);
   const path = join(folder, `${name.replace(/\W+/g, "-").slice(0, 60)}-${crc32(contents).toString(16)}${extension}`);
   mkdirSync(folder, { recursive: true });
   if (isInProject && !existsSync(join(folder, ".gitignore"))) writeFileSync(join(folder, ".gitignore"), "*\n");

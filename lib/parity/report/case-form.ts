@@ -4,7 +4,7 @@ import { gitIn } from "../../io/git.js";
 import type { Answer, Case } from "../cases/case.js";
 import { digestOf } from "../cases/digest.js";
 import { tagOfSample } from "../cases/sample-files.js";
-import { lengthOf } from "../cases/values.js";
+import { fromCaseValue, lengthOf, toCaseValue } from "../cases/values.js";
 import type { SearchSettings } from "../search/settings.js";
 import type { Observation, Reference } from "../sides/reference.js";
 import { Failure } from "../sides/side.js";
@@ -30,8 +30,19 @@ export function storedAnswer(
   isOfSample: boolean,
 ): Answer {
   const marked = rules.tolerance ? reference.withReals(expected) : expected;
-  const isLong = isOfSample && reference.code && !(expected instanceof Failure) && lengthOf(expected) > LONGEST_ANSWER;
-  return reference.encode((isLong && digestOf(marked, rules.tolerance !== undefined)) || marked);
+  const shortened = (value: unknown): unknown =>
+    (isOfSample &&
+      reference.code &&
+      lengthOf(value) > LONGEST_ANSWER &&
+      digestOf(value, rules.tolerance !== undefined)) ||
+    value;
+  if (!(expected instanceof Failure)) return reference.encode(shortened(marked));
+  const { error } = expected;
+  return {
+    error: error.written
+      ? { ...error, written: toCaseValue(shortened(fromCaseValue(error.written, "the error"))) }
+      : error,
+  };
 }
 
 /** Unless it `namesSample`, the case holds the sample's contents. */

@@ -48,14 +48,18 @@ export const inputCell = (value: unknown): string => escaped(display(value, with
 
 export function answerCell(value: unknown): string {
   if (!(value instanceof Failure)) return shortened(inputCell(value), LONGEST_CELL);
-  const { code, message, offset, fields, class: own, classes = [] } = value.error;
+  const { code, message, offset, fields, written, class: own, classes = [] } = value.error;
   const words = (most: number): string => quoted(shortened(message, most)).slice(1, -1);
   if (isPortDeath(value)) return words(2 * LONGEST_MESSAGE);
   const members = fields && Object.keys(fields).length > 0 ? ` ${answerCell(fromCaseValue(fields, "the error"))}` : "";
+  const left =
+    Array.isArray(written) && written.some(Boolean)
+      ? `, leaving ${answerCell(fromCaseValue(written, "the error"))}`
+      : "";
   // In JavaScript, a class that sets no name has that of its base.
   const name =
     own ?? (code === "Error" ? classes.find((each) => each !== code && each !== "Object") : undefined) ?? code;
-  return `throws ${escaped(shortened(name, LONGEST_MESSAGE))}${members}${offset === undefined ? `: ${words(LONGEST_MESSAGE)}` : ` at offset ${offset}`}`;
+  return `throws ${escaped(shortened(name, LONGEST_MESSAGE))}${members}${offset === undefined ? `: ${words(LONGEST_MESSAGE)}` : ` at offset ${offset}`}${left}`;
 }
 
 export const indented = (text: string): string => text.trimEnd().replace(/^/gm, "  ");

@@ -27,16 +27,19 @@ export function portable(observation: Observation, { reference, stateDependence 
   if (others.length === 0) return observation;
   if (others.some((each) => !areSame(expected, each))) return undefined;
   const tree = reference.code?.tree;
-  if (expected instanceof Failure) {
-    // A message is never compared, so the case can do without it.
-    const { code, message } = expected.error;
-    const isSteady = others.every((each) => (each as Failure).error.message === message);
-    return { ...observation, expected: new Failure({ code, message: isSteady ? withoutFolders(message, tree) : "" }) };
-  }
   // __FILE__ is the same in every process.
   const hasPath = (value: unknown): boolean => {
     const text = JSON.stringify(toCaseValue(value));
     return withoutFolders(text, tree) !== text;
   };
-  return hasPath(expected) && !hasPath(trial.inputs) ? undefined : observation;
+  if (hasPath(expected instanceof Failure ? expected.error.fields : expected) && !hasPath(trial.inputs))
+    return undefined;
+  if (!(expected instanceof Failure)) return observation;
+  // A message is never compared, so the case can do without it.
+  const { error } = expected;
+  const isSteady = others.every((each) => (each as Failure).error.message === error.message);
+  return {
+    ...observation,
+    expected: new Failure({ ...error, message: isSteady ? withoutFolders(error.message, tree) : "" }),
+  };
 }

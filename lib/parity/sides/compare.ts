@@ -118,7 +118,8 @@ export function symptomBetween(expected: unknown, actual: unknown, rules: Rules)
     return agree ? undefined : `${numberShape(own)}/${numberShape(other)}`;
   }
   if (expected instanceof Real || actual instanceof Real) return symptomBetween(own, other, rules);
-  if (expected instanceof Digest) return checksumOf(actual, expected.keys) === expected.crc32 ? undefined : "checksum";
+  if (expected instanceof Digest)
+    return checksumOf(actual, expected.keys, rules.hasSignedZero) === expected.crc32 ? undefined : "checksum";
   if ((expected ?? null) === (actual ?? null)) return undefined;
   if (typeof expected === "string" && typeof actual === "string")
     return lengthSymptom(countOf(expected), countOf(actual));
@@ -159,22 +160,28 @@ export function symptomBetween(expected: unknown, actual: unknown, rules: Rules)
 export const errorFieldsOf = ({ errors = {} }: Pick<Rules, "errors">): string[] | undefined =>
   Object.keys(errors).length > 0 ? [...new Set(Object.values(errors).flatMap(({ fields = [] }) => fields))] : undefined;
 
-/** For an exception of a class that `errors` names. An `actual` that has a class too is the reference's own. */
-function symptomOfError({ class: name, fields = {} }: CaseError, actual: CaseError, rules: Rules): string | undefined {
-  if (name === undefined) return undefined;
+/** Where `errors` does not name the class, an `actual` that has a class too is the reference's own. */
+function symptomOfError(
+  { class: name, fields = {}, written }: CaseError,
+  actual: CaseError,
+  rules: Rules,
+): string | undefined {
+  const differs = (...values: unknown[]): boolean => {
+    const [own, other] = fromCaseValue(values, "the error") as unknown[];
+    return symptomBetween(own, other, rules) !== undefined;
+  };
   const shown = Object.keys(actual.fields ?? {});
-  const { port, fields: wanted = [] } =
-    actual.class === undefined
-      ? ((ownIn(rules.errors ?? {}, name) as ErrorClass | undefined) ?? {})
-      : { port: name, fields: shown };
+  const named = ownIn(rules.errors ?? {}, name ?? "") as ErrorClass | undefined;
+  const { port, fields: wanted = [] } = named ?? (actual.class === undefined ? {} : { port: name, fields: shown });
   if (port !== undefined && ![actual.code, actual.class, ...(actual.classes ?? [])].includes(port))
     return "another error";
-  const isOther = (field: string): boolean => {
-    const values = [fields[field], actual.fields?.[shown.find((each) => fieldKey(each) === fieldKey(field)) ?? field]];
-    const [own, other] = fromCaseValue(values, "the error") as unknown[];
-    return field in fields && symptomBetween(own, other, rules) !== undefined;
+  const ownNameOf = (field: string): string => {
+    const alike = shown.filter((each) => fieldKey(each) === fieldKey(field));
+    return alike.includes(field) ? field : (alike.find((each) => !each.startsWith("_")) ?? alike[0] ?? field);
   };
-  return wanted.some(isOther) ? "error's field" : undefined;
+  if (wanted.some((field) => field in fields && differs(fields[field], actual.fields?.[ownNameOf(field)])))
+    return "error's field";
+  return written !== undefined && differs(written, actual.written) ? "error's file" : undefined;
 }
 
 function symptomAmong(expected: unknown, actual: unknown, rules: Rules): string | undefined {

@@ -148,14 +148,17 @@ export class CppReference extends Reference {
     this.setting = `${wx}${zone}${executable.isSanitized ? "" : ", no sanitizers"}`;
   }
 
-  #failure({ code, message, place, isDeath, thrown }: CppFailure): Failure {
+  #failure({ code, message, place, isDeath, thrown, written }: CppFailure): Failure {
     const isAnswer =
       code === "ERR_WX_EXCEPTION" ||
       code === "ERR_WX_LOCALE" ||
       (code === "ERR_WX_ASSERT" && this.#given.includeErrors);
     const members = Object.entries(thrown?.fields ?? {}).map(([name, value]) => [name, toCaseValue(value)]);
     const more = thrown && { class: thrown.class, ...(members.length > 0 && { fields: Object.fromEntries(members) }) };
-    return isAnswer ? new Failure({ code, message, ...more }) : new NoAnswer({ code, message }, place, isDeath);
+    const left = code === "ERR_WX_EXCEPTION" && written && { written: toCaseValue(written) };
+    return isAnswer
+      ? new Failure({ code, message, ...more, ...left })
+      : new NoAnswer({ code, message }, place, isDeath);
   }
 
   get #tracing(): "plain" | "detailed" {

@@ -1,4 +1,4 @@
-// Ends other processes, so that none outlives this one.
+// Ends other processes, so that none outlives this one, and removes their files.
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { familyIn, type Relation, statusesIn } from "./processes.js";
 
@@ -27,13 +27,9 @@ export function killWithDescendants(pid: number): void {
 /** For `spawn`: a process group of its own, which `endWithNode` needs. On Windows, Node's children end with it anyway. */
 export const OWN_GROUP: { detached: boolean } = { detached: process.platform !== "win32" };
 
-/** It gets a line once the group's leader has ended. If its input ends first, Node has. An idle program then ends itself. */
-const WATCHDOG = 'read -r line || { sleep 1; kill -s KILL -- "-$0"; }';
-
-/** Kills a child's process group however Node ends. No code of Node's runs after a SIGKILL, so another process waits for that. */
-export function endWithNode(child: ChildProcess): void {
-  if (!OWN_GROUP.detached || child.pid === undefined) return;
-  const watchdog = spawn("/bin/sh", ["-c", WATCHDOG, `${child.pid}`], {
+/** Runs a command once Node has ended, unless it is dismissed first. No code of Node's runs after a SIGKILL, so another process waits for that. */
+function afterNode(command: string, argument: string): () => void {
+  const watchdog = spawn("/bin/sh", ["-c", `read -r line || { ${command}; }`, argument], {
     stdio: ["pipe", "ignore", "ignore"],
     env: { PATH: `/usr/bin:/bin:${process.env.PATH}` },
     detached: true,
@@ -42,5 +38,15 @@ export function endWithNode(child: ChildProcess): void {
     handle.on("error", () => undefined);
     (handle as { unref?(): void }).unref?.();
   }
-  child.on("close", () => watchdog.stdin.end("\n"));
+  return () => watchdog.stdin.end("\n");
 }
+
+/** Kills a child's process group however Node ends. An idle program has a second in which to end itself. */
+export function endWithNode(child: ChildProcess): void {
+  if (OWN_GROUP.detached && child.pid !== undefined)
+    child.on("close", afterNode('sleep 1; kill -s KILL -- "-$0"', `${child.pid}`));
+}
+
+/** Removes a temporary folder once Node and its programs have ended, unless the function that it gives is called. */
+export const removeAfterNode = (folder: string): (() => void) | undefined =>
+  OWN_GROUP.detached ? afterNode('sleep 2; rm -rf -- "$0"', folder) : undefined;

@@ -14,8 +14,9 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileNameFor, withoutFolder } from "../../cpp/process/files.js";
-import type { Answer, Question } from "../cases/case.js";
+import type { Answer, CaseError, Question } from "../cases/case.js";
 import { fromCaseValue, malformed, toCaseValue } from "../cases/values.js";
+import { removeAfterNode } from "./killing.js";
 import { Failure, type Inputs } from "./side.js";
 
 export type FilePositions = Pick<Question, "reads" | "writes">;
@@ -42,37 +43,49 @@ class Loan {
     this.#written = Object.keys(writes).map((key) => inputs[Number(key)] as string);
   }
 
-  /** What the port has returned, with what it has written. */
-  withWritten(returned: unknown, encode: (bytes: Buffer) => unknown = (bytes) => bytes): unknown {
-    const result = withoutFolder(returned, this.folder);
+  #contents(): (Buffer | null)[] {
     const isThere = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() === true;
-    const written = this.#written.map((path) => (isThere(path) ? encode(readFileSync(path)) : null));
-    return written.length > 0 ? { result, written } : result;
+    return this.#written.map((path) => (isThere(path) ? withoutFolder(readFileSync(path), this.folder) : null));
+  }
+
+  /** What the port has returned, with what it has written. */
+  #withWritten(returned: unknown, encode: (contents: unknown) => unknown = (contents) => contents): unknown {
+    const result = withoutFolder(returned, this.folder);
+    return this.#written.length > 0 ? { result, written: encode(this.#contents()) } : result;
+  }
+
+  #failed(error: CaseError): CaseError {
+    const left = this.#written.length > 0 && { written: toCaseValue(this.#contents()) };
+    return { ...withoutFolder(error, this.folder), ...left };
   }
 
   outcome(outcome: unknown): unknown {
-    if (!(outcome instanceof Failure)) return this.withWritten(outcome);
-    withoutFolder(outcome.error, this.folder);
-    return outcome;
+    return outcome instanceof Failure
+      ? new Failure(this.#failed(outcome.error), outcome.isRefusal, outcome.thrown)
+      : this.#withWritten(outcome);
   }
 
   answer({ result, after, error }: Answer): Answer {
-    if (error) return { error: withoutFolder(error, this.folder) };
-    return { result: this.withWritten(after === undefined ? result : { result, after }, toCaseValue) } as Answer;
+    if (error) return { error: this.#failed(error) };
+    return { result: this.#withWritten(after === undefined ? result : { result, after }, toCaseValue) } as Answer;
   }
 }
 
 /** A folder for each of the cases that are asked together. They are used again, as to make one takes longer than most calls. */
 export class PortFiles {
   #parent: string | undefined;
+  #dismissWatchdog: (() => void) | undefined;
   readonly #folders: string[] = [];
   #lent = 0;
 
   /** Nothing for a case without files. */
   lend(positions: FilePositions, inputs: Inputs): Loan | undefined {
     if (!positions.reads && !positions.writes) return undefined;
-    if (this.#parent === undefined) process.once("exit", this.remove);
-    this.#parent ??= mkdtempSync(join(realpathSync(tmpdir()), "wxstring-files-"));
+    if (this.#parent === undefined) {
+      this.#parent = mkdtempSync(join(realpathSync(tmpdir()), "wxstring-files-"));
+      this.#dismissWatchdog = removeAfterNode(this.#parent);
+      process.once("exit", this.remove);
+    }
     if (this.#lent === this.#folders.length) {
       this.#folders.push(join(this.#parent, `${this.#lent}`));
       mkdirSync(this.#folders.at(-1) as string);
@@ -95,6 +108,7 @@ export class PortFiles {
   readonly remove = (): void => {
     if (this.#parent === undefined) return;
     rmSync(this.#parent, { recursive: true, force: true });
+    this.#dismissWatchdog?.();
     process.off("exit", this.remove);
     [this.#parent, this.#folders.length, this.#lent] = [undefined, 0, 0];
   };

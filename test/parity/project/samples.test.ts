@@ -63,7 +63,8 @@ slowTest(
     );
     rmSync(join(cwd, "data/small.txt"));
     expect(check().results[0].summary).toContain('the sample "data/small.txt" is missing');
-    expect([check("--update").status, check("--stored").status]).toEqual([0, 0]);
+    expect(check("--update").results[0].summary).toContain("1 case removed");
+    expect(check("--stored").status).toBe(0);
   },
 );
 

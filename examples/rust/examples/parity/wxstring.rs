@@ -168,8 +168,8 @@ pub fn replay(port: fn(&Call) -> Answer, folder: &str) {
         let zone = lines[0]["timezone"].as_str().unwrap_or("UTC");
         let cases: Vec<_> = lines.iter().filter(|line| line.get("call").is_some()).collect();
         let (mut accepted, mut own) = (0, Vec::new());
-        for (case, answer) in cases.iter().zip(answers_in(zone, port, &cases)) {
-            match failure(case, &answer, &lines[0]) {
+        for (case, (answer, written)) in cases.iter().zip(answers_in(zone, port, &cases)) {
+            match failure(case, &answer, &written, &lines[0]) {
                 Some(_) if case["id"].get("accepted").is_some() => accepted += 1,
                 found => own.extend(found),
             }
@@ -199,7 +199,7 @@ pub fn replay(port: fn(&Call) -> Answer, folder: &str) {
 
 /// On a thread of their own, as a library may keep the zone that a thread has first seen.
 #[allow(unused_unsafe)]
-fn answers_in(zone: &str, port: fn(&Call) -> Answer, cases: &[&Value]) -> Vec<Answer> {
+fn answers_in(zone: &str, port: fn(&Call) -> Answer, cases: &[&Value]) -> Vec<(Answer, Value)> {
     // The tests of one file share a process, and this is the only one in its file.
     unsafe { env::set_var("TZ", zone) };
     let cases: Vec<Value> = cases.iter().map(|&case| case.clone()).collect();
@@ -236,8 +236,15 @@ fn remove_folder(value: &mut Value, folder: &str) {
     }
 }
 
-/// The port gets a sample's contents, and paths in the places of files. What it has written is a part of its answer.
-fn answer_to_stored(port: fn(&Call) -> Answer, case: &Value) -> Answer {
+fn without_run(mut bytes: Vec<u8>, run: &[u8]) -> Vec<u8> {
+    while let Some(at) = bytes.windows(run.len()).position(|each| each == run) {
+        bytes.drain(at..at + run.len());
+    }
+    bytes
+}
+
+/// The port gets a sample's contents, and paths in the places of files. It gives its answer, and what it has written.
+fn answer_to_stored(port: fn(&Call) -> Answer, case: &Value) -> (Answer, Value) {
     let folder = env::temp_dir().join(format!("wxstring-files-{}", process::id()));
     let path_in = |key: &str, at: usize| Some(folder.join(format!("file{}{}", at, case[key][at.to_string()].as_str()?)));
     let has_files = case.get("reads").or(case.get("writes")).is_some();
@@ -250,7 +257,7 @@ fn answer_to_stored(port: fn(&Call) -> Answer, case: &Value) -> Answer {
         let (at, value) = (args.len(), given.get(args.len()).copied().unwrap_or(&Value::Null));
         let sample = match sample_in(value) {
             Ok(sample) => sample,
-            Err(words) => return Answer::Problem(words),
+            Err(words) => return (Answer::Problem(words), Value::Null),
         };
         writes.extend(path_in("writes", at));
         args.push(match (path_in("reads", at), path_in("writes", at), sample) {
@@ -265,10 +272,11 @@ fn answer_to_stored(port: fn(&Call) -> Answer, case: &Value) -> Answer {
         });
     }
     let mut given = answer(port, &json!({ "call": case["call"], "args": args }));
+    let without_folder = |bytes| [folder.join(""), folder.clone()].iter().fold(bytes, |rest, each| without_run(rest, each.to_string_lossy().as_bytes()));
+    let written: Vec<_> = writes.iter().map(|path| fs::read(path).ok().map(without_folder)).collect();
     match &mut given {
         Answer::Returned(result) if has_files => {
             remove_folder(result, &folder.to_string_lossy());
-            let written: Vec<_> = writes.iter().map(|path| fs::read(path).ok()).collect();
             *result = if written.is_empty() { result.take() } else { json!({ "result": result, "written": written }) };
         }
         Answer::Failed { message, .. } if has_files => *message = message.replace(&*folder.join("").to_string_lossy(), ""),
@@ -277,7 +285,7 @@ fn answer_to_stored(port: fn(&Call) -> Answer, case: &Value) -> Answer {
     if has_files {
         fs::remove_dir_all(&folder).ok();
     }
-    given
+    (given, json!(written))
 }
 
 /// What a header says of this crate's project. Formats 1 and 2 say nothing.
@@ -319,15 +327,16 @@ fn is_broken(code: &str, message: &str) -> bool {
 }
 
 /// Whether an error is what `errors` in wxstring.toml wants for the C++'s exception.
-fn is_of_class(class: &str, message: &str, thrown: &Value, header: &Value) -> bool {
+fn is_of_class(code: &str, class: &str, message: &str, thrown: &Value, header: &Value) -> bool {
     let wanted = &header["errors"][thrown["class"].as_str().unwrap_or_default()];
     let (classes, fields) = classes_and_fields(class, message);
     let key_of = |name: &str| name.strip_prefix("m_").unwrap_or(name).replace('_', "").to_lowercase();
     let is_equal = |name: &str| {
-        let actual = fields.iter().find(|(key, _)| key_of(key) == key_of(name)).map_or(&Value::Null, |(_, value)| value);
+        let alike = fields.iter().filter(|(key, _)| key_of(key) == key_of(name));
+        let actual = alike.min_by_key(|(key, _)| (*key != name, key.starts_with('_'))).map_or(&Value::Null, |(_, value)| value);
         thrown["fields"].get(name).map_or(true, |expected| is_same(expected, actual, header))
     };
-    wanted["port"].as_str().map_or(true, |name| classes.iter().any(|each| each == name))
+    wanted["port"].as_str().map_or(true, |name| name == code || classes.iter().any(|each| each == name))
         && wanted["fields"].as_array().into_iter().flatten().filter_map(Value::as_str).all(is_equal)
 }
 
@@ -337,7 +346,7 @@ fn shown(value: &Value) -> String {
     cut.unwrap_or(text)
 }
 
-fn failure(case: &Value, answer: &Answer, header: &Value) -> Option<String> {
+fn failure(case: &Value, answer: &Answer, written: &Value, header: &Value) -> Option<String> {
     let must_fail = case.get("error").is_some();
     let expected = match case.get("after") {
         Some(after) if case.get("cpp").or(case.get("result")).is_none() => after.clone(),
@@ -350,7 +359,8 @@ fn failure(case: &Value, answer: &Answer, header: &Value) -> Option<String> {
     let given = match answer {
         Answer::Problem(words) => return Some(format!("the port {}", words)),
         Answer::Failed { code, class, message, place } => {
-            let may_fail = case["asserts"] == true || (must_fail && is_of_class(class, message, &case["error"], header));
+            let has_left_same = case["error"].get("written").map_or(true, |left| is_same(left, written));
+            let may_fail = case["asserts"] == true || (must_fail && has_left_same && is_of_class(code, class, message, &case["error"], header));
             if may_fail && !is_broken(code, message) {
                 return None;
             }
@@ -376,15 +386,17 @@ fn failure(case: &Value, answer: &Answer, header: &Value) -> Option<String> {
         None if must_fail => "fail with an error of its own".to_owned(),
         None => format!("give {}", shown(&expected)),
     };
-    Some(format!("{}({}) must {}, but {}", case["call"].as_str()?, args.join(", "), wanted, given))
+    let left = case["error"].get("written").map_or_else(String::new, |left| format!(" and leave {} in its files", shown(left)));
+    Some(format!("{}({}) must {}{}, but {}", case["call"].as_str()?, args.join(", "), wanted, left, given))
 }
 
 /// The text of whose checksum a large answer is stored.
-fn spelled(value: &Value) -> String {
+fn spelled(value: &Value, reals: bool) -> String {
+    let spelled = |value: &Value| spelled(value, reals);
     match (integer(value), real(value), value) {
         (Some(whole), _, _) => format!("{};", whole),
         (_, Some(number), _) if number.is_nan() => "nan;".to_owned(),
-        (_, Some(number), _) if number % 1.0 == 0.0 => format!("{:.0};", number + 0.0),
+        (_, Some(number), _) if number % 1.0 == 0.0 => format!("{:.0};", if reals { number } else { number + 0.0 }),
         (_, Some(number), _) => format!("#{:016x};", number.to_bits()),
         (_, _, Value::String(text)) => format!("{}:{}", text.len(), text),
         (_, _, Value::Array(items)) => format!("[{}]", items.iter().map(spelled).collect::<String>()),
@@ -399,7 +411,7 @@ fn spelled(value: &Value) -> String {
 /// Only where the answers have `reals` is -0 another one than 0. A tolerance holds for no integer.
 fn is_same(expected: &Value, actual: &Value, header: &Value) -> bool {
     if let Some(digest) = expected.get("large answer") {
-        return digest["crc32"] == crc32(spelled(actual).as_bytes());
+        return digest["crc32"] == crc32(spelled(actual, header["reals"] != false).as_bytes());
     }
     if let (Some(own), Some(other)) = (real(expected), real(actual)) {
         let (reals, limit) = (header["reals"] != false, |name| real(&header["tolerance"][name]).unwrap_or(0.0));
