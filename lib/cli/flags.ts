@@ -63,7 +63,7 @@ function entriesIn(name: OptionName, argument: string): [string, unknown][] {
   const parts = name === "errors" ? [argument] : argument.split(",");
   return parts.map((part) => {
     const [key = "", value = ""] = part.split(/=(.*)/s);
-    if (name === "tolerance") return part.includes("=") ? [key, numberIn(value)] : ["relative", numberIn(key)];
+    if (name === "tolerance") return [key, numberIn(value)];
     if (name !== "errors") return [key, value];
     const [port, ...fields] = value.split(",");
     return [key, { ...(port && { port }), fields }];

@@ -95,7 +95,7 @@ const errors = is.rule(
 );
 
 const tolerance = is.rule(
-  "a table of numbers from 0, as in { relative = 1e-12, absolute = 0 }, with relative below 1",
+  "a table of numbers from 0 for the keys relative (below 1) and absolute, as in relative = 1e-12",
   (value) =>
     isTableOf(
       value,

@@ -1,6 +1,8 @@
 // Streams, buffers, iterators and files as parameters.
+import { isUtf8 } from "node:buffer";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { cppFunction } from "wxstring/cpp";
 import { findDifferences, generateCases } from "wxstring/parity";
@@ -155,6 +157,25 @@ describe("a writer that puts its path into its file, and may then throw", () => 
   });
 });
 
+slowTest("a stream of text keeps to the alphabet, also where a comparison suggests another byte", () => {
+  const partlist = fileURLToPath(new URL("../../examples/partlist", import.meta.url));
+  const read = cppFunction({ file: join(partlist, "files.cpp"), name: "ReadParts" });
+  const seen: Buffer[] = [];
+  const search = { samples: join(partlist, "samples"), alphabet: "unicode", runs: 5000, seed: 1, ignore: () => true };
+  findDifferences(read, (list) => seen.push(list), search);
+  expect([seen.length > 5000, seen.filter((list) => !isUtf8(list))]).toEqual([true, []]);
+});
+
+slowTest("for a wrapper, the file that is offered for reach is the one with the most lines", () => {
+  const root = writeTree(join(LASTING, "offered"), {
+    "node.h": "struct Node { int size;\n  int Size() const { if (size < 0) return 0;\n    return size; } };",
+    "parse.cpp": `#include "node.h"\nNode Parse(bool isLong) {\n  Node node{};\n  if (isLong)\n    node.size = 2;\n  else\n    node.size = 1;\n  return node;\n}`,
+  });
+  const wrapper = "[](bool isLong) { return Parse(isLong).Size(); }";
+  const size = cppFunction({ root, file: "parse.cpp", name: "Size", wrapper });
+  expect(findDifferences(size, (isLong) => 1 + isLong).summary).toContain('reach = ["parse.cpp"]');
+});
+
 slowTest("a span is bytes, and one that may be written is given back", () => {
   const source = `#include <cstddef>\n#include <span>
 std::span<const std::byte> Tail(std::span<const std::byte> all, std::span<unsigned char> out) { out[0] = 9; return all.subspan(1); }`;
@@ -181,7 +202,7 @@ slowTest("includes are found as the file's own headers are, also with no file", 
     "include/shapes/box.h": "struct Box { int Area(int side); };",
     "src/box.cpp": "#include <shapes/box.h>\nint Box::Area(int side) { return side * side; }",
   });
-  const wrapper = "[](int side) { return std::bitset<8>(Box().Area(side)).count(); }";
+  const wrapper = "[](int side) { return std::optional(std::bitset<8>(Box().Area(side)).count()); }";
   expect(cppFunction({ root, name: "Bits", wrapper, includes: ["shapes/box.h", "<bitset>"] })(3)).toBe(2);
   expect(() => cppFunction({ root, name: "Bits", wrapper, includes: ['a"\n#error'] })).toThrow("includes must be");
 });

@@ -55,7 +55,7 @@ describe("a tolerance", () => {
   const tolerance = { relative: 1e-4, absolute: 1e-300 };
 
   test("is needed for the least difference, which the report says", () => {
-    expect(search({ third }).summary).toMatch(/\de-16 apart, relative: `tolerance` can allow that/);
+    expect(search({ third }).summary).toMatch(/\de-16 apart, relative: if that is rounding, `tolerance` can allow it/);
   });
 
   test("holds at any depth, and the report has the largest distance", () => {

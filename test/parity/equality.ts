@@ -54,6 +54,12 @@ const PAIRS: Pair[] = [
   { stored: result({ float: "inf" }), agrees: false, py: '-float("inf")', js: "-Infinity", rs: "-f64::INFINITY" },
   { stored: result(null), agrees: true, py: "None", js: "undefined", rs: "()" },
   { stored: result(null), agrees: false, ...everywhere('""') },
+  {
+    stored: THROWS,
+    agrees: false,
+    py: "(lambda own: own.append(own) or own)([])",
+    js: "((own) => own.push(own) && own)([])",
+  },
   { stored: result(""), agrees: false, py: "[]", js: "[]", rs: "[0; 0]" },
   { stored: result({ hex: "61" }), agrees: true, py: 'b"a"', js: "Uint8Array.of(97)", rs: "[97u8]" },
   { stored: result({ hex: "61" }), agrees: false, ...everywhere('"a"') },

@@ -35,7 +35,7 @@ def sample_in(named: dict) -> Any:
         pytest.fail(f"the sample {path} is missing. {advice}", pytrace=False)
     data = path.read_bytes()
     if zlib.crc32(data) != named["crc32"]:
-        pytest.fail(f"the sample {path} has changed since it was stored, if only in its line ends. {advice}", pytrace=False)
+        pytest.fail(f"the sample {path} has changed since it was stored (other line ends count as a change). {advice}", pytrace=False)
     return data.decode("utf-8-sig") if named["as"] == "text" else list(data) if named["as"] == "list" else data
 
 

@@ -31,8 +31,13 @@ const OF_TEXT = /string|char|text|utf|path|name/i;
 
 const AFTER_SOURCE = "#include <wxstring-guarded.h>\n";
 
-function afterSource({ includes }: BuildContext): string {
-  const lines = includes.map((name) => `#include ${name.startsWith("<") ? name : `"${name}"`}\n`);
+/** The types that can be passed, and whose headers have their names. */
+const OF_STD = /(?<=\bstd::)(optional|string|vector|array|list|deque|map|set|tuple)\b/g;
+
+function afterSource({ includes }: BuildContext, code = ""): string {
+  const lines = [...includes, ...Array.from(new Set(code.match(OF_STD)), (name) => `<${name}>`)].map(
+    (name) => `#include ${name.startsWith("<") ? name : `"${name}"`}\n`,
+  );
   return (lines.length > 0 ? lineMark("includes") + asBytes(lines.join("")) : "") + AFTER_SOURCE;
 }
 
@@ -44,7 +49,7 @@ function withEnding<T>(
   code: string,
   work: (unit: Unit, code: string) => Promise<T>,
 ): Promise<T> {
-  const ending = `${afterSource(context)}${lineMark(label)}${asBytes(code)}\n`;
+  const ending = `${afterSource(context, code)}${lineMark(label)}${asBytes(code)}\n`;
   return withHeadersItNeeds(context, { source, ending, guesses: NO_GUESSES }, ({ prepared, text: { text } }) => {
     const start = text.indexOf(`\n# 1 "${label}"`, text.lastIndexOf("/wxstring-guarded.h")) + 1;
     return work(new Unit(context, source, prepared, text.slice(0, start)), text.slice(start));

@@ -110,7 +110,9 @@ export function problemWithSample({ self, args = [] }: Question): string | undef
   if (path === undefined) return undefined;
   if (!statusOf(path)?.isFile()) return `the sample ${quoted(path)} is missing, from ${process.cwd()}`;
   const isSame = statSync(path).size <= MOST_BYTES && crc32(readFileSync(path)) === Object(value)[SAMPLE].crc32;
-  return isSame ? undefined : `the sample ${quoted(path)} has changed since it was stored, if only in its line ends`;
+  return isSame
+    ? undefined
+    : `the sample ${quoted(path)} has changed since it was stored (other line ends count as a change)`;
 }
 
 /** The contents of the sample that a value names, or else the value. */

@@ -6,7 +6,7 @@ import { unlinkedIn } from "../search/left-out.js";
 import type { StateDependence } from "../search/observer.js";
 import type { Outcome } from "../search/search.js";
 import { type Sameness, UNCHANGED } from "../search/tally.js";
-import type { Reference } from "../sides/reference.js";
+import type { Code, Reference } from "../sides/reference.js";
 import type { Inputs } from "../sides/side.js";
 import { answerCell, codeOf, counted, indented, inputsTable, placeOf } from "./cells.js";
 import type { Reach, UnreachedLine } from "./types.js";
@@ -55,13 +55,20 @@ function unreachedTable(stretches: readonly Stretch[]): string {
   return indented(table(rest[0] ? [...rows, [placeOf(rest[0]), `…and ${rest.length} more from here on`]] : rows));
 }
 
-/** The options that excuse the lines, as they stand in wxstring.toml. The first file is the function's own. */
+/** That of the function. A wrapper may call several, and then it is the file with the most lines. */
+function ownFileIn({ functions }: Code): string | undefined {
+  const files = functions.flatMap(({ isLikely, lines }) => (isLikely ? lines.map(({ file }) => file) : []));
+  if (!files.includes("wrapper")) return files[0];
+  const countOf = (file: string): number => files.filter((each) => each === file).length;
+  return [...new Set(files)].filter((file) => file !== "wrapper").sort((a, b) => countOf(b) - countOf(a))[0];
+}
+
+/** The options that excuse the lines, as they stand in wxstring.toml. */
 function entriesFor(stretches: readonly Stretch[], { code }: Reference): string {
   const nameOf = (file: string): string =>
     code?.tree && file.startsWith(`${code.tree}/`) ? relative(code.tree, file) : file;
   const places = stretches.map((stretch) => quoted(`${nameOf(stretch[0].file)}:${stretch[0].line}${endOf(stretch)}`));
-  const own = code?.functions.find(({ isLikely, lines }) => isLikely && lines[0] && lines[0].file !== "wrapper")
-    ?.lines[0]?.file;
+  const own = code && ownFileIn(code);
   const isElsewhere = own !== undefined && stretches.some(([{ file }]) => file !== own && file !== "wrapper");
   return [
     `If no input can, add (--unreachable for each):\n  unreachable = [${places.join(", ")}]`,

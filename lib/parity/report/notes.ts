@@ -62,7 +62,7 @@ function toleranceNote({ expected, actual }: Mismatch, reference: Reference, rul
       onDistance,
     }) === undefined;
   return isNear && largest > 0
-    ? `${Number(largest.toPrecision(2)).toExponential()} apart, relative: \`tolerance\` can allow that`
+    ? `${Number(largest.toPrecision(2)).toExponential()} apart, relative: if that is rounding, \`tolerance\` can allow it`
     : undefined;
 }
 

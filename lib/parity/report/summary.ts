@@ -128,9 +128,9 @@ function omissionsOf(reference: Reference, outcome: Outcome): string {
   const target = reference.kinds.length > 1 ? ` as ${parameterName(reference, parameters.plan.samples?.at ?? 0)}` : "";
   const held = parameters.plan.fixed.flatMap((value, at) => (value === undefined ? [] : parameterName(reference, at)));
   return [
+    ...(samples > 0 ? [`, with ${counted(samples, "sample")}${target}`] : []),
     ...(ignored > 0 ? [`, with ${counted(ignored, "difference")} ignored`] : []),
     ...(skipped > 0 ? [`, ${leftOutWords(outcome)}`] : []),
-    ...(samples > 0 ? [`, with ${counted(samples, "sample")}${target}`] : []),
     ...(outcome.distance ? [`, with ${distanceWords(outcome.distance)}`] : []),
     ...(held.length > 0 ? [`, with ${held.join(" and ")} fixed`] : []),
   ].join("");

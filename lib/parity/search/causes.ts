@@ -33,6 +33,11 @@ export class Causes {
     return this.#minima.size === 0;
   }
 
+  /** Whether a mismatch has been confirmed. It may still be being shrunk. */
+  get hasBegun(): boolean {
+    return this.#tried.size > 0;
+  }
+
   /** Whether the port surely differs. A hang may yet turn out to be a slow answer. */
   get isCertain(): boolean {
     return [...this.#minima.values()].some(({ symptom }) => symptom !== PORT_HUNG);
@@ -114,15 +119,18 @@ export class Causes {
       const [before, after] = [smallest, next].map(({ expected, trial }) => finerSortOf(expected, trial.inputs));
       return stage === "replace" && before !== after && sizeOf(next.trial.inputs) >= sizeOf(smallest.trial.inputs);
     };
+    // A short input may have a long answer, which costs as much as many attempts.
+    let surcharge = 0;
     function* attempt(candidate: Trial, smallest: Mismatch): Steps<Mismatch | undefined> {
       const usable = (yield* judge.observer.observe([candidate])).filter((each) => judge.observer.isUsable(each));
+      if (lengthOf(candidate.inputs) < LARGE) surcharge += Math.floor(lengthOf(usable[0]?.expected) / LARGE);
       const [ruling] = yield* judge.rule(usable);
       return isMismatch(ruling) && !slips(ruling, smallest) ? ruling : undefined;
     }
     const { deaths } = judge;
     const mayGoOn = (attempts: number): boolean => {
       this.#attempts++;
-      return attempts < MOST_ATTEMPTS && judge.deaths - deaths < MOST_DEATHS;
+      return attempts + surcharge < MOST_ATTEMPTS && judge.deaths - deaths < MOST_DEATHS;
     };
     return shrink(start, (trial) => candidates(trial, parameters, stage), attempt, mayGoOn);
   }

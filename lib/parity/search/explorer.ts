@@ -114,7 +114,7 @@ export class Explorer {
     this.#contents = contents.map(
       (at) => new Contents(at, this.#mutator, this.#experiments, (edits) => this.#exampleEdits.push(edits)),
     );
-    this.#seals = contents.map((at) => new Seals(at));
+    this.#seals = contents.map((at) => new Seals(at, parameters));
     this.#boundaries = new Boundaries(random);
     this.isGuided = hints !== undefined || plan.examples.length > 0 || plan.samples !== undefined;
     this.#hasFewInputs = this.#small.areAll;

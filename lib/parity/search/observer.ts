@@ -22,8 +22,11 @@ export const MOST_RESTARTS = 1000;
 const briefly = (outcome: unknown): string =>
   outcome instanceof Failure ? outcome.error.code : display(joined(outcome), undefined, 1).slice(0, 60);
 
+const isRunaway = (outcome: unknown): boolean => outcome instanceof NoAnswer && outcome.place === "runaway";
+
 function withUnset({ trial, trace }: Observation, usual: unknown, other: unknown): Observation {
-  const message = `the answer rests on uninitialised memory or an address: it is ${briefly(usual)}, but ${briefly(other)} with memory filled another way`;
+  const doubt = isRunaway(other) ? "the C++ is near its time limit, or " : "";
+  const message = `${doubt}the answer rests on uninitialised memory or an address: it is ${briefly(usual)}, but ${briefly(other)} with memory filled another way`;
   return { trial, trace, expected: new NoAnswer({ code: "ERR_WX_UNDEFINED", message }, UNSET) };
 }
 
@@ -57,7 +60,7 @@ export class Observer {
     const fresh = this.reference.afresh(observation);
     const { expected: first } = fresh;
     // A slow call looks like a hang under a brief time limit.
-    const isSettled = later instanceof NoAnswer && (later.place === "runaway" || later.place === UNSET);
+    const isSettled = isRunaway(later) || (later instanceof NoAnswer && later.place === UNSET);
     const hasChanged = !isSettled && !areSame(first, later);
     if (this.stateDependence) this.restarts++;
     if (!(first instanceof NoAnswer) && (isSuspect || (hasChanged && !this.stateDependence))) {

@@ -22,7 +22,7 @@ export class Progress {
     const now = Date.now();
     if (now < this.#next) return;
     this.#next = now + THEN_EVERY;
-    const [done, all] = [cases, most].map((count) => count.toLocaleString("en-US"));
+    const [done, all] = [Math.min(cases, most), most].map((count) => count.toLocaleString("en-US"));
     const words = `${done} of ${all} cases${more}`;
     this.#line.show(`${this.name}: ${words}`);
     channel(PROGRESS_CHANNEL).publish(words);

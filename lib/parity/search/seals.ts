@@ -3,6 +3,7 @@
 import type { Trace } from "../../cpp/process/answers.js";
 import { FORMS, fits, overwritten, placesOf, spelled } from "../inputs/binary/fields.js";
 import { bufferOf } from "../inputs/documents/encodings.js";
+import type { Parameters } from "../inputs/parameters.js";
 import type { Observation } from "../sides/reference.js";
 import type { Experiment } from "./experiments.js";
 
@@ -100,7 +101,10 @@ export class Seals {
   readonly #others = new Set<number>();
 
   /** `at` is the position of the contents among the inputs. */
-  constructor(readonly at: number) {}
+  constructor(
+    readonly at: number,
+    readonly parameters: Parameters,
+  ) {}
 
   /** Looks for seals in a call that did something new. */
   learn({ comparisons }: Trace, isExample: boolean): void {
@@ -155,12 +159,9 @@ export class Seals {
       const method = methods.find((each) => !tried.has(each) && isFit(each, seal) && mendedBy(each));
       if (!method) return;
       const mended = mendedBy(method) as Buffer;
-      const next = yield {
-        inputs: inputs.with(this.at, typeof inputs[this.at] === "string" ? `${mended}` : mended),
-        drawn,
-        origin: start.trial.origin,
-      };
-      const hasWon = isMended(broken, method, observation.trace as Trace, next.trace);
+      const sealed = inputs.with(this.at, typeof inputs[this.at] === "string" ? `${mended}` : mended);
+      const next = this.parameters.admit(sealed) && (yield { inputs: sealed, drawn, origin: start.trial.origin });
+      const hasWon = next && isMended(broken, method, observation.trace as Trace, next.trace);
       for (const each of [method, seal]) [each.tries, each.wins] = [each.tries + 1, each.wins + Number(hasWon)];
       seal.methods.sort((a, b) => scoreOf(b) - scoreOf(a));
       if (hasWon) observation = next;

@@ -125,7 +125,7 @@ export class Search {
   #showProgress(): void {
     const { restarts, stateDependence } = this.#observer;
     const slowness = restarts > 0 && !stateDependence ? `; the C++ crashed or hung on ${restarts}` : "";
-    this.#progress.show(this.#cases, this.#most, slowness + (this.#causes.isEmpty ? "" : "; the port differs"));
+    this.#progress.show(this.#cases, this.#most, slowness + (this.#causes.hasBegun ? "; the port differs" : ""));
   }
 
   *#loop(): Steps<Outcome["endedBy"]> {

@@ -33,6 +33,10 @@ class Problem(Exception):
     """The function cannot be called, or its result cannot be passed on. The text follows the port's name."""
 
 
+class TooDeep(Exception):
+    """No answer of the reference is nested as deep as this result."""
+
+
 def module_at(path: Path) -> Any:
     """Imports a file under the name that its package gives it, so that its relative imports work."""
     here = Path.cwd()
@@ -114,7 +118,7 @@ def tagged(value: Any, depth: int = 0) -> Any:
     if value is None or type(value) in (str, int, bool):
         return value
     if depth >= DEEPEST:
-        raise Problem(f"returned a value that is nested over {DEEPEST} levels deep, or that contains itself")
+        raise TooDeep
     if isinstance(value, enum.Enum):
         return tagged(value.value, depth + 1)
     if isinstance(value, float):
@@ -186,6 +190,8 @@ def answerer(file: str, name: str) -> Callable[[dict], dict]:
                 return {"returned": tagged(function(*values[:most]))}
             except Problem:
                 raise
+            except TooDeep:
+                return {"returned": {"nested too deep": "or it contains itself"}}
             except Exception as error:
                 more = classes_and_fields(error, question["errorFields"]) if "errorFields" in question else {}
                 return {"error": {**error_of(error), **more}}

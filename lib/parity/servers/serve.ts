@@ -10,7 +10,7 @@ import { writeAll } from "../../io/output.js";
 import { errorOf, errorWithFields, type Question } from "../cases/case.js";
 import { fromCaseValue, toCaseValue } from "../cases/values.js";
 import { ANSWER_MARK, GREETING_OF_UTF16 } from "../sides/server-lines.js";
-import { type AnyFunction, isThenable, plain } from "../sides/side.js";
+import { type AnyFunction, isThenable, plainOfPort } from "../sides/side.js";
 
 type Jiti = ReturnType<typeof createJiti>;
 type TransformOptions = Parameters<Jiti["transform"]>[0];
@@ -78,7 +78,7 @@ function failed(thrown: unknown, errorFields: string[] | undefined): object {
 
 function returned(value: unknown): object {
   try {
-    return { returned: toCaseValue(plain(value)) };
+    return { returned: toCaseValue(plainOfPort(value)) };
   } catch (error) {
     return { problem: `returned what cannot be compared: ${errorOf(error).message}` };
   }

@@ -18,6 +18,7 @@ import {
   isThenable,
   type PortSide,
   plain,
+  plainOfPort,
 } from "./side.js";
 
 /** The parameters' names, as far as they are plain ones. */
@@ -119,7 +120,7 @@ export function functionPort(port: AnyFunction, reference: Reference): PortSide 
     } catch (thrown) {
       return failed(thrown);
     }
-    return isThenable(returned) ? Promise.resolve(returned).then((value) => plain(value), failed) : plain(returned);
+    return isThenable(returned) ? Promise.resolve(returned).then(plainOfPort, failed) : plainOfPort(returned);
   };
   const files = new PortFiles();
   const start = (inputs: Inputs): unknown => {

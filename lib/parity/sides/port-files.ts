@@ -36,7 +36,9 @@ class Loan {
     for (const [key, extension] of Object.entries({ ...writes, ...reads })) {
       const [at, path] = [Number(key), join(folder, fileNameFor(Number(key), extension))];
       const bytes = key in reads ? fromCaseValue(given[at], "a file") : undefined;
-      if (key in reads) writeFileSync(path, bytes instanceof Uint8Array ? bytes : malformed("a file", "bytes", bytes));
+      const isContents = bytes instanceof Uint8Array || typeof bytes === "string";
+      if (key in reads)
+        writeFileSync(path, isContents ? bytes : malformed(`argument ${at + 1}, which "reads" names,`, "bytes", bytes));
       inputs[at] = path;
     }
     this.inputs = Array.from(inputs);

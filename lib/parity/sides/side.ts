@@ -75,12 +75,14 @@ function isInstance(value: object): boolean {
   return prototype !== null && Object.getPrototypeOf(prototype) !== null;
 }
 
+class TooDeep extends TypeError {}
+
 /** A copy that shares nothing with the value, and has text in place of this package's strings and characters. */
 export function plain(value: unknown, textOf: (text: object) => unknown = String, depth = 0): unknown {
   if (typeof value !== "object" || value === null) return value;
   if ("wx_str" in value || "AsWChar" in value || "GetAsChar" in value) return textOf(value);
   if (depth > MAX_DEPTH)
-    throw new TypeError(`a result may be nested ${MAX_DEPTH} levels deep, and may not contain itself`);
+    throw new TooDeep(`a result may be nested ${MAX_DEPTH} levels deep, and may not contain itself`);
   const inner = (item: unknown): unknown => plain(item, textOf, depth + 1);
   if (Array.isArray(value)) return value.map(inner);
   if (types.isUint8Array(value)) return Buffer.from(value);
@@ -96,6 +98,16 @@ export function plain(value: unknown, textOf: (text: object) => unknown = String
       `a result must show its value in properties, but a ${value.constructor?.name || "generator"} has none; return an array or plain values`,
     );
   return copy;
+}
+
+/** No answer of the reference is nested too deep, so such a result of a port is a difference like any other. */
+export function plainOfPort(value: unknown): unknown {
+  try {
+    return plain(value);
+  } catch (error) {
+    if (error instanceof TooDeep) return { "nested too deep": "or it contains itself" };
+    throw error;
+  }
 }
 
 /** Inputs that a function may change without changing the case. */

@@ -223,7 +223,7 @@ fn sample_in(value: &Value) -> Result<Option<Vec<u8>>, String> {
     let problem = |words| format!("cannot be asked: the sample {} {}. If that is meant, run: wxstring test --update", path.display(), words);
     let bytes = fs::read(&path).map_err(|_| problem("is missing"))?;
     let is_same = value["sample file"]["crc32"] == crc32(&bytes);
-    is_same.then_some(Some(bytes)).ok_or_else(|| problem("has changed since it was stored, if only in its line ends"))
+    is_same.then_some(Some(bytes)).ok_or_else(|| problem("has changed since it was stored (other line ends count as a change)"))
 }
 
 /// The C++ had its files in another folder.

@@ -52,6 +52,14 @@ export class Excerpts {
     for (let at = Math.floor(0.9 * segments.length); length > LONGEST && at >= 0; at--)
       length -= segments.splice(at, 1)[0]?.length ?? 0;
     // A copy, or it would keep the whole document alive.
-    return { excerpt: structuredClone(segments.join("").slice(0, LONGEST)), isNew: found > 0 };
+    return {
+      excerpt: structuredClone(
+        segments
+          .join("")
+          .slice(0, LONGEST)
+          .replace(/[\ud800-\udbff]$/, ""),
+      ),
+      isNew: found > 0,
+    };
   }
 }
