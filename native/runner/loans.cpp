@@ -101,10 +101,10 @@ void* lendBytes(const std::string& bytes) {
 }
 
 void lendStream(Reader& in, wxInputStream*& stream) {
-  const std::string* bytes = lend<std::string>(in.narrow());
+  const std::string* bytes = lend<std::string>(in.bytes());
   stream = lend<wxMemoryInputStream>(bytes->data(), bytes->size());
 }
-void lendStream(Reader& in, std::istream*& stream) { stream = lend<std::istringstream>(in.narrow()); }
+void lendStream(Reader& in, std::istream*& stream) { stream = lend<std::istringstream>(in.bytes()); }
 void lendStream(Reader& /*in*/, wxOutputStream*& stream) { stream = lend<wxMemoryOutputStream>(); }
 void lendStream(Reader& /*in*/, std::ostream*& stream) { stream = lend<std::ostringstream>(); }
 
@@ -134,10 +134,10 @@ void writeIndex(Writer& out, const wxString::const_iterator& iterator) {
 std::string lendFile(Reader& in) {
   if (files.empty()) prepareFolder();
   const uint32_t use = in.count();
-  File& file = files.emplace_back(File{folder + '/' + in.narrow(), use, -1});
+  File& file = files.emplace_back(File{folder + '/' + in.bytes(), use, -1});
   if ((use & isRead) == 0) return file.path;
   std::ofstream stream(file.path, std::ios::binary);
-  stream << in.narrow();
+  stream << in.bytes();
   stream.close();
   if (!stream) refuseFile();
   if ((use & isWatched) != 0) file.watch = watchOpening(file.path);

@@ -67,16 +67,17 @@ bool Reader::takes(uint32_t mark) {
   return isThere;
 }
 
-std::string Reader::narrow() {
-  if (takes(fileMark)) return lendFile(*this);
+std::string Reader::bytes() {
   const size_t size = count();
   next_ += size;
   return {next_ - size, size};
 }
 
+std::string Reader::narrow() { return takes(fileMark) ? lendFile(*this) : bytes(); }
+
 std::wstring Reader::wide() {
   if (takes(fileMark)) return wxString(lendFile(*this).c_str(), *wxConvFileName).ToStdWstring();
-  if (takes(utf8Mark)) return decoded(narrow());
+  if (takes(utf8Mark)) return decoded(bytes());
   std::wstring units(count(), 0);
   for (wchar_t& unit : units) unit = take<wchar_t>();
   return units;

@@ -28,6 +28,8 @@ class Reader {
   int64_t integer();
   double real();
   // In place of a text, each of these three may find a file, and then gives its path.
+  std::string bytes();
+  // Bytes, or the path of a file that is lent.
   std::string narrow();
   std::wstring wide();
   wxString text();
