@@ -201,7 +201,7 @@ test.each([
   ["console.log(JSON.stringify({ id: 0, result: 0 }))", 'its "id" must be 1'],
   ['console.log(\'{"result":0}\\n{"result":0}\')', "printed more lines than it had questions"],
   ["process.stdout.write('{}\\n', 'utf16le')", "have it print UTF-8"],
-  ["process.stdout.write('x'.repeat(2 ** 25))", "without a line ending"],
+  ["process.stdout.write(Buffer.alloc(2 ** 28 + 1, 'x'))", "without a line ending"],
 ])("a port that does %s is reported", (body, message) => {
   const timeout = body.startsWith("for") ? ["--timeout", "0.5"] : [];
   expect(checkPort(body, "wxStrlen", ...timeout)).toMatchObject({

@@ -1,7 +1,7 @@
 // Samples in the stored cases of a project.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { slowTest } from "../../support/extent.js";
 import { run } from "../../support/processes.js";
 import { jsonLines, projectMaker } from "../../support/projects.js";
@@ -68,7 +68,7 @@ slowTest(
   },
 );
 
-slowTest("a sample that the C++ has no answer for makes the check inconclusive", () => {
+test("a sample that the C++ has no answer for makes the check inconclusive", () => {
   const { run: wxstring } = project({
     "f.cpp": "int Size(const wxString& text) { if (text.length() == 5890) abort(); return text.length(); }",
     "port.mjs": "export const size = (text) => [...text].length;",
