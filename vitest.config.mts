@@ -31,7 +31,7 @@ export default defineConfig({
         // Those that measure memory, whose figures the sanitizer changes, and those that are about other programs.
         // Some of these end by process.exit, after which the leak check reports V8's heap.
         exclude: [
-          "test/{package,installed,windows,scripts,toolchain,io,docs,mutation,parsers,formats,cpp}/**",
+          "test/{package,installed,windows,scripts,toolchain,io,docs,mutation,parsers,formats,sequences,cpp}/**",
           "test/parity/project/*",
           "test/parity/{cases,equality,ports,program,servers}.test.ts",
           "test/cli/{check,cpp,examples}.test.ts",

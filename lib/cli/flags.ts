@@ -1,6 +1,6 @@
 // The options of lib/options as flags: how they are parsed, their help, and their values.
 import { problemWith } from "../options/rules.js";
-import { flagOf, OPTIONS, type OptionName, usageOf } from "../options/table.js";
+import { flagOf, OPTIONS, type OptionName, optionIn, usageOf } from "../options/table.js";
 import { exampleIn, examplesInFile } from "./examples.js";
 import { CommandError, FLAG, TEXT, TEXTS } from "./options.js";
 
@@ -9,10 +9,16 @@ export type FlagValues = Record<string, string | string[] | boolean | undefined>
 const [INDENT, COLUMN, WIDTH] = [4, 22, 80];
 
 /** An option may have a second flag. */
-const SECOND_FLAGS: Partial<Record<OptionName, { name: string; type: typeof FLAG | typeof TEXTS; help?: string[] }>> = {
-  examples: { name: "example", type: TEXTS, help: ["--example JSON", `one parameter list, as in --example '["R12"]'`] },
-  strict: { name: "no-strict", type: FLAG },
-};
+const SECOND_FLAGS = new Map<string, { name: string; type: typeof FLAG | typeof TEXTS; help?: string[] }>(
+  Object.entries({
+    examples: {
+      name: "example",
+      type: TEXTS,
+      help: ["--example JSON", `one parameter list, as in --example '["R12"]'`],
+    },
+    strict: { name: "no-strict", type: FLAG },
+  }),
+);
 
 const withFlags = (names: readonly OptionName[]): OptionName[] => names.filter((name) => OPTIONS[name].flag);
 
@@ -20,7 +26,7 @@ const withFlags = (names: readonly OptionName[]): OptionName[] => names.filter((
 export function flagsFor(names: readonly OptionName[]): Record<string, typeof FLAG | typeof TEXT | typeof TEXTS> {
   return Object.fromEntries(
     withFlags(names).flatMap((name) => {
-      const [{ value, form } = {}, second] = [OPTIONS[name].flag, SECOND_FLAGS[name]];
+      const [{ value, form } = {}, second] = [OPTIONS[name].flag, SECOND_FLAGS.get(name)];
       const type = value === undefined ? FLAG : form === "list" || form === "table" ? TEXTS : TEXT;
       return [[flagOf(name), type], ...(second ? [[second.name, second.type]] : [])];
     }),
@@ -37,7 +43,7 @@ export function helpFor(names: readonly OptionName[]): string {
   const all = withFlags(names).flatMap((name) => {
     const { flag, meaning } = OPTIONS[name];
     const usage = `${usageOf(name)}${flag?.form === "list" || flag?.form === "table" ? "..." : ""}`;
-    return [[usage, meaning], SECOND_FLAGS[name]?.help ?? []];
+    return [[usage, meaning], SECOND_FLAGS.get(name)?.help ?? []];
   });
   return all.map(([usage, meaning]) => (usage && meaning ? helpLines(usage, meaning) : "")).join("");
 }
@@ -60,9 +66,9 @@ const numberIn = (text: unknown): unknown =>
 
 /** The entries of a table that one flag gives, as in `path=.txt`. */
 function entriesIn(name: OptionName, argument: string): [string, unknown][] {
-  const parts = name === "errors" ? [argument] : argument.split(",");
+  const parts = name === "errors" ? [argument] : argument.split(/,(?![^(]*\))/);
   return parts.map((part) => {
-    const [key = "", value = ""] = part.split(/=(.*)/s);
+    const [key = "", value = ""] = part.split(name === "names" ? /=([^=]*)$/ : /=(.*)/s);
     if (name === "tolerance") return [key, numberIn(value)];
     if (name !== "errors") return [key, value];
     const [port, ...fields] = value.split(",");
@@ -71,7 +77,7 @@ function entriesIn(name: OptionName, argument: string): [string, unknown][] {
 }
 
 function optionFrom(name: OptionName, values: FlagValues): unknown {
-  const given = values[flagOf(name) as string];
+  const given = optionIn(values, flagOf(name) as string) as FlagValues[string];
   const listed = (flag: string): string[] => (values[flag] as string[] | undefined) ?? [];
   if (name === "examples") return [...listed("example").map(exampleIn), ...listed("examples").flatMap(examplesInFile)];
   if (name === "fixed") return Object.fromEntries(listed("fix").map(fixedValue));
@@ -79,6 +85,7 @@ function optionFrom(name: OptionName, values: FlagValues): unknown {
     if (given) throw new CommandError("give --strict or --no-strict, not both");
     return false;
   }
+  if (name === "methods") return (given as string[] | undefined)?.flatMap((each) => each.split(/,(?![^(]*\))/));
   const { form } = OPTIONS[name].flag ?? {};
   if (form === "table" && given)
     return Object.fromEntries((given as string[]).flatMap((each) => entriesIn(name, each)));

@@ -9,6 +9,7 @@ import * as cpp from "./commands/cpp.js";
 import * as evaluate from "./commands/eval.js";
 import * as info from "./commands/info.js";
 import * as init from "./commands/init.js";
+import * as list from "./commands/list.js";
 import * as repl from "./commands/repl.js";
 import * as test from "./commands/test.js";
 import * as vectors from "./commands/vectors.js";
@@ -23,13 +24,13 @@ interface Command {
 }
 
 const COMMANDS = new Map<string | undefined, Command>(
-  Object.entries({ eval: evaluate, repl, cpp, convert, batch, vectors, check, init, test, info, build }),
+  Object.entries({ eval: evaluate, repl, cpp, convert, batch, vectors, check, list, init, test, info, build }),
 );
 
 const TERMS = {
   BUILD: "wchar (the default), utf8, or windows, which needs Wine on Linux",
   CALL: "a name such as wxString.Matches or wxSplit",
-  PORT: "--port FILE:FUNCTION, in Python, TypeScript or JavaScript, or else\n-- COMMAND [ARGUMENT...], which answers lines of JSON",
+  PORT: "--port FILE:NAME, in Python, TypeScript, JavaScript or C++, or else\n-- COMMAND [ARGUMENT...], which answers lines of JSON",
 };
 
 const STATUS = `The exit status is 0 for success, 1 when an expression or a conversion fails or

@@ -38,7 +38,7 @@ export function cppExpression(code: string, options: CppExpressionOptions = {}):
   });
   const runner = new Runner(executable.program, [], "inherit", () => environmentFor({ timezone }, executable));
   const cases = new Cases();
-  cases.add([], []);
+  cases.add([0, 0]);
   try {
     const { answers, printed } = runner.exchange(cases.request(0, { locale, seconds: timeout }));
     const failure = (kind: string, detail: string): never => {

@@ -10,10 +10,10 @@ export const DEFAULT_RUNS = 200_000;
 export const DEFAULT_TIMEZONE = "UTC";
 
 /**
- * "function": which C++. "compile": how it is built and run. "inputs": the cases of a search and those to store. "search"
- * and "store": only those. "check": only wxstring.toml.
+ * "source": where the C++ is. "function" and "class": only for those. "compile": how it is built and run. "inputs": the
+ * cases of a search and those to store. "search" and "store": only those. "check": only wxstring.toml.
  */
-export type Group = "function" | "compile" | "inputs" | "search" | "store" | "check";
+export type Group = "source" | "function" | "class" | "compile" | "inputs" | "search" | "store" | "check";
 
 export interface Flag {
   /** By default, the option's in kebab case. */
@@ -111,6 +111,12 @@ const TABLE = {
     meaning: "the C++ function",
     more: "It is [`cppFunction`'s `name`](cpp.md#cppfunction), and stands only in a check",
   },
+  class: {
+    groups: ["check"],
+    rule: is.text,
+    meaning: "or a C++ class",
+    more: "See [classes](classes.md). It stands only in a check, and is the flag `--class`",
+  },
   call: {
     groups: ["check"],
     rule: is.text,
@@ -120,13 +126,19 @@ const TABLE = {
   name: {
     groups: ["check"],
     rule: is.text,
-    meaning: "the check's name, for two checks of one function; by default the function or call",
+    meaning: "the check's name, for two checks of one function; by default the function, class or call",
   },
   port: {
     groups: ["check"],
     rule: is.text,
     meaning: "the port",
-    more: 'It is `"FILE:FUNCTION"`, in [Python, TypeScript or JavaScript](ports.md)',
+    more: 'It is `"FILE:FUNCTION"`, in [Python, TypeScript, JavaScript or C++](ports.md), or `"FILE:CLASS"`',
+  },
+  portRoot: {
+    groups: ["check"],
+    rule: is.path,
+    meaning: "the source tree of a port in C++; by default the folder of wxstring.toml, or the current one",
+    flag: { value: "DIR" },
   },
   command: {
     groups: ["check"],
@@ -143,25 +155,32 @@ const TABLE = {
   cases: { groups: ["check"], rule: is.path, meaning: 'the folder of the stored cases; "parity" by default' },
 
   root: {
-    groups: ["function"],
+    groups: ["source"],
     rule: is.path,
     meaning: "the program's source tree",
     more: "See [source trees](trees.md)",
     flag: { value: "DIR" },
   },
   compileCommands: {
-    groups: ["function"],
+    groups: ["source"],
     rule: is.path,
     meaning: "its compile_commands.json or the folder of that, if not in or just below the root",
     flag: { value: "PATH" },
   },
+  commit: {
+    groups: ["source"],
+    rule: is.words,
+    meaning: "takes the tree as it was at this git revision, and leaves the work tree alone",
+    more: "See [an older self](ports.md#an-older-self)",
+    flag: { value: "REVISION" },
+  },
   file: {
-    groups: ["function"],
+    groups: ["source"],
     rule: is.path,
     meaning: "the C++ file; with a root it is relative to that, and can be left out where one file defines the name",
     flag: { name: "cpp", value: "FILE" },
   },
-  source: { groups: ["function"], rule: is.code, meaning: "C++ text, in place of a file" },
+  source: { groups: ["source"], rule: is.code, meaning: "C++ text, in place of a file" },
   wrapper: {
     groups: ["function"],
     rule: is.code,
@@ -176,7 +195,7 @@ const TABLE = {
     flag: { name: "field", value: "NAME", form: "list" },
   },
   includes: {
-    groups: ["function"],
+    groups: ["source"],
     rule: is.listOf(
       is.rule('a header, such as "geometry/seg.h" or "<span>"', (name) =>
         isMatching(/^(<[^\p{Cc}"<>]+>|[^\p{Cc}"<>]+)$/u, name),
@@ -201,12 +220,24 @@ const TABLE = {
     flag: { value: "NAME=EXT", form: "table" },
   },
   errors: {
-    groups: ["function"],
+    groups: ["source"],
     rule: errors,
     meaning:
       "for a class of exceptions, the port's error and the data members that must be equal, as in --errors PARSE_ERROR=ParseError,line",
     more: "See [errors](ports.md#classes-of-errors)",
     flag: { value: "CLASS=NAME,FIELD", form: "table" },
+  },
+  constructor: {
+    groups: ["class"] as Group[],
+    rule: is.text,
+    meaning: "the one that makes the objects, as in Name(int); by default the first that takes arguments",
+    flag: { value: "NAME" },
+  },
+  methods: {
+    groups: ["class"],
+    rule: is.listOf(is.text, 1),
+    meaning: "the methods and data members to call; by default every public one that can be called",
+    flag: { value: "NAME", form: "list" },
   },
 
   flags: {
@@ -345,6 +376,16 @@ const TABLE = {
     flag: { value: "GLOB", form: "list" },
     needsCpp: true,
   },
+  names: {
+    groups: ["inputs"],
+    rule: is.rule('a table of methods, as in { ReadUInt32 = "read_u32" }', (value) =>
+      isTableOf(value, (_, name) => is.isWord(name)),
+    ),
+    meaning: "the port's names for a class's methods, as in --names ReadUInt32=read_u32",
+    more: "Other names match whatever their case and underscores",
+    flag: { value: "METHOD=NAME", form: "table" },
+    needsCpp: true,
+  },
   seed: {
     groups: ["inputs"],
     rule: is.rule("an integer", Number.isSafeInteger),
@@ -403,21 +444,30 @@ export const flagOf = (name: OptionName): string | undefined =>
 export const usageOf = (name: OptionName): string =>
   `--${flagOf(name)}${(OPTIONS[name].flag?.value ?? "").replace(/^\w/, " $&")}`;
 
+/** Any object seems to have `constructor`. */
+export const optionIn = (options: object, name: string): unknown =>
+  name === "constructor" && !Object.hasOwn(options, name) ? undefined : Reflect.get(options, name);
+
+const TAKERS: Partial<Record<Group, string>> = {
+  source: "cppFunction or cppClass",
+  function: "cppFunction",
+  class: "cppClass",
+};
+
 /** For a function in JavaScript. `more` are the options that it checks itself. */
 export function requireOptions(caller: string, options: unknown, groups: Group[], more: string[] = []): void {
   is.requireFit(`${caller}: options`, is.rule("an object", isTable), options);
   const names = namesIn(...groups);
   const misplaced = Object.keys(options as object).find(
-    (name) => name in OPTIONS && ![...names, ...more].includes(name),
+    (name) => Object.hasOwn(OPTIONS, name) && ![...names, ...more].includes(name),
   );
   const [group] = OPTIONS[misplaced as OptionName]?.groups ?? [];
-  if (group === "function" || (group === "inputs" && groups.includes("function")))
-    throw new TypeError(
-      `${caller}: there is no option "${misplaced}" here; give it to ${group === "function" ? "cppFunction" : "assertParity, findDifferences or generateCases"}`,
-    );
+  const isOfSearch = group === "inputs" && groups.includes("source");
+  const takers = isOfSearch ? "assertParity, findDifferences or generateCases" : TAKERS[group as Group];
+  if (takers) throw new TypeError(`${caller}: there is no option "${misplaced}" here; give it to ${takers}`);
   requireKnownOptions(caller, options as object, [...names, ...more]);
   for (const name of names) {
-    const value = Object(options)[name];
+    const value = optionIn(options as object, name);
     if (value !== undefined) is.requireFit(name, OPTIONS[name].rule, value);
   }
 }

@@ -1,5 +1,5 @@
 // The kit's three ways in.
-import type { CppFunction } from "../cpp/index.js";
+import type { CppClass, CppFunction } from "../cpp/index.js";
 import { DEFAULT_TIMEZONE, requireOptions } from "../options/table.js";
 import type { CallName, PortParameters } from "./cases/calls.js";
 import type { Case } from "./cases/case.js";
@@ -10,7 +10,8 @@ import { storedCases, unportableWarning } from "./report/stored.js";
 import type { Finding, ParityReport, Reach, ReportedDifference, Verdict } from "./report/types.js";
 import { Search } from "./search/search.js";
 import { complete, type Steps } from "./search/steps.js";
-import { compiledIn } from "./sides/cpp-function.js";
+import { cppPort } from "./sides/cpp-port.js";
+import { compiledIn } from "./sides/cpp-reference.js";
 import { functionPort } from "./sides/js-function.js";
 import { Program } from "./sides/program.js";
 import { programPort } from "./sides/program-port.js";
@@ -20,6 +21,8 @@ import type {
   AnsweredCall,
   AsyncPort,
   CaseOptions,
+  ClassPort,
+  CppClassReferenceOptions,
   CppPort,
   CppReferenceOptions,
   FunctionOptions,
@@ -88,12 +91,17 @@ function* search(caller: string, given: unknown, port: unknown, unchecked: unkno
   requireOptions(caller, unchecked, ["inputs", "search"]);
   if (typeof port === "string") throw new TypeError(`${caller}: the reference comes first, and then the port`);
   const program = port instanceof Program ? port : undefined;
-  if (!program && typeof port !== "function") malformed(`${caller}: port`, "a function or a Program", port);
+  if (!program && typeof port !== "function") malformed(`${caller}: port`, "a function, a class or a Program", port);
   const options = unchecked as Options;
   const timezone = options.timezone ?? compiledIn(given)?.settings.timezone ?? program?.timezone;
   const reference = referenceFor(given, { ...options, timezone });
   const settings = settingsFor(reference, port, options);
-  const side = program ? programPort(program, reference) : functionPort(port as AnyFunction, reference);
+  const compiled = compiledIn(port);
+  const side = program
+    ? programPort(program, reference)
+    : compiled
+      ? cppPort(compiled, reference, timezone)
+      : functionPort(port as AnyFunction, reference);
   if (program) program.moveTo(timezone ?? program.timezone);
   const leaveZone = program || timezone === undefined ? undefined : enterZone(timezone);
   try {
@@ -127,6 +135,18 @@ export function findDifferences(
   reference: CppFunction<never, unknown> | ((...inputs: never[]) => unknown),
   port: Program,
   options?: CppReferenceOptions,
+): Promise<ParityReport>;
+/** The same with a C++ class as the reference. Where a method of the port gives a promise, so does this: use `await`. */
+export function findDifferences(
+  reference: CppClass<object, never>,
+  port: ClassPort,
+  options?: CppClassReferenceOptions,
+): ParityReport;
+/** The same for a class in another language. */
+export function findDifferences(
+  reference: CppClass<object, never>,
+  port: Program,
+  options?: CppClassReferenceOptions,
 ): Promise<ParityReport>;
 /** The same with a function that is written on this package as the reference. It gives a promise if the port does. */
 export function findDifferences<const I extends readonly Input[], R>(
@@ -162,6 +182,18 @@ export function assertParity(
   port: Program,
   options?: CppReferenceOptions,
 ): Promise<ParityReport>;
+/** The same with a C++ class as the reference. Where a method of the port gives a promise, so does this: use `await`. */
+export function assertParity(
+  reference: CppClass<object, never>,
+  port: ClassPort,
+  options?: CppClassReferenceOptions,
+): ParityReport;
+/** The same for a class in another language. */
+export function assertParity(
+  reference: CppClass<object, never>,
+  port: Program,
+  options?: CppClassReferenceOptions,
+): Promise<ParityReport>;
 /** The same with a function that is written on this package as the reference. It gives a promise if the port does. */
 export function assertParity<const I extends readonly Input[], R>(
   reference: (...inputs: InputValues<I>) => unknown,
@@ -181,11 +213,11 @@ export function assertParity(reference: unknown, port: unknown, options?: unknow
 }
 
 /**
- * Yields `count` cases for a call or a C++ function, 100 by default, each with its answer. Those that are most likely to tell ports apart
+ * Yields `count` cases for a call, a C++ function or a C++ class, 100 by default, each with its answer. Those that are most likely to tell ports apart
  * come first, and a larger count only adds cases at the end.
  */
 export function generateCases(
-  call: CallName | CppFunction<never, unknown>,
+  call: CallName | CppFunction<never, unknown> | CppClass<object, never>,
   options: CaseOptions = {},
 ): Generator<Case> {
   requireOptions("generateCases", options, ["inputs", "store"]);

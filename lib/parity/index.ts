@@ -4,9 +4,18 @@ import { CALLS, type CallName } from "./cases/calls.js";
 export type { Build } from "../builds.js";
 export { assertParity, findDifferences, generateCases, ParityError, type ReportFor } from "./assert.js";
 export type { CallName, ConverterValue, FormatValue, PortParameters, PortResult } from "./cases/calls.js";
-export { type Answer, type Case, caseFormat, type Question, readCase } from "./cases/case.js";
+export {
+  type Answer,
+  type CallAnswer,
+  type Case,
+  caseFormat,
+  type Leeway,
+  type Question,
+  readCase,
+} from "./cases/case.js";
 export { runCasesOn } from "./cases/cpp/other-wx.js";
 export { runCase } from "./cases/run.js";
+export type { MethodCall } from "./cases/sequences.js";
 export type { CaseValue } from "./cases/values.js";
 export type { Alphabet } from "./inputs/alphabet.js";
 export type { InputTypes } from "./inputs/kinds.js";
@@ -22,7 +31,7 @@ export type {
 } from "./report/types.js";
 export type { Omission } from "./search/left-out.js";
 export { agrees, type ResultRule, type Tolerance } from "./sides/compare.js";
-export { runCppCase } from "./sides/cpp-function.js";
+export { runCppCase } from "./sides/cpp-references.js";
 export { startPort } from "./sides/launch.js";
 export { Program, ProgramError, type ProgramOptions } from "./sides/program.js";
 export type {
@@ -30,6 +39,8 @@ export type {
   Arbitrary,
   AsyncPort,
   CaseOptions,
+  ClassPort,
+  CppClassReferenceOptions,
   CppPort,
   CppReferenceOptions,
   FunctionOptions,

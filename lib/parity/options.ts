@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { display } from "../io/show.js";
 import { DEFAULT_RUNS, isArbitrary } from "../options/table.js";
-import type { Question } from "./cases/case.js";
+import { type Question, valuesOf } from "./cases/case.js";
 import { contentsOfSample, problemWithSample, type SampleForm, samplesMatching } from "./cases/sample-files.js";
 import { fromCaseValue, isRecord, malformed } from "./cases/values.js";
 import type { Arbitrary } from "./inputs/arbitraries.js";
@@ -10,15 +10,17 @@ import type { Kind } from "./inputs/kind.js";
 import { INPUT_KINDS } from "./inputs/kinds.js";
 import type { Plan } from "./inputs/parameters.js";
 import type { SearchSettings } from "./search/settings.js";
-import { CppReference, compiledIn } from "./sides/cpp-function.js";
+import { takesUtf8 } from "./sides/cpp-port.js";
+import { compiledIn } from "./sides/cpp-reference.js";
+import { cppReferenceFor } from "./sides/cpp-references.js";
 import { FunctionReference } from "./sides/js-function.js";
 import { Program } from "./sides/program.js";
 import type { Reference } from "./sides/reference.js";
 import { type AnyFunction, plain } from "./sides/side.js";
 import { OwnWxCall, RemoteWxCall } from "./sides/wx-call.js";
-import type { CppReferenceOptions, Input } from "./types.js";
+import type { CppClassReferenceOptions, Input } from "./types.js";
 
-export type Options = CppReferenceOptions;
+export type Options = CppClassReferenceOptions;
 
 /** The kind of a parameter that an arbitrary fills. */
 const DRAWN: Kind = { ofSize: () => [], random: () => undefined };
@@ -28,10 +30,14 @@ const kindsIn = (inputs: readonly Input[]): Kind[] =>
 
 /** The one place that tells the kinds of reference apart. */
 export function referenceFor(given: unknown, options: Options): Reference {
-  const { build, locale, timezone, inputs, includeErrors } = options;
+  const { build, locale, timezone, inputs, includeErrors, names } = options;
   const surroundings = { build, locale, timezone };
   const compiled = compiledIn(given);
-  if (compiled) return new CppReference(compiled, { ...surroundings, kinds: inputs && kindsIn(inputs), includeErrors });
+  if (names !== undefined && !compiled?.target.class) throw new TypeError("names is for the methods of a C++ class");
+  if (options.result !== undefined && compiled?.target.class)
+    throw new TypeError("result is for a function, as it would hold for every method of a class");
+  if (compiled)
+    return cppReferenceFor(compiled, { ...surroundings, kinds: inputs && kindsIn(inputs), includeErrors, names });
   if (typeof given === "function") {
     const kinds = kindsIn(inputs ?? malformed("inputs", "an array with a kind for each parameter", inputs));
     return new FunctionReference(given as AnyFunction, kinds, surroundings);
@@ -66,11 +72,11 @@ function fixedFor(reference: Reference, fixed: Options["fixed"] = {}): unknown[]
 function listsIn(all: NonNullable<Options["examples"]>, name: string): unknown[][] {
   const own = all.flatMap((each, index) => {
     if (Array.isArray(each)) return [each];
-    const { call = name, self, args = [] } = each as Partial<Question>;
+    const { call = name, self, args = [], made } = each as Partial<Question>;
     if (call !== name) return [];
     const problem = problemWithSample({ call, self, args });
     if (problem) throw new TypeError(`example ${index + 1}: ${problem}`);
-    const values = fromCaseValue(self === undefined ? args : [self, ...args], `example ${index + 1}`) as unknown[];
+    const values = fromCaseValue(made ?? valuesOf(each as Question), `example ${index + 1}`) as unknown[];
     return [values.map(contentsOfSample)];
   });
   if (own.length === 0 && all.length > 0)
@@ -145,7 +151,8 @@ export function settingsFor(reference: Reference, port: unknown, options: Option
   const samples = samplesFor(reference, options, fixed, examples);
   if (runs === 0 && examples.length === 0 && !samples)
     malformed("runs", "an integer from 1 where there are no examples", runs);
-  const ported = compiledIn(port)?.executable.outline.literals;
+  const compiled = compiledIn(port);
+  const ported = compiled?.executable.outline.literals;
   return {
     plan: {
       kinds: reference.kinds,
@@ -162,7 +169,7 @@ export function settingsFor(reference: Reference, port: unknown, options: Option
     },
     runs,
     includeErrors: options.includeErrors ?? false,
-    wellFormed: options.wellFormed ?? false,
+    wellFormed: options.wellFormed || (compiled !== undefined && takesUtf8(compiled)),
     rules: { ...rules, result: rules.result ?? options.result, tolerance: options.tolerance },
     ignore: options.ignore,
     unreachable: linesNamedIn("unreachable", options, reference),

@@ -121,3 +121,12 @@ export interface CppReferenceOptions<P extends readonly unknown[] = unknown[]> e
   /** What each of its parameters is, in place of what its signature suggests. */
   inputs?: readonly Input[];
 }
+
+/** Options for a C++ class. Its inputs are the arguments of its constructor, and then an array of calls. */
+export interface CppClassReferenceOptions extends CppReferenceOptions {
+  /** The port's names for methods. The others match whatever their case and underscores. */
+  names?: Readonly<Record<string, string>>;
+}
+
+/** The port of a C++ class: a class, or a function that makes an object. */
+export type ClassPort = (abstract new (...args: never[]) => object) | ((...args: never[]) => object);

@@ -1,12 +1,10 @@
-// What a call needs around it: its arguments, its object, and a place for its result.
+// What a call needs around it: its arguments, and a place for its result.
 #pragma once
 
 #include <ios>
 #include <new>
 
 #include "records.h"
-
-class wxWindowBase;
 
 namespace wxstring_runner {
 
@@ -126,8 +124,50 @@ struct StreamPointerArgument : StreamArgument<Stream> {
   Stream* get() { return this->stream; }
 };
 
-template <bool holds, class Then, class Else>
-using If = typename std::conditional<holds, Then, Else>::type;
+// By its exact class, since a virtual call would need a table that may not be linked.
+template <class C>
+void destroy(C* object, std::true_type /*isDestructible*/) {
+  object->C::~C();
+}
+template <class C>
+void destroy(C* /*object*/, std::false_type /*isDestructible*/) {}
+template <class C>
+void destroy(void* object) {
+  destroy(static_cast<C*>(object), std::is_destructible<C>());
+}
+
+template <class T>
+void* roomFor() {
+  return lendRoom(sizeof(T), alignof(T));
+}
+
+template <class T, bool = KindOf<T>::value == Kind::record>
+struct IsImmovable : std::false_type {};
+template <class T>
+struct IsImmovable<T, true> : All<MayBeMade<T>::value, !std::is_move_constructible<T>::value> {};
+
+// For a reference to an object that has to stay where it was made.
+template <class Target, class T = Bare<Target>>
+struct PlacedArgument {
+  static constexpr bool isOut = !std::is_const<Target>::value;
+  static constexpr bool passes = true;
+
+  static void describe(Writer& out) {
+    out.name(isOut ? "reference" : "value");
+    Value<T>::template describe<true>(out);
+    Value<T>::template describe<false>(out);
+  }
+  explicit PlacedArgument(Reader& in) : value(Makers<T>::inPlace(in)) {
+    destroyWithLoans(value, destroy<T>);
+    Value<T>::complete(*value, in);
+  }
+  Target& get() { return *value; }
+  void giveBack(Writer& out) const {
+    if (isOut) write(out, *value);
+  }
+
+  T* value;
+};
 
 template <class P>
 struct ArgumentFor {
@@ -135,7 +175,8 @@ struct ArgumentFor {
 };
 template <class Target>
 struct ArgumentFor<Target&> {
-  using Type = If<IsStream<Target>::value, StreamArgument<Target>, Argument<Target&>>;
+  using Type = If<IsStream<Target>::value, StreamArgument<Target>,
+                  If<IsImmovable<Bare<Target>>::value, PlacedArgument<Target>, Argument<Target&>>>;
 };
 template <class Target>
 struct ArgumentFor<Target*> {
@@ -145,6 +186,23 @@ struct ArgumentFor<Target*> {
                   If<isOfBytes, BytesArgument<Target>,
                      If<IsStream<Target>::value, StreamPointerArgument<Target>, PointerArgument<Target>>>>;
 };
+
+// An argument is a loan too, as an object may keep a reference to it.
+template <class Held>
+Held& hold(Reader& in) {
+  Held* held = ::new (roomFor<Held>()) Held(in);
+  destroyWithLoans(held, destroy<Held>);
+  return *held;
+}
+
+// `isOptional` is whether it has a default argument.
+template <class P, class Held>
+void describeParameter(Writer& out, bool isOptional) {
+  out.list(5);
+  out.name(typeName<P>());
+  out.flag(isOptional);
+  Held::describe(out);
+}
 
 // In `expression, Result{out}` the value is written while its temporaries still live. A void expression gets the
 // built-in comma, which leaves the Result.
@@ -186,61 +244,5 @@ Written operator,(const T& value, Result result) {
 
 inline void finish(Written /*written*/) {}
 inline void finish(Result result) { result.out.nothing(); }
-
-// Each of the three kinds of function has a host, which gives the call its first argument.
-struct FreeHost {
-  struct Place {};
-  static void describe(Writer& out) { out.kind("function"); }
-  explicit FreeHost(bool /*hasObject*/) {}
-  static Place place() { return {}; }
-  static bool givesSelf() { return false; }
-  static void end(Writer& /*out*/) {}
-};
-
-// By its exact class, since a virtual call would need a table that may not be linked.
-template <class C>
-void destroy(C* object, std::true_type /*isDestructible*/) {
-  object->C::~C();
-}
-template <class C>
-void destroy(C* /*object*/, std::false_type /*isDestructible*/) {}
-
-template <class C>
-struct ConstructorHost : Storage {
-  using Place = void*;
-  static void describe(Writer& out) { out.kind("constructor"); }
-  explicit ConstructorHost(bool /*hasObject*/) : Storage(sizeof(C), alignof(C)) {}
-  Place place() { return memory; }
-  static bool givesSelf() { return false; }
-  void end(Writer& /*out*/) { destroy(static_cast<C*>(memory), std::is_destructible<C>()); }
-};
-
-WXSTRING_TRAIT(CanBeMade, ::new (some<void*>()) T());
-
-template <class C, bool isConst>
-struct MemberHost : Storage {
-  using Place = typename std::conditional<isConst, const C*, C*>::type;
-  using CanMake = std::integral_constant<bool, CanBeMade<C>::value && !std::is_convertible<C*, wxWindowBase*>::value>;
-  using GivesSelf = std::integral_constant<bool, CanMake::value && !isConst>;
-
-  static void describe(Writer& out) {
-    out.kind("member", 3);
-    out.flag(std::is_abstract<C>::value);
-    out.flag(CanMake::value);
-    ResultOf<typename std::conditional<GivesSelf::value, C, void>::type>::describe(out);
-  }
-  explicit MemberHost(bool hasObject) : Storage(sizeof(C), alignof(C)), object(hasObject ? make(CanMake()) : nullptr) {}
-  Place place() { return object ? object : static_cast<C*>(missingObject()); }
-  bool givesSelf() const { return object && !isConst; }  // NOLINT(modernize-use-nodiscard)
-  void end(Writer& out) {
-    if (givesSelf()) Passed<C, false, GivesSelf::value && Value<C>::canWrite>::write(out, *object);
-    if (object) destroy(object, std::integral_constant < bool, CanMake::value&& std::is_destructible<C>::value > ());
-  }
-
-  C* make(std::true_type /*canMake*/) { return ::new (memory) C(); }
-  C* make(std::false_type /*canMake*/) { return nullptr; }
-
-  C* object;
-};
 
 }  // namespace wxstring_runner

@@ -11,6 +11,7 @@ namespace wxstring_runner {
 namespace {
 
 Batch* current = nullptr;
+uint32_t passed = 0;
 
 // Leaves a call that cannot safely go on.
 struct Abandoned {};
@@ -50,8 +51,9 @@ void onAssertion(const wxString& file, int line, const wxString& function, const
                  const wxString& message) {
   const bool isFirst = current->assertion[0] == 0;
   if (isFirst) current->assertionSlot = line + file.length();
-  const bool goesOn = current->request.passesAssertions != 0 && !precedesUndefined(file, message) &&
-                      !mostlyEndsInDeath(current->sequels[current->assertionSlot]);
+  const bool goesOn = current->request.passesAssertions != 0 && !current->trace.isMaking() &&
+                      !precedesUndefined(file, message) && !mostlyEndsInDeath(current->sequels[current->assertionSlot]);
+  if (goesOn) ++passed;
   if (goesOn && !isFirst) return;
   wxString detail;
   detail << Stack().text.data() << '\n'
@@ -87,6 +89,10 @@ bool noteFault(const char* kind, const char* detail) {
   }
   return current != nullptr;
 }
+
+bool hasFault() { return current->faultKind[0] != 0; }
+
+uint32_t passedAssertions() { return passed; }
 
 void endWithEffect(const char* deed, const char* call, const char* path) {
   std::array<char, sizeof current->faultDetail> detail{};

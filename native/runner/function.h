@@ -1,7 +1,7 @@
 // Serves a function, whose type says how. `Call` calls it by its name, so that its default arguments hold.
 #pragma once
 
-#include "arguments.h"
+#include "hosts.h"
 
 namespace wxstring_runner {
 
@@ -9,14 +9,11 @@ namespace wxstring_runner {
 constexpr uint32_t signatureRequest = 0xffffffff;
 constexpr uint32_t objectRequest = 0xfffffffe;
 
-template <class... T>
-struct Types {};
-
 // A constructor's arguments in braces are evaluated in order, as they must be read.
 struct Invocation {
   // With out-parameters or an object, the answer is a list: the result, each out-parameter, and the object.
   template <class Call, class Host, class... Arguments>
-  Invocation(Call& call, Host& host, Writer& out, Arguments&&... arguments) {
+  Invocation(Call& call, Host& host, Writer& out, Arguments&... arguments) {
     size_t more = 0;
     for (const bool isGiven : {host.givesSelf(), static_cast<bool>(Arguments::isOut)...}) more += isGiven ? 1 : 0;
     if (more > 0) out.list(1 + more);
@@ -36,7 +33,7 @@ struct Attempt<Host, Call, Types<P...>,
     : std::true_type {
   static void make(Call& call, Host& host, Reader& in, Writer& out) {
     static_cast<void>(in);
-    Invocation{call, host, out, typename ArgumentFor<P>::Type(in)...};
+    Invocation{call, host, out, hold<typename Host::template ArgumentOf<P>>(in)...};
   }
 };
 
@@ -53,17 +50,15 @@ struct Parameters<Host, Call, Types<Given...>, Types<Next, Left...>> {
   using Without = Attempt<Host, Call, Types<Given...>>;
   using With = Parameters<Host, Call, Types<Given..., Next>, Types<Left...>>;
   using Stop = Parameters<Host, Call, Types<Given...>, Types<>>;
+  using Held = typename Host::template ArgumentOf<Next>;
 
   static void describe(Writer& out) {
-    out.list(5);
-    out.name(typeName<Next>());
-    out.flag(Without::value);
-    ArgumentFor<Next>::Type::describe(out);
+    describeParameter<Next, Held>(out, Without::value);
     With::describe(out);
   }
   static void call(uint32_t count, Call& call, Host& host, Reader& in, Writer& out) {
     if (count == sizeof...(Given)) return Without::make(call, host, in, out);
-    std::conditional<ArgumentFor<Next>::Type::passes, With, Stop>::type::call(count, call, host, in, out);
+    If<Held::passes, With, Stop>::call(count, call, host, in, out);
   }
 };
 
@@ -79,7 +74,7 @@ void serveAs(Call call, Reader& in, Writer& out) {
     out.list(sizeof...(P));
     return All::describe(out);
   }
-  Host host(in.count() > 0);
+  Host host(in);
   if (count == objectRequest) {
     if (host.givesSelf()) out.list(2);
     out.nothing();
@@ -93,17 +88,17 @@ void serveAs(Call call, Reader& in, Writer& out) {
 template <class Named, class C>
 using OwnerOf = typename std::conditional<std::is_void<Named>::value, C, Named>::type;
 
-template <class Owner, class R, class... P, class Call>
+template <class Owner, bool, class R, class... P, class Call>
 void serve(R (* /*function*/)(P...), Call call, Reader& in, Writer& out) {
   serveAs<FreeHost, R, P...>(call, in, out);
 }
-template <class Owner, class R, class C, class... P, class Call>
+template <class Owner, bool usesObject, class R, class C, class... P, class Call>
 void serve(R (C::* /*member*/)(P...), Call call, Reader& in, Writer& out) {
-  serveAs<MemberHost<OwnerOf<Owner, C>, false>, R, P...>(call, in, out);
+  serveAs<MemberHost<OwnerOf<Owner, C>, false, usesObject>, R, P...>(call, in, out);
 }
-template <class Owner, class R, class C, class... P, class Call>
+template <class Owner, bool usesObject, class R, class C, class... P, class Call>
 void serve(R (C::* /*member*/)(P...) const, Call call, Reader& in, Writer& out) {
-  serveAs<MemberHost<OwnerOf<Owner, C>, true>, R, P...>(call, in, out);
+  serveAs<MemberHost<OwnerOf<Owner, C>, true, usesObject>, R, P...>(call, in, out);
 }
 
 template <class Owner, class... P, class Call>

@@ -18,6 +18,7 @@ class wxPoint;
 class wxRealPoint;
 class wxRect;
 class wxSize;
+class wxWindowBase;
 
 namespace wxstring_runner {
 
@@ -33,6 +34,12 @@ struct IsOneOf<T, First, Others...>
 template <bool... conditions>
 struct All
     : std::integral_constant<bool, !IsOneOf<std::false_type, std::integral_constant<bool, conditions>...>::value> {};
+
+template <class... T>
+struct Types {};
+
+template <bool holds, class Then, class Else>
+using If = typename std::conditional<holds, Then, Else>::type;
 
 template <class T>
 T& some();
@@ -62,6 +69,9 @@ struct DataCount : std::integral_constant<size_t, 0> {};
 template <class T>
 struct DataCount<T, decltype(void(sizeof(typename T::wxstringData)))>
     : std::integral_constant<size_t, sizeof(typename T::wxstringData)> {};
+
+template <class T>
+struct IsWindow : std::is_convertible<T*, wxWindowBase*> {};
 
 template <class T>
 struct IsTextLike

@@ -8,6 +8,7 @@
 #include <sys/inotify.h>
 #endif
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -15,6 +16,7 @@
 #include <cstring>
 #include <fstream>
 #include <memory>
+#include <new>
 #include <random>
 #include <set>
 #include <sstream>
@@ -33,7 +35,8 @@ struct File {
   int watch;
 };
 
-std::vector<std::shared_ptr<void>> loans;
+// It is never destroyed, as a call of `exit` would free the memory of an object before the object.
+std::vector<std::shared_ptr<void>>& loans = *new std::vector<std::shared_ptr<void>>;
 std::vector<const wxString*> texts;
 std::vector<File> files;
 std::string folder;
@@ -93,6 +96,18 @@ void writeFile(Writer& out, const std::string& path) {
 }
 
 }  // namespace
+
+void* lendRoom(size_t size, size_t alignment) {
+  void* room = nullptr;
+  if (posix_memalign(&room, std::max(alignment, sizeof room), size) != 0) throw std::bad_alloc();
+  loans.emplace_back(room, std::free);
+  return std::memset(room, 0, size);
+}
+
+void destroyWithLoans(void* object, void (*destroy)(void*)) { loans.emplace_back(object, destroy); }
+
+const std::string& lendText(Reader& in, char /*unit*/) { return *lend<std::string>(in.narrow()); }
+const std::wstring& lendText(Reader& in, wchar_t /*unit*/) { return *lend<std::wstring>(in.wide()); }
 
 void* lendBytes(const std::string& bytes) {
   loans.emplace_back(std::malloc(bytes.size()), std::free);
@@ -164,6 +179,11 @@ void returnLoans() {
   files.clear();
   texts.clear();
   while (!loans.empty()) loans.pop_back();
+}
+
+void keepLoans() {
+  static auto* kept = new std::vector<std::shared_ptr<void>>;
+  kept->insert(kept->end(), loans.begin(), loans.end());
 }
 
 FileFolder::FileFolder() {

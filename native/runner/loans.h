@@ -11,6 +11,15 @@ class wxOutputStream;
 
 namespace wxstring_runner {
 
+// Zeroed memory for one object, so that a member which its constructor leaves alone is the same in every call.
+void* lendRoom(size_t size, size_t alignment);
+// The object is destroyed with the other loans, the latest first.
+void destroyWithLoans(void* object, void (*destroy)(void*));
+
+// For a view or a C string, which does not own its text.
+const std::string& lendText(Reader& in, char unit);
+const std::wstring& lendText(Reader& in, wchar_t unit);
+
 // Of just their size, so that the sanitizer sees a read beyond them.
 void* lendBytes(const std::string& bytes);
 
@@ -32,6 +41,8 @@ std::string lendFile(Reader& in);
 void writeFiles(Writer& out);
 
 void returnLoans();
+// Those so far last as long as the process.
+void keepLoans();
 
 // The supervisor has one. It chooses the folder for files, and removes what a worker that died has left there.
 class FileFolder {

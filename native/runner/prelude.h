@@ -64,4 +64,4 @@
 #include <string_view>
 #endif
 
-#include "function.h"
+#include "verdicts.h"

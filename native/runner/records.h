@@ -53,6 +53,42 @@ struct VisitsBases {
   }
 };
 
+// Any bytes are a value of these, so they can be read whichever member of their union was set last.
+template <class F, class Item = typename std::remove_all_extents<F>::type>
+struct CanOverlap : All<std::is_arithmetic<Item>::value || std::is_enum<Item>::value ||
+                        (KindOf<Bare<Item>>::value == Kind::record && std::is_trivially_copyable<Item>::value)> {};
+
+// For the members of an anonymous union. The ones that lie side by side in it have the same `alternative`.
+template <class Visitor>
+struct VisitsUnions {
+  template <class F>
+  void overlapping(const char* name, F* value, int alternative) {
+    visitor().alternative = alternative;
+    visit(name, value, CanOverlap<F>());
+    visitor().alternative = -1;
+  }
+
+  int alternative = -1;
+
+ private:
+  Visitor& visitor() { return static_cast<Visitor&>(*this); }
+  template <class F>
+  void visit(const char* name, F* /*value*/, std::false_type /*canOverlap*/) {
+    visitor().leftOut(name);
+  }
+  template <class F>
+  void visit(const char* name, F* value, std::true_type /*canOverlap*/) {
+    visitor().field(name, value);
+  }
+  void visit(const char* name, bool* value, std::true_type /*canOverlap*/) {
+    bool isSet = value != nullptr && *reinterpret_cast<unsigned char*>(value) != 0;
+    visitor().field(name, Visitor::changes ? value : &isSet);
+  }
+};
+
+template <class Visitor>
+struct Visits : VisitsBases<Visitor>, VisitsUnions<Visitor> {};
+
 // A pointer to characters in an object is as often a buffer as a text.
 template <class F>
 struct IsBuffer : IsOneOf<Bare<F>, char*, wchar_t*> {};
@@ -63,21 +99,21 @@ template <class F, bool isRead>
 struct FieldPasses<F, isRead, false> : std::false_type {};
 
 template <bool isRead>
-struct FieldDescriber : VisitsBases<FieldDescriber<isRead>> {
+struct FieldDescriber : Visits<FieldDescriber<isRead>> {
   explicit FieldDescriber(Writer& writer) : out(writer) {}
   template <class F>
   void field(const char* name, F* /*value*/) {
-    out.list(2);
+    out.list(3);
     out.name(name);
     Passed<Bare<F>, isRead, FieldPasses<F, isRead>::value>::describe(out);
+    out.integer(this->alternative);
   }
-  // A reference or a union.
   void leftOut(const char* name) { field(name, static_cast<void**>(nullptr)); }
   static constexpr bool changes = false;
   Writer& out;
 };
 
-struct FieldWriter : VisitsBases<FieldWriter> {
+struct FieldWriter : Visits<FieldWriter> {
   explicit FieldWriter(Writer& writer) : out(writer) {}
   template <class F>
   void field(const char* name, F* value) {
@@ -91,7 +127,7 @@ struct FieldWriter : VisitsBases<FieldWriter> {
 };
 
 // Each field that can be passed comes after a count that says whether it is given.
-struct FieldReader : VisitsBases<FieldReader> {
+struct FieldReader : Visits<FieldReader> {
   explicit FieldReader(Reader& reader) : in(reader) {}
   template <class F>
   void field(const char* /*name*/, F* value) {
@@ -110,13 +146,33 @@ struct FieldReader : VisitsBases<FieldReader> {
   }
 };
 
+// lib/cpp/build/records.ts lists the public constructors of a class that has private data or needs arguments.
+template <class T, class = void>
+struct ConstructorsOf {
+  using Type = void();
+};
 template <class T>
-struct Value<T, Kind::record> : Can<true, CanBeMadeEmpty<T>::value> {
+struct ConstructorsOf<T, decltype(void(some<Requires<IsRecord<T>::value>>()))> {
+  using Type = typename T::wxstringConstructors;
+};
+
+// makers.h defines it.
+template <class T, class Constructors = typename ConstructorsOf<T>::Type>
+struct Makers;
+
+// Whether a constructor's parameters can be passed in turn is left to Node, as that question may go round in a circle.
+template <class T>
+struct MayBeMade
+    : All<!std::is_abstract<T>::value, !IsWindow<T>::value, std::is_destructible<T>::value,
+          std::is_default_constructible<T>::value || !std::is_same<typename ConstructorsOf<T>::Type, void()>::value> {};
+
+template <class T>
+struct Value<T, Kind::record> : Can<true, MayBeMade<T>::value && std::is_move_constructible<T>::value> {
   template <bool isRead>
   static void describe(Writer& out) {
     // A class may hold more of itself. The second time, only its name is given.
     static bool isOpen = false;
-    out.kind("record", isOpen ? 1 : 2);
+    out.kind("record", isOpen ? 1 : isRead ? 4 : 2);
     out.name(typeName<T>());
     if (isOpen) return;
     isOpen = true;
@@ -124,6 +180,7 @@ struct Value<T, Kind::record> : Can<true, CanBeMadeEmpty<T>::value> {
     FieldDescriber<isRead> describer(out);
     Fields<T>::visit(describer, static_cast<T*>(nullptr));
     out.nothing();
+    describeMaking(out, std::integral_constant<bool, isRead>());
     isOpen = false;
   }
   static void write(Writer& out, const T& value) {
@@ -134,10 +191,26 @@ struct Value<T, Kind::record> : Can<true, CanBeMadeEmpty<T>::value> {
   }
   template <class U>
   static U read(Reader& in) {
-    U value = U();
-    FieldReader reader(in);
-    Fields<T>::visit(reader, std::addressof(value));
+    U value = Makers<U>::byValue(in);
+    complete(value, in);
     return value;
+  }
+  // Gives a new object the data members that follow. Node may ask what it then holds, since a port gets that.
+  static void complete(T& value, Reader& in) {
+    FieldReader reader(in);
+    if (in.count() > 0) Fields<T>::visit(reader, std::addressof(value));
+    if (in.count() == 0) return;
+    in.answer->echo();
+    write(*in.answer, value);
+    in.answer->settle();
+  }
+
+ private:
+  static void describeMaking(Writer& /*out*/, std::false_type /*isRead*/) {}
+  template <class U = T>
+  static void describeMaking(Writer& out, std::true_type /*isRead*/) {
+    out.flag(std::is_default_constructible<U>::value);
+    Makers<U>::describe(out);
   }
 };
 

@@ -265,7 +265,7 @@ struct Value<T, Kind::standardText> : TextOf<typename T::value_type, true> {
   static void write(Writer& out, const T& value) { out.units(value.data(), value.size()); }
   template <class U>
   static U read(Reader& in) {
-    return in.kept(typename T::value_type());
+    return lendText(in, typename T::value_type());
   }
 };
 
@@ -274,7 +274,7 @@ struct Value<T, Kind::view> : TextOf<typename T::value_type, true> {
   static void write(Writer& out, const T& value) { out.units(value.data(), value.size()); }
   template <class U>
   static U read(Reader& in) {
-    const auto& text = in.kept(typename T::value_type());
+    const auto& text = lendText(in, typename T::value_type());
     return U(text.data(), text.size());
   }
 };
@@ -295,7 +295,9 @@ struct Value<Unit*, Kind::cString> : Can<true, std::is_const<Unit>::value> {
   static U read(Reader& in) {
     // It is null, a C string, or bytes whose number follows.
     const uint32_t form = in.count();
-    return form == 0 ? nullptr : form == 1 ? in.kept(Bare<Unit>()).c_str() : static_cast<U>(lendBytes(in.narrow()));
+    return form == 0   ? nullptr
+           : form == 1 ? lendText(in, Bare<Unit>()).c_str()
+                       : static_cast<U>(lendBytes(in.narrow()));
   }
 };
 

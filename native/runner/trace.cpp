@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdlib>
 #include <cstring>
+#include <utility>
 #include <vector>
 
 namespace wxstring_runner {
@@ -36,13 +37,31 @@ void Trace::start(bool isDetailed) {
   while (size_ > 0) events_[order_[--size_]] = {};
   lastBlock_ = 0;
   isDetailed_ = isDetailed;
-  runCount_ = 0;
+  isMaking_ = false;
+  calls_ = lastChange_ = runCount_ = 0;
   running = this;
 }
 
 void Trace::stop() { running = nullptr; }
 
+void Trace::beginCall() {
+  if (running == nullptr) return;
+  ++running->calls_;
+  running->way_ = running->lastBlock_ = 0;
+}
+
+void Trace::endCall(uint32_t member, bool mayChange) {
+  if (running == nullptr) return;
+  const uint32_t way = mixed(mixed(member, running->way_), running->way_ >> 32);
+  running->count(Kind::call, way);
+  running->count(Kind::call, mixed(running->lastChange_, way));
+  if (mayChange) running->lastChange_ = way;
+}
+
+bool Trace::setMaking(bool isMaking) { return running != nullptr && std::exchange(running->isMaking_, isMaking); }
+
 Trace::Event* Trace::count(Kind kind, uint32_t key) {
+  if (isMaking_) return nullptr;
   for (uint32_t at = key;; ++at) {
     Event& event = events_[at %= events_.size()];
     if (event.kind == Kind::none) {
@@ -57,6 +76,8 @@ Trace::Event* Trace::count(Kind kind, uint32_t key) {
 }
 
 void Trace::enter(uint32_t block) {
+  if (isMaking_) return;
+  way_ |= uint64_t{1} << mixed(block, 0) % 64;
   const Event* edge = count(Kind::edge, mixed(lastBlock_, block));
   if (edge != nullptr && edge->count == 1) count(Kind::block, block);
   lastBlock_ = block;
@@ -118,6 +139,8 @@ void Trace::writeTo(Writer& out) const {
     out.words(list.data(), list.size());
     list.clear();
   }
+  const std::array<uint32_t, 2> place{calls_, isMaking_ ? 1U : 0U};
+  out.words(place.data(), place.size());
 }
 
 }  // namespace wxstring_runner

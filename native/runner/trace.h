@@ -15,6 +15,14 @@ class Trace {
   void start(bool isDetailed);
   static void stop();
 
+  // Around each call of a sequence. The way that it takes is a feature, also together with that of the last change.
+  static void beginCall();
+  static void endCall(uint32_t member, bool mayChange);
+
+  // While a constructor makes an argument, nothing counts. It gives what held before.
+  static bool setMaking(bool isMaking);
+  [[nodiscard]] bool isMaking() const { return isMaking_; }
+
   void enter(uint32_t block);
   void compare(int64_t first, int64_t second, uint32_t place);
   // These two count only in a detailed trace.
@@ -25,7 +33,7 @@ class Trace {
   void writeTo(Writer& out) const;
 
  private:
-  enum class Kind : uint8_t { none, block, edge, comparison, realComparison };
+  enum class Kind : uint8_t { none, block, edge, comparison, realComparison, call };
   struct Event {
     Kind kind;
     uint32_t key;
@@ -42,7 +50,7 @@ class Trace {
   };
   static constexpr uint32_t mostEvents = 1 << 14;
 
-  // Null where there is no more room.
+  // Null where it does not count, or there is no more room.
   Event* count(Kind kind, uint32_t key);
 
   // A hash table that stays half empty.
@@ -51,6 +59,11 @@ class Trace {
   uint32_t size_;
   uint32_t lastBlock_;
   bool isDetailed_;
+  bool isMaking_;
+  uint32_t calls_;
+  // A bit for each block of the current call.
+  uint64_t way_;
+  uint32_t lastChange_;
   // The latest so many.
   std::array<Runs, 16> runs_;
   uint32_t runCount_;

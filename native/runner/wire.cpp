@@ -5,9 +5,7 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdlib>
 #include <cstring>
-#include <new>
 #include <vector>
 
 #include "loans.h"
@@ -94,9 +92,6 @@ void Reader::date(wxDateTime& value) {
   if (!value.ParseFormat(given, dateFormat) || value.Format(dateFormat) != given)
     throw Refused{"a date must exist in local time, got \"" + given.ToStdString() + '"'};
 }
-
-const std::string& Reader::kept(char /*unit*/) { return keptNarrow_.emplace_front(narrow()); }
-const std::wstring& Reader::kept(wchar_t /*unit*/) { return keptWide_.emplace_front(wide()); }
 
 void Writer::append(const void* data, size_t size) {
   if (size > capacity_ - size_) throw TooLarge();
@@ -199,18 +194,28 @@ void Writer::words(const uint32_t* data, uint32_t count) {
   append(data, count * sizeof count);
 }
 
+void Writer::echo() {
+  append("=", 1);
+  openRecords_ = 1;
+}
+
+void Writer::settle() {
+  settled_ = size_;
+  openRecords_ = 0;
+}
+
+void Writer::exception(const std::string& detail) { fail("exception", detail); }
+
 void Writer::failure(const std::string& kind, const std::string& detail) {
-  size_ = 0;
+  settled_ = 0;
+  fail(kind, detail);
+}
+
+void Writer::fail(const std::string& kind, const std::string& detail) {
+  size_ = settled_;
   append("!", 1);
   bytes(kind.data(), kind.size());
   bytes(detail.data(), detail.size());
 }
-
-Storage::Storage(size_t size, size_t alignment) {
-  if (posix_memalign(&memory, std::max(alignment, sizeof memory), size) != 0) throw std::bad_alloc();
-  std::memset(memory, 0, size);
-}
-
-Storage::~Storage() { std::free(memory); }
 
 }  // namespace wxstring_runner

@@ -6,7 +6,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <forward_list>
 #include <string>
 
 class wxDateTime;
@@ -19,10 +18,12 @@ struct Refused {
   std::string reason;
 };
 
+class Writer;
+
 // Arguments have no tags, as both ends know the function's type.
 class Reader {
  public:
-  explicit Reader(const char* start) : next_(start) {}
+  explicit Reader(const char* start, Writer* out = nullptr) : answer(out), next_(start) {}
 
   uint32_t count();
   int64_t integer();
@@ -34,9 +35,9 @@ class Reader {
   std::wstring wide();
   wxString text();
   void date(wxDateTime& value);
-  // For a view or a C string, which does not own its text. It lasts as long as the reader.
-  const std::string& kept(char unit);
-  const std::wstring& kept(wchar_t unit);
+
+  // Where an argument is echoed once it has been made.
+  Writer* const answer;
 
  private:
   template <class T>
@@ -45,8 +46,6 @@ class Reader {
   bool takes(uint32_t mark);
 
   const char* next_;
-  std::forward_list<std::string> keptNarrow_;
-  std::forward_list<std::wstring> keptWide_;
 };
 
 // Thrown for an answer that does not fit.
@@ -90,6 +89,12 @@ class Writer {
   void words(const uint32_t* data, uint32_t count);
   // After an answer or a failure. A value follows.
   void addendum(const char* word);
+  // Before an answer. The value of an argument follows, and then `settle`.
+  void echo();
+  // What has been written so far stays if the C++ throws.
+  void settle();
+  // It takes the place of what has been written since `settle`.
+  void exception(const std::string& detail);
   // It takes the place of all that has been written.
   void failure(const std::string& kind, const std::string& detail);
 
@@ -97,6 +102,7 @@ class Writer {
 
  private:
   void append(const void* data, size_t size);
+  void fail(const std::string& kind, const std::string& detail);
   template <class T>
   void put(char tag, T value);
   template <class Iterator>
@@ -105,18 +111,8 @@ class Writer {
   char* start_;
   size_t capacity_;
   size_t size_ = 0;
+  size_t settled_ = 0;
   size_t openRecords_ = 0;
-};
-
-// Zeroed memory for one object, so that a member which its constructor leaves alone is the same in every call.
-class Storage {
- public:
-  Storage(size_t size, size_t alignment);
-  Storage(const Storage&) = delete;
-  Storage& operator=(const Storage&) = delete;
-  ~Storage();
-
-  void* memory = nullptr;
 };
 
 // Set where the user has named classes of exceptions. It is called while one is being handled.

@@ -1,5 +1,4 @@
 // The process that calls the user's function. It may die at any moment.
-#include <cxxabi.h>
 #include <unistd.h>
 #include <wx/crt.h>
 
@@ -9,10 +8,10 @@
 #include <cstdio>
 #include <cstdlib>
 #include <iostream>
-#include <typeinfo>
 
 #include "confinement.h"
 #include "elsewhere.h"
+#include "exceptions.h"
 #include "faults.h"
 #include "loans.h"
 #include "wire.h"
@@ -20,47 +19,10 @@
 namespace wxstring_runner {
 namespace {
 
-std::string thrownType() {
-  const std::type_info* type = abi::__cxa_current_exception_type();
-  char* readable = type != nullptr ? abi::__cxa_demangle(type->name(), nullptr, nullptr, nullptr) : nullptr;
-  std::string name = readable != nullptr ? readable : "an exception";
-  std::free(readable);
-  return name;
-}
-
-void noteThrown(Writer& out, const std::string& type, const std::string& text) {
-  out.failure("exception", (type + ": " + text).substr(0, 4096));
-}
-
-void noteException(Writer& out) {
-  try {
-    throw;
-  } catch (const std::exception& error) {
-    noteThrown(out, thrownType(), error.what());
-  } catch (const wxString& text) {
-    noteThrown(out, thrownType(), text.utf8_str().data());
-  } catch (const std::string& text) {
-    noteThrown(out, "std::string", text);
-  } catch (const std::wstring& text) {
-    noteThrown(out, "std::wstring", wxString(text).utf8_str().data());
-  } catch (const char* text) {
-    noteThrown(out, thrownType(), text != nullptr ? text : "null");
-  } catch (const wchar_t* text) {
-    noteThrown(out, thrownType(), wxString(text).utf8_str().data());
-  } catch (...) {
-    out.failure("exception", thrownType());
-  }
-  if (describeThrown != nullptr) describeThrown(out);
-}
-
 void answer(Reader in, Writer& out) {
   try {
     try {
       wxstringAnswer(in, out);
-    } catch (const TooLarge&) {
-      throw;
-    } catch (const Refused&) {
-      throw;
     } catch (...) {
       noteException(out);
     }
@@ -106,7 +68,7 @@ void answerAll(Batch& batch, bool mayRun) {
     resetLibrary();
     if (batch.request.tracing != Tracing::none) batch.trace.start(batch.request.tracing == Tracing::detailed);
     if (mayRun && hasLocale)
-      answer(Reader(next + sizeof(uint32_t)), out);
+      answer(Reader(next + sizeof(uint32_t), &out), out);
     else
       out.failure(mayRun ? "locale" : "unconfined", locale);
     Trace::stop();

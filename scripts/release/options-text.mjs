@@ -3,12 +3,14 @@ import { namesIn, OPTIONS, usageOf } from "../../lib/options/table.ts";
 
 /** @type {[group: import("../../lib/options/table.ts").Group, heading: string, opening: string][]} */
 const SECTIONS = [
-  ["check", "A check", "These are keys of [`wxstring.toml`](project.md) alone."],
+  ["check", "A check", "These are keys of [`wxstring.toml`](project.md), and no options in JavaScript."],
   [
-    "function",
+    "source",
     "Which C++",
-    "For [`cppFunction`](cpp.md#cppfunction), a check, `wxstring check` and `wxstring vectors`.",
+    "For [`cppFunction`](cpp.md#cppfunction), [`cppClass`](classes.md#from-javascript), a check, `wxstring check` and `wxstring vectors`.",
   ],
+  ["function", "A function", "For the same, but not for a class."],
+  ["class", "A class", "For the same, but not for a function."],
   ["compile", "How it is built and run", "For the same, and for `cppExpression` and `wxstring cpp`."],
   ["inputs", "Which cases", "For [a search](parity.md), and for the cases that are stored."],
   ["search", "A search", "For `assertParity`, `findDifferences`, a check and `wxstring check`."],

@@ -100,7 +100,7 @@ test("--json and --lcov give the reach", () => {
     reach: { lines: 4, reached: 3, unreached: [{ file, line: 4 }] },
   });
   expect(readFileSync(join(folder, "lcov.info"), "utf8")).toBe(
-    `SF:${file}\nDA:1,1000\nDA:2,1000\nDA:3,1000\nDA:4,0\nLF:4\nLH:3\nend_of_record\n`,
+    `SF:${file}\nFN:1,IsKey\nFNDA:1000,IsKey\nFNF:1\nFNH:1\nDA:1,1000\nDA:2,1000\nDA:3,1000\nDA:4,0\nLF:4\nLH:3\nend_of_record\n`,
   );
 });
 

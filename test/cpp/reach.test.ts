@@ -89,7 +89,8 @@ describe("reach", () => {
     expect(summary).toMatch(
       /\n {2}source:17-18 {2}count = Never\(count\); {2}…and 1 more\n.*--example.*\n {2}unreachable = \["source:2-3", "source:13", "source:17-18"\]/s,
     );
-    expect(lcov).toMatch(/^SF:source\nDA:2,0\nDA:3,0\nDA:6,3000\n.*\nLF:15\nLH:10\nend_of_record\n$/s);
+    // The text is in no file.
+    expect(lcov).toBe("");
   });
 
   test("is whole with a wider alphabet, once the lines that cannot run are named", () => {
@@ -369,7 +370,9 @@ describe("in a tree", () => {
     const port = (text) => 1 + ["furlong", "from a caller", "from a test"].indexOf(text);
     const { verdict, reach, lcov, summary } = findDifferences(reference, port, search);
     expect([verdict, reach.unreached]).toEqual(["inconclusive", []]);
-    expect(lcov).toContain(`SF:${join(root, "known.cpp")}\nDA:2,2000\nDA:3,2000\n`);
+    expect(lcov).toContain(
+      `SF:${join(root, "known.cpp")}\nFN:2,IsKnown\nFNDA:2000,IsKnown\nFNF:1\nFNH:1\nDA:2,2000\nDA:3,2000\n`,
+    );
     expect(summary).toMatch(/but Rank gave 0 for 1,9\d\d of them/);
     expect(findDifferences(reference, port, { ...search, examples: [["furlong"]] }).verdict).toBe("agrees");
   });

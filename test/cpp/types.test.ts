@@ -42,7 +42,7 @@ class Url {
   int uses = 0;
 };
 
-struct Options { union { int a; float b; }; };
+struct Options { void* opaque; };
 class Table {
  public:
   Table(const wxString& name, Options* options) : prefix(name) {}

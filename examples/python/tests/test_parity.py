@@ -6,6 +6,8 @@ import functools
 import importlib
 import importlib.util
 import inspect
+import io
+import itertools
 import json
 import math
 import os
@@ -54,6 +56,9 @@ BROKEN = re.compile(
     "|TypeError: .*(not callable|(positional|keyword) argument)"
 )
 
+OPERATORS = dict(zip("== != < <= > >= [] () + - * / % & | ^ << >> ~".split(), "eq ne lt le gt ge getitem call add sub mul truediv mod and or xor lshift rshift invert".split()))
+OPERATORS.update({" bool": "bool", " double": "float", " int": "int"})
+
 
 def text_of(path: Path) -> str:
     data = path.read_bytes()
@@ -90,7 +95,7 @@ def stored_checks() -> dict:
         assert header.get("wxstring", 1) <= 3, f"{path} has a later format; to renew this test, run: wxstring test --update"
         entry = entry_in(header, path)
         if entry.get("port"):
-            checks = {**dict.fromkeys(entry["checks"]), **checks, header["check"]: (entry["port"], header, lines)}
+            checks = {**dict.fromkeys(entry["checks"]), **checks, header["check"]: (entry["port"], {**header, "names": entry.get("names", {})}, lines)}
     return checks
 
 
@@ -113,7 +118,10 @@ def port_of(port: str) -> Callable:
         spec = importlib.util.spec_from_file_location("wxstring_port", path)
         module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
         spec.loader.exec_module(module)
-    function = functools.reduce(getattr, name.split("."), module)
+    return calling(functools.reduce(getattr, name.split("."), module))
+
+
+def calling(function: Callable) -> Callable:
     # Python 3.14 would evaluate the annotations, whose names may be imported only for a type checker.
     lazy = {"annotation_format": importlib.import_module("annotationlib").Format.STRING} if sys.version_info >= (3, 14) else {}
     try:
@@ -160,6 +168,7 @@ def items_of(value: Iterable) -> list:
 
 def plain(value: Any, header: dict) -> Any:
     """Text and bytes lose the folder of the case's files, as the C++ had another."""
+    value = value.getvalue() if isinstance(value, (io.BytesIO, io.StringIO)) else value
     value = value.value if isinstance(value, enum.Enum) else os.fspath(value) if isinstance(value, os.PathLike) else value
     folder = header.get("folder")
     if folder and isinstance(value, bytes):
@@ -248,8 +257,63 @@ def stands_for(error: Exception, case: dict, header: dict) -> bool:
     return "asserts" in case or ("error" in case and is_in_place and has_left_same and is_of_class(error, case["error"], header))
 
 
+def without_unwritten(expected: Any, unwritten: list) -> Iterable:
+    """The answer without each choice of the references that the C++ has not changed."""
+    for choice in (choice for count in range(len(unwritten)) for choice in itertools.combinations(unwritten, count + 1)):
+        rest = {**expected, "after": [each for at, each in enumerate(expected["after"]) if at not in choice] or None}
+        yield rest if rest["after"] or "self" in rest else rest.get("result")
+
+
+def member_name(target: Any, call: dict, names: dict) -> Any:
+    """What the port calls a method of the C++. None where it lacks that."""
+    name = re.sub(r"(?<!^operator)\(.*", "", call["call"])
+    sign = re.sub(r"^operator\b", "", name)
+    unary = None if call.get("args") else {"-": "neg", "+": "pos"}.get(sign)
+    special = "str" if re.match(" .*(wxString|string|char)", sign) else unary or OPERATORS.get(sign) or f"i{OPERATORS.get(sign[:-1])}"
+    given = names.get(call["call"], names.get(name))
+    wanted = [given] if given else [name] if sign == name else [f"__{special}__", *["equals"] * (sign == "==")]
+    cls, key_of = type(target), lambda each: re.sub("^m_|_", "", each).lower()
+    is_own = lambda each: getattr(cls, each, cls) is not getattr(object, each, None) or (each == "__ne__" and is_own("__eq__"))
+    own = sorted(filter(is_own, dir(target)), key=lambda each: not hasattr(cls, each))
+    alike = [other for each in wanted if each[:2] != "__" for other in own if other[0] != "_" and key_of(other) == key_of(each)]
+    return next(iter([each for each in wanted if each in own] + alike), None)
+
+
+def failure_of_calls(case: dict, make: Callable, header: dict) -> str:
+    """The same as `failure_of`, for a case of a class."""
+    objects: dict = {}
+    made = []
+    first = {"call": case["call"], "args": case["args"], "into": 0}
+    for call, answer in zip([first, *case["calls"]], [{key: case[key] for key in ("error", "asserts") if key in case}, *case.get("answers", [])]):
+        target = objects.get(call.get("on", 0))
+        name = None if call["call"] == case["call"] else member_name(target, call, header["names"])
+        returned = []
+
+        def run(given: list) -> Any:
+            args = [objects[each["the object"]] if isinstance(each, dict) and "the object" in each else each for each in given]
+            value = getattr(target, name) if name else None
+            value = make(args) if not name else calling(value)(args) if callable(value) and not isinstance(value, type(target)) else value
+            returned.append(value)
+            objects.update({call["into"]: value} if "into" in call else {})
+            return None if "into" in call or value is target else value
+
+        if name is None and call["call"] != case["call"]:
+            failure = "" if "optional" in answer else f"the port lacks {call['call']}"
+        else:
+            failure = failure_of({"cpp": True, "call": call["call"], "args": call.get("args", []), **answer}, run, header)
+        if failure:
+            return f"after {'; '.join(made)}: {failure}" if made else failure
+        # Where the port has failed at an assertion, the two objects part ways.
+        if not returned and ("asserts" in answer or "into" in call):
+            break
+        made.append(f"{call['call']}({', '.join(map(shown, call.get('args', [])))})" + (f" on object {call['on']}" if "on" in call else ""))
+    return ""
+
+
 def failure_of(case: dict, port: Callable, header: dict) -> str:
     """It is empty where the port agrees."""
+    if "calls" in case:
+        return failure_of_calls(case, port, header)
     if ("reads" in case or "writes" in case) and "folder" not in header:
         with tempfile.TemporaryDirectory() as folder:
             written: list = []
@@ -275,7 +339,7 @@ def failure_of(case: dict, port: Callable, header: dict) -> str:
         value = actual.get("value") if isinstance(actual, Mapping) else getattr(actual, "value", None)
         agrees = is_same({**expected, "value": value}, actual, header)
     else:
-        agrees = is_same(expected, actual, header)
+        agrees = any(is_same(each, actual, header) for each in [expected, *without_unwritten(expected, case.get("unwritten", []))])
     return "" if agrees and "error" not in case else f"{call} must {wanted}, but gives {shown(actual)}"
 
 

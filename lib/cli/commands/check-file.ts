@@ -1,12 +1,13 @@
 import { type Line, parseLine } from "../../io/lines.js";
 import { writeAll } from "../../io/output.js";
 import { escaped, jsonLine } from "../../io/show.js";
-import { type Answer, type Case, type ParityOptions, Program, readCase } from "../../parity/index.js";
+import { type Answer, type Case, type ParityOptions, readCase } from "../../parity/index.js";
 import {
   buildIn,
   caseBlock,
   isHeader,
   isLargeCase,
+  type NamedPort,
   NEARLY_ALL_ACCEPTED,
   problemWithSample,
   Replay,
@@ -19,6 +20,7 @@ import { type BuildName, buildOption, CommandError } from "../options.js";
 /** The rules among these take the place of a header's. */
 interface Options extends Pick<ParityOptions, "result" | "tolerance" | "timezone" | "strict"> {
   errors?: unknown;
+  names?: Record<string, string>;
   json: boolean;
 }
 
@@ -43,7 +45,7 @@ class FileCheck {
   readonly #waiting = new Map<Case, number>();
 
   constructor(
-    readonly answerer: Answerer | Program,
+    readonly answerer: Answerer | NamedPort,
     readonly options: Options,
   ) {
     this.#start({});
@@ -64,7 +66,7 @@ class FileCheck {
       tolerance = header.tolerance,
       errors = header.errors,
     } = this.options;
-    this.replays.push(new Replay({ ...header, result, timezone, tolerance, errors }));
+    this.replays.push(new Replay({ ...header, result, timezone, tolerance, errors }, this.options.names));
     this.#build = buildOption(buildIn(header));
     this.builds.add(this.#build);
   }
@@ -94,7 +96,7 @@ class FileCheck {
   async runWaiting(): Promise<void> {
     const [{ answerer }, replay, cases] = [this, this.#replay, [...this.#waiting.keys()]];
     if (cases.length === 0) return;
-    if (answerer instanceof Program) {
+    if ("tryEach" in answerer) {
       const {
         cases: before,
         accepted: { length },
@@ -131,8 +133,8 @@ class FileCheck {
     }
   }
 
-  #noteDifferent(stored: Case, side: "port" | "now", { result, after, error }: Answer): void {
-    const [line, now] = [this.#waiting.get(stored), { result, after, error }];
+  #noteDifferent(stored: Case, side: "port" | "now", { result, after, error, answers }: Answer): void {
+    const [line, now] = [this.#waiting.get(stored), { result, after, error, answers }];
     this.counts.different++;
     if (!this.options.json && isLargeCase(stored, now)) {
       writeAll(
@@ -154,7 +156,7 @@ class FileCheck {
   }
 }
 
-export async function checkFile(path: string, answerer: Answerer | Program, options: Options): Promise<number> {
+export async function checkFile(path: string, answerer: Answerer | NamedPort, options: Options): Promise<number> {
   let check: FileCheck;
   try {
     check = new FileCheck(answerer, options);
@@ -165,7 +167,7 @@ export async function checkFile(path: string, answerer: Answerer | Program, opti
   }
   const { cases, different, bad, skipped, accepted } = check.counts;
   if (cases + bad === 0) throw new CommandError(`${path} holds no cases${skipped ? " that can be asked here" : ""}`);
-  const why = answerer instanceof Program ? "the port died or hung" : answerer.leavesOutAs;
+  const why = "tryEach" in answerer ? "the port died or hung" : answerer.leavesOutAs;
   const clauses = [
     `${cases} cases, ${different} different`,
     ...(accepted ? [`${accepted} accepted`] : []),

@@ -1,4 +1,4 @@
-import type { CppFunction } from "../../cpp/index.js";
+import type { CppClass, CppFunction } from "../../cpp/index.js";
 import { writeAll } from "../../io/output.js";
 import { jsonLine, printable } from "../../io/show.js";
 import {
@@ -8,10 +8,9 @@ import {
   generateCases,
   type ParityOptions,
   type ParityReport,
-  type Program,
   type Verdict,
 } from "../../parity/index.js";
-import { jsonOf, mergedLcov } from "../../parity/project/index.js";
+import { jsonOf, mergedLcov, type NamedPort, searchedPort } from "../../parity/project/index.js";
 import { replaceFile } from "../files.js";
 import type { BuildName } from "../options.js";
 import { windowsWx } from "../wine.js";
@@ -23,8 +22,8 @@ interface Outputs {
 }
 
 export async function checkPort(
-  references: readonly (CallName | CppFunction)[],
-  startPort: () => Program,
+  references: readonly (CallName | CppFunction | CppClass)[],
+  startPort: () => NamedPort,
   build: BuildName,
   generation: GenerationOptions<never>,
   search: Pick<ParityOptions, "runs" | "strict">,
@@ -44,10 +43,11 @@ export async function checkPort(
   try {
     for (const reference of references) {
       const name = typeof reference === "string" ? reference : reference.name;
+      const searched = searchedPort(port, reference);
       const searching =
         typeof reference === "string"
-          ? findDifferences(wx ? { call: reference, by: wx } : reference, port, options)
-          : findDifferences(reference, port, options);
+          ? findDifferences(wx ? { call: reference, by: wx } : reference, searched, options)
+          : findDifferences(reference as CppFunction, searched, options);
       const report: ParityReport = await searching;
       reports.push(report);
       // One seed repeats the whole run.

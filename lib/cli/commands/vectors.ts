@@ -4,9 +4,17 @@ import { jsonLine, printable } from "../../io/show.js";
 import { namesIn } from "../../options/table.js";
 import { type CallName, type Case, type CaseOptions, caseFormat, generateCases } from "../../parity/index.js";
 import { headerOfVectors } from "../../parity/project/index.js";
-import { functionsIn, OF_INPUTS, ONLY_OF_FUNCTION, requireQuotedGlobs, showAssumptions } from "../cpp-options.js";
-import { flagsFor, helpFor, optionsIn } from "../flags.js";
-import { buildOption, CommandError, parse } from "../options.js";
+import {
+  CLASS_HELP,
+  functionsIn,
+  OF_FUNCTION,
+  OF_INPUTS,
+  ONLY_OF_FUNCTION,
+  requireQuotedGlobs,
+  showAssumptions,
+} from "../cpp-options.js";
+import { type FlagValues, flagsFor, helpFor, optionsIn } from "../flags.js";
+import { buildOption, CommandError, parse, TEXT } from "../options.js";
 import { runUnderWine } from "../wine.js";
 
 export const help: string = `wxstring vectors CALL... [--count N] [OPTION...]
@@ -16,12 +24,15 @@ wxstring vectors --cpp FILE FUNCTION... [--count N] [OPTION...]
     that are most likely to tell ports apart.
 ${helpFor(OF_INPUTS)}    --build BUILD
   For C++:
-${helpFor([...ONLY_OF_FUNCTION, "timeout"])}`;
+${CLASS_HELP}${helpFor([...ONLY_OF_FUNCTION, "timeout"])}`;
 
 export const example: string = `wxstring vectors wxString.Matches --count 3`;
 
 export function run(args: string[]): number {
-  const { values, positionals } = parse(args, flagsFor(namesIn("function", "compile", "inputs", "store")));
+  const { values, positionals }: { values: FlagValues; positionals: string[] } = parse(args, {
+    ...flagsFor([...OF_FUNCTION, ...namesIn("inputs", "store")]),
+    class: TEXT,
+  });
   requireQuotedGlobs(values, positionals);
   const { seed = 1, ...given } = optionsIn<CaseOptions>(values, [...OF_INPUTS, "count"]);
   if (given.result === "ok") throw new CommandError('--result must be "sign" here, as a case holds the whole answer');

@@ -1,32 +1,31 @@
 // Decides which function a name stands for, and says what to do where it stands for none or for several.
+
+import { isCopying } from "../source/classes.js";
 import {
   areSpelledAlike,
-  endsWithPath,
   type Functions,
   fits,
   isConstructor,
-  lastPartOf,
   type Name,
   type Overload,
-  qualifierOf,
   spellingOf,
   typesOf,
-  withoutTemplateArguments,
 } from "../source/names.js";
+import { endsWithPath, lastPartOf, qualifierOf, withoutTemplateArguments } from "../source/paths.js";
 import type { Source } from "../source/text.js";
 import type { CompilerError } from "./compiler-errors.js";
-import type { Entry } from "./entries.js";
+import type { NamedEntry } from "./entries.js";
 import { BuildError } from "./request.js";
 
 export interface Choice {
-  entry: Entry;
+  entry: NamedEntry;
   /** The declaration, as far as the parser has found it. */
   overload: Overload | undefined;
   /** Whether the entry is the one that `usualEntryOf` gives. */
   isUsual: boolean;
 }
 
-export function usualEntryOf(overload: Overload): Entry {
+export function usualEntryOf(overload: Overload): NamedEntry {
   const { path, owner, best, fewest } = overload;
   const types = typesOf(best);
   return {
@@ -48,8 +47,7 @@ function listError(start: string, overloads: readonly Overload[]): BuildError {
 
 /** A constructor that copies, or that takes nothing, is seldom the one that is meant. */
 export function worthCalling(constructors: Overload[]): Overload[] {
-  const copies = ({ best: { name, parameters } }: Overload): boolean =>
-    parameters.length === 1 && new RegExp(`\\b${name}\\b[^<>]*&`).test(`${parameters[0]?.type}`);
+  const copies = ({ best }: Overload): boolean => isCopying(best);
   const taking = constructors.filter((each) => each.best.parameters.length > 0 && !copies(each));
   return taking.length > 0 ? taking : constructors.filter((each) => !copies(each));
 }

@@ -1,6 +1,7 @@
 // The C++ that calls the user's functions. It follows the preprocessed text, so the user's macros cannot change it.
 import type { ClassDeclaration } from "../source/declarations.js";
-import { lastPartOf, type Overload, qualifierOf } from "../source/names.js";
+import type { Overload } from "../source/names.js";
+import { isOperator, lastPartOf, qualifierOf } from "../source/paths.js";
 import type { ThrownClass } from "./request.js";
 
 /** What the compiler's messages call these lines, and those for the option `errors`. */
@@ -17,16 +18,20 @@ export type Entry =
       model?: { types: string[]; isConst: boolean; isConstructor: boolean; near: Overload | undefined };
       /** With fewer arguments, a call could mean another overload. */
       fewest: number;
+      /** Whether a member seems to need its object. */
+      usesObject?: boolean;
     };
 
-const STREAMS = "wxstring_runner::Reader& wxstringIn, wxstring_runner::Writer& wxstringOut";
-const ARGUMENTS = "static_cast<wxstringA&&>(wxstringAll)...";
+export type NamedEntry = Exclude<Entry, { lambda: string }>;
+
+export const STREAMS = "wxstring_runner::Reader& wxstringIn, wxstring_runner::Writer& wxstringOut";
+export const ARGUMENTS = "static_cast<wxstringA&&>(wxstringAll)...";
 
 export const entrySymbol = (index: number): string => `wxstringEntry${index}`;
 export const entryHead = (index: number): string => `extern "C" void ${entrySymbol(index)}(${STREAMS})`;
 
 /** The scope in which an overload's types mean what they do in its declaration, and how to name that scope. */
-function scopeOf(entry: Entry, index: number): { definition: string; name: string } | undefined {
+export function scopeOf(entry: Entry, index: number): { definition: string; name: string } | undefined {
   if (!("path" in entry) || !entry.model) return undefined;
   const { types, near } = entry.model;
   const [own, body] = [`wxstringScope${index}`, `{ typedef void Model(${types.join(", ")}); };`];
@@ -42,7 +47,7 @@ function scopeOf(entry: Entry, index: number): { definition: string; name: strin
 }
 
 /** What a class has to declare for the entries. */
-export function scopesIn(declared: ClassDeclaration, entries: readonly Entry[]): string {
+function scopesIn(declared: ClassDeclaration, entries: readonly Entry[]): string {
   return entries
     .map((entry, index) =>
       "path" in entry && entry.model?.near?.owner === declared ? `struct wxstringScope${index};` : "",
@@ -50,32 +55,42 @@ export function scopesIn(declared: ClassDeclaration, entries: readonly Entry[]):
     .join("");
 }
 
-function callOperator(templates: string, place: string, call: string, fewest: number): string {
+export function callOperator(templates: string, place: string, call: string, fewest: number): string {
   const enough = `class = typename std::enable_if<(sizeof...(wxstringA) >= ${fewest})>::type`;
   const head = `template <${templates}class... wxstringA, ${enough}> __attribute__((no_sanitize("vptr")))`;
   return `${head} auto operator()(${place}, wxstringA&&... wxstringAll) const -> decltype(${call}) { return ${call}; }`;
+}
+
+/** A null pointer of the function's type. Its address would have it linked. */
+export function pointerTo(entry: NamedEntry, index: number): string {
+  const { path, model } = entry;
+  const types = `${scopeOf(entry, index)?.name}::Model`;
+  if (model?.isConstructor) return `static_cast<${types}*>(nullptr)`;
+  const overload = `wxstring_runner::Overload<${types}>::${model?.isConst ? "constant" : "plain"}`;
+  return `decltype(${model ? `${overload}(&${path})` : `&${path}`})()`;
 }
 
 function serving(entry: Entry, index: number): string {
   const head = `static void wxstringServe${index}(${STREAMS})`;
   if ("lambda" in entry)
     return `${head} { auto wxstringLambda =\n${entry.lambda}\n# 1 "${CALLS}"\n; wxstring_runner::serveLambda(wxstringLambda, &decltype(wxstringLambda)::operator(), wxstringIn, wxstringOut); }`;
-  const { path, owner, model, fewest } = entry;
-  const [types, rest] = [`${scopeOf(entry, index)?.name}::Model`, `wxstringCall${index}(), wxstringIn, wxstringOut`];
+  const { path, owner, model, fewest, usesObject = false } = entry;
+  const rest = `${pointerTo(entry, index)}, wxstringCall${index}(), wxstringIn, wxstringOut`;
   const served = (operators: string, serve: string): string =>
     `struct wxstringCall${index} { ${operators} }; ${head} { wxstring_runner::${serve}; }`;
   const ownerType = owner ? qualifierOf(path) : "void";
   if (model?.isConstructor) {
     const making = callOperator("", "void* wxstringPlace", `::new (wxstringPlace) ${ownerType}(${ARGUMENTS})`, fewest);
-    return served(making, `serveConstructor<${ownerType}>(static_cast<${types}*>(nullptr), ${rest})`);
+    return served(making, `serveConstructor<${ownerType}>(${rest})`);
   }
   // By its qualified name, a virtual member needs no table, which an object that could not be made lacks.
-  const last = path.replace(/^.*::(?![^<]*>)/, "");
-  const member = last.includes("<") ? `template ${last}` : owner ? path : lastPartOf(path);
+  const last = isOperator(path) ? lastPartOf(path) : path.replace(/^.*::(?![^<]*>)/, "");
+  const isTemplate = !isOperator(path) && last.includes("<");
+  const member = isTemplate ? `template ${last}` : owner ? path : lastPartOf(path);
   // Brackets keep the arguments' namespaces out of the search for a plain name. A member that is not static has to be
   // named through a template's parameter, or Clang refuses the unused call without an object.
   const callee = owner
-    ? `wxstringOwner::${last.includes("<") ? "template " : ""}${last}`
+    ? `wxstringOwner::${isTemplate ? "template " : ""}${last}`
     : path.includes("::")
       ? path
       : `(${path})`;
@@ -88,11 +103,7 @@ function serving(entry: Entry, index: number): string {
     ),
     callOperator("class wxstringT, ", "wxstringT* wxstringSelf", `wxstringSelf->${member}(${ARGUMENTS})`, fewest),
   ];
-  // Only the type counts, and the function's address would have it linked.
-  const pointer = model
-    ? `wxstring_runner::Overload<${types}>::${model.isConst ? "constant" : "plain"}(&${path})`
-    : `&${path}`;
-  return served(operators.join(" "), `serve<${ownerType}>(decltype(${pointer})(), ${rest})`);
+  return served(operators.join(" "), `serve<${ownerType}, ${usesObject}>(${rest})`);
 }
 
 /** C++ cannot list an enum's values. So each list of names is tried on it, and those that it has are written. */
@@ -122,26 +133,48 @@ function describingThrown(classes: readonly (ThrownClass & { type: string })[]):
   return `# 1 "${THROWN}"\nstatic void wxstringThrown(wxstring_runner::Writer& wxstringOut) { ${body} }\n# 1 "${CALLS}"`;
 }
 
+/** What is added to a file so that its code can be called. */
+export interface Serving {
+  /** What a class has to declare for it. */
+  within(declared: ClassDeclaration): string;
+  /** Definitions before the friend of all classes, inside it, and after it. */
+  before: string[];
+  inside: string[];
+  after: string[];
+  /** The types of its parameters, or a text that has them. */
+  spelled: string;
+}
+
+export function servingOf(entries: readonly Entry[], fallback = ""): Serving {
+  return {
+    within: (declared) => scopesIn(declared, entries),
+    before: entries.flatMap((entry, index) => scopeOf(entry, index)?.definition ?? []),
+    inside: entries.map(serving),
+    after: entries.map((_, index) => entryFor(index)),
+    spelled: entries.map((each) => ("lambda" in each ? each.lambda : (each.model?.types ?? fallback))).join(),
+  };
+}
+
+export const entryFor = (index: number): string =>
+  `${entryHead(index)} { wxstringAccess::wxstringBegin(); wxstringAccess::wxstringServe${index}(wxstringIn, wxstringOut); }`;
+
 /** `enums` are the names of each enum that a parameter could be of. */
 export function textOfEntries(
-  entries: readonly Entry[],
+  { before, inside, after }: Serving,
   enums: readonly (readonly string[])[],
   thrown: Parameters<typeof describingThrown>[0],
 ): string {
-  const opening = thrown.length > 0 ? "wxstring_runner::describeThrown = wxstringAccess::wxstringThrown;" : "";
   return [
     `\n# 1 "${CALLS}"`,
-    ...entries.flatMap((entry, index) => scopeOf(entry, index)?.definition ?? []),
+    ...before,
     "struct wxstringAccess {",
     enumerating(enums),
     ...(thrown.length > 0 ? [describingThrown(thrown)] : []),
-    ...entries.map(serving),
+    `static void wxstringBegin() { ${thrown.length > 0 ? "wxstring_runner::describeThrown = wxstringThrown;" : ""} }`,
+    ...inside,
     "};",
     "template <class wxstringE> void wxstringEnumerators(wxstring_runner::Writer& wxstringOut) { wxstringAccess::wxstringList<wxstringE>(wxstringOut); }",
-    ...entries.map(
-      (_, index) =>
-        `${entryHead(index)} { ${opening} wxstringAccess::wxstringServe${index}(wxstringIn, wxstringOut); }`,
-    ),
+    ...after,
     "",
   ].join("\n");
 }

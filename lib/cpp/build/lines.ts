@@ -73,11 +73,13 @@ function unnamedWaysIn(part: ObjectFile, whole: readonly WholeChoice[]): (jump: 
 /**
  * Those that have the `name` come first.
  * @param unsaved the texts that are in no file, by their labels
+ * @param members for a class, the symbol that calls each of its members
  */
 export async function callableFunctions(
   name: string,
   reachable: Reachable,
   unsaved: Record<string, string | undefined>,
+  members: readonly string[] | undefined,
 ): Promise<CallableFunction[]> {
   const files = new Map(Object.entries(unsaved).map(([label, text = ""]) => [label, text.split(/\r\n?|\n/)]));
   const textAt = (file: string, line: number): string => {
@@ -97,7 +99,8 @@ export async function callableFunctions(
     }
     all.push(...functions.map((own) => ({ own, ...demandsOn(own, doomed, isUnnamed) })));
   }
-  const likely = reachable.likelyWithout(new Map(all.map(({ own, optionalCalls }) => [own, optionalCalls])));
+  const likelyFrom = reachable.likelyWithout(new Map(all.map(({ own, optionalCalls }) => [own, optionalCalls])));
+  const [likely, ofMembers] = [likelyFrom(), members?.map(likelyFrom)];
   const rankOf = ({ symbol }: Instrumented): number => Number(!symbol.includes(`${name.length}${name}`));
   all.sort((a, b) => rankOf(a.own) - rankOf(b.own));
   const symbols = [...new Set(all.flatMap(({ own }) => own.blocks.flatMap(({ calls }) => calls)))];
@@ -107,6 +110,7 @@ export async function callableFunctions(
       calls.flatMap((call) => queries.get(call) ?? []).map((query) => ({ ...query, block })),
     ),
     isLikely: likely.has(own),
+    callers: ofMembers?.flatMap((each, at) => (each.has(own) ? at : [])),
     member: memberIn(own.symbol),
     lines: own.lines.flatMap(({ file, line, blocks }) => {
       const text = textAt(file, line);

@@ -3,7 +3,7 @@
 import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { step } from "../../io/status-line.js";
-import { problemsIn, runCompiler } from "../../toolchain/compiler.js";
+import { type Problem, problemsIn, runCompiler } from "../../toolchain/compiler.js";
 import { coverageFlags } from "../../toolchain/coverage.js";
 import { CompilerError } from "./compiler-errors.js";
 import { type BuildContext, isOwnFile, shown } from "./context.js";
@@ -20,20 +20,34 @@ export interface StoredObject {
 /** These have done their work in the preprocessor. */
 const SEARCHING = /^-(I|isystem|iquote|idirafter|include|imacros)$/;
 
+const compilingFlags = ({ runtime }: BuildContext, { flags }: Prepared): string[] => [
+  ...flags.filter(
+    (flag, at) =>
+      !SEARCHING.test(flag) && !SEARCHING.test(flags[at - 1] ?? "") && !/^-([DU]|finput-charset)/.test(flag),
+  ),
+  ...(runtime.isClang ? ["-ferror-limit=0"] : []),
+];
+
+/** The errors in a text of C++. No code is made. */
+export async function problemsOf(context: BuildContext, prepared: Prepared, text: string): Promise<Problem[]> {
+  const input = join(mkdtempSync(join(context.scratch, "syntax-")), "unit.ii");
+  writeFileSync(input, text, "latin1");
+  const brief = context.runtime.isClang ? "-fno-caret-diagnostics" : "-fno-diagnostics-show-caret";
+  const args = [...compilingFlags(context, prepared), "-fsyntax-only", brief, "-ftemplate-backtrace-limit=0", input];
+  return problemsIn((await runCompiler(context.wx.compiler, args)).output);
+}
+
 /** The file of the assembly text, or the compiler's errors. */
 async function assemblyOf(
   context: BuildContext,
   name: string,
-  { isC, flags, assumptions }: Prepared,
+  prepared: Prepared,
   text: string,
 ): Promise<string | CompilerError> {
   const { wx, runtime, scratch, root } = context;
+  const { isC, assumptions } = prepared;
   const args = [
-    ...flags.filter(
-      (flag, at) =>
-        !SEARCHING.test(flag) && !SEARCHING.test(flags[at - 1] ?? "") && !/^-([DU]|finput-charset)/.test(flag),
-    ),
-    ...(runtime.isClang ? ["-ferror-limit=0"] : []),
+    ...compilingFlags(context, prepared),
     ...coverageFlags(runtime.isClang),
     ...["-S", "-x", isC ? "cpp-output" : "c++-cpp-output"],
   ];

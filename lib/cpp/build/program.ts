@@ -1,6 +1,6 @@
 // The stages of a build, in order: find the file, compile it with the call, compile the others, and link.
 import { statSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, relative } from "node:path";
 import { keyOfFiles } from "../../toolchain/cache.js";
 import { inParallel, together } from "../../toolchain/commands.js";
 import { withScratch } from "../../toolchain/scratch.js";
@@ -9,14 +9,24 @@ import { againstOurWx, againstWxConfig } from "../../toolchain/wx-flags.js";
 import { type Name, nameIn } from "../source/names.js";
 import { absolute, isFile, type Source, sourceInFile, sourceInText } from "../source/text.js";
 import { CompileCommands, commandsFileAt, placesOfCommands } from "../tree/compile-commands.js";
-import { filesDefiningName } from "../tree/definitions.js";
+import { filesDefiningName, filesOfClass } from "../tree/definitions.js";
 import { expanded, userFlags } from "../tree/flags.js";
 import { NO_GUESSES } from "../tree/headers.js";
+import { treeAt } from "../tree/revision.js";
 import { assemble } from "./assembly.js";
+import { compileClass } from "./class-subject.js";
 import { CompilerError, errorFor } from "./compiler-errors.js";
 import { type BuildContext, shown, some } from "./context.js";
+import { listedIn } from "./listing.js";
 import { compileOther } from "./parts.js";
-import { BuildError, type BuildRequest, type Executable, type Target } from "./request.js";
+import {
+  BuildError,
+  type BuildRequest,
+  type Executable,
+  type Listed,
+  type ListRequest,
+  type Target,
+} from "./request.js";
 import { runtimeFor } from "./runtime.js";
 import { Inputs, keyFor, remembered, storeFolder, trimStore } from "./store.js";
 import { compileCode, compileFunction, compileWrapper, type Subject } from "./subject.js";
@@ -46,13 +56,18 @@ function treeOf(
   return { root: root ?? commands?.root, commands, notes };
 }
 
-async function sourceOf(context: BuildContext, { file, source, name, wrapper, root: given }: Target): Promise<Source> {
+async function sourceOf(context: BuildContext, target: Target): Promise<Source> {
+  const { file, source, name, wrapper, root: given } = target;
   const { root = "", inputs } = context;
   if (source !== undefined) return sourceInText(source, "source");
   if (file !== undefined) return sourceInFile(given === undefined ? file : absolute(file, root));
   inputs.trees.add(root);
   const parsed = nameIn(name);
-  const [found, ...others] = parsed ? await filesDefiningName(root, parsed) : [];
+  const [found, ...others] = target.class
+    ? await filesOfClass(root, name)
+    : parsed
+      ? await filesDefiningName(root, parsed)
+      : [];
   if (found !== undefined && others.length === 0) return sourceInFile(found);
   if (found === undefined && wrapper !== undefined && context.includes.length > 0)
     return { ...sourceInText("", "source"), folder: root };
@@ -77,8 +92,9 @@ async function compileSubject(context: BuildContext, target: BuildRequest["targe
   const source = await sourceOf(context, target);
   if (target.source === undefined) context.inputs.files.add(source.name);
   const { wrapper, name } = target;
-  const compiling =
-    wrapper === undefined
+  const compiling = target.class
+    ? compileClass(context, source, name, target.class)
+    : wrapper === undefined
       ? compileFunction(context, source, nameIn(name) as Name)
       : compileWrapper(context, source, wrapper);
   return withUserError(
@@ -122,8 +138,22 @@ async function built(context: BuildContext, { target, wanted }: BuildRequest, no
   };
 }
 
-export async function executableFor(request: BuildRequest): Promise<Executable> {
-  const tree: Partial<Target> = "code" in request.target ? {} : request.target;
+/** With its `root` at its `commit`, if it has one. */
+async function atCommit<T extends Partial<Target>>(target: T): Promise<T> {
+  const { root, commit, compileCommands, file } = target;
+  if (commit === undefined || root === undefined) return target;
+  // An absolute path would lead back into the work tree.
+  const inTree = file === undefined ? undefined : relative(absolute(root), absolute(file, absolute(root)));
+  if (inTree?.startsWith("../")) throw new TypeError(`with commit, file must lie in root, got ${JSON.stringify(file)}`);
+  return { ...target, ...(await treeAt(root, commit, compileCommands)), file: inTree };
+}
+
+/** The result of `work`, which is done again once the request or a file that it read has changed. */
+async function inContext<T>(
+  request: BuildRequest | ListRequest,
+  tree: Partial<Target>,
+  work: (context: BuildContext, notes: string[]) => Promise<T>,
+): Promise<T> {
   const gui = tree.root !== undefined || tree.compileCommands !== undefined;
   if (gui && process.platform !== "linux")
     throw new BuildError(
@@ -141,11 +171,26 @@ export async function executableFor(request: BuildRequest): Promise<Executable> 
   );
   // They are in the key as they read today, since a response file or a link may have changed.
   const user = userFlags(expanded(request.flags, process.cwd()));
-  return remembered(keyFor("program", key, request, user, process.cwd()), new Inputs(), (inputs) =>
+  return remembered(keyFor("program", key, request, tree, user, process.cwd()), new Inputs(), (inputs) =>
     withScratch(storeFolder(), (scratch) => {
       const { notes, ...inTree } = treeOf(tree, inputs);
       const { includes = [], thrown = [] } = tree;
-      return built({ wx, runtime, user, ...inTree, includes, thrown, key, inputs, scratch }, request, notes);
+      return work({ wx, runtime, user, ...inTree, includes, thrown, key, inputs, scratch }, notes);
     }),
   );
+}
+
+export async function executableFor(request: BuildRequest): Promise<Executable> {
+  const target = "code" in request.target ? request.target : await atCommit(request.target);
+  const tree = "code" in target ? {} : target;
+  return inContext(request, tree, (context, notes) => built(context, { ...request, target }, notes));
+}
+
+export async function listFor(request: ListRequest): Promise<Listed[]> {
+  const listed = await atCommit(request.listed);
+  return inContext(request, listed, async (context) => {
+    const source = await sourceOf(context, { ...listed, name: "" });
+    context.inputs.files.add(source.name);
+    return withUserError(context, "it does not compile", listedIn(context, source));
+  });
 }

@@ -9,8 +9,8 @@ import type { ObjectFile } from "./unit.js";
 
 export interface Reachable {
   functions: Map<ObjectFile, Instrumented[]>;
-  /** Of those, the ones that it comes to without a virtual call, and without these calls of each function. */
-  likelyWithout(calls: ReadonlyMap<Instrumented, readonly string[]>): Set<Instrumented>;
+  /** Of those, the ones that it comes to without a virtual call, and without these calls of each function. It starts at the entry, or at another symbol. */
+  likelyWithout(calls: ReadonlyMap<Instrumented, readonly string[]>): (from?: string) => Set<Instrumented>;
   /** The names, as in C++, of all the libraries' functions that it could call. */
   possibleNames: string[];
   /** Without those that only a virtual call leads to. */
@@ -21,12 +21,15 @@ export interface Reachable {
 
 const functionsOf = ({ instrumented }: ObjectFile): Instrumented[] => JSON.parse(readFileSync(instrumented, "utf8"));
 
+/** What makes an argument is no part of the call. */
+const isOfCall = (_from: Section, to: Section): boolean => !to.name.includes("15madeForArgument");
+
 /** Only on Linux are the objects read. Elsewhere all that they name is possible, and a function counts once it has run. */
 function wholeObjects(parts: readonly ObjectFile[]): Reachable {
   const { stdout } = spawnSync("nm", ["-j", ...parts.map(({ object }) => object)], { maxBuffer: 2 ** 28 });
   const names = demangled(`${stdout}`.split("\n")).map((name) => name.replace(/^_/, ""));
   const functions = new Map(parts.map((part) => [part, functionsOf(part)]));
-  return { functions, likelyWithout: () => new Set(), possibleNames: names, likelyNames: names, linkedNames: [] };
+  return { functions, likelyWithout: () => () => new Set(), possibleNames: names, likelyNames: names, linkedNames: [] };
 }
 
 export function reachableFrom(entry: string, parts: readonly ObjectFile[]): Reachable {
@@ -34,7 +37,7 @@ export function reachableFrom(entry: string, parts: readonly ObjectFile[]): Reac
   const graph = new Graph();
   const objects = parts.map(({ object }) => new ElfObject(readFileSync(object)));
   for (const object of objects) graph.add(object);
-  const [possible, likely] = [graph.possibleFrom([entry]), graph.likelyFrom([entry])];
+  const [possible, likely] = [graph.possibleFrom([entry]), graph.likelyFrom([entry], isOfCall)];
   const places = new Map<Instrumented, { section: Section; sections: Map<string, Section | undefined> }>();
   const functions = parts.map((part, at): [ObjectFile, Instrumented[]] => {
     const sections = new Map(objects[at]?.symbols.map(({ name, section }) => [name, section]));
@@ -57,8 +60,13 @@ export function reachableFrom(entry: string, parts: readonly ObjectFile[]): Reac
           calls.get(own)?.map((name) => graph.definitionOf(name)?.section ?? sections.get(name)),
         ]),
       );
-      const { sections } = graph.likelyFrom([entry], (from, to) => !skipped.get(from)?.includes(to));
-      return new Set(Array.from(places).flatMap(([own, { section }]) => (sections.has(section) ? own : [])));
+      return (start = entry) => {
+        const { sections } = graph.likelyFrom(
+          [start],
+          (from, to) => isOfCall(from, to) && !skipped.get(from)?.includes(to),
+        );
+        return new Set(Array.from(places).flatMap(([own, { section }]) => (sections.has(section) ? own : [])));
+      };
     },
     possibleNames: namesIn(possible),
     likelyNames: namesIn(likely),

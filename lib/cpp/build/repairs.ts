@@ -2,7 +2,8 @@
 // gets a body that traps, and any other such declaration is left out.
 import type { Problem } from "../../toolchain/compiler.js";
 import type { Declaration } from "../source/declarations.js";
-import { areSpelledAlike, isConstructorPath, typesOf } from "../source/names.js";
+import { areSpelledAlike, typesOf } from "../source/names.js";
+import { isConstructorPath } from "../source/paths.js";
 import type { Edit, Preprocessed } from "../source/preprocessed.js";
 import { keyFor } from "./store.js";
 

@@ -6,7 +6,13 @@ import type { CallerTexts } from "../tree/callers.js";
 /** What stands for a file's name where the compiler speaks of an expression. */
 export const CODE_LABEL = "CODE";
 
-/** A function, with where it is. Without `file` and `source` it is looked for in the tree. */
+export interface ClassTarget {
+  /** The option `constructor`, which every object would seem to have under that name. */
+  maker?: string | undefined;
+  methods?: readonly string[] | undefined;
+}
+
+/** A function or a class, with where it is. Without `file` and `source` it is looked for in the tree. */
 export interface Target {
   name: string;
   file?: string;
@@ -14,6 +20,9 @@ export interface Target {
   wrapper?: string;
   root?: string;
   compileCommands?: string;
+  commit?: string;
+  /** Set where the name is that of a class. */
+  class?: ClassTarget;
   includes?: readonly string[];
   /** The classes of exceptions that are told apart. */
   thrown?: readonly ThrownClass[];
@@ -57,6 +66,8 @@ export interface CallableFunction {
   isLikely: boolean;
   /** For a member, its name without its class. */
   member: string | undefined;
+  /** For a class, those of its members for which it is likely. */
+  callers?: number[];
   lines: CallableLine[];
   queries: Query[];
 }
@@ -73,6 +84,14 @@ export interface CallableLine {
   ways: { block: number; to: number }[];
 }
 
+/** Any function in a file of which a call can run a part. */
+export interface Definition {
+  file: string;
+  name: string;
+  /** Its first line, and then that of each of its statements. */
+  lines: number[];
+}
+
 export interface Executable {
   program: string;
   wxVersion: string;
@@ -83,6 +102,7 @@ export interface Executable {
   stubs: Stub[];
   outline: Outline;
   functions: CallableFunction[];
+  definitions: Definition[];
   /** What the program's own code passes to the function, and texts that fit the parsers of wx which it calls. */
   callerTexts: CallerTexts[];
   /** The folder that counts as the program's own. */
@@ -113,4 +133,22 @@ export class BuildError extends Error {
   }
 }
 
-export type BuildOutcome = Executable | { problem: string; output?: string; isBadInput?: boolean };
+/** A function or a member that a file defines. */
+export interface Listed {
+  /** As the option `function` takes it. */
+  name: string;
+  line: number;
+  /** What stands in the way of a check. */
+  why: string | undefined;
+  /** Its class, for a member. */
+  owner: string | undefined;
+  /** Whether a check of that class calls it by name. */
+  isOfClassCheck: boolean;
+}
+
+/** What to list is a `file` with its tree. */
+export interface ListRequest extends Omit<BuildRequest, "target" | "wanted"> {
+  listed: Omit<Target, "name"> & { file: string };
+}
+
+export type BuildOutcome<T> = T | { problem: string; output?: string; isBadInput?: boolean };

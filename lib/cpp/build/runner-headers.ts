@@ -31,13 +31,13 @@ function withIndexesChecked(wxFlags: readonly string[]): Files {
 
 /** Our headers come after the user's source, whose macros could have any of their names. A header around them hides those. */
 function guardedAgainstMacros(): Files {
-  const code = Object.values(withIncluded("function.h"))
+  const code = Object.values(withIncluded("verdicts.h"))
     .map((text) => text.replace(/\/\/.*|^#.*|".*?"/gm, ""))
     .join();
   const names = [...new Set(code.match(/\b(?!wx|WX)[A-Za-z]\w*/g)), "min", "max"];
   const lines = [
     ...names.map((name) => `#pragma push_macro("${name}")\n#undef ${name}`),
-    '#include "../function.h"',
+    '#include "../verdicts.h"',
     ...names.map((name) => `#pragma pop_macro("${name}")`),
   ];
   return { "checked/wxstring-guarded.h": `${lines.join("\n")}\n` };

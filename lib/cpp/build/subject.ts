@@ -1,6 +1,6 @@
 // Compiles the file that has the function, or the CODE, together with the lines that call it.
-import { readFileSync } from "node:fs";
-import { type Declaration, type DeclaredParameter, declarationsIn, parametersOf } from "../source/declarations.js";
+import { Classes } from "../source/classes.js";
+import { type Declaration, type DeclaredParameter, parametersOf } from "../source/declarations.js";
 import { Functions, isConstructor, type Name, nameIn, type Overload } from "../source/names.js";
 import type { Contents, Outline } from "../source/outline.js";
 import { type Node, parse } from "../source/parser.js";
@@ -8,11 +8,11 @@ import { withoutMarks } from "../source/preprocessed.js";
 import { partsOf } from "../source/statements.js";
 import { asBytes, lineMark, type Source, sourceInText } from "../source/text.js";
 import { NO_GUESSES } from "../tree/headers.js";
+import { AFTER_SOURCE, afterSource, compileOpened, compileServing } from "./calls.js";
 import { choose, explained, isPlain, usualEntryOf, worthCalling } from "./choice.js";
 import { CompilerError } from "./compiler-errors.js";
 import type { BuildContext } from "./context.js";
-import { CALLS, type Entry, entryHead, scopesIn, THROWN, textOfEntries } from "./entries.js";
-import { classEdits, FIELDS } from "./records.js";
+import { CALLS, type Entry, entryHead, type NamedEntry, servingOf } from "./entries.js";
 import type { Repairs } from "./repairs.js";
 import { BuildError, CODE_LABEL } from "./request.js";
 import { type ObjectFile, Unit, withHeadersItNeeds } from "./unit.js";
@@ -29,18 +29,6 @@ export interface Subject extends ObjectFile {
 const SIBLINGS = 24;
 const OF_TEXT = /string|char|text|utf|path|name/i;
 
-const AFTER_SOURCE = "#include <wxstring-guarded.h>\n";
-
-/** The types that can be passed, and whose headers have their names. */
-const OF_STD = /(?<=\bstd::)(optional|string|vector|array|list|deque|map|set|tuple)\b/g;
-
-function afterSource({ includes }: BuildContext, code = ""): string {
-  const lines = [...includes, ...Array.from(new Set(code.match(OF_STD)), (name) => `<${name}>`)].map(
-    (name) => `#include ${name.startsWith("<") ? name : `"${name}"`}\n`,
-  );
-  return (lines.length > 0 ? lineMark("includes") + asBytes(lines.join("")) : "") + AFTER_SOURCE;
-}
-
 /** Runs `work` on the source, and on what the preprocessor makes of `code` at the end of it. */
 function withEnding<T>(
   context: BuildContext,
@@ -56,22 +44,6 @@ function withEnding<T>(
   });
 }
 
-/** The names in each enum of the program, and in each of wx's that `spelled` or a data member mentions. */
-async function enumsFor({ text, prepared }: Unit, repairs: Repairs, spelled: string): Promise<string[][]> {
-  const { declarations } = repairs;
-  const members = declarations.filter(({ kind, parent }) => kind === "other" || (kind === "variable" && parent));
-  const names = new Set(`${spelled} ${members.map(({ node }) => node.text).join(" ")}`.match(/\w+/g));
-  const all = prepared.precompiled ? readFileSync(prepared.precompiled, "latin1") + text.text : text.text;
-  const mentioned = [...all.matchAll(/\benum\s+(?:class\s+)?(\w+)[^;{}()]*\{[^{}]*\}/g)].filter(([, name]) =>
-    names.has(name as string),
-  );
-  const libraries = declarationsIn(await parse(mentioned.map(([whole]) => `${withoutMarks(whole)};`).join("\n")));
-  const lists = [...declarations, ...libraries].flatMap((each) =>
-    each.kind === "enum" && each.name && !repairs.of(each) ? each.enumerators.join() : [],
-  );
-  return [...new Set(lists)].filter(Boolean).map((list) => list.split(","));
-}
-
 /** The usual entries that are compiled together with that of `wanted`. They are the same for each of them. */
 function siblingsOf(wanted: Overload, { overloads }: Functions, { text, source }: Unit): Overload[] {
   const isOfText = ({ best }: Overload): boolean => OF_TEXT.test(text.own.slice(best.node.startIndex, best.bodyStart));
@@ -82,65 +54,7 @@ function siblingsOf(wanted: Overload, { overloads }: Functions, { text, source }
   return all.includes(wanted) ? all.slice(start, start + SIBLINGS) : [wanted];
 }
 
-/** Compiles a unit with what its classes need. A class whose additions do not compile goes without. */
-async function compileOpened(unit: Unit, additions: () => { entries: Entry[]; ending: string }): Promise<ObjectFile> {
-  const repairs = await unit.repairs();
-  for (const unlisted = new Set<number>(); ; ) {
-    try {
-      return await unit.compile(() => {
-        const { entries, ending } = additions();
-        return { edits: classEdits(repairs, unlisted, (declared) => scopesIn(declared, entries)), ending };
-      });
-    } catch (error) {
-      const lines =
-        error instanceof CompilerError ? error.problems.flatMap(({ file, line }) => (file === FIELDS ? line : [])) : [];
-      if (lines.every((line) => unlisted.has(line))) throw error;
-      for (const line of lines) unlisted.add(line);
-    }
-  }
-}
-
-/** `needed` is a function whose errors are the user's to see. */
-async function compileEntries(
-  unit: Unit,
-  entries: (repairs: Repairs) => Entry[],
-  needed?: Declaration,
-): Promise<ObjectFile> {
-  const repairs = await unit.repairs();
-  const enums = await enumsFor(
-    unit,
-    repairs,
-    entries(repairs)
-      .map((each) => ("lambda" in each ? each.lambda : (each.model?.types ?? needed?.node.text)))
-      .join(),
-  );
-  // A class may be named without its namespaces.
-  const thrown = unit.context.thrown.map((each) => {
-    const paths = repairs.declarations.flatMap(({ kind, path }) => (kind === "class" ? path : []));
-    const [only, other] = new Set(paths.filter((path) => `::${path}`.endsWith(`::${each.name}`)));
-    return { ...each, type: other === undefined && only !== undefined ? only : each.name };
-  });
-  return compileOpened(unit, () => {
-    const cause = repairs.of(needed)?.problem;
-    if (cause) {
-      const first = repairs.all.map(({ problem }) => problem).slice(0, 3);
-      const lines = [...new Set([cause, ...first])].map(
-        ({ file, line, message }) => `${file}:${line}: error: ${message}`,
-      );
-      throw new CompilerError(lines.join("\n"), unit.prepared.assumptions);
-    }
-    const all = entries(repairs);
-    return { entries: all, ending: textOfEntries(all, enums, thrown) };
-  }).catch((error) => {
-    const [first] = error instanceof CompilerError ? error.problems : [];
-    if (first?.file !== THROWN) throw error;
-    throw new BuildError(
-      `errors must name classes that ${unit.source.name} or \`includes\` declares, and their data members: ${first.message}`,
-    );
-  });
-}
-
-const namesAndTypes = (parameters: readonly DeclaredParameter[]): Pick<Outline, "names" | "types"> => ({
+export const namesAndTypes = (parameters: readonly DeclaredParameter[]): Pick<Outline, "names" | "types"> => ({
   names: parameters.map(({ name }) => name),
   types: parameters.map(({ type }) => type),
 });
@@ -163,13 +77,21 @@ async function compileNamed(unit: Unit, name: Name): Promise<Subject> {
   const declarations = await unit.declarations();
   const functions = new Functions(declarations);
   const { entry, overload, isUsual } = choose(name, functions);
+  const classes = new Classes(declarations);
   const outline = outlineOf(name.path, overload, functions, declarations);
+  const withUse = (each: NamedEntry, member: Overload | undefined): Entry => ({
+    ...each,
+    usesObject: member !== undefined && classes.usesObject(member, functions),
+  });
+  if (overload?.owner && overload.best.isConst)
+    outline.outline.readsState = classes.usesObject(overload, functions) && classes.hasStates(overload.owner);
   const siblings = overload && isUsual && unit.context.root ? siblingsOf(overload, functions, unit) : [];
   if (overload && siblings.length > 1) {
     const whole = (repairs: Repairs): Overload[] =>
       siblings.filter(({ best, owner }) => !repairs.of(best) && !repairs.of(owner));
     try {
-      const compiled = await compileEntries(unit, (repairs) => whole(repairs).map(usualEntryOf), overload.best);
+      const entriesOf = (repairs: Repairs): Entry[] => whole(repairs).map((each) => withUse(usualEntryOf(each), each));
+      const compiled = await compileServing(unit, (repairs) => servingOf(entriesOf(repairs)), overload.best);
       return { ...compiled, ...outline, entry: whole(await unit.repairs()).indexOf(overload) };
     } catch (error) {
       // The fault may be in the call of a sibling.
@@ -177,7 +99,8 @@ async function compileNamed(unit: Unit, name: Name): Promise<Subject> {
     }
   }
   try {
-    return { ...(await compileEntries(unit, () => [entry], overload?.best)), ...outline, entry: 0 };
+    const serving = servingOf([withUse(entry, overload)], overload?.best.node.text);
+    return { ...(await compileServing(unit, () => serving, overload?.best)), ...outline, entry: 0 };
   } catch (error) {
     if (!(error instanceof CompilerError && error.problems[0]?.file === CALLS)) throw error;
     throw explained(error, name, functions, unit.source) ?? error;
@@ -216,7 +139,7 @@ export function compileWrapper(context: BuildContext, source: Source, wrapper: s
         `the wrapper's parameter ${generic.name} must have a type other than auto, which says what to pass`,
       );
     const outline = { ...namesAndTypes(parameters), path: "", making: undefined };
-    return { ...(await compileEntries(unit, () => [{ lambda }])), outline, starts: [root], entry: 0 };
+    return { ...(await compileServing(unit, () => servingOf([{ lambda }]))), outline, starts: [root], entry: 0 };
   });
 }
 
@@ -232,7 +155,7 @@ export async function compileCode(context: BuildContext, code: string): Promise<
   const ending = `${AFTER_SOURCE}${entryHead(0)} {${statements};wxstring_runner::finish((${result}));}\n`;
   const source = sourceInText(code.slice(0, statementsStart), CODE_LABEL);
   const compiled = await withHeadersItNeeds(context, { source, ending, guesses: NO_GUESSES }, (unit) =>
-    compileOpened(unit, () => ({ entries: [], ending: "" })),
+    compileOpened(unit, () => ({ within: () => "", ending: "" })),
   );
   return { ...compiled, entry: 0, outline: { names: [], types: [], path: "", making: undefined }, starts: [] };
 }

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import type { Place } from "../../toolchain/compiler.js";
 import { type Declaration, declarationsIn } from "../source/declarations.js";
-import { isConstructorPath } from "../source/names.js";
 import { parse } from "../source/parser.js";
+import { isConstructorPath } from "../source/paths.js";
 import { type Edit, Preprocessed } from "../source/preprocessed.js";
 import type { Source } from "../source/text.js";
 import type { Guesses } from "../tree/headers.js";

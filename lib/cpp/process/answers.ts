@@ -17,6 +17,10 @@ export interface Trace {
   reals: Int32Array;
   /** Runs of bytes that were compared, and differ. Each pair has a word for their size, and 16 bytes for each. */
   runs: Int32Array;
+  /** For a class, how many of the calls began. */
+  calls: number;
+  /** Whether it ended while a constructor made an argument. */
+  wasMaking: boolean;
   /** The runner's words for the first assertion that the call went on after. */
   assertion: string | undefined;
 }
@@ -32,6 +36,8 @@ export interface Reading {
   deepest?: number;
   /** What an answer is, with something that the runner has added to it. */
   added?(answer: unknown, name: string, addendum: unknown): unknown;
+  /** Is told what an argument holds once it has been made, with the number of its case among these. */
+  echoed?(value: unknown, index: number): void;
 }
 
 /** As in this package's own strings, what JavaScript cannot hold is U+FFFD. */
@@ -51,6 +57,13 @@ export function readAnswers(data: Buffer, reading: Reading, traces?: Trace[]): u
   const bytes = (): Buffer => data.subarray(take(count()), next);
   /** Takes the "nothing" that ends an open list or a record, if that is next. */
   const isAtEnd = (): boolean => data[next] === 0x76 && take(1) >= 0;
+
+  const answers: unknown[] = [];
+  const withAddenda = (plain: unknown): unknown => {
+    let answer = plain;
+    while (data[next] === 0x2b && take(1) >= 0) answer = reading.added?.(answer, `${value()}`, value());
+    return answer;
+  };
 
   let deepest = 0;
   const value = (depth = 0): unknown => {
@@ -102,7 +115,12 @@ export function readAnswers(data: Buffer, reading: Reading, traces?: Trace[]): u
         return tag === "n" && !reading.bytes && isUtf8(raw) ? raw.toString() : Buffer.from(raw);
       }
       case "!":
-        return reading.failure(`${value()}`, `${value()}`);
+        return withAddenda(reading.failure(`${value()}`, `${value()}`));
+      case "=": {
+        const argument = value(depth);
+        reading.echoed?.(argument, answers.length);
+        return value(depth);
+      }
       case "0":
         return null;
       default:
@@ -117,13 +135,11 @@ export function readAnswers(data: Buffer, reading: Reading, traces?: Trace[]): u
     return length === 0 ? NO_WORDS : new Int32Array(buffer, byteOffset + take(4 * length), length);
   };
 
-  const answers = [];
   while (next < data.length) {
     deepest = 0;
     let answer = value();
     if (deepest > (reading.deepest ?? deepest)) answer = reading.failure("depth", `${reading.deepest}`);
-    while (data[next] === 0x2b && take(1) >= 0) answer = reading.added?.(answer, `${value()}`, value());
-    answers.push(answer);
+    answers.push(withAddenda(answer));
     traces?.push({
       assertion: value()?.toString(),
       blocks: words(),
@@ -132,6 +148,8 @@ export function readAnswers(data: Buffer, reading: Reading, traces?: Trace[]): u
       comparisons: words(),
       reals: words(),
       runs: words(),
+      calls: view.getUint32(take(8) + 4, true),
+      wasMaking: count() > 0,
     });
   }
   return answers;

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { escaped, quoted } from "../../io/show.js";
 import type { WxErrorCode, WxErrorDetails } from "../../wx/bridge/errors.js";
 import type { Executable, Stub } from "../build/request.js";
-import { typeIn } from "./types.js";
+import { typeIn } from "./descriptions.js";
 
 export interface CppFailure {
   code: WxErrorCode;

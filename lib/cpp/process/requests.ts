@@ -4,9 +4,14 @@ import { codePoint, display } from "../../io/show.js";
 import { WxError } from "../../wx/bridge/errors.js";
 import { fileNameFor } from "./files.js";
 import {
+  argumentsFor,
   type CppType,
   DATE,
   type FileType,
+  givenAmong,
+  isRecipe,
+  type Maker,
+  OBJECT,
   type Parameter,
   passes,
   type Range,
@@ -88,43 +93,75 @@ function integerIn(value: unknown, label: string, { least, most }: Range): numbe
 
 export const viewOf = ({ buffer, byteOffset, length }: Buffer): DataView => new DataView(buffer, byteOffset, length);
 
+/** One call of a sequence, as native/runner/sequence.cpp reads it. */
+export interface LaidOutCall {
+  /** The number of the member. */
+  member: number;
+  mayChange: boolean;
+  /** The numbers of its object, and of the one that it makes. */
+  on: number | undefined;
+  into: number | undefined;
+  passed: readonly Parameter[];
+  values: readonly unknown[];
+}
+
+const NO_OBJECT = 0xffffffff;
+
 /** Cases, one after the other. */
 export class Cases {
+  /** For each case, the arguments whose values the runner echoes, in that order. */
+  readonly echoed: object[][] = [];
   #bytes = Buffer.allocUnsafe(4096);
   #view = viewOf(this.#bytes);
   #size = 0;
   readonly #starts: number[] = [];
 
   #largest = 0;
-  /** How many arguments the current case has been given so far. */
+  /** How many arguments the current case has been given so far, and those of them to be echoed. */
   #position = 0;
+  #toEcho: object[] = [];
+  #isInEchoed = false;
 
-  /** `hasObject` says whether a member gets an object, and `watchesFiles` whether to see if a file is opened. */
-  constructor(
-    readonly hasObject: boolean = false,
-    readonly watchesFiles: boolean = false,
-  ) {}
+  /** `watchesFiles` says whether to see if a file is opened. */
+  constructor(readonly watchesFiles: boolean = false) {}
 
   get count(): number {
     return this.#starts.length;
   }
 
-  /** Adds all of a case, or throws and adds nothing. `count` goes in place of the number of arguments. */
-  add(parameters: readonly Parameter[], values: readonly unknown[], count: number = values.length): void {
+  /** Adds all of a case, or throws and adds nothing. `head` are the words before the arguments. */
+  add(head: readonly number[], passed: readonly Parameter[] = [], values: readonly unknown[] = []): void {
+    this.#case(() => this.#call(head, passed, values));
+  }
+
+  /** The same for a sequence of calls. Where it `keepsObjects`, later ones can use them. */
+  addSequence(calls: readonly LaidOutCall[], keepsObjects: boolean): void {
+    this.#case(() => {
+      this.#call([calls.length, +keepsObjects], [], []);
+      for (const { member, mayChange, on = NO_OBJECT, into, passed, values } of calls)
+        this.#call([member, +mayChange | (into === undefined ? 0 : 2), into ?? 0, values.length, on], passed, values);
+    });
+  }
+
+  #case(write: () => void): void {
     const start = this.#size;
-    this.#position = 0;
+    [this.#position, this.#toEcho, this.#isInEchoed] = [0, [], false];
     try {
       this.#count(0);
-      this.#count(count);
-      this.#count(Number(this.hasObject));
-      for (let at = 0; at < values.length; at++) this.#argument(parameters[at] as Parameter, values[at]);
+      write();
     } catch (error) {
       this.#size = start;
       throw error;
     }
     this.#bytes.writeUInt32LE(this.#size - start - 4, start);
     this.#starts.push(start);
+    this.echoed.push(this.#toEcho);
     this.#largest = Math.max(this.#largest, this.#size - start);
+  }
+
+  #call(head: readonly number[], passed: readonly Parameter[], values: readonly unknown[]): void {
+    for (const word of head) this.#count(word);
+    for (let at = 0; at < values.length; at++) this.#argument(passed[at] as Parameter, values[at]);
   }
 
   /** For the cases from `first` on. */
@@ -167,7 +204,7 @@ export class Cases {
     this.#bytes.writeBigUInt64LE(BigInt.asUintN(64, BigInt(value)), place);
   }
 
-  #argument({ label, passing, type, implied }: Parameter, value: unknown): void {
+  #argument({ label, passing, type, implied }: Parameter, value: unknown, depth = 0): void {
     if (implied === "output") return;
     if (type.kind === "iterator") {
       this.#count(implied ? 0 : 1);
@@ -177,8 +214,14 @@ export class Cases {
       this.#count(2);
       this.#narrow(bytesIn(value, label, type.kind));
     } else if (type.kind === "file") this.#file(type, value, label);
-    else this.#value(passing.endsWith("pointer") ? { kind: "optional", item: type } : type, value, label, 0);
-    if (!implied) this.#position++;
+    else if (type.kind === "object") this.#object(value, label);
+    else this.#value(passing.endsWith("pointer") ? { kind: "optional", item: type } : type, value, label, depth);
+    if (!implied && depth === 0) this.#position++;
+  }
+
+  #object(value: unknown, label: string): void {
+    const number = Object(value)[OBJECT];
+    this.#count(Number.isInteger(number) && number >= 0 ? number : wrong(label, "an object of its own class", value));
   }
 
   /** A text is a path, as for any other parameter. */
@@ -237,8 +280,44 @@ export class Cases {
     } else if (type.kind === "record") this.#record(type, value, label, depth);
   }
 
-  /** A field that is left out keeps what the constructor gave it. */
-  #record({ fields }: RecordType, value: unknown, label: string, depth: number): void {
+  /** A port gets all its data members. Where the value does not say what those are, the runner does. */
+  #record(type: RecordType, value: unknown, label: string, depth: number): void {
+    const isMade = isRecipe(value) || (Array.isArray(value) && type.makers.length > 0) || !type.hasDefault;
+    const wasInEchoed = this.#isInEchoed;
+    this.#isInEchoed ||= isMade || type.fields.some(({ alternative }) => alternative !== undefined);
+    isMade ? this.#made(type, value, label, depth) : this.#members(type, value, label, depth);
+    const isEchoed = this.#isInEchoed && !wasInEchoed;
+    this.#isInEchoed = wasInEchoed;
+    this.#count(+isEchoed);
+    if (isEchoed) this.#toEcho.push(value as object);
+  }
+
+  /** An array has the arguments for the first constructor that they fit. */
+  #made({ name, makers, hasDefault }: RecordType, value: unknown, label: string, depth: number): void {
+    const given = isRecipe(value) ? value.args : value;
+    const expected = `an array of the arguments for ${makers.map((each) => each.label).join(" or ")}`;
+    const args: unknown[] = Array.isArray(given) ? given : wrong(label, expected, value);
+    // Another compiler may spell the types otherwise.
+    const named = makers.filter((each) => isRecipe(value) && each.label === value["made by"]);
+    const all: Maker[] = [...named, ...makers, ...(hasDefault ? [{ number: 0, label: name, passed: [] }] : [])];
+    const [start, errors] = [this.#size, [] as unknown[]];
+    for (const { number, passed } of all.filter((each) => givenAmong(each.passed).length === args.length)) {
+      try {
+        this.#count(number);
+        for (const [at, each] of argumentsFor(passed, args).entries())
+          this.#argument(passed[at] as Parameter, each, depth + 1);
+        this.#count(0);
+        return;
+      } catch (error) {
+        this.#size = start;
+        errors.push(error);
+      }
+    }
+    throw errors[0] ?? wrong(label, expected, value);
+  }
+
+  /** A field that is left out keeps what the default constructor gave it. */
+  #members({ fields }: RecordType, value: unknown, label: string, depth: number): void {
     const isPlain =
       typeof value === "object" &&
       value !== null &&
@@ -249,9 +328,10 @@ export class Cases {
     const unknown = [...given.keys()].find((key) => !names.includes(key));
     if (unknown !== undefined)
       throw new TypeError(
-        `${label} may have the keys ${names.join(", ")}, got ${JSON.stringify(unknown.slice(0, 60))}`,
+        `${label} ${names.length > 0 ? `may have the keys ${names.join(", ")}` : "has no data member that can be passed"}, got ${JSON.stringify(unknown.slice(0, 60))}`,
       );
-    for (const { name, type } of fields.filter(passes)) {
+    this.#call([0, 1], [], []);
+    for (const { name, type } of fields.filter((each) => passes(each) || each.isSkipped)) {
       const item = given.get(name);
       this.#count(item === undefined ? 0 : 1);
       if (item !== undefined) this.#value(type, item, `${label}.${name}`, depth + 1);

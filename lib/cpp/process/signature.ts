@@ -1,18 +1,22 @@
 // A function's type, as native/runner/function.h describes it, and what of it cannot be passed.
 import { nearest } from "../../io/nearest.js";
 import type { Outline } from "../source/outline.js";
+import { qualifierOf } from "../source/paths.js";
+import { type DescribedParameter, makersFrom, parametersFrom, typeFrom } from "./descriptions.js";
 import { type Files, withFiles } from "./files.js";
 import {
   type CppType,
+  emptyValue,
   type Field,
+  givenAmong,
+  isOut,
+  type Maker,
   type Parameter,
   passes,
   type RecordType,
-  typeFrom,
-  typeIn,
   typesWithin,
 } from "./types.js";
-import { type Shape, wrapperError } from "./wrappers.js";
+import { type Shape, unusableIn } from "./wrappers.js";
 
 export interface Signature {
   /** All that the C++ can be passed. */
@@ -25,126 +29,104 @@ export interface Signature {
   results: CppType[];
   /** For a member that changes an object which can be made, that object's type. */
   self: CppType | undefined;
+  /** For a member whose object is made from the first arguments. */
+  maker: Maker | undefined;
   shape: Shape;
 }
 
-export const isOut = ({ passing }: Parameter): boolean => passing === "reference" || passing === "pointer";
-
-type DescribedParameter = [
-  spelling: unknown,
-  isOptional: boolean,
-  passing: unknown,
-  given: unknown,
-  givenBack: unknown,
-];
-type DescribedHost = [kind: unknown, isAbstract?: boolean, canMake?: boolean, self?: unknown];
+type DescribedHost = [kind: unknown, isAbstract?: boolean, canMake?: boolean, self?: unknown, makers?: unknown];
 type Described = [isCallable: boolean, host: DescribedHost, result: unknown, parameters: DescribedParameter[]];
 
-const stemOf = (name: string): string => name.replace(/^(a|n|p|i|u|sz)(?=[A-Z])|_/g, "").toLowerCase();
-
-/** Whether an integer is the number of the bytes at the pointer before it. It may as well be a position, a limit or a seed. */
-function isCountOf({ type, spelling, name }: Parameter, next: Parameter | undefined): next is Parameter {
-  if (next?.type.kind !== "integer" || next.type.enumerators.length > 0 || next.passing !== "value") return false;
-  if (type.kind === "byte pointer") return /^$|^[nl]$|^cb|len|size|sz|bytes|count|cnt|num/i.test(next.name);
-  const [, owner] = /^(.*?)(len|length|size|bytes)$/.exec(stemOf(next.name)) ?? [];
-  return (
-    /^const char ?\*$/.test(spelling) &&
-    owner !== undefined &&
-    (/^(n|num)?$/.test(owner) || stemOf(name).startsWith(owner))
-  );
+/** Why a function cannot be called. */
+export interface Obstacle {
+  problem: string;
+  shape: Shape;
 }
 
-/** Marks the parameters that follow from the one before them. */
-function withImplied(all: readonly Parameter[]): Parameter[] {
-  const marked = [...all];
-  for (const [at, parameter] of marked.entries()) {
-    const [{ type, spelling, implied }, next] = [parameter, marked[at + 1]];
-    if (type.kind === "output stream") marked[at] = { ...parameter, implied: "output" };
-    else if (type.kind === "iterator" && !implied && next?.type.kind === "iterator")
-      marked[at + 1] = { ...next, implied: "end" };
-    else if (isCountOf(parameter, next))
-      marked.splice(at, 2, { ...parameter, type: { kind: "byte pointer" } }, { ...next, implied: "count" });
-    else if (type.kind === "byte pointer") marked[at] = { ...parameter, type: { kind: "unsupported", name: spelling } };
-  }
-  return marked;
-}
-
-/** The arguments for the C++, from those that are given. */
-export function argumentsFor({ passed, parameters }: Signature, given: readonly unknown[]): readonly unknown[] {
-  if (passed.length === parameters.length) return given;
-  const [all, rest] = [[] as unknown[], [...given]];
-  for (const { implied } of passed) {
-    if (!implied && rest.length === 0) break;
-    all.push(implied === "count" ? Object(all.at(-1)).length : implied ? undefined : rest.shift());
-  }
-  return all;
-}
+/** The port makes its own object, so it gives nothing back for the constructor's arguments. */
+const asInput = (each: Parameter): Parameter =>
+  isOut(each) ? { ...each, passing: each.passing === "pointer" ? "const pointer" : "value" } : each;
 
 export function signatureFrom(
   described: unknown,
   name: string,
-  outline: Outline,
+  outline: Pick<Outline, "names" | "types" | "path" | "making">,
   { bytes, ...files }: Files & { bytes: boolean },
-): Signature {
-  const [isCallable, [kind, isAbstract = false, canMake = false, self = ["nothing"]], returned, all] =
+): Signature | Obstacle {
+  const [isCallable, [kind, isAbstract = false, canMake = false, self = ["nothing"], makers], returned, all] =
     described as Described;
-  const nameAt = (at: number): string => (outline.names.length === all.length ? (outline.names[at] as string) : "");
-  const declared = withImplied(
-    all.map(([spelling, , passing, type], at) => ({
-      name: nameAt(at),
-      label: `${name}: ${nameAt(at) || `argument ${at + 1}`}`,
-      passing: `${passing}` as Parameter["passing"],
-      type: typeFrom(type, bytes),
-      spelling: typeIn(`${spelling}`),
-    })),
-  );
+  const declared = parametersFrom(all, { ...outline, owner: name }, bytes);
+  const [maker] = makersFrom(makers, qualifierOf(outline.path), bytes);
   const fewest = 1 + all.findLastIndex(([, isOptional]) => !isOptional);
-  const [result, object] = [typeFrom(returned, bytes), typeFrom(self, bytes)];
-  const returnsNothing = result.kind === "nothing";
+  const [result, object] = [typeFrom(returned, bytes), typeFrom(canMake || maker ? self : ["nothing"], bytes)];
+  const givenBack = all.map((each) => typeFrom(each[4], bytes));
+  const { path, making } = outline;
   const shape: Shape = {
-    ...outline,
-    kind: `${kind}` as Shape["kind"],
+    path,
+    making,
+    kind: `${kind}`,
     isAbstract,
     canMake,
     declared,
+    givenBack,
     fewest,
-    returnsNothing,
+    result,
+    object,
   };
 
   const count = declared.every(passes) ? declared.length : declared.findIndex((each) => !passes(each));
-  const first = declared[count];
-  if (first && count < fewest)
-    throw wrapperError(
+  const [first, usable] = [declared[count], declared.slice(0, count)];
+  const unusable = unusableIn(result) ?? (object.kind === "unsupported" ? object.name : undefined);
+  const problems = [
+    first &&
+      count < fewest &&
       `parameter ${first.name || count + 1} of ${name} has the type ${first.spelling}, which cannot be passed`,
-      shape,
-    );
-  if (!isCallable && !first)
-    throw wrapperError(`${name} cannot be called with values of its own parameters' types`, shape);
-  const isEmpty = (type: CppType): boolean =>
-    type.kind === "unsupported" || (type.kind === "record" && !type.fields.some(passes));
-  const unusable =
-    typesWithin([result], () => []).find(isEmpty) ?? (object.kind === "unsupported" ? object : undefined);
-  if (unusable && "name" in unusable)
-    throw wrapperError(`${name} gives the type ${unusable.name}, which cannot be passed`, shape, unusable !== object);
+    !isCallable && !first && `${name} cannot be called with values of its own parameters' types`,
+    unusable && `${name} gives the type ${unusable}, which cannot be passed`,
+    result.kind === "iterator" &&
+      !usable.some(({ type }) => type.kind === "iterator") &&
+      `${name} gives an iterator, but takes none that it could be counted from`,
+  ];
+  const problem = problems.find(Boolean);
+  if (problem) return { problem, shape };
 
-  const usable = declared.slice(0, count);
-  if (result.kind === "iterator" && !usable.some(({ type }) => type.kind === "iterator"))
-    throw wrapperError(`${name} gives an iterator, but takes none that it could be counted from`, shape, true);
-  const parameters = withFiles(
-    name,
-    usable.filter(({ implied }) => !implied),
-    files,
-  );
+  const leading = maker?.passed.map(asInput) ?? [];
+  const parameters = withFiles(name, givenAmong([...leading, ...usable]), files);
   const given = parameters.values();
-  const outs = usable.flatMap((each, at) => (isOut(each) ? [typeFrom(all[at]?.[4], bytes)] : []));
   return {
-    passed: usable.map((each) => (each.implied ? each : (given.next().value as Parameter))),
+    passed: [...leading, ...usable].map((each) => (each.implied ? each : (given.next().value as Parameter))),
     parameters,
-    fewest: usable.slice(0, fewest).filter(({ implied }) => !implied).length,
-    results: [result, ...outs],
+    fewest: givenAmong([...leading, ...usable.slice(0, fewest)]).length,
+    results: [result, ...givenBack.filter((_, at) => at < count && isOut(declared[at] as Parameter))],
     self: object.kind === "nothing" ? undefined : object,
+    maker,
     shape,
   };
+}
+
+/** Out-parameters that are left out start empty, and a file to write is a new one. From the first other one, the default arguments hold. */
+export function completed(
+  { parameters, fewest }: Signature,
+  name: string,
+  given: readonly unknown[],
+): readonly unknown[] {
+  if (given.length === parameters.length && !given.includes(undefined)) return given;
+  const count = 1 + given.findLastIndex((value) => value !== undefined);
+  if (count > parameters.length) throw new TypeError(`${name} takes ${parameters.length} arguments, got ${count}`);
+  const isOutput = (each: Parameter): boolean => isOut(each) || (each.type.kind === "file" && !each.type.isRead);
+  const end = parameters.findIndex((parameter, at) => at >= Math.max(count, fewest) && !isOutput(parameter));
+  return parameters
+    .slice(0, end < 0 ? undefined : end)
+    .map((parameter, at) => (given[at] === undefined && isOutput(parameter) ? emptyValue(parameter.type) : given[at]));
+}
+
+/** The runner's answer to a call with `count` arguments, with the out-parameters and the object under their names. */
+export function withOuts({ passed }: Signature, answer: unknown, count: number, givesSelf = false): unknown {
+  const hasOuts = passed.some((each, at) => at < count && isOut(each));
+  if (!hasOuts && !givesSelf) return answer;
+  const [result, ...after] = answer as unknown[];
+  const self = givesSelf && { self: after.pop() };
+  return { ...(result !== undefined && { result }), ...self, ...(hasOuts && { after }) };
 }
 
 const recordsIn = (types: readonly CppType[]): RecordType[] => types.filter((type) => type.kind === "record");
@@ -177,7 +159,7 @@ export function requireFields(name: string, answer: readonly CppType[], chosen: 
 
 /** In words, each part of a call that is left out. */
 export function omissionsOf(
-  { passed, parameters, shape }: Signature,
+  { passed, parameters, shape, maker }: Signature,
   answer: readonly CppType[],
   chosen: readonly string[] | undefined,
 ): string[] {
@@ -196,8 +178,11 @@ export function omissionsOf(
       ...hidden(record),
     ]),
     ...recordsIn(typesWithin(parameters.map(({ type }) => type))).flatMap((record) =>
-      leftOut(record, record.fields, "an argument has the default there"),
+      record.makers.length > 0
+        ? `an argument of ${record.name} is made by a constructor, so it has no state that only its methods give`
+        : leftOut(record, record.fields, "an argument has the default there"),
     ),
+    ...(maker ? [`the first arguments are those of ${maker.label}, which makes its object`] : []),
     ...[...types, ...typesWithin(parameters.map(({ type }) => type))].flatMap(({ omission }) => omission ?? []),
     ...passed.flatMap(({ name, implied }, at) =>
       implied === "count" && /^const char/.test(`${passed[at - 1]?.spelling}`)
@@ -205,7 +190,7 @@ export function omissionsOf(
         : [],
     ),
     ...shape.declared
-      .slice(passed.length)
+      .slice(passed.length - (maker?.passed.length ?? 0))
       .map(({ name, spelling }) => `the parameter ${`${spelling} ${name}`.trim()} always has its default argument`),
   ];
 }

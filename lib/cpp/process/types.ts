@@ -29,6 +29,8 @@ export interface Parameter {
   type: CppType;
   /** As in C++. */
   spelling: string;
+  /** As its declaration has it, with aliases such as `uint64_t`. */
+  declared: string;
   /** Set where no argument is given for it: the number of the bytes before it, the end of a text, or an output stream. */
   implied?: "count" | "end" | "output";
 }
@@ -36,13 +38,41 @@ export interface Parameter {
 export interface Field {
   name: string;
   type: CppType;
+  /** For a member of an anonymous union. Those with the same number do not overlap each other. */
+  alternative?: number;
+  /** Set where the runner would read it, though no value of it can be made. */
+  isSkipped?: true;
 }
+
+/** A public constructor whose arguments can be passed. */
+export interface Maker {
+  /** By which the runner knows it. */
+  number: number;
+  /** As in `SEG(int, int, int, int)`. */
+  label: string;
+  /** With those that no argument is given for. */
+  passed: Parameter[];
+}
+
+/** Stands for an argument that a constructor makes. */
+export interface Recipe {
+  "made by": string;
+  args: unknown[];
+}
+
+export const isRecipe = (value: unknown): value is Recipe => typeof Object(value)["made by"] === "string";
+
+/** Stands for an argument that is one of the objects of a sequence of calls. */
+export const OBJECT = "the object";
 
 export interface RecordType {
   kind: "record";
   name: string;
   /** A field may lead back to the record itself. */
   fields: Field[];
+  /** These two are for an argument. Its class has `makers` where it has private data or needs arguments. */
+  hasDefault: boolean;
+  makers: Maker[];
 }
 
 /** A parameter that names a file, whose bytes stand for it. */
@@ -62,7 +92,7 @@ export type CppType = { omission?: string } & Form;
 type Form =
   // `isString` is for a `std::string` that the option `bytes` has made one.
   | { kind: "bytes"; isString?: true }
-  | { kind: "text" | "narrow" | "flag" | "path" | "date" | "nothing" }
+  | { kind: "text" | "narrow" | "flag" | "path" | "date" | "nothing" | "object" }
   // To a port, a "byte list" is an array of numbers.
   | { kind: "byte list" | "byte pointer" | "stream" | "output stream" | "iterator" }
   | FileType
@@ -72,56 +102,6 @@ type Form =
   | { kind: "tuple"; items: CppType[] }
   | RecordType
   | { kind: "unsupported"; name: string };
-
-/** The type in the compiler's spelling of a template, as it can be written in C++. */
-export function typeIn(spelling: string): string {
-  const type = /T = (.*)\]$/.exec(spelling)?.[1] ?? spelling;
-  return type
-    .replace(/__cxx11::|__1::|\{anonymous\}::|\(anonymous namespace\)::/g, "")
-    .replaceAll("std::basic_string<char>", "std::string");
-}
-
-const OMISSIONS: Record<string, string> = {
-  part: "is passed as its items or its text, and any other data member of it is left out",
-  base: "is passed without the data members of any class that is derived from it",
-};
-
-/** `open` are the records that the type lies in. */
-export function typeFrom(described: unknown, bytes: boolean, open: readonly RecordType[] = []): CppType {
-  const [given, ...rest] = described as unknown[];
-  const kind = `${given}` as CppType["kind"];
-  const inner = (each: unknown): CppType => typeFrom(each, bytes, open);
-  const omission = OMISSIONS[`${given}`];
-  if (omission) return { ...inner(rest[1]), omission: `${typeIn(`${rest[0]}`)} ${omission}` };
-  switch (kind) {
-    case "list":
-    case "optional":
-    case "C string":
-      return { kind, item: inner(rest[0]) };
-    case "tuple":
-      return { kind, items: rest.map(inner) };
-    case "integer":
-    case "character": {
-      const [least, most, isLong = false, named = []] = rest as [number, number, boolean?, [unknown, number][]?];
-      return { kind, least, most, isLong, enumerators: named.map(([name, value]) => [`${name}`, value]) };
-    }
-    case "real":
-      return { kind, isSingle: rest[0] === true };
-    case "record": {
-      const [spelling, fields] = rest as [unknown, [unknown, unknown][]?];
-      const record: RecordType = { kind, name: typeIn(`${spelling}`), fields: [] };
-      record.fields = (fields ?? []).map(([name, type]) => ({
-        name: `${name}`,
-        type: typeFrom(type, bytes, [...open, record]),
-      }));
-      return (!fields && open.find(({ name }) => name === record.name)) || record;
-    }
-    case "unsupported":
-      return { kind, name: typeIn(`${rest[0]}`) };
-    default:
-      return kind === "narrow" && bytes ? { kind: "bytes", isString: true } : ({ kind } as CppType);
-  }
-}
 
 /** The types, and all that lie in them. `fieldsOf` says how far to go into a record. */
 export function typesWithin(
@@ -149,9 +129,27 @@ export const takesBytes = (type: CppType): boolean =>
 
 export const passes = ({ type }: Field): boolean => type.kind !== "unsupported";
 
+export const isOut = ({ passing }: Parameter): boolean => passing === "reference" || passing === "pointer";
+
+/** Those for which an argument is given. */
+export const givenAmong = (passed: readonly Parameter[]): Parameter[] => passed.filter(({ implied }) => !implied);
+
+/** The arguments for the C++, from those that are given. */
+export function argumentsFor(passed: readonly Parameter[], given: readonly unknown[]): readonly unknown[] {
+  if (!passed.some(({ implied }) => implied)) return given;
+  const [all, rest] = [[] as unknown[], [...given]];
+  for (const { implied } of passed) {
+    if (!implied && rest.length === 0) break;
+    all.push(implied === "count" ? Object(all.at(-1)).length : implied ? undefined : rest.shift());
+  }
+  return all;
+}
+
 /** What an out-parameter holds when it is left out. */
 export function emptyValue(type: CppType): unknown {
   if (type.kind === "tuple") return type.items.map(emptyValue);
+  const [maker] = type.kind === "record" && !type.hasDefault ? type.makers : [];
+  if (maker) return { "made by": maker.label, args: givenAmong(maker.passed).map((each) => emptyValue(each.type)) };
   const values: Partial<Record<CppType["kind"], unknown>> = {
     bytes: Buffer.of(),
     flag: false,
@@ -160,6 +158,8 @@ export function emptyValue(type: CppType): unknown {
     character: "\0",
     list: [],
     "byte list": [],
+    "byte pointer": Buffer.of(),
+    stream: Buffer.of(),
     file: null,
     optional: null,
     record: {},

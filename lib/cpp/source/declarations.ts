@@ -1,5 +1,7 @@
 // What a text declares outside its functions.
+
 import { childrenOf, type Node } from "./parser.js";
+import { lastPartOf } from "./paths.js";
 
 export interface DeclaredParameter {
   /** Empty if it has none. */
@@ -21,6 +23,8 @@ interface Common {
   isTemplate: boolean;
   /** The class that it stands in. */
   parent: ClassDeclaration | undefined;
+  /** False for a private or protected member. */
+  isPublic: boolean;
 }
 
 export interface FunctionDeclaration extends Common {
@@ -47,6 +51,7 @@ export interface ClassDeclaration extends Common {
   /** An unnamed one with no variable, whose members are those of its parent. */
   isAnonymous: boolean;
   bases: string[];
+  publicBases: string[];
   /** Where its closing brace is. */
   bodyEnd: number;
   members: Declaration[];
@@ -65,7 +70,7 @@ export interface OtherDeclaration extends Common {
 export type Declaration =
   FunctionDeclaration | VariableDeclaration | ClassDeclaration | EnumDeclaration | OtherDeclaration;
 
-type Scope = Pick<Common, "path" | "namespaces" | "isTemplate" | "parent">;
+type Scope = Pick<Common, "path" | "namespaces" | "isTemplate" | "parent" | "isPublic">;
 
 const CLASSES = /^(class|struct|union)_specifier$/;
 const TRANSPARENT = /^(translation_unit|linkage_specification|declaration_list|preproc_(if|el)\w*)$/;
@@ -75,6 +80,7 @@ const compact = (text: string): string =>
   text
     .replace(/\s+/g, " ")
     .replace(/ ?(::|~) ?/g, "$1")
+    .replace(/(?<=\boperator) ?(\W*)$/, (_, sign: string) => sign.replaceAll(" ", ""))
     .trim();
 const within = (path: string, name: string): string => [path, name].filter(Boolean).join("::").replace(/^::/, "");
 
@@ -134,7 +140,7 @@ class Reader {
 
   #common(node: Node, scope: Scope, spelled: string): Common {
     const qualified = compact(spelled);
-    const name = qualified.replace(/^.*::(?=[^:]*$)/, "");
+    const name = lastPartOf(qualified);
     return { ...scope, node, name, path: within(scope.path, qualified) };
   }
 
@@ -172,19 +178,27 @@ class Reader {
       return;
     }
     const clause = childrenOf(childrenOf(node).find(({ type }) => type === "base_class_clause"));
+    const bases = clause.filter(({ type }) => /identifier|template_type|decltype/.test(type));
+    let isPublic = node.type !== "class_specifier";
+    const isPublicBase = (base: Node): boolean => {
+      const before = clause[clause.indexOf(base) - 1];
+      return before?.type === "access_specifier" ? before.text === "public" : isPublic;
+    };
     const declared: ClassDeclaration = {
       ...common,
       kind: "class",
       isUnion: node.type === "union_specifier",
       isAnonymous: common.name === "" && !hasVariable,
-      bases: clause
-        .filter(({ type }) => /identifier|template_type|decltype/.test(type))
-        .map(({ text }) => compact(text)),
+      bases: bases.map(({ text }) => compact(text)),
+      publicBases: bases.filter(isPublicBase).map(({ text }) => compact(text)),
       bodyEnd: body.endIndex - 1,
       members: [],
     };
     this.#add(declared);
-    for (const child of childrenOf(body)) this.read(child, { ...scope, path: common.path, parent: declared });
+    for (const child of childrenOf(body)) {
+      if (child.type === "access_specifier") isPublic = child.text.startsWith("public");
+      else this.read(child, { ...scope, path: common.path, parent: declared, isPublic });
+    }
   }
 
   #declaration(node: Node, scope: Scope, whole: Node): void {
@@ -199,13 +213,15 @@ class Reader {
       const common = this.#common(
         whole,
         scope,
-        name.type.endsWith("_declarator") ? "" : name.text.replace(/\s*\(.*/s, ""),
+        name.type.endsWith("_declarator") ? "" : name.text.replace(/(?<!\boperator\s*)\s*\(.*/s, ""),
       );
       const isStatic = storage.includes("static");
       if (isAlias) this.#add({ ...common, kind: "other" });
       else if (around?.type === "function_declarator") this.#add(functionOf(common, node, around, isStatic));
       else if (/^operator\b/.test(common.name) || node.type === "function_definition")
-        this.#add(functionOf(common, node, name, isStatic));
+        this.#add(
+          functionOf(common, node, name.descendantsOfType("abstract_function_declarator")[0] ?? name, isStatic),
+        );
       else {
         const isBits = declarator.nextSibling?.type === "bitfield_clause";
         const form = isBits
@@ -222,6 +238,6 @@ class Reader {
 
 export function declarationsIn(root: Node): Declaration[] {
   const reader = new Reader();
-  reader.read(root, { path: "", namespaces: [], isTemplate: false, parent: undefined });
+  reader.read(root, { path: "", namespaces: [], isTemplate: false, parent: undefined, isPublic: true });
   return reader.all;
 }

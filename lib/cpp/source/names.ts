@@ -1,5 +1,6 @@
 // The name by which a user asks for a function, and the declarations that it stands for.
 import type { ClassDeclaration, Declaration, FunctionDeclaration } from "./declarations.js";
+import { endsWithPath, qualifierOf, withoutTemplateArguments } from "./paths.js";
 
 export interface Name {
   /** As in `ui::Names::Compare<int>`. */
@@ -9,8 +10,9 @@ export interface Name {
   isConst: boolean;
 }
 
-const NAME =
-  /^((?:::)?[A-Za-z_]\w*(?:<[\w:, *&]*>)?(?:::[A-Za-z_]\w*(?:<[\w:, *&]*>)?)*) *(?:\(([\w:<>,*& ]*)\)( *const)?)?$/;
+const WORD = "(?!operator\\b)[A-Za-z_]\\w*(?:<[\\w:, *&]*>)?";
+const OPERATOR = "operator(?:\\(\\)|\\[\\]|[-+*/%^&|~!=<>,]{1,3}| \\w[\\w:<> *&]*)";
+const NAME = new RegExp(`^((?:::)?(?:${WORD}::)*(?:${WORD}|${OPERATOR})) *(?:\\(([\\w:<>,*& ]*)\\)( *const)?)?$`);
 
 export function nameIn(text: string): Name | undefined {
   const [, path, list, isConst] = NAME.exec(text) ?? [];
@@ -29,23 +31,13 @@ export function splitAtCommas(list: string): string[] {
   return items.map((item) => item.trim());
 }
 
-export function withoutTemplateArguments(path: string): string {
-  const shorter = path.replace(/<[^<>]*>/g, "");
-  return shorter === path ? path.replace(/^::/, "") : withoutTemplateArguments(shorter);
-}
-
-export const endsWithPath = (path: string, end: string): boolean => path === end || path.endsWith(`::${end}`);
-export const qualifierOf = (path: string): string => path.replace(/(^|::)[^:]*$/, "");
-export const isConstructorPath = (path: string): boolean => /(^|::)(\w+)::\2$/.test(path);
-export const lastPartOf = (path: string): string => path.replace(/^.*::/, "");
-
 /** The words of parameters' types, the same wherever a `const` stands. A qualified name is one word. */
 function wordsOf(types: readonly string[]): string[] {
   return types.flatMap((type) => {
     const words =
       type
         .replace(/\s*::\s*/g, "::")
-        .replace(/\b(class|struct|enum)\b/g, "")
+        .replace(/\b(class|struct|enum)\b|(?<=\b(unsigned|short|long) +)int\b/g, "")
         .match(/[\w:]+|\S/g) ?? [];
     const indirect = words.findIndex((word) => word === "*" || word === "&");
     const isConst = indirect >= 0 && words.slice(0, indirect).includes("const");

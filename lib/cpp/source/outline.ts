@@ -21,6 +21,34 @@ export interface Outline {
   path: string;
   /** For a member, the parameters of a constructor with which a wrapper could make its object. */
   making: DeclaredParameter[] | undefined;
+  /** Whether it is a `const` member that seems to read an object which could be in other states. */
+  readsState?: boolean;
+  /** Only for a class. */
+  class?: ClassOutline;
+}
+
+export interface MemberOutline extends Pick<Outline, "names" | "types"> {
+  name: string;
+  /** With its parameters where it is overloaded, and for a constructor. */
+  label: string;
+  role: "constructor" | "method" | "field";
+  isConst: boolean;
+  isStatic: boolean;
+}
+
+/** A public member that is not called, with a clause that says why. */
+export interface LeftOutMember {
+  label: string;
+  why: string;
+  /** Set where the only reason is that `methods` does not name it. */
+  isUnnamed?: true;
+}
+
+export interface ClassOutline {
+  /** In the order in which the program serves them. */
+  members: MemberOutline[];
+  leftOut: LeftOutMember[];
+  hasPrivateData: boolean;
 }
 
 export type Contents = Pick<Outline, "literals" | "words" | "bitWords" | "wideWords">;

@@ -51,11 +51,23 @@ export function includersIn(text: string): Map<string, string> {
 
 export const withoutMarks = (text: string): string => text.replace(MARK, "");
 
+/** The index of the last of `count` rising starts that is not beyond the position. */
+function lastUpTo(position: number, count: number, startAt: (index: number) => number): number {
+  let [low, high] = [0, count - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (startAt(middle) <= position) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** All text is Latin-1, with one character for each byte. */
 export class Preprocessed {
   /** What is parsed. Positions in declarations and in edits are those of this text. */
   readonly own: string;
   readonly #stretches: OwnStretch[] = [];
+  #lineStarts: number[] | undefined;
 
   constructor(
     readonly text: string,
@@ -82,13 +94,13 @@ export class Preprocessed {
   }
 
   #stretchAt(position: number): number {
-    let [low, high] = [0, this.#stretches.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.#stretches[middle] as OwnStretch).ownStart <= position) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return lastUpTo(position, this.#stretches.length, (at) => (this.#stretches[at] as OwnStretch).ownStart);
+  }
+
+  #rowAt(position: number): number {
+    this.#lineStarts ??= [0, ...Array.from(this.own.matchAll(/\n/g), ({ index }) => index + 1)];
+    const starts = this.#lineStarts;
+    return lastUpTo(position, starts.length, (at) => starts[at] as number);
   }
 
   fileAt(position: number): string {
@@ -97,7 +109,7 @@ export class Preprocessed {
 
   placeAt(position: number): Place {
     const { file, line, ownStart } = this.#stretches[this.#stretchAt(position)] as OwnStretch;
-    return { file, line: line + this.own.slice(ownStart, position).split("\n").length - 1 };
+    return { file, line: line + this.#rowAt(position) - this.#rowAt(ownStart) };
   }
 
   /** The parts of the own text that a line of a file has become. None for a line of a library. */

@@ -1,16 +1,9 @@
 // Which files of a tree define a name. The files are read as they are, without the preprocessor, so a caller checks.
 import { type Declaration, declarationsIn } from "../source/declarations.js";
-import {
-  endsWithPath,
-  fits,
-  lastPartOf,
-  type Name,
-  qualifierOf,
-  splitAtCommas,
-  withoutTemplateArguments,
-} from "../source/names.js";
+import { fits, type Name, splitAtCommas } from "../source/names.js";
 import { parse } from "../source/parser.js";
-import { filesUnder, HEADER, SOURCE, textOf } from "./files.js";
+import { endsWithPath, lastPartOf, qualifierOf, withoutTemplateArguments } from "../source/paths.js";
+import { byNearness, filesUnder, HEADER, SOURCE, textOf } from "./files.js";
 
 const parsed = new Map<string, Declaration[]>();
 
@@ -92,21 +85,40 @@ export async function filesDefiningName(root: string, name: Name): Promise<strin
   );
 }
 
+/** Those of the files that define the most members of a class, if any defines one. */
+function withMostMembers(path: string, files: readonly string[]): string[] {
+  const name = lastPartOf(withoutTemplateArguments(path)).replace(/\W/g, "");
+  const member = new RegExp(`^(\\S.*\\b)?${name}::`, "gm");
+  const counts = files
+    .filter((file) => textOf(file).includes(`${name}::`))
+    .map((file) => ({ file, count: textOf(file).match(member)?.length ?? 0 }));
+  const most = Math.max(1, ...counts.map(({ count }) => count));
+  return counts.filter(({ count }) => count === most).map(({ file }) => file);
+}
+
+/** The file to compile for each class of this name: the source with most of its members, or else its own. */
+export async function filesOfClass(root: string, given: string): Promise<string[]> {
+  const path = withoutTemplateArguments(given);
+  const files = filesUnder(root).filter((file) => SOURCE.test(file) || HEADER.test(file));
+  const head = new RegExp(`\\b(class|struct)\\s[^;(){}]*\\b${lastPartOf(path)}\\b[^;(){}]*\\{`);
+  const found: Definition[] = [];
+  for (const file of files.filter((each) => textOf(each).includes(lastPartOf(path)) && head.test(textOf(each))))
+    for (const declaration of await declarationsOf(file))
+      if (declaration.kind === "class" && endsWithPath(declaration.path, path)) found.push({ file, declaration });
+  const declaring = filesOfBest(found, (each) => each.path === path);
+  if (declaring.length > 1 || SOURCE.test(`${declaring[0]}`)) return declaring;
+  const sources = files.filter((file) => SOURCE.test(file));
+  const [source] = byNearness(declaring[0] ?? root, withMostMembers(path, sources));
+  return source ? [source] : declaring;
+}
+
 /** The sources that may define a symbol, which is given as the linker spells it in C++. */
 export async function filesDefiningSymbol(root: string, symbol: string): Promise<string[]> {
   const files = filesUnder(root).filter((file) => SOURCE.test(file));
   const [, table] = /^(?:vtable|typeinfo|VTT) for (.*)/.exec(symbol) ?? [];
   if (table) {
     // A class's tables go with its first virtual function, which is mostly where most of its members are.
-    const member = new RegExp(
-      `^\\S.*\\b${lastPartOf(withoutTemplateArguments(table)).replace(/\W/g, "")}::|^${lastPartOf(table).replace(/\W/g, "")}::`,
-      "gm",
-    );
-    const counts = files
-      .filter((file) => textOf(file).includes(`${lastPartOf(table)}::`))
-      .map((file) => ({ file, count: textOf(file).match(member)?.length ?? 0 }));
-    const most = Math.max(1, ...counts.map(({ count }) => count));
-    return counts.filter(({ count }) => count === most).map(({ file }) => file);
+    return withMostMembers(table, files);
   }
   const plain = symbol.replace(/^(non-virtual |virtual )thunk to /, "");
   const [, head = plain, list] = /^(.*?(?:operator\(\))?)\((.*)\)[\w &]*$/.exec(plain) ?? [];

@@ -2,6 +2,7 @@
 import { display } from "../../io/show.js";
 import { EXTENSION, localeName } from "../../options/rules.js";
 import { type Signature, signatureOf } from "./calls.js";
+import { callsIn, type MethodCall } from "./sequences.js";
 import { type CaseValue, Character, fromCaseValue, isRecord, malformed, toCaseValue } from "./values.js";
 
 /** The latest format of cases. `wxstring vectors` mostly writes those of a wx call in format 1. */
@@ -18,6 +19,10 @@ export interface Question {
   /** For a member: its string, or its converter. */
   self?: CaseValue;
   args?: CaseValue[];
+  /** For a class, whose constructor gets `args`: the calls that follow. */
+  calls?: MethodCall[];
+  /** Where constructors have made arguments: how, as `args` and then `calls`. It is for the C++, and a port can pass over it. */
+  made?: CaseValue[];
   /** "C" by default. */
   locale?: string;
   /** The arguments that are the bytes of a file, by position, each with its extension. A port gets the path of a copy. */
@@ -33,6 +38,8 @@ export interface Answer {
   result?: CaseValue;
   /** The new text, for a member that edits its string. */
   after?: CaseValue;
+  /** For a class whose constructor has not failed, the answer to each call. They end early at one that fails to make an object. */
+  answers?: CallAnswer[];
   /** `code` is that of a `WxError`, or "TypeError" or "RangeError". A port may add a `traceback`, which reports show. */
   error?: {
     code: string;
@@ -50,16 +57,44 @@ export interface Answer {
   };
 }
 
+/** In which other ways a port may give an answer of the C++. */
+export interface Leeway {
+  /** An assertion failed on the way to the answer, so a port may fail instead. */
+  asserts?: true;
+  /** The positions in `after` of the references that the C++ has not changed. A port may leave those out. */
+  unwritten?: number[];
+  /** The call reads an argument of the constructor that the C++ has not changed, so a port need not have it. */
+  optional?: true;
+}
+
+/** The answer to one call on an object. */
+export interface CallAnswer extends Omit<Answer, "answers">, Leeway {}
+
+export function leewayIn({ asserts, unwritten, optional }: { [Key in keyof Leeway]?: unknown }): Leeway {
+  if (asserts !== undefined && asserts !== true) malformed('"asserts"', "true", asserts);
+  if (
+    unwritten !== undefined &&
+    !(Array.isArray(unwritten) && unwritten.length < 16 && unwritten.every(Number.isInteger))
+  )
+    malformed('"unwritten"', "an array of positions", unwritten);
+  return { ...(asserts && { asserts }), ...(unwritten && { unwritten }), ...(optional === true && { optional }) };
+}
+
+/** Its arguments, after any string of its own and before any calls. */
+export const valuesOf = ({ self, args = [], calls }: Partial<Question>): unknown[] => [
+  ...(self === undefined ? [] : [self]),
+  ...args,
+  ...(calls ? [calls] : []),
+];
+
 export type CaseError = NonNullable<Answer["error"]>;
 
 /** A question with wx's answer. */
-export interface Case extends Question, Answer {
+export interface Case extends Question, Answer, Leeway {
   /** Set where `call` names a user's C++ function. Nothing is ever run by that name. */
   cpp?: true;
   /** For such a case: only the sign of its result counts. */
   compare?: "sign";
-  /** For such a case: an assertion failed on the way to the answer, so a port may fail instead. */
-  asserts?: true;
 }
 
 const KEYS = new Set(["id", "call", "self", "args", "locale", "result", "after", "error"]);
@@ -95,6 +130,16 @@ export function questionIn(value: unknown, isCpp = false): Question {
 
 /** The answer in a parsed line. */
 export function answerIn(value: unknown): Answer {
+  if (isRecord(value) && value.answers !== undefined && !value.error) {
+    const all: unknown[] = Array.isArray(value.answers)
+      ? value.answers
+      : malformed('"answers"', "an array", value.answers);
+    const inner = (each: unknown): CallAnswer =>
+      isRecord(each)
+        ? { ...answerIn({ result: undefined, ...each, answers: undefined }), ...leewayIn(each) }
+        : answerIn(each);
+    return { answers: all.map(inner) };
+  }
   if (!isRecord(value) || !("result" in value || "after" in value || value.error)) {
     throw new TypeError('it must be an object with "result", "after" or "error"');
   }
@@ -183,9 +228,18 @@ export function filesIn(value: unknown, key: "reads" | "writes"): Pick<Question,
 /** A stored case, from its line's JSON. It throws a `TypeError` unless it has a well-formed question and an answer. */
 export function readCase(value: unknown): Case {
   if (!isRecord(value) || value.cpp !== true) return { ...questionIn(value), ...answerIn(value) };
-  const { cpp, compare, asserts, reads, writes, ...rest } = value;
-  const files = { ...filesIn(reads, "reads"), ...filesIn(writes, "writes") };
+  const { cpp, compare, asserts, unwritten, reads, writes, calls, made, answers: _answers, ...rest } = value;
   if (compare !== undefined && compare !== "sign") malformed('"compare"', '"sign"', compare);
-  if (asserts !== undefined && asserts !== true) malformed('"asserts"', "true", asserts);
-  return { ...questionIn(rest, true), ...files, cpp, compare, ...answerIn(value), ...(asserts && { asserts }) };
+  if (made !== undefined && !Array.isArray(made)) malformed('"made"', "an array", made);
+  return {
+    ...questionIn(rest, true),
+    ...(calls !== undefined && { calls: callsIn(calls) }),
+    ...(made && { made }),
+    ...filesIn(reads, "reads"),
+    ...filesIn(writes, "writes"),
+    cpp,
+    compare,
+    ...answerIn(value),
+    ...leewayIn({ asserts, unwritten }),
+  };
 }

@@ -46,6 +46,20 @@ export function recordOf(parts: Readonly<Record<string, Kind>>): Kind {
   };
 }
 
+/** A value of any of the kinds. `variantOf` says which. */
+export function oneOf(variants: readonly Kind[], variantOf: (value: unknown) => Kind | undefined): Kind {
+  return {
+    ofSize(size, letters) {
+      const levels = variants.map((each) => each.ofSize(size, letters));
+      return levels.includes(undefined) ? undefined : levels.flat();
+    },
+    random: (draw) => draw.random.pick(variants).random(draw),
+    letters: lettersOf(variants),
+    variants,
+    variantOf,
+  };
+}
+
 function lettersOf(parts: readonly Kind[]): string[] | undefined {
   return parts.some(({ letters, choices }) => letters && !choices)
     ? parts.flatMap(({ letters }) => letters ?? [])

@@ -1,17 +1,21 @@
 // The kinds of a C++ function's parameters.
-import { isOut } from "../../cpp/process/signature.js";
 import {
   type CppType,
   emptyValue,
+  givenAmong,
   type IntegerType,
+  isOut,
+  OBJECT,
   type Parameter,
   passes,
+  type RecordType,
   typesWithin,
 } from "../../cpp/process/types.js";
 import type { Outline } from "../../cpp/source/outline.js";
 import { isDeclaredWide } from "../../cpp/source/widths.js";
+import { MOST_OBJECTS } from "../cases/sequences.js";
 import { binary } from "./bytes.js";
-import { listOf, orNull, recordOf, tupleOf } from "./compound.js";
+import { listOf, oneOf, orNull, recordOf, tupleOf } from "./compound.js";
 import { date } from "./dates.js";
 import { choice, type Kind } from "./kind.js";
 import { INPUT_KINDS } from "./kinds.js";
@@ -66,6 +70,38 @@ class KindMaker {
     return integerKind({ least: 0, most }, words.includes("npos") ? [BigInt(type.most)] : []);
   }
 
+  /** By a constructor, as to set its private data could break what its class guarantees. */
+  #made(type: RecordType, { isWide }: Holder, open: readonly CppType[]): Kind {
+    const within = [...open, type];
+    const isOpen = (each: Parameter): boolean =>
+      typesWithin([each.type], () => []).some((inner) => within.includes(inner));
+    const makers = type.makers.filter(({ passed }) => !passed.some(isOpen));
+    const variants = makers.map(({ label, passed }) => {
+      const kinds = givenAmong(passed).map(({ name, type: own }) => this.of(own, { name, isWide }, within));
+      return recordOf({ "made by": choice(label), args: tupleOf(kinds) });
+    });
+    if (variants.length === 0) return emptyOnly(type);
+    return oneOf(variants, (value) => variants[makers.findIndex(({ label }) => label === Object(value)["made by"])]);
+  }
+
+  /** Of a union, one alternative is set. */
+  #members(type: RecordType, holder: Holder, open: readonly CppType[]): Kind {
+    if (open.includes(type)) return emptyOnly(type);
+    const fields = type.fields.filter(passes);
+    const kinds = fields.map(({ name, type: own }): [string, Kind] => {
+      const isWide = holder.isWide || this.outline.wideWords.includes(name);
+      return [name, this.of(own, { name, isWide }, [...open, type])];
+    });
+    const alternatives = [...new Set(fields.flatMap(({ alternative }) => alternative ?? []))];
+    if (alternatives.length === 0) return recordOf(Object.fromEntries(kinds));
+    const variants = alternatives.map((wanted) =>
+      recordOf(Object.fromEntries(kinds.filter((_, at) => (fields[at]?.alternative ?? wanted) === wanted))),
+    );
+    return oneOf(variants, (value) =>
+      variants.find(({ parts = {} }) => Object.keys(parts).every((key) => key in Object(value))),
+    );
+  }
+
   /** `open` are the records that the type lies in. */
   of(type: CppType, holder: Holder, open: readonly CppType[] = []): Kind {
     const inner = (each: CppType): Kind => this.of(each, holder, [...open, type]);
@@ -101,23 +137,22 @@ class KindMaker {
         return inner(type.item);
       case "tuple":
         return tupleOf(type.items.map(inner));
-      case "record": {
-        const kinds = type.fields.filter(passes).map(({ name, type: own }) => {
-          const isWide = holder.isWide || this.outline.wideWords.includes(name);
-          return [name, this.of(own, { name, isWide }, [...open, type])];
-        });
-        return recordOf(Object.fromEntries(kinds));
-      }
+      case "record":
+        return type.makers.length > 0 && !open.includes(type)
+          ? this.#made(type, holder, open)
+          : this.#members(type, holder, open);
+      case "object":
+        return recordOf({ [OBJECT]: choice(...Array(MOST_OBJECTS).keys()) });
       default:
         return { flag: INPUT_KINDS.flag, path, date }[type.kind as "flag"];
     }
   }
 }
 
-function made({ name, type }: Parameter, at: number, outline: Outline): { kind: Kind; hasNarrowed: boolean } {
+function made({ name, type, declared: own }: Parameter, outline: Outline): { kind: Kind; hasNarrowed: boolean } {
   const maker = new KindMaker(outline);
   // The arguments of a template stand in its name.
-  const declared = `${outline.types[at]} ${/<.*/.exec(outline.path) ?? ""}`;
+  const declared = `${own} ${/<.*/.exec(outline.path) ?? ""}`;
   const kind = maker.of(type, { name, isWide: isDeclaredWide(declared, outline.wideWords) });
   return { kind, hasNarrowed: maker.hasNarrowed };
 }
@@ -128,6 +163,8 @@ function mostlyEmpty(kind: Kind, empty: unknown): Kind {
   return {
     form: kind.form,
     parts: kind.parts,
+    variants: kind.variants,
+    variantOf: kind.variantOf,
     simpler: kind.simpler,
     bands: kind.bands,
     ofSize: (size) => (size === 0 ? [empty] : []),
@@ -137,11 +174,11 @@ function mostlyEmpty(kind: Kind, empty: unknown): Kind {
 
 export function kindsFor(parameters: readonly Parameter[], outline: Outline): Kind[] {
   return parameters.map((parameter, at) => {
-    const { kind } = made(parameter, at, outline);
+    const { kind } = made(parameter, outline);
     return at > 0 && isOut(parameter) ? mostlyEmpty(kind, emptyValue(parameter.type)) : kind;
   });
 }
 
 /** The positions of those that do not get their type's whole range. */
 export const narrowedAmong = (parameters: readonly Parameter[], outline: Outline): number[] =>
-  parameters.flatMap((each, at) => (made(each, at, outline).hasNarrowed ? at : []));
+  parameters.flatMap((each, at) => (made(each, outline).hasNarrowed ? at : []));

@@ -14,6 +14,7 @@ export class Dictionary {
     if (typeof value === "string") this.#addText(value);
     else if (typeof value === "number" || typeof value === "bigint") this.numbers.add(Number(value));
     else if (Array.isArray(value)) for (const item of value) this.addValue(item);
+    else if (Array.isArray(Object(value).args)) this.addValue(Object(value).args);
     else if (value instanceof Uint8Array) {
       const text = Buffer.from(value).toString("latin1");
       for (const part of [...text.slice(0, LONGEST_TOKEN), text.slice(0, LONGEST_TOKEN)])

@@ -49,8 +49,11 @@ export interface Kind {
   item?: Kind;
   /** For an object or an array that always has the same keys, the kind at each. */
   parts?: Readonly<Record<string | number, Kind>>;
-  /** Where its values cannot be shrunk as any text can. */
-  form?: "character" | "format" | "date";
+  /** For values of several shapes: the kind of each, and that of one value. */
+  variants?: readonly Kind[];
+  variantOf?(value: unknown): Kind | undefined;
+  /** Where its values cannot be shrunk as any text can, or are the calls on an object. */
+  form?: "character" | "format" | "date" | "calls";
   /** A value near this one, where that is more than a random one. */
   mutated?(value: unknown, draw: Draw): unknown;
   /** All the nearest values, for a kind that is no free text. */
@@ -62,6 +65,9 @@ export interface Kind {
   /** What tells one fault from another in a value, where that is not what its type suggests. */
   trait?(value: unknown): string;
 }
+
+/** That of just this value. */
+export const kindOf = (value: unknown, kind: Kind | undefined): Kind | undefined => kind?.variantOf?.(value) ?? kind;
 
 /** A kind with a few values. One that is listed twice is picked twice as often. */
 export function choice(...values: unknown[]): Kind {

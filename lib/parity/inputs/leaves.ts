@@ -1,5 +1,5 @@
 // The numbers inside the arguments of a case.
-import type { Kind } from "./kind.js";
+import { type Kind, kindOf } from "./kind.js";
 
 export interface Leaf {
   value: number;
@@ -9,7 +9,8 @@ export interface Leaf {
   with(value: number): unknown;
 }
 
-export function leavesOf(whole: unknown, kind: Kind | undefined): Leaf[] {
+export function leavesOf(whole: unknown, given: Kind | undefined): Leaf[] {
+  const kind = kindOf(whole, given);
   if (typeof whole === "number")
     return kind?.nearest ? [{ value: whole, nearest: kind.nearest, with: kind.nearest }] : [];
   if (typeof whole !== "object" || whole === null || !(kind?.item || kind?.parts)) return [];
@@ -24,4 +25,7 @@ export function leavesOf(whole: unknown, kind: Kind | undefined): Leaf[] {
 
 /** The kinds, and all that lie in them. */
 export const kindsWithin = (kinds: readonly Kind[]): Kind[] =>
-  kinds.flatMap((kind) => [kind, ...kindsWithin(kind.item ? [kind.item] : Object.values(kind.parts ?? {}))]);
+  kinds.flatMap((kind) => [
+    kind,
+    ...kindsWithin(kind.item ? [kind.item] : (kind.variants ?? Object.values(kind.parts ?? {}))),
+  ]);

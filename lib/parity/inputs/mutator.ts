@@ -5,7 +5,7 @@ import { bufferOf, decoded } from "./documents/encodings.js";
 import { mutatedDocument } from "./documents/mutations.js";
 import { editsOf, type Vocabulary } from "./edits.js";
 import type { FreshInputs } from "./fresh.js";
-import type { Kind } from "./kind.js";
+import { type Kind, kindOf } from "./kind.js";
 import { type Leaf, leavesOf } from "./leaves.js";
 import { type Material, mutatedText } from "./mutations.js";
 import { relatedNumber } from "./numbers.js";
@@ -45,16 +45,17 @@ function mutatedContents(value: string | Uint8Array, donor: unknown, material: M
   );
 }
 
-function mutatedValue(value: unknown, kind: Kind, material: Material): unknown {
+export function mutatedValue(value: unknown, given: Kind, material: Material): unknown {
   const { random } = material;
-  if (kind.choices || random.oneIn(20)) return kind.random(material);
+  if (given.choices || random.oneIn(20)) return given.random(material);
+  const kind = kindOf(value, given) as Kind;
   if (kind.mutated && value !== null) return kind.mutated(value, material);
   if (isText(kind, value)) return mutatedText(value, material);
   if (value instanceof Uint8Array && kind.isBinary) return mutatedContents(value, value, material);
   if (value instanceof Uint8Array)
     return Buffer.from(mutatedText(Buffer.from(value).toString("latin1"), material), "latin1");
   if (Array.isArray(value) && kind.item) return mutatedList(value, kind.item, material);
-  const parts = Object.entries(kind.parts ?? {});
+  const parts = Object.entries(kind.parts ?? {}).filter(([, part]) => kind === given || part.choices?.length !== 1);
   if (parts.length === 0 || typeof value !== "object" || value === null) return kind.random(material);
   const [key, part] = random.pick(parts);
   const item = mutatedValue(Reflect.get(value, key), part, material);
@@ -64,7 +65,8 @@ function mutatedValue(value: unknown, kind: Kind, material: Material): unknown {
 type Changes = (part: unknown, kind: Kind) => Iterable<unknown>;
 
 /** The value with each of its parts changed in turn. */
-function* variants(value: unknown, kind: Kind | undefined, changes: Changes): Generator<unknown> {
+function* variants(value: unknown, given: Kind | undefined, changes: Changes): Generator<unknown> {
+  const kind = kindOf(value, given);
   if (kind && value !== null && !kind.item && !kind.parts) yield* changes(value, kind);
   else if (typeof value === "object" && value !== null && (kind?.item || kind?.parts))
     for (const [key, item] of Object.entries(value))
@@ -94,6 +96,7 @@ export class Mutator {
       if (this.#parameters.isHeld(at) || kinds[at]?.form === "format") continue;
       all.push(at);
       if (isText(kinds[at], inputs[at]) || kinds[at]?.isBinary) all.push(at, at);
+      if (kinds[at]?.form === "calls") all.push(...Array(4 * all.length).fill(at));
     }
     return all;
   }
@@ -123,7 +126,10 @@ export class Mutator {
         donor: typeof other === "string" ? other : "",
         operands,
       };
-      const leaves = this.#parameters.isNumeric && random.oneIn(2) ? leavesOf(inputs[at], kinds[at]) : [];
+      const leaves =
+        this.#parameters.isNumeric && random.oneIn(this.#parameters.hasCalls ? 6 : 2)
+          ? leavesOf(inputs[at], kinds[at])
+          : [];
       if (this.#parameters.contents.includes(at) && inputs[at] !== null)
         inputs[at] = mutatedContents(inputs[at] as string | Uint8Array, donor.inputs[at], material);
       else if (leaves.length > 0) {
@@ -184,7 +190,9 @@ export class Mutator {
           const texts = document ? inText(document.text).map(document.encoded) : [];
           return document && part.length > SHORT ? texts : [...texts, ...withField(bufferOf(part), found, wanted)];
         }
-        return part === found && kind.takesOperands ? [wanted, (wanted - 1) | 0, (wanted + 1) | 0] : [];
+        return part === found && kind.takesOperands
+          ? [wanted, (wanted - 1) | 0, (wanted + 1) | 0].filter((each) => (kind.nearest?.(each) ?? each) === each)
+          : [];
       });
     }
   }

@@ -71,6 +71,8 @@ export class Parameters {
   readonly contents: readonly number[];
   /** Whether it has a real number, or only numbers. */
   readonly isNumeric: boolean;
+  /** Whether its last input is the calls on an object. */
+  readonly hasCalls: boolean;
   /** The positions of the files and streams that have had only text so far. The alphabet holds for those too. */
   readonly #hasOnlyText = new Map<number, boolean>();
   readonly #draws: (Generator<Drawn, never> | undefined)[];
@@ -84,6 +86,7 @@ export class Parameters {
       const hasDocument = samples?.at === at || examples.some((each) => isDocument(each[at]));
       return !this.isHeld(at) && !plan.whole && (isBinary || (holds !== undefined && hasDocument));
     });
+    this.hasCalls = kinds.at(-1)?.form === "calls";
     const free = kindsWithin(kinds.filter((_, at) => !this.isHeld(at)));
     this.isNumeric =
       free.some(({ nearest }) => nearest?.(0.5) === 0.5) ||

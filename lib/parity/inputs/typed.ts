@@ -2,6 +2,12 @@
 import { type CppType, takesBytes, typesWithin } from "../../cpp/process/types.js";
 import { isRecord } from "../cases/values.js";
 
+/** For an answer that has several parts. */
+export function recordType(types: Record<string, CppType | undefined>): CppType {
+  const fields = Object.entries(types).flatMap(([name, type]) => (type ? { name, type } : []));
+  return { kind: "record", name: "", fields, hasDefault: true, makers: [] };
+}
+
 type Change = (value: unknown, type: CppType) => unknown;
 
 /** A value that does not fit its type stays as it is. */

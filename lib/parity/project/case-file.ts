@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { LineSplitter, parseLine } from "../../io/lines.js";
 import { jsonLine, quoted } from "../../io/show.js";
 import { UserError } from "../../io/user-error.js";
-import { type Case, type Question, readCase } from "../cases/case.js";
+import { type Case, type Question, readCase, valuesOf } from "../cases/case.js";
 import { isHeader } from "../cases/header.js";
 import { contentsOfSample, sampleNamedBy } from "../cases/sample-files.js";
 import { fromCaseValue } from "../cases/values.js";
@@ -18,14 +18,16 @@ export interface CaseFile {
   lines: Map<Case, string>;
 }
 
-export const valuesOf = ({ self, args = [] }: Question): unknown[] => (self === undefined ? args : [self, ...args]);
-
 /** With a sample still as its name. */
 export const unreadInputsOf = (question: Question): unknown[] =>
   fromCaseValue(valuesOf(question), "the case") as unknown[];
 
 /** As a port gets them. */
 export const inputsOf = (question: Question): unknown[] => unreadInputsOf(question).map(contentsOfSample);
+
+/** As the reference gets them, which has to make its arguments again. */
+export const ownInputsOf = (question: Question): unknown[] =>
+  question.made ? (fromCaseValue(question.made, '"made"') as unknown[]).map(contentsOfSample) : inputsOf(question);
 
 export const keyOf = (question: Question): string => JSON.stringify(valuesOf(question));
 
@@ -35,7 +37,9 @@ export function distinct(cases: readonly Case[]): Case[] {
   return cases.filter((each) => !seen.has(keyOf(each)) && seen.add(keyOf(each)));
 }
 
-function requireOwn({ call, locale = "C" }: Case, check: Check): void {
+function requireOwn({ call, calls, locale = "C" }: Case, check: Check): void {
+  if (call === check.call && !calls === check.isClass)
+    throw new TypeError(`the case is of a ${calls ? "class" : "function"}, but the check is not; delete the file`);
   const [own, wanted] = [
     call === check.call ? locale : call,
     call === check.call ? `${check.options.locale ?? "C"}` : check.call,

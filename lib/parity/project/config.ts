@@ -21,10 +21,14 @@ const DEFAULTS = { cases: "parity", count: 2000, seed: 1, strict: true };
 const keysIn = (...groups: Group[]): OptionName[] =>
   namesIn(...groups).filter((key) => !OPTIONS[key].isOnlyInJavaScript);
 
-const KEYS = keysIn("check", "function", "compile", "inputs", "search", "store");
+const KEYS = keysIn("check", "source", "function", "class", "compile", "inputs", "search", "store");
 /** These cannot stand at the top. */
-const IDENTITY = ["name", "function", "call"];
-const ONLY_FOR_CPP: string[] = KEYS.filter((key) => OPTIONS[key].needsCpp || OPTIONS[key].groups.includes("function"));
+const IDENTITY = ["name", "function", "class", "call"];
+const ONLY_FOR_CPP: string[] = KEYS.filter(
+  (key) => OPTIONS[key].needsCpp || keysIn("source", "function", "class").includes(key),
+);
+const ONLY_FOR_CLASS: string[] = [...keysIn("class"), "names"];
+const ONLY_FOR_FUNCTION: string[] = [...keysIn("function"), "result"];
 
 /** Only the kit knows the calls, and the languages of a port. */
 const RULES: Record<string, Rule> = {
@@ -42,7 +46,9 @@ const ACCEPT_RULES: Record<string, Rule> = { input: text, why: words };
 
 /** What the flags or the kit call by another name. */
 const SYNONYMS = new Map<string, string>([
-  ...KEYS.map((key): [string, string] => [OPTIONS[key].flag?.name ?? key, key]).filter(([flag]) => !(flag in RULES)),
+  ...KEYS.map((key): [string, string] => [OPTIONS[key].flag?.name ?? key, key]).filter(
+    ([flag]) => !Object.hasOwn(RULES, flag),
+  ),
   ["ignore", "accept"],
   ["reason", "why"],
 ]);
@@ -112,11 +118,21 @@ const fileNameOf = (name: string): string => `${name.replace(/[<>:"/\\|?*\p{Cc}]
 function checkIn(own: Part, top: Part): Check {
   own.requireKeys(own.table, RULES);
   own.requireOneOf("function", "call");
+  own.requireOneOf("function", "class");
+  own.requireOneOf("class", "call");
   own.requireOneOf("port", "command");
-  const isCpp = "function" in own.table;
-  if (!isCpp && !("call" in own.table)) own.fail("a check needs a function of the C++, or a call of wx");
-  const surplus = ONLY_FOR_CPP.find((key) => !isCpp && key in own.table);
-  if (surplus) own.fail(`${surplus} is for a function of the C++, and not for a call of wx`, surplus);
+  const isClass = "class" in own.table;
+  const isCpp = isClass || "function" in own.table;
+  if (!isCpp && !("call" in own.table)) own.fail("a check needs a function or a class of the C++, or a call of wx");
+  const foreign = isClass ? ONLY_FOR_FUNCTION : isCpp ? ONLY_FOR_CLASS : ONLY_FOR_CPP;
+  const surplus = foreign.find((key) => Object.hasOwn(own.table, key));
+  if (surplus) {
+    const owner = ONLY_FOR_CLASS.includes(surplus) ? "a class" : "a function";
+    own.fail(
+      `${surplus} is for ${owner} of the C++, and not for ${isClass ? "a class" : isCpp ? "a function" : "a call of wx"}`,
+      surplus,
+    );
+  }
 
   const all: Table = { ...DEFAULTS, ...top.table, ...own.table };
   for (const key of KEYS)
@@ -124,21 +140,26 @@ function checkIn(own: Part, top: Part): Check {
   const picked = (keys: string[]): Table =>
     Object.fromEntries(
       keys
-        .filter((key) => key in all && (isCpp || !ONLY_FOR_CPP.includes(key)))
+        .filter((key) => Object.hasOwn(all, key) && !foreign.includes(key))
         .map((key) => [key, toCaseValue(all[key])]),
     );
   const port = own.table.port ?? own.table.command ?? all.port ?? all.command;
   if (port === undefined) own.fail('a check needs a port, as in port = "pkg/names.py:stem", or a command');
   if (isCpp && !["root", "compileCommands", "file", "source"].some((key) => key in all))
-    own.fail("a function needs the root of its program, or its file", "function");
-  const call = (all.function ?? all.call) as string;
+    own.fail(
+      `a ${isClass ? "class" : "function"} needs the root of its program, or its file`,
+      isClass ? "class" : "function",
+    );
+  const call = (all.function ?? all.class ?? all.call) as string;
   const name = (all.name ?? call) as string;
   if (Buffer.byteLength(name) > LONGEST_FILE_NAME) own.fail("the name is too long for a file; give a shorter name");
   return {
     name,
     call,
-    cpp: isCpp ? picked(keysIn("function", "compile")) : undefined,
+    isClass,
+    cpp: isCpp ? picked(keysIn("source", "function", "class", "compile")) : undefined,
     port: port as Check["port"],
+    portRoot: all.portRoot as string | undefined,
     timeout: all.timeout as number | undefined,
     options: picked(keysIn("inputs", "search")),
     accept: [...top.acceptances(true), ...own.acceptances(false)],
@@ -172,7 +193,7 @@ function peersOf(check: Check, all: readonly Check[]): string[] {
   return runnerOf(check) ? all.filter(isPeer).map(({ name }) => name) : [];
 }
 
-function checksIn(text: string, file: string): Check[] {
+function projectIn(text: string, file: string, mayBeEmpty: boolean): Omit<Project, "folder"> {
   const { check: tables = [], ...shared } = parsed(text, file);
   const lines = text.split("\n");
   const starts = lines.flatMap((line, at) => (/^\s*\[\[\s*check\s*\]\]/.test(line) ? [at] : []));
@@ -184,7 +205,7 @@ function checksIn(text: string, file: string): Check[] {
   top.acceptances(true);
   if (!Array.isArray(tables) || !tables.every(isRecord))
     return top.fail("each check must start with [[check]], in two pairs of brackets", "check");
-  if (tables.length === 0) throw new UserError(`${file} has no [[check]] yet`);
+  if (tables.length === 0 && !mayBeEmpty) throw new UserError(`${file} has no [[check]] yet`);
 
   const names = new Map<string, string>();
   const checks = tables.map((table, at) => {
@@ -197,11 +218,14 @@ function checksIn(text: string, file: string): Check[] {
     names.set(key, check.name);
     return check;
   });
-  return checks.map((check) => ({ ...check, peers: peersOf(check, checks) }));
+  return {
+    checks: checks.map((check) => ({ ...check, peers: peersOf(check, checks) })),
+    shared: toCaseValue(shared) as Table,
+  };
 }
 
 /** The project whose file is in this folder, or in the nearest above it. */
-export function readProject(start: string): Project {
+export function findProject(start: string, mayBeEmpty = false): Project | undefined {
   for (let folder = start; ; folder = dirname(folder)) {
     const path = join(folder, PROJECT_FILE);
     if (existsSync(path)) {
@@ -213,9 +237,14 @@ export function readProject(start: string): Project {
         : text.split("\n").findIndex((line) => line.includes("\ufffd"));
       if (broken >= 0)
         throw new UserError(`${file}, line ${broken + 1}: the line is not valid UTF-8; save the file as UTF-8`);
-      return { folder, checks: checksIn(text, file) };
+      return { folder, ...projectIn(text, file, mayBeEmpty) };
     }
-    if (folder === dirname(folder))
-      throw new UserError(`there is no ${PROJECT_FILE} in this folder or above it; wxstring init writes one`);
+    if (folder === dirname(folder)) return undefined;
   }
+}
+
+export function readProject(start: string): Project {
+  const project = findProject(start);
+  if (project) return project;
+  throw new UserError(`there is no ${PROJECT_FILE} in this folder or above it; wxstring init writes one`);
 }

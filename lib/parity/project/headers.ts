@@ -1,7 +1,7 @@
 // What a file of cases records of how it was made. A replay needs nothing else.
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import { entryFor } from "../../builds.js";
-import type { CppFunction } from "../../cpp/index.js";
+import type { CppClass, CppFunction } from "../../cpp/index.js";
 import { DEFAULT_TIMEZONE } from "../../options/table.js";
 import { caseFormat } from "../cases/case.js";
 import { referenceFor } from "../options.js";
@@ -38,8 +38,8 @@ export const projectKeyFor = (casesFile: string, project = "."): string =>
   relative(resolve(project, dirname(casesFile)), project).replaceAll(sep, "/") || ".";
 
 /** With the port, for pytest, and the names of the checks that pytest or cargo must have cases for. */
-function projectsFor({ casesFile, port, peers }: Check, old: Header): Header {
-  const own = { ...(isInPython(port) && { port }), ...(peers.length > 0 && { checks: peers }) };
+function projectsFor({ casesFile, port, peers, options: { names } }: Check, old: Header): Header {
+  const own = { ...(isInPython(port) && { port, names }), ...(peers.length > 0 && { checks: peers }) };
   const all = Object.entries({ ...Object(old.projects), [projectKeyFor(casesFile)]: own });
   return Object.fromEntries(all.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
@@ -87,7 +87,11 @@ export function headerFor(check: Check, reference: Reference, { rules, plan }: S
 }
 
 /** For `wxstring vectors`. `path` is that of the functions' file or tree. */
-export function headerOfVectors(functions: readonly CppFunction[], path: string, options: CaseOptions): Header {
+export function headerOfVectors(
+  functions: readonly (CppFunction | CppClass)[],
+  path: string,
+  options: CaseOptions,
+): Header {
   const { seed, tolerance, timezone = DEFAULT_TIMEZONE } = options;
   const references = functions.map((each) => referenceFor(each, {}));
   const reals = references.some(({ rules }) => rules.hasSignedZero);

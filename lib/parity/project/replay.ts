@@ -4,6 +4,7 @@ import { requireFit } from "../../options/rules.js";
 import { DEFAULT_TIMEZONE, OPTIONS } from "../../options/table.js";
 import type { Answer, Case } from "../cases/case.js";
 import { namesSample } from "../cases/sample-files.js";
+import { type Names, withNames } from "../cases/sequences.js";
 import { areNearlyAll } from "../report/doubts.js";
 import type { Verdict } from "../report/types.js";
 import { agreesBy, type CaseRules, errorFieldsOf, type ResultRule } from "../sides/compare.js";
@@ -22,6 +23,9 @@ export interface FailedCase {
   port: Answer;
 }
 
+/** What a replay needs of a port. */
+export type ReplayedPort = Pick<Program, "tryEach" | "moveTo" | "verify" | "joinsSurrogates" | "close">;
+
 export class Replay {
   readonly timezone: string;
   /** How many cases a port has been held to. */
@@ -35,7 +39,11 @@ export class Replay {
   #deaths = 0;
   #skipsAccepted = false;
 
-  constructor(header: Header) {
+  /** `names` are those that the port has for the methods of a class. */
+  constructor(
+    header: Header,
+    readonly names?: Names,
+  ) {
     const { wxstring = 1, result, reals, tolerance, errors, timezone = DEFAULT_TIMEZONE } = header;
     for (const key of ["tolerance", "errors"] as const)
       if (header[key] !== undefined) requireFit(`the header's "${key}"`, OPTIONS[key].rule, header[key]);
@@ -53,12 +61,17 @@ export class Replay {
 
   /** Whether a reference still gives a stored answer. It has to fail with the same error. */
   holds(stored: Case, now: Answer): boolean {
-    const { asserts: _asserts, ...exact } = stored;
+    const exactly = <T extends Answer>(each: T): T => ({
+      ...each,
+      asserts: undefined,
+      answers: each.answers?.map(exactly),
+    });
+    const exact = exactly(stored);
     return now.error?.code === stored.error?.code && agreesBy(exact, now, { ...this.rules, errors: undefined });
   }
 
   /** Holds a port to more cases, and gives the failures among them. */
-  async onPort(cases: readonly Case[], port: Program): Promise<FailedCase[]> {
+  async onPort(cases: readonly Case[], port: ReplayedPort): Promise<FailedCase[]> {
     const [failed, differed] = [this.failures.length, this.failures.length + this.accepted.length];
     port.moveTo(this.timezone);
     for (let waiting = [...cases]; !this.isCutShort; ) {
@@ -70,7 +83,11 @@ export class Replay {
       const together = next.some(namesSample) ? next.slice(0, next.findIndex(namesSample) || 1) : next;
       const errorFields = errorFieldsOf(this.rules);
       for (const answer of await port.tryEach(
-        together.map((each) => ({ ...each, errorFields })),
+        together.map((each) => ({
+          ...each,
+          calls: each.calls?.map((call) => withNames(call, this.names)),
+          errorFields,
+        })),
         { mostDeaths: 1 },
       ))
         this.#judge(waiting.shift() as Case, answer, port);
@@ -79,7 +96,7 @@ export class Replay {
     return this.failures.slice(failed);
   }
 
-  #judge(stored: Case, answer: Answer, port: Program): void {
+  #judge(stored: Case, answer: Answer, port: ReplayedPort): void {
     this.cases++;
     const joinsSurrogates = this.rules.joinsSurrogates || port.joinsSurrogates;
     if (agreesBy(stored, answer, { ...this.rules, joinsSurrogates })) return;

@@ -1,10 +1,11 @@
 // One check: asks the reference the stored cases, replays them on the port, and searches.
-import { type CppFunction, cppFunction } from "../../cpp/index.js";
+import { type CppFunction, cppClass, cppFunction } from "../../cpp/index.js";
 import { escaped } from "../../io/show.js";
 import { UserError } from "../../io/user-error.js";
 import { findDifferences } from "../assert.js";
 import type { Case } from "../cases/case.js";
 import { namesSample, problemWithSample } from "../cases/sample-files.js";
+import type { Names } from "../cases/sequences.js";
 import { lengthOf } from "../cases/values.js";
 import { type Options, referenceFor, settingsFor } from "../options.js";
 import { LONGEST_CASE } from "../report/case-form.js";
@@ -12,12 +13,12 @@ import { counted } from "../report/cells.js";
 import { jsonOf } from "../report/json.js";
 import { asSign, storedCases, unportableWarning } from "../report/stored.js";
 import type { Difference, ParityReport } from "../report/types.js";
-import { startPort } from "../sides/launch.js";
-import type { Program } from "../sides/program.js";
+import { isInCpp } from "../sides/launch.js";
 import { Acceptor, staleWarning } from "./accept.js";
 import { type CaseFile, caseFileText, type Header, inputsOf, keyOf, readCaseFile } from "./case-file.js";
 import { buildIn, headerFor, staleKeys, timezoneOf } from "./headers.js";
 import { remembered, remembering } from "./memory.js";
+import { type NamedPort, portNamed, searchedPort } from "./ports.js";
 import { type FailedCase, Replay } from "./replay.js";
 import type { Check, Mode, Result } from "./types.js";
 import { updatedCases } from "./update.js";
@@ -53,7 +54,7 @@ class CheckRun {
   readonly #file: CaseFile;
   /** How many of the file's cases name a sample that is missing or has changed. */
   readonly #stale: number;
-  #port: Program | undefined;
+  #port: NamedPort | undefined;
 
   constructor(
     given: Check,
@@ -73,8 +74,10 @@ class CheckRun {
     this.#isForeign = isForeign;
   }
 
-  get port(): Program {
-    this.#port ??= startPort(this.check.port, { timeout: this.check.timeout, timezone: timezoneOf(this.check) });
+  get port(): NamedPort {
+    const { port, portRoot, timeout, cpp, options } = this.check;
+    const { wx, bytes, errors, build = options.build as undefined } = cpp ?? {};
+    this.#port ??= portNamed(port, { portRoot, timeout, timezone: timezoneOf(this.check), wx, build, bytes, errors });
     return this.#port;
   }
 
@@ -86,13 +89,16 @@ class CheckRun {
   /** By the header, but with today's `accept`, `result`, `tolerance` and `errors`. The failures are those of `cases` themselves. */
   async #replay(cases: readonly Case[], header: Header): Promise<Replay> {
     const { result, tolerance } = this.check.options;
-    const replay = new Replay({
-      timezone: timezoneOf(this.check),
-      ...header,
-      result,
-      tolerance,
-      errors: this.check.cpp?.errors,
-    });
+    const replay = new Replay(
+      {
+        timezone: timezoneOf(this.check),
+        ...header,
+        result,
+        tolerance,
+        errors: this.check.cpp?.errors,
+      },
+      this.check.options.names as Names,
+    );
     const originals = new Map(cases.map((each) => [this.#acceptor.marked(each), each]));
     for (const failure of await replay.onPort([...originals.keys()], this.port))
       failure.case = originals.get(failure.case) as Case;
@@ -164,10 +170,17 @@ class CheckRun {
   async whole(): Promise<Result> {
     const { check, mode } = this;
     const { header: old, cases } = this.#file;
-    const given = check.cpp ? cppFunction({ ...check.cpp, name: check.call }) : check.call;
+    const named = { ...check.cpp, name: check.call };
+    const given = check.isClass ? cppClass(named) : check.cpp ? cppFunction(named) : check.call;
     const options = optionsOf(check);
     const reference = referenceFor(given, options);
-    const upstream = new Upstream(reference, settingsFor(reference, undefined, options));
+    // The stored cases owe nothing to the port's literals, but a port in C++ may be unable to take some texts.
+    const { wellFormed } = settingsFor(
+      reference,
+      isInCpp(check.port) ? searchedPort(this.port, given) : undefined,
+      options,
+    );
+    const upstream = new Upstream(reference, settingsFor(reference, undefined, { ...options, wellFormed }));
     const stored = upstream.reasked(this.#isForeign ? [] : cases, old, mode === "update");
     const memory = upstream.reasked(remembered(check), {}, false);
     const earlier = currentIn(memory);
@@ -177,7 +190,8 @@ class CheckRun {
     // A program that has only died so far would be given up.
     if (replay.isCutShort) await this.close();
     const ignore = ({ inputs }: Difference): boolean => this.#acceptor.takes(inputs);
-    const report = await findDifferences(given as CppFunction, this.port, { ...options, ignore });
+    const report = await findDifferences(given as CppFunction, searchedPort(this.port, given), { ...options, ignore });
+    for (const each of report.methods?.leftOut ?? []) reference.leaveOut(each);
 
     // For the other failures, the table of changes says it all.
     const changed = stored.some(({ change }) => change) ? [...stored, ...memory] : [];

@@ -14,12 +14,14 @@ export interface Acceptance {
 
 export interface Check {
   name: string;
-  /** A wx call, or the name of a C++ function. */
+  /** A wx call, or the name of a C++ function or class. */
   call: string;
-  /** Only for a C++ function. */
-  cpp?: Omit<CppFunctionOptions, "name">;
-  /** As `startPort` takes it. */
+  isClass: boolean;
+  /** Only for C++. */
+  cpp?: Omit<CppFunctionOptions, "name"> & { methods?: string[] };
+  /** A file and a name in it, or a command. */
   port: string | string[];
+  portRoot?: string;
   timeout?: number;
   /** The kit's, with a case's tags in their values. */
   options: Record<string, unknown>;
@@ -38,6 +40,8 @@ export interface Project {
   /** Where its wxstring.toml is. */
   folder: string;
   checks: Check[];
+  /** The keys at the top of its file. */
+  shared?: Record<string, unknown>;
 }
 
 /** "stored" only replays. "update" also gives the new case file. */

@@ -9,7 +9,7 @@ import type { SearchSettings } from "../search/settings.js";
 import { complete } from "../search/steps.js";
 import { agrees, areSame } from "../sides/compare.js";
 import type { Observation, Reference } from "../sides/reference.js";
-import { type Header, inputsOf } from "./case-file.js";
+import { type Header, keyOf, ownInputsOf } from "./case-file.js";
 import { type FailedCase, Replay } from "./replay.js";
 
 export interface Reasked {
@@ -25,10 +25,33 @@ export interface Reasked {
 }
 
 /** What the check's options have put into a case. */
-function formOf({ compare, asserts, reads, writes, error, result, after }: Case): string {
+function formOf({
+  compare,
+  asserts,
+  unwritten,
+  optional,
+  reads,
+  writes,
+  error,
+  result,
+  after,
+  answers = [],
+}: Partial<Case>): string {
   const answer = JSON.stringify([result, after]);
   const marks = [/\{"float":"-?[1-9]|\{"float":"0/, /\{"large answer":/].map((mark) => mark.test(answer));
-  return JSON.stringify([compare, asserts, reads, writes, error?.class, error?.fields, error?.written, marks]);
+  return JSON.stringify([
+    compare,
+    asserts,
+    unwritten,
+    optional,
+    reads,
+    writes,
+    error?.class,
+    error?.fields,
+    error?.written,
+    marks,
+    answers.map(formOf),
+  ]);
 }
 
 export class Upstream {
@@ -72,7 +95,7 @@ export class Upstream {
     const [observer, { reference }] = [this.#observer, this];
     const { result, tolerance } = this.settings.rules;
     const replay = new Replay({ wxstring: header.wxstring, result, tolerance });
-    const trials = cases.map((each) => ({ inputs: inputsOf(each) }));
+    const trials = cases.map((each) => ({ inputs: ownInputsOf(each) }));
     return (complete(observer.observe(trials)) as Observation[]).map((first, at) => {
       const stored = cases[at] as Case;
       const holds = ({ expected }: Observation): boolean => replay.holds(stored, reference.encode(expected));
@@ -88,25 +111,31 @@ export class Upstream {
   }
 
   /** The stored case itself, where nothing in it has to change. */
-  #today(stored: Case, { trial, expected, assertion }: Observation, comparesMessage: boolean): Case {
+  #today(stored: Case, { trial, expected, leeway }: Observation, comparesMessage: boolean): Case {
     const {
       result: _result,
       after: _after,
       error: _error,
       compare: _compare,
+      answers: _answers,
       asserts: _asserts,
+      unwritten: _unwritten,
       reads: _reads,
       writes: _writes,
       ...question
     } = stored;
-    const isRounded = !namesSample(stored) && !areSame(inputsOf(stored), trial.inputs);
+    // A number may have been rounded to its type, and a constructor may now make another argument.
+    const { args, calls, made } = namesSample(stored) ? stored : this.reference.question(trial.inputs);
+    const isRounded =
+      !namesSample(stored) &&
+      (made ? keyOf(stored) !== keyOf({ ...stored, args, calls }) : !areSame(ownInputsOf(stored), trial.inputs));
     const answer = this.#answerTo(stored, expected);
     const whole: Case = {
       ...question,
-      ...(isRounded && { args: this.reference.question(trial.inputs).args }),
+      ...(isRounded && { args, ...(calls && { calls }), ...(made && { made }) }),
       ...this.reference.files,
       ...answer,
-      ...(assertion && { asserts: true }),
+      ...leeway,
     };
     const now = this.settings.rules.result === "sign" ? asSign(whole) : whole;
     const keepsMessage = !comparesMessage || !stored.cpp || stored.error?.message === answer.error?.message;

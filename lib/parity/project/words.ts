@@ -4,6 +4,7 @@ import { signatureOf } from "../cases/calls.js";
 import type { Answer, Case } from "../cases/case.js";
 import { namesSample } from "../cases/sample-files.js";
 import { answersBlock, inputsBlock, isLargeAnswer, isLargeInput } from "../report/blocks.js";
+import { differingCallsBlock } from "../report/calls.js";
 import { answerCell, counted, indented, inputCell } from "../report/cells.js";
 import { distanceWords, excusedWords, leftOutWords, narrowedWords, stackOf } from "../report/summary.js";
 import type { ParityReport } from "../report/types.js";
@@ -44,10 +45,13 @@ const referenceWords = ({ cpp }: Check): string => (cpp ? "the C++" : "wx");
 
 /** Whether it is too large for one line. */
 export const isLargeCase = (stored: Case, other: Answer): boolean =>
+  stored.calls !== undefined ||
   unreadInputsOf(stored).some(isLargeInput) ||
   [stored, other].some((answer) => isLargeAnswer(outcomeIn(stored, answer)));
 
 export function caseBlock(stored: Case, other: Answer, rules: CaseRules, headings: [string, string]): string {
+  if (stored.calls)
+    return differingCallsBlock(stored.call, unreadInputsOf(stored), ...comparisonOf(stored, other, rules), headings);
   const inputs = inputsBlock(unreadInputsOf(stored), { name: stored.call, names: [], files: stored });
   return `${inputs}\n\n${answersBlock(...comparisonOf(stored, other, rules), headings)}`;
 }
@@ -134,10 +138,15 @@ export function failureClauses({ failures, isCutShort }: Replay, report: ParityR
 /** How much a check without a difference has seen. */
 export function extentClauses(stored: number, report: ParityReport | undefined): string[] {
   if (!report) return [`${counted(stored, "stored case")}, and no search`];
-  const { cases, reach, skipped, narrowed, assumptions, samples, distance } = report;
+  const { cases, reach, skipped, narrowed, assumptions, samples, distance, methods } = report;
   const lines = reach?.lines ? `, ${reach.reached} of ${counted(reach.lines, "line")}${excusedWords(reach)}` : "";
   return [
     `${stored > 0 ? counted(stored) : "no"} stored and ${counted(cases, "new case")}${lines}`,
+    ...(methods
+      ? [
+          `${counted(methods.called.length, "method")}${methods.leftOut.length > 0 ? `, and ${methods.leftOut.length} not compared` : ""}`,
+        ]
+      : []),
     ...(samples ? [counted(samples, "sample")] : []),
     ...(distance ? [distanceWords(distance)] : []),
     ...(skipped > 0 ? [leftOutWords(report)] : []),

@@ -33,6 +33,7 @@ export function storedAnswer(
   const shortened = (value: unknown): unknown =>
     (isOfSample &&
       reference.code &&
+      !reference.methods &&
       lengthOf(value) > LONGEST_ANSWER &&
       digestOf(value, rules.tolerance !== undefined)) ||
     value;
@@ -52,7 +53,7 @@ export function caseOf(
   settings: SearchSettings,
   namesSample: boolean,
 ): Case {
-  const { trial, expected, assertion } = observation;
+  const { trial, expected, leeway } = observation;
   const { samples } = settings.plan;
   const tag =
     namesSample && samples && trial.sample !== undefined ? tagOfSample(trial.sample, samples.form) : undefined;
@@ -61,6 +62,6 @@ export function caseOf(
   return {
     ...question,
     ...storedAnswer(expected, reference, settings, tag !== undefined),
-    ...(assertion && { asserts: true }),
+    ...leeway,
   };
 }

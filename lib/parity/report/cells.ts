@@ -1,10 +1,12 @@
 // Values, inputs and lines as a report shows them.
 import { isUtf8 } from "node:buffer";
 import { isAbsolute, relative } from "node:path";
+import { isRecipe } from "../../cpp/process/types.js";
 import { display, escaped, hex, quoted, table } from "../../io/show.js";
+import { PORT_LACKS } from "../cases/sequences.js";
 import { CodePoints, Digest, fromCaseValue, Real } from "../cases/values.js";
 import type { Reference } from "../sides/reference.js";
-import { Failure, type Inputs, isPortDeath } from "../sides/side.js";
+import { Failure, type Inputs, isPortDeath, Sequence } from "../sides/side.js";
 import type { SourceLine } from "./types.js";
 
 const [LONGEST_TEXT, LONGEST_CELL, LONGEST_MESSAGE] = [6000, 300, 80];
@@ -24,6 +26,9 @@ export function textIn(bytes: Uint8Array): string | undefined {
 /** A long run of one character as an expression, which a reader can count and paste. Two surrogates stay apart. */
 function withRuns(value: unknown): string | undefined {
   if (value instanceof Real) return `${value.value}`;
+  if (value instanceof Sequence) return `[${value.outcomes.map(answerCell).join(", ")}]`;
+  if (isRecipe(value))
+    return `${value["made by"].replace(/\(.*/, "")}(${value.args.map((each) => display(each, withRuns, 1)).join(", ")})`;
   if (value instanceof Digest) return "(a large answer, stored as its checksum)";
   if (value instanceof Uint8Array) {
     const text = textIn(value.subarray(0, LONGEST_TEXT));
@@ -50,7 +55,8 @@ export function answerCell(value: unknown): string {
   if (!(value instanceof Failure)) return shortened(inputCell(value), LONGEST_CELL);
   const { code, message, offset, fields, written, class: own, classes = [] } = value.error;
   const words = (most: number): string => quoted(shortened(message, most)).slice(1, -1);
-  if (isPortDeath(value)) return words(2 * LONGEST_MESSAGE);
+  if (code === PORT_LACKS) return `lacks it: ${words(LONGEST_MESSAGE)}`;
+  if (isPortDeath(value) || code === "ERR_PORT_UNDEFINED") return words(2 * LONGEST_MESSAGE);
   const members = fields && Object.keys(fields).length > 0 ? ` ${answerCell(fromCaseValue(fields, "the error"))}` : "";
   const left =
     Array.isArray(written) && written.some(Boolean)

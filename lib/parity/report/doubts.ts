@@ -1,28 +1,30 @@
 // Why a search, or a set of stored cases, shows less than it seems to, and what to do about it.
-import { relative } from "node:path";
+import { basename, relative } from "node:path";
 import { escaped, quoted, table } from "../../io/show.js";
 import type { Plan } from "../inputs/parameters.js";
 import { unlinkedIn } from "../search/left-out.js";
 import type { StateDependence } from "../search/observer.js";
 import type { Outcome } from "../search/search.js";
 import { type Sameness, UNCHANGED } from "../search/tally.js";
-import type { Code, Reference } from "../sides/reference.js";
+import { EXACT } from "../sides/compare.js";
+import type { Code, Doubt, Reference } from "../sides/reference.js";
 import type { Inputs } from "../sides/side.js";
+import { differingCallsBlock } from "./calls.js";
 import { answerCell, codeOf, counted, indented, inputsTable, placeOf } from "./cells.js";
 import type { Reach, UnreachedLine } from "./types.js";
-
-export interface Doubt {
-  /** A clause about the cases, to follow "but". */
-  reason: string;
-  /** Paragraphs. */
-  advice: string[];
-}
 
 const MOST_STRETCHES = 20;
 const EXAMPLE = `\`examples\`, as in [["…"]] (--example '["…"]')`;
 
-const exampleFor = ({ kinds }: Reference): string =>
-  kinds.some(({ isBinary }) => isBinary) ? "a file that `samples` names (--samples)" : EXAMPLE;
+const CALLS_EXAMPLE =
+  '`examples`, as the constructor\'s arguments and then the calls: [[…, [{ call = "…", args = […] }]]]';
+
+const exampleFor = ({ kinds, methods }: Reference): string =>
+  methods
+    ? CALLS_EXAMPLE
+    : kinds.some(({ isBinary }) => isBinary)
+      ? "a file that `samples` names (--samples)"
+      : EXAMPLE;
 
 /** Whether so many cases are ignored that the few which agree may do so by chance. */
 export const areNearlyAll = (ignored: number, cases: number): boolean => ignored >= 0.9 * cases;
@@ -64,15 +66,18 @@ function ownFileIn({ functions }: Code): string | undefined {
 }
 
 /** The options that excuse the lines, as they stand in wxstring.toml. */
-function entriesFor(stretches: readonly Stretch[], { code }: Reference): string {
+function entriesFor(stretches: readonly Stretch[], { code, methods }: Reference): string {
   const nameOf = (file: string): string =>
     code?.tree && file.startsWith(`${code.tree}/`) ? relative(code.tree, file) : file;
   const places = stretches.map((stretch) => quoted(`${nameOf(stretch[0].file)}:${stretch[0].line}${endOf(stretch)}`));
-  const own = code && ownFileIn(code);
-  const isElsewhere = own !== undefined && stretches.some(([{ file }]) => file !== own && file !== "wrapper");
+  // A class lies in a source and its header.
+  const keyOf = (file: string): string => (methods ? basename(file).replace(/\.\w+$/, ".*") : nameOf(file));
+  const own = code && (methods ? code.file : ownFileIn(code));
+  const isElsewhere =
+    own !== undefined && stretches.some(([{ file }]) => keyOf(file) !== keyOf(own) && file !== "wrapper");
   return [
     `If no input can, add (--unreachable for each):\n  unreachable = [${places.join(", ")}]`,
-    ...(isElsewhere ? [`If other files need not be reached, add (--reach):\n  reach = [${quoted(nameOf(own))}]`] : []),
+    ...(isElsewhere ? [`If other files need not be reached, add (--reach):\n  reach = [${quoted(keyOf(own))}]`] : []),
   ].join("\n");
 }
 
@@ -109,11 +114,12 @@ export function doubtOfSameness(reference: Reference, sameness: Sameness | undef
   );
 }
 
-export function doubtOfUnseen({ name, code }: Reference, { examples, samples }: Plan): Doubt[] {
+export function doubtOfUnseen(reference: Reference, { examples, samples }: Plan): Doubt[] {
+  const { name, code, methods } = reference;
   return doubt(
     code?.unseen.length && examples.length === 0 && !samples,
     `${name} leaves work to ${code?.unseen.slice(0, 3).join(" and ")}, where the search cannot see`,
-    `Give an input of each form that it takes in ${EXAMPLE}.`,
+    `Give an input of each form that it takes in ${methods ? CALLS_EXAMPLE : EXAMPLE}.`,
   );
 }
 
@@ -123,12 +129,19 @@ export function doubtOfState(reference: Reference, seen: StateDependence | undef
   return doubt(
     true,
     `${reference.name} has a memory, or depends on chance or the clock`,
-    inputsTable(reference, ["as the first call", "after other calls"], [row]),
-    "Differences and stored cases have its answer as the first call of a process. A `wrapper` can reset its state, or make the calls that come before.",
+    reference.methods
+      ? differingCallsBlock(reference.name, seen.trial.inputs, seen.first, seen.later, EXACT, [
+          "at first",
+          "after other objects",
+        ])
+      : inputsTable(reference, ["as the first call", "after other calls"], [row]),
+    reference.methods
+      ? "Differences and stored cases have its answers as the first object of a process. `methods` can leave out those that keep such a state."
+      : "Differences and stored cases have its answer as the first call of a process. A `wrapper` can reset its state, or make the calls that come before.",
   );
 }
 
-function doubtsOfLeftOut({ name }: Reference, { leftOut, skipped, cases, lostSamples }: Outcome): Doubt[] {
+function doubtsOfLeftOut({ name, methods }: Reference, { leftOut, skipped, cases, lostSamples }: Outcome): Doubt[] {
   const lost = [...lostSamples].slice(0, MOST_STRETCHES).map((row) => row.map(escaped));
   const unlinked = unlinkedIn(leftOut);
   return [
@@ -142,7 +155,7 @@ function doubtsOfLeftOut({ name }: Reference, { leftOut, skipped, cases, lostSam
     ...doubt(
       skipped > cases,
       `most inputs of ${name} were left out`,
-      "Keep to the inputs that it takes, with `fixed`, `alphabet`, `inputs` or a `wrapper`.",
+      `Keep to the inputs that it takes, with \`fixed\`, \`alphabet\`, \`inputs\` or ${methods ? "`methods`" : "a `wrapper`"}.`,
     ),
   ];
 }
@@ -152,6 +165,7 @@ export function doubtsAbout(outcome: Outcome, reference: Reference, reach: Reach
   const { hasGaps, sameness, cases, ignored, parameters } = outcome;
   const { name } = reference;
   return [
+    ...reference.doubts,
     ...doubtOfReach(reference, reach),
     ...doubtOfSameness(reference, sameness, cases),
     ...doubtOfUnseen(reference, parameters.plan),

@@ -1,6 +1,7 @@
 // What makes a difference go away.
 import { isUtf8 } from "node:buffer";
 import { escaped } from "../../io/show.js";
+import { type Call, methodNameOf } from "../cases/sequences.js";
 import { RARITY, rarityOf } from "../inputs/alphabet.js";
 import type { Parameters } from "../inputs/parameters.js";
 import type { Mismatch } from "../search/judge.js";
@@ -8,7 +9,7 @@ import type { Outcome } from "../search/search.js";
 import { sizeOf } from "../search/traits.js";
 import { isBroken, type Rules, symptomOf } from "../sides/compare.js";
 import type { Reference } from "../sides/reference.js";
-import { Failure } from "../sides/side.js";
+import { Failure, Sequence } from "../sides/side.js";
 import { parameterName } from "./cells.js";
 
 const UTF8_LOCALE = "C.UTF-8";
@@ -26,9 +27,16 @@ function localeNote({ trial, actual }: Mismatch, reference: Reference, rules: Ru
   }
 }
 
+const textsIn = (value: unknown): string[] =>
+  typeof value === "string"
+    ? [value]
+    : typeof value === "object" && !ArrayBuffer.isView(value)
+      ? Object.values(value ?? {}).flatMap(textsIn)
+      : [];
+
 function alphabetNote({ trial }: Mismatch, parameters: Parameters): string | undefined {
   const rarity = trial.whole ? 0 : rarityOf(trial.inputs.filter((_, at) => !parameters.isHeld(at)));
-  const isAscii = trial.inputs.flat().every((value) => typeof value !== "string" || !/[^\0-\x7f]/.test(value));
+  const isAscii = textsIn(trial.inputs).every((text) => !/[^\0-\x7f]/.test(text));
   if (rarity === RARITY.unicode)
     return `${isAscii ? "control character" : "not ASCII"}: alphabet "ascii" leaves it out`;
   return rarity === RARITY.all ? 'NUL or lone surrogate: alphabet "unicode" leaves it out' : undefined;
@@ -41,7 +49,21 @@ function outNote({ trial: { inputs } }: Mismatch, reference: Reference, paramete
   return `depends on what ${parameterName(reference, at)} held before: if it is only an output, give it one value in \`fixed\` (--fix)`;
 }
 
-function failureNote({ expected, actual, assertion }: Mismatch): string | undefined {
+function overloadNote({ trial }: Mismatch, { methods }: Reference): string | undefined {
+  const calls = methods ? (trial.inputs.at(-1) as Call[]) : [];
+  const overload = calls.find(({ call }) =>
+    methods?.called.some((other) => other !== call && methodNameOf(other) === methodNameOf(call)),
+  );
+  return (
+    overload &&
+    `${escaped(methodNameOf(overload.call))} is overloaded: \`names\` can give each overload its own method in the port`
+  );
+}
+
+function failureNote(mismatch: Mismatch): string | undefined {
+  // A sequence has been cut behind the call that differs.
+  const lastOf = (outcome: unknown): unknown => (outcome instanceof Sequence ? outcome.outcomes.at(-1) : outcome);
+  const [expected, actual, { assertion }] = [lastOf(mismatch.expected), lastOf(mismatch.actual), mismatch];
   if (!(actual instanceof Failure)) return assertion && "the C++ asserts and goes on, so the port may also fail";
   const mayFail = expected instanceof Failure || assertion !== undefined;
   return mayFail && isBroken(actual.error) ? "this error shows a slip in the port, and stands for no other" : undefined;
@@ -80,6 +102,7 @@ export function notesFor(mismatch: Mismatch, reference: Reference, { rules, para
     toleranceNote(mismatch, reference, rules),
     mismatch.source !== undefined && !mismatch.trial.sample ? `cut down from ${escaped(mismatch.source)}` : undefined,
     outNote(mismatch, reference, parameters),
+    overloadNote(mismatch, reference),
     failureNote(mismatch),
     rules.isFromJson && reference.edits && mismatch.actual === undefined ? 'the new text goes in "after"' : undefined,
   ].filter((note) => note !== undefined);

@@ -73,7 +73,7 @@ export class Lines {
   readonly #all: CountedLine[];
 
   constructor(
-    code: Code,
+    readonly code: Code,
     readonly coverage: Coverage,
     { unreachable, reach: globs }: SearchSettings,
   ) {
@@ -102,7 +102,7 @@ export class Lines {
   }
 
   get lcov(): string {
-    return lcovOf(this.#all);
+    return lcovOf(this.#all, this.code.definitions);
   }
 
   /** Of the blocks that a failing input ran, those on which the port fails most often. None where all are alike. */

@@ -1,7 +1,8 @@
 // Makes a report of a search's outcome, and says what that is worth.
-import { type Mismatch, shown } from "../search/judge.js";
+import type { Mismatch } from "../search/judge.js";
 import type { Outcome } from "../search/search.js";
 import type { SearchSettings } from "../search/settings.js";
+import { joined } from "../sides/compare.js";
 import type { Reference } from "../sides/reference.js";
 import { copyOf, Failure } from "../sides/side.js";
 import { caseOf } from "./case-form.js";
@@ -23,8 +24,8 @@ function differenceFor(
   const found = caseOf(mismatch, reference, settings, !reference.isOfWx);
   const difference = {
     inputs: [...copyOf(reference.forPort(trial.inputs))],
-    expected: shown(expected),
-    actual: shown(actual),
+    expected: joined(expected),
+    actual: joined(actual),
   };
   // Not enumerable, or they would bury the rest in a test runner's output.
   return Object.defineProperties(difference as unknown as ReportedDifference, {
@@ -39,7 +40,7 @@ function differenceFor(
 
 export function reportOf(outcome: Outcome, reference: Reference, settings: SearchSettings): ParityReport {
   const { mismatches, faults, cases, skipped, leftOut, ignored, exhausted, parameters } = outcome;
-  const { code } = reference;
+  const { code, methods } = reference;
   const lines = code && new Lines(code, outcome.coverage, settings);
   const memory = mismatches.length > 0 ? doubtOfState(reference, outcome.stateDependence) : [];
   const reach = lines?.reach;
@@ -57,6 +58,7 @@ export function reportOf(outcome: Outcome, reference: Reference, settings: Searc
       });
     }),
     ...(reach && { reach }),
+    ...(methods && { methods: { ...methods, leftOut: methods.leftOut.map(({ label, why }) => ({ label, why })) } }),
     cases,
     ...(parameters.plan.samples && { samples: parameters.plan.samples.paths.length - outcome.lostSamples.size }),
     ...(outcome.distance && { distance: { ...outcome.distance } }),

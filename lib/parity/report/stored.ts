@@ -17,6 +17,7 @@ function warningsAbout(vectors: Vectors, count: number, settings: SearchSettings
   const { reference, coverage, tally, observer } = vectors;
   const { code } = reference;
   const doubts = [
+    ...reference.doubts,
     ...doubtOfReach(reference, code && new Lines(code, coverage, settings).reach),
     ...doubtOfSameness(reference, tally.sameness, count),
     ...doubtOfUnseen(reference, settings.plan),

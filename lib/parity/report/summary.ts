@@ -4,11 +4,12 @@ import { tagOfSample } from "../cases/sample-files.js";
 import type { Trial } from "../inputs/parameters.js";
 import type { Outcome } from "../search/search.js";
 import type { Tolerance } from "../sides/compare.js";
-import type { Reference } from "../sides/reference.js";
-import { Failure, type Inputs } from "../sides/side.js";
+import type { Doubt, Reference } from "../sides/reference.js";
+import { Failure, type Inputs, Sequence } from "../sides/side.js";
 import { answersBlock, inputsBlock, isLargeAnswer, isLargeInput } from "./blocks.js";
+import { callsBlock, differingCallsBlock } from "./calls.js";
 import { answerCell, codeOf, counted, indented, inputsTable, nearPath, parameterName, placeOf } from "./cells.js";
-import { type Doubt, doubtOfReach, doubtsText, samenessWords } from "./doubts.js";
+import { doubtOfReach, doubtsText, samenessWords } from "./doubts.js";
 import type { Suspects } from "./reach.js";
 import type { ParityReport, Reach } from "./types.js";
 
@@ -16,6 +17,7 @@ type Report = Omit<ParityReport, "summary" | "lcov">;
 
 /** The frames of a stack that are the port's own. */
 export function stackOf(outcome: unknown): string {
+  if (outcome instanceof Sequence) return stackOf(outcome.outcomes.at(-1));
   if (!(outcome instanceof Failure)) return "";
   const { thrown, error } = outcome;
   const stack = error.traceback ? `${error.code}: ${error.message}\n${error.traceback}` : Object(thrown).stack;
@@ -54,6 +56,19 @@ function shownInputs({ inputs, sample }: Trial, { parameters }: Outcome): Inputs
 /** One table, unless an input or an answer is too large for that. */
 function mismatchesText(reference: Reference, outcome: Outcome, notes: readonly string[]): string[] {
   const { mismatches, rules } = outcome;
+  if (reference.methods)
+    return mismatches.flatMap(({ trial, expected, actual }, at) => [
+      ...(mismatches.length > 1 ? [`Row ${at + 1}`] : []),
+      differingCallsBlock(
+        reference.name,
+        shownInputs(trial, outcome),
+        rules.tolerance ? reference.withReals(expected) : expected,
+        actual,
+        rules,
+        [reference.heading, "port"],
+      ),
+      ...(notes[at] ? [indented(notes[at])] : []),
+    ]);
   const isLarge = mismatches.some(
     ({ trial, expected, actual }) => trial.inputs.some(isLargeInput) || [expected, actual].some(isLargeAnswer),
   );
@@ -155,9 +170,10 @@ function passText(reference: Reference, outcome: Outcome, { cases, exhausted, re
     : exhausted.length > 0
       ? `, with all ${exhausted.map(over).join(" and ")}`
       : "";
+  const called = reference.methods ? ` of calls to ${counted(reference.methods.called.length, "method")}` : "";
   const same = outcome.sameness ? `; it ${samenessWords(outcome.sameness, cases)}` : "";
   const range = narrowed.length > 0 ? `, with ${narrowedWords(narrowed)}` : "";
-  return `the port agrees with ${reference.name} on ${counted(cases, "case")}${tried}${omissionsOf(reference, outcome)}${range}${same} ${factsOf(reference, seed)}`;
+  return `the port agrees with ${reference.name} on ${counted(cases, called ? "sequence" : "case")}${called}${tried}${omissionsOf(reference, outcome)}${range}${same} ${factsOf(reference, seed)}`;
 }
 
 export function findingsWarning(reference: Reference, outcome: Outcome): string[] {
@@ -176,9 +192,11 @@ export function findingsWarning(reference: Reference, outcome: Outcome): string[
       ? [`${asserted > 0 ? "Other such" : "Such"} inputs are left out, and are not the port's fault.`]
       : []),
   ];
-  const shown = rows.some(([inputs]) => inputs.some(isLargeInput))
-    ? rows.flatMap(([inputs, message]) => [inputsBlock(inputs, reference), indented(message)])
-    : [inputsTable(reference, [reference.heading], rows)];
+  const shown = reference.methods
+    ? rows.map(([inputs, message]) => callsBlock(reference.name, inputs, message))
+    : rows.some(([inputs]) => inputs.some(isLargeInput))
+      ? rows.flatMap(([inputs, message]) => [inputsBlock(inputs, reference), indented(message)])
+      : [inputsTable(reference, [reference.heading], rows)];
   return [[sentences.join(" "), ...shown].join("\n\n")];
 }
 
@@ -195,6 +213,19 @@ export function inconclusiveWarning(reference: Reference, outcome: Outcome, doub
   return doubtsText(opening, doubts, ` ${factsOf(reference, outcome.parameters.plan.seed)}`);
 }
 
+/** Those with the same reason share a line. */
+function leftOutText({ name }: Reference, { methods }: Report): string[] {
+  const byReason = new Map<string, string[]>();
+  for (const { label, why } of methods?.leftOut ?? []) byReason.set(why, [...(byReason.get(why) ?? []), label]);
+  const lines = Array.from(byReason, ([why, labels]) => `\n  - ${escaped(`${labels.join(", ")}: ${why}`)}`);
+  return lines.length > 0 ? [`Of ${name}, these are not compared:${lines.join("")}`] : [];
+}
+
+const assumedText = (subject: string, assumptions: readonly string[]): string[] =>
+  assumptions.length > 0
+    ? [`To run ${subject}, this was assumed:${assumptions.map((each) => `\n  - ${escaped(each)}`).join("")}`]
+    : [];
+
 /** An inconclusive search has its verdict as its first warning. */
 export function summaryOf(
   reference: Reference,
@@ -202,11 +233,12 @@ export function summaryOf(
   report: Report,
   suspects: (Suspects | undefined)[],
 ): string {
-  const assumed = report.assumptions.map((each) => `\n  - ${escaped(each)}`).join("");
   return [
     ...(report.verdict === "differs" ? differencesText(reference, outcome, report, suspects) : []),
     ...(report.verdict === "agrees" ? [passText(reference, outcome, report)] : []),
     ...report.warnings,
-    ...(assumed ? [`To run ${reference.name}, this was assumed:${assumed}`] : []),
+    ...leftOutText(reference, report),
+    ...assumedText(reference.name, report.assumptions),
+    ...assumedText("the port", outcome.portAssumptions),
   ].join("\n\n");
 }

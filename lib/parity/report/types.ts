@@ -81,7 +81,9 @@ export interface ParityReport<Inputs extends readonly unknown[] = unknown[]> {
   findings: Finding<Inputs>[];
   /** Only for a C++ reference. */
   reach?: Reach;
-  /** The reach in lcov's format, with how many cases ran each line. It is empty without a C++ reference. */
+  /** Only for a class: the methods that were called, and each other public member with why it was not. */
+  methods?: { called: string[]; leftOut: { label: string; why: string }[] };
+  /** The reach in lcov's format, with how many cases ran each line and function of the files that it touches. It is empty without a C++ reference. */
   readonly lcov: string;
   /** The comparisons made, apart from those for shrinking. */
   cases: number;

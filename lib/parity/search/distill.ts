@@ -2,9 +2,11 @@
 import { lengthOf } from "../cases/values.js";
 import { bufferOf, decoded } from "../inputs/documents/encodings.js";
 import { leadOf, segmentsOf } from "../inputs/documents/units.js";
-import type { Kind } from "../inputs/kind.js";
+import { type Kind, kindOf } from "../inputs/kind.js";
 import type { Parameters } from "../inputs/parameters.js";
+import { joined } from "../sides/compare.js";
 import type { Observation } from "../sides/reference.js";
+import { Sequence } from "../sides/side.js";
 import { hashOf, mixed, sortOf } from "./features.js";
 import { bytesAsText, classOf, numberClass, sizeOf } from "./traits.js";
 
@@ -47,11 +49,12 @@ function boundsIn(text: string): string[] {
 }
 
 /** A feature for the band of each number, character and date in a value. */
-function addBands(value: unknown, kind: Kind | undefined, place: number, features: Set<number>): void {
-  if (value === null || value === undefined || !kind) return;
+function addBands(value: unknown, given: Kind | undefined, place: number, features: Set<number>): void {
+  const kind = value === null || value === undefined ? undefined : kindOf(value, given);
+  if (!kind) return;
   for (const [at, band] of kind.bands?.(value).entries() ?? []) features.add(hashOf(band, mixed(place, at)));
   if (kind.item || kind.parts)
-    for (const [key, item] of Object.entries(value))
+    for (const [key, item] of Object.entries(value as object))
       addBands(item, kind.item ?? kind.parts?.[key], kind.item ? place : hashOf(key, place), features);
 }
 
@@ -108,6 +111,9 @@ function featuresOf(
   const kinds = parameters.kindsOf(inputs);
   const features = new Set<number>();
   if (parameters.contents.length > 0) addAnswer(expected, 0, features);
+  if (expected instanceof Sequence)
+    for (const [at, outcome] of expected.outcomes.entries())
+      addAnswer(joined(outcome), hashOf(expected.labelAt(at)), features);
   for (const at of parameters.contents) addContents(inputs[at], features);
   if (sizeOf(inputs) <= LARGEST) {
     const choices = inputs.map((value, at) => (kinds[at]?.choices ? kinds[at].trait?.(value) : ""));

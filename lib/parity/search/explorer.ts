@@ -110,7 +110,7 @@ export class Explorer {
     this.#mutator = new Mutator(parameters, this.#fresh);
     this.#followUps = new FollowUps(parameters, this.#mutator);
     const { contents, plan, random } = parameters;
-    this.#corpus = new Corpus(contents.length > 0 ? 100 : 20);
+    this.#corpus = new Corpus(parameters.hasCalls ? 200 : contents.length > 0 ? 100 : 20);
     this.#contents = contents.map(
       (at) => new Contents(at, this.#mutator, this.#experiments, (edits) => this.#exampleEdits.push(edits)),
     );
@@ -222,7 +222,8 @@ export class Explorer {
   /** The next inputs, which the sides answer together. None once all that there are have been given. */
   take(most: number): Trial[] {
     const given = this.#given;
-    if (this.#experiments.count === 0 && given.experiments < SHARE_OF_BOUNDARIES * (given.rounds + given.experiments))
+    const share = SHARE_OF_BOUNDARIES / (this.#parameters.hasCalls ? 4 : 1);
+    if (this.#experiments.count === 0 && given.experiments < share * (given.rounds + given.experiments))
       this.#seekBoundaries();
     if (this.#experiments.count > 0 && given.experiments <= given.rounds + EXPERIMENTS_AT_FIRST) {
       const trials = this.#experiments.take(most);
@@ -311,7 +312,7 @@ export class Explorer {
     for (const seals of this.#seals) seals.learn(trace, isExample);
     if (hasNewCode && this.#models.length === 0) for (const each of this.#contents) each.noteNewCode(trial);
     if (hasNewCode && entry.size <= LARGEST_TO_EDIT) this.#edits.push(this.#mutator.edits(trial));
-    if (entry.size <= (this.#contents.length > 0 ? LARGEST_FOR_OPERANDS : LARGEST_TO_EDIT))
+    if (entry.size <= (this.#contents.length > 0 || this.#parameters.hasCalls ? LARGEST_FOR_OPERANDS : LARGEST_TO_EDIT))
       this.#followUps.add(entry, trace);
     return true;
   }

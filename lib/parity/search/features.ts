@@ -1,6 +1,7 @@
 // A feature is a number for something that a call did. C++ gives them in its trace, and any answer by its shape.
+import type { Trace } from "../../cpp/process/answers.js";
 import { isRecord, lengthOf } from "../cases/values.js";
-import { Failure, type Inputs } from "../sides/side.js";
+import { Failure, type Inputs, Sequence } from "../sides/side.js";
 
 /** The size of a table of features. Those that share a slot count as one. */
 export const SLOTS: number = 2 ** 18;
@@ -54,7 +55,10 @@ export function addShape(value: unknown, first: unknown, features: number[], pla
     const number = Number(value);
     features.push(mixed(place + (Number.isInteger(number) ? 3 : 4), Math.sign(number) * rankOf(Math.abs(number))));
   } else if (typeof value !== "object" || value === null) features.push(mixed(place + 5, value ? 1 : 0));
-  else if (value instanceof Failure) features.push(hashOf(value.error.code));
+  else if (value instanceof Failure) features.push(hashOf(value.error.code, place));
+  else if (value instanceof Sequence)
+    for (const [at, outcome] of value.outcomes.entries())
+      addShape(outcome, undefined, features, hashOf(value.labelAt(at)));
   else {
     const items = Array.isArray(value) || value instanceof Uint8Array ? value : Object.values(value);
     features.push(mixed(place + 6, rankOf(Math.min(items.length, 8))));
@@ -67,6 +71,7 @@ export function addShape(value: unknown, first: unknown, features: number[], pla
 /** What sort of answer it is, roughly. */
 export function sortOf(outcome: unknown, inputs: Inputs): string {
   if (outcome instanceof Failure) return "error";
+  if (outcome instanceof Sequence) return sortOf(outcome.outcomes.at(-1), []);
   if (typeof outcome === "number" || typeof outcome === "bigint") return `${Math.sign(Number(outcome))}`;
   if (typeof outcome === "string") return outcome === "" ? "empty" : outcome === inputs[0] ? "unchanged" : "text";
   if (Array.isArray(outcome) || outcome instanceof Uint8Array) return `${Math.min(outcome.length, 3)} items`;
@@ -111,3 +116,26 @@ export function isLike(outcome: unknown, model: unknown, depth = 0): boolean {
 /** The same for any two calls that ran the same blocks, in whichever order. */
 export const pathOf = (blocks: Int32Array | undefined): number =>
   blocks?.reduce((sum, block) => (sum + mixed(block, 1)) | 0, 0) ?? 0;
+
+/** Of each side's comparisons, the last so many operands are followed up. */
+const OPERANDS_OF_SIDE = 24;
+
+/** What the reference and a port in C++ did, as one trace. The port may have the very same code, which counts apart. */
+export function joinedTrace(own: Trace | undefined, ported: Trace): Trace {
+  if (!own) return ported;
+  const both = (first: Int32Array, second: Int32Array): Int32Array => {
+    const all = new Int32Array(first.length + second.length);
+    all.set(first);
+    all.set(second, first.length);
+    return all;
+  };
+  const apart = (words: Int32Array): Int32Array => words.map((word) => mixed(word, 1));
+  return {
+    ...own,
+    blocks: both(own.blocks, apart(ported.blocks)),
+    features: both(own.features, apart(ported.features)),
+    operands: both(own.operands.subarray(-OPERANDS_OF_SIDE), ported.operands.subarray(-OPERANDS_OF_SIDE)),
+    reals: both(own.reals, ported.reals),
+    runs: both(own.runs, ported.runs),
+  };
+}

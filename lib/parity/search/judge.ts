@@ -1,7 +1,7 @@
 // Holds the port to the reference's answers.
-import { areSame, joined, type Rules, symptomOf, type Tolerance } from "../sides/compare.js";
+import { areSame, hasFailedAtAssertion, joined, type Rules, symptomOf, type Tolerance } from "../sides/compare.js";
 import type { Observation } from "../sides/reference.js";
-import { copyOf, Failure, isPortDeath, isThenable, PORT_HUNG, type PortSide } from "../sides/side.js";
+import { copyOf, isPortDeath, isThenable, PORT_HUNG, type PortSide } from "../sides/side.js";
 import { UNSET } from "./left-out.js";
 import type { Observer } from "./observer.js";
 import { type Steps, settled } from "./steps.js";
@@ -29,9 +29,6 @@ const MOST_DEATHS = 200;
 const DEATHS_FOR_HANG = 5;
 /** After so many, the rest of a batch is left, and other sorts of input get their turn. */
 const MOST_DEATHS_IN_BATCH = 4;
-
-export const shown = (outcome: unknown): unknown =>
-  outcome instanceof Failure ? { error: outcome.error } : joined(outcome);
 
 export class Judge {
   deaths = 0;
@@ -65,9 +62,9 @@ export class Judge {
     let answers: unknown[] = [];
     for (let deaths = 0; answers.length < observations.length && (asksAll || deaths < MOST_DEATHS_IN_BATCH); deaths++) {
       const rest = observations.slice(answers.length).map(({ trial }) => trial.inputs);
-      answers = answers.concat(yield* settled(this.port.answer(rest)));
-      const last = answers.at(-1);
-      if (isPortDeath(last)) this.deaths += last.error.code === PORT_HUNG ? DEATHS_FOR_HANG : 1;
+      const more = yield* settled(this.port.answer(rest));
+      answers = answers.concat(more);
+      for (const { error } of more.filter(isPortDeath)) this.deaths += error.code === PORT_HUNG ? DEATHS_FOR_HANG : 1;
       this.onAnswers();
     }
     const { rules } = this;
@@ -118,21 +115,16 @@ export class Judge {
     return isOther ? this.#ruling(checked, mismatch.actual, this.rules) : mismatch;
   }
 
-  #ruling({ trial, expected, trace, assertion }: Observation, actual: unknown, rules: Rules): Ruling {
+  #ruling({ trial, expected, trace, assertion, leeway }: Observation, actual: unknown, rules: Rules): Ruling {
     const { reference, settings } = this.observer;
-    const symptom = symptomOf(
-      rules.tolerance ? reference.withReals(expected) : expected,
-      actual,
-      rules,
-      assertion !== undefined,
-    );
-    if (symptom === undefined) return assertion && actual instanceof Failure ? "fails" : "agrees";
+    const symptom = symptomOf(rules.tolerance ? reference.withReals(expected) : expected, actual, rules, leeway);
+    if (symptom === undefined) return assertion && hasFailedAtAssertion(expected, actual, rules) ? "fails" : "agrees";
     const isIgnored = settings.ignore?.({
       inputs: [...copyOf(reference.forPort(trial.inputs))],
-      expected: shown(expected),
-      actual: shown(actual),
+      expected: joined(expected),
+      actual: joined(actual),
     });
     if (isThenable(isIgnored)) throw new TypeError("ignore must return a boolean, got a promise");
-    return isIgnored ? "ignored" : { trial, expected, trace, assertion, actual, symptom };
+    return isIgnored ? "ignored" : { trial, expected, trace, assertion, leeway, actual, symptom };
   }
 }

@@ -1,5 +1,5 @@
 // The inputs that were not compared, by their reasons.
-import { type Failure, NoAnswer } from "../sides/side.js";
+import { type Failure, NoAnswer, UNMADE } from "../sides/side.js";
 
 /** The place of the fault by which an answer rests on unset memory. */
 export const UNSET = "unset";
@@ -37,6 +37,8 @@ function reasonFor(failure: Failure | undefined): string {
   if (!failure) return "a text is not well formed";
   const { code } = failure.error;
   if (!(failure instanceof NoAnswer)) return OF_WX[code] ?? "the binding refuses the call";
+  if (code === UNMADE) return "the constructor of an argument fails";
+  if (code === "ERR_WX_EFFECT") return "a method has an effect";
   if (failure.place === undefined) return "a value does not fit its C++ type";
   return failure.place === UNSET ? "the C++ reads uninitialised memory" : (OF_CPP[code] ?? "the C++ fails");
 }

@@ -2,7 +2,7 @@
 import { toCaseValue } from "../cases/values.js";
 import { areSame } from "../sides/compare.js";
 import type { Observation } from "../sides/reference.js";
-import { Failure } from "../sides/side.js";
+import { Failure, Sequence } from "../sides/side.js";
 import type { Observer } from "./observer.js";
 
 /** With each path in one of these folders, or in the current one, as it is from there. */
@@ -32,14 +32,25 @@ export function portable(observation: Observation, { reference, stateDependence 
     const text = JSON.stringify(toCaseValue(value));
     return withoutFolders(text, tree) !== text;
   };
-  if (hasPath(expected instanceof Failure ? expected.error.fields : expected) && !hasPath(trial.inputs))
-    return undefined;
-  if (!(expected instanceof Failure)) return observation;
+  const compared = (outcome: unknown): unknown =>
+    outcome instanceof Sequence
+      ? outcome.outcomes.map(compared)
+      : outcome instanceof Failure
+        ? outcome.error.fields
+        : outcome;
+  if (hasPath(compared(expected)) && !hasPath(trial.inputs)) return undefined;
   // A message is never compared, so the case can do without it.
-  const { error } = expected;
-  const isSteady = others.every((each) => (each as Failure).error.message === error.message);
-  return {
-    ...observation,
-    expected: new Failure({ ...error, message: isSteady ? withoutFolders(error.message, tree) : "" }),
+  const withSteadyMessages = (own: unknown, elsewhere: readonly unknown[]): unknown => {
+    if (own instanceof Sequence)
+      return own.map((each, at) =>
+        withSteadyMessages(
+          each,
+          elsewhere.map((other) => (other as Sequence).outcomes[at]),
+        ),
+      );
+    if (!(own instanceof Failure)) return own;
+    const isSteady = elsewhere.every((each) => (each as Failure).error.message === own.error.message);
+    return new Failure({ ...own.error, message: isSteady ? withoutFolders(own.error.message, tree) : "" });
   };
+  return { ...observation, expected: withSteadyMessages(expected, others) };
 }

@@ -1,7 +1,7 @@
 // Groups the shrunk mismatches by their cause. The port's code cannot be seen, so this weighs the evidence that there is.
 import { isDeepStrictEqual } from "node:util";
 import { rarityOf } from "../inputs/alphabet.js";
-import { Failure, isPortDeath } from "../sides/side.js";
+import { Failure, isPortDeath, Sequence } from "../sides/side.js";
 import type { Coverage } from "./coverage.js";
 import type { Mismatch } from "./judge.js";
 import { byOrdinariness } from "./traits.js";
@@ -39,8 +39,17 @@ function lookAlike(plainer: Minimum, other: Minimum): boolean {
   return textsOf(plainer).every((text, at) => others[at]?.includes(text)) && `${others}` !== `${textsOf(plainer)}`;
 }
 
+/** A fault in what an object holds shows in many ways. The calls that have done the damage are then in each of them. */
+function hasItsCalls({ expected: plainer }: Minimum, { expected: other }: Minimum): boolean {
+  if (!(plainer instanceof Sequence && other instanceof Sequence) || plainer.outcomes.length < 3) return false;
+  let found = 0;
+  for (const at of other.outcomes.slice(0, -1).keys()) if (other.labelAt(at) === plainer.labelAt(found)) found++;
+  return found >= plainer.outcomes.length - 1;
+}
+
 function haveOneCause(plainer: Minimum, other: Minimum, coverage: Coverage): boolean {
   if (isPortDeath(plainer.actual) || isPortDeath(other.actual)) return plainer.symptom === other.symptom;
+  if (hasItsCalls(plainer, other)) return true;
   if (plainer.actual instanceof Failure !== other.actual instanceof Failure) return false;
   // A comparison that is wrong one way round is wrong the other way too.
   if (isDeepStrictEqual(plainer.trial.inputs, other.trial.inputs.toReversed())) return true;

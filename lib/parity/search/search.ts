@@ -8,8 +8,10 @@ import type { PortSide } from "../sides/side.js";
 import { Causes } from "./causes.js";
 import { Coverage } from "./coverage.js";
 import { Explorer } from "./explorer.js";
+import { joinedTrace } from "./features.js";
 import { type Fault, Findings } from "./findings.js";
 import { isMismatch, Judge, type Mismatch, type Ruling } from "./judge.js";
+import { leaveOutLacking } from "./lacking.js";
 import { type Omission, unlinkedIn } from "./left-out.js";
 import { MOST_RESTARTS, Observer, type StateDependence } from "./observer.js";
 import { Progress } from "./progress.js";
@@ -48,6 +50,8 @@ export interface Outcome {
   coverage: Coverage;
   parameters: Parameters;
   rules: Rules;
+  /** For a port in C++. */
+  portAssumptions: readonly string[];
 }
 
 export class Search {
@@ -77,7 +81,7 @@ export class Search {
     const asksClock = reference.code?.queries.some(({ subject }) => subject === "clock");
     this.#parameters = new Parameters({ ...settings.plan, ...(asksClock && { today: today() }) });
     reference.hasDetailedTraces = this.#parameters.needsDetails;
-    this.#explorer = new Explorer(this.#parameters, reference.code && reference.hints);
+    this.#explorer = new Explorer(this.#parameters, reference.code || port.traceOf ? reference.hints : undefined);
     this.#observer = new Observer(reference, settings);
     this.#judge = new Judge(this.#observer, port, () => this.#showProgress());
     this.#causes = new Causes(this.#judge, this.#parameters, this.#coverage);
@@ -90,6 +94,7 @@ export class Search {
 
   *run(): Steps<Outcome> {
     try {
+      yield* leaveOutLacking(this.reference, this.port, this.settings.plan);
       const endedBy = yield* this.#loop();
       if (this.#cases === 0) throw this.#observer.noCasesError();
       this.reference.requireAsDescribed();
@@ -115,6 +120,7 @@ export class Search {
         coverage: this.#coverage,
         parameters: this.#parameters,
         rules: this.#judge.rules,
+        portAssumptions: this.port.assumptions ?? [],
       };
     } finally {
       this.#progress.wipe();
@@ -187,7 +193,9 @@ export class Search {
       this.#coverage.note(observation, ruling === "ignored" ? undefined : isFailing ? "failed" : "passed");
     if (observation.trial.sample) this.#observer.noteCompared(observation.trial.sample);
     this.#tally.note(observation, isExample);
-    if (isExample) this.#explorer.learnExample(observation, isFailing);
-    else this.#explorer.learn(observation, isFailing);
+    const ported = this.port.traceOf?.(observation.trial.inputs);
+    const lesson = ported ? { ...observation, trace: joinedTrace(observation.trace, ported) } : observation;
+    if (isExample) this.#explorer.learnExample(lesson, isFailing);
+    else this.#explorer.learn(lesson, isFailing);
   }
 }

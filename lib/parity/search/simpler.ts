@@ -1,11 +1,13 @@
 // Simpler versions of a case. Every candidate is strictly simpler, so shrinking ends.
+import type { Call } from "../cases/sequences.js";
 import { lengthOf } from "../cases/values.js";
 import { decoded } from "../inputs/documents/encodings.js";
 import { argumentKinds, SPECIFIER } from "../inputs/formats.js";
-import type { Kind } from "../inputs/kind.js";
+import { type Kind, kindOf } from "../inputs/kind.js";
 import { simplerBigInt, simplerNumber } from "../inputs/numbers.js";
 import type { Parameters, Trial } from "../inputs/parameters.js";
 import { LARGE } from "./shrink.js";
+import { simplerCalls } from "./simpler-calls.js";
 import { smallerContents } from "./smaller.js";
 
 /** First only parts are taken away, which shows what a difference needs; then the rest is made plain too. */
@@ -70,7 +72,8 @@ function* simplerText(source: string, stage: Stage): Generator<string> {
     for (const each of "a1") yield source.slice(0, index) + each + source.slice(index + word.length);
 }
 
-function* simpler(value: unknown, kind: Kind | undefined, stage: Stage): Generator<unknown> {
+function* simpler(value: unknown, given: Kind | undefined, stage: Stage): Generator<unknown> {
+  const kind = kindOf(value, given);
   if (kind?.choices) yield* kind.choices.slice(0, Math.max(kind.choices.indexOf(value), 0));
   else if (kind?.simpler) yield* value === null ? [] : kind.simpler(value);
   else if (typeof value === "string") {
@@ -199,6 +202,19 @@ export function* candidates(trial: Trial, parameters: Parameters, stage: Stage):
       if (keepsArguments && (!kinds[at]?.choices || parameters.allows(each)))
         yield { inputs: inputs.with(at, each), drawn };
     }
+  }
+  const item = parameters.hasCalls && free.includes(inputs.length - 1) ? kinds.at(-1)?.item : undefined;
+  if (item) {
+    const isPlain = (kind: Kind | undefined): boolean => kind?.holds === "text" || kind?.nearest !== undefined;
+    const isFree = (call: Call, at: number): boolean => isPlain(kindOf(call, item)?.parts?.args?.parts?.[at]);
+    const name = `${item.variants?.[0]?.parts?.call?.choices?.[0]}`;
+    for (const each of simplerCalls(
+      name,
+      inputs,
+      free.filter((at) => isPlain(kinds[at])),
+      isFree,
+    ))
+      yield { inputs: each, drawn };
   }
   const open = free.filter((at) => !kinds[at]?.choices && !kinds[at]?.simpler && at !== format);
   const texts = open.filter((at) => typeof inputs[at] === "string" && !kinds[at]?.form);

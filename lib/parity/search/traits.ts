@@ -1,4 +1,5 @@
 // What is special about an input. Inputs with the same traits are taken to meet the same code.
+import type { Call } from "../cases/sequences.js";
 import { isConverterValue } from "../cases/values.js";
 import { rarityOf } from "../inputs/alphabet.js";
 import type { Kind } from "../inputs/kind.js";
@@ -53,7 +54,12 @@ export function traitsOf(inputs: readonly unknown[], kinds: readonly Kind[]): st
   const traits = new Set<string>();
   inputs.forEach((value, at) => {
     const own = kinds[at]?.trait?.(value);
-    if (own === undefined) addTraits(value, `${at}`, traits);
+    if (kinds[at]?.form === "calls")
+      for (const { call, args } of value as Call[]) {
+        traits.add(`call ${call}`);
+        addTraits(args, call, traits);
+      }
+    else if (own === undefined) addTraits(value, `${at}`, traits);
     else traits.add(`${at} ${own}`);
   });
   traits.delete("a");
@@ -66,6 +72,8 @@ export function sizeOf(value: unknown): number {
   if (typeof value === "number" || typeof value === "bigint") return sizeOfNumber(value);
   if (value instanceof Uint8Array) return value.length;
   if (typeof value !== "object" || value === null || isConverterValue(value)) return 0;
+  // A call counts for more than its arguments, and its name for nothing.
+  if ("call" in value && ("args" in value || Object.keys(value).length <= 2)) return 10 + sizeOf(Object(value).args);
   return Object.values(value).reduce((sum: number, item) => sum + sizeOf(item) + 0.01, 0);
 }
 

@@ -1,4 +1,4 @@
-"""Serves one plain function as a port: serve.py FILE FUNCTION. ../sides/server-lines.ts is the other end."""
+"""Serves one plain function or class as a port: serve.py FILE NAME. ../sides/server-lines.ts is the other end."""
 
 import sys
 
@@ -13,6 +13,7 @@ import functools
 import importlib
 import importlib.util
 import inspect
+import io
 import json
 import math
 import os
@@ -127,6 +128,8 @@ def tagged(value: Any, depth: int = 0) -> Any:
         return value
     if isinstance(value, (bytes, bytearray, memoryview)):
         return {"hex": value.hex()}
+    if isinstance(value, (io.BytesIO, io.StringIO)):
+        return tagged(value.getvalue())
     if isinstance(value, os.PathLike):
         return tagged(os.fspath(value))
     if isinstance(value, tuple) and hasattr(value, "_fields"):
@@ -170,6 +173,74 @@ def classes_and_fields(error: Exception, wanted: list) -> dict:
     return {"classes": [each.__name__ for each in type(error).__mro__], "fields": fields}
 
 
+def attempt(question: dict, action: Callable[[], Any]) -> dict:
+    try:
+        return {"returned": tagged(action())}
+    except Problem:
+        raise
+    except TooDeep:
+        return {"returned": {"nested too deep": "or it contains itself"}}
+    except Exception as error:
+        more = classes_and_fields(error, question["errorFields"]) if "errorFields" in question else {}
+        return {"error": {**error_of(error), **more}}
+
+
+def is_own(cls: type, name: str) -> bool:
+    """Every object seems to have the operators, but only `!=` follows from another."""
+    return getattr(cls, name, cls) is not getattr(object, name, None) or (name == "__ne__" and is_own(cls, "__eq__"))
+
+
+# For a class and the name of a C++ method: the port's name, and the most arguments that it takes.
+members: Dict[tuple, Tuple[str, Optional[int]]] = {}
+
+
+def member_for(target: Any, call: dict) -> Optional[Tuple[str, Optional[int]]]:
+    key = (type(target), call["call"])
+    if key not in members:
+        wanted = call.get("as", [re.sub(r"(?<!^operator)\(.*", "", call["call"])])
+        names = sorted((name for name in dir(target) if is_own(type(target), name)), key=lambda name: not hasattr(type(target), name))
+        alike = [name for each in wanted if each[:2] != "__" for name in names if name[0] != "_" and field_key(name) == field_key(each)]
+        found = [each for each in wanted if each in names] + alike
+        if not found:
+            return None
+        is_method = callable(getattr(type(target), found[0], None))
+        members[key] = found[0], counts_of(getattr(target, found[0]))[1] if is_method else None
+    return members[key]
+
+
+def answers_of(make: Callable[[list], Any], question: dict) -> dict:
+    objects: Dict[int, Any] = {}
+
+    def outcome(call: dict) -> Any:
+        args = [objects[each["the object"]] if type(each) is dict and "the object" in each else each for each in call.get("args", ())]
+        if call["call"] == question["call"]:
+            value = make(args)
+        else:
+            target = objects[call.get("on", 0)]
+            name, most = member_for(target, call)
+            value = getattr(target, name)
+            value = value(*args[:most]) if callable(value) and not isinstance(value, type(target)) else value
+            if value is target and "into" not in call:
+                return None
+        if "into" not in call:
+            return value
+        objects[call["into"]] = value
+
+    made = attempt(question, lambda: outcome({"call": question["call"], "args": question["args"], "into": 0}))
+    if "error" in made:
+        return made
+    answers = []
+    for call in question["calls"]:
+        if call["call"] != question["call"] and not member_for(objects[call.get("on", 0)], call):
+            wanted = next(iter(call.get("as", [])), call["call"])
+            answers.append({"error": {"code": "ERR_PORT_LACKS", "message": f"it has no {wanted}"}})
+        else:
+            answers.append({"returned": None} if "probe" in call else attempt(question, lambda: outcome(call)))
+        if "into" in call and "error" in answers[-1]:
+            break
+    return {"answers": answers}
+
+
 def answerer(file: str, name: str) -> Callable[[dict], dict]:
     try:
         function = function_in(module_at(Path(os.path.abspath(file))), name)
@@ -186,15 +257,9 @@ def answerer(file: str, name: str) -> Callable[[dict], dict]:
         if len(values) < fewest:
             return {"problem": f"needs {fewest} arguments, but {question['call']} has {len(values)}"}
         try:
-            try:
-                return {"returned": tagged(function(*values[:most]))}
-            except Problem:
-                raise
-            except TooDeep:
-                return {"returned": {"nested too deep": "or it contains itself"}}
-            except Exception as error:
-                more = classes_and_fields(error, question["errorFields"]) if "errorFields" in question else {}
-                return {"error": {**error_of(error), **more}}
+            if "calls" in question:
+                return answers_of(lambda args: function(*args[:most]), question)
+            return attempt(question, lambda: function(*values[:most]))
         except Problem as problem:
             return {"problem": str(problem)}
 

@@ -1,4 +1,4 @@
-// Serves one function of a JavaScript or TypeScript file as a port: serve.js FILE FUNCTION.
+// Serves one function or class of a JavaScript or TypeScript file as a port: serve.js FILE FUNCTION.
 // ../sides/server-lines.ts is the other end.
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
@@ -7,10 +7,11 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { createJiti } from "jiti";
 import { nearest } from "../../io/nearest.js";
 import { writeAll } from "../../io/output.js";
-import { errorOf, errorWithFields, type Question } from "../cases/case.js";
+import { errorOf, errorWithFields, type Question, valuesOf } from "../cases/case.js";
 import { fromCaseValue, toCaseValue } from "../cases/values.js";
+import { outcomeOfCalls } from "../sides/js-class.js";
 import { ANSWER_MARK, GREETING_OF_UTF16 } from "../sides/server-lines.js";
-import { type AnyFunction, isThenable, plainOfPort } from "../sides/side.js";
+import { type AnyFunction, Failure, isThenable, plainOfPort, Sequence } from "../sides/side.js";
 
 type Jiti = ReturnType<typeof createJiti>;
 type TransformOptions = Parameters<Jiti["transform"]>[0];
@@ -57,7 +58,7 @@ async function functionIn(path: string, name: string): Promise<AnyFunction | str
   const [last = "", ...owners] = name.split(".").reverse();
   const owner = owners.reduceRight<Record<string, unknown>>((outer, part) => Object(outer[part]), all);
   const found = owner[last];
-  if (typeof found === "function") return found.bind(owner);
+  if (typeof found === "function") return /^class\b/.test(`${found}`) ? (found as AnyFunction) : found.bind(owner);
   const [near] = nearest(
     name,
     Object.keys(all).filter((each) => typeof all[each] === "function"),
@@ -65,33 +66,45 @@ async function functionIn(path: string, name: string): Promise<AnyFunction | str
   return `exports no function ${name}${near ? `; the nearest is ${near}` : ""}`;
 }
 
-function failed(thrown: unknown, errorFields: string[] | undefined): object {
+function failureOf(thrown: unknown, errorFields: string[] | undefined): Failure {
   const frames = `${Object(thrown).stack}`.split("\n").filter((line) => /^\s+at /.test(line));
   const ours = frames.findIndex((line) => line.includes(__filename));
-  return {
-    error: {
-      ...errorWithFields(thrown, errorFields),
-      traceback: frames.slice(0, ours < 0 ? undefined : ours).join("\n"),
-    },
-  };
+  const traceback = frames.slice(0, ours < 0 ? undefined : ours).join("\n");
+  return new Failure({ ...errorWithFields(thrown, errorFields), traceback });
 }
 
-function returned(value: unknown): object {
-  try {
-    return { returned: toCaseValue(plainOfPort(value)) };
-  } catch (error) {
-    return { problem: `returned what cannot be compared: ${errorOf(error).message}` };
-  }
+const problemOf = (error: unknown): object => ({
+  problem: `returned what cannot be compared: ${errorOf(error).message}`,
+});
+
+function answerFor(outcome: unknown): object {
+  if (outcome instanceof Failure) return { error: outcome.error };
+  return outcome instanceof Sequence
+    ? { answers: outcome.outcomes.map(answerFor) }
+    : { returned: toCaseValue(outcome) };
 }
 
-function answer(port: AnyFunction | string, { self, args = [], errorFields }: Question): object | PromiseLike<object> {
-  if (typeof port === "string") return { problem: port };
-  const inputs = fromCaseValue(self === undefined ? args : [self, ...args], "the question") as never[];
+function outcomeOfCall(port: AnyFunction, inputs: never[], failed: (thrown: unknown) => Failure): unknown {
+  let value: unknown;
   try {
-    const value = port(...inputs);
-    return isThenable(value) ? value.then(returned, (thrown) => failed(thrown, errorFields)) : returned(value);
+    value = port(...inputs);
   } catch (thrown) {
-    return failed(thrown, errorFields);
+    return failed(thrown);
+  }
+  return isThenable(value) ? value.then(plainOfPort, failed) : plainOfPort(value);
+}
+
+function answer(port: AnyFunction | string, question: Question): object | PromiseLike<object> {
+  if (typeof port === "string") return { problem: port };
+  const inputs = fromCaseValue(valuesOf(question), "the question") as never[];
+  const failed = (thrown: unknown): Failure => failureOf(thrown, question.errorFields);
+  try {
+    const outcome = question.calls
+      ? outcomeOfCalls(port, question.call, inputs, failed)
+      : outcomeOfCall(port, inputs, failed);
+    return isThenable(outcome) ? Promise.resolve(outcome).then(answerFor).catch(problemOf) : answerFor(outcome);
+  } catch (error) {
+    return problemOf(error);
   }
 }
 

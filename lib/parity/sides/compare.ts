@@ -2,10 +2,11 @@
 // and cargo judge alike, and test/parity/equality.ts holds all three to one table.
 import type { ErrorClass } from "../../cpp/options.js";
 import { type Signature, signatureOf } from "../cases/calls.js";
-import { type Answer, type Case, type CaseError, fieldKey } from "../cases/case.js";
+import { type Answer, type Case, type CaseError, fieldKey, type Leeway } from "../cases/case.js";
 import { checksumOf, NAMED_TUPLE } from "../cases/digest.js";
+import { PORT_LACKS } from "../cases/sequences.js";
 import { CodePoints, Digest, fromCaseValue, isRecord, Real } from "../cases/values.js";
-import { Failure, isPortDeath, outcomeOf } from "./side.js";
+import { Failure, isPortDeath, outcomeOf, Sequence } from "./side.js";
 
 /** "sign" compares only the sign of a number, and "ok" leaves out the `value` of a failed `{ ok, value }`. */
 export type ResultRule = "sign" | "ok";
@@ -51,6 +52,8 @@ const BROKEN = new RegExp(
     "TypeError: (Cannot mix BigInt|.* is not a (function|constructor))",
     // Rust.
     "BadArgument:|panic: not (yet )?implemented",
+    // C++, and any class.
+    `(ERR_PORT_UNDEFINED|${PORT_LACKS}):`,
   ].join("|")})`,
 );
 
@@ -78,11 +81,13 @@ const lengthSymptom = (expected: number, actual: number): string =>
 
 const countOf = (text: string): number => text.replace(/[\ud800-\udbff][\udc00-\udfff]/g, "a").length;
 
-/** The value as JavaScript holds it. */
+/** The outcome as JavaScript holds it, with `{ error }` for a failure. */
 export function joined(value: unknown): unknown {
   if (typeof value !== "object" || value === null || value instanceof Uint8Array) return value;
   if (value instanceof CodePoints) return `${value}`;
   if (value instanceof Real) return value.value;
+  if (value instanceof Failure) return { error: value.error };
+  if (value instanceof Sequence) return value.outcomes.map(joined);
   if (Array.isArray(value)) return value.map(joined);
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, joined(item)]));
 }
@@ -196,6 +201,10 @@ function symptomAmong(expected: unknown, actual: unknown, rules: Rules): string 
       : "offset";
   }
   if (expected instanceof Failure) return "does not throw";
+  if (expected instanceof Sequence && actual instanceof Sequence) {
+    const { at, symptom } = lastComparedIn(expected, actual, rules);
+    return symptom && `${expected.labelAt(at)} ${symptom}`;
+  }
   if (rules.result === "sign" && expected instanceof Real) return symptomAmong(expected.value, actual, rules);
   if (rules.result === "sign" && isNumeric(expected) && isNumeric(actual)) {
     const [wanted, given] = [Math.sign(Number(expected)), Math.sign(Number(actual))];
@@ -206,15 +215,51 @@ function symptomAmong(expected: unknown, actual: unknown, rules: Rules): string 
   return symptomBetween(expected, actual, rules);
 }
 
+/** The answer without each choice of the references that the C++ has not changed. */
+function* withoutUnwritten(expected: unknown, unwritten: readonly number[] = []): Generator<unknown> {
+  if (!isRecord(expected) || !Array.isArray(expected.after)) return;
+  const { after, ...rest } = expected;
+  for (let choice = 1; choice < 2 ** unwritten.length; choice++) {
+    const kept = after.filter((_, at) => !unwritten.includes(at) || !((choice >> unwritten.indexOf(at)) & 1));
+    yield kept.length > 0 ? { ...rest, after: kept } : "self" in rest ? rest : rest.result;
+  }
+}
+
 /**
  * `undefined` where a port's outcome is as good as the reference's. Where that fails, any error will do that shows no
- * broken port, and its `offset` counts if it has one. Where it `asserts`, such an error is as good as its answer.
+ * broken port, and its `offset` counts if it has one. Where it asserts, such an error is as good as its answer.
  */
-export function symptomOf(expected: unknown, actual: unknown, rules: Rules, asserts = false): string | undefined {
-  if (actual instanceof Failure && isBroken(actual.error)) return `throws ${actual.error.code}`;
-  return asserts && actual instanceof Failure && !isPortDeath(actual)
-    ? undefined
-    : symptomAmong(expected, actual, rules);
+export function symptomOf(expected: unknown, actual: unknown, rules: Rules, leeway: Leeway = {}): string | undefined {
+  if (actual instanceof Failure) {
+    if (leeway.optional && actual.error.code === PORT_LACKS) return undefined;
+    if (isBroken(actual.error)) return `throws ${actual.error.code}`;
+    if (leeway.asserts && !isPortDeath(actual)) return undefined;
+  }
+  const symptom = symptomAmong(expected, actual, rules);
+  if (symptom === undefined || !leeway.unwritten) return symptom;
+  const others = [...withoutUnwritten(expected, leeway.unwritten)];
+  return others.some((each) => symptomAmong(each, actual, rules) === undefined) ? undefined : symptom;
+}
+
+/** The first call that differs. Or else the one at which the port has failed as the C++ asserts, since the two objects then part ways. */
+export function lastComparedIn(expected: Sequence, actual: Sequence, rules: Rules): { at: number; symptom?: string } {
+  for (const [at, own] of expected.outcomes.entries()) {
+    const [other, leeway] = [actual.outcomes[at], expected.leewayAt(at)];
+    if (at >= actual.outcomes.length) return { at, symptom: "no answer" };
+    if (rules === EXACT) {
+      if (!areSame(own, other)) return { at, symptom: "changed" };
+      continue;
+    }
+    const symptom = symptomOf(own, other, rules, leeway);
+    if (symptom !== undefined || (leeway.asserts && other instanceof Failure)) return { at, symptom };
+  }
+  return { at: expected.outcomes.length };
+}
+
+/** For outcomes that agree: whether the port has failed where the C++ asserts, which shows nothing of the code after that. */
+export function hasFailedAtAssertion(expected: unknown, actual: unknown, rules: Rules): boolean {
+  if (!(expected instanceof Sequence && actual instanceof Sequence)) return actual instanceof Failure;
+  return lastComparedIn(expected, actual, rules).at < expected.outcomes.length;
 }
 
 export const EXACT: Rules = { result: undefined, hasSignedZero: true, isFromJson: false, joinsSurrogates: false };
@@ -222,6 +267,8 @@ export const EXACT: Rules = { result: undefined, hasSignedZero: true, isFromJson
 /** For two outcomes of the reference. */
 export function areSame(first: unknown, second: unknown): boolean {
   if (typeof first === "string" && typeof second === "string") return first === second;
+  if (first instanceof Sequence && second instanceof Sequence && first.outcomes.length !== second.outcomes.length)
+    return false;
   return symptomAmong(first, second, EXACT) === undefined;
 }
 
@@ -254,7 +301,7 @@ export function comparisonOf(
 }
 
 export const agreesBy = (stored: Case, answer: Answer, given: CaseRules): boolean =>
-  symptomOf(...comparisonOf(stored, answer, given), stored.asserts) === undefined;
+  symptomOf(...comparisonOf(stored, answer, given), stored) === undefined;
 
 /** Whether an answer is as good as that of a case, by the rules by which the kit judges a port in JavaScript. */
 export function agrees(

@@ -1,54 +1,20 @@
-// A function from `cppFunction` as the reference. Its inputs are generated, so it always runs confined.
+// A function from `cppFunction` as the reference.
 import { existsSync } from "node:fs";
-import { type Asking, COMPILED, type CompiledFunction } from "../../cpp/compiled.js";
-import type { CppFunction } from "../../cpp/index.js";
-import type { Circumstances } from "../../cpp/process/circumstances.js";
-import type { CppFailure } from "../../cpp/process/failures.js";
-import type { TimeLimit } from "../../cpp/process/requests.js";
-import { isOut } from "../../cpp/process/signature.js";
-import { type CppType, passes, typesWithin } from "../../cpp/process/types.js";
+import type { Answers, Asking } from "../../cpp/compiled.js";
+import type { CompiledFunction } from "../../cpp/compiled-function.js";
+import { type CppType, isOut, typesWithin } from "../../cpp/process/types.js";
+import { qualifierOf } from "../../cpp/source/paths.js";
 import { quoted } from "../../io/show.js";
-import { requireFit } from "../../options/rules.js";
-import { DEFAULT_TIMEZONE, OPTIONS } from "../../options/table.js";
-import { type Answer, type Case, errorOf, type Question, requireLocaleName } from "../cases/case.js";
-import { type SampleForm, withSampleRead } from "../cases/sample-files.js";
-import { CodePoints, fromCaseValue, isRecord, isTag, MAX_DEPTH, malformed, toCaseValue } from "../cases/values.js";
+import type { Answer, Leeway } from "../cases/case.js";
+import type { SampleForm } from "../cases/sample-files.js";
 import { kindsFor, narrowedAmong } from "../inputs/cpp-kinds.js";
 import type { Kind } from "../inputs/kind.js";
-import type { Trial } from "../inputs/parameters.js";
-import type { Hints } from "../inputs/seeds.js";
-import { type Conversion, changedByType, normalising, withByteLists } from "../inputs/typed.js";
+import { type Conversion, changedByType, normalising, recordType, withByteLists } from "../inputs/typed.js";
 import { asReals } from "./compare.js";
+import { CppReference, type CppSurroundings, requireStorable, unwrittenIn } from "./cpp-reference.js";
 import type { FilePositions } from "./port-files.js";
-import { type Code, describeWx, type Observation, Reference, type Surroundings, type Variation } from "./reference.js";
-import { Failure, type Inputs, NoAnswer } from "./side.js";
-
-/**
- * The two times differ from each other in all that a program may ask of today: a Saturday morning in the summer of a
- * leap year, and a Wednesday evening in a winter. Both lie far ahead, so that a date which is still to come has passed.
- */
-const VARIATIONS: Record<Variation, Circumstances[]> = {
-  refilled: [{ filling: 1 }, { filling: 0 }],
-  elsewhere: [
-    { filling: 1, elsewhereAt: "2108-07-07T06:12:13Z" },
-    { filling: 0, elsewhereAt: "9061-01-23T18:47:41Z" },
-  ],
-};
-
-export function compiledIn(value: unknown): CompiledFunction | undefined {
-  return typeof value === "function" ? Reflect.get(value, COMPILED) : undefined;
-}
-
-/** In a case, an object whose only key is "hex", "char" or the like stands for another value. */
-function requireStorable({ name, signature, typesInAnswer: { types, fieldsOf } }: CompiledFunction): void {
-  for (const type of [...types, ...typesWithin(signature.parameters.map((parameter) => parameter.type))]) {
-    const [only, other] = type.kind === "record" ? fieldsOf(type).filter(passes) : [];
-    if (only && !other && isTag(only.name))
-      throw new TypeError(
-        `${name} has a struct whose one member is named ${only.name}, which a case cannot hold; give a wrapper that passes the member itself`,
-      );
-  }
-}
+import type { Doubt, Reference } from "./reference.js";
+import { Failure, type Inputs } from "./side.js";
 
 function filesAmong(types: readonly CppType[]): FilePositions {
   const those = (use: "isRead" | "isWritten"): Record<string, string> | undefined => {
@@ -62,211 +28,71 @@ function filesAmong(types: readonly CppType[]): FilePositions {
 /** That of all that a call answers, with its out-parameters, its object and its files. */
 function answerTypeOf({ signature, givesSelf }: CompiledFunction, { writes }: FilePositions): CppType {
   const [result, ...items] = signature.results as [CppType, ...CppType[]];
-  const recordOf = (types: Record<string, CppType | undefined>): CppType => {
-    const fields = Object.entries(types).flatMap(([name, type]) => (type ? { name, type } : []));
-    return { kind: "record", name: "", fields };
-  };
   const whole =
     givesSelf || items.length > 0
-      ? recordOf({ result, self: signature.self, after: { kind: "tuple", items } })
+      ? recordType({ result, self: signature.self, after: { kind: "tuple", items } })
       : result;
-  return writes ? recordOf({ result: whole }) : whole;
+  return writes ? recordType({ result: whole }) : whole;
 }
 
-export interface CppSurroundings extends Surroundings {
-  /** The user's own. */
-  kinds?: readonly Kind[] | undefined;
-  /** A port then has to throw where wx asserts. */
-  includeErrors?: boolean | undefined;
-}
-
-export class CppReference extends Reference {
-  readonly heading = "C++";
-  readonly name: string;
+export class CppFunctionReference extends CppReference {
   readonly names: readonly string[];
   readonly kinds: readonly Kind[];
-  readonly setting: string;
-  readonly locale: string | undefined;
   override readonly rules: Reference["rules"];
-  override readonly hints: Hints;
   override readonly outs: readonly number[];
   override readonly files: FilePositions;
-  readonly #given: CppSurroundings;
-  readonly #usual: Circumstances;
+  protected readonly types: readonly CppType[];
+  protected readonly narrowed: readonly number[];
   readonly #normalised: Conversion;
   readonly #withByteLists: Conversion;
   readonly #answerType: CppType;
-  readonly #narrowed: readonly number[];
-  #hasBegun = false;
-  /** Once the function has hung, each case gets far less than its full time. */
-  #timeLimit: TimeLimit = "briefAfterHang";
-  #variedTimeLimit: TimeLimit = "briefAfterHang";
 
   constructor(
-    readonly compiled: CompiledFunction,
+    override readonly compiled: CompiledFunction,
     given: CppSurroundings,
   ) {
-    super();
-    const { name, settings, executable, signature } = compiled;
-    const { parameters } = signature;
-    const { outline, callerTexts, tree } = executable;
-    const { build, kinds, locale = settings.locale, timezone } = given;
-    requireStorable(compiled);
-    if (build !== undefined && (settings.wx !== undefined || build !== settings.build))
-      throw new TypeError(`build cannot be ${JSON.stringify(build)} here: give it to cppFunction`);
+    super(compiled, given);
+    const [{ parameters }, { outline }, { kinds }] = [compiled.signature, compiled.executable, given];
+    const inAnswer = compiled.typesInAnswer;
+    this.types = parameters.map(({ type }) => type);
+    requireStorable(this.name, [...inAnswer.types, ...typesWithin(this.types)], inAnswer.fieldsOf);
     if (kinds && kinds.length !== parameters.length)
       throw new TypeError(
         `inputs must have an item for each of the ${parameters.length} parameters, got ${kinds.length}`,
       );
-    this.#given = given;
-    this.#usual = { isConfined: true, timezone };
-    const types = parameters.map(({ type }) => type);
-    this.#normalised = normalising(types);
-    this.#withByteLists = withByteLists(types);
-    this.files = filesAmong(types);
+    this.#normalised = normalising(this.types);
+    this.#withByteLists = withByteLists(this.types);
+    this.files = filesAmong(this.types);
     this.#answerType = answerTypeOf(compiled, this.files);
-    this.#narrowed = kinds ? [] : narrowedAmong(parameters, outline);
-    this.name = name;
+    this.narrowed = kinds ? [] : narrowedAmong(parameters, outline);
     this.names = parameters.map((parameter) => parameter.name);
     this.kinds = kinds ?? kindsFor(parameters, outline);
-    this.locale = locale === "C" ? undefined : locale;
     this.outs = parameters.flatMap((parameter, at) => (isOut(parameter) ? [at] : []));
-    const hasSignedZero = compiled.typesInAnswer.types.some(({ kind }) => kind === "real");
+    const hasSignedZero = inAnswer.types.some(({ kind }) => kind === "real");
     this.rules = { result: undefined, hasSignedZero, joinsSurrogates: false, errors: compiled.passing.errors };
-    // __FILE__ would put this machine's paths into the inputs.
-    const literals = outline.literals.filter((each) => !`${each}`.startsWith(`${tree}/`));
-    // A port in JavaScript may keep a table of words in an object, which has this key too.
-    const hasTable = literals.filter((each) => typeof each === "string" && /^[a-z]{2,}$/i.test(each)).length > 1;
-    this.hints = {
-      literals: hasTable ? [...literals, "constructor"] : literals,
-      words: outline.words,
-      callerTexts,
-      functions: [],
-    };
-    const wx = describeWx(executable.wxVersion, settings.wx === undefined && settings.build, locale);
-    const zone = timezone === undefined || timezone === DEFAULT_TIMEZONE ? "" : `, zone ${timezone}`;
-    this.setting = `${wx}${zone}${executable.isSanitized ? "" : ", no sanitizers"}`;
   }
 
-  #failure({ code, message, place, isDeath, thrown, written }: CppFailure): Failure {
-    const isAnswer =
-      code === "ERR_WX_EXCEPTION" ||
-      code === "ERR_WX_LOCALE" ||
-      (code === "ERR_WX_ASSERT" && this.#given.includeErrors);
-    const members = Object.entries(thrown?.fields ?? {}).map(([name, value]) => [name, toCaseValue(value)]);
-    const more = thrown && { class: thrown.class, ...(members.length > 0 && { fields: Object.fromEntries(members) }) };
-    const left = code === "ERR_WX_EXCEPTION" && written && { written: toCaseValue(written) };
-    return isAnswer
-      ? new Failure({ code, message, ...more, ...left })
-      : new NoAnswer({ code, message }, place, isDeath);
+  protected normalised(inputs: Inputs): Inputs {
+    return this.#normalised(inputs);
   }
 
-  get #tracing(): "plain" | "detailed" {
-    return this.hasDetailedTraces ? "detailed" : "plain";
-  }
-
-  #run(given: readonly Trial[], how: Partial<Asking>): Observation[] {
-    const trials = given.map((trial) => {
-      const inputs = this.#normalised(trial.inputs);
-      return inputs === trial.inputs ? trial : { ...trial, inputs };
+  protected ask(all: readonly Inputs[], asking: Asking): Answers & { leeways: Leeway[] } {
+    const { answers, traces } = this.compiled.answer(all, asking);
+    const leeways = all.map((inputs, at): Leeway => {
+      const asserts = traces[at]?.assertion !== undefined && { asserts: true as const };
+      const { passed } = this.compiled.signature;
+      return { ...asserts, ...(this.outs.length > 0 && unwrittenIn(passed, this.forPort(inputs), answers[at])) };
     });
-    const { answers, traces } = this.compiled.answer(
-      trials.map(({ inputs }) => inputs),
-      {
-        locale: this.locale ?? "C",
-        circumstances: this.#usual,
-        timeLimit: this.#timeLimit,
-        passesAssertions: !this.#given.includeErrors,
-        surrogates: (codePoints) => new CodePoints(codePoints),
-        // A case has the answer inside a few levels of its own.
-        deepest: MAX_DEPTH - 4,
-        failed: (failure) => this.#failure(failure),
-        refused: (error) => new NoAnswer(errorOf(error)),
-        ...how,
-      },
-    );
-    return trials.map((trial, at) => ({ trial, expected: answers[at], trace: traces[at], assertion: undefined }));
+    return { answers, traces, leeways };
   }
 
-  /** In the usual process, where an effect ends the check. */
-  #traced(trials: readonly Trial[], how: Partial<Asking>): Observation[] {
-    const all = this.#run(trials, { ...how, tracing: this.#tracing });
-    for (const observation of all) {
-      const { expected, trace } = observation;
-      const fault = expected instanceof NoAnswer ? expected : undefined;
-      if (fault?.error.code === "ERR_WX_EFFECT")
-        this.compiled.refuse({ message: fault.error.message, place: fault.place }, observation.trial.inputs);
-      if (fault?.place === "runaway") this.#timeLimit = "brief";
-      if (trace?.assertion === undefined) continue;
-      const assertion = this.#failure({
-        ...this.compiled.failures.of("assertion", trace.assertion),
-        isDeath: fault?.isDeath,
-      });
-      // What goes wrong after an assertion is what that has warned of.
-      if (fault) observation.expected = assertion;
-      else observation.assertion = assertion as NoAnswer;
-    }
-    return all;
-  }
-
-  observe(trials: readonly Trial[], meanwhile?: () => void): Observation[] {
-    // A search starts afresh, so that its seed decides it, and so that it sees a static variable being set up.
-    const fresh = this.#hasBegun ? "none" : "first";
-    this.#hasBegun ||= trials.length > 0;
-    return this.#traced(trials, { meanwhile, fresh });
-  }
-
-  override afresh({ trial }: Observation): Observation {
-    return this.#traced([trial], { fresh: "each", timeLimit: "full" })[0] as Observation;
-  }
-
-  #runVaried(changes: Circumstances, trials: readonly Trial[], how: Partial<Asking>): Observation[] {
-    try {
-      const circumstances = { ...this.#usual, ...changes };
-      const all = this.#run(trials, { ...how, circumstances, timeLimit: this.#variedTimeLimit });
-      if (all.some(({ expected }) => expected instanceof NoAnswer && expected.place === "runaway"))
-        this.#variedTimeLimit = "brief";
-      return all;
-    } catch (error) {
-      // Its initialisers need this machine.
-      if (Object(error).code !== "ERR_WX_CRASH") throw error;
-      return trials.map((trial) => ({ trial, expected: new NoAnswer(errorOf(error)) }));
-    }
-  }
-
-  override varied(variation: Variation, trials: readonly Trial[], isAfresh: boolean): unknown[][] {
-    const fresh = isAfresh ? "each" : "none";
-    const all = VARIATIONS[variation].map((changes) => this.#runVaried(changes, trials, { fresh }));
-    return trials.map((_, at) => all.map((each) => each[at]?.expected));
-  }
-
-  override withoutMachine(observations: readonly Observation[]): Observation[] {
-    const trials = observations.map(({ trial }) => trial);
-    return this.#runVaried(VARIATIONS.elsewhere[0] as Circumstances, trials, { tracing: this.#tracing });
-  }
-
-  override mayMove({ trial, trace }: Observation): boolean {
-    const subjects = this.code.queries.flatMap(({ subject, block }) => (trace?.blocks.includes(block) ? subject : []));
-    if (subjects.includes("identity")) return true;
-    if (!subjects.includes("clock")) return false;
-    // Two other days do not show that one input is the 14th. Its comparison with today does, unless that is inside wx.
-    const types = typesWithin(this.compiled.signature.parameters.map(({ type }) => type));
-    if (types.some(({ kind }) => kind === "date")) return true;
-    const [one, other] = VARIATIONS.elsewhere.map(
-      (changes) => this.#runVaried(changes, [trial], { tracing: this.#tracing, fresh: "each" })[0]?.trace,
-    );
-    return `${one?.blocks} ${one?.operands}` !== `${other?.blocks} ${other?.operands}`;
-  }
-
-  override inLocale(locale: string, trial: Trial): unknown[] {
-    return this.#run([trial], { locale, fresh: "each" }).map(({ expected }) => expected);
-  }
-
-  override get code(): Code {
-    const { executable, assumptions } = this.compiled;
-    const { functions, tree, unseen } = executable;
-    const queries = functions.flatMap((each) => each.queries);
-    return { functions, queries, tree, assumptions, unseen, narrowed: this.#narrowed };
+  override get doubts(): Doubt[] {
+    const { signature, executable, withoutObject } = this.compiled;
+    const { readsState, path } = executable.outline;
+    if (!readsState || signature.maker || withoutObject !== undefined) return [];
+    const owner = quoted(qualifierOf(path));
+    const advice = `Check its class, so that other calls fill the object first (--class):\n  class = ${owner}\nOr give a \`wrapper\` that fills it.`;
+    return [{ reason: `${this.name} only ever read an object that was just made, and so is empty`, advice: [advice] }];
   }
 
   override fromUser(inputs: Inputs): Inputs {
@@ -277,11 +103,11 @@ export class CppReference extends Reference {
           `${this.names[at] || `argument ${at + 1}`} takes what a file holds here, but ${quoted(value)} is the path of one; give that in samples`,
         );
     }
-    return this.#normalised(inputs);
+    return this.normalised(inputs);
   }
 
   override forPort(inputs: Inputs): Inputs {
-    return this.#withByteLists(inputs);
+    return this.#withByteLists(this.compiled.asMade(inputs) as Inputs);
   }
 
   override sampleFormAt(position: number): SampleForm | undefined {
@@ -307,43 +133,7 @@ export class CppReference extends Reference {
     );
   }
 
-  override question(inputs: Inputs): Question {
-    const { call, ...rest } = super.question(inputs);
-    return { call, cpp: true, ...rest } as Question;
-  }
-
   override encode(outcome: unknown): Answer {
-    // In a case, "self" is the string of a wx call. So a member's object stays inside "result".
-    const hasOuts = this.compiled.signature.results.length > 1 && !this.files.writes;
-    const isSplit = hasOuts && isRecord(outcome) && "after" in outcome && !("self" in outcome);
-    return isSplit ? (toCaseValue(outcome) as Answer) : super.encode(outcome);
+    return this.encodeCall(outcome, this.compiled.signature.results.length > 1 && !this.files.writes);
   }
-
-  override caseFor(observation: Observation): Case {
-    return { ...super.caseFor(observation), ...(observation.assertion && { asserts: true }) };
-  }
-
-  override close(): void {
-    const all = [{}, ...Object.values(VARIATIONS).flat()];
-    this.compiled.close(all.map((changes) => ({ ...this.#usual, ...changes })));
-  }
-}
-
-/**
- * Asks a function from `cppFunction` a stored question, whatever function that names. A call that fails is an answer
- * too. The function is confined as in a search, and its `timezone` is "UTC" by default.
- */
-export function runCppCase(
-  reference: CppFunction<never, unknown>,
-  question: Question,
-  options: { timezone?: string } = {},
-): Case {
-  const compiled = compiledIn(reference) ?? malformed("runCppCase: reference", "from cppFunction", reference);
-  const { args = [], locale } = withSampleRead(question);
-  const { timezone = compiled.settings.timezone ?? DEFAULT_TIMEZONE } = options;
-  requireLocaleName(locale, '"locale"');
-  requireFit("timezone", OPTIONS.timezone.rule, timezone);
-  const asked = new CppReference(compiled, { locale, timezone, includeErrors: !("asserts" in question) });
-  const trial = { inputs: fromCaseValue(args, '"args"') as unknown[] };
-  return asked.caseFor(asked.afresh({ trial, expected: undefined }));
 }

@@ -3,10 +3,12 @@ import jsTokens from "js-tokens";
 import { entriesInUse, entryFor, type Wx } from "../../builds.js";
 import { watched } from "../../cpp/watch.js";
 import { errorOf } from "../cases/case.js";
+import type { Call } from "../cases/sequences.js";
 import type { Kind } from "../inputs/kind.js";
 import type { Trial } from "../inputs/parameters.js";
 import type { Hints } from "../inputs/seeds.js";
 import { errorFieldsOf } from "./compare.js";
+import { outcomeOfCalls } from "./js-class.js";
 import { PortFiles } from "./port-files.js";
 import { describeWx, type Observation, Reference, type Surroundings } from "./reference.js";
 import {
@@ -113,10 +115,19 @@ export class FunctionReference extends Reference {
 export function functionPort(port: AnyFunction, reference: Reference): PortSide {
   const errorFields = errorFieldsOf(reference.rules);
   const failed = (thrown: unknown): unknown => failureOf(thrown, errorFields);
+  const isClass = reference.methods !== undefined;
   const call = (inputs: Inputs): unknown => {
+    const given: Inputs = copyOf(reference.forPort(inputs));
+    if (isClass)
+      return outcomeOfCalls(
+        port,
+        reference.name,
+        given.with(-1, reference.namedForPort(given.at(-1) as Call[])),
+        failed,
+      );
     let returned: unknown;
     try {
-      returned = port(...copyOf(reference.forPort(inputs)));
+      returned = port(...(given as never[]));
     } catch (thrown) {
       return failed(thrown);
     }

@@ -2,22 +2,32 @@
 import { type SpawnSyncOptions, spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
 import { basename, extname, join, resolve } from "node:path";
+import { nameIn } from "../../cpp/source/names.js";
 import { printable, quoted } from "../../io/show.js";
 import { Program, ProgramError, type ProgramOptions } from "./program.js";
 
 const MOST_OF_CARGO = 3000;
 const EXTENSIONS = [".py", ".ts", ".mts", ".cts", ".tsx", ".js", ".mjs", ".cjs"];
+const IN_CPP = /^([^\0]+?\.(?:c|cc|cpp|cxx|c\+\+|C|h|hh|hpp|hxx)):(.+)$/;
 
 /** The parts of `FILE:FUNCTION`, or the words for what it must be. */
 export function portIn(text: string): { file: string; name: string } | string {
+  const [, source, declared] = IN_CPP.exec(text) ?? [];
+  if (source && declared)
+    return nameIn(declared) ? { file: source, name: declared } : "FILE:NAME, as in src/text.cpp:ui::Split";
   const [, file = "", name = ""] = /^([^\0]+):([\p{ID_Continue}$.]+)$/u.exec(text) ?? [];
   if (name === "") return "FILE:FUNCTION, as in pkg/names.py:stem";
-  if (extname(file) === ".rs") return "in Python, TypeScript or JavaScript (for Rust, run: wxstring init rust)";
-  return EXTENSIONS.includes(extname(file)) ? { file, name } : `in a file that ends in ${EXTENSIONS.join(", ")}`;
+  if (extname(file) === ".rs") return "in Python, TypeScript, JavaScript or C++ (for Rust, run: wxstring init rust)";
+  return EXTENSIONS.includes(extname(file))
+    ? { file, name }
+    : `in a file of C++, or in one that ends in ${EXTENSIONS.join(", ")}`;
 }
 
 export const isInPython = (port: string | readonly string[]): boolean =>
   typeof port === "string" && port.includes(".py:");
+
+export const isInCpp = (port: string | readonly string[]): port is string =>
+  typeof port === "string" && IN_CPP.test(port);
 
 /** That of the active virtual environment, whatever comes first on the PATH. */
 function python(): string {
@@ -47,7 +57,7 @@ function buildWithCargo(command: string, own: readonly string[], env: NodeJS.Pro
   throw new ProgramError(`the port does not build\n\n${printable(errors.slice(0, MOST_OF_CARGO))}`);
 }
 
-/** Starts a port: a plain function in Python, TypeScript or JavaScript as `"FILE:FUNCTION"`, or a command with its arguments. */
+/** Starts a port: a plain function or class in Python, TypeScript or JavaScript as `"FILE:FUNCTION"`, or a command with its arguments. */
 export function startPort(port: string | readonly string[], options: ProgramOptions = {}): Program {
   if (typeof port !== "string") {
     const [command = "", ...args] = port;
@@ -57,6 +67,10 @@ export function startPort(port: string | readonly string[], options: ProgramOpti
     buildWithCargo(command, own, env);
     return new Program(command, args, { ...options, env });
   }
+  if (IN_CPP.test(port))
+    throw new ProgramError(
+      `a port in C++ is no program; give the kit what cppFunction or cppClass makes of ${quoted(port)}`,
+    );
   const parts = portIn(port);
   if (typeof parts === "string") throw new ProgramError(`the port must be ${parts}, got ${quoted(port)}`);
   const { file, name } = parts;

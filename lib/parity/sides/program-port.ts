@@ -14,7 +14,10 @@ export function programPort(program: Program, reference: Reference): PortSide {
     timeout = Math.min(timeout, Math.max(BRIEF.seconds, BRIEF.share * program.timeout));
   };
   const errorFields = errorFieldsOf(reference.rules);
-  const questionFor = (inputs: Inputs): Question => ({ ...reference.question(inputs), errorFields });
+  const questionFor = (inputs: Inputs): Question => {
+    const question = reference.question(inputs);
+    return { ...question, calls: question.calls && reference.namedForPort(question.calls), errorFields };
+  };
   return {
     isFromJson: true,
     get joinsSurrogates() {

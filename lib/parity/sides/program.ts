@@ -47,12 +47,12 @@ interface Posed {
 
 function posed(given: Question, files: PortFiles, seconds: number): Posed {
   const question = withSampleRead(given);
-  const { call, self, args, locale, errorFields } = question;
+  const { call, self, args, calls, locale, errorFields } = question;
   const loan = files.lend(question, args ?? []);
   return {
     question: given,
-    line: { call, self, args: loan?.inputs ?? args, locale, errorFields },
-    seconds: seconds * (1 + Math.floor(lengthOf([self, args]) / BYTES_FOR_TIME)),
+    line: { call, self, args: loan?.inputs ?? args, calls, locale, errorFields },
+    seconds: seconds * (1 + Math.floor(lengthOf([self, args, calls]) / BYTES_FOR_TIME)),
     answer: (answer) => loan?.answer(answer) ?? answer,
   };
 }

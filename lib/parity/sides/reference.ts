@@ -1,8 +1,10 @@
 // What a port is held to. Each kind of reference extends this class, and the search knows no other.
-import type { CallableFunction, Query } from "../../cpp/build/request.js";
+import type { CallableFunction, Definition, Query } from "../../cpp/build/request.js";
 import type { Trace } from "../../cpp/process/answers.js";
-import type { Answer, Case, Question } from "../cases/case.js";
+import type { LeftOutMember } from "../../cpp/source/outline.js";
+import type { Answer, Case, Leeway, Question } from "../cases/case.js";
 import type { SampleForm } from "../cases/sample-files.js";
+import type { Call } from "../cases/sequences.js";
 import { fromCaseValue, toCaseValue } from "../cases/values.js";
 import type { Kind } from "../inputs/kind.js";
 import type { Trial } from "../inputs/parameters.js";
@@ -19,6 +21,21 @@ export interface Observation {
   trace?: Trace | undefined;
   /** One that a shipped program goes on after. A port may give the answer, or fail. */
   assertion?: NoAnswer | undefined;
+  leeway?: Leeway | undefined;
+}
+
+export interface Doubt {
+  /** A clause about the cases, to follow "but". */
+  reason: string;
+  /** Paragraphs. */
+  advice: string[];
+}
+
+/** What a search of a class calls. */
+export interface Methods {
+  called: string[];
+  /** The other public members. */
+  leftOut: LeftOutMember[];
 }
 
 /** "refilled": unset memory holds other bytes. "elsewhere": as if on another machine, and refilled too. */
@@ -27,8 +44,11 @@ export type Variation = "refilled" | "elsewhere";
 /** What a report can say of a reference's own code. It can grow while that is called. */
 export interface Code {
   functions: readonly CallableFunction[];
+  definitions: readonly Definition[];
   /** Those of all the functions. */
   queries: readonly Query[];
+  /** The one that was compiled with the calls. */
+  file: string | undefined;
   /** The folder of the program, if it has one. */
   tree: string | undefined;
   assumptions: string[];
@@ -98,6 +118,24 @@ export abstract class Reference {
     return undefined;
   }
 
+  /** Only for a class, whose last input is its calls. */
+  get methods(): Methods | undefined {
+    return undefined;
+  }
+
+  /** From now on it makes no calls of this method. */
+  leaveOut(_method: LeftOutMember): void {}
+
+  /** Its calls, with the names that the port has for their methods. */
+  namedForPort<T extends Call>(calls: readonly T[]): T[] {
+    return [...calls];
+  }
+
+  /** What it knows itself of why the calls so far show little. */
+  get doubts(): Doubt[] {
+    return [];
+  }
+
   /** How many arguments it can take. */
   get mostArguments(): number {
     return this.kinds.length;
@@ -146,8 +184,8 @@ export abstract class Reference {
     return outcomeOf(undefined, answer);
   }
 
-  caseFor({ trial, expected }: Observation): Case {
-    return { ...this.question(trial.inputs), ...this.encode(expected) };
+  caseFor({ trial, expected, leeway }: Observation): Case {
+    return { ...this.question(trial.inputs), ...this.encode(expected), ...leeway };
   }
 
   /** A whole C++ program that prints a case's answer, or nothing. */

@@ -17,6 +17,8 @@ export class ServerProblem extends Error {}
 /** A server knows no signature, so it gives what the function `returned`, as a port in JavaScript would. */
 export function serverAnswerIn(value: unknown, question: Question): Answer {
   if (isRecord(value) && typeof value.problem === "string") throw new ServerProblem(value.problem);
+  if (isRecord(value) && Array.isArray(value.answers))
+    return { answers: value.answers.map((each) => serverAnswerIn(each, question)) };
   if (!isRecord(value) || !("returned" in value)) return answerIn(value);
   const isWxCall = !("cpp" in question) && Object.hasOwn(CALLS, question.call);
   const signature = isWxCall ? signatureOf(question.call) : undefined;

@@ -1,7 +1,8 @@
 // What either side of a comparison gives, and what the search asks of a port.
 import { types } from "node:util";
+import type { Trace } from "../../cpp/process/answers.js";
 import type { Signature } from "../cases/calls.js";
-import { type Answer, type CaseError, errorWithFields, plainAnswer } from "../cases/case.js";
+import { type Answer, type CaseError, errorWithFields, type Leeway, leewayIn, plainAnswer } from "../cases/case.js";
 import { fromCaseValue, MAX_DEPTH } from "../cases/values.js";
 
 export type Inputs = readonly unknown[];
@@ -30,6 +31,38 @@ export class NoAnswer extends Failure {
   }
 }
 
+/** The code of a `NoAnswer` where the constructor of an argument has failed. */
+export const UNMADE = "ERR_WX_ARGUMENT";
+
+/** What an object has answered to each call: a plain value or a `Failure`. */
+export class Sequence {
+  // Hidden from all that goes through the parts of a value.
+  readonly #leeways: readonly Leeway[];
+  readonly #labels: readonly string[];
+
+  /** Only the reference's has `leeways`, and the `labels` of the methods. */
+  constructor(
+    readonly outcomes: readonly unknown[],
+    leeways: readonly Leeway[] = [],
+    labels: readonly string[] = [],
+  ) {
+    this.#leeways = leeways;
+    this.#labels = labels;
+  }
+
+  leewayAt(at: number): Leeway {
+    return this.#leeways[at] ?? {};
+  }
+
+  labelAt(at: number): string {
+    return this.#labels[at] ?? "";
+  }
+
+  map(change: (outcome: unknown, at: number) => unknown): Sequence {
+    return new Sequence(this.outcomes.map(change), this.#leeways, this.#labels);
+  }
+}
+
 /** The codes that stand for the answer of a port's program which has died or hung. */
 export const PORT_DIED = "ERR_PORT_DIED";
 export const PORT_HUNG = "ERR_PORT_HUNG";
@@ -46,9 +79,12 @@ export interface PortSide {
   answer(cases: readonly Inputs[]): unknown[] | Promise<unknown[]>;
   /** From now on `answer` gives a program far less time than `answerInFullTime` does. */
   hurry?(): void;
-  answerInFullTime?(inputs: Inputs): Promise<unknown>;
+  answerInFullTime?(inputs: Inputs): unknown;
   /** It throws where the answers so far cannot be trusted. */
   verify?(): Promise<void>;
+  /** For a port in C++: what its code did on these inputs, and all that was guessed to make it run. */
+  traceOf?(inputs: Inputs): Trace | undefined;
+  readonly assumptions?: readonly string[];
   close?(): void;
 }
 
@@ -64,6 +100,11 @@ export function failureOf(thrown: unknown, errorFields?: readonly string[]): Fai
 /** Without a signature it is a function's answer. */
 export function outcomeOf(signature: Signature | undefined, answer: Answer): unknown {
   if (answer.error) return failureOfWx(answer.error);
+  if (answer.answers)
+    return new Sequence(
+      answer.answers.map((each) => outcomeOf(undefined, each)),
+      answer.answers.map(leewayIn),
+    );
   if (signature) return plainAnswer(signature, answer);
   const [result, after] = fromCaseValue([answer.result, answer.after], "the answer") as unknown[];
   return after === undefined ? result : { result, after };

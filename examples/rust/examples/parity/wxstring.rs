@@ -1,4 +1,4 @@
-//! Serves plain functions to `wxstring test`, and replays their stored cases. `wxstring init rust` wrote this file.
+//! Serves plain functions and structs to `wxstring test`, and replays their stored cases. `wxstring init rust` wrote this file.
 #![allow(dead_code)]
 
 use serde::de::value::{MapDeserializer, SeqDeserializer};
@@ -7,15 +7,17 @@ use serde::ser::{self, Serialize, SerializeStruct as _, Serializer};
 use serde_json::{json, Error, Map, Value};
 use std::cell::RefCell;
 use std::io::{self, BufRead, Write};
-use std::{any, env, fmt::Debug, fs, panic, path::Path, process, thread};
+use std::{any, any::Any, env, fmt::Debug, fs, panic, path::Path, process, thread};
 
 const MOST_SHOWN: usize = 10;
 const LONGEST_SHOWN: usize = 300;
 
-/// A question: the name of the C++ function or the wx call, and its arguments.
+/// A question: the name of the C++ function, class or method or of the wx call, and its arguments.
 pub struct Call<'a> {
     pub name: &'a str,
     args: Vec<&'a Value>,
+    question: &'a Value,
+    is_method: bool,
 }
 
 pub enum Answer {
@@ -24,6 +26,22 @@ pub enum Answer {
     Failed { code: &'static str, class: &'static str, message: String, place: String },
     /// The function cannot be called at all.
     Problem(String),
+    /// Those of a class, one for each call.
+    Answers(Vec<Answer>),
+}
+
+/// An argument that is another object of the class, as in `call.to(|Object(other)| point.distance(&other))`. It is a clone.
+pub struct Object<T>(pub T);
+
+// The objects of the current case, by their numbers. The one that is being called is taken out.
+thread_local!(static OBJECTS: RefCell<[Option<Box<dyn Any>>; 3]> = RefCell::default());
+
+impl<'a, T: Clone + 'static> Deserialize<'a> for Object<T> {
+    fn deserialize<D: Deserializer<'a>>(given: D) -> Result<Self, D::Error> {
+        let number = Value::deserialize(given)?["the object"].as_u64();
+        let found = OBJECTS.with(|all| all.borrow().get(number? as usize)?.as_ref()?.downcast_ref().cloned());
+        found.map(Object).ok_or_else(|| D::Error::custom(format!("it is no {}", any::type_name::<T>())))
+    }
 }
 
 /// The answer of a function with out-parameters: its result, and a tuple of their values.
@@ -37,15 +55,63 @@ impl<'a> Call<'a> {
 
     /// The same for one that returns a `Result`. An `Err` stands for an exception of the C++.
     pub fn try_to<A, R: Serialize, E: Debug>(&self, function: impl Function<'a, A, Result<R, E>>) -> Answer {
-        match function.apply(self) {
-            Ok(Ok(result)) => returned(result),
-            Ok(Err(error)) => Answer::Failed { code: "Err", class: any::type_name::<E>(), message: format!("{:?}", error), place: String::new() },
-            Err(answer) => answer,
+        function.apply(self).map_or_else(|answer| answer, |result| result.map_or_else(failed_with, returned))
+    }
+
+    /// Calls a constructor, or a method that gives a new object of its class.
+    pub fn make<A, T: 'static>(&self, function: impl Function<'a, A, T>) -> Answer {
+        function.apply(self).map_or_else(|answer| answer, |object| self.keep(object))
+    }
+
+    /// The same for one that returns a `Result`.
+    pub fn try_make<A, T: 'static, E: Debug>(&self, function: impl Function<'a, A, Result<T, E>>) -> Answer {
+        function.apply(self).map_or_else(|answer| answer, |result| result.map_or_else(failed_with, |object| self.keep(object)))
+    }
+
+    /// Answers a case of a class. `make` calls its constructor, and `methods` has a line for each method.
+    pub fn class<T: 'static>(&self, make: impl Fn(&Call) -> Answer, methods: impl Fn(&mut T, &Call) -> Answer) -> Answer {
+        OBJECTS.with(RefCell::take);
+        let (made, mut answers) = (make(self), Vec::new());
+        if !matches!(made, Answer::Returned(_)) {
+            return made;
         }
+        for question in self.question["calls"].as_array().into_iter().flatten() {
+            let (call, on) = (Call { is_method: true, ..Call::new(question) }, question["on"].as_u64().unwrap_or(0) as usize);
+            let answer = if call.name == self.name {
+                caught(|| make(&call))
+            } else {
+                let Some(mut object) = OBJECTS.with(|all| all.borrow_mut()[on].take()).and_then(|each| each.downcast::<T>().ok()) else {
+                    return Answer::Problem(format!("has no {} to call; use call.make for what gives one", any::type_name::<T>()));
+                };
+                let answer = caught(|| methods(&mut object, &call));
+                // The call may have given an object of the same number.
+                OBJECTS.with(|all| {
+                    all.borrow_mut()[on].get_or_insert(object);
+                });
+                answer
+            };
+            let is_last = question.get("into").is_some() && !matches!(answer, Answer::Returned(_));
+            answers.push(answer);
+            if is_last {
+                break;
+            }
+        }
+        Answer::Answers(answers)
     }
 
     pub fn unknown(&self) -> Answer {
-        Answer::Problem(format!("lacks this line in examples/parity/main.rs: {:?} => call.to(your_function),", self.name))
+        let line = if self.question["calls"].is_array() { "call.class(|call| call.make(Yours::new), methods)" } else { "call.to(your_function)" };
+        let words = format!("lacks this line in examples/parity/main.rs: {:?} => {},", self.name, line);
+        if self.is_method { failed("ERR_PORT_LACKS", words) } else { Answer::Problem(words) }
+    }
+
+    fn new(question: &'a Value) -> Self {
+        Call { name: question["call"].as_str().unwrap_or(""), args: arguments(question), question, is_method: false }
+    }
+
+    fn keep<T: 'static>(&self, object: T) -> Answer {
+        OBJECTS.with(|all| all.borrow_mut()[self.question["into"].as_u64().unwrap_or(0) as usize] = Some(Box::new(object)));
+        Answer::Returned(Value::Null)
     }
 
     fn argument<T: Deserialize<'a>>(&self, at: usize) -> Result<T, Answer> {
@@ -63,6 +129,9 @@ macro_rules! functions {
     ($(($($T:ident $at:tt)*))*) => {$(
         impl<'a, Port: FnOnce($($T),*) -> R, R, $($T: Deserialize<'a>),*> Function<'a, ($($T,)*), R> for Port {
             fn apply(self, _call: &Call<'a>) -> Result<R, Answer> {
+                if _call.question.get("probe").is_some() {
+                    return Err(Answer::Returned(Value::Null));
+                }
                 Ok(self($(_call.argument::<$T>($at)?),*))
             }
         }
@@ -80,6 +149,10 @@ fn returned(value: impl Serialize) -> Answer {
 
 fn failed(code: &'static str, message: String) -> Answer {
     Answer::Failed { code, class: "", message, place: String::new() }
+}
+
+fn failed_with<E: Debug>(error: E) -> Answer {
+    Answer::Failed { code: "Err", class: any::type_name::<E>(), message: format!("{:?}", error), place: String::new() }
 }
 
 /// The text in quotes that `Debug` has printed at the start of `rest`, and what follows that.
@@ -134,8 +207,11 @@ fn arguments(question: &Value) -> Vec<&Value> {
 }
 
 fn answer(port: fn(&Call) -> Answer, question: &Value) -> Answer {
-    let call = Call { name: question["call"].as_str().unwrap_or(""), args: arguments(question) };
-    panic::catch_unwind(|| port(&call)).unwrap_or_else(|cause| {
+    caught(|| port(&Call::new(question)))
+}
+
+fn caught(action: impl FnOnce() -> Answer) -> Answer {
+    panic::catch_unwind(panic::AssertUnwindSafe(action)).unwrap_or_else(|cause| {
         let text = cause.downcast_ref::<String>().map(String::as_str).or_else(|| cause.downcast_ref().copied());
         Answer::Failed { code: "panic", class: "", message: text.unwrap_or("").to_owned(), place: PLACE.with(RefCell::take) }
     })
@@ -271,7 +347,7 @@ fn answer_to_stored(port: fn(&Call) -> Answer, case: &Value) -> (Answer, Value) 
             _ => value.clone(),
         });
     }
-    let mut given = answer(port, &json!({ "call": case["call"], "args": args }));
+    let mut given = answer(port, &json!({ "call": case["call"], "args": args, "calls": case["calls"] }));
     let without_folder = |bytes| [folder.join(""), folder.clone()].iter().fold(bytes, |rest, each| without_run(rest, each.to_string_lossy().as_bytes()));
     let written: Vec<_> = writes.iter().map(|path| fs::read(path).ok().map(without_folder)).collect();
     match &mut given {
@@ -323,7 +399,7 @@ fn read(path: &Path) -> Vec<Value> {
 
 /// These show a slip in the port, and never stand for an error of the C++.
 fn is_broken(code: &str, message: &str) -> bool {
-    code == "BadArgument" || (code == "panic" && ["not implemented", "not yet implemented"].iter().any(|start| message.starts_with(start)))
+    code == "BadArgument" || code == "ERR_PORT_LACKS" || (code == "panic" && ["not implemented", "not yet implemented"].iter().any(|start| message.starts_with(start)))
 }
 
 /// Whether an error is what `errors` in wxstring.toml wants for the C++'s exception.
@@ -346,6 +422,39 @@ fn shown(value: &Value) -> String {
     cut.unwrap_or(text)
 }
 
+/// The answer without each choice of the references that the C++ has not changed.
+fn without_unwritten(expected: &Value, unwritten: &[Value]) -> Vec<Value> {
+    let without = |choice: usize| {
+        let is_kept = |at: usize| unwritten.iter().position(|each| *each == at).map_or(true, |bit| choice >> bit & 1 == 0);
+        let after: Vec<_> = expected["after"].as_array().into_iter().flatten().enumerate().filter(|(at, _)| is_kept(*at)).map(|(_, each)| each).collect();
+        let (result, own) = (&expected["result"], &expected["self"]);
+        if after.is_empty() && own.is_null() { result.clone() } else { json!({ "result": result, "self": own, "after": (!after.is_empty()).then_some(after) }) }
+    };
+    (1..1 << unwritten.len()).map(without).collect()
+}
+
+fn failure_of_calls(case: &Value, answers: &[Answer], header: &Value) -> Option<String> {
+    let spelled = |call: &Value| format!("{}({})", call["call"].as_str().unwrap_or(""), arguments(call).into_iter().map(shown).collect::<Vec<_>>().join(", "));
+    let mut made = vec![spelled(case)];
+    for (at, expected) in case["answers"].as_array()?.iter().enumerate() {
+        let (call, mut step) = (&case["calls"][at], expected.clone());
+        (step["cpp"], step["call"], step["args"]) = (json!(true), call["call"].clone(), call["args"].clone());
+        let answer = answers.get(at)?;
+        if expected.get("optional").is_some() && matches!(answer, Answer::Failed { code: "ERR_PORT_LACKS", .. }) {
+            continue;
+        }
+        if let Some(words) = failure(&step, answer, &Value::Null, header) {
+            return Some(format!("after {}: {}", made.join("; "), words));
+        }
+        // Where the port has failed at an assertion, the two objects part ways.
+        if expected.get("asserts").is_some() && matches!(answer, Answer::Failed { .. }) {
+            break;
+        }
+        made.push(spelled(call) + &call.get("on").map_or_else(String::new, |on| format!(" on object {}", on)));
+    }
+    None
+}
+
 fn failure(case: &Value, answer: &Answer, written: &Value, header: &Value) -> Option<String> {
     let must_fail = case.get("error").is_some();
     let expected = match case.get("after") {
@@ -353,11 +462,15 @@ fn failure(case: &Value, answer: &Answer, written: &Value, header: &Value) -> Op
         Some(after) => json!({ "result": case["result"], "after": after }),
         None => case["result"].clone(),
     };
+    let others = without_unwritten(&expected, case["unwritten"].as_array().map_or(&[], Vec::as_slice));
     let rule = case.get("compare").unwrap_or(&header["result"]);
     let is_same = |expected, actual| is_same(expected, actual, header);
     let sign = |value| real(value).map(|number| number.partial_cmp(&0.0));
     let given = match answer {
         Answer::Problem(words) => return Some(format!("the port {}", words)),
+        Answer::Answers(answers) if !must_fail => return failure_of_calls(case, answers, header),
+        Answer::Answers(_) => "makes an object".to_owned(),
+        Answer::Returned(_) if case.get("calls").is_some() => return Some("the port must answer a class with call.class".to_owned()),
         Answer::Failed { code, class, message, place } => {
             let has_left_same = case["error"].get("written").map_or(true, |left| is_same(left, written));
             let may_fail = case["asserts"] == true || (must_fail && has_left_same && is_of_class(code, class, message, &case["error"], header));
@@ -372,7 +485,7 @@ fn failure(case: &Value, answer: &Answer, written: &Value, header: &Value) -> Op
                 (Some(own), Some(other)) if rule == "ok" && expected["ok"] == false => {
                     own.keys().chain(other.keys()).all(|key| key == "value" || is_same(&expected[key], &actual[key]))
                 }
-                _ => is_same(&expected, actual),
+                _ => is_same(&expected, actual) || others.iter().any(|each| is_same(each, actual)),
             };
             if agrees && !must_fail {
                 return None;
@@ -543,6 +656,7 @@ impl Serialize for Answer {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
             Answer::Returned(value) => serializer.collect_map([("returned", value)]),
+            Answer::Answers(all) => serializer.collect_map([("answers", all)]),
             Answer::Problem(words) => serializer.collect_map([("problem", words)]),
             Answer::Failed { code, class, message, place } => {
                 let (classes, fields) = classes_and_fields(class, message);

@@ -1,6 +1,6 @@
 // Answers questions with a wx that has no addon. Cases that differ only in their values share their C++, and the values
 // are read when it runs, so that a file of any length takes one short compilation.
-import { CompiledFunction } from "../../../cpp/compiled.js";
+import { CompiledFunction } from "../../../cpp/compiled-function.js";
 import { type CppSettings, settingsFor } from "../../../cpp/options.js";
 import type { CppFailure } from "../../../cpp/process/failures.js";
 import { requireOptions } from "../../../options/table.js";

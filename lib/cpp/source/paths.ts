@@ -1,0 +1,18 @@
+// Qualified names, as in `ui::Names::Compare`.
+
+/** The name of an operator may have any signs in it, as in `operator<` and `operator std::string`. */
+const OPERATOR = /\boperator\b.*/;
+
+export const isOperator = (path: string): boolean => OPERATOR.test(path);
+
+export function withoutTemplateArguments(path: string): string {
+  const [operator = ""] = OPERATOR.exec(path) ?? [];
+  const shorter = path.replace(OPERATOR, "").replace(/<[^<>]*>/g, "") + operator;
+  return shorter === path ? path.replace(/^::/, "") : withoutTemplateArguments(shorter);
+}
+
+export const lastPartOf = (path: string): string => OPERATOR.exec(path)?.[0] ?? path.replace(/^.*::/, "");
+export const qualifierOf = (path: string): string =>
+  path.slice(0, Math.max(path.length - lastPartOf(path).length - 2, 0));
+export const endsWithPath = (path: string, end: string): boolean => path === end || path.endsWith(`::${end}`);
+export const isConstructorPath = (path: string): boolean => /(^|::)(\w+)::\2$/.test(path);
