@@ -30,3 +30,25 @@ def load_parts(path: str) -> list:
                 ref, count, value = re.fullmatch(r"(?s)([^ ]*) +([0-9]{1,4})(?: +|$)(.*)", line).groups()
                 parts.append({"group": group, "ref": ref, "count": int(count), "value": value})
     return parts
+
+
+class Recent:
+    def __init__(self, most):
+        if most == 0:
+            raise ValueError("there must be room for a name")
+        self.most, self.names = most, []
+
+    def add(self, name):
+        if name not in self.names:
+            self.names = [name, *self.names][: self.most]
+
+    def remove(self, name):
+        count = len(self.names)
+        self.names = [each for each in self.names if each != name]
+        return len(self.names) < count
+
+    def get_count(self):
+        return len(self.names)
+
+    def get_oldest(self):
+        return self.names[-1] if self.names else ""

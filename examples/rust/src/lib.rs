@@ -1,5 +1,8 @@
 //! A port of ../../partlist.
 pub mod files;
+mod recent;
+
+pub use recent::Recent;
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 use std::cmp::Ordering;

@@ -1,4 +1,4 @@
-//! The functions that `wxstring test` checks. `cargo test` replays their stored cases.
+//! The functions and the struct that `wxstring test` checks. `cargo test` replays their stored cases.
 mod wxstring;
 
 use partlist::*;
@@ -13,6 +13,17 @@ fn port(call: &wxstring::Call) -> wxstring::Answer {
         "PartsFrame::Label" => call.to(label),
         "LoadParts" => call.try_to(files::load_parts),
         "ExportCsv" => call.try_to(files::export_csv),
+        "Recent" => call.class(|call| call.try_make(Recent::new), recent),
+        _ => call.unknown(),
+    }
+}
+
+fn recent(recent: &mut Recent, call: &wxstring::Call) -> wxstring::Answer {
+    match call.name {
+        "Add" => call.to(|name| recent.add(name)),
+        "Remove" => call.to(|name| recent.remove(name)),
+        "GetCount" => call.to(|| recent.count()),
+        "GetOldest" => call.to(|| recent.oldest().unwrap_or("")),
         _ => call.unknown(),
     }
 }
