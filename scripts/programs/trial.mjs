@@ -31,6 +31,12 @@ export const timed = (work) => {
   return [work(), (performance.now() - start) / 1000];
 };
 
+/** @type {(root: string, file: string, name: string) => number} The seconds that it takes. */
+export function firstAnswer(root, file, name) {
+  const { cppFunction } = createRequire(import.meta.url)("../../dist/cpp.js");
+  return timed(() => cppFunction({ root, file, name }).close())[1];
+}
+
 /**
  * @param {string} root
  * @param {Listed} listed
