@@ -19,6 +19,9 @@ enum class TimeLimit : uint32_t { full, briefAfterHang, brief };
 // Which cases get a worker that has answered no other.
 enum class Fresh : uint32_t { none, first, each };
 
+// When a call goes on after an assertion, as in a shipped program. Its trace then has the assertion.
+enum class Passing : uint32_t { never, whileCheap, always };
+
 // Whether each answer is followed by its trace.
 enum class Tracing : uint32_t { none, plain, detailed };
 
@@ -28,8 +31,7 @@ struct Request {
   TimeLimit timeLimit;
   Tracing tracing;
   Fresh fresh;
-  // Whether a call goes on after an assertion, as in a shipped program. Its trace then has the assertion.
-  uint32_t passesAssertions;
+  Passing passing;
   // The locale's name, and then each case after its size.
   std::array<char, largestMessage> rest;
 };

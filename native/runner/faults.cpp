@@ -51,8 +51,9 @@ void onAssertion(const wxString& file, int line, const wxString& function, const
                  const wxString& message) {
   const bool isFirst = current->assertion[0] == 0;
   if (isFirst) current->assertionSlot = line + file.length();
-  const bool goesOn = current->request.passesAssertions != 0 && !current->trace.isMaking() &&
-                      !precedesUndefined(file, message) && !mostlyEndsInDeath(current->sequels[current->assertionSlot]);
+  const Passing passing = current->request.passing;
+  const bool goesOn = passing != Passing::never && !current->trace.isMaking() && !precedesUndefined(file, message) &&
+                      (passing == Passing::always || !mostlyEndsInDeath(current->sequels[current->assertionSlot]));
   if (goesOn) ++passed;
   if (goesOn && !isFirst) return;
   wxString detail;

@@ -37,6 +37,7 @@ export const ASKING = { signature: 0xffffffff, object: 0xfffffffe } as const;
 const TIME_LIMITS = { full: 0, briefAfterHang: 1, brief: 2 } as const;
 const TRACINGS = { none: 0, plain: 1, detailed: 2 } as const;
 const FRESH = { none: 0, first: 1, each: 2 } as const;
+const PASSING = { never: 0, whileCheap: 1, always: 2 } as const;
 export type TimeLimit = keyof typeof TIME_LIMITS;
 
 /** How the cases of a request are run. */
@@ -46,8 +47,8 @@ export interface Running {
   timeLimit?: TimeLimit;
   /** Whether each answer comes with what the program's own code did. */
   tracing?: keyof typeof TRACINGS;
-  /** Whether a call goes on after an assertion, as in a shipped program. Its trace then has the assertion. */
-  passesAssertions?: boolean;
+  /** When a call goes on after an assertion, as in a shipped program. Its trace then has the assertion. */
+  passing?: keyof typeof PASSING;
   /** Which cases get a worker that has answered no other. */
   fresh?: keyof typeof FRESH;
   /** Is called while the program works. It must not ask the program anything. */
@@ -166,7 +167,7 @@ export class Cases {
 
   /** For the cases from `first` on. */
   request(first: number, running: Running): Buffer {
-    const { locale, seconds, timeLimit = "full", tracing = "none", passesAssertions = false, fresh = "none" } = running;
+    const { locale, seconds, timeLimit = "full", tracing = "none", passing = "never", fresh = "none" } = running;
     const cases = this.#bytes.subarray(this.#starts[first], this.#size);
     const words = [
       this.count - first,
@@ -174,7 +175,7 @@ export class Cases {
       TIME_LIMITS[timeLimit],
       TRACINGS[tracing],
       FRESH[fresh],
-      +passesAssertions,
+      PASSING[passing],
       locale.length,
     ];
     const head = Uint32Array.of(4 * words.length + locale.length + cases.length, ...words);

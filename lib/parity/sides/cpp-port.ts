@@ -115,7 +115,7 @@ export class CppPort {
       locale: setting.locale ?? "C",
       circumstances: { isConfined: true, timezone: setting.timezone },
       timeLimit: this.#timeLimit,
-      passesAssertions: true,
+      passing: "always",
       failed: (failure) => this.#failure(failure),
       refused: ({ message }) => new Failure({ code: BAD_ARGUMENT, message }),
       ...how,

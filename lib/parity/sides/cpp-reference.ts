@@ -171,7 +171,7 @@ export abstract class CppReference extends Reference {
         locale: this.locale ?? "C",
         circumstances: this.#usual,
         timeLimit: this.#timeLimit,
-        passesAssertions: !this.#given.includeErrors,
+        passing: this.#given.includeErrors ? "never" : "whileCheap",
         ...READING,
         failed: (failure) => this.#failure(failure),
         refused: (error) => new NoAnswer(errorOf(error)),
