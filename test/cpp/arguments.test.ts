@@ -38,6 +38,7 @@ struct Owner;
 struct Task { Task(Owner*) {} wxString name; };
 bool Start(const wxString& name, Task& task) { task.name = name; return true; }
 const unsigned char* Skip(const unsigned char* text) { return *text ? text + 1 : text; }
+const unsigned char* Pair(int& length) { static const unsigned char bytes[] = {0, 97, 98}; length = 2; return bytes; }
 void Stars(char* buffer, size_t size) { memset(buffer, '*', size); }`;
 
 const named = (name, options = {}) => cppFunction({ source, name, ...options });
@@ -115,6 +116,10 @@ describe("a wrapper that an error prints", () => {
 
   test("gives a pointer to bytes as text", () => {
     expect(named("Skip", { wrapper: wrapperOf("Skip") })("abc")).toBe("bc");
+  });
+
+  slowTest("gives as many bytes as an out-parameter says", () => {
+    expect(named("Pair", { wrapper: wrapperOf("Pair") })()).toEqual({ result: "\0a", after: [2] });
   });
 
   slowTest("keeps what is written to an object, or to a buffer", () => {

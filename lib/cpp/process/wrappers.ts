@@ -32,6 +32,8 @@ const SIMPLE =
   /^(const )?(wxString|std::w?string|bool|int|unsigned|long|double|size_t)( const)? ?&?$|^const (char|wchar_t|wxChar) ?\*$/;
 const BUFFER = /^(const )?((un)?signed )?(char|wchar_t) ?\*$/;
 
+const NUMBER_OUT = /^(?!const )[\w ]*\b(int|long|short|unsigned|size_t)\b[\w ]*[&*]$/;
+
 const todo = (type: string): string => `wxstring_todo<${type}>()`;
 
 /** What a call leaves in a variable of the wrapper. */
@@ -107,10 +109,18 @@ export function wrapperFor(shape: Shape): string {
   const callee =
     kind === "function" ? path : kind === "member" ? `object->${path.slice(owner.length + 2)}` : `new ${owner}`;
   const plain = `${callee}(${given.join(", ")})`;
-  // A pointer to bytes does not say how many there are. Mostly they end in a NUL.
-  const isText = result.kind === "unsupported" && /^(const )?(un)?signed char ?\*$/.test(result.name);
-  const call = isText ? `(const char*)${plain}` : kind === "constructor" ? `${shared(owner)}(${plain})` : plain;
-  const isUsable = isText || (!unusableIn(result) && result.kind !== "iterator");
+  // A pointer to bytes does not say how many there are. An out-parameter may, and otherwise they mostly end in a NUL.
+  const isBytes = result.kind === "unsupported" && /^(const )?(un)?signed char ?\*$/.test(result.name);
+  const at = declared.findIndex(({ name, spelling }) => /len|size|count/i.test(name) && NUMBER_OUT.test(spelling));
+  const size = isBytes && given[at] && `${declared[at]?.spelling.endsWith("*") ? "*" : ""}${given[at]}`;
+  const call = size
+    ? `[&](const void* bytes) { return bytes ? std::string((const char*)bytes, ${size}) : ""; }(${plain})`
+    : isBytes
+      ? `/* up to a NUL */ (const char*)${plain}`
+      : kind === "constructor"
+        ? `${shared(owner)}(${plain})`
+        : plain;
+  const isUsable = isBytes || (!unusableIn(result) && result.kind !== "iterator");
   if (outputs.length === 0 && isUsable) statements.push(`return ${call};`);
   else if (result.kind === "nothing") statements.push(`${call};`, returning(outputs));
   else statements.push(`auto&& result = ${call};`, returning([{ name: "result", isUsable }, ...outputs]));
