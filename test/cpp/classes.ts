@@ -155,7 +155,66 @@ class Stack:
         return 9
 `;
 
-export const STACK_CHECK = `class = "app::Stack"
+export const STACK_IN_RUST = `
+#[derive(Clone)]
+struct Stack { most: usize, items: Vec<i16>, is_new: bool }
+#[derive(Debug)]
+struct Empty { size: usize }
+
+impl Stack {
+    fn new(most: usize) -> Result<Self, &'static str> {
+        if most > 9 { Err("too many") } else { Ok(Stack { most, items: vec![], is_new: true }) }
+    }
+    fn push(&mut self, value: i16) {
+        self.is_new = false;
+        if self.items.len() < self.most { self.items.push(value) }
+    }
+}
+
+fn stack(stack: &mut Stack, call: &wxstring::Call) -> wxstring::Answer {
+    use wxstring::{Object, Outs};
+    match call.name {
+        "Push(short)" => call.to(|value| stack.push(value)),
+        "Push(const wxString&)" => call.to(|digits: &str| stack.push((digits.chars().count() % 100) as i16)),
+        "Pop" => call.try_to(|| stack.items.pop().ok_or(Empty { size: stack.most })),
+        "Top" => call.to(|| stack.items[stack.items.len() - 1]),
+        "Peek" => call.to(|depth: usize, value: i16| {
+            let found = stack.items.iter().rev().nth(depth);
+            Outs(found.is_some(), (*found.unwrap_or(&value),))
+        }),
+        "Count" => call.to(|| stack.items.len()),
+        "Hidden" => call.to(|| 2),
+        "Reversed" => call.make(|| Stack { items: stack.items.iter().rev().copied().collect(), ..*stack }),
+        "operator==" => call.to(|Object(other): Object<Stack>| stack.items == other.items),
+        "operator<" => call.to(|Object(other): Object<Stack>| stack.items.len() < other.items.len()),
+        "operator bool" => call.to(|| !stack.items.is_empty()),
+        "Limit" => call.to(|| 9),
+        "isNew" => call.to(|| stack.is_new),
+        _ => call.unknown(),
+    }
+}
+`;
+
+/** Each has the right text of a port, and a wrong one. */
+export const STACK_FAULTS = [
+  { name: "a wrong new object", python: ["[::-1]", "[:]"], rust: [".rev().copied()", ".copied()"] },
+  {
+    name: "a wrong operator",
+    python: ["self.count() < other", "self.count() <= other"],
+    rust: ["len() < other", "len() <= other"],
+  },
+  {
+    name: "a wrong field in an error",
+    python: ["Empty(self._most)", "Empty(0)"],
+    rust: ["size: stack.most", "size: 0"],
+  },
+  { name: "a wrong out-parameter", python: ["[-1 - depth]", "[depth]"], rust: [".rev().nth", ".nth"] },
+  { name: "a constructor that does not fail", python: ["most > 9", "False"], rust: ["most > 9", "false"] },
+];
+
+export const STACK_CHECK = `root = ${JSON.stringify(root)}
+[[check]]
+class = "app::Stack"
 errors = { Empty = { port = "Empty", fields = ["size"] } }
 runs = 4000
 count = 150

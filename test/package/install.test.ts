@@ -67,7 +67,7 @@ describe("the packed tarball", () => {
     const examples = join(cwd, `examples in ${language}`);
     cpSync(join(cwd, "node_modules/wxstring/examples"), examples, { recursive: true });
     const options = { cwd: join(examples, language), env: { ...env, ...cargoEnv(folder) } };
-    expect(output("npx", ["wxstring", "test"], options)).toContain("7 of 7 checks passed");
+    expect(output("npx", ["wxstring", "test"], options)).toContain("8 of 8 checks passed");
     output(replayer, args, options);
 
     const port = join(options.cwd, file);

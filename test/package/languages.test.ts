@@ -2,6 +2,7 @@
 import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { STACK_CHECK, STACK_FAULTS, STACK_IN_PYTHON, STACK_IN_RUST } from "../cpp/classes.js";
 import { expectVerdicts, filesFor, portIn } from "../parity/equality.js";
 import { cli, run, scratchFolder } from "../support/processes.js";
 import { jsonLines, projectMaker } from "../support/projects.js";
@@ -180,6 +181,47 @@ describe.each([
     appendFileSync(join(copy, "partlist/samples/blinker.parts"), "\n");
     const { status, stdout } = run(replay[0], replay.slice(1), { cwd, env });
     expect([status === 0, stdout]).toEqual([false, expect.stringMatching(/blinker\.parts.* has changed/)]);
+  });
+});
+
+describe.each([
+  {
+    language: "python",
+    file: "stack.py",
+    keys: 'port = "stack.py:Stack"\nnames = { "Push(const wxString&)" = "push_digits" }',
+    code: () => STACK_IN_PYTHON,
+    replay: ["/usr/bin/python3", "-m", "pytest"],
+  },
+  {
+    language: "rust",
+    file: "examples/parity/main.rs",
+    keys: 'command = ["cargo", "run", "--quiet", "--example", "parity"]',
+    code: (read) =>
+      read("examples/parity/main.rs").replace(
+        "_ => call",
+        '"app::Stack" => call.class(|call| call.try_make(Stack::new), stack),\n_ => call',
+      ) + STACK_IN_RUST,
+    replay: ["cargo", "test"],
+  },
+])("a class in $language", ({ language, file, keys, code, replay }) => {
+  const { cwd, read, write } = project(language === "rust" ? CRATE : {});
+  const wxstring = (...args: string[]) => cli(args, { cwd, env });
+  const replayed = () => run(replay[0], replay.slice(1), { cwd, env });
+  let source: string;
+
+  test("agrees, and its stored sequences replay", () => {
+    wxstring("init", language);
+    source = code(read);
+    write({ "wxstring.toml": `timeout = 500\n${STACK_CHECK}${keys}`, [file]: source });
+    expect(wxstring("test", "--update").stdout).toContain("1 of 1 checks passed");
+    expect(replayed().status).toBe(0);
+  });
+
+  test.each(STACK_FAULTS)("fails on as many of them as in the kit, with $name", (fault) => {
+    write({ [file]: source.replace(fault[language][0], fault[language][1]) });
+    const [{ failures }] = jsonLines(wxstring("test", "--stored", "--json").stdout);
+    expect(failures.length).toBeGreaterThan(0);
+    expect(replayed().stdout).toContain(`app::Stack: ${failures.length} of `);
   });
 });
 

@@ -32,6 +32,12 @@ const leaving = (contents: unknown) => ({ writes: { 1: "" }, error: { ...THROWS.
 /** That of `[0;]`. */
 const ZERO_DIGEST = result({ "large answer": { crc32: 810250334, keys: [] } });
 const BOTH = ["a", "b"];
+const UNWRITTEN = { result: 1, after: ["a", "b"], unwritten: [0] };
+const outs = (items: string) => ({
+  py: `{"result": 1, "after": [${items}]}`,
+  js: `({ result: 1, after: [${items}] })`,
+  rs: `wxstring::Outs(1, (${items},))`,
+});
 
 const PAIRS: Pair[] = [
   { stored: result(2), agrees: true, ...everywhere("2.0") },
@@ -139,6 +145,12 @@ const PAIRS: Pair[] = [
   { stored: ZERO_DIGEST, agrees: true, ...everywhere("[0.0]") },
   { stored: ZERO_DIGEST, agrees: false, ...everywhere("[-0.0]") },
   { stored: ZERO_DIGEST, header: { reals: false }, agrees: true, ...everywhere("[-0.0]") },
+  { stored: UNWRITTEN, agrees: true, ...outs('"a", "b"') },
+  { stored: UNWRITTEN, agrees: true, ...outs('"b"') },
+  { stored: UNWRITTEN, agrees: false, ...outs('"a"') },
+  { stored: UNWRITTEN, agrees: false, ...outs('"x", "b"') },
+  { stored: UNWRITTEN, agrees: false, ...everywhere("1") },
+  { stored: { ...UNWRITTEN, unwritten: [0, 1] }, agrees: true, ...everywhere("1") },
   { stored: result(1), agrees: false, ...OWN_ERROR },
   { stored: { result: 1, asserts: true }, agrees: true, ...OWN_ERROR },
   { stored: { result: 1, asserts: true }, agrees: true, ...everywhere("1") },

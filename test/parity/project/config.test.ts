@@ -6,6 +6,7 @@ import { cli } from "../../support/processes.js";
 import { projectMaker } from "../../support/projects.js";
 
 const project = projectMaker();
+const CLASS = '[[check]]\nclass = "Stack"\nfile = "a.cpp"\nport = "port.py:Stack"\n';
 const CHECK = '[[check]]\ncall = "wxString.length"\nport = "port.py:count"\n';
 
 test.each([
@@ -22,6 +23,11 @@ test.each([
   [`${CHECK}timezone = "Asia/Kyoto"`, 'timezone must be "UTC", or a zone that this machine\'s tzdata has'],
   [`${CHECK}command = ["a"]`, "give port or command, not both"],
   [`${CHECK}wrapper = "a"`, "wrapper is for a function of the C++"],
+  [`${CHECK}methods = ["a"]`, "methods is for a class of the C++"],
+  [`${CLASS}wrapper = "a"`, "wrapper is for a function of the C++, and not for a class"],
+  [`${CLASS}function = "a"`, "give function or class, not both"],
+  [`${CLASS}names = ["a"]`, "names must be a table of methods"],
+  [`${CLASS}methods = []`, "methods must be an array of at least one item"],
   [CHECK.replace("length", "lenght"), 'the nearest is "wxString.length"'],
   [CHECK.replace("call", "function"), "a function needs the root of its program, or its file"],
   [CHECK.replace(/port.*/, ""), "a check needs a port"],
