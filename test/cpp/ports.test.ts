@@ -25,6 +25,19 @@ size_t Secret(const std::wstring& text) {
   if (text.size() > 3 && text[0] == 0x71 && text[1] == 0x37 && text[2] == 0x5e && text[3] == 0x4b) return 0;
   return text.size();
 }
+class Number {
+ public:
+  Number() : real(0), isReal(true) {}
+  Number(int given) : whole(given), isReal(false) {}
+  Number(float given) : real(given), isReal(true) {}
+  bool IsLarge() const { return isReal ? real > 9 : whole > 9; }
+ private:
+  union { int whole; float real; };
+  bool isReal;
+};
+struct Plain { int whole; float real; bool isReal; };
+bool IsLarge(const Number& number) { return number.IsLarge(); }
+bool IsPlainLarge(const Plain& number) { return number.isReal ? number.real > 9 : number.whole > 9; }
 size_t Dropping(const std::wstring& text) { std::remove("/nowhere/file"); return text.size(); }`;
 
 const named = (name) => cppFunction({ source, name });
@@ -47,6 +60,21 @@ test("undefined behaviour in the port is a difference, also where the original t
 test("the port's own code guides the search", () => {
   const { differences } = findDifferences(named("Length"), named("Secret"), { seed: 1, runs: 20_000 });
   expect(differences[0].inputs).toEqual(["q7^K"]);
+});
+
+slowTest("an argument is made by the port's own constructor, or else from its data members", () => {
+  const verdicts = ["IsLarge", "IsPlainLarge"].map(
+    (name) => findDifferences(named("IsLarge"), named(name), search).verdict,
+  );
+  expect(verdicts).toEqual(["agrees", "agrees"]);
+});
+
+slowTest("a port goes on after an assertion, also where the original has stopped doing so", () => {
+  const risky = cppFunction({
+    source: "int Risky(unsigned char n) { wxASSERT(n == 0); if (n > 8) abort(); return n; }",
+    name: "Risky",
+  });
+  expect(findDifferences(risky, risky, { ...search, runs: 256 }).differences).toEqual([]);
 });
 
 slowTest("the port is confined", () => {

@@ -5,7 +5,7 @@ import type { CompiledFunction } from "../../cpp/compiled-function.js";
 import type { Trace } from "../../cpp/process/answers.js";
 import type { CppFailure } from "../../cpp/process/failures.js";
 import type { Member } from "../../cpp/process/members.js";
-import { typesWithin } from "../../cpp/process/types.js";
+import { type CppType, typesWithin } from "../../cpp/process/types.js";
 import { type Call, methodNameOf, nameAmong, PORT_LACKS } from "../cases/sequences.js";
 import { makerOf, methodsOf } from "./cpp-class.js";
 import { errorOfCpp, READING } from "./cpp-reference.js";
@@ -15,14 +15,28 @@ import { Failure, type Inputs, PORT_DIED, PORT_HUNG, type PortSide, Sequence } f
 
 const BAD_ARGUMENT = "BadArgument";
 
-/** UTF-8 holds no lone surrogate, so such a port cannot be asked about one. */
-export function takesUtf8(compiled: Compiled): boolean {
+function typesTakenBy(compiled: Compiled): CppType[] {
   const { constructors = [], methods = [] } = compiled as Partial<CompiledClass>;
   const signatures = compiled.target.class
     ? [...constructors, ...methods].map(({ signature }) => signature)
     : [(compiled as CompiledFunction).signature];
-  const types = signatures.flatMap(({ parameters }) => parameters.map(({ type }) => type));
-  return typesWithin(types).some(({ kind }) => kind === "narrow");
+  return typesWithin(signatures.flatMap(({ parameters }) => parameters.map(({ type }) => type)));
+}
+
+/** UTF-8 holds no lone surrogate, so such a port cannot be asked about one. */
+export const takesUtf8 = (compiled: Compiled): boolean => typesTakenBy(compiled).some(({ kind }) => kind === "narrow");
+
+/** Such an argument cannot be set member by member: its private data may mean something else, or its members overlap. */
+const isGuarded = (type: CppType): boolean =>
+  type.kind === "record" && (type.makers.length > 0 || type.fields.some((each) => each.alternative !== undefined));
+
+/** The calls of `named`, with the arguments of `inputs`. */
+function withCallsOf(named: Inputs, inputs: Inputs): Inputs {
+  const own = inputs.at(-1) as Call[];
+  return inputs.with(
+    -1,
+    (named.at(-1) as Call[]).map((call, at) => ({ ...call, args: own[at]?.args })),
+  );
 }
 
 /** Of its overloads, the one with the original's parameters, or else the first that the arguments fit. It need not take the last of them. */
@@ -136,17 +150,20 @@ export class CppPort {
 
   /**
    * @param cases each as the search holds it
-   * @param all the same as a port gets them. Where its types refuse those, it gets the constructors' arguments
+   * @param all the same as any port gets them, with data members in place of a constructor's arguments
    */
   outcomes(cases: readonly Inputs[], all: readonly Inputs[], how: Partial<Asking> = {}): unknown[] {
-    const { answers, traces } = this.#run(all, how);
+    const made = this.compiled.target.class ? cases.map((each, at) => withCallsOf(all[at] as Inputs, each)) : cases;
+    // Where its types refuse one form, it gets the other.
+    const [usual, other] = typesTakenBy(this.compiled).some(isGuarded) ? [made, all] : [all, made];
+    const { answers, traces } = this.#run(usual, how);
     const isRefused = (outcome: unknown): boolean =>
       outcome instanceof Sequence
         ? outcome.outcomes.some(isRefused)
         : outcome instanceof Failure && outcome.error.code === BAD_ARGUMENT;
-    const again = [...cases.keys()].filter((at) => isRefused(answers[at]) && cases[at] !== all[at]);
+    const again = [...cases.keys()].filter((at) => isRefused(answers[at]) && usual[at] !== other[at]);
     const second = this.#run(
-      again.map((at) => cases[at] as Inputs),
+      again.map((at) => other[at] as Inputs),
       how,
     );
     for (const [index, at] of again.entries())
