@@ -224,6 +224,7 @@ describe("a pass that shows little says so", () => {
 
   test.each([
     [(_text) => undefined, {}, "returns nothing for every input"],
+    [(_flag) => undefined, { inputs: ["flag"] }, "returns nothing for every input"],
     [(text) => text, { ignore: async () => false }, "ignore must return a boolean"],
     [(text, more) => text + more, {}, "inputs must have an item for each of the 2 parameters"],
   ])("or is refused: $2", (reference, options, words) => {

@@ -98,7 +98,7 @@ export class Search {
       const endedBy = yield* this.#loop();
       if (this.#cases === 0) throw this.#observer.noCasesError();
       this.reference.requireAsDescribed();
-      this.#tally.requireAnswers();
+      this.#tally.requireAnswers(endedBy === undefined && this.#cases < this.#planned);
       for (const each of this.#latest.slice(-RERUNS)) yield* this.#findings.add(this.#observer.afresh(each));
       const mismatches = yield* this.#judge.steady(yield* this.#causes.rows());
       if (mismatches.length > 0 || this.#ignored > 0) yield* settled(this.port.verify?.());

@@ -47,15 +47,15 @@ export class Tally {
     if (isLeader) this.#count++;
   }
 
-  /** It throws where the reference has never given an answer at all. */
-  requireAnswers(): void {
+  /** It throws where the reference has never given an answer at all. `isWhole` says that there are no other inputs. */
+  requireAnswers(isWhole: boolean): void {
     const [{ name, isOfWx }, only] = [this.reference, this.#leader];
     if (isOfWx || this.#total === 0 || this.#count < this.#total) return;
     if (only instanceof Failure) {
       const { code, message } = only.error;
       throw new TypeError(`${name} throws on every input, the first with ${code}: ${message}`, { cause: only.thrown });
     }
-    if (only === undefined && this.#total >= FEWEST)
+    if (only === undefined && (isWhole || this.#total >= FEWEST))
       throw new TypeError(`${name} returns nothing for every input; it must return its result, or needs examples`);
   }
 
