@@ -8,6 +8,7 @@ import { Cases, type LaidOutCall } from "./process/requests.js";
 import { completed, omissionsOf, withOuts } from "./process/signature.js";
 import { argumentsFor } from "./process/types.js";
 import type { LeftOutMember } from "./source/outline.js";
+import { withoutParameters } from "./source/paths.js";
 
 /** Objects go by their numbers. */
 export interface MemberCall {
@@ -62,11 +63,12 @@ export class CompiledClass extends Compiled {
         "ERR_WX_COMPILE",
         `no constructor of ${this.name} can be called. A \`function\` with a \`wrapper\` can make the object.${reasons(this.leftOut.filter(({ label }) => label.startsWith(own)))}`,
       );
-    // A name may stand for several overloads, of which one is enough.
-    const stem = (label: string): string => label.replace(/(?<!^operator)\(.*/, "");
     for (const wanted of this.target.class?.methods ?? []) {
-      if (this.methods.some(({ name }) => name === stem(wanted))) continue;
-      const refused = this.leftOut.filter(({ label, isUnnamed }) => stem(label) === stem(wanted) && !isUnnamed);
+      const name = withoutParameters(wanted);
+      const refused = this.leftOut.filter(({ label, isUnnamed }) => withoutParameters(label) === name && !isUnnamed);
+      // A bare name may stand for several overloads, of which one is enough.
+      const isBare = this.target.class?.methods?.includes(name);
+      if (this.methods.some((each) => each.name === name) && (isBare || refused.length === 0)) continue;
       throw new WxError("ERR_WX_COMPILE", `methods: ${wanted} cannot be called.${reasons(refused)}`);
     }
   }

@@ -9,6 +9,7 @@ import { classFor } from "./objects.js";
 import { type CppOptions, type ErrorClass, settingsFor } from "./options.js";
 import type { FileParameters, Files } from "./process/files.js";
 import { nameIn } from "./source/names.js";
+import { isSetter } from "./source/paths.js";
 import { commitNamed } from "./tree/revision.js";
 
 export { type CppExpressionOptions, cppExpression } from "./expression.js";
@@ -22,6 +23,8 @@ export interface CppFunctionOptions extends CppOptions, Files {
   compileCommands?: string;
   /** A git revision, such as "v2.1". The tree is then `root` as it was there, and the work tree is not touched. */
   commit?: string;
+  /** Folders, relative to `root`, in which no definition or missing header is looked for. */
+  exclude?: readonly string[];
   /** A C++ file. With `root` it is relative to that, and may be left out where only one file defines the name. */
   file?: string;
   /** C++ text. Its own headers are found in the current folder. */
@@ -78,14 +81,14 @@ export interface CppClass<
 }
 
 function targetOf(caller: string, options: CppFunctionOptions): Target {
-  const { root, compileCommands, commit, file, source, name, wrapper, includes, errors = {} } = options;
+  const { root, compileCommands, commit, exclude, file, source, name, wrapper, includes, errors = {} } = options;
   if (file !== undefined ? source !== undefined : [source, root, compileCommands].every((each) => each === undefined))
     throw new TypeError(`${caller} needs either file or source, or a root in which to find the file`);
   if (commit !== undefined && root === undefined) throw new TypeError("commit needs root, the folder to take it from");
   const thrown = Object.entries(errors).map(([name, { fields = [] }]) => ({ name, fields }));
   // A branch may move on while the program is still being linked with more files.
   const hash = commit === undefined ? undefined : commitNamed(root as string, commit);
-  return { name, file, source, wrapper, root, compileCommands, commit: hash, includes, thrown };
+  return { name, file, source, wrapper, root, compileCommands, commit: hash, exclude, includes, thrown };
 }
 
 const described = (compiled: CompiledFunction | CompiledClass): PropertyDescriptorMap => ({
@@ -126,8 +129,9 @@ export function cppClass<
   const maker = Object.hasOwn(options, "constructor") ? (options.constructor as string | undefined) : undefined;
   const isName = (given: unknown): boolean => isWord(given) && nameIn(given) !== undefined;
   const isClass = (given: unknown): boolean => isName(given) && !/[()]|\boperator\b/.test(`${given}`);
+  const isMethod = (given: unknown): boolean => isName(isWord(given) && isSetter(given) ? given.slice(0, -1) : given);
   requireFit("name", rule('a class\'s name, such as "ui::Names" or "Stack<int>"', isClass), name);
-  requireFit("methods", listOf(rule('a method, such as "Seek" or "Write(int)"', isName)), methods ?? []);
+  requireFit("methods", listOf(rule('a method, such as "Seek" or "Write(int)"', isMethod)), methods ?? []);
   if (maker !== undefined)
     requireFit("constructor", rule('a constructor, such as "CMemFile(unsigned)"', isName), maker);
   const target = { ...targetOf("cppClass", options), class: { maker, methods: methods && [...methods] } };

@@ -1,4 +1,5 @@
 // A C++ class as a JavaScript one. Its objects live in the program's process, from one call to the next.
+import { isDeepStrictEqual } from "node:util";
 import { WxError } from "../wx/bridge/errors.js";
 import type { CallAnswer, CompiledClass, MemberCall } from "./compiled-class.js";
 import type { CppFailure } from "./process/failures.js";
@@ -10,12 +11,12 @@ const LOST = /: lost object$/;
 
 /** A process that has ended takes its objects along. All their calls are then made again, where that can do no harm. */
 class Objects {
-  #history: MemberCall[] = [];
+  #history: { call: MemberCall; answer: unknown }[] = [];
   #count = 0;
 
   constructor(readonly compiled: CompiledClass) {}
 
-  #run(calls: readonly MemberCall[]): unknown {
+  #run(calls: readonly MemberCall[]): unknown[] {
     const asking = this.compiled.directly(calls.at(-1)?.args ?? []);
     const failed = (failure: CppFailure): unknown => {
       if (failure.code === "ERR_WX_EXCEPTION")
@@ -25,19 +26,23 @@ class Objects {
       return asking.failed(failure);
     };
     const { answers } = this.compiled.answer([calls], { ...asking, failed }, true);
-    return (answers[0] as CallAnswer[]).at(-1)?.answer;
+    return (answers[0] as CallAnswer[]).map(({ answer }) => answer);
   }
 
   #answerTo(call: MemberCall): unknown {
     const canRepeat = this.compiled.executable.effects.length === 0 && this.#history.length > 0;
     try {
-      return this.#run([call]);
+      return this.#run([call])[0];
     } catch (error) {
       if (!LOST.test(Object(error).message)) throw error;
     }
     this.compiled.close();
     try {
-      if (canRepeat) return this.#run([...this.#history, call]);
+      const answers = canRepeat ? this.#run(this.#history.map((each) => each.call)) : [];
+      // An object that rests on chance or the clock would be another one.
+      const isSame = this.#history.every(({ answer }, at) => isDeepStrictEqual(answer, copyOf(answers[at])));
+      if (canRepeat && isSame) return this.#run([call])[0];
+      this.compiled.close();
     } catch (error) {
       if (!LOST.test(Object(error).message)) throw error;
     }
@@ -52,7 +57,8 @@ class Objects {
     const into = member.makesObject ? this.#count++ : undefined;
     const answer = this.#answerTo({ member, args, on, into });
     const hasThrown = answer instanceof WxError;
-    if (into === undefined || !hasThrown) this.#history.push({ member, args: copyOf(args) as unknown[], on, into });
+    const call = { member, args: copyOf(args) as unknown[], on, into };
+    if (into === undefined || !hasThrown) this.#history.push({ call, answer: copyOf(answer) });
     if (hasThrown) throw answer;
     return into ?? answer;
   }
@@ -101,7 +107,12 @@ export function classFor(compiled: CompiledClass): (new (...args: unknown[]) => 
   for (const key of new Set(compiled.methods.flatMap(({ name, label }) => [name, label]))) {
     const overloads = compiled.methods.filter(({ name, label }) => name === key || label === key);
     const method = methodOf(overloads);
-    Object.defineProperty(Made.prototype, key, overloads[0]?.role === "field" ? { get: method } : { value: method });
+    const { role } = overloads[0] as Member;
+    const access = role === "field" ? { get: method } : role === "setter" ? { set: method } : { value: method };
+    Object.defineProperty(Made.prototype, role === "setter" ? key.slice(0, -1) : key, {
+      ...access,
+      configurable: true,
+    });
     if (overloads.some(({ isStatic }) => isStatic))
       Object.defineProperty(Made, key, { value: method, configurable: true });
   }

@@ -174,6 +174,12 @@ const TABLE = {
     more: "See [an older self](ports.md#an-older-self)",
     flag: { value: "REVISION" },
   },
+  exclude: {
+    groups: ["source"],
+    rule: is.listOf(is.path),
+    meaning: "folders, relative to the root, in which no definition or missing header is looked for",
+    flag: { value: "DIR", form: "list" },
+  },
   file: {
     groups: ["source"],
     rule: is.path,

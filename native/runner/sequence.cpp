@@ -85,6 +85,8 @@ void serveSequence(std::initializer_list<Member> members, Reader& in, Writer& ou
   while (left > 0 && call(members, in, out)) --left;
   out.nothing();
   if (ending.keepsObjects || hasFault()) return;
+  // What a destructor does is no method's doing.
+  Trace::beginCall();
   for (auto each = made.rbegin(); each != made.rend(); ++each) each->second(each->first);
 }
 

@@ -54,18 +54,20 @@ struct Output : Held {
   }
 };
 
-// A base that is no value of its own stands for the class, as in the parameters of an inherited method.
-template <class C, class T, bool = KindOf<T>::value == Kind::record>
+// A base stands for the class in an inherited method, and where it is no value of its own.
+template <class C, class T, bool isInherited, bool = KindOf<T>::value == Kind::record>
 struct StandsFor : std::is_same<C, T> {};
-template <class C, class T>
-struct StandsFor<C, T, true> : std::is_convertible<C*, T*> {};
+template <class C, class T, bool isInherited>
+struct StandsFor<C, T, isInherited, true>
+    : All<std::is_convertible<C*, T*>::value,
+          std::is_same<C, T>::value || isInherited || std::is_polymorphic<T>::value> {};
 
-template <class C>
+template <class C, bool isInherited = false>
 struct ClassHost : Host {
   template <class P, class T = Bare<typename std::remove_pointer<P>::type>, class Usual = typename ArgumentFor<P>::Type>
   struct Choice {
     using Type =
-        If<StandsFor<C, T>::value, ObjectArgument<C, P>,
+        If<StandsFor<C, T, isInherited>::value, ObjectArgument<C, P>,
            If<std::is_same<Usual, PointerArgument<T>>::value && std::is_class<T>::value, GivenAway<Usual>, Usual>>;
   };
   template <class P>
@@ -85,8 +87,8 @@ struct MakingHost : ClassHost<C> {
 // What a method gives: a value, a new object of its own class, or a reference to one.
 enum class Giving { value, object, reference };
 
-template <class C, bool isConst, Giving giving>
-struct MethodHost : ClassHost<C> {
+template <class C, bool isConst, bool isInherited, Giving giving>
+struct MethodHost : ClassHost<C, isInherited> {
   using Place = If<isConst, const C*, C*>;
   static void describe(Writer& out) {
     out.kind(giving == Giving::object ? "making" : giving == Giving::reference ? "chaining" : "method");
@@ -107,9 +109,11 @@ struct Answerless {
   }
 
  private:
-  template <class... A>
-  static void make(std::false_type /*keeps*/, A&&... all) {
-    Call()(static_cast<A&&>(all)...);
+  // lib/cpp/process/members.ts has the same words.
+  template <class Self, class... A>
+  static void make(std::false_type /*keeps*/, Self self, A&&... all) {
+    if (std::addressof(Call()(self, static_cast<A&&>(all)...)) != self)
+      throw Refused{"it gives a reference to another object of its class"};
   }
   template <class... A>
   static void make(std::true_type /*keeps*/, A&&... all) {
@@ -129,21 +133,21 @@ struct ResultFor<Call, Place, Types<P...>, decltype(void(Call()(std::declval<Pla
   using Type = decltype(Call()(std::declval<Place>(), std::declval<P>()...));
 };
 
-template <class C, bool isConst, class Call, class... P>
+template <class C, bool isConst, bool isInherited, class Call, class... P>
 struct Method {
   using R = typename ResultFor<Call, If<isConst, const C*, C*>, Types<P...>>::Type;
-  static constexpr Giving giving = std::is_lvalue_reference<R>::value && StandsFor<C, Bare<R>>::value
+  static constexpr Giving giving = std::is_lvalue_reference<R>::value && StandsFor<C, Bare<R>, isInherited>::value
                                        ? Giving::reference
                                    : std::is_same<Bare<R>, C>::value ? Giving::object
                                                                      : Giving::value;
-  using Host = MethodHost<C, isConst, giving>;
+  using Host = MethodHost<C, isConst, isInherited, giving>;
   using Served = If<giving == Giving::value, Call, Answerless<C, Call, giving>>;
   using Given = If<giving == Giving::value, R, void>;
 };
 
-template <class C, bool isConst, class Call, class... P>
+template <class C, bool isConst, bool isInherited, class Call, class... P>
 void serveMethod(void (* /*parameters*/)(P...), Reader& in, Writer& out) {
-  using It = Method<C, isConst, Call, P...>;
+  using It = Method<C, isConst, isInherited, Call, P...>;
   serveAs<typename It::Host, typename It::Given, P...>(typename It::Served(), in, out);
 }
 

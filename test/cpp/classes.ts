@@ -190,6 +190,7 @@ fn stack(stack: &mut Stack, call: &wxstring::Call) -> wxstring::Answer {
         "operator bool" => call.to(|| !stack.items.is_empty()),
         "Limit" => call.to(|| 9),
         "isNew" => call.to(|| stack.is_new),
+        "isNew=" => call.to(|value| stack.is_new = value),
         _ => call.unknown(),
     }
 }

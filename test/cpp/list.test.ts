@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { slowTest } from "../support/extent.js";
-import { cli } from "../support/processes.js";
+import { cli, scratchFolder } from "../support/processes.js";
 import { jsonLines } from "../support/projects.js";
 import { LASTING, writeTree } from "./trees.js";
 
@@ -114,4 +114,15 @@ test("--lcov has all the functions of a file, once each", () => {
   expect(lcov.match(/^SF:.*/gm)).toEqual([`SF:${join(cwd, "app/text.cpp")}`]);
   expect(lcov).toContain("FN:21,Cut\nFN:22,Cut (2)\nFN:26,Sum\n");
   expect(lcov).toMatch(/FNDA:500,Cut\nFNDA:500,Cut \(2\)\nFNDA:0,Sum\n.*FNF:15\nFNH:2\n.*DA:26,0\n.*LF:17\nLH:4\n/s);
+});
+
+slowTest("--toml gives checks that a project takes, whatever the names", () => {
+  const own = writeTree(scratchFolder(), {
+    "a.cpp": "static int Helper(int n) { return n; }\nint Größe(int n) { return Helper(n); }",
+    "b.cpp": "static int Helper(int n) { return -n; }",
+  });
+  const { stdout } = cli(["list", "--root", ".", "--toml"], { cwd: own });
+  expect(stdout).toMatch(/function = "Größe"\n.*function = "Helper"\nname = "Helper 2"\n/s);
+  writeTree(own, { "wxstring.toml": `root = "."\n${stdout}` });
+  expect(cli(["list"], { cwd: own }).stdout).toContain("3 functions: 3 checked");
 });

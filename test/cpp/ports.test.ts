@@ -92,9 +92,54 @@ test("a class agrees with itself, unless `names` leads a call to another method"
   expect(swapped.verdict).toBe("differs");
 });
 
+slowTest("a port is not linked with the original's version of a function", () => {
+  const calling = "int Helper(unsigned char);\nint F(unsigned char n) { return Helper(n); }";
+  const cwd = writeTree(scratchFolder(), {
+    "old/f.cpp": calling,
+    "old/helper.cpp": "int Helper(unsigned char n) { return n % 7; }",
+    "src/f.cpp": calling,
+    "lib/util/helper.cpp": "int Helper(unsigned char n) { return n % 8; }",
+  });
+  const check = (...args) => cli(["check", ...args, "F", "--port", "src/f.cpp:F", "--runs", "300"], { cwd });
+  expect(check("--root", "old").status).toBe(1);
+  expect(check("--root", ".", "--cpp", "old/f.cpp")).toMatchObject({
+    status: 3,
+    stdout: expect.stringContaining("both sides were linked with"),
+  });
+});
+
+const gitIn =
+  (cwd) =>
+  (...args) =>
+    output("git", ["-c", "user.name=a", "-c", "user.email=a@example.org", ...args], { cwd });
+
+slowTest("`commit` has its own headers whoever names their folder, and the generated ones of the work tree", () => {
+  const cwd = scratchFolder();
+  writeTree(cwd, {
+    "inc/k.h": "#define K 1\n",
+    "src/f.cpp": "#include <k.h>\n#if __has_include(<n.h>)\n#include <n.h>\n#endif\nint F() { return 10 * N + K; }",
+    "build/.keep": "",
+  });
+  for (const args of [
+    ["init", "-q"],
+    ["add", "."],
+    ["commit", "-qm", "First"],
+  ])
+    gitIn(cwd)(...args);
+  const commands = [{ directory: join(cwd, "build"), file: "../src/other.cpp", command: "c++ -I../inc -I. -c" }];
+  writeTree(cwd, {
+    "inc/k.h": "#define K 2\n",
+    "build/n.h": "#define N 5\n",
+    "made/here/c.json": JSON.stringify(commands),
+  });
+  const answer = (options) => cppFunction({ root: cwd, name: "F", ...options })();
+  const [flags, compileCommands] = [[`-I${cwd}/inc`, `-I${cwd}/build`], join(cwd, "made/here/c.json")];
+  expect([{ flags }, { flags, commit: "HEAD" }, { compileCommands, commit: "HEAD" }].map(answer)).toEqual([52, 51, 51]);
+});
+
 slowTest("`commit` checks a function against its older self, and leaves the work tree alone", () => {
   const cwd = scratchFolder();
-  const git = (...args) => output("git", ["-c", "user.name=a", "-c", "user.email=a@example.org", ...args], { cwd });
+  const git = gitIn(cwd);
   const text = (limit) => `#include "limit.h"\nint Clamp(short n) { return n > ${limit} ? LIMIT : n; }\n`;
   git("init", "-q");
   writeTree(cwd, {

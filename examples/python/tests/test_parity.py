@@ -264,9 +264,13 @@ def without_unwritten(expected: Any, unwritten: list) -> Iterable:
         yield rest if rest["after"] or "self" in rest else rest.get("result")
 
 
+def is_setter(call: dict) -> bool:
+    return call["call"].endswith("=") and not re.match(r"operator\b", call["call"])
+
+
 def member_name(target: Any, call: dict, names: dict) -> Any:
     """What the port calls a method of the C++. None where it lacks that."""
-    name = re.sub(r"(?<!^operator)\(.*", "", call["call"])
+    name = call["call"][:-1] if is_setter(call) else re.sub(r"(?<!^operator)\(.*", "", call["call"])
     sign = re.sub(r"^operator\b", "", name)
     unary = None if call.get("args") else {"-": "neg", "+": "pos"}.get(sign)
     special = "str" if re.match(" .*(wxString|string|char)", sign) else unary or OPERATORS.get(sign) or f"i{OPERATORS.get(sign[:-1])}"
@@ -291,6 +295,8 @@ def failure_of_calls(case: dict, make: Callable, header: dict) -> str:
 
         def run(given: list) -> Any:
             args = [objects[each["the object"]] if isinstance(each, dict) and "the object" in each else each for each in given]
+            if is_setter(call):
+                return returned.append(setattr(target, name, *args))
             value = getattr(target, name) if name else None
             value = make(args) if not name else calling(value)(args) if callable(value) and not isinstance(value, type(target)) else value
             returned.append(value)

@@ -44,7 +44,7 @@ function starterOf(values: Values, command: string[]): (() => NamedPort) | undef
   const { port } = values;
   if (port !== undefined && command.length > 0) throw new CommandError("check takes --port or -- COMMAND, not both");
   const build = values.build === "utf8" ? "utf8" : undefined;
-  const options = optionsIn<PortOptions>(values, ["timeout", "timezone", "portRoot", "wx", "bytes", "errors"]);
+  const options = optionsIn<PortOptions>(values, ["timeout", "timezone", "portRoot", "root", "wx", "bytes", "errors"]);
   return port === undefined && command.length === 0
     ? undefined
     : () => portNamed(port ?? command, { ...options, build });

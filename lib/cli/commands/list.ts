@@ -9,7 +9,7 @@ import { findProject, type ListedFile, listedFiles, type Status } from "../../pa
 import { flagsFor, helpFor, optionsIn } from "../flags.js";
 import { CommandError, FLAG, parse } from "../options.js";
 
-const OPTIONS: OptionName[] = ["root", "compileCommands", "includes", "flags", "wx"];
+const OPTIONS: OptionName[] = ["root", "compileCommands", "exclude", "includes", "flags", "wx"];
 
 export const help: string = `wxstring list [PATH...] [--root DIR] [--json | --toml]
     Lists each function and member that these files or folders define, as
@@ -45,13 +45,17 @@ function textOf({ functions }: ListedFile, name: string): string {
 /** A JSON string is one of TOML too, but for DEL. */
 const inToml = (text: string): string => JSON.stringify(text).replaceAll("\x7f", "\\u007f");
 
-/** `classes` are those that have a check already. */
-function tomlOf({ functions }: ListedFile, name: string, classes: Set<string>): string {
-  const checks = functions.flatMap(({ status, owner = "", isOfClassCheck, name: own }) => {
-    if (status !== "ready" || (isOfClassCheck && classes.has(owner))) return [];
-    if (isOfClassCheck) classes.add(owner);
-    const [key, value] = isOfClassCheck ? ["class", owner] : ["function", own];
-    return `[[check]]\n${key} = ${inToml(value)}\nfile = ${inToml(name)}\n# port = "FILE:${key.toUpperCase()}"\n\n`;
+/** `taken` counts the checks so far by their names, which must differ also where case is ignored. */
+function tomlOf({ functions }: ListedFile, file: string, taken: Map<string, number>): string {
+  const checks = functions.flatMap(({ status, owner = "", isOfClassCheck, name }) => {
+    const [key, value] = isOfClassCheck ? ["class", owner] : ["function", name];
+    if (status !== "ready" || taken.has(`class ${value}`)) return [];
+    if (isOfClassCheck) taken.set(`class ${owner}`, 1);
+    const stem = value.toLowerCase().replace(/[<>:"/\\|?*]+/g, ".");
+    const count = (taken.get(stem) ?? 0) + 1;
+    taken.set(stem, count);
+    const label = count > 1 ? `name = ${inToml(`${value} ${count}`)}\n` : "";
+    return `[[check]]\n${key} = ${inToml(value)}\n${label}file = ${inToml(file)}\n# port = "FILE:${key.toUpperCase()}"\n\n`;
   });
   return checks.join("");
 }
@@ -70,7 +74,15 @@ export async function run(args: string[]): Promise<number> {
   const root = absolute(given.root, shared.root);
   const compileCommands = absolute(given.compileCommands, shared.compileCommands);
   const flags = [...(shared.flags ?? []), ...(given.flags ?? [])];
-  const options = { includes: shared.includes, wx: shared.wx, ...given, root, compileCommands, flags };
+  const options = {
+    includes: shared.includes,
+    exclude: shared.exclude,
+    wx: shared.wx,
+    ...given,
+    root,
+    compileCommands,
+    flags,
+  };
   if (positionals.length === 0 && root === undefined) throw new CommandError("list needs a PATH, or --root DIR");
   const paths = positionals.map((path) =>
     root && !existsSync(path) && existsSync(resolve(root, path)) ? resolve(root, path) : resolve(path),
@@ -80,7 +92,7 @@ export async function run(args: string[]): Promise<number> {
   if (project && !isOther && shared.flags && !given.flags) process.chdir(project.folder);
 
   const status = new StatusLine();
-  const [all, classes] = [[] as ListedFile[], new Set<string>()];
+  const [all, taken] = [[] as ListedFile[], new Map<string, number>()];
   let total = 0;
   const showProgress = (): void => {
     const words = `wxstring: listed ${all.length} of ${total} files`;
@@ -115,7 +127,7 @@ export async function run(args: string[]): Promise<number> {
             )
             .join(""),
         );
-      else if (values.toml) writeAll(1, tomlOf(each, file, classes));
+      else if (values.toml) writeAll(1, tomlOf(each, file, taken));
       else if (functions.length > 0 || total === 1) writeAll(1, `${textOf(each, file)}${total > 1 ? "\n" : ""}`);
       showProgress();
     },

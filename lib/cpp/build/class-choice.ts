@@ -4,7 +4,7 @@ import { type Classes, type ClassMember, haveSameParameters, isConstructorIn, is
 import type { ClassDeclaration } from "../source/declarations.js";
 import { areSpelledAlike, type Functions, fits, type Name, nameIn } from "../source/names.js";
 import type { LeftOutMember } from "../source/outline.js";
-import { lastPartOf } from "../source/paths.js";
+import { isSetter, lastPartOf } from "../source/paths.js";
 import type { MemberEntry } from "./class-entries.js";
 import { BuildError, type ClassTarget } from "./request.js";
 
@@ -33,6 +33,30 @@ function entryOf(found: ClassMember, all: readonly ClassMember[], functions: Fun
     isConst: !isFunction || (role === "operator" ? !/^(?!.*\bconst\b).*&/.test(`${first?.type}`) : declaration.isConst),
     isStatic: declaration.isStatic,
   };
+}
+
+/** What a caller can assign to. A pointer would need an object to lead to. */
+function setterOf(entry: MemberEntry): MemberEntry[] {
+  const field = entry.found?.declaration;
+  const declared = `${field?.node.text}`.replace(/<.*>|[={].*/gs, "");
+  if (field?.kind !== "variable" || field.isStatic || /\bconst(expr)?\b|[*&[]/.test(declared)) return [];
+  const [name, types] = [`${field.name}=`, [`const decltype(${field.name})&`]];
+  return [{ ...entry, name, label: name, role: "setter", names: [field.name], types, fewest: 1, isConst: false }];
+}
+
+/** Of two methods that differ only in `const`, a caller gets the other. That is dropped where it gives a way to write. */
+function isHiddenTwin({ declaration: each, isPublic }: ClassMember, all: readonly ClassMember[]): boolean {
+  const twin = all.find(
+    ({ declaration: other, isPublic: isOpen }) =>
+      isOpen === isPublic &&
+      other.name === each.name &&
+      haveSameParameters(other, each) &&
+      Object(other).isConst !== Object(each).isConst,
+  )?.declaration;
+  if (!twin) return false;
+  const { node, name } = Object(each).isConst ? twin : each;
+  const lends = /[&*]|iterator/.test(node.text.slice(0, node.text.indexOf(name.replace(/^operator\b.*/, "operator"))));
+  return lends !== Object(each).isConst;
 }
 
 /** For one that the parser has not found. */
@@ -77,20 +101,9 @@ export class ClassChoice {
         !OF_CPP_ALONE.test(each.name) &&
         !(each.kind === "function" && each.name === "operator=" && isCopying(each, declared.name)),
     );
-    // Of a pair that differ only in `const`, the other mostly gives a reference to write through.
-    const single = found.filter(
-      ({ declaration: each, isPublic }) =>
-        each.kind !== "function" ||
-        each.isConst ||
-        !found.some(
-          (other) =>
-            other.isPublic === isPublic &&
-            other.declaration.name === each.name &&
-            Object(other.declaration).isConst &&
-            haveSameParameters(other.declaration, each),
-        ),
-    );
-    this.#methods = single.map((each) => entryOf(each, single, functions));
+    const single = found.filter((each) => !isHiddenTwin(each, found));
+    const entries = single.map((each) => entryOf(each, single, functions));
+    this.#methods = [...entries, ...entries.flatMap(setterOf)];
     const constructors = classes.constructorsOf(declared).map((each) => {
       const entry = entryOf(each, [], functions);
       return { ...entry, name: declared.name, label: entry.label.replace(entry.name, declared.name) };
@@ -100,6 +113,7 @@ export class ClassChoice {
       constructors.push(unseenEntry(label, nameIn(label) as Name, "constructor"));
     }
     this.entries = [...this.#chosenConstructors(constructors), ...this.#chosenMethods()];
+    for (const [label, why] of classes.uncalledOf(declared)) this.leftOut.push({ label, why });
     for (const base of classes.foreignBasesOf(declared))
       this.leftOut.push({
         label: `what it inherits from ${base}`,
@@ -132,12 +146,13 @@ export class ClassChoice {
       return open.filter((each) => this.#isKept(each, whyNot(each)));
     }
     const named = methods.flatMap((label) => {
-      const name = nameIn(label) as Name;
+      const name = isSetter(label) ? { ...(nameIn(label.slice(0, -1)) as Name), path: label } : (nameIn(label) as Name);
       const [known = []] = [open, this.#methods].map((all) => matching(name, all)).filter(({ length }) => length > 0);
       const callable = known.filter((each) => !whyUncallable(each));
       if (known[0] && !callable[0])
         throw new BuildError(`methods: ${label} cannot be called, as ${whyUncallable(known[0])}`);
-      if (!known[0] && this.#methods.some((each) => each.name === name.path)) throw this.unknownError(label);
+      if (!known[0] && (isSetter(label) || this.#methods.some((each) => each.name === name.path)))
+        throw this.unknownError(label);
       return known[0] ? callable : unseenEntry(label, name, "method");
     });
     for (const each of open)

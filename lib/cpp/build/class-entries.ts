@@ -21,6 +21,10 @@ export interface MemberEntry extends MemberOutline {
 function callOf(path: string, { name, role, found, fewest }: MemberEntry): string {
   if (role === "constructor")
     return callOperator("", "void* wxstringPlace", `::new (wxstringPlace) ${path}(${ARGUMENTS})`, fewest);
+  if (role === "setter") {
+    const assignment = `void(wxstringSelf->${name.slice(0, -1)} = wxstring_runner::only(${ARGUMENTS}))`;
+    return callOperator("class wxstringT, ", "wxstringT* wxstringSelf", assignment, fewest);
+  }
   const member = `wxstringSelf->${/^\w+</.test(name) && !/^operator\b/.test(name) ? "template " : ""}${name}`;
   const isBits = found?.declaration.kind === "variable" && found.declaration.form === "bits";
   const call =
@@ -41,7 +45,7 @@ function modelOf(path: string, { name, found, hasTypes }: MemberEntry, index: nu
   return `static_cast<${scope}::wxstringModel${index}*>(nullptr)`;
 }
 
-export function servingOfClass(path: string, members: readonly MemberEntry[]): Serving {
+export function servingOfClass(path: string, owner: ClassDeclaration, members: readonly MemberEntry[]): Serving {
   const typedefOf = ({ types }: MemberEntry, index: number): string =>
     `typedef void wxstringModel${index}(${types.join(", ")});`;
   const onItsLine = (index: number, text: string): string => `# ${index + 1} "${MEMBERS}"\n${text}\n# 1 "${CALLS}"`;
@@ -52,8 +56,11 @@ export function servingOfClass(path: string, members: readonly MemberEntry[]): S
   });
   const served = members.map((each, index) => {
     const [call, rest] = [`wxstringCall${index}`, `${modelOf(path, each, index)}, wxstringIn, wxstringOut`];
+    const isInherited = !each.found || (each.found.scope ?? owner) !== owner;
     const serve =
-      each.role === "constructor" ? `serveMaking<${path}, ${call}>` : `serveMethod<${path}, ${each.isConst}, ${call}>`;
+      each.role === "constructor"
+        ? `serveMaking<${path}, ${call}>`
+        : `serveMethod<${path}, ${each.isConst}, ${isInherited}, ${call}>`;
     const head = `static void wxstringServeMember${index}(${STREAMS})`;
     return onItsLine(
       index,

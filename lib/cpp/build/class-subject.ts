@@ -55,7 +55,7 @@ async function compileMembers(unit: Unit, name: string, target: ClassTarget): Pr
       if (repair) failed.set(each, repair.problem.message);
     }
     members = choice.entries.filter((each) => !failed.has(each));
-    return servingOfClass(path, members);
+    return servingOfClass(path, declared, members);
   };
   for (;;) {
     try {

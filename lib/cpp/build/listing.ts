@@ -106,15 +106,21 @@ async function listedOf(unit: Unit): Promise<Listed[]> {
     const isOfObject =
       verdict?.[0] === OBJECT.makeable || (isConstructor(overload) && verdict?.[0] === OBJECT.unneeded);
     return {
-      name: Buffer.from(functions.named(path).length > 1 ? spellingOf(overload) : path, "latin1")
-        .toString()
-        .replace("wxstringUsersMain", "main"),
+      name: readable(functions.named(path).length > 1 ? spellingOf(overload) : path),
       line: text.placeAt(best.node.startIndex).line,
       why: whyOf(overload, verdict, errors[0]),
-      owner: owner?.path,
+      owner: owner && readable(owner.path),
       isOfClassCheck: isOfObject && !isStatic && !isOfCppAlone && declared.some(({ isPublic }) => isPublic),
     };
   });
+}
+
+/** As its file has it. The preprocessor escapes the letters outside ASCII. */
+function readable(name: string): string {
+  return Buffer.from(name, "latin1")
+    .toString()
+    .replace(/\\U([\da-f]{8})/gi, (_, code) => String.fromCodePoint(Number.parseInt(code, 16)))
+    .replace("wxstringUsersMain", "main");
 }
 
 export function listedIn(context: BuildContext, source: Source): Promise<Listed[]> {

@@ -95,6 +95,7 @@ export class Parts {
       if (objection === undefined) {
         this.#add(part as Part);
         const others = files.slice(reasons.length + 1).map((other) => shown(this.context, other));
+        (part as Part).hasRivals ||= others.length > 0;
         if (others.length > 0)
           this.assumptions.push(
             `${name} is taken from ${shown(this.context, file)}, though it also seems to be in ${some(others, 3)}`,

@@ -10,9 +10,10 @@ import { type Name, nameIn } from "../source/names.js";
 import { absolute, isFile, type Source, sourceInFile, sourceInText } from "../source/text.js";
 import { CompileCommands, commandsFileAt, placesOfCommands } from "../tree/compile-commands.js";
 import { filesDefiningName, filesOfClass } from "../tree/definitions.js";
+import { excluded } from "../tree/files.js";
 import { expanded, userFlags } from "../tree/flags.js";
 import { NO_GUESSES } from "../tree/headers.js";
-import { treeAt } from "../tree/revision.js";
+import { mover, treeAt } from "../tree/revision.js";
 import { assemble } from "./assembly.js";
 import { compileClass } from "./class-subject.js";
 import { CompilerError, errorFor } from "./compiler-errors.js";
@@ -36,17 +37,18 @@ import { surveyed } from "./survey.js";
 const ENVIRONMENT = ["CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH", "SDKROOT"];
 
 function treeOf(
-  { root: given, compileCommands }: Partial<Target>,
+  { root: given, compileCommands, workTree, exclude = [] }: Partial<Target>,
   inputs: Inputs,
 ): Pick<BuildContext, "root" | "commands"> & { notes: string[] } {
   if (given !== undefined && !statSync(given, { throwIfNoEntry: false })?.isDirectory())
     throw new TypeError(`root must be a folder, got ${JSON.stringify(given)}`);
   const root = given === undefined ? undefined : absolute(given);
+  for (const folder of exclude) excluded.add(absolute(folder, root));
   const places = compileCommands !== undefined ? [commandsFileAt(compileCommands)] : root ? placesOfCommands(root) : [];
   // A folder that is made later may have the file.
   inputs.add({ files: root && compileCommands === undefined ? [root, ...places] : places });
   const [path, ...others] = compileCommands === undefined ? places.filter(isFile) : places;
-  const commands = path === undefined ? undefined : new CompileCommands(path);
+  const commands = path === undefined ? undefined : new CompileCommands(path, mover(workTree, root));
   const notes = [
     ...(others.length > 0 ? [`the compile commands are those of ${path}, though there are also ${some(others)}`] : []),
     ...(root && !commands
@@ -130,6 +132,7 @@ async function built(context: BuildContext, { target, wanted }: BuildRequest, no
     wxVersion: wx.version,
     isSanitized: runtime.isSanitized,
     files: parts.map(({ file }) => file),
+    contested: parts.flatMap(({ file, hasRivals }) => (hasRivals ? file : [])),
     stubs,
     ...survey,
     assumptions: [
@@ -168,9 +171,10 @@ async function inContext<T>(
     runtime,
     keyOfFiles(dirname(__filename), ["builder.js"]),
     ENVIRONMENT.map((name) => process.env[name]),
+    tree.exclude,
   );
   // They are in the key as they read today, since a response file or a link may have changed.
-  const user = userFlags(expanded(request.flags, process.cwd()));
+  const user = userFlags(expanded(request.flags, process.cwd()), mover(tree.workTree, tree.root));
   return remembered(keyFor("program", key, request, tree, user, process.cwd()), new Inputs(), (inputs) =>
     withScratch(storeFolder(), (scratch) => {
       const { notes, ...inTree } = treeOf(tree, inputs);

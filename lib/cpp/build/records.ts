@@ -59,7 +59,11 @@ function constructorsOf(declared: ClassDeclaration, classes: Classes, repairs: R
     models.map(([spelled]) => `void (*)(${spelled})`),
     models.map(([, list]) => list.map(({ name }) => name)).join(";"),
   ];
-  const naming = `static const char* wxstringParameters() { return "${isGuarded ? names : ""}"; }`;
+  // The last list is that of its public data members.
+  const open = classes
+    .membersOf(declared)
+    .flatMap((each) => (each.role === "field" && each.isPublic ? each.declaration.name : []));
+  const naming = `static const char* wxstringParameters() { return "${isGuarded ? `${names};${open}` : ""}"; }`;
   return `typedef void wxstringConstructors(${isGuarded ? types.join(", ") : ""}); ${naming}`;
 }
 

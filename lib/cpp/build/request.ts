@@ -21,6 +21,9 @@ export interface Target {
   root?: string;
   compileCommands?: string;
   commit?: string;
+  /** Once `root` is a commit's copy, the work tree that the flags still name. */
+  workTree?: string;
+  exclude?: readonly string[];
   /** Set where the name is that of a class. */
   class?: ClassTarget;
   includes?: readonly string[];
@@ -111,6 +114,8 @@ export interface Executable {
   unseen: string[];
   /** The names of the calls with which it could change a file, start a program or use the network. */
   effects: string[];
+  /** Those of its files that were chosen among several that define a function. */
+  contested: string[];
   assumptions: string[];
 }
 

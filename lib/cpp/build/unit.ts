@@ -21,6 +21,8 @@ export interface ObjectFile extends StoredObject {
   placeAt(position: number): Place;
   guesses: Guesses;
   assumptions: string[];
+  /** Whether it was taken for a symbol that other files seem to define too. */
+  hasRivals?: boolean;
   /** What did not compile. A call reaches `symbol` in its place, or else its own, as it `isGone`. */
   broken: { symbol: string; name: string; error: string; isGone: boolean }[];
 }

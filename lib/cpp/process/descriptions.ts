@@ -52,8 +52,10 @@ export function typeFrom(described: unknown, bytes: boolean, open: readonly Reco
         unknown?,
       ];
       const record: RecordType = { kind, name: typeIn(`${spelling}`), fields: [], hasDefault, makers: [] };
+      const publicNames = `${(makers as unknown[] | undefined)?.[0]}`.split(";").at(-1)?.split(",");
       record.fields = (fields ?? []).map(([name, type, alternative]) => ({
         name: `${name}`,
+        ...(publicNames?.includes(`${name}`) && { isPublic: true }),
         type: typeFrom(type, bytes, [...open, record]),
         ...(alternative >= 0 && { alternative }),
       }));

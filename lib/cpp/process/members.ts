@@ -13,12 +13,15 @@ export interface Member extends Omit<MemberOutline, "role"> {
   makesObject: boolean;
 }
 
+/** As in native/runner/sequence.h, which sees it where a method may also give its own object. */
+export const GIVES_ANOTHER = "it gives a reference to another object of its class";
+
 function whyNotCompared(
   { isConst, isStatic }: MemberOutline,
   { shape, results, parameters }: Signature,
   own: Outline,
 ): string | undefined {
-  if (shape.kind === "chaining" && (isConst || isStatic)) return "it gives a reference to another object of its class";
+  if (shape.kind === "chaining" && (isConst || isStatic)) return GIVES_ANOTHER;
   const isOwn = (type: CppType): boolean =>
     type.kind === "record" && type.name.replace(/<.*/, "") === own.path.replace(/<.*/, "");
   const hasOwn = typesWithin([...results, ...parameters.map(({ type }) => type)]).some(isOwn);

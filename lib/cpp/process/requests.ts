@@ -294,7 +294,8 @@ export class Cases {
   }
 
   /** An array has the arguments for the first constructor that they fit. */
-  #made({ name, makers, hasDefault }: RecordType, value: unknown, label: string, depth: number): void {
+  #made(type: RecordType, value: unknown, label: string, depth: number): void {
+    const { name, makers, hasDefault } = type;
     const given = isRecipe(value) ? value.args : value;
     const expected = `an array of the arguments for ${makers.map((each) => each.label).join(" or ")}`;
     const args: unknown[] = Array.isArray(given) ? given : wrong(label, expected, value);
@@ -307,7 +308,9 @@ export class Cases {
         this.#count(number);
         for (const [at, each] of argumentsFor(passed, args).entries())
           this.#argument(passed[at] as Parameter, each, depth + 1);
-        this.#count(0);
+        const members = isRecipe(value) ? value.with : undefined;
+        this.#count(+!!members);
+        if (members) this.#fields(type, members, label, depth);
         return;
       } catch (error) {
         this.#size = start;
@@ -317,8 +320,13 @@ export class Cases {
     throw errors[0] ?? wrong(label, expected, value);
   }
 
-  /** A field that is left out keeps what the default constructor gave it. */
-  #members({ fields }: RecordType, value: unknown, label: string, depth: number): void {
+  #members(type: RecordType, value: unknown, label: string, depth: number): void {
+    this.#call([0, 1], [], []);
+    this.#fields(type, value, label, depth);
+  }
+
+  /** A field that is left out keeps what the constructor gave it. */
+  #fields({ fields }: RecordType, value: unknown, label: string, depth: number): void {
     const isPlain =
       typeof value === "object" &&
       value !== null &&
@@ -331,7 +339,6 @@ export class Cases {
       throw new TypeError(
         `${label} ${names.length > 0 ? `may have the keys ${names.join(", ")}` : "has no data member that can be passed"}, got ${JSON.stringify(unknown.slice(0, 60))}`,
       );
-    this.#call([0, 1], [], []);
     for (const { name, type } of fields.filter((each) => passes(each) || each.isSkipped)) {
       const item = given.get(name);
       this.#count(item === undefined ? 0 : 1);

@@ -40,6 +40,8 @@ export interface Field {
   type: CppType;
   /** For a member of an anonymous union. Those with the same number do not overlap each other. */
   alternative?: number;
+  /** Is known only for an argument that a constructor makes. */
+  isPublic?: boolean;
   /** Set where the runner would read it, though no value of it can be made. */
   isSkipped?: true;
 }
@@ -58,6 +60,8 @@ export interface Maker {
 export interface Recipe {
   "made by": string;
   args: unknown[];
+  /** Public data members that are set afterwards. */
+  with?: Record<string, unknown>;
 }
 
 export const isRecipe = (value: unknown): value is Recipe => typeof Object(value)["made by"] === "string";

@@ -32,6 +32,9 @@ const isOfClass = (type: string | undefined, name: string): boolean =>
 export const isCopying = ({ name, parameters }: FunctionDeclaration, owner: string = name): boolean =>
   parameters.length === 1 && isOfClass(parameters[0]?.type, owner);
 
+const isCalledOn = ({ name }: ClassDeclaration, { parameters }: FunctionDeclaration): boolean =>
+  parameters.length === 2 && isOfClass(parameters[0]?.type, name);
+
 /** With those of its anonymous unions and structs. */
 export function dataOf(declared: ClassDeclaration): { field: VariableDeclaration; isPublic: boolean }[] {
   return declared.members.flatMap((each) => {
@@ -130,8 +133,8 @@ export class Classes {
     return [...own, ...inherited];
   }
 
-  /** The operators of two operands that are no members, and whose first is the class. */
-  operatorsOf(declared: ClassDeclaration): ClassMember[] {
+  /** The operators that are no members, and that have the class among their parameters. */
+  #operatorsWith(declared: ClassDeclaration): { all: FunctionDeclaration[]; friends: Declaration[] } {
     const friends = declared.members
       .filter(({ node }) => node.type === "friend_declaration")
       .flatMap(({ node }) => childrenOf(node).flatMap(declarationsIn));
@@ -140,18 +143,36 @@ export class Classes {
       (each): each is FunctionDeclaration =>
         each.kind === "function" &&
         /^operator\W+$/.test(each.name) &&
-        each.parameters.length === 2 &&
         (friends.includes(each) || qualifierOf(each.path) === each.namespaces.filter(Boolean).join("::")) &&
-        isOfClass(each.parameters[0]?.type, declared.name),
+        each.parameters.some(({ type }) => isOfClass(type, declared.name)),
     );
+    const isFirst = (each: FunctionDeclaration, at: number): boolean =>
+      all.findIndex((other) => other.name === each.name && haveSameParameters(each, other)) === at;
+    return { all: all.filter(isFirst), friends };
+  }
+
+  /** Those of two operands, whose first is the class. */
+  operatorsOf(declared: ClassDeclaration): ClassMember[] {
+    const { all, friends } = this.#operatorsWith(declared);
     return all
-      .filter(
-        (each, at) => all.findIndex((other) => other.name === each.name && haveSameParameters(each, other)) === at,
-      )
+      .filter((each) => isCalledOn(declared, each))
       .map((declaration) => {
         const scope = friends.includes(declaration) ? declared : undefined;
         return { declaration, scope, role: "operator", isPublic: true };
       });
+  }
+
+  /** The other operators and the public static data, each with why it is no call on an object. */
+  uncalledOf(declared: ClassDeclaration): [label: string, why: string][] {
+    const operators = this.#operatorsWith(declared).all.filter((each) => !isCalledOn(declared, each));
+    const data = declared.members.filter((each) => each.kind === "variable" && each.isStatic && each.isPublic);
+    return [
+      ...operators.map((each): [string, string] => [
+        `${each.name}(${typesOf(each).join(", ")})`,
+        "it is no member; check it as a function",
+      ]),
+      ...data.map(({ name }): [string, string] => [name, "it is static data"]),
+    ];
   }
 
   /** Whether an object can come to hold anything but what the default constructor gives it. */
@@ -165,7 +186,7 @@ export class Classes {
     );
   }
 
-  /** Whether a member seems to need its object. Names are not resolved, so a local variable may pass for a member. */
+  /** Whether a member seems to need its object. Names are not resolved, so one that a local variable has is never a member's. */
   usesObject(member: Overload, functions: Functions, seen: Set<Overload> = new Set()): boolean {
     const { owner, best, isStatic } = member;
     if (!owner || isStatic || seen.has(member)) return false;
@@ -175,6 +196,9 @@ export class Classes {
     const lineage = this.lineageOf(owner);
     const words = new Set(body?.descendantsOfType(["identifier", "this"]).map((each) => each?.text));
     for (const { name } of best.parameters) words.delete(name);
+    for (const each of body?.descendantsOfType(["declaration", "for_range_loop"]) ?? [])
+      for (const declarator of each?.childrenForFieldName("declarator") ?? [])
+        words.delete(declarator?.descendantsOfType("identifier")[0]?.text);
     const data = lineage.flatMap(dataOf);
     if (words.has("this") || data.some(({ field }) => words.has(field.name))) return true;
     const called = functions.overloads.filter((each) => words.has(each.best.name));

@@ -31,7 +31,8 @@ export interface MemberOutline extends Pick<Outline, "names" | "types"> {
   name: string;
   /** With its parameters where it is overloaded, and for a constructor. */
   label: string;
-  role: "constructor" | "method" | "field";
+  /** A "setter" assigns to a data member, and has that one's name with "=". */
+  role: "constructor" | "method" | "field" | "setter";
   isConst: boolean;
   isStatic: boolean;
 }

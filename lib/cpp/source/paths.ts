@@ -16,3 +16,9 @@ export const qualifierOf = (path: string): string =>
   path.slice(0, Math.max(path.length - lastPartOf(path).length - 2, 0));
 export const endsWithPath = (path: string, end: string): boolean => path === end || path.endsWith(`::${end}`);
 export const isConstructorPath = (path: string): boolean => /(^|::)(\w+)::\2$/.test(path);
+
+/** The call that assigns to a data member has that one's name with "=". */
+export const isSetter = (label: string): boolean => label.endsWith("=") && !/^operator\b/.test(label);
+
+/** Without the parameters of an overload. */
+export const withoutParameters = (label: string): string => label.replace(/(?<!^operator)\(.*/, "");

@@ -4,7 +4,7 @@ import { dirname, extname, join, relative } from "node:path";
 import { asUtf8 } from "../../io/utf8.js";
 import { wordsIn } from "../../toolchain/compiler.js";
 import { absolute, isFile, readPlainFile } from "../source/text.js";
-import { byNearness, entriesOf, isInside } from "./files.js";
+import { byNearness, entriesOf, excluded, isInside } from "./files.js";
 import { buildFlags, expanded } from "./flags.js";
 
 const NAME = "compile_commands.json";
@@ -16,7 +16,7 @@ interface Command {
 
 /** Where the file may be, in the order in which it is looked for. */
 export function placesOfCommands(root: string): string[] {
-  const folders = entriesOf(root).filter((entry) => !entry.isFile());
+  const folders = entriesOf(root).filter((entry) => !entry.isFile() && !excluded.has(join(root, entry.name)));
   return [join(root, NAME), ...folders.map(({ name }) => join(root, name, NAME))];
 }
 
@@ -40,7 +40,11 @@ function entriesIn(path: string): unknown[] {
 export class CompileCommands {
   readonly #byFile = new Map<string, Command[]>();
 
-  constructor(readonly path: string) {
+  /** `inTree` gives the place that a path of the commands stands for. */
+  constructor(
+    readonly path: string,
+    readonly inTree: (path: string) => string = (same) => same,
+  ) {
     for (const [index, entry] of entriesIn(path).entries()) {
       const { directory = ".", file, arguments: words, command = words } = Object(entry);
       const given = Array.isArray(words) ? words : command;
@@ -51,7 +55,7 @@ export class CompileCommands {
           `entry ${index + 1} of ${path} must have "directory", "file", and "arguments" or "command"`,
         );
       const folder = absolute(directory, dirname(path));
-      const whole = absolute(file, folder);
+      const whole = inTree(absolute(file, folder));
       this.#byFile.set(whole, [...(this.#byFile.get(whole) ?? []), { directory: folder, command: given }]);
     }
   }
@@ -102,6 +106,6 @@ export class CompileCommands {
         `${shown} has ${all.length} compile commands that differ, and got the first`,
       leftOut.length > 0 && `these flags of the build are left out: ${[...new Set(leftOut)].join(" ")}`,
     ];
-    return { flags, assumptions: assumptions.filter((each) => each !== false) };
+    return { flags: flags.map(this.inTree), assumptions: assumptions.filter((each) => each !== false) };
   }
 }

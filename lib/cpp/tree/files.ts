@@ -18,6 +18,9 @@ export function entriesOf(folder: string): Dirent[] {
 
 const listed = new Map<string, string[]>();
 
+/** The absolute paths of folders that are no part of the tree. They hold for a process, as the builder makes one program. */
+export const excluded: Set<string> = new Set();
+
 /** Absolute paths, in order. Hidden folders, node_modules and links to folders are left out. */
 export function filesUnder(root: string): string[] {
   const known = listed.get(root);
@@ -27,7 +30,7 @@ export function filesUnder(root: string): string[] {
     for (const entry of entriesOf(folder)) {
       const path = `${folder}/${entry.name}`;
       if (entry.isFile() || (entry.isSymbolicLink() && isFile(path))) files.push(path);
-      else if (entry.isDirectory() && !/^(\..*|node_modules)$/.test(entry.name)) walk(path);
+      else if (entry.isDirectory() && !/^(\..*|node_modules)$/.test(entry.name) && !excluded.has(path)) walk(path);
     }
     if (files.length > MOST_FILES)
       throw new TypeError(`root must be one program's tree, but ${root} has over ${MOST_FILES} files`);

@@ -44,9 +44,11 @@ export interface UserFlags {
   linking: string[];
 }
 
-export function userFlags(words: readonly string[]): UserFlags {
-  const options = optionsIn(words, process.cwd());
+/** `inTree` gives the place that an absolute path stands for. */
+export function userFlags(words: readonly string[], inTree = (path: string): string => path): UserFlags {
   const isSource = ([word = ""]: string[]): boolean => word[0] !== "-" && SOURCE.test(word);
+  const moved = (file: string): string => (inTree(absolute(file)) === absolute(file) ? file : inTree(absolute(file)));
+  const options = optionsIn(words, process.cwd()).map((option) => option.map(isSource(option) ? moved : inTree));
   return {
     sources: options.filter(isSource).flat(),
     compiling: options.filter(([word = ""]) => !FOR_LINKER.test(word)).flat(),

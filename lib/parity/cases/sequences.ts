@@ -1,10 +1,11 @@
 // The calls that a case of a class makes, and the names that a port may have for their methods.
 import { OBJECT } from "../../cpp/process/types.js";
+import { isSetter, withoutParameters } from "../../cpp/source/paths.js";
 import { type CaseValue, isRecord, malformed } from "./values.js";
 
 /** One call on an object. Objects go by numbers, and the first, which the case's own arguments make, is 0. */
 export interface MethodCall<Value = CaseValue> {
-  /** A method, with its parameters if it is overloaded. The class's own name makes another object. */
+  /** A method, with its parameters if it is overloaded, or a data member, with "=" to set it. The class's own name makes another object. */
   call: string;
   /** None for a data member. An object is `{ "the object": NUMBER }`. */
   args?: Value[];
@@ -47,8 +48,9 @@ export function callsIn(value: unknown): MethodCall[] {
   );
 }
 
-/** Without the parameters of an overload. */
-export const methodNameOf = (label: string): string => label.replace(/(?<!^operator)\(.*/, "");
+/** Without the parameters of an overload, or the "=" of a setter. */
+export const methodNameOf = (label: string): string =>
+  isSetter(label) ? label.slice(0, -1) : withoutParameters(label);
 
 const PYTHON_OPERATORS: Record<string, string> = {
   ...{ "==": "eq", "!=": "ne", "<": "lt", "<=": "le", ">": "gt", ">=": "ge", "[]": "getitem", "()": "call" },
@@ -80,10 +82,12 @@ export function withNames<T extends Call>(
   return all ? { ...call, as: all } : call;
 }
 
+/** Names with the same key match. */
+export const keyOfName = (name: string): string => name.replace(/^m_|_/g, "").toLowerCase();
+
 /** Of the names that a port has, the one for a call. They match whatever their case and underscores, but for Python's operators. */
 export function nameAmong(names: readonly string[], { call, as = [methodNameOf(call)] }: Call): string | undefined {
-  const keyOf = (name: string): string => name.replace(/^m_|_/g, "").toLowerCase();
   const alike = (wanted: string): string[] =>
-    wanted.startsWith("__") ? [] : names.filter((name) => name[0] !== "_" && keyOf(name) === keyOf(wanted));
+    wanted.startsWith("__") ? [] : names.filter((name) => name[0] !== "_" && keyOfName(name) === keyOfName(wanted));
   return as.find((wanted) => names.includes(wanted)) ?? as.flatMap(alike)[0];
 }

@@ -71,17 +71,25 @@ class KindMaker {
   }
 
   /** By a constructor, as to set its private data could break what its class guarantees. */
-  #made(type: RecordType, { isWide }: Holder, open: readonly CppType[]): Kind {
+  #made(type: RecordType, holder: Holder, open: readonly CppType[]): Kind {
     const within = [...open, type];
     const isOpen = (each: Parameter): boolean =>
       typesWithin([each.type], () => []).some((inner) => within.includes(inner));
     const makers = type.makers.filter(({ passed }) => !passed.some(isOpen));
+    const fields = type.fields.filter((each) => each.isPublic && passes(each));
+    // Any caller may also set the public data.
+    const endings: Record<string, Kind>[] = [
+      {},
+      ...(fields.length > 0 ? [{ with: this.#members({ ...type, fields }, holder, within) }] : []),
+    ];
     const variants = makers.map(({ label, passed }) => {
-      const kinds = givenAmong(passed).map(({ name, type: own }) => this.of(own, { name, isWide }, within));
-      return recordOf({ "made by": choice(label), args: tupleOf(kinds) });
+      const kinds = givenAmong(passed).map(({ name, type: own }) => this.of(own, { ...holder, name }, within));
+      return endings.map((ending) => recordOf({ "made by": choice(label), args: tupleOf(kinds), ...ending }));
     });
     if (variants.length === 0) return emptyOnly(type);
-    return oneOf(variants, (value) => variants[makers.findIndex(({ label }) => label === Object(value)["made by"])]);
+    const variantOf = (value: unknown): Kind | undefined =>
+      variants[makers.findIndex(({ label }) => label === Object(value)["made by"])]?.[+("with" in Object(value))];
+    return oneOf(variants.flat(), variantOf);
   }
 
   /** Of a union, one alternative is set. */

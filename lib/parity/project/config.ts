@@ -115,7 +115,7 @@ class Part {
 /** A name that every system allows for a file. */
 const fileNameOf = (name: string): string => `${name.replace(/[<>:"/\\|?*\p{Cc}]+/gu, ".").replace(/^\./, "_")}.jsonl`;
 
-function checkIn(own: Part, top: Part): Check {
+function checkIn(own: Part, top: Part, isDraft: boolean): Check {
   own.requireKeys(own.table, RULES);
   own.requireOneOf("function", "call");
   own.requireOneOf("function", "class");
@@ -144,7 +144,7 @@ function checkIn(own: Part, top: Part): Check {
         .map((key) => [key, toCaseValue(all[key])]),
     );
   const port = own.table.port ?? own.table.command ?? all.port ?? all.command;
-  if (port === undefined) own.fail('a check needs a port, as in port = "pkg/names.py:stem", or a command');
+  if (port === undefined && !isDraft) own.fail('a check needs a port, as in port = "pkg/names.py:stem", or a command');
   if (isCpp && !["root", "compileCommands", "file", "source"].some((key) => key in all))
     own.fail(
       `a ${isClass ? "class" : "function"} needs the root of its program, or its file`,
@@ -193,7 +193,7 @@ function peersOf(check: Check, all: readonly Check[]): string[] {
   return runnerOf(check) ? all.filter(isPeer).map(({ name }) => name) : [];
 }
 
-function projectIn(text: string, file: string, mayBeEmpty: boolean): Omit<Project, "folder"> {
+function projectIn(text: string, file: string, isDraft: boolean): Omit<Project, "folder"> {
   const { check: tables = [], ...shared } = parsed(text, file);
   const lines = text.split("\n");
   const starts = lines.flatMap((line, at) => (/^\s*\[\[\s*check\s*\]\]/.test(line) ? [at] : []));
@@ -205,13 +205,13 @@ function projectIn(text: string, file: string, mayBeEmpty: boolean): Omit<Projec
   top.acceptances(true);
   if (!Array.isArray(tables) || !tables.every(isRecord))
     return top.fail("each check must start with [[check]], in two pairs of brackets", "check");
-  if (tables.length === 0 && !mayBeEmpty) throw new UserError(`${file} has no [[check]] yet`);
+  if (tables.length === 0 && !isDraft) throw new UserError(`${file} has no [[check]] yet`);
 
   const names = new Map<string, string>();
   const checks = tables.map((table, at) => {
     const own = starts.length === tables.length ? lines.slice(starts[at], starts[at + 1]) : [];
     const part = new Part(table, file, `, in check ${at + 1}`, own, (starts[at] ?? 0) + 1);
-    const check = checkIn(part, top);
+    const check = checkIn(part, top, isDraft);
     // Some systems do not tell the cases of letters apart.
     const key = check.failuresFile.toLowerCase();
     if (names.has(key)) part.fail(`it would share its file of cases with ${names.get(key)}; give it another name`);
@@ -224,8 +224,8 @@ function projectIn(text: string, file: string, mayBeEmpty: boolean): Omit<Projec
   };
 }
 
-/** The project whose file is in this folder, or in the nearest above it. */
-export function findProject(start: string, mayBeEmpty = false): Project | undefined {
+/** The project whose file is in this folder, or in the nearest above it. A draft may lack checks, and ports. */
+export function findProject(start: string, isDraft = false): Project | undefined {
   for (let folder = start; ; folder = dirname(folder)) {
     const path = join(folder, PROJECT_FILE);
     if (existsSync(path)) {
@@ -237,7 +237,7 @@ export function findProject(start: string, mayBeEmpty = false): Project | undefi
         : text.split("\n").findIndex((line) => line.includes("\ufffd"));
       if (broken >= 0)
         throw new UserError(`${file}, line ${broken + 1}: the line is not valid UTF-8; save the file as UTF-8`);
-      return { folder, ...projectIn(text, file, mayBeEmpty) };
+      return { folder, ...projectIn(text, file, isDraft) };
     }
     if (folder === dirname(folder)) return undefined;
   }

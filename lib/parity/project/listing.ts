@@ -7,7 +7,7 @@ import type { CppFunctionOptions } from "../../cpp/index.js";
 import { settingsFor } from "../../cpp/options.js";
 import { areSpelledAlike, nameIn } from "../../cpp/source/names.js";
 import { endsWithPath, isConstructorPath, lastPartOf, withoutTemplateArguments } from "../../cpp/source/paths.js";
-import { filesUnder, HEADER, isInside, SOURCE } from "../../cpp/tree/files.js";
+import { excluded, filesUnder, HEADER, isInside, SOURCE } from "../../cpp/tree/files.js";
 import { quoted } from "../../io/show.js";
 import { UserError } from "../../io/user-error.js";
 import { inParallel } from "../../toolchain/commands.js";
@@ -77,8 +77,9 @@ export async function listedFiles(
   project: Project | undefined,
   listener: ListListener,
 ): Promise<void> {
+  const { root, compileCommands, commit, exclude, includes } = options;
+  for (const folder of exclude ?? []) excluded.add(resolve(root ?? ".", folder));
   const files = [...new Set(paths.flatMap((path) => filesAt(resolve(path))))];
-  const { root, compileCommands, commit, includes } = options;
   const { flags, wx, build: storage } = settingsFor(options);
   const checksOf = (file: string, each: Listed): Check[] =>
     project?.checks.filter((check) => isNamedBy(check, project.folder, file, each)) ?? [];
@@ -86,7 +87,12 @@ export async function listedFiles(
   let next = 0;
   listener.started(files.length);
   await inParallel([...files.entries()], async ([at, file]) => {
-    const request: ListRequest = { listed: { file, root, compileCommands, commit, includes }, flags, wx, storage };
+    const request: ListRequest = {
+      listed: { file, root, compileCommands, commit, exclude, includes },
+      flags,
+      wx,
+      storage,
+    };
     const outcome = await list(request, listener.progressed);
     // A check of a class leaves out the methods that are blocked.
     const statusOf = (each: Listed): Status => {

@@ -10,6 +10,7 @@ import {
   cppFunction,
   type ErrorClass,
 } from "../../cpp/index.js";
+import { isInside } from "../../cpp/tree/files.js";
 import { DEFAULT_TIMEZONE } from "../../options/table.js";
 import { signatureOf } from "../cases/calls.js";
 import { type Answer, answerFor, type Question } from "../cases/case.js";
@@ -27,6 +28,8 @@ import type { ReplayedPort } from "./replay.js";
 /** A port in C++ is built with the same wx as its original, but with none of that one's flags. */
 export interface PortOptions extends ProgramOptions, Pick<CppOptions, "wx" | "build" | "bytes"> {
   portRoot?: string | undefined;
+  /** That of the original. */
+  root?: string | undefined;
   errors?: Readonly<Record<string, ErrorClass>> | undefined;
 }
 
@@ -47,7 +50,20 @@ function built(port: string, { isClass, reads, writes }: PortShape, options: Por
   );
   // Only on Linux can a tree be searched.
   const root = process.platform === "linux" || options.portRoot !== undefined ? portRoot : undefined;
-  const shared = { name: parts.name, root, file, wx, build, bytes, timeout, errors: Object.fromEntries(thrown) };
+  // The original's checkout often lies in the port's repository.
+  const other = resolve(options.root ?? portRoot);
+  const exclude = isInside(resolve(portRoot), other) && !isInside(other, file) ? [other] : undefined;
+  const shared = {
+    name: parts.name,
+    root,
+    exclude,
+    file,
+    wx,
+    build,
+    bytes,
+    timeout,
+    errors: Object.fromEntries(thrown),
+  };
   try {
     return isClass ? cppClass(shared) : cppFunction({ ...shared, reads, writes });
   } catch (error) {

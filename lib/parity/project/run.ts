@@ -76,8 +76,17 @@ class CheckRun {
 
   get port(): NamedPort {
     const { port, portRoot, timeout, cpp, options } = this.check;
-    const { wx, bytes, errors, build = options.build as undefined } = cpp ?? {};
-    this.#port ??= portNamed(port, { portRoot, timeout, timezone: timezoneOf(this.check), wx, build, bytes, errors });
+    const { root, wx, bytes, errors, build = options.build as undefined } = cpp ?? {};
+    this.#port ??= portNamed(port, {
+      portRoot,
+      root,
+      timeout,
+      timezone: timezoneOf(this.check),
+      wx,
+      build,
+      bytes,
+      errors,
+    });
     return this.#port;
   }
 

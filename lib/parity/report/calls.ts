@@ -1,5 +1,5 @@
 // A case of a class, as the lines of a program.
-import { lastPartOf, withoutTemplateArguments } from "../../cpp/source/paths.js";
+import { isSetter, lastPartOf, withoutTemplateArguments } from "../../cpp/source/paths.js";
 import { escaped } from "../../io/show.js";
 import { type Call, methodNameOf, objectIn } from "../cases/sequences.js";
 import { lastComparedIn, type Rules } from "../sides/compare.js";
@@ -27,6 +27,7 @@ function linesOf(name: string, inputs: Inputs): string[] {
   const first: Call = { call: name, args: inputs.slice(0, -1), into: 0 };
   return [first, ...(inputs.at(-1) as Call[])].map(({ call, args, on, into }) => {
     const callee = call === name ? name : `${variable(on)}.${methodNameOf(call)}`;
+    if (isSetter(call)) return escaped(`${callee} = ${cell(args?.[0])}`);
     const overload = call === name || call === methodNameOf(call) ? "" : ` /* ${call} */`;
     return escaped(
       `${into === undefined ? "" : `${variable(into)} = `}${callee}${args ? `(${args.map(cell).join(", ")})` : ""}${overload}`,

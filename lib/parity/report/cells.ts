@@ -28,7 +28,7 @@ function withRuns(value: unknown): string | undefined {
   if (value instanceof Real) return `${value.value}`;
   if (value instanceof Sequence) return `[${value.outcomes.map(answerCell).join(", ")}]`;
   if (isRecipe(value))
-    return `${value["made by"].replace(/\(.*/, "")}(${value.args.map((each) => display(each, withRuns, 1)).join(", ")})`;
+    return `${value["made by"].replace(/\(.*/, "")}(${value.args.map((each) => display(each, withRuns, 1)).join(", ")})${value.with ? ` with ${display(value.with, withRuns, 1)}` : ""}`;
   if (value instanceof Digest) return "(a large answer, stored as its checksum)";
   if (value instanceof Uint8Array) {
     const text = textIn(value.subarray(0, LONGEST_TEXT));

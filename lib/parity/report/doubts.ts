@@ -7,8 +7,8 @@ import type { StateDependence } from "../search/observer.js";
 import type { Outcome } from "../search/search.js";
 import { type Sameness, UNCHANGED } from "../search/tally.js";
 import { EXACT } from "../sides/compare.js";
-import type { Code, Doubt, Reference } from "../sides/reference.js";
-import type { Inputs } from "../sides/side.js";
+import type { Code, Reference } from "../sides/reference.js";
+import type { Doubt, Inputs } from "../sides/side.js";
 import { differingCallsBlock } from "./calls.js";
 import { answerCell, codeOf, counted, indented, inputsTable, placeOf } from "./cells.js";
 import type { Reach, UnreachedLine } from "./types.js";
@@ -166,6 +166,7 @@ export function doubtsAbout(outcome: Outcome, reference: Reference, reach: Reach
   const { name } = reference;
   return [
     ...reference.doubts,
+    ...outcome.portDoubts,
     ...doubtOfReach(reference, reach),
     ...doubtOfSameness(reference, sameness, cases),
     ...doubtOfUnseen(reference, parameters.plan),

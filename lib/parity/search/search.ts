@@ -4,7 +4,7 @@ import { today } from "../inputs/dates.js";
 import { Parameters, type Trial } from "../inputs/parameters.js";
 import type { Rules, Tolerance } from "../sides/compare.js";
 import type { Observation, Reference } from "../sides/reference.js";
-import type { PortSide } from "../sides/side.js";
+import type { Doubt, PortSide } from "../sides/side.js";
 import { Causes } from "./causes.js";
 import { Coverage } from "./coverage.js";
 import { Explorer } from "./explorer.js";
@@ -50,8 +50,9 @@ export interface Outcome {
   coverage: Coverage;
   parameters: Parameters;
   rules: Rules;
-  /** For a port in C++. */
+  /** These two are for a port in C++. */
   portAssumptions: readonly string[];
+  portDoubts: readonly Doubt[];
 }
 
 export class Search {
@@ -121,6 +122,7 @@ export class Search {
         parameters: this.#parameters,
         rules: this.#judge.rules,
         portAssumptions: this.port.assumptions ?? [],
+        portDoubts: this.port.doubts ?? [],
       };
     } finally {
       this.#progress.wipe();

@@ -194,16 +194,23 @@ def is_own(cls: type, name: str) -> bool:
 members: Dict[tuple, Tuple[str, Optional[int]]] = {}
 
 
+def is_setter(call: dict) -> bool:
+    return call["call"].endswith("=") and not re.match(r"operator\b", call["call"])
+
+
 def member_for(target: Any, call: dict) -> Optional[Tuple[str, Optional[int]]]:
     key = (type(target), call["call"])
     if key not in members:
-        wanted = call.get("as", [re.sub(r"(?<!^operator)\(.*", "", call["call"])])
+        wanted = call.get("as", [call["call"][:-1] if is_setter(call) else re.sub(r"(?<!^operator)\(.*", "", call["call"])])
         names = sorted((name for name in dir(target) if is_own(type(target), name)), key=lambda name: not hasattr(type(target), name))
         alike = [name for each in wanted if each[:2] != "__" for name in names if name[0] != "_" and field_key(name) == field_key(each)]
         found = [each for each in wanted if each in names] + alike
         if not found:
             return None
-        is_method = callable(getattr(type(target), found[0], None))
+        declared = getattr(type(target), found[0], None)
+        is_method = callable(declared)
+        if is_setter(call) and (is_method or (isinstance(declared, property) and not declared.fset)):
+            return None
         members[key] = found[0], counts_of(getattr(target, found[0]))[1] if is_method else None
     return members[key]
 
@@ -218,6 +225,8 @@ def answers_of(make: Callable[[list], Any], question: dict) -> dict:
         else:
             target = objects[call.get("on", 0)]
             name, most = member_for(target, call)
+            if is_setter(call):
+                return setattr(target, name, *args)
             value = getattr(target, name)
             value = value(*args[:most]) if callable(value) and not isinstance(value, type(target)) else value
             if value is target and "into" not in call:

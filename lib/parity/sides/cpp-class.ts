@@ -1,14 +1,14 @@
 // A class from `cppClass` as the reference. Its inputs are the arguments of one constructor, and then a list of calls.
 import type { Answers, Asking } from "../../cpp/compiled.js";
 import type { CallAnswer, CompiledClass, MemberCall } from "../../cpp/compiled-class.js";
-import { type Member, outputsOf } from "../../cpp/process/members.js";
+import { GIVES_ANOTHER, type Member, outputsOf } from "../../cpp/process/members.js";
 import { type CppType, emptyValue, isOut, typesWithin } from "../../cpp/process/types.js";
 import type { LeftOutMember } from "../../cpp/source/outline.js";
 import { nearest } from "../../io/nearest.js";
 import { escaped, quoted } from "../../io/show.js";
 import type { Answer, Leeway, Question } from "../cases/case.js";
 import type { SampleForm } from "../cases/sample-files.js";
-import { type Call, callsIn, methodNameOf, type Names, withNames } from "../cases/sequences.js";
+import { type Call, callsIn, keyOfName, methodNameOf, type Names, withNames } from "../cases/sequences.js";
 import { kindsFor, narrowedAmong } from "../inputs/cpp-kinds.js";
 import type { Kind } from "../inputs/kind.js";
 import { oftenSmall } from "../inputs/sequences/arguments.js";
@@ -17,8 +17,8 @@ import { type Callable, Sequences } from "../inputs/sequences/sequences.js";
 import { type Conversion, changedByType, normalising, recordType, withByteLists } from "../inputs/typed.js";
 import { areSame, asReals } from "./compare.js";
 import { CppReference, type CppSurroundings, requireStorable, unwrittenIn } from "./cpp-reference.js";
-import type { Code, Doubt, Methods, Observation, Reference } from "./reference.js";
-import { Failure, type Inputs, NoAnswer, Sequence } from "./side.js";
+import type { Code, Methods, Observation, Reference } from "./reference.js";
+import { type Doubt, Failure, type Inputs, NoAnswer, Sequence } from "./side.js";
 
 interface Method extends Callable {
   member: Member;
@@ -100,6 +100,7 @@ export class CppClassReference extends CppReference {
     this.#portNames = given.names;
     this.#requireKnown(Object.keys(given.names ?? {}));
     this.#sequences = new Sequences(this.#maker, methods);
+    this.#leaveOutLookalikes(methods);
     this.types = [this.#maker, ...methods].flatMap(({ types }) => types);
     this.names = [...parameters.map(({ name }) => name), "calls"];
     this.kinds = [...this.#maker.kinds, this.#sequences.kind];
@@ -111,6 +112,18 @@ export class CppClassReference extends CppReference {
     ];
     const hasSignedZero = typesWithin(methods.map(({ answerType }) => answerType)).some(({ kind }) => kind === "real");
     this.rules = { result: undefined, hasSignedZero, joinsSurrogates: false, errors: compiled.passing.errors };
+  }
+
+  /** A port's `size` could stand for both `Size` and `m_size`. */
+  #leaveOutLookalikes(methods: readonly Method[]): void {
+    const unnamed = methods.filter((each) => !withNames<Call>({ call: each.label }, this.#portNames).as);
+    for (const { label, member } of unnamed) {
+      const name = methodNameOf(label);
+      const isAlike = ({ member: other }: Method): boolean =>
+        other.role === "method" && other.name !== name && keyOfName(other.name) === keyOfName(name);
+      const other = /field|setter/.test(member.role) ? unnamed.find(isAlike) : undefined;
+      if (other) this.leaveOut({ label, why: `its name is too like ${other.member.name}, so it needs \`names\`` });
+    }
   }
 
   #requireKnown(keys: readonly string[]): void {
@@ -188,7 +201,7 @@ export class CppClassReference extends CppReference {
     return { answers, traces: ran.traces, leeways };
   }
 
-  /** The method in which an input has come to its end. None for the first constructor, and for the destructor of an object with no calls. */
+  /** The method in which an input has come to its end. None for the first constructor, and for a destructor. */
   #lastMethodOf({ trial, trace }: Observation): string | undefined {
     const label = callsOf(trial.inputs)[(trace?.calls ?? 0) - 2]?.call;
     return label === this.name ? undefined : label;
@@ -221,8 +234,10 @@ export class CppClassReference extends CppReference {
     }
     if (!(expected instanceof NoAnswer) || !trace) return;
     this.#sequences.noteFault(calls, trace.calls - 2, expected.isDeath);
-    const label = expected.error.code === "ERR_WX_UNLINKED" ? this.#lastMethodOf(observation) : undefined;
-    if (label === undefined) return;
+    const label = this.#lastMethodOf(observation);
+    if (label !== undefined && expected.error.message.endsWith(GIVES_ANOTHER))
+      this.leaveOut({ label, why: GIVES_ANOTHER });
+    if (label === undefined || expected.error.code !== "ERR_WX_UNLINKED") return;
     const count = (this.#unlinked.get(label) ?? 0) + 1;
     this.#unlinked.set(label, count);
     this.#dropped.set(label, expected.error.message);
@@ -262,13 +277,15 @@ export class CppClassReference extends CppReference {
   override get doubts(): Doubt[] {
     const dropped = [...this.#dropped.keys()];
     const entry = `methods = [${this.methods.called.map(quoted).join(", ")}]`;
-    const naming = dropped.some((label) => !this.#unlinked.has(label) && !this.#withEffects.has(label))
-      ? `If the port has another name for one, add (--names):\n  names = { ${quoted(`${dropped[0]}`)} = "…" }\n`
-      : "";
+    const unnamed = dropped.find((label) => /lacks|`names`/.test(`${this.#dropped.get(label)}`));
+    const advice = [
+      unnamed && `If the port has another name for one, add (--names):\n  names = { ${quoted(unnamed)} = "…" }`,
+      this.methods.called.length > 0 && `To check only the others, add (--methods for each):\n  ${entry}`,
+    ];
     const doubts = [
       dropped.length > 0 && {
         reason: `${escaped(dropped.slice(0, 3).join(", "))}${dropped.length > 3 ? ` and ${dropped.length - 3} more` : ""} could not be compared`,
-        advice: [`${naming}To check only the others, add (--methods for each):\n  ${entry}`],
+        advice: advice.flatMap((each) => each || []),
       },
       this.#firstAnswers && {
         reason: `no method of ${this.name} gave two different answers`,
@@ -301,7 +318,7 @@ export class CppClassReference extends CppReference {
       throw new TypeError(`${this.#maker.member.label} takes ${count} arguments, got ${own.length}`);
     if (!hasCalls || last === undefined) return own;
     const calls = (callsIn(last) as Call[]).map((call) => {
-      const overloads = [...this.#methods.values()].filter(({ label }) => methodNameOf(label) === call.call);
+      const overloads = [...this.#methods.values()].filter(({ member }) => member.name === call.call);
       if (this.#methods.has(call.call) || overloads.length === 0) return call;
       return {
         ...call,

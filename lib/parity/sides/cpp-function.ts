@@ -13,8 +13,8 @@ import { type Conversion, changedByType, normalising, recordType, withByteLists 
 import { asReals } from "./compare.js";
 import { CppReference, type CppSurroundings, requireStorable, unwrittenIn } from "./cpp-reference.js";
 import type { FilePositions } from "./port-files.js";
-import type { Doubt, Reference } from "./reference.js";
-import { Failure, type Inputs } from "./side.js";
+import type { Reference } from "./reference.js";
+import { type Doubt, Failure, type Inputs } from "./side.js";
 
 function filesAmong(types: readonly CppType[]): FilePositions {
   const those = (use: "isRead" | "isWritten"): Record<string, string> | undefined => {

@@ -1,4 +1,5 @@
 // Makes the calls of a case on a class in JavaScript, in this process or in its server.
+import { isSetter } from "../../cpp/source/paths.js";
 import { type Call, methodNameOf, nameAmong, objectIn, PORT_LACKS } from "../cases/sequences.js";
 import { type AnyFunction, Failure, type Inputs, isThenable, plainOfPort, Sequence } from "./side.js";
 
@@ -49,6 +50,17 @@ function isConstructor(port: AnyFunction): boolean {
   return constructors.get(port) as boolean;
 }
 
+/** With no value it only asks whether it could. */
+function assigned(owner: Record<string, unknown>, name: string, given: readonly unknown[]): Failure | undefined {
+  let holder = owner;
+  while (!Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder);
+  const { writable, set, value } = Object.getOwnPropertyDescriptor(holder, name) as PropertyDescriptor;
+  if (!(set ?? (writable && typeof value !== "function")))
+    return new Failure({ code: PORT_LACKS, message: `its ${name} cannot be set` });
+  if (given.length > 0) owner[name] = given[0];
+  return undefined;
+}
+
 function* outcomesOf(
   port: AnyFunction,
   name: string,
@@ -75,6 +87,7 @@ function* outcomesOf(
       if (call.call === name) value = yield make(given);
       else if (!place)
         value = new Failure({ code: PORT_LACKS, message: `it has no ${call.as?.[0] ?? methodNameOf(call.call)}` });
+      else if (isSetter(call.call)) value = assigned(owner, place.name, call.probe ? [] : given);
       else if (!call.probe)
         value = yield typeof owner[place.name] === "function" ? owner[place.name](...given) : owner[place.name];
     } catch (thrown) {

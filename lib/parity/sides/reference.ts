@@ -11,7 +11,7 @@ import type { Trial } from "../inputs/parameters.js";
 import type { Hints } from "../inputs/seeds.js";
 import { asReals, type Rules } from "./compare.js";
 import type { FilePositions } from "./port-files.js";
-import { Failure, type Inputs, type NoAnswer, outcomeOf, plain } from "./side.js";
+import { type Doubt, Failure, type Inputs, type NoAnswer, outcomeOf, plain } from "./side.js";
 
 /** What the reference made of one case. */
 export interface Observation {
@@ -22,13 +22,6 @@ export interface Observation {
   /** One that a shipped program goes on after. A port may give the answer, or fail. */
   assertion?: NoAnswer | undefined;
   leeway?: Leeway | undefined;
-}
-
-export interface Doubt {
-  /** A clause about the cases, to follow "but". */
-  reason: string;
-  /** Paragraphs. */
-  advice: string[];
 }
 
 /** What a search of a class calls. */

@@ -70,6 +70,14 @@ export const PORT_HUNG = "ERR_PORT_HUNG";
 export const isPortDeath = (outcome: unknown): outcome is Failure =>
   outcome instanceof Failure && (outcome.error.code === PORT_DIED || outcome.error.code === PORT_HUNG);
 
+/** Why a search without a difference is inconclusive. */
+export interface Doubt {
+  /** A clause about the cases, to follow "but". */
+  reason: string;
+  /** Paragraphs. */
+  advice: string[];
+}
+
 /** The side that is on trial. */
 export interface PortSide {
   /** Whether its answers come as JSON, and whether its language cannot tell two surrogates from their pair's character. */
@@ -85,6 +93,7 @@ export interface PortSide {
   /** For a port in C++: what its code did on these inputs, and all that was guessed to make it run. */
   traceOf?(inputs: Inputs): Trace | undefined;
   readonly assumptions?: readonly string[];
+  readonly doubts?: readonly Doubt[];
   close?(): void;
 }
 

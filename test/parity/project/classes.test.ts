@@ -20,7 +20,7 @@ test("a Python class agrees with no glue, and its sequences are stored", () => {
   expect([status, results[0].verdict], results[0].summary).toEqual([0, "agrees"]);
   const labels = jsonLines(made.read(FILE)).flatMap(({ calls = [] }) => calls.map(({ call }) => call));
   expect(labels).toEqual(
-    expect.arrayContaining(["Count", "Push(short)", "operator==", "Limit", "isNew", "app::Stack"]),
+    expect.arrayContaining(["Count", "Push(short)", "operator==", "Limit", "isNew=", "app::Stack"]),
   );
   expect(
     made.run("check", "--file", FILE, "--root", root, "--class", "app::Stack", "--errors", "Empty=Empty,size"),
