@@ -17,7 +17,9 @@ export function nearest(given: string, names: readonly string[], part = (name: s
   const far = (name: string): number => {
     const own = part(name).toLowerCase();
     // "numRuns" is nearer to "runs" than its letters say.
-    return own !== wanted && own.length > 3 && wanted.includes(own) ? 1 : distance(wanted, own);
+    return own !== wanted && own.length > 3 && wanted.includes(own)
+      ? Math.min(2.5, distance(wanted, own))
+      : distance(wanted, own);
   };
   return names.toSorted((a, b) => far(a) - far(b));
 }

@@ -17,7 +17,7 @@ std::vector<std::pair<void*, void (*)(void*)>> made;
 std::vector<std::pair<const void*, void (*)(const void*, Writer&)>> outputs;
 uint32_t nextNumber = 0;
 
-void describeAll(std::initializer_list<Member> members, Writer& out) {
+void describeAll(const std::vector<Member>& members, Writer& out) {
   out.list(members.size());
   for (const Member member : members) {
     Reader request(reinterpret_cast<const char*>(&signatureRequest));
@@ -32,7 +32,7 @@ void readOutput(size_t index, Reader& in, Writer& out) {
 }
 
 // Whether the sequence goes on.
-bool call(std::initializer_list<Member> members, Reader& in, Writer& out) {
+bool call(const Member* members, size_t count, Reader& in, Writer& out) {
   const uint32_t index = in.count();
   const uint32_t flags = in.count();
   nextNumber = in.count();
@@ -42,7 +42,7 @@ bool call(std::initializer_list<Member> members, Reader& in, Writer& out) {
   out.settle();
   Trace::beginCall();
   try {
-    index < members.size() ? members.begin()[index](in, out) : readOutput(index - members.size(), in, out);
+    index < count ? members[index](in, out) : readOutput(index - count, in, out);
   } catch (...) {
     noteException(out);
     hasThrown = true;
@@ -77,12 +77,12 @@ void keepObject(void* object, void (*destroy)(void*)) {
 
 void noteOutput(const void* argument, void (*write)(const void*, Writer&)) { outputs.emplace_back(argument, write); }
 
-void serveSequence(std::initializer_list<Member> members, Reader& in, Writer& out) {
+void serveSequence(const Member* members, size_t count, Reader& in, Writer& out) {
   uint32_t left = in.count();
-  if (left == signatureRequest) return describeAll(members, out);
+  if (left == signatureRequest) return describeAll({members, members + count}, out);
   const Ending ending{in.count() > 0};
   out.beginList();
-  while (left > 0 && call(members, in, out)) --left;
+  while (left > 0 && call(members, count, in, out)) --left;
   out.nothing();
   if (ending.keepsObjects || hasFault()) return;
   // What a destructor does is no method's doing.

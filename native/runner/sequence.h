@@ -9,7 +9,7 @@ using Member = void (*)(Reader& in, Writer& out);
 
 // lib/cpp/process/requests.ts lays a case out. Its answer has two items for each call that was made: the call's own
 // answer, and whether it went on after an assertion.
-void serveSequence(std::initializer_list<Member> members, Reader& in, Writer& out);
+void serveSequence(const Member* members, size_t count, Reader& in, Writer& out);
 
 void* objectNumbered(uint32_t number);
 // The current call has made it.

@@ -172,6 +172,12 @@ describe("as a reference", () => {
     expect(summary).not.toContain("reached only");
   });
 
+  test("a name that `names` gives has to be in the port", () => {
+    expect(() => findDifferences(Original, Stack, { ...search, names: { Top: "tpo" } })).toThrow(
+      'names: the port has no "tpo", which is to stand for Top',
+    );
+  });
+
   test("an example is the constructor's arguments and the calls", () => {
     const examples = [[2, [{ call: "Push", args: ["abc"] }, { call: "Top" }]]];
     const [first] = generateCases(Original, { examples, count: 1 });

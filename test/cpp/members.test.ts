@@ -40,6 +40,15 @@ struct Logging {
  private:
   int count = 0;
 };
+struct Guarded {
+  void Set(bool isGood) { isTried = true; if (!isGood) { wxFAIL; throw 1; } }
+  bool IsTried() const { return isTried; }
+ private:
+  bool isTried = false;
+};
+struct Wide {
+  ${Array.from({ length: 60 }, (_, at) => `wxString Is${at}(bool given) const { return given ? "a" : "b"; }`).join("\n")}
+};
 struct Pair { short x; short y = 0; Pair(short given) : x(given) {} };
 int Sum(const Pair& pair) { return pair.x + pair.y; }
 class Doubler { int n; public: Doubler(int given) : n(given) {} int Twice(short x) { int n = 2 * x; return n; } };`;
@@ -91,6 +100,23 @@ slowTest("a data member whose name is like a method's needs `names`", () => {
 slowTest("the effect of a destructor ends the check", () => {
   const Logging = cppClass({ source, name: "Logging" });
   expect(thrown(() => findDifferences(Logging, Logging, search)).code).toBe("ERR_WX_EFFECT");
+});
+
+slowTest("where the C++ asserts and then throws, the calls that follow are still compared", () => {
+  class Port {
+    isTried = false;
+    set(isGood) {
+      if (!isGood) throw new RangeError("bad");
+      this.isTried = true;
+    }
+  }
+  const { summary } = findDifferences(cppClass({ source, name: "Guarded" }), Port, search);
+  expect(summary).toMatch(/guarded.Set\(false\) {4}both throw\n {2}guarded.IsTried\(\) {4}C\+\+ true/);
+});
+
+slowTest("of a class with many methods, only the lines of those that are called count", () => {
+  const port = () => ({ is0: (given) => (given ? "a" : "b") });
+  expect(findDifferences(cppClass({ source, name: "Wide" }), port, search).reach.unreached).toEqual([]);
 });
 
 test("the public data of an argument that a constructor makes is varied too", () => {

@@ -309,8 +309,8 @@ def failure_of_calls(case: dict, make: Callable, header: dict) -> str:
             failure = failure_of({"cpp": True, "call": call["call"], "args": call.get("args", []), **answer}, run, header)
         if failure:
             return f"after {'; '.join(made)}: {failure}" if made else failure
-        # Where the port has failed at an assertion, the two objects part ways.
-        if not returned and ("asserts" in answer or "into" in call):
+        # Where the port has failed at an assertion and the C++ has not, the two objects part ways.
+        if not returned and (("asserts" in answer and "error" not in answer) or "into" in call):
             break
         made.append(f"{call['call']}({', '.join(map(shown, call.get('args', [])))})" + (f" on object {call['on']}" if "on" in call else ""))
     return ""

@@ -88,7 +88,7 @@ command = ["cargo", "run", "--quiet", "--release", "--example", "parity"]\n`,
 const projectText = ({ shared, own }: Language): string =>
   `# What \`wxstring test\` checks. Paths are relative to this file. What stands at the top holds for every check.
 root = "../program" # the checkout of the C++ program
-alphabet = "unicode"
+alphabet = "unicode" # without this line, texts also have NUL and lone surrogates
 # runs = 20_000 # a quicker search than the default of 200_000 cases
 ${shared}
 # One of these for each function:

@@ -47,7 +47,9 @@ const inToml = (text: string): string => JSON.stringify(text).replaceAll("\x7f",
 
 /** `taken` counts the checks so far by their names, which must differ also where case is ignored. */
 function tomlOf({ functions }: ListedFile, file: string, taken: Map<string, number>): string {
+  const classes = functions.flatMap((each) => (each.isOfClassCheck && each.status !== "blocked" ? each.owner : []));
   const checks = functions.flatMap(({ status, owner = "", isOfClassCheck, name }) => {
+    if (!isOfClassCheck && classes.includes(owner)) return [];
     const [key, value] = isOfClassCheck ? ["class", owner] : ["function", name];
     if (status !== "ready" || taken.has(`class ${value}`)) return [];
     if (isOfClassCheck) taken.set(`class ${owner}`, 1);

@@ -68,14 +68,15 @@ export function servingOfClass(path: string, owner: ClassDeclaration, members: r
     );
   });
   const heads = members.map((_, index) => `extern "C" void ${memberSymbol(index)}(${STREAMS})`);
-  const all = `{${members.map((_, index) => memberSymbol(index)).join(", ")}}`;
+  // With no name it could share a section with other constants, and each member would seem to lead to all.
+  const table = `static const wxstring_runner::Member wxstringMembers[] = {${[...members.keys()].map((at) => `${memberSymbol(at)}, `).join("")}nullptr};`;
   return {
     within: (declared: ClassDeclaration) =>
       members.map((each, index) => (each.found?.scope === declared ? typedefOf(each, index) : "")).join(""),
     before: [...outside, ...heads.map((head) => `${head};`)],
     inside: [
       ...served,
-      `static void wxstringServe0(${STREAMS}) { wxstring_runner::serveSequence(${all}, wxstringIn, wxstringOut); }`,
+      `static void wxstringServe0(${STREAMS}) { ${table} wxstring_runner::serveSequence(wxstringMembers, ${members.length}, wxstringIn, wxstringOut); }`,
     ],
     after: [
       ...heads.map(

@@ -1,4 +1,5 @@
 // Compiles the file that has a class, together with the lines that call its members.
+import { nearest } from "../../io/nearest.js";
 import { Classes } from "../source/classes.js";
 import { Functions } from "../source/names.js";
 import { withoutTemplateArguments } from "../source/paths.js";
@@ -35,7 +36,15 @@ async function compileMembers(unit: Unit, name: string, target: ClassTarget): Pr
   const [classes, functions] = [new Classes(declarations), new Functions(declarations)];
   const [declared, ...others] = classes.named(name);
   const file = shown(unit.context, unit.source.name);
-  if (!declared) throw new BuildError(`${file} has no class ${name}. An alias or a macro cannot stand for its name`);
+  if (!declared) {
+    const [near] = nearest(
+      name,
+      declarations.flatMap(({ kind, path }) => (kind === "class" ? path : [])),
+    );
+    throw new BuildError(
+      `${file} has no class ${name}${near ? `; the nearest is ${near}` : ""}. An alias or a macro cannot stand for its name`,
+    );
+  }
   if (others.some(({ path }) => path !== declared.path))
     throw new BuildError(
       `${file} has several such classes. Name it as ${[declared, ...others].map(({ path }) => path).join(" or ")}`,

@@ -108,7 +108,9 @@ async function listedOf(unit: Unit): Promise<Listed[]> {
     return {
       name: readable(functions.named(path).length > 1 ? spellingOf(overload) : path),
       line: text.placeAt(best.node.startIndex).line,
-      why: whyOf(overload, verdict, errors[0]),
+      why: /^[ -[\]-~]*$/.test(path)
+        ? whyOf(overload, verdict, errors[0])
+        : "its name is not ASCII, so only a wrapper can call it",
       owner: owner && readable(owner.path),
       isOfClassCheck: isOfObject && !isStatic && !isOfCppAlone && declared.some(({ isPublic }) => isPublic),
     };

@@ -9,6 +9,8 @@ export interface Circumstances {
   isConfined?: boolean;
   /** By default, this process's. */
   timezone?: string | undefined;
+  /** Allows one allocation only 64 MiB. In a sequence any call may be given a size, and a large one costs a second. */
+  isFrugal?: boolean;
   /** The byte that memory holds before it is set, in place of the usual ones. */
   filling?: number;
   /** Runs it as if on another machine, as native/runner/elsewhere.h says, at this time. */
@@ -31,23 +33,25 @@ function elsewhere(time: string, { tree }: Executable): NodeJS.ProcessEnv {
   };
 }
 
-function refilled(byte: number): NodeJS.ProcessEnv {
+function refilled(byte: number, options: string): NodeJS.ProcessEnv {
   const filling = `malloc_fill_byte=${byte}:max_malloc_fill_size=${2 ** 26}:detect_stack_use_after_return=0`;
   // Without the sanitizer, the C library fills new memory with the complement of this.
   return {
-    ASAN_OPTIONS: `${SANITIZERS.ASAN_OPTIONS}:${filling}`,
+    ASAN_OPTIONS: `${options}:${filling}`,
     MALLOC_PERTURB_: `${255 - byte}`,
     WXSTRING_FILLING: `${byte}`,
   };
 }
 
 export function environmentFor(circumstances: Circumstances, executable: Executable): NodeJS.ProcessEnv {
-  const { isConfined, timezone, filling, elsewhereAt } = circumstances;
+  const { isConfined, isFrugal, timezone, filling, elsewhereAt } = circumstances;
+  const options = `${SANITIZERS.ASAN_OPTIONS}${isFrugal ? ":max_allocation_size_mb=64" : ""}`;
   return {
     ...(elsewhereAt === undefined ? process.env : elsewhere(elsewhereAt, executable)),
     ...SANITIZERS,
+    ASAN_OPTIONS: options,
     ...(timezone !== undefined && { TZ: timezone }),
-    ...(filling !== undefined && refilled(filling)),
+    ...(filling !== undefined && refilled(filling, options)),
     ...(isConfined && {
       WXSTRING_CONFINEMENT: executable.effects.length > 0 ? "required" : "if possible",
       WXSTRING_SCRATCH: realpathSync(tmpdir()),

@@ -134,7 +134,11 @@ export class Failures {
     if (check) return failure("ERR_WX_UNDEFINED", "undefined behaviour", `the library's check ${check} failed`);
     if (/^(requested|allocat|out|calloc)/.test(fault))
       return {
-        ...failure("ERR_WX_LIMIT", "the C++ ran out of memory", "it asked for more than 1 GiB"),
+        ...failure(
+          "ERR_WX_LIMIT",
+          "the C++ ran out of memory",
+          `it asked for more than ${this.executable.outline.class ? "1 GiB, or in a search 64 MiB" : "1 GiB"}`,
+        ),
         place: "runaway",
       };
     if (report && !/^([A-Z]+|stack-overflow)$/.test(fault))

@@ -81,7 +81,9 @@ export function signatureFrom(
     first &&
       count < fewest &&
       `parameter ${first.name || count + 1} of ${name} has the type ${first.spelling}, which cannot be passed`,
-    !isCallable && !first && `${name} cannot be called with values of its own parameters' types`,
+    !isCallable &&
+      !first &&
+      `${name} cannot be called, as a type that it takes or gives is incomplete here or cannot be copied`,
     unusable && `${name} gives the type ${unusable}, which cannot be passed`,
     result.kind === "iterator" &&
       !usable.some(({ type }) => type.kind === "iterator") &&

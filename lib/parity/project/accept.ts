@@ -19,7 +19,11 @@ function textsIn(value: unknown): string[] {
   if (typeof value === "string") return [value];
   if (value instanceof Uint8Array) return [Buffer.from(value).toString("latin1")];
   if (Array.isArray(value)) return value.flatMap(textsIn);
-  return isRecord(value) ? textsIn(Object.values(value)) : [];
+  if (!isRecord(value)) return [];
+  // The name of a method or of a constructor is no argument.
+  const { call, "made by": _maker, ...rest } = value;
+  const isCall = Object.keys(rest).every((key) => ["args", "on", "into"].includes(key));
+  return textsIn([isCall ? [] : call, Object.values(rest)]);
 }
 
 /** Why a difference on a stored case is accepted, if it is. */

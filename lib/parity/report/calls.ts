@@ -73,7 +73,9 @@ export function differingCallsBlock(
   const areMade = expected instanceof Sequence && actual instanceof Sequence;
   const at = areMade ? Math.min(lastComparedIn(expected, actual, rules).at, all.length - 2) : -1;
   const [own, other] = areMade ? [expected.outcomes[at], actual.outcomes[at]] : [expected, actual];
-  const lines = all.slice(0, at + 2);
+  const hasThrown = (index: number): boolean =>
+    areMade && index <= at && expected.outcomes[index - 1] instanceof Failure;
+  const lines = all.slice(0, at + 2).map((line, index) => (hasThrown(index) ? `${line}    both throw` : line));
   if (areMade && [own, other].some(isLargeAnswer))
     return `${block(lines)}\n\n${answersBlock(own, other, rules, headings)}`;
   const gap = (lines.at(-1) as string).length > WIDEST_ALIGNED ? "\n    " : "    ";

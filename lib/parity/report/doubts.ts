@@ -1,5 +1,5 @@
 // Why a search, or a set of stored cases, shows less than it seems to, and what to do about it.
-import { basename, relative } from "node:path";
+import { relative } from "node:path";
 import { escaped, quoted, table } from "../../io/show.js";
 import type { Plan } from "../inputs/parameters.js";
 import { unlinkedIn } from "../search/left-out.js";
@@ -70,14 +70,12 @@ function entriesFor(stretches: readonly Stretch[], { code, methods }: Reference)
   const nameOf = (file: string): string =>
     code?.tree && file.startsWith(`${code.tree}/`) ? relative(code.tree, file) : file;
   const places = stretches.map((stretch) => quoted(`${nameOf(stretch[0].file)}:${stretch[0].line}${endOf(stretch)}`));
-  // A class lies in a source and its header.
-  const keyOf = (file: string): string => (methods ? basename(file).replace(/\.\w+$/, ".*") : nameOf(file));
-  const own = code && (methods ? code.file : ownFileIn(code));
-  const isElsewhere =
-    own !== undefined && stretches.some(([{ file }]) => keyOf(file) !== keyOf(own) && file !== "wrapper");
+  // A class may lie in many files, with its bases.
+  const own = code && !methods ? ownFileIn(code) : undefined;
+  const isElsewhere = own !== undefined && stretches.some(([{ file }]) => file !== own && file !== "wrapper");
   return [
     `If no input can, add (--unreachable for each):\n  unreachable = [${places.join(", ")}]`,
-    ...(isElsewhere ? [`If other files need not be reached, add (--reach):\n  reach = [${quoted(keyOf(own))}]`] : []),
+    ...(isElsewhere ? [`If other files need not be reached, add (--reach):\n  reach = [${quoted(nameOf(own))}]`] : []),
   ].join("\n");
 }
 

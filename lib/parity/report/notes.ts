@@ -97,7 +97,8 @@ function fileNote({ trial }: Mismatch, parameters: Parameters): string | undefin
 export function notesFor(mismatch: Mismatch, reference: Reference, { rules, parameters }: Outcome): string[] {
   return [
     localeNote(mismatch, reference, rules),
-    alphabetNote(mismatch, parameters),
+    // Other calls may show the same fault with plainer text.
+    reference.methods ? undefined : alphabetNote(mismatch, parameters),
     fileNote(mismatch, parameters),
     toleranceNote(mismatch, reference, rules),
     mismatch.source !== undefined && !mismatch.trial.sample ? `cut down from ${escaped(mismatch.source)}` : undefined,

@@ -105,7 +105,7 @@ function differencesText(
 ): string[] {
   const { differences, seed, reach, cases } = report;
   const stacks = new Set(outcome.mismatches.map(({ actual }) => stackOf(actual)).filter((stack) => stack !== ""));
-  const doubts = doubtOfReach(reference, reach);
+  const doubts = [...(reference.methods ? reference.doubts : []), ...doubtOfReach(reference, reach)];
   return [
     `the port differs from ${reference.name} in ${counted(differences.length, "way")} ${factsOf(reference, seed)}`,
     ...mismatchesText(

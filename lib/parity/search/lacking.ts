@@ -27,8 +27,7 @@ export function* leaveOutLacking(reference: Reference, port: PortSide, plan: Pla
     const [answer] = yield* settled(port.answer([made.trial.inputs.with(-1, probes)]));
     if (!(answer instanceof Sequence) && --left > 0) continue;
     for (const [at, outcome] of answer instanceof Sequence ? answer.outcomes.entries() : [])
-      if (outcome instanceof Failure && outcome.error.code === PORT_LACKS)
-        reference.leaveOut({ label: labels[at] as string, why: "the port lacks it" });
+      if (outcome instanceof Failure && outcome.error.code === PORT_LACKS) reference.noteLacking(labels[at] as string);
     return;
   }
 }

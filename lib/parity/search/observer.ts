@@ -4,7 +4,7 @@ import { isWellFormed } from "../inputs/alphabet.js";
 import type { Trial } from "../inputs/parameters.js";
 import { areSame, joined } from "../sides/compare.js";
 import type { Observation, Reference } from "../sides/reference.js";
-import { Failure, NoAnswer } from "../sides/side.js";
+import { Failure, NoAnswer, Sequence } from "../sides/side.js";
 import { LeftOut, UNSET } from "./left-out.js";
 import type { SearchSettings } from "./settings.js";
 import { type Steps, settled } from "./steps.js";
@@ -24,7 +24,15 @@ const briefly = (outcome: unknown): string =>
 
 const isRunaway = (outcome: unknown): boolean => outcome instanceof NoAnswer && outcome.place === "runaway";
 
-function withUnset({ trial, trace }: Observation, usual: unknown, other: unknown): Observation {
+/** Of two sequences, the first answers that differ. */
+function partsOf(one: unknown, other: unknown): unknown[] {
+  if (!(one instanceof Sequence && other instanceof Sequence)) return [one, other];
+  const at = one.outcomes.findIndex((each, index) => !areSame(each, other.outcomes[index]));
+  return [one.outcomes[at], other.outcomes[at]];
+}
+
+function withUnset({ trial, trace }: Observation, first: unknown, second: unknown): Observation {
+  const [usual, other] = partsOf(first, second);
   const doubt = isRunaway(other) ? "the C++ is near its time limit, or " : "";
   const message = `${doubt}the answer rests on uninitialised memory or an address: it is ${briefly(usual)}, but ${briefly(other)} with memory filled another way`;
   return { trial, trace, expected: new NoAnswer({ code: "ERR_WX_UNDEFINED", message }, UNSET) };

@@ -241,7 +241,7 @@ export function symptomOf(expected: unknown, actual: unknown, rules: Rules, leew
   return others.some((each) => symptomAmong(each, actual, rules) === undefined) ? undefined : symptom;
 }
 
-/** The first call that differs. Or else the one at which the port has failed as the C++ asserts, since the two objects then part ways. */
+/** The first call that differs. Or else the one at which the port has failed as the C++ asserts and returns, since the two objects then part ways. */
 export function lastComparedIn(expected: Sequence, actual: Sequence, rules: Rules): { at: number; symptom?: string } {
   for (const [at, own] of expected.outcomes.entries()) {
     const [other, leeway] = [actual.outcomes[at], expected.leewayAt(at)];
@@ -251,7 +251,8 @@ export function lastComparedIn(expected: Sequence, actual: Sequence, rules: Rule
       continue;
     }
     const symptom = symptomOf(own, other, rules, leeway);
-    if (symptom !== undefined || (leeway.asserts && other instanceof Failure)) return { at, symptom };
+    if (symptom !== undefined || (leeway.asserts && other instanceof Failure && !(own instanceof Failure)))
+      return { at, symptom };
   }
   return { at: expected.outcomes.length };
 }

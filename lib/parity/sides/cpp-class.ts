@@ -4,6 +4,7 @@ import type { CallAnswer, CompiledClass, MemberCall } from "../../cpp/compiled-c
 import { GIVES_ANOTHER, type Member, outputsOf } from "../../cpp/process/members.js";
 import { type CppType, emptyValue, isOut, typesWithin } from "../../cpp/process/types.js";
 import type { LeftOutMember } from "../../cpp/source/outline.js";
+import { isSetter } from "../../cpp/source/paths.js";
 import { nearest } from "../../io/nearest.js";
 import { escaped, quoted } from "../../io/show.js";
 import type { Answer, Leeway, Question } from "../cases/case.js";
@@ -155,7 +156,10 @@ export class CppClassReference extends CppReference {
   #resolved(inputs: Inputs): MemberCall[] | Error {
     const calls = [{ call: this.name, args: inputs.slice(0, -1), into: 0 } as Call, ...callsOf(inputs)];
     const unknown = calls.find(({ call }) => !this.#methods.has(call));
-    if (unknown) return new TypeError(`${this.name} has no method ${unknown.call} that can be called`);
+    if (unknown)
+      return new TypeError(
+        `${this.name} has no method ${unknown.call} that can be called; the nearest is ${nearest(unknown.call, [...this.#methods.keys()])[0]}`,
+      );
     return calls.map(({ call, args = [], on = 0, into }) => {
       const { member, isConstructor, makesObject } = this.#methods.get(call) as Method;
       return { member, args, on: isConstructor ? undefined : on, into: makesObject ? (into ?? 1) : undefined };
@@ -250,6 +254,13 @@ export class CppClassReference extends CppReference {
       if (!first?.has(label)) first?.set(label, outcome);
       else if (!areSame(first.get(label), outcome)) this.#firstAnswers = undefined;
     }
+  }
+
+  override noteLacking(label: string): void {
+    const [given] = withNames<Call>({ call: label }, this.#portNames).as ?? [];
+    if (!isSetter(label) && Object.values(this.#portNames ?? {}).includes(`${given}`))
+      throw new TypeError(`names: the port has no ${quoted(`${given}`)}, which is to stand for ${label}`);
+    this.leaveOut({ label, why: "the port lacks it" });
   }
 
   override leaveOut({ label, why }: LeftOutMember): void {

@@ -115,7 +115,7 @@ export abstract class CppReference extends Reference {
         `build cannot be ${JSON.stringify(build)} here: give it to ${outline.class ? "cppClass" : "cppFunction"}`,
       );
     this.#given = given;
-    this.#usual = { isConfined: true, timezone };
+    this.#usual = { isConfined: true, timezone, ...(outline.class && { isFrugal: true }) };
     this.name = name;
     this.locale = locale === "C" ? undefined : locale;
     // __FILE__ would put this machine's paths into the inputs.

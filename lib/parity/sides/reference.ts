@@ -119,6 +119,9 @@ export abstract class Reference {
   /** From now on it makes no calls of this method. */
   leaveOut(_method: LeftOutMember): void {}
 
+  /** The same for one that the port lacks. It throws where the user has said what the port calls it. */
+  noteLacking(_label: string): void {}
+
   /** Its calls, with the names that the port has for their methods. */
   namedForPort<T extends Call>(calls: readonly T[]): T[] {
     return [...calls];

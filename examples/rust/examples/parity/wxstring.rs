@@ -446,8 +446,8 @@ fn failure_of_calls(case: &Value, answers: &[Answer], header: &Value) -> Option<
         if let Some(words) = failure(&step, answer, &Value::Null, header) {
             return Some(format!("after {}: {}", made.join("; "), words));
         }
-        // Where the port has failed at an assertion, the two objects part ways.
-        if expected.get("asserts").is_some() && matches!(answer, Answer::Failed { .. }) {
+        // Where the port has failed at an assertion and the C++ has not, the two objects part ways.
+        if expected.get("asserts").is_some() && expected.get("error").is_none() && matches!(answer, Answer::Failed { .. }) {
             break;
         }
         made.push(spelled(call) + &call.get("on").map_or_else(String::new, |on| format!(" on object {}", on)));
