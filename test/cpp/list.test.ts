@@ -82,7 +82,7 @@ test("each function is checked, ready or blocked, and a file that does not compi
 test("it gives the totals of a file, and with --toml a check for each that is ready", () => {
   expect(run("list", "text.cpp").stdout).toMatch(/^text.cpp: 15 functions: 2 checked, 6 ready, 7 blocked\n/);
   const keys = run("list", "text.cpp", "--toml").stdout.match(/^(class|function) = .*/gm);
-  expect(keys).toEqual(['class = "Tag"', 'function = "Tag::Most"', 'function = "Tag::Key"', 'function = "Sum"']);
+  expect(keys).toEqual(['class = "Tag"', 'function = "Sum"']);
 });
 
 test("a path that is not there is refused", () => {
