@@ -1,5 +1,5 @@
 // `npm run classes [-- PATTERN]`: tries the classes of test/programs/classes.json in their programs' own trees, and holds
-// `wxstring list` of its files to what then can be checked. It takes about half an hour, and empties the cache of compiled C++.
+// `wxstring list` of its files to what then can be checked. It takes about ten minutes, and empties the cache of compiled C++.
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";

@@ -49,6 +49,11 @@ struct Guarded {
 struct Wide {
   ${Array.from({ length: 60 }, (_, at) => `wxString Is${at}(bool given) const { return given ? "a" : "b"; }`).join("\n")}
 };
+struct Number {
+  bool operator<(int other) const { return 0 < other; }
+  bool operator<(void*) const { return false; }
+  friend bool operator<(int, const Number&) { return false; }
+};
 struct Pair { short x; short y = 0; Pair(short given) : x(given) {} };
 int Sum(const Pair& pair) { return pair.x + pair.y; }
 class Doubler { int n; public: Doubler(int given) : n(given) {} int Twice(short x) { int n = 2 * x; return n; } };`;
@@ -74,6 +79,12 @@ test("static data and an operator that is no call on an object are listed", () =
 test("a public data member is set too, unless it is const", () => {
   const node = Object.assign(new Node(), { scale: 3 });
   expect([node.scale, node.Apply(2), Reflect.set(node, "fixed", 1)]).toEqual([3, 6, false]);
+});
+
+slowTest("an overload that `methods` names must be callable, whatever the others are", () => {
+  const named = (...methods) => cppClass({ source, name: "Number", methods });
+  expect(new (named("operator<(int)"))()["operator<"](1)).toBe(true);
+  expect(() => named("operator<(int)", "operator<(void*)")).toThrow("operator<(void*): parameter");
 });
 
 slowTest("a port has to let it be set, and to use it", () => {

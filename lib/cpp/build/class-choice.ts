@@ -113,7 +113,7 @@ export class ClassChoice {
       constructors.push(unseenEntry(label, nameIn(label) as Name, "constructor"));
     }
     this.entries = [...this.#chosenConstructors(constructors), ...this.#chosenMethods()];
-    for (const [label, why] of classes.uncalledOf(declared)) this.leftOut.push({ label, why });
+    for (const [label, why] of classes.uncalledOf(declared)) this.leftOut.push({ label, why, isUnnamed: true });
     for (const base of classes.foreignBasesOf(declared))
       this.leftOut.push({
         label: `what it inherits from ${base}`,

@@ -41,7 +41,7 @@ export interface MemberOutline extends Pick<Outline, "names" | "types"> {
 export interface LeftOutMember {
   label: string;
   why: string;
-  /** Set where the only reason is that `methods` does not name it. */
+  /** Set where it cannot be one that `methods` names. */
   isUnnamed?: true;
 }
 
