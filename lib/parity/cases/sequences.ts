@@ -86,7 +86,8 @@ export function withNames<T extends Call>(
 export const keyOfName = (name: string): string => name.replace(/^m_|_/g, "").toLowerCase();
 
 /** Of the names that a port has, the one for a call. They match whatever their case and underscores, but for Python's operators. */
-export function nameAmong(names: readonly string[], { call, as = [methodNameOf(call)] }: Call): string | undefined {
+export function nameAmong(names: readonly string[], call: Call): string | undefined {
+  const { as = [methodNameOf(call.call)] } = call;
   const alike = (wanted: string): string[] =>
     wanted.startsWith("__") ? [] : names.filter((name) => name[0] !== "_" && keyOfName(name) === keyOfName(wanted));
   return as.find((wanted) => names.includes(wanted)) ?? as.flatMap(alike)[0];

@@ -158,8 +158,8 @@ slowTest("a function that does not compile stops no other, and --lcov has the li
   reset(0, { "wxstring.toml": TOML.replace("[[check]]", `${broken}[[check]]`) });
   const { status, results: all } = results("--lcov", "reach.info");
   expect([status, all.map(({ verdict }) => verdict)]).toEqual([2, ["error", "agrees", "agrees"]]);
-  expect(read("reach.info")).toMatch(/^SF:.*text\.cpp\n(DA:\d+,[1-9]\d*\n)+LF:\d+\nLH:\d+\nend_of_record\n$/);
-  expect(read("reach.info")).toMatch(/DA:6,.*DA:9,/s);
+  expect(read("reach.info")).toMatch(/^SF:.*text\.cpp\n(FN.*\n)+(DA:\d+,\d+\n)+LF:\d+\nLH:\d+\nend_of_record\n$/);
+  expect(read("reach.info")).toMatch(/DA:6,[1-9].*DA:9,[1-9]/s);
 });
 
 slowTest("a line that was not reached fails the check, until the file names it or gives up strict", () => {
