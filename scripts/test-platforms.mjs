@@ -15,7 +15,11 @@ import { vitest } from "./release/vitest.mjs";
 /** qemu is slow, so only a whole run gives it more than what rests on the processor's own conventions. */
 const UNDER_QEMU = process.env.WXSTRING_TEST_WHOLE === "1" ? [] : ["test/string/", "test/printf/", "test/bridge/"];
 const WITH_CLANG = [
+  "test/cpp/arguments",
+  "test/cpp/classes",
   "test/cpp/confinement",
+  "test/cpp/list",
+  "test/cpp/members",
   "test/cpp/state",
   "test/cpp/reach",
   "test/cpp/tree.",

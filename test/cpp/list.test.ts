@@ -57,7 +57,7 @@ const run = (...args) => cli(args, { cwd: join(cwd, "port") });
 
 test("each function is checked, ready or blocked, and a file that does not compile does not stop the rest", () => {
   const { status, stdout, stderr } = run("list", "--json");
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/broken.cpp: it does not compile.*#error no/)]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/broken.cpp: it does not compile.*error.* no/)]);
   const lines = jsonLines(stdout);
   expect(lines[0]).toEqual({ name: "Tag::Tag", file: "text.cpp", line: 6, status: "ready", why: null });
   expect(lines.map(({ name, status, why }) => `${name}: ${why ?? status}`)).toEqual([
@@ -124,5 +124,5 @@ slowTest("--toml gives checks that a project takes, whatever the names", () => {
   const { stdout } = cli(["list", "--root", ".", "--toml"], { cwd: own });
   expect(stdout).toMatch(/function = "Helper"\nname = "Helper 2"\n/s);
   writeTree(own, { "wxstring.toml": `root = "."\n${stdout}` });
-  expect(cli(["list"], { cwd: own }).stdout).toMatch(/blocked {2}Größe .*3 functions: 2 checked/s);
+  expect(cli(["list"], { cwd: own }).stdout).toMatch(/3 functions: 2 checked, 0 ready, 1 blocked/);
 });

@@ -86,8 +86,10 @@ async function compileMembers(unit: Unit, name: string, target: ClassTarget): Pr
       const failures = failuresAmong(members, error);
       if (failures.size === 0) throw error;
       for (const [member, message] of failures) {
-        const [, sort = ""] = /wxstring: it is ([\w ]+)/.exec(message) ?? [];
-        if (UNMAKEABLE[sort]) throw new BuildError(`${path} ${UNMAKEABLE[sort]}`);
+        // Clang's own error comes before ours.
+        const [, sort = ""] =
+          /wxstring: it is ([\w ]+)/.exec(message) ?? /^allocating an object of (abstract)/.exec(message) ?? [];
+        if (UNMAKEABLE[sort] && member.role === "constructor") throw new BuildError(`${path} ${UNMAKEABLE[sort]}`);
         if (!member.found && member.role === "method") throw choice.unknownError(member.label);
         failed.set(member, message);
       }
