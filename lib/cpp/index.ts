@@ -1,6 +1,6 @@
 /// <reference types="node" preserve="true" />
 import { isWord, listOf, requireFit, rule } from "../options/rules.js";
-import { requireOptions } from "../options/table.js";
+import { optionIn, requireOptions } from "../options/table.js";
 import type { Target } from "./build/request.js";
 import { COMPILED } from "./compiled.js";
 import { CompiledClass } from "./compiled-class.js";
@@ -126,7 +126,7 @@ export function cppClass<
 >(options: CppClassOptions): CppClass<T, P> {
   requireOptions("cppClass", options, ["source", "class", "compile"], ["name"]);
   const { name, methods, errors } = options;
-  const maker = Object.hasOwn(options, "constructor") ? (options.constructor as string | undefined) : undefined;
+  const maker = optionIn(options, "constructor") as string | undefined;
   const isName = (given: unknown): boolean => isWord(given) && nameIn(given) !== undefined;
   const isClass = (given: unknown): boolean => isName(given) && !/[()]|\boperator\b/.test(`${given}`);
   const isMethod = (given: unknown): boolean => isName(isWord(given) && isSetter(given) ? given.slice(0, -1) : given);

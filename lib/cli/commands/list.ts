@@ -5,7 +5,7 @@ import { writeAll } from "../../io/output.js";
 import { escaped, jsonLine, printable, table } from "../../io/show.js";
 import { StatusLine } from "../../io/status-line.js";
 import type { OptionName } from "../../options/table.js";
-import { findProject, type ListedFile, listedFiles, type Status } from "../../parity/project/index.js";
+import { fileNameOf, findProject, type ListedFile, listedFiles, type Status } from "../../parity/project/index.js";
 import { flagsFor, helpFor, optionsIn } from "../flags.js";
 import { CommandError, FLAG, parse } from "../options.js";
 
@@ -53,7 +53,7 @@ function tomlOf({ functions }: ListedFile, file: string, taken: Map<string, numb
     const [key, value] = isOfClassCheck ? ["class", owner] : ["function", name];
     if (status !== "ready" || taken.has(`class ${value}`)) return [];
     if (isOfClassCheck) taken.set(`class ${owner}`, 1);
-    const stem = value.toLowerCase().replace(/[<>:"/\\|?*]+/g, ".");
+    const stem = fileNameOf(value).toLowerCase();
     const count = (taken.get(stem) ?? 0) + 1;
     taken.set(stem, count);
     const label = count > 1 ? `name = ${inToml(`${value} ${count}`)}\n` : "";

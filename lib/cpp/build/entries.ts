@@ -31,7 +31,7 @@ export const entrySymbol = (index: number): string => `wxstringEntry${index}`;
 export const entryHead = (index: number): string => `extern "C" void ${entrySymbol(index)}(${STREAMS})`;
 
 /** The scope in which an overload's types mean what they do in its declaration, and how to name that scope. */
-export function scopeOf(entry: Entry, index: number): { definition: string; name: string } | undefined {
+function scopeOf(entry: Entry, index: number): { definition: string; name: string } | undefined {
   if (!("path" in entry) || !entry.model) return undefined;
   const { types, near } = entry.model;
   const [own, body] = [`wxstringScope${index}`, `{ typedef void Model(${types.join(", ")}); };`];

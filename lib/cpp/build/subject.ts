@@ -54,7 +54,7 @@ function siblingsOf(wanted: Overload, { overloads }: Functions, { text, source }
   return all.includes(wanted) ? all.slice(start, start + SIBLINGS) : [wanted];
 }
 
-export const namesAndTypes = (parameters: readonly DeclaredParameter[]): Pick<Outline, "names" | "types"> => ({
+const namesAndTypes = (parameters: readonly DeclaredParameter[]): Pick<Outline, "names" | "types"> => ({
   names: parameters.map(({ name }) => name),
   types: parameters.map(({ type }) => type),
 });

@@ -3,7 +3,7 @@ import { display } from "../../io/show.js";
 import { EXTENSION, localeName } from "../../options/rules.js";
 import { type Signature, signatureOf } from "./calls.js";
 import { callsIn, type MethodCall } from "./sequences.js";
-import { type CaseValue, Character, fromCaseValue, isRecord, malformed, toCaseValue } from "./values.js";
+import { type CaseValue, Character, fieldKey, fromCaseValue, isRecord, malformed, toCaseValue } from "./values.js";
 
 /** The latest format of cases. `wxstring vectors` mostly writes those of a wx call in format 1. */
 export const caseFormat: number = 3;
@@ -187,9 +187,6 @@ export function errorOf(thrown: unknown): CaseError {
   };
   return typeof offset === "number" ? { ...error, offset } : error;
 }
-
-/** A data member's name, as far as a port has to keep it. */
-export const fieldKey = (name: string): string => name.replace(/^m_|_/g, "").toLowerCase();
 
 /** What a port in JavaScript has thrown, with its classes and with those of its properties that `fields` name. */
 export function errorWithFields(thrown: unknown, fields: readonly string[] | undefined): CaseError {

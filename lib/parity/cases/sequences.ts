@@ -1,7 +1,7 @@
 // The calls that a case of a class makes, and the names that a port may have for their methods.
 import { OBJECT } from "../../cpp/process/types.js";
 import { isSetter, withoutParameters } from "../../cpp/source/paths.js";
-import { type CaseValue, isRecord, malformed } from "./values.js";
+import { type CaseValue, fieldKey, isRecord, malformed } from "./values.js";
 
 /** One call on an object. Objects go by numbers, and the first, which the case's own arguments make, is 0. */
 export interface MethodCall<Value = CaseValue> {
@@ -82,13 +82,10 @@ export function withNames<T extends Call>(
   return all ? { ...call, as: all } : call;
 }
 
-/** Names with the same key match. */
-export const keyOfName = (name: string): string => name.replace(/^m_|_/g, "").toLowerCase();
-
 /** Of the names that a port has, the one for a call. They match whatever their case and underscores, but for Python's operators. */
 export function nameAmong(names: readonly string[], call: Call): string | undefined {
   const { as = [methodNameOf(call.call)] } = call;
   const alike = (wanted: string): string[] =>
-    wanted.startsWith("__") ? [] : names.filter((name) => name[0] !== "_" && keyOfName(name) === keyOfName(wanted));
+    wanted.startsWith("__") ? [] : names.filter((name) => name[0] !== "_" && fieldKey(name) === fieldKey(wanted));
   return as.find((wanted) => names.includes(wanted)) ?? as.flatMap(alike)[0];
 }

@@ -171,3 +171,6 @@ export function lengthOf(value: unknown): number {
 export function isConverterValue(value: unknown): value is ConverterValue {
   return isRecord(value) && typeof value.conv === "string";
 }
+
+/** Names of fields and of methods match whatever their case, underscores and `m_`. */
+export const fieldKey = (name: string): string => name.replace(/^m_|_/g, "").toLowerCase();

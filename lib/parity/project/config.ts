@@ -113,7 +113,8 @@ class Part {
 }
 
 /** A name that every system allows for a file. */
-const fileNameOf = (name: string): string => `${name.replace(/[<>:"/\\|?*\p{Cc}]+/gu, ".").replace(/^\./, "_")}.jsonl`;
+export const fileNameOf = (name: string): string =>
+  `${name.replace(/[<>:"/\\|?*\p{Cc}]+/gu, ".").replace(/^\./, "_")}.jsonl`;
 
 function checkIn(own: Part, top: Part, isDraft: boolean): Check {
   own.requireKeys(own.table, RULES);

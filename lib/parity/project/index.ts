@@ -4,7 +4,7 @@ export { problemWithSample, withSampleRead } from "../cases/sample-files.js";
 export { jsonOf } from "../report/json.js";
 export { mergedLcov } from "../report/lcov.js";
 export { staleWarnings } from "./accept.js";
-export { findProject, PROJECT_FILE, readProject } from "./config.js";
+export { fileNameOf, findProject, PROJECT_FILE, readProject } from "./config.js";
 export { outdatedCopies, REPLAYS, replayFor } from "./copies.js";
 export { buildIn, headerOfVectors } from "./headers.js";
 export { runChecks } from "./jobs.js";

@@ -13,6 +13,8 @@ import { counted } from "../report/cells.js";
 import { jsonOf } from "../report/json.js";
 import { asSign, storedCases, unportableWarning } from "../report/stored.js";
 import type { Difference, ParityReport } from "../report/types.js";
+import { takesUtf8 } from "../sides/cpp-port.js";
+import { compiledIn } from "../sides/cpp-reference.js";
 import { isInCpp } from "../sides/launch.js";
 import { Acceptor, staleWarning } from "./accept.js";
 import { type CaseFile, caseFileText, type Header, inputsOf, keyOf, readCaseFile } from "./case-file.js";
@@ -184,11 +186,8 @@ class CheckRun {
     const options = optionsOf(check);
     const reference = referenceFor(given, options);
     // The stored cases owe nothing to the port's literals, but a port in C++ may be unable to take some texts.
-    const { wellFormed } = settingsFor(
-      reference,
-      isInCpp(check.port) ? searchedPort(this.port, given) : undefined,
-      options,
-    );
+    const ported = isInCpp(check.port) ? compiledIn(searchedPort(this.port, given)) : undefined;
+    const wellFormed = options.wellFormed || (ported !== undefined && takesUtf8(ported));
     const upstream = new Upstream(reference, settingsFor(reference, undefined, { ...options, wellFormed }));
     const stored = upstream.reasked(this.#isForeign ? [] : cases, old, mode === "update");
     const memory = upstream.reasked(remembered(check), {}, false);

@@ -2,10 +2,10 @@
 // and cargo judge alike, and test/parity/equality.ts holds all three to one table.
 import type { ErrorClass } from "../../cpp/options.js";
 import { type Signature, signatureOf } from "../cases/calls.js";
-import { type Answer, type Case, type CaseError, fieldKey, type Leeway } from "../cases/case.js";
+import type { Answer, Case, CaseError, Leeway } from "../cases/case.js";
 import { checksumOf, NAMED_TUPLE } from "../cases/digest.js";
 import { PORT_LACKS } from "../cases/sequences.js";
-import { CodePoints, Digest, fromCaseValue, isRecord, Real } from "../cases/values.js";
+import { CodePoints, Digest, fieldKey, fromCaseValue, isRecord, Real } from "../cases/values.js";
 import { Failure, isPortDeath, outcomeOf, Sequence } from "./side.js";
 
 /** "sign" compares only the sign of a number, and "ok" leaves out the `value` of a failed `{ ok, value }`. */

@@ -1,4 +1,5 @@
 // A class from `cppClass` as the reference. Its inputs are the arguments of one constructor, and then a list of calls.
+
 import type { Answers, Asking } from "../../cpp/compiled.js";
 import type { CallAnswer, CompiledClass, MemberCall } from "../../cpp/compiled-class.js";
 import { GIVES_ANOTHER, type Member, outputsOf } from "../../cpp/process/members.js";
@@ -9,7 +10,8 @@ import { nearest } from "../../io/nearest.js";
 import { escaped, quoted } from "../../io/show.js";
 import type { Answer, Leeway, Question } from "../cases/case.js";
 import type { SampleForm } from "../cases/sample-files.js";
-import { type Call, callsIn, keyOfName, methodNameOf, type Names, withNames } from "../cases/sequences.js";
+import { type Call, callsIn, methodNameOf, type Names, withNames } from "../cases/sequences.js";
+import { fieldKey } from "../cases/values.js";
 import { kindsFor, narrowedAmong } from "../inputs/cpp-kinds.js";
 import type { Kind } from "../inputs/kind.js";
 import { oftenSmall } from "../inputs/sequences/arguments.js";
@@ -121,7 +123,7 @@ export class CppClassReference extends CppReference {
     for (const { label, member } of unnamed) {
       const name = methodNameOf(label);
       const isAlike = ({ member: other }: Method): boolean =>
-        other.role === "method" && other.name !== name && keyOfName(other.name) === keyOfName(name);
+        other.role === "method" && other.name !== name && fieldKey(other.name) === fieldKey(name);
       const other = /field|setter/.test(member.role) ? unnamed.find(isAlike) : undefined;
       if (other) this.leaveOut({ label, why: `its name is too like ${other.member.name}, so it needs \`names\`` });
     }

@@ -3,7 +3,15 @@ import { type Answers, type Asking, COMPILED, type Compiled } from "../../cpp/co
 import type { Circumstances } from "../../cpp/process/circumstances.js";
 import type { CppFailure } from "../../cpp/process/failures.js";
 import type { TimeLimit } from "../../cpp/process/requests.js";
-import { type CppType, isOut, type Parameter, passes, type RecordType, typesWithin } from "../../cpp/process/types.js";
+import {
+  type CppType,
+  givenAmong,
+  isOut,
+  type Parameter,
+  passes,
+  type RecordType,
+  typesWithin,
+} from "../../cpp/process/types.js";
 import { DEFAULT_TIMEZONE } from "../../options/table.js";
 import { type Answer, type CaseError, errorOf, type Leeway, type Question } from "../cases/case.js";
 import type { Names } from "../cases/sequences.js";
@@ -62,7 +70,7 @@ export function errorOfCpp({ code, message, thrown, written }: CppFailure): Case
 /** The references among `passed` that the call has left as they were. `given` are the arguments as a port gets them. */
 export function unwrittenIn(passed: readonly Parameter[], given: Inputs, outcome: unknown): Leeway {
   const after = isRecord(outcome) && Array.isArray(outcome.after) ? outcome.after : [];
-  const parameters = after.length > 0 ? passed.filter(({ implied }) => !implied) : [];
+  const parameters = after.length > 0 ? givenAmong(passed) : [];
   const unwritten = (after.length > 0 ? passed.filter(isOut) : []).flatMap((each, at) =>
     each.passing === "reference" &&
     !each.implied &&
@@ -272,7 +280,6 @@ export abstract class CppReference extends Reference {
       functions,
       definitions,
       queries,
-      file: executable.files[0],
       tree,
       assumptions,
       unseen,

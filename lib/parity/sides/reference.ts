@@ -40,8 +40,6 @@ export interface Code {
   definitions: readonly Definition[];
   /** Those of all the functions. */
   queries: readonly Query[];
-  /** The one that was compiled with the calls. */
-  file: string | undefined;
   /** The folder of the program, if it has one. */
   tree: string | undefined;
   assumptions: string[];
