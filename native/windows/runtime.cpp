@@ -2,6 +2,7 @@
 #include <wx/msw/wrapwin.h>
 
 #include <string_view>
+#include <vector>
 
 #include "bridge/scope.h"
 
@@ -17,10 +18,15 @@ void onInvalidParameter(const wchar_t*, const wchar_t*, const wchar_t*, unsigned
 }
 
 std::string versionOf(HMODULE module) {
-  const HRSRC resource = FindResourceW(module, MAKEINTRESOURCEW(VS_VERSION_INFO), RT_VERSION);
+  // The longest path that Windows has.
+  std::vector<wchar_t> path(32768);
+  GetModuleFileNameW(module, path.data(), static_cast<DWORD>(path.size()));
+  // VerQueryValueW may write behind the resource, so it needs a copy of this size.
+  std::vector<char> copy(GetFileVersionInfoSizeW(path.data(), nullptr));
   void* found = nullptr;
   UINT size = 0;
-  if (resource == nullptr || !VerQueryValueW(LockResource(LoadResource(module, resource)), L"\\", &found, &size))
+  if (copy.empty() || !GetFileVersionInfoW(path.data(), 0, static_cast<DWORD>(copy.size()), copy.data()) ||
+      !VerQueryValueW(copy.data(), L"\\", &found, &size))
     return "of an unknown version";
   const auto pair = [](DWORD both) { return std::to_string(HIWORD(both)) + '.' + std::to_string(LOWORD(both)); };
   const auto& info = *static_cast<const VS_FIXEDFILEINFO*>(found);
