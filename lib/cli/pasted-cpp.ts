@@ -16,6 +16,17 @@ const SIGNS =
 
 const forShell = (code: string): string => `'${code.replaceAll("'", "'\\''")}'`;
 
+/** A class's static member follows "::" in C++, an object is made without `new`, and text is in double quotes. */
+function asCpp(code: string): string {
+  const tokens = Array.from(jsTokens(code), ({ value }) => value);
+  const converted = tokens.map((token, at) => {
+    if (token === "." && /^wx(?!Conv[A-Z\d]|The|Empty|Default)[A-Z]/.test(tokens[at - 1] ?? "")) return "::";
+    if (token === "new" || tokens[at - 1] === "new") return "";
+    return /^'[^"]{2,}'$/.test(token) ? `"${token.slice(1, -1)}"` : token;
+  });
+  return converted.join("");
+}
+
 function refusal(code: string): CommandError {
   return new CommandError(`this is C++, and eval takes JavaScript. Run: wxstring cpp ${forShell(code)}`, 1);
 }
@@ -40,7 +51,7 @@ export function unlessCpp<T>(wx: Wx, code: string, evaluate: () => T): T {
     if (!hasShifted) return value;
   } catch (error) {
     const [, unbound] = (error instanceof ReferenceError && /^(wx\w+) is not defined/.exec(error.message)) || [];
-    if (unbound) (error as Error).message += `. For the rest of wxBase, run: wxstring cpp ${forShell(code)}`;
+    if (unbound) (error as Error).message += `. For the rest of wxBase, run: wxstring cpp ${forShell(asCpp(code))}`;
     if (!hasShifted && !(error instanceof SyntaxError && SIGNS.test(outline))) throw error;
   } finally {
     for (const owner of owners) Reflect.deleteProperty(owner, Symbol.toPrimitive);
