@@ -63,7 +63,9 @@ export async function wxLibrary(variant: Variant): Promise<WxLibrary> {
   const folder = await cached(name, label, async (draft, scratch, advance) => {
     const { options, additions } = wxRecipe(variant, source.folder);
     const settings = Object.entries({ ...options, ...definitions }).map(([name, value]) => `-D${name}=${value}`);
-    await run("cmake", ["-S", source.folder, "-B", scratch, "-G", generator, ...settings]);
+    // CMake 4 refuses the old version that wx asks for up to 3.2.6.
+    const policy = "-DCMAKE_POLICY_VERSION_MINIMUM=3.5";
+    await run("cmake", ["-S", source.folder, "-B", scratch, "-G", generator, policy, ...settings]);
     const setup = findBuilt(scratch, /wx[\\/]setup\.h$/);
     appendFileSync(setup, additions);
     await run("cmake", ["--build", scratch, "--target", "wxbase", "--parallel", `${availableParallelism()}`], {

@@ -7,8 +7,17 @@ import { run, SetupError } from "./commands.js";
 import { type Machine, thisMachine } from "./machine.js";
 
 export const WX_VERSION = "3.2.8";
-/** What goes into wxBase and wxRegEx on any platform. */
-const FOLDERS_USED = ["include", "src/common", "src/unix", "src/msw", "src/osx", "build/cmake", "3rdparty/pcre/src"];
+/** What goes into wxBase and its extras on any platform. */
+const FOLDERS_USED = [
+  "include",
+  "src/common",
+  "src/xml",
+  "src/unix",
+  "src/msw",
+  "src/osx",
+  "build/cmake",
+  "3rdparty/pcre/src",
+];
 
 export interface WxSource {
   folder: string;
@@ -37,15 +46,21 @@ const debian: Origin = {
   },
 };
 
+/** CMake, which is needed anyway, goes through the proxy that HTTPS_PROXY names. Node's `fetch` does not. */
+const DOWNLOAD = `file(DOWNLOAD "\${URL}" "\${ARCHIVE}" STATUS status TIMEOUT 600)
+if(NOT status MATCHES "^0;")
+  message("\${status}")
+endif()`;
+
 export function releaseAt(url: string, hash: string): Origin {
   return {
     name: url,
     sha256: hash,
     async download(folder) {
-      const response = await fetch(url, { signal: AbortSignal.timeout(600_000) });
-      if (!response.ok) throw new SetupError(`HTTP status ${response.status}`);
-      const archive = join(folder, "release.tar.bz2");
-      writeFileSync(archive, new Uint8Array(await response.arrayBuffer()));
+      const [script, archive] = [join(folder, "download.cmake"), join(folder, "release.tar.bz2")];
+      writeFileSync(script, DOWNLOAD);
+      const failure = await run("cmake", [`-DURL=${url}`, `-DARCHIVE=${archive}`, "-P", script]);
+      if (failure) throw new SetupError(failure.replace(/^\d+;|"/g, "").trim());
       return archive;
     },
   };

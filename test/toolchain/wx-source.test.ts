@@ -49,6 +49,20 @@ test("a release is downloaded from the first origin that works, and only once", 
   expect((await wxSource([])).folder).toBe(source);
 });
 
+test("a download goes through the proxy that the environment names", async () => {
+  const asked = [];
+  const proxy = createServer().on("connect", (request, socket) => {
+    asked.push(request.url);
+    socket.end("HTTP/1.1 403 Forbidden\r\n\r\n");
+  });
+  await new Promise((resolve) => proxy.listen(0, "127.0.0.1", resolve));
+  for (const name of ["https_proxy", "no_proxy", "NO_PROXY"]) vi.stubEnv(name, undefined);
+  vi.stubEnv("HTTPS_PROXY", `http://127.0.0.1:${proxy.address().port}`);
+  await expect(wxSource([releaseAt(url("release").replace("http", "https"), "")])).rejects.toThrow("could not get");
+  proxy.close();
+  expect(asked).toEqual([`127.0.0.1:${server.address().port}`]);
+});
+
 test("a wrong hash is refused, nothing is kept, and the message says what to set", async () => {
   await expect(wxSource([releaseAt(url("release"), "0".repeat(64))])).rejects.toThrow(
     /SHA-256 is \w+, expected 0+\nSet WXSTRING_WX_SOURCE/,
