@@ -1,7 +1,7 @@
 # Sourced by run and release. Written for Debian 12 on x64.
 
 # What building and `npm test` need.
-BASE_PACKAGES=(g++ cmake ninja-build binutils git python3 python3-venv procps tzdata)
+BASE_PACKAGES=(g++ cmake ninja-build binutils git python3 python3-venv procps tzdata zlib1g-dev libexpat1-dev)
 
 # Installs those of the Debian packages that are missing.
 install_packages() {

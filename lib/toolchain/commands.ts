@@ -27,8 +27,14 @@ export function pathOfCommand(name: string): string | undefined {
 
 export const hasCommand = (name: string): boolean => pathOfCommand(name) !== undefined;
 
+/** The program and its first arguments. As make reads CXX, a command such as "ccache g++" has several words. */
+export function wordsOfCommand(command: string): [string, ...string[]] {
+  return /\s/.test(command) && !hasCommand(command) ? (command.trim().split(/\s+/) as [string]) : [command];
+}
+
 export function requireCommand(name: string, remedy: string): void {
-  if (!hasCommand(name)) throw new SetupError(`${name} was not found. ${remedy}`);
+  const [program] = wordsOfCommand(name);
+  if (!hasCommand(program)) throw new SetupError(`${program} was not found. ${remedy}`);
 }
 
 const children = new Set<ChildProcess>();
@@ -37,8 +43,12 @@ export function killChildren(): void {
   for (const child of children) child.kill();
 }
 
-/** `advance` gets the progress that Ninja or make prints. */
-export type RunOptions = SpawnOptions & { advance?: Advance };
+export interface RunOptions extends SpawnOptions {
+  /** Gets the progress that Ninja or make prints. */
+  advance?: Advance;
+  /** An open file for its standard output. */
+  stdout?: number;
+}
 
 /** As in "[3/12]" and "[ 25%]". */
 const PROGRESS = /^\[ *(\d+)(?:\/(\d+)|%)\]/gm;
@@ -47,10 +57,11 @@ const PROGRESS = /^\[ *(\d+)(?:\/(\d+)|%)\]/gm;
 export function attempt(
   command: string,
   args: readonly string[],
-  { advance, ...options }: RunOptions = {},
+  { advance, stdout, ...options }: RunOptions = {},
 ): Promise<{ ok: boolean; output: string }> {
   return new Promise((resolve, reject) => {
-    const child = spawn(command, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
+    const [program, ...first] = wordsOfCommand(command);
+    const child = spawn(program, [...first, ...args], { ...options, stdio: ["ignore", stdout ?? "pipe", "pipe"] });
     children.add(child);
     let output = "";
     for (const stream of [child.stdout, child.stderr]) {
@@ -113,8 +124,8 @@ export function npm(args: string[], cwd: string): Promise<string> {
  * Hands the terminal to a Node script.
  * @returns its exit status
  */
-export function runNode(args: string[], options: SpawnSyncOptions = {}): number {
-  return spawnSync(process.execPath, args, { stdio: "inherit", ...options }).status ?? 1;
+export function runNode(args: string[], options: SpawnSyncOptions = {}, node: string = process.execPath): number {
+  return spawnSync(node, args, { stdio: "inherit", ...options }).status ?? 1;
 }
 
 /** @param script resolves to the exit status */

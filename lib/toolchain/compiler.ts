@@ -1,6 +1,6 @@
 // What GCC and Clang are asked, and how their words are read.
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { closeSync, openSync } from "node:fs";
 import { attempt } from "./commands.js";
 
 export interface Place {
@@ -21,8 +21,8 @@ export interface Attempt {
 }
 
 /** In English and without colours, as the messages are read. */
-export function runCompiler(compiler: string, args: readonly string[]): Promise<Attempt> {
-  return attempt(compiler, [...args, "-fdiagnostics-color=never"], { env: { ...process.env, LC_ALL: "C" } });
+export function runCompiler(compiler: string, args: readonly string[], stdout?: number): Promise<Attempt> {
+  return attempt(compiler, [...args, "-fdiagnostics-color=never"], { stdout, env: { ...process.env, LC_ALL: "C" } });
 }
 
 /**
@@ -31,13 +31,16 @@ export function runCompiler(compiler: string, args: readonly string[]): Promise<
  */
 export const PATHS_AS_SPELLED: readonly string[] = ["-fno-working-directory", "-fno-canonical-system-headers"];
 
-/** Also gives the folders in which headers were looked for, with those that do not exist. */
+/** Also gives the folders in which headers were looked for, with those that do not exist. An `#error` leaves the text. */
 export async function preprocess(
   compiler: string,
   args: readonly string[],
   target: string,
 ): Promise<Attempt & { folders: string[] }> {
-  const { ok, output } = await runCompiler(compiler, [...args, "-E", "-Wp,-v", "-o", target]);
+  const stdout = openSync(target, "w");
+  const { ok, output } = await runCompiler(compiler, [...args, "-E", "-Wp,-v"], stdout).finally(() =>
+    closeSync(stdout),
+  );
   const end = "End of search list.\n";
   const split = output.includes(end) ? output.indexOf(end) + end.length : 0;
   const listed = output
@@ -50,14 +53,9 @@ export async function preprocess(
   };
 }
 
-/** The headers that cannot be found, as the source spells them. Every folder in `args` has to be absolute. */
-export async function missingHeaders(compiler: string, args: readonly string[], scratch: string): Promise<string[]> {
-  const rule = join(scratch, "rule");
-  // An #error for want of a header's macros does not stop the list from being written to standard output.
-  const { output } = await runCompiler(compiler, [...args, "-M", "-MG", "-MT", rule]);
-  const [, list = ""] = /^.*rule:((?:.*\\\n)*.*)/m.exec(output) ?? [];
-  const words = list.replaceAll("\\\n", " ").match(/(?:\\[ #]|[^ ])+/g) ?? [];
-  return words.map((word) => word.replace(/\\([ #])/g, "$1").replaceAll("$$", "$")).filter((word) => word[0] !== "/");
+/** The header that an error is about, as the source spells it, where that cannot be found. */
+export function headerMissingIn({ message }: Problem): string | undefined {
+  return (/^(.*): No such file or directory$/.exec(message) ?? /^'(.*)' file not found/.exec(message))?.[1];
 }
 
 export function problemsIn(output: string): Problem[] {
@@ -126,4 +124,12 @@ export function wordsIn(line: string): string[] {
     end = index + all.length;
   }
   return words;
+}
+
+/** The same as a program on Windows splits them. A backslash is itself, unless a quote follows. */
+export function wordsInWindows(line: string): string[] {
+  const words = line.match(/(?:\\[\\"]|"(?:\\[\\"]|[^"])*"?|\S)+/g) ?? [];
+  return words.map((word) =>
+    word.replace(/(\\*)"/g, (_, { length }: string) => "\\".repeat(length >> 1) + (length % 2 === 1 ? '"' : "")),
+  );
 }

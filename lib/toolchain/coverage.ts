@@ -19,7 +19,7 @@ export interface AssemblyFunction {
   text: string;
   /** The number of the file that it starts in. */
   file: number | undefined;
-  /** Whether other objects may have a copy, as of an inline function. */
+  /** Whether its symbol means the same in every object. That of a static function does not. */
   isShared: boolean;
 }
 
@@ -30,7 +30,7 @@ const LOCATION = /^\t\.loc\s+(\d+) (\d+)/m;
 /** As in `_Z1Fv:`. The compiler's own labels start with ".L", and on macOS with "L" or "l". */
 const SYMBOL = process.platform === "darwin" ? /^(_[^\s:]+):/gm : /^(?!\.L)([^\s:]+):/gm;
 /** As in `.weak _Z1Fv`. */
-const WEAK = /^\t\.weak\w*\s+(\S+)/gm;
+const SHARING = /^\t\.(?:weak\w*|globl|global)\s+(\S+)/gm;
 /** As in `call __sanitizer_cov_trace_const_cmp4`. */
 const COVERAGE_CALL = /^\t(callq?|bl|jmp|b)\t(_?)__sanitizer_cov_trace_(?:const_)?(\w+).*/gm;
 
@@ -50,7 +50,7 @@ export function functionsInAssembly(text: string): AssemblyFunction[] {
     const head = part.slice(0, Math.max(part.indexOf("\t.cfi_startproc"), 0));
     const symbol = [...head.matchAll(SYMBOL)].at(-1)?.[1] ?? "";
     const [, file] = LOCATION.exec(part) ?? [];
-    const isShared = [...head.matchAll(WEAK)].some(([, name]) => name === symbol);
+    const isShared = [...head.matchAll(SHARING)].some(([, name]) => name === symbol);
     return { symbol, text: part, file: file === undefined ? undefined : Number(file), isShared };
   });
 }
@@ -203,4 +203,10 @@ export function withReturnsCovered(text: string): string {
     }
   }
   return lines.join("\n");
+}
+
+/** Which of add, sub, mul and div a function's text does with real numbers. */
+export function realOperationsIn(text: string): string[] {
+  const found = text.matchAll(/^\t(?:v?(add|sub|mul|div)s[sd]|f(add|sub|mul|div))\t/gm);
+  return [...new Set(Array.from(found, ([, x64, arm64]) => `${x64 ?? arm64}`))];
 }

@@ -10,6 +10,7 @@ export interface ObjectSymbol {
   name: string;
   binding: "local" | "global" | "weak";
   isVariable: boolean;
+  isThreadLocal: boolean;
   /** None where another object has to define it. */
   section: Section | undefined;
 }
@@ -54,6 +55,7 @@ export class ElfObject {
         name: this.#text(this.#field(table, "link"), bytes.readUInt32LE(at + SYMBOL.name)),
         binding: (["local", "global"] as const)[info >> 4] ?? "weak",
         isVariable: (info & 15) === 1,
+        isThreadLocal: (info & 15) === 6,
         section: section === 0 ? undefined : this.sections[section],
       };
     });

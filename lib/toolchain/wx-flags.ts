@@ -5,15 +5,17 @@ import { join } from "node:path";
 import { SetupError } from "./commands.js";
 import { toolchainFor } from "./prebuild-toolchains.js";
 import { abiFlags, HOST, hostCompiler, sharedFlags, type Variant } from "./targets.js";
+import { type Extra, WxExtras } from "./wx-extras.js";
 import { guiSetup } from "./wx-gui.js";
 import { wxLibrary } from "./wx-library.js";
-import { wxRegex } from "./wx-regex.js";
 
 export interface Compilation {
   compiler: string;
   flags: string[];
   libraries: string[];
   version: string;
+  /** The linker's arguments for a part of wx that `libraries` may lack. */
+  linkingFor(extra: Extra): Promise<string[]>;
   /** For the pinned wx, the folder of wxBase's sources. */
   sources?: string;
   /** Changes when that wx is rebuilt or upgraded in place, or a link leads to another. */
@@ -27,7 +29,8 @@ const DEFINITIONS = ["-D__WXBASE__", "-DwxUSE_GUI=0", ...COMMON_DEFINITIONS];
 export async function againstOurWx(variant: Variant & { regex?: boolean; gui?: boolean }): Promise<Compilation> {
   const wx = await wxLibrary(variant);
   const { compiler, linkerFlags } = await toolchainFor(variant);
-  const regex = variant.regex ? await wxRegex(compiler, wx, DEFINITIONS) : undefined;
+  const extras = new WxExtras(compiler, wx, DEFINITIONS);
+  const regex = variant.regex ? await extras.regex() : undefined;
   const setup = variant.gui ? await guiSetup(regex ?? wx.folder) : (regex ?? wx.folder);
   const system = variant.target.startsWith("win32")
     ? ["-static", ...["shlwapi", "version", "ole32", "oleaut32", "uuid", "ws2_32"].map((name) => `-l${name}`)]
@@ -40,6 +43,7 @@ export async function againstOurWx(variant: Variant & { regex?: boolean; gui?: b
       ...["-isystem", setup, "-isystem", join(wx.source.folder, "include")],
     ],
     libraries: [...(regex ? [join(regex, "libwxregex.a")] : []), join(wx.folder, "libwxbase.a"), ...system],
+    linkingFor: (extra) => extras.linking(extra),
     version: wx.source.version,
     sources: join(wx.source.folder, "src/common"),
   };
@@ -73,6 +77,7 @@ export function againstWxConfig(config: string, gui = false): Compilation {
     flags: ["-std=c++17", ...flags.flatMap((word) => (word.startsWith("-I") ? ["-isystem", word.slice(2)] : [word]))],
     // Or the program would load the system's library in place of one that is not installed.
     libraries: [...libraries, ...after("-L", libraries).map((folder) => `-Wl,-rpath,${folder}`)],
+    linkingFor: async ({ library }) => words("--libs", library),
     version,
     stamp: files.filter(existsSync).map((path) => [realpathSync(path), statSync(path).mtimeMs]),
   };

@@ -127,7 +127,7 @@ void __wrap___ubsan_handle_divrem_overflow(const Place* place) { noteOverflow(pl
 
 }  // namespace wxstring_runner
 
-// lib/cpp/build/runtime.ts puts a call of this into wxString::at. The NUL at the end may be read.
+// lib/cpp/build/runner-headers.ts puts a call of this into wxString::at. The NUL at the end may be read.
 void wxstringCheck(size_t index, size_t length) {
   using namespace wxstring_runner;
   if (index <= length) return;

@@ -16,6 +16,7 @@
 #include <wx/fileconf.h>
 #include <wx/filefn.h>
 #include <wx/filename.h>
+#include <wx/filesys.h>
 #include <wx/fontmap.h>
 #include <wx/hashmap.h>
 #include <wx/intl.h>
@@ -28,6 +29,7 @@
 #include <wx/sstream.h>
 #include <wx/stdpaths.h>
 #include <wx/string.h>
+#include <wx/tarstrm.h>
 #include <wx/textfile.h>
 #include <wx/tokenzr.h>
 #include <wx/txtstrm.h>
@@ -37,6 +39,9 @@
 #include <wx/variant.h>
 #include <wx/vector.h>
 #include <wx/wfstream.h>
+#include <wx/xml/xml.h>
+#include <wx/zipstrm.h>
+#include <wx/zstream.h>
 // Some builds of wx were configured on a system with an <xlocale.h>, which this one may lack.
 #if !defined(HAVE_XLOCALE_H) || __has_include(<xlocale.h>)
 #include <wx/xlocale.h>

@@ -6,6 +6,7 @@
 #include <initializer_list>
 #include <limits>
 
+#include "buffers.h"
 #include "kinds.h"
 #include "loans.h"
 #include "wire.h"
@@ -311,8 +312,12 @@ struct Value<T, Kind::characterArray> : TextOf<Bare<typename std::remove_extent<
 template <class T>
 struct Value<T, Kind::buffer> : Can<true, std::is_same<T, wxMemoryBuffer>::value> {
   WXSTRING_DESCRIBED_AS("bytes")
-  static void write(Writer& out, const wxScopedCharBuffer& value) { out.bytes(value.data(), value.length()); }
-  static void write(Writer& out, const wxScopedWCharBuffer& value) { out.units(value.data(), value.length()); }
+  static void write(Writer& out, const wxScopedCharBuffer& value) {
+    out.bytes(value.data(), writtenLength(value.data(), value.length(), 1));
+  }
+  static void write(Writer& out, const wxScopedWCharBuffer& value) {
+    out.units(value.data(), writtenLength(value.data(), value.length(), sizeof(wchar_t)));
+  }
   static void write(Writer& out, const wxMemoryBuffer& value) {
     out.bytes(static_cast<const char*>(value.GetData()), value.GetDataLen());
   }

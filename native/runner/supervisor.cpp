@@ -7,7 +7,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 #include <wx/app.h>
-#include <wx/init.h>
 #ifdef __linux__
 #include <sys/prctl.h>
 #elif defined(__APPLE__)
@@ -27,6 +26,7 @@
 #include "confinement.h"
 #include "elsewhere.h"
 #include "loans.h"
+#include "unlinked.h"
 #include "wire.h"
 
 namespace wxstring_runner {
@@ -301,7 +301,7 @@ int main(int count, char** arguments) try {
   wxAppConsole::SetInitializerFunction(nullptr);
   std::signal(SIGPIPE, SIG_IGN);
   void* memory = mmap(nullptr, sizeof(Batch), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON | MAP_NORESERVE, -1, 0);
-  if (memory == MAP_FAILED || !wxInitialize()) return 1;
+  if (memory == MAP_FAILED || !initializeWx()) return 1;
   // lib/cpp/build only wants to know whether the program gets this far.
   if (std::getenv("WXSTRING_PROBE") != nullptr) _exit(0);
   // Or each worker would print again what the static constructors have.

@@ -1,11 +1,17 @@
 // Code and data that are not linked get addresses in a range that can be neither run, read nor written. So a call that
 // reaches one stops there, and the address says which it was. lib/cpp/build/linker.ts gives out the addresses.
+#include "unlinked.h"
+
 #include <sys/mman.h>
 #include <unistd.h>
+#include <wx/init.h>
+#include <wx/object.h>
 
 #include <array>
 #include <csignal>
 #include <cstdio>
+#include <new>
+#include <vector>
 
 #include "faults.h"
 #include "wire.h"
@@ -23,8 +29,17 @@ constexpr uintptr_t objectSlots = 64;
 struct sigaction earlier;
 char* range = nullptr;
 
+uintptr_t slotOf(const void* address) {
+  return (reinterpret_cast<uintptr_t>(address) - reinterpret_cast<uintptr_t>(range)) / slotSize;
+}
+
+bool lacksBase(const wxClassInfo* info) {  // NOLINT(misc-no-recursion)
+  return info != nullptr &&
+         (slotOf(info) < slots || lacksBase(info->GetBaseClass1()) || lacksBase(info->GetBaseClass2()));
+}
+
 void onFault(int signal, siginfo_t* fault, void* context) {
-  const uintptr_t slot = (reinterpret_cast<uintptr_t>(fault->si_addr) - reinterpret_cast<uintptr_t>(range)) / slotSize;
+  const uintptr_t slot = slotOf(fault->si_addr);
   if (slot < slots) {
     std::array<char, 24> detail{};
     if (slot >= objectSlots) std::snprintf(detail.data(), detail.size(), "%zu", size_t{slot - objectSlots});
@@ -60,5 +75,26 @@ __attribute__((constructor(101))) void guardRange() {
 }  // namespace
 
 void* missingObject() { return range; }
+
+bool initializeWx() {
+  struct Withdrawn {
+    wxClassInfo* info;
+    const wxChar* name;
+    const wxClassInfo *firstBase, *secondBase;
+    int size;
+    wxObjectConstructorFn constructor;
+  };
+  std::vector<Withdrawn> withdrawn;
+  for (const wxClassInfo* info = wxClassInfo::GetFirst(); info != nullptr; info = info->GetNext()) {
+    if (!lacksBase(info)) continue;
+    withdrawn.push_back({const_cast<wxClassInfo*>(info), info->GetClassName(), info->GetBaseClass1(),
+                         info->GetBaseClass2(), info->GetSize(), info->GetConstructor()});
+  }
+  for (const Withdrawn& each : withdrawn) each.info->~wxClassInfo();
+  const bool isReady = wxInitialize();
+  for (const Withdrawn& each : withdrawn)
+    new (each.info) wxClassInfo(each.name, each.firstBase, each.secondBase, each.size, each.constructor);
+  return isReady;
+}
 
 }  // namespace wxstring_runner

@@ -74,28 +74,33 @@ slowTest("a header that __has_include asks for is seen when it appears", () => {
   expect([after({ "m.cpp": source, "sub/readme": "" }), after({ "sub/v.h": "#define V 2" })]).toEqual([1, 2]);
 });
 
-test.runIf(LINUX)("a file is compiled once: not again for another function, nor when a message is reworded", () => {
-  const root = writeTree(join(unseen, "tree"), {
-    "a.cpp": "int First(const char* text) { return 1; }\nint Second(const char* text) { return 2; }",
-  });
-  const folder = join(unseen, "package");
-  const reworded = readFileSync(join(ROOT, "dist/builder.js"), "utf8").replace(
-    "there is no compile",
-    "we found no compile",
-  );
-  writeTree(folder, { "dist/builder.js": reworded });
-  cpSync(join(ROOT, "native"), join(folder, "native"), { recursive: true });
-  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
+test.runIf(LINUX)(
+  "a file is compiled for its first function and once for all others, and not again when a message is reworded",
+  () => {
+    const root = writeTree(join(unseen, "tree"), {
+      "a.cpp":
+        "int First(const char* text) { return 1; }\nint Second(const char* text) { return 2; }\nint Third(const char* text) { return 3; }",
+    });
+    const folder = join(unseen, "package");
+    const reworded = readFileSync(join(ROOT, "dist/builder.js"), "utf8").replace(
+      "there is no compile",
+      "we found no compile",
+    );
+    writeTree(folder, { "dist/builder.js": reworded });
+    cpSync(join(ROOT, "native"), join(folder, "native"), { recursive: true });
+    symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
 
-  const first = built({ root, name: "First" });
-  expect(first.stderr).toContain("compiling a.cpp");
-  expect(built({ root, name: "Second" })).toMatchObject({ outline: { path: "Second" }, stderr: "" });
-  expect(built({ root, name: "First" }, { folder })).toMatchObject({
-    assumptions: [expect.stringContaining("we found no compile")],
-    program: first.program,
-    stderr: "",
-  });
-});
+    const first = built({ root, name: "First" });
+    expect(first.stderr).toContain("compiling a.cpp");
+    built({ root, name: "Second" });
+    expect(built({ root, name: "Third" })).toMatchObject({ outline: { path: "Third" }, stderr: "" });
+    expect(built({ root, name: "First" }, { folder })).toMatchObject({
+      assumptions: [expect.stringContaining("we found no compile")],
+      program: first.program,
+      stderr: "",
+    });
+  },
+);
 
 slowTest("a filled cache that is read-only is used, and what is new goes elsewhere", () => {
   // Root may write anywhere, so the refusals have to be made here.

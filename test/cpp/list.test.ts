@@ -40,7 +40,7 @@ int Broken() { return CONFIG_LIMIT; }
 template <class T> T Same(T value) { return value; }
 void Nothing(int) {}
 `,
-  "app/broken.cpp": "#error no\n",
+  "app/broken.cpp": "#nonsense\n",
   "port/cut.mjs":
     "export const cut = (text) => [...text][0] ?? '';\nexport const cutMany = (text, count) => count ? [...text].slice(0, count).join('') : text;\n",
   "port/wxstring.toml": `root = "../app"
@@ -57,7 +57,7 @@ const run = (...args) => cli(args, { cwd: join(cwd, "port") });
 
 test("each function is checked, ready or blocked, and a file that does not compile does not stop the rest", () => {
   const { status, stdout, stderr } = run("list", "--json");
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/broken.cpp: it does not compile.*error.* no/)]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/broken.cpp: it does not compile.*error.*directive/)]);
   const lines = jsonLines(stdout);
   expect(lines[0]).toEqual({ name: "Tag::Tag", file: "text.cpp", line: 6, status: "ready", why: null });
   expect(lines.map(({ name, status, why }) => `${name}: ${why ?? status}`)).toEqual([

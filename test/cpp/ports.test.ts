@@ -104,7 +104,9 @@ slowTest("a port is not linked with the original's version of a function", () =>
   expect(check("--root", "old").status).toBe(1);
   expect(check("--root", ".", "--cpp", "old/f.cpp")).toMatchObject({
     status: 3,
-    stdout: expect.stringContaining("both sides were linked with"),
+    stdout: expect.stringContaining(
+      "Helper(unsigned char) is taken from old/helper.cpp, though it is also in lib/util/helper.cpp",
+    ),
   });
 });
 

@@ -225,6 +225,7 @@ describe.runIf(LINUX)("compile commands", () => {
     expect(call.assumptions).toEqual([
       "a.cpp has 2 compile commands that differ, and got the first",
       `these flags of the build are left out: -include @${mark}.rsp -D_WIN32`,
+      "a.cpp got the first of its compile commands, though another finds other headers, which changes F",
     ]);
   });
 

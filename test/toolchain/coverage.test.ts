@@ -20,7 +20,7 @@ describe.each(ASSEMBLERS)("in the assembly of %s for %s", (compiler, arch) => {
     const [functions, files] = [functionsInAssembly(assembly), filesInAssembly(assembly)];
     const named = functions.filter(({ symbol }) => symbol !== "");
     expect(named.map(({ symbol, file, isShared }) => [symbol, files.get(file).name, isShared]).sort()).toEqual([
-      ["_Z5CountPKc", expect.stringMatching(/blocks.cpp$/), false],
+      ["_Z5CountPKc", expect.stringMatching(/blocks.cpp$/), true],
       ["_Z6Largerii", expect.stringMatching(/library.h$/), true],
       ["_ZL5Twicei", expect.stringMatching(/blocks.cpp$/), false],
     ]);

@@ -6,7 +6,9 @@ import { withoutMarks } from "../source/preprocessed.js";
 import { asBytes, lineMark } from "../source/text.js";
 import { CompilerError } from "./compiler-errors.js";
 import type { BuildContext } from "./context.js";
+import { Retry } from "./driver.js";
 import { type Serving, THROWN, textOfEntries } from "./entries.js";
+import type { FilePlan } from "./plan.js";
 import { classEdits, FIELDS } from "./records.js";
 import type { Repairs } from "./repairs.js";
 import { BuildError } from "./request.js";
@@ -43,50 +45,42 @@ async function enumsFor({ text, prepared }: Unit, repairs: Repairs, spelled: str
 /** Compiles a unit with what its classes need. A class whose additions do not compile goes without. */
 export async function compileOpened(
   unit: Unit,
-  additions: () => { within: Serving["within"]; ending: string },
+  plan: FilePlan,
+  { within, edits: more = [] }: Pick<Serving, "within" | "edits"> = { within: () => "" },
+  ending = "",
 ): Promise<ObjectFile> {
-  const repairs = await unit.repairs();
-  for (const unlisted = new Set<number>(); ; ) {
-    try {
-      return await unit.compile(() => {
-        const { within, ending } = additions();
-        return { edits: classEdits(repairs, unlisted, within), ending };
-      });
-    } catch (error) {
-      const lines =
-        error instanceof CompilerError ? error.problems.flatMap(({ file, line }) => (file === FIELDS ? line : [])) : [];
-      if (lines.every((line) => unlisted.has(line))) throw error;
-      for (const line of lines) unlisted.add(line);
-    }
-  }
+  const edits = [...classEdits(await unit.repairsIn(plan), new Set(plan.unlisted), within), ...more];
+  return unit.compile(plan, { edits, ending }).catch((error) => {
+    const problems = error instanceof CompilerError ? error.problems : [];
+    const more = problems.flatMap(({ file, line }) => (file === FIELDS && !plan.unlisted.includes(line) ? line : []));
+    throw more.length > 0 ? new Retry<FilePlan>({ unlisted: [...plan.unlisted, ...more] }) : error;
+  });
 }
 
 /** `needed` is a function whose errors are the user's to see. */
 export async function compileServing(
   unit: Unit,
-  servingWith: (repairs: Repairs) => Serving,
+  plan: FilePlan,
+  serving: Serving,
   needed?: Declaration,
 ): Promise<ObjectFile> {
-  const repairs = await unit.repairs();
-  const enums = await enumsFor(unit, repairs, servingWith(repairs).spelled);
+  const repairs = await unit.repairsIn(plan);
+  const cause = repairs.of(needed)?.problem;
+  if (cause) {
+    const first = repairs.all.map(({ problem }) => problem).slice(0, 3);
+    const lines = [...new Set([cause, ...first])].map(
+      ({ file, line, message }) => `${file}:${line}: error: ${message}`,
+    );
+    throw new CompilerError(lines.join("\n"), unit.prepared);
+  }
+  const enums = await enumsFor(unit, repairs, serving.spelled);
   // A class may be named without its namespaces.
   const thrown = unit.context.thrown.map((each) => {
     const paths = repairs.declarations.flatMap(({ kind, path }) => (kind === "class" ? path : []));
     const [only, other] = new Set(paths.filter((path) => `::${path}`.endsWith(`::${each.name}`)));
     return { ...each, type: other === undefined && only !== undefined ? only : each.name };
   });
-  return compileOpened(unit, () => {
-    const cause = repairs.of(needed)?.problem;
-    if (cause) {
-      const first = repairs.all.map(({ problem }) => problem).slice(0, 3);
-      const lines = [...new Set([cause, ...first])].map(
-        ({ file, line, message }) => `${file}:${line}: error: ${message}`,
-      );
-      throw new CompilerError(lines.join("\n"), unit.prepared.assumptions);
-    }
-    const serving = servingWith(repairs);
-    return { within: serving.within, ending: textOfEntries(serving, enums, thrown) };
-  }).catch((error) => {
+  return compileOpened(unit, plan, serving, textOfEntries(serving, enums, thrown)).catch((error) => {
     const [first] = error instanceof CompilerError ? error.problems : [];
     if (first?.file !== THROWN) throw error;
     throw new BuildError(

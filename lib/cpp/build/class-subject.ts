@@ -4,16 +4,16 @@ import { Classes } from "../source/classes.js";
 import { Functions } from "../source/names.js";
 import { withoutTemplateArguments } from "../source/paths.js";
 import type { Source } from "../source/text.js";
-import { NO_GUESSES } from "../tree/headers.js";
 import { afterSource, compileServing } from "./calls.js";
 import { ClassChoice } from "./class-choice.js";
 import { MEMBERS, type MemberEntry, servingOfClass } from "./class-entries.js";
 import { CompilerError } from "./compiler-errors.js";
 import { type BuildContext, shown } from "./context.js";
-import type { Repairs } from "./repairs.js";
+import { Retry } from "./driver.js";
+import type { FilePlan } from "./plan.js";
 import { BuildError, type ClassTarget } from "./request.js";
 import type { Subject } from "./subject.js";
-import { type Unit, withHeadersItNeeds } from "./unit.js";
+import { throughStages, type Unit } from "./unit.js";
 
 const UNMAKEABLE: Record<string, string> = {
   abstract: "is abstract, so no object can be made. Check a class that is derived from it",
@@ -31,7 +31,7 @@ function failuresAmong(members: readonly MemberEntry[], error: unknown): Map<Mem
   return failures;
 }
 
-async function compileMembers(unit: Unit, name: string, target: ClassTarget): Promise<Subject> {
+async function compileMembers(unit: Unit, plan: FilePlan, name: string, target: ClassTarget): Promise<Subject> {
   const declarations = await unit.declarations();
   const [classes, functions] = [new Classes(declarations), new Functions(declarations)];
   const [declared, ...others] = classes.named(name);
@@ -56,45 +56,42 @@ async function compileMembers(unit: Unit, name: string, target: ClassTarget): Pr
   const choice = new ClassChoice(path, declared, target, classes, functions);
   const definitionsOf = ({ found }: MemberEntry) =>
     found ? functions.named(found.declaration.path).map(({ best }) => best) : [];
-  const failed = new Map<MemberEntry, string>();
-  let members: MemberEntry[] = [];
-  const servingWith = (repairs: Repairs) => {
-    for (const each of choice.entries) {
-      const repair = repairs.of(each.found?.declaration);
-      if (repair) failed.set(each, repair.problem.message);
-    }
-    members = choice.entries.filter((each) => !failed.has(each));
-    return servingOfClass(path, declared, members);
-  };
-  for (;;) {
-    try {
-      const compiled = await compileServing(unit, servingWith, declared);
-      const leftOut = Array.from(failed, ([{ label }, why]) => ({ label, why: `it does not compile here (${why})` }));
-      const outline = {
-        members: members.map(({ found: _found, hasTypes: _hasTypes, fewest: _fewest, ...rest }) => rest),
-        leftOut: [...choice.leftOut, ...leftOut],
-        hasPrivateData: classes.hasPrivateData(declared),
-      };
-      const nodes = members.flatMap((each) => [...definitionsOf(each), each.found?.declaration ?? []].flat());
-      return {
-        ...compiled,
-        entry: 0,
-        outline: { names: [], types: [], path, making: undefined, class: outline },
-        starts: nodes.map(({ node }) => node),
-      };
-    } catch (error) {
+  const repairs = await unit.repairsIn(plan);
+  const errors = choice.entries.map(
+    (each, at) => repairs.of(each.found?.declaration)?.problem.message ?? plan.failedMembers[at],
+  );
+  const members = choice.entries.filter((_, at) => errors[at] === undefined);
+  const compiled = await compileServing(unit, plan, servingOfClass(path, declared, members), declared).catch(
+    (error) => {
       const failures = failuresAmong(members, error);
       if (failures.size === 0) throw error;
+      const failedMembers = { ...plan.failedMembers };
       for (const [member, message] of failures) {
         // Clang's own error comes before ours.
         const [, sort = ""] =
           /wxstring: it is ([\w ]+)/.exec(message) ?? /^allocating an object of (abstract)/.exec(message) ?? [];
         if (UNMAKEABLE[sort] && member.role === "constructor") throw new BuildError(`${path} ${UNMAKEABLE[sort]}`);
         if (!member.found && member.role === "method") throw choice.unknownError(member.label);
-        failed.set(member, message);
+        failedMembers[choice.entries.indexOf(member)] = message;
       }
-    }
-  }
+      throw new Retry<FilePlan>({ failedMembers });
+    },
+  );
+  const leftOut = choice.entries.flatMap(({ label }, at) =>
+    errors[at] === undefined ? [] : { label, why: `it does not compile here (${errors[at]})` },
+  );
+  const outline = {
+    members: members.map(({ found: _found, hasTypes: _hasTypes, fewest: _fewest, ...rest }) => rest),
+    leftOut: [...choice.leftOut, ...leftOut],
+    hasPrivateData: classes.hasPrivateData(declared),
+  };
+  const nodes = members.flatMap((each) => [...definitionsOf(each), each.found?.declaration ?? []].flat());
+  return {
+    ...compiled,
+    entry: 0,
+    outline: { names: [], types: [], path, making: undefined, class: outline },
+    starts: nodes.map(({ node }) => node),
+  };
 }
 
 export function compileClass(
@@ -103,6 +100,7 @@ export function compileClass(
   name: string,
   target: ClassTarget,
 ): Promise<Subject> {
-  const wanted = { source, ending: afterSource(context), guesses: NO_GUESSES };
-  return withHeadersItNeeds(context, wanted, (unit) => compileMembers(unit, name, target));
+  return throughStages(context, { source, ending: afterSource(context) }, (unit, plan) =>
+    compileMembers(unit, plan, name, target),
+  );
 }

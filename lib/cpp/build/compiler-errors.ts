@@ -1,9 +1,23 @@
 // Puts what the compiler has refused into words, with what to do next.
-import { basename, join } from "node:path";
-import { type Problem, problemsIn } from "../../toolchain/compiler.js";
-import { entriesOf, textOf } from "../tree/files.js";
-import { type BuildContext, shown, wxFolders } from "./context.js";
+import { basename, dirname } from "node:path";
+import { headerMissingIn, type Problem, problemsIn } from "../../toolchain/compiler.js";
+import { buildFilesOf } from "../tree/build-files.js";
+import { filesUnder, textOf } from "../tree/files.js";
+import { libraryOf, remedyForHeader } from "../tree/installed.js";
+import { testedMacrosIn } from "../tree/macros.js";
+import { type BuildContext, shown, some } from "./context.js";
+import { isEmpty, type UsedHeader } from "./guessed-headers.js";
 import { BuildError, CODE_LABEL } from "./request.js";
+import { libraryHeaderFor, ownHeaderFor, unknownNameIn } from "./unknown-names.js";
+
+/** What was read and guessed on the way to an error, and may be its cause. */
+export interface Background {
+  assumptions: readonly string[];
+  headers: readonly UsedHeader[];
+  files: readonly string[];
+  /** The files in which an `#error` was passed over. */
+  refusing: readonly string[];
+}
 
 /** The compiler's or the linker's whole output. */
 export class CompilerError extends Error {
@@ -11,8 +25,7 @@ export class CompilerError extends Error {
 
   constructor(
     output: string,
-    /** What was guessed on the way, which may be the cause. */
-    readonly assumptions: readonly string[] = [],
+    readonly background: Background = { assumptions: [], headers: [], files: [], refusing: [] },
   ) {
     super(output);
     this.problems = problemsIn(output);
@@ -30,43 +43,77 @@ const isOfOurCall = (text: string): boolean => /: In .*wxstring(Entry|Access)/.t
 /** "/usr/include/c++/12/ostream:108:7: note: candidate: ...", of which one mistake can bring hundreds */
 const isLibraryNote = (text: string): boolean => /^\S*(\/include\/(wx|c\+\+)|\/runner-)\S*( note| In| {3})/.test(text);
 
-/** Which of wx's headers declares a name, and for which of wx's libraries. */
-function homeOf(context: BuildContext, name: string): { header: string; library: string } | undefined {
-  const declares = new RegExp(`WXDLLIMPEXP_(?!FWD)(?:DATA_)?([A-Z]+)\\b[^;(){}\\n]*[ *&]${name}\\b`);
-  const headersIn = (folder: string, path: string): string[] =>
-    entriesOf(join(folder, path)).flatMap((entry) =>
-      entry.isDirectory() ? headersIn(folder, `${path}/${entry.name}`) : `${path}/${entry.name}`,
-    );
-  for (const folder of wxFolders(context.wx)) {
-    const headers = headersIn(folder, "wx").sort((a, b) => a.split("/").length - b.split("/").length);
-    for (const header of headers) {
-      const text = textOf(join(folder, header));
-      const [, library] = (text.includes(name) && declares.exec(text)) || [];
-      if (library) return { header, library };
-    }
+/** A macro that the build sets, in words, with the flag. `wxT` puts an L before its name. */
+function macroHint(root: string, name: string): string | undefined {
+  const build = buildFilesOf(root);
+  const macro = [name, name.replace(/^L/, "")].find((each) => /[A-Z]/.test(each) && build.defined.has(each));
+  const mention = macro && build.mentionOf(macro);
+  return (
+    mention &&
+    `${macro} is a macro that ${mention.place} sets. Add -D${macro}=${mention.values?.[0] ?? "…"} to the flags.`
+  );
+}
+
+function nameHint(context: BuildContext, problem: Problem, { message, background }: CompilerError): string | undefined {
+  const { root } = context;
+  const name = unknownNameIn(problem);
+  if (name === undefined) return undefined;
+  const { header, library = "BASE" } = libraryHeaderFor(context, name, message) ?? {};
+  const isRead = (path: string): boolean => background.files.some((file) => `/${file}`.endsWith(`/${path}`));
+  const including = (path: string, flag = path): string =>
+    `${name} is declared in ${path}, which ${shown(context, problem.file)} does not include. ` +
+    (problem.file === CODE_LABEL ? `Begin with #include <${flag}>.` : `Add \`-include ${flag}\` to the flags.`);
+  if (header === undefined) {
+    const own = root && ownHeaderFor(root, name, problem.file);
+    return root && (macroHint(root, name) ?? (own && !isRead(own) ? including(shown(context, own), own) : undefined));
   }
-  return undefined;
+  if (library === "NET")
+    return `${name} is in wx's NET library, which the pinned wx lacks. Include <${header}>, give \`wx\` a wx-config that has it, and add to the flags what \`wx-config --libs net\` prints.`;
+  if (!root && library !== "BASE" && library !== "XML")
+    return problem.file === CODE_LABEL
+      ? `${name} belongs to wx's GUI, which an expression cannot use.`
+      : `${name} belongs to wx's GUI, in <${header}>. Give \`root\`, the program's folder: the GUI's headers then compile, though its code is not linked.`;
+  if (!isRead(header)) return including(`<${header}>`, header);
+  return header.startsWith("wx/")
+    ? `${name} is declared in <${header}>, but this wx was built without it. Give \`wx\` a wx-config that has it.`
+    : undefined;
 }
 
-function wxHint(context: BuildContext, { file, message }: Problem): string | undefined {
-  const isUnknown = /not (been )?declared|not name a type|undeclared|unknown type|incomplete type/.test(message);
-  const [name] = (isUnknown && /\bwx[A-Z]\w+/.exec(message)) || [];
-  const home = name && homeOf(context, name);
-  if (!home) return undefined;
-  const { header, library } = home;
-  if (library === "XML" || library === "NET")
-    return `${name} is in wx's ${library} library, which the pinned wx lacks. Include <${header}>, give \`wx\` a wx-config that has it, and add to the flags what \`wx-config --libs ${library.toLowerCase()}\` prints.`;
-  if (library === "BASE")
-    return `${name} is declared in <${header}>. If that is included, the pinned wx was built without it: give \`wx\` a wx-config that has it.`;
-  if (context.root)
-    return `${name} is declared in <${header}>, which the file does not include. Add \`-include ${header}\` to the flags.`;
-  if (file === CODE_LABEL) return `${name} belongs to wx's GUI, which an expression cannot use.`;
-  return `${name} belongs to wx's GUI, in <${header}>. Give \`root\`, the program's folder: the GUI's headers then compile, though its code is not linked.`;
+/** The headers that were taken as empty, with what to do. Those that the errors speak of come first, and then the libraries. */
+export function missingLibraries(context: BuildContext, { headers }: Background, errors: string): string[] {
+  const rankOf = ({ name }: UsedHeader): number =>
+    -2 * Number(errors.toLowerCase().includes(`'${name.toLowerCase().replace(/^lib|[/.].*/g, "")}`)) -
+    Number(libraryOf(name) !== undefined);
+  const byRemedy = new Map<string, string>();
+  for (const { name, includer } of headers.filter(isEmpty).sort((a, b) => rankOf(a) - rankOf(b))) {
+    const isOwn = filesUnder(`${context.root}`).some((file) =>
+      file.includes(`/${dirname(name)}/`, context.root?.length),
+    );
+    const remedy = isOwn && !libraryOf(name) ? "If the build makes it, give its folder with -I" : remedyForHeader(name);
+    if (!byRemedy.has(remedy))
+      byRemedy.set(remedy, `${name}, which ${shown(context, includer)} includes, was not found. ${remedy}.`);
+  }
+  return [...byRemedy.values()].slice(0, 3);
 }
 
-function hintFor(context: BuildContext, problem: Problem): string | undefined {
+/** The macros of the build that an `#error` may ask for. */
+function refusalHints(context: BuildContext, files: readonly string[]): string[] {
+  return files.flatMap((file) => {
+    const macros = [...testedMacrosIn(textOf(file)).keys()].filter((name) =>
+      buildFilesOf(`${context.root}`).defined.has(name),
+    );
+    const flags = some(macros.map((name) => `-D${name}`));
+    return macros.length > 0
+      ? `${shown(context, file)} has an #error without a macro of the build. Add the right one to the flags: ${flags}.`
+      : [];
+  });
+}
+
+function hintFor(context: BuildContext, problem: Problem, error: CompilerError): string | undefined {
   const { file, message } = problem;
-  const [, header] = /^(.*): No such file or directory$/.exec(message) ?? /^'(.*)' file not found/.exec(message) ?? [];
+  const header = headerMissingIn(problem);
+  if (header && libraryOf(header))
+    return `${header}, which ${shown(context, file)} includes, was not found. ${remedyForHeader(header)}.`;
   if (header)
     return `${header}, which ${shown(context, file)} includes, was not found. Add its folder to the flags with -I${context.root || file === CODE_LABEL ? "" : ", or give `root`, the program's folder, where it is then looked for"}.`;
   if (/stray '\\37[67]'|UTF-(16|32).*byte order mark/.test(message))
@@ -75,15 +122,22 @@ function hintFor(context: BuildContext, problem: Problem): string | undefined {
     return `${basename(file)} has text that is not UTF-8. Save it as UTF-8, or with GCC name its charset in the flags, as in -finput-charset=latin1.`;
   if (file === CODE_LABEL && /return-statement with a value|should not return a value/.test(message))
     return "Only the last statement can give the value; put the others in a function.";
-  return wxHint(context, problem);
+  return nameHint(context, problem, error);
+}
+
+/** What to do about one error in code that a call has reached, as sentences. */
+export function adviceOn(context: BuildContext, problem: Problem, background: Background): string[] {
+  return [
+    ...refusalHints(context, background.refusing),
+    ...[hintFor(context, problem, new CompilerError("", background)) ?? []].flat(),
+    ...missingLibraries(context, background, problem.message).slice(0, 1),
+  ];
 }
 
 /** `subject` begins the message, as in "a.cpp does not compile". */
-export function errorFor(
-  context: BuildContext,
-  { message, problems, assumptions }: CompilerError,
-  subject: string,
-): BuildError {
+export function errorFor(context: BuildContext, error: CompilerError, subject: string): BuildError {
+  const { message, problems, background } = error;
+  const { assumptions } = background;
   // A message, with the source lines that it shows.
   const all = message.trimEnd().split(/\n(?! +\d* \|)/);
   const isNoise = (text: string): boolean =>
@@ -92,12 +146,16 @@ export function errorFor(
     .filter((text) => !isNoise(text))
     .flatMap((text) => text.split("\n", text.startsWith("wxstring-") ? 1 : undefined));
   const kept = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), "..."] : lines;
-  const hints = problems.slice(0, 3).flatMap((problem) => hintFor(context, problem) ?? []);
+  const hints = [
+    ...refusalHints(context, background.refusing),
+    ...problems.slice(0, 3).flatMap((problem) => hintFor(context, problem, error) ?? []),
+  ];
   if (/undefined symbol/i.test(message)) hints.push("Name the file or library that has it in the flags.");
   if (assumptions.length > 0) hints.push(`This was assumed:\n  ${assumptions.join("\n  ")}`);
   if (context.root && !context.commands && problems.length > 0)
     hints.push(
       "No compile_commands.json was found, so the build's flags are unknown. CMake writes one with -DCMAKE_EXPORT_COMPILE_COMMANDS=ON.",
     );
-  return new BuildError([`${subject}:`, kept.join("\n") || message, ...new Set(hints)].join("\n"), message);
+  const lead = missingLibraries(context, background, message);
+  return new BuildError([`${subject}:`, ...lead, kept.join("\n") || message, ...new Set(hints)].join("\n"), message);
 }

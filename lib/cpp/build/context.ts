@@ -1,5 +1,6 @@
 // What holds for every file of one build: the compiler, wx, the user's flags and the program's tree.
 import { relative, resolve } from "node:path";
+import type { Problem } from "../../toolchain/compiler.js";
 import type { Compilation } from "../../toolchain/wx-flags.js";
 import type { CompileCommands } from "../tree/compile-commands.js";
 import { isInside } from "../tree/files.js";
@@ -22,6 +23,8 @@ export interface BuildContext {
   /** Those of the whole program. */
   inputs: Inputs;
   scratch: string;
+  /** As slim.ts says. */
+  mayBeSlim?: boolean;
 }
 
 export function wxFolders({ flags }: Compilation): string[] {
@@ -30,7 +33,7 @@ export function wxFolders({ flags }: Compilation): string[] {
 
 /** Whether a file that the preprocessor has read is the program's, rather than wx's, the system's or ours. */
 export function isOwnFile({ wx, runtime }: BuildContext, file: string): boolean {
-  if (/^(<.*>|wxstring-\w+)$/.test(file)) return false;
+  if (/^(<.*>$|wxstring-(\w+$|guessed\/))/.test(file)) return false;
   const libraries = [...wxFolders(wx), runtime.headers, ...runtime.systemFolders, "/usr/include", "/usr/lib"];
   return !libraries.some((folder) => isInside(folder, resolve(file)));
 }
@@ -40,6 +43,9 @@ export function shown({ root }: BuildContext, file: string): string {
   const base = root ?? process.cwd();
   return isInside(base, file) ? relative(base, file) : file;
 }
+
+export const problemText = (context: BuildContext, { file, line, message }: Problem): string =>
+  `${shown(context, file)}:${line}: ${message}`;
 
 /** The first few of many names. */
 export function some(names: readonly string[], most = 6): string {

@@ -13,14 +13,14 @@ export async function definitionsAround(
 ): Promise<Definition[]> {
   const files = new Set([...new Set(functions.flatMap(({ lines }) => lines.map(({ file }) => file)))].filter(isFile));
   const all = new Map<string, Definition>();
-  for (const part of parts) {
-    for (const declaration of await part.declarations()) {
+  for (const { unit } of parts) {
+    for (const declaration of await unit.declarations()) {
       if (declaration.kind !== "function" || declaration.bodyStart === undefined) continue;
       const { node, path } = declaration;
-      const { file, line } = part.placeAt(node.startIndex);
+      const { file, line } = unit.text.placeAt(node.startIndex);
       const key = `${file}:${line} ${path}`;
       if (!files.has(file) || all.has(key)) continue;
-      const lines = node.descendantsOfType(STATEMENTS).map((each) => part.placeAt(each?.startIndex ?? 0).line);
+      const lines = node.descendantsOfType(STATEMENTS).map((each) => unit.text.placeAt(each?.startIndex ?? 0).line);
       const name = Buffer.from(path, "latin1").toString().replace("wxstringUsersMain", "main");
       all.set(key, { file, name, lines: [...new Set([line, ...lines])] });
     }

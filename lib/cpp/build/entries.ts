@@ -2,6 +2,7 @@
 import type { ClassDeclaration } from "../source/declarations.js";
 import type { Overload } from "../source/names.js";
 import { isOperator, lastPartOf, qualifierOf } from "../source/paths.js";
+import type { Edit } from "../source/preprocessed.js";
 import type { ThrownClass } from "./request.js";
 
 /** What the compiler's messages call these lines, and those for the option `errors`. */
@@ -143,6 +144,8 @@ export interface Serving {
   after: string[];
   /** The types of its parameters, or a text that has them. */
   spelled: string;
+  /** Other changes to the file. */
+  edits?: Edit[];
 }
 
 export function servingOf(entries: readonly Entry[], fallback = ""): Serving {

@@ -8,6 +8,7 @@ import {
   functionsInAssembly,
   locationsIn,
   type Replacement,
+  realOperationsIn,
   withCoverageCalls,
   withJumpsCovered,
   withReturnsCovered,
@@ -132,13 +133,17 @@ function ownFilesIn(assembly: string, isOwn: (file: string) => boolean): Map<num
 export function instrumented(
   assembly: string,
   isOwn: (file: string) => boolean,
-): { text: string; functions: Instrumented[] } {
+  objectName: string,
+): { text: string; functions: Instrumented[]; arithmetic: Record<string, string[]> } {
   const ownFiles = ownFilesIn(assembly, isOwn);
   const functions = functionsInAssembly(assembly);
-  const unshared = functions.filter(({ file, isShared }) => !isShared && ownFiles.has(file ?? -1));
-  const objectName = sha256(unshared.map(({ symbol }) => symbol).join());
   const all = functions.map((each) => instrumentedFunction(each, ownFiles, objectName));
-  return { text: all.map(({ text }) => text).join(""), functions: all.flatMap(({ own }) => own ?? []) };
+  const arithmetic = functions.map(({ symbol, text }) => [symbol, realOperationsIn(text)] as const);
+  return {
+    text: all.map(({ text }) => text).join(""),
+    functions: all.flatMap(({ own }) => own ?? []),
+    arithmetic: Object.fromEntries(arithmetic.filter(([, operations]) => operations.length > 0)),
+  };
 }
 
 /**

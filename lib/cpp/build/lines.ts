@@ -5,7 +5,11 @@ import { demangled } from "../../toolchain/compiler.js";
 import { type WholeChoice, wholeChoicesIn } from "../source/choices.js";
 import type { Declaration } from "../source/declarations.js";
 import type { Node } from "../source/parser.js";
-import { demandsOn, doomedAmong } from "./demands.js";
+import type { Preprocessed } from "../source/preprocessed.js";
+import { absolute } from "../source/text.js";
+import { isInside } from "../tree/files.js";
+import { valuesOf } from "../tree/flags.js";
+import { type Demands, demandsOn, doomedAmong } from "./demands.js";
 import type { Instrumented, Point } from "./instrument.js";
 import { queryIn } from "./libraries.js";
 import type { Reachable } from "./reachable.js";
@@ -33,10 +37,20 @@ function linesIn(file: string): string[] {
   try {
     return `${asUtf8(readFileSync(file), file)}`.split(/\r\n?|\n/);
   } catch {
-    // A #line directive may name a file that is not there.
     return [];
   }
 }
+
+/** The #line directives of generated code may name a file that is not there. The compiler has seen the line all the same. */
+function generatedAt(text: Preprocessed, file: string, line: number): string {
+  const named = [...text.ownFiles].filter((each) => absolute(each) === file);
+  const spans = named.flatMap((each) => text.spansOf({ file: each, line }));
+  return Buffer.from(spans.map(({ start, end }) => text.own.slice(start, end)).join(""), "latin1").toString();
+}
+
+/** The folders of other people's code, such as Boost. It guides a search, and need not be reached. */
+const librariesOf = ({ unit }: ObjectFile): string[] =>
+  valuesOf(/^-isystem$/, unit.prepared.flags).filter((folder) => !isInside(folder, unit.source.name));
 
 /** The number of the block in which a way arrives. Clang may put one that is on no line before that. */
 function arrivalAt(at: number, own: Instrumented): number {
@@ -54,7 +68,7 @@ function declarationsOf(functions: readonly Instrumented[], all: readonly Declar
 
 /** Tells the ways in a part's functions that only an unnamed value of an enum takes. */
 function unnamedWaysIn(part: ObjectFile, whole: readonly WholeChoice[]): (jump: Point, block: Point) => boolean {
-  const pointAt = (index: number, column: number): Point => ({ ...part.placeAt(index), column: column + 1 });
+  const pointAt = (index: number, column: number): Point => ({ ...part.unit.text.placeAt(index), column: column + 1 });
   const spanOf = (first: Node, last = first): [Point, Point] => [
     pointAt(first.startIndex, first.startPosition.column),
     pointAt(last.endIndex - 1, last.endPosition.column - 1),
@@ -82,30 +96,40 @@ export async function callableFunctions(
   members: readonly string[] | undefined,
 ): Promise<CallableFunction[]> {
   const files = new Map(Object.entries(unsaved).map(([label, text = ""]) => [label, text.split(/\r\n?|\n/)]));
-  const textAt = (file: string, line: number): string => {
+  const textAt = ({ unit: { text } }: ObjectFile, file: string, line: number): string => {
     if (!files.has(file)) files.set(file, linesIn(file));
-    return (files.get(file)?.[line - 1] ?? "?").trim();
+    return (files.get(file)?.[line - 1] ?? generatedAt(text, file, line)).trim();
   };
   const doomed = doomedAmong([...reachable.functions.values()].flat());
-  const all = [];
+  const all: ({ part: ObjectFile; own: Instrumented } & Demands)[] = [];
   const branching = new Set<string>();
   for (const [part, functions] of reachable.functions) {
-    const declarations = await part.declarations();
+    const declarations = await part.unit.declarations();
     const named = declarationsOf(functions, declarations);
     const isUnnamed = unnamedWaysIn(part, wholeChoicesIn(named, declarations));
     for (const token of named.flatMap(({ node }) => node.descendantsOfType(BRANCHES))) {
-      const { file, line } = part.placeAt((token as Node).startIndex);
+      const { file, line } = part.unit.text.placeAt((token as Node).startIndex);
       branching.add(`${line} ${file}`);
     }
-    all.push(...functions.map((own) => ({ own, ...demandsOn(own, doomed, isUnnamed) })));
+    all.push(...functions.map((own) => ({ part, own, ...demandsOn(own, doomed, isUnnamed) })));
   }
   const likelyFrom = reachable.likelyWithout(new Map(all.map(({ own, optionalCalls }) => [own, optionalCalls])));
   const [likely, ofMembers] = [likelyFrom(), members?.map(likelyFrom)];
   const rankOf = ({ symbol }: Instrumented): number => Number(!symbol.includes(`${name.length}${name}`));
-  all.sort((a, b) => rankOf(a.own) - rankOf(b.own));
+  // The compiler's own order depends on which functions are inline.
+  const placeOf = ({ part, own: { lines, symbol } }: (typeof all)[number]): string =>
+    `${Number(lines[0]?.file !== part.file)} ${lines[0]?.file} ${`${lines[0]?.line}`.padStart(9)} ${symbol}`;
+  const parts = [...reachable.functions.keys()];
+  all.sort(
+    (a, b) =>
+      rankOf(a.own) - rankOf(b.own) ||
+      parts.indexOf(a.part) - parts.indexOf(b.part) ||
+      (placeOf(a) < placeOf(b) ? -1 : 1),
+  );
+  const home = all[0]?.own.lines[0]?.file;
   const symbols = [...new Set(all.flatMap(({ own }) => own.blocks.flatMap(({ calls }) => calls)))];
   const queries = new Map(demangled(symbols).map((call, at) => [symbols[at], queryIn(call)]));
-  return all.map(({ own, optional, ways }) => ({
+  return all.map(({ part, own, optional, ways }) => ({
     queries: own.blocks.flatMap(({ calls, number: block }) =>
       calls.flatMap((call) => queries.get(call) ?? []).map((query) => ({ ...query, block })),
     ),
@@ -113,7 +137,8 @@ export async function callableFunctions(
     callers: ofMembers?.flatMap((each, at) => (each.has(own) ? at : [])),
     member: memberIn(own.symbol),
     lines: own.lines.flatMap(({ file, line, blocks }) => {
-      const text = textAt(file, line);
+      if (file !== home && librariesOf(part).some((folder) => isInside(folder, file))) return [];
+      const text = textAt(part, file, line);
       if (text.length <= LONGEST_TEXT && ONLY_PUNCTUATION.test(text)) return [];
       const mayBranch = MAY_BRANCH.test(text) || branching.has(`${line} ${file}`);
       const here = mayBranch ? ways.filter(({ point }) => point.line === line && point.file === file) : [];

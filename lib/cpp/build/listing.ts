@@ -5,16 +5,19 @@ import { Classes, isCopying } from "../source/classes.js";
 import { isCountName } from "../source/counts.js";
 import { Functions, isConstructor, type Overload, spellingOf } from "../source/names.js";
 import type { Source } from "../source/text.js";
-import { NO_GUESSES } from "../tree/headers.js";
 import { afterSource } from "./calls.js";
 import { isPlain, usualEntryOf } from "./choice.js";
 import { CompilerError } from "./compiler-errors.js";
-import { type BuildContext, shown } from "./context.js";
+import { type BuildContext, problemText } from "./context.js";
+import { Retry } from "./driver.js";
 import { pointerTo, servingOf } from "./entries.js";
 import { problemsOf } from "./objects.js";
+import { type FilePlan, planFor } from "./plan.js";
 import { classEdits, FIELDS } from "./records.js";
+import { readingFor } from "./remedies.js";
+import type { Repairs } from "./repairs.js";
 import type { Listed } from "./request.js";
-import { type Unit, withHeadersItNeeds } from "./unit.js";
+import { throughStages, type Unit } from "./unit.js";
 
 /** What the compiler's messages call the lines that ask. The line is the number of the function. */
 const ASKING = "wxstring-verdict";
@@ -41,8 +44,7 @@ function questionOf(overload: Overload, index: number): string {
   return `# ${index + 1} "${ASKING}"\nstatic void wxstringAsk${index}() { (void)sizeof(*${verdict}); }`;
 }
 
-async function problemsAsking(unit: Unit, asked: readonly Overload[]): Promise<Problem[]> {
-  const repairs = await unit.repairs();
+async function problemsAsking(unit: Unit, repairs: Repairs, asked: readonly Overload[]): Promise<Problem[]> {
   const { within, before } = servingOf(asked.map(usualEntryOf));
   const marked = before.map((text, index) => `# ${index + 1} "${ASKING}"\n${text}`);
   const ending = ["", ...marked, "struct wxstringAccess {", ...asked.map(questionOf), "};\n"].join("\n");
@@ -67,28 +69,30 @@ function whyNotPassed(
   return result === RESULT.none && !hasOutput && !changesObject ? "it gives nothing that could be compared" : undefined;
 }
 
-async function listedOf(unit: Unit): Promise<Listed[]> {
+async function listedOf(unit: Unit, plan: FilePlan): Promise<Listed[]> {
   const { text, source, context } = unit;
-  const repairs = await unit.repairs();
-  const [functions, classes] = [new Functions(repairs.declarations), new Classes(repairs.declarations)];
+  const none = await unit.repairsIn(plan);
+  const [functions, classes] = [new Functions(none.declarations), new Classes(none.declarations)];
   const defined = functions.overloads
     .filter(({ best }) => best.bodyStart !== undefined && text.fileAt(best.node.startIndex) === source.name)
     .sort((a, b) => a.best.node.startIndex - b.best.node.startIndex);
   const asked = defined.filter(isPlain);
-  const problems = asked.length > 0 ? await problemsAsking(unit, asked) : [];
+  const problems = asked.length > 0 ? await problemsAsking(unit, none, asked) : [];
   const lineOf = (problem: Problem): number | undefined =>
     [problem, ...problem.uses].find(({ file }) => file === ASKING)?.line;
   const own = problems.filter((problem) => lineOf(problem) === undefined && problem.file !== FIELDS);
   if (own.length > 0 && !context.root)
     throw new CompilerError(own.map(({ file, line, message }) => `${file}:${line}: error: ${message}`).join("\n"));
-  repairs.mend(own);
+  const reading = context.root && readingFor(unit, plan.reading, own);
+  if (reading) throw new Retry(planFor(reading));
+  const repairs = none.after(own) ?? none;
 
   const whyOf = (overload: Overload, verdict: Verdict | undefined, error: Problem | undefined): string | undefined => {
     const { best, owner } = overload;
     if (best.isVariadic) return "it takes any number of arguments";
     if (!isPlain(overload)) return "it is a template; a check can name it with its arguments";
     const cause = (repairs.of(best) ?? repairs.of(owner))?.problem;
-    if (cause) return `it does not compile here (${shown(context, cause.file)}:${cause.line}: ${cause.message})`;
+    if (cause) return `it does not compile here (${problemText(context, cause)})`;
     if (!verdict) return `no call of it compiles (${error?.message})`;
     const needsObject = isConstructor(overload) || isDestructor(overload) || classes.usesObject(overload, functions);
     const whyNoObject = needsObject && WHY_NO_OBJECT[verdict[0]];
@@ -126,5 +130,5 @@ function readable(name: string): string {
 }
 
 export function listedIn(context: BuildContext, source: Source): Promise<Listed[]> {
-  return withHeadersItNeeds(context, { source, ending: afterSource(context), guesses: NO_GUESSES }, listedOf);
+  return throughStages(context, { source, ending: afterSource(context) }, listedOf);
 }

@@ -3,8 +3,10 @@
 import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { step } from "../../io/status-line.js";
+import { sha256 } from "../../toolchain/cache.js";
 import { type Problem, problemsIn, runCompiler } from "../../toolchain/compiler.js";
 import { coverageFlags } from "../../toolchain/coverage.js";
+import type { Source } from "../source/text.js";
 import { CompilerError } from "./compiler-errors.js";
 import { type BuildContext, isOwnFile, shown } from "./context.js";
 import { instrumented } from "./instrument.js";
@@ -15,6 +17,8 @@ export interface StoredObject {
   object: string;
   /** The file that lists the lines of its own functions. */
   instrumented: string;
+  /** For each function that works with real numbers, which of add, sub, mul and div it does. */
+  arithmetic: Record<string, string[]>;
 }
 
 /** These have done their work in the preprocessor. */
@@ -45,7 +49,7 @@ async function assemblyOf(
   text: string,
 ): Promise<string | CompilerError> {
   const { wx, runtime, scratch, root } = context;
-  const { isC, assumptions } = prepared;
+  const { isC } = prepared;
   const args = [
     ...compilingFlags(context, prepared),
     ...coverageFlags(runtime.isClang),
@@ -54,7 +58,7 @@ async function assemblyOf(
   const key = keyFor(runtime.toolsKey, args, text);
   const [assembly, errors] = [stored(`${key}.s`), stored(`${key}.errors`)];
   if (assembly) return assembly;
-  if (errors) return new CompilerError(readFileSync(errors, "utf8"), assumptions);
+  if (errors) return new CompilerError(readFileSync(errors, "utf8"), prepared);
 
   const folder = mkdtempSync(join(scratch, "assembly-"));
   const [input, output] = [join(folder, isC ? "unit.i" : "unit.ii"), join(folder, "unit.s")];
@@ -65,7 +69,7 @@ async function assemblyOf(
   if (ok) return store(output, `${key}.s`);
   if (problemsIn(printed).length > 0 && !/fatal error|internal compiler error/.test(printed))
     storeText(`${key}.errors`, printed, folder);
-  return new CompilerError(printed || `${wx.compiler} was killed`, assumptions);
+  return new CompilerError(printed || `${wx.compiler} was killed`, prepared);
 }
 
 async function assembled({ wx, runtime }: BuildContext, text: string, folder: string): Promise<string> {
@@ -79,23 +83,23 @@ async function assembled({ wx, runtime }: BuildContext, text: string, folder: st
   return store(output, name);
 }
 
-/** `name` is that of the source from which `text` comes. */
 export async function objectOf(
   context: BuildContext,
-  name: string,
+  { name, bytes }: Source,
   prepared: Prepared,
   text: string,
 ): Promise<StoredObject | CompilerError> {
   const assembly = await assemblyOf(context, name, prepared, text);
   if (assembly instanceof CompilerError) return assembly;
-  return remembered(keyFor("object", context.key, basename(assembly)), new Inputs(), async (inputs) => {
+  const objectName = sha256(bytes);
+  return remembered(keyFor("object", context.key, basename(assembly), objectName), new Inputs(), async (inputs) => {
     const folder = mkdtempSync(join(context.scratch, "object-"));
-    const edited = instrumented(readFileSync(assembly, "latin1"), (file) => isOwnFile(context, file));
+    const edited = instrumented(readFileSync(assembly, "latin1"), (file) => isOwnFile(context, file), objectName);
     const files = {
       object: await assembled(context, edited.text, folder),
       instrumented: storeByContent(Buffer.from(JSON.stringify(edited.functions)), "lines", folder),
     };
     inputs.add({ entries: Object.values(files) });
-    return files;
+    return { ...files, arithmetic: edited.arithmetic };
   });
 }

@@ -1,16 +1,19 @@
 // The files that a program is made of: the function's own, those in the flags, and those of the tree that a call needs.
 import { readFileSync } from "node:fs";
-import { inParallel } from "../../toolchain/commands.js";
+import { setImmediate } from "node:timers/promises";
+import { inParallel, together } from "../../toolchain/commands.js";
 import { demangled } from "../../toolchain/compiler.js";
 import { ElfObject } from "../../toolchain/elf.js";
 import { sourceInFile } from "../source/text.js";
 import { filesDefiningSymbol } from "../tree/definitions.js";
-import { byNearness } from "../tree/files.js";
-import type { Guesses } from "../tree/headers.js";
+import { byNearness, isAlien, textOf } from "../tree/files.js";
 import { CompilerError } from "./compiler-errors.js";
-import { type BuildContext, shown, some } from "./context.js";
+import { type BuildContext, problemText, shown, some } from "./context.js";
+import { Retry } from "./driver.js";
 import { Graph } from "./graph.js";
-import { type ObjectFile, withHeadersItNeeds } from "./unit.js";
+import type { ProgramPlan } from "./plan.js";
+import type { Guess } from "./request.js";
+import { type ObjectFile, throughStages } from "./unit.js";
 
 export interface Part extends ObjectFile {
   elf: ElfObject;
@@ -21,8 +24,12 @@ const MOST_TRIES = 3;
 /** The function that any whole program has. */
 const MAIN = /wxstringUsersMain/;
 
-export function compileOther(context: BuildContext, file: string, guesses: Guesses): Promise<ObjectFile> {
-  return withHeadersItNeeds(context, { source: sourceInFile(file), ending: "", guesses }, (unit) => unit.compile());
+export function compileOther(context: BuildContext, file: string): Promise<ObjectFile> {
+  return throughStages(context, { source: sourceInFile(file) }, async (unit, plan) => {
+    // The survey needs the parse, for which there is time while the compiler runs.
+    const [object] = await together([unit.compile(plan), setImmediate().then(() => unit.declarations())]);
+    return object;
+  });
 }
 
 const partOf = (compiled: ObjectFile): Part => ({ ...compiled, elf: new ElfObject(readFileSync(compiled.object)) });
@@ -32,7 +39,7 @@ export class Parts {
   readonly graph: Graph = new Graph();
   /** For each symbol that was looked for in vain, why. It is empty where no file seems to define it. */
   readonly lacking: Map<string, string> = new Map();
-  readonly assumptions: string[] = [];
+  readonly guesses: Guess[] = [];
   /** A file that was tried is a part, or says why it cannot be one. */
   readonly #tried = new Map<string, Promise<Part | string>>();
 
@@ -51,12 +58,11 @@ export class Parts {
   #partFor(file: string): Promise<Part | string> {
     const made = async (): Promise<Part | string> => {
       try {
-        const compiled = await compileOther(this.context, file, (this.all[0] as Part).guesses);
-        return partOf(compiled);
+        return partOf(await compileOther(this.context, file));
       } catch (error) {
         if (!(error instanceof CompilerError || error instanceof TypeError)) throw error;
         const [first] = error instanceof CompilerError ? error.problems : [];
-        return `does not compile (${first ? `${shown(this.context, first.file)}:${first.line}: ${first.message}` : error.message})`;
+        return `does not compile (${first ? problemText(this.context, first) : error.message})`;
       }
     };
     if (!this.#tried.has(file)) this.#tried.set(file, made());
@@ -71,7 +77,10 @@ export class Parts {
       (file) => !this.all.some((part) => part.file === file),
     );
     const listed = files.filter((file) => commands?.listing(file, root));
-    return byNearness((this.all[0] as Part).file, listed.length > 0 ? listed : files);
+    const { file: first } = this.all[0] as Part;
+    const likeliest = listed.length > 0 ? listed : files;
+    const native = likeliest.filter((file) => !isAlien(file, first));
+    return byNearness(first, native.length > 0 ? native : likeliest);
   }
 
   /** Why a file cannot give the symbol, if it cannot. */
@@ -86,6 +95,20 @@ export class Parts {
     return twice && `belongs to another program, as it defines ${demangled([twice.name])} again`;
   }
 
+  /** Only the build knows which of several files it links. */
+  async #noteRivals(symbol: string, name: string, chosen: string, others: readonly string[]): Promise<void> {
+    const differing = others.filter((file) => textOf(file) !== textOf(chosen));
+    const parts = await inParallel(differing, (file) => this.#partFor(file));
+    const rivals = differing.filter((_, at) => this.#objection(parts[at] as Part | string, symbol) === undefined);
+    if (rivals.length === 0) return;
+    const [file, ...rest] = [chosen, ...rivals].map((each) => shown(this.context, each));
+    this.guesses.push({
+      words: `${name} is taken from ${file}, though it is also in ${some(rest)}`,
+      remedy: `Add the right file to the flags, as in ${chosen}, or \`exclude\` the folder of the other`,
+      rivals,
+    });
+  }
+
   async #find(symbol: string, name: string, files: readonly string[]): Promise<void> {
     const reasons = [];
     for (const file of files.slice(0, MOST_TRIES)) {
@@ -93,13 +116,8 @@ export class Parts {
       const part = await this.#partFor(file);
       const objection = this.#objection(part, symbol);
       if (objection === undefined) {
+        await this.#noteRivals(symbol, name, file, files.slice(reasons.length + 1, MOST_TRIES + 1));
         this.#add(part as Part);
-        const others = files.slice(reasons.length + 1).map((other) => shown(this.context, other));
-        (part as Part).hasRivals ||= others.length > 0;
-        if (others.length > 0)
-          this.assumptions.push(
-            `${name} is taken from ${shown(this.context, file)}, though it also seems to be in ${some(others, 3)}`,
-          );
         return;
       }
       reasons.push(`${shown(this.context, file)} ${objection}`);
@@ -119,6 +137,8 @@ export class Parts {
       if (files[0]) likeliest.add(files[0]);
       sought.push([open[at] as string, name, files]);
     }
+    if (likeliest.size > 0 && this.all[0]?.isSlim)
+      throw new Retry<ProgramPlan>({ mayBeSlim: false, needed: [...likeliest] });
     await inParallel([...likeliest], (file) => this.#partFor(file));
     for (const each of sought) await this.#find(...each);
     return this.all.length - before;

@@ -1,25 +1,35 @@
-// Runs the preprocessor on one file, with the flags that the program's build gives it or that have to be guessed.
-import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
-import { cacheFolder } from "../../toolchain/cache.js";
-import { missingHeaders, PATHS_AS_SPELLED, preprocess } from "../../toolchain/compiler.js";
-import { filesIn, includersIn, Preprocessed } from "../source/preprocessed.js";
-import { absolute, inclusionOf, type Source } from "../source/text.js";
-import { textOf } from "../tree/files.js";
-import { exportMacrosIn, type Guesses, withHeaders } from "../tree/headers.js";
+// Runs the preprocessor on one file. What its flags do not lead to is guessed beforehand, so one run is enough.
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { headerMissingIn, PATHS_AS_SPELLED, type Place, preprocess, problemsIn } from "../../toolchain/compiler.js";
+import { withoutExportMacros } from "../source/export-macros.js";
+import { includersIn } from "../source/preprocessed.js";
+import { absolute, asBytes, inclusionOf, lineMark, type Source } from "../source/text.js";
+import { isInside, textOf } from "../tree/files.js";
+import { valuesOf } from "../tree/flags.js";
+import { ASKING, guessHeaders, type HeaderGuess } from "../tree/headers.js";
 import { CompilerError } from "./compiler-errors.js";
-import { type BuildContext, isOwnFile, shown } from "./context.js";
+import { type BuildContext, isOwnFile, shown, wxFolders } from "./context.js";
+import { Retry } from "./driver.js";
+import type { FileFlags } from "./file-flags.js";
+import {
+  flagsForHeaders,
+  flagsKeepingAssertions,
+  GUESSED,
+  headersAssumed,
+  isTemplate,
+  type UsedHeader,
+  usedAmong,
+} from "./guessed-headers.js";
+import { type FilePlan, planFor, type Reading } from "./plan.js";
 import { precompiledPrelude } from "./prelude.js";
 import { type Inputs, keyFor, remembered, storeByContent } from "./store.js";
 
-export interface Wanted {
+/** A file, with all about it that no obstacle changes. */
+export interface Wanted extends FileFlags {
   source: Source;
   /** Lines that follow the source. */
   ending: string;
-  /** Whether the usual headers of wx come before it. */
-  hasPrelude: boolean;
-  /** What has been guessed for another file of the program. */
-  guesses: Guesses;
 }
 
 export interface Prepared {
@@ -30,151 +40,189 @@ export interface Prepared {
   /** For compiling that text. */
   flags: string[];
   isC: boolean;
-  guesses: Guesses;
+  /** Those that the source has led the preprocessor to. */
+  files: string[];
+  headers: UsedHeader[];
+  /** The files in which an `#error` was passed over. */
+  refusing: string[];
   assumptions: string[];
+}
+
+/** Another way in which the build might have compiled a file. */
+export interface Variation {
+  /** In place of the build's. */
+  build?: string[];
+  /** Flags that follow those. */
+  macros?: string[];
+  /** In place of the guesses for these names. */
+  headers?: HeaderGuess[];
+  /** For the unknowns of templates. */
+  filler?: string;
 }
 
 /** What the compiler's messages call the file that includes the user's. */
 const UNIT = "wxstring-unit";
-const ASKING = /__has_include\w*\s*\(\s*["<]([^">\n]+)/g;
-const MOST_ROUNDS = 20;
-const MISSING = /fatal error: (.*: No such file or directory|'.*' file not found)/;
 /** Any other flag may change what a header means, which a precompiled one would not follow. */
 const KEEPS_HEADERS = /^(-[IW]|-i(system|quote|dirafter)$|\/)/;
+const IN_SCRATCH = /^(# \d+ "|In file included from | +from )?.*\/(?=wxstring-(unit|guessed\/))/gm;
 
-/** A folder with an empty file for each name. It lies deep, as a name may begin with "../". */
-function emptyHeaders(names: readonly string[]): string {
-  const folder = join(cacheFolder(), "empty-headers", keyFor(names), "a/b/c/d");
-  for (const name of names.filter((each) => !isAbsolute(each) && each.split("..").length <= 5)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), "", { flag: "a" });
-  }
-  mkdirSync(folder, { recursive: true });
-  return folder;
+const guessed = new Map<string, HeaderGuess[]>();
+
+function guessesFor({ root, runtime }: BuildContext, wanted: Wanted, reading: Reading, flags: string[]): HeaderGuess[] {
+  const { source, ending, isConfigured } = wanted;
+  if (root === undefined) return [];
+  const forced = valuesOf(/^-(include|imacros)$/, flags).map((name) => `#include "${asBytes(name)}"\n`);
+  const text = `${forced.join("")}${source.bytes.toString("latin1")}\n${ending}`;
+  const folders = valuesOf(/^-(I|isystem|iquote|idirafter)$/, flags);
+  const search = { folders, systemFolders: runtime.systemFolders, isConfigured };
+  const key = keyFor(source.name, text, search, reading.lacked);
+  if (!guessed.has(key))
+    guessed.set(key, guessHeaders(absolute(source.name, source.folder), text, root, search, reading.lacked));
+  const guesses = guessed.get(key) as HeaderGuess[];
+  return reading.hasTemplates
+    ? guesses
+    : guesses.map((each) => (isTemplate(each) ? { name: each.name, rivals: [] } : each));
 }
 
-function guessedFlags({ folders, empty, macros }: Guesses): string[] {
-  const emptyFlags = empty.length > 0 ? ["-idirafter", emptyHeaders(empty)] : [];
-  return [...folders.flatMap((folder) => ["-I", folder]), ...emptyFlags, ...macros.map((name) => `-D${name}=`)];
+interface Output extends Pick<Prepared, "flags" | "precompiled"> {
+  text: string;
+  /** What the compiler said, if it failed. */
+  errors: string;
+  /** Those in which it looked for headers. */
+  folders: string[];
+  guesses: HeaderGuess[];
+  /** Those that were taken as empty. */
+  macros: string[];
 }
 
-function assumptionsOf(context: BuildContext, text: string, { empty, macros, choices }: Guesses): string[] {
-  const includers = empty.length > 0 ? includersIn(text) : new Map<string, string>();
-  const folder = empty.length > 0 ? emptyHeaders(empty) : "";
-  const emptyOnes = empty.flatMap((name) => {
-    const includer = includers.get(`${folder}/${name}`);
-    return includer ? `${name}, which ${shown(context, includer)} includes, was not found, and is taken as empty` : [];
-  });
-  return [...choices, ...emptyOnes, ...macros.map((name) => `the macro ${name} is taken as empty`)];
-}
-
-async function preprocessed(
+export async function runPreprocessor(
   context: BuildContext,
   wanted: Wanted,
-  ownFlags: string[],
+  reading: Reading,
   inputs: Inputs,
-): Promise<Prepared> {
-  const { wx, runtime, root } = context;
-  const { source, ending, hasPrelude } = wanted;
-  const isC = source.name.endsWith(".c");
+  variation: Variation = {},
+): Promise<Output> {
+  const { wx, runtime, root, user } = context;
+  const { source, ending, base, isC } = wanted;
+  const { hasPrelude, forced, standard, code } = reading;
   const scratch = mkdtempSync(join(context.scratch, "unit-"));
   const [unit, target] = [join(scratch, UNIT), join(scratch, "output")];
-  writeFileSync(unit, `${source.isReadable ? "" : inclusionOf(source)}${ending}`, "latin1");
+  const last = code ? `${lineMark(code.label)}${asBytes(code.text)}\n` : "";
+  writeFileSync(unit, `${source.isReadable ? "" : inclusionOf(source)}${ending}${last}`, "latin1");
 
-  // That check needs the type information of every base class, which for the GUI's is not linked.
-  const base = [...runtime.flags, ...wx.flags, ...(root && runtime.isSanitized ? ["-fno-sanitize=vptr"] : [])];
-  const flags = [...base, ...ownFlags].filter((flag) => !flag.startsWith("-std=") || flag.includes("++") !== isC);
-  const isPrecompiled = hasPrelude && !runtime.isClang && ownFlags.every((flag) => KEEPS_HEADERS.test(flag));
-  const preludeFolder = isPrecompiled ? await precompiledPrelude(context, base, inputs) : runtime.headers;
-  const prelude = hasPrelude
-    ? ["-include", join(preludeFolder, "prelude.h"), ...(isPrecompiled ? ["-fpch-preprocess"] : [])]
-    : [];
-  const opening = [
-    "-include",
-    join(runtime.headers, "opening.h"),
-    ...(source.isReadable ? ["-include", source.name] : ["-idirafter", source.folder]),
+  const own = [
+    ...(standard ? [`-std=${standard}`] : []),
+    ...(variation.build ?? wanted.build),
+    ...(variation.macros ?? []),
+    ...user.compiling,
   ];
-  const argumentsWith = (guesses: Guesses): string[] => [
-    ...[...prelude, ...flags, ...guessedFlags(guesses), ...opening],
+  const flags = [...base, ...own].filter((flag) => !flag.startsWith("-std=") || flag.includes("++") !== isC);
+  const isPrecompiled = hasPrelude && !runtime.isClang && own.every((flag) => KEEPS_HEADERS.test(flag));
+  const preludeFolder = isPrecompiled ? await precompiledPrelude(context, base, inputs) : runtime.headers;
+  const guesses = guessesFor(context, wanted, reading, flags).map(
+    (guess) => variation.headers?.find(({ name }) => name === guess.name) ?? guess,
+  );
+  const args = [
+    ...(hasPrelude ? ["-include", join(preludeFolder, "prelude.h")] : []),
+    ...(isPrecompiled ? ["-fpch-preprocess"] : []),
+    ...flags,
+    ...(variation.macros?.some((flag) => flag.startsWith("-DNDEBUG=")) ? flagsKeepingAssertions(scratch) : []),
+    ...flagsForHeaders(context, guesses, scratch, variation.filler),
+    ...[...forced, join(runtime.headers, "opening.h")].flatMap((header) => ["-include", header]),
+    ...(source.isReadable ? ["-include", source.name] : ["-idirafter", source.folder]),
     ...[...(runtime.isClang ? [] : PATHS_AS_SPELLED), "-x", isC ? "c" : "c++", unit],
   ];
+  const { ok, output, folders } = await preprocess(wx.compiler, args, target);
+  const errors = ok ? "" : output.replace(IN_SCRATCH, "$1") || `${wx.compiler} was killed`;
+  const [lacked] = problemsIn(errors).flatMap((problem) => headerMissingIn(problem) ?? []);
+  if (root && lacked && !reading.lacked.includes(lacked))
+    throw new Retry<FilePlan>(planFor({ ...reading, lacked: [...reading.lacked, lacked] }));
 
-  let { guesses } = wanted;
-  for (let round = 0; ; round++) {
-    const { ok, output, folders } = await preprocess(wx.compiler, argumentsWith(guesses), target);
-    const mayGuess = root !== undefined && round < MOST_ROUNDS;
-    if (!ok && mayGuess && MISSING.test(output)) {
-      inputs.trees.add(root);
-      const before = guesses;
-      guesses = await withAllHeaders(context, guesses, source, (each) =>
-        missingHeaders(wx.compiler, argumentsWith(each), scratch),
-      );
-      if (guesses !== before) continue;
-    }
-    if (!ok)
-      throw new CompilerError(
-        output.replaceAll(unit, UNIT),
-        guesses.empty.map((name) => `${name} was not found, and is taken as empty`),
-      );
-
-    const text = readFileSync(target, "latin1").replaceAll(/^(# \d+ ").*\/wxstring-unit"/gm, `$1${UNIT}"`);
-    const macros = mayGuess ? exportMacrosIn(new Preprocessed(text, (file) => isOwnFile(context, file)).own) : [];
-    if (macros.some((name) => !guesses.macros.includes(name))) {
-      guesses = { ...guesses, macros: [...new Set([...guesses.macros, ...macros])] };
-      continue;
-    }
-    const files = filesIn(text).map((file) => absolute(file));
-    const own = files.filter((file) => isOwnFile(context, file));
-    const searched = [source.folder, ...own.map(dirname), ...folders.map((folder) => absolute(folder))];
-    // The compiler does not list a header that it was asked about and did not find.
-    const askedFor = [source.bytes.toString("latin1"), ...own.map(textOf)].flatMap((each) =>
-      Array.from(each.matchAll(ASKING), ([, name]) => `${name}`),
-    );
-    const path = storeByContent(Buffer.from(text, "latin1"), "ii", scratch);
-    inputs.add({
-      files: [...files, ...askedFor.flatMap((name) => searched.map((folder) => absolute(name, folder)))],
-      folders: searched,
-      entries: [path],
-    });
-    const precompiled = isPrecompiled ? join(preludeFolder, "prelude.ii") : undefined;
-    return { path, precompiled, flags, isC, guesses, assumptions: assumptionsOf(context, text, guesses) };
-  }
+  const whole = readFileSync(target, "latin1").replace(/^(# \d+ ").*\/(?=wxstring-(unit"|guessed\/))/gm, "$1");
+  return {
+    ...(root ? withoutExportMacros(whole, (file) => isOwnFile(context, file)) : { text: whole, macros: [] }),
+    ...{ errors, flags, guesses },
+    folders: folders.filter((folder) => !isInside(scratch, folder)),
+    precompiled: isPrecompiled ? join(preludeFolder, "prelude.ii") : undefined,
+  };
 }
 
-/** A header that is found may include more that are missing. */
-async function withAllHeaders(
-  { root }: BuildContext,
-  first: Guesses,
-  source: Source,
-  missingWith: (guesses: Guesses) => Promise<string[]>,
-): Promise<Guesses> {
-  let guesses = first;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const missing = (await missingWith(guesses)).filter((name) => !guesses.empty.includes(name));
-    if (missing.length === 0) break;
-    const before = guesses;
-    guesses = withHeaders(guesses, missing, absolute(source.name, source.folder), root as string);
-    if (guesses.folders.length === before.folders.length) break;
-  }
-  return guesses;
+async function prepared(context: BuildContext, wanted: Wanted, reading: Reading, inputs: Inputs): Promise<Prepared> {
+  const { root, scratch, wx } = context;
+  const { source, isC, isConfigured } = wanted;
+  const { text, errors, folders, guesses, macros, ...rest } = await runPreprocessor(context, wanted, reading, inputs);
+  const includers = includersIn(text);
+  const headers = usedAmong(guesses, includers);
+  const read = [...includers.keys()].filter((file) => file[0] !== "<" && !file.startsWith(GUESSED));
+  const files = [...headers.filter(isTemplate).map(({ path }) => `${path}`), ...read.map((file) => absolute(file))];
+  // The runner's headers follow the source.
+  const runners = files.findIndex((file) => file.endsWith("/wxstring-guarded.h"));
+  const ofSource = runners < 0 || reading.hasPrelude ? files : files.slice(0, runners);
+  const own = files.filter((file) => isOwnFile(context, file));
+  const searched = [source.folder, ...own.map(dirname), ...folders.map((folder) => absolute(folder))];
+  // The compiler does not list a header that it was asked about and did not find.
+  const askedFor = [source.bytes.toString("latin1"), ...own.map(textOf)].flatMap((each) =>
+    Array.from(each.matchAll(ASKING), ([, , name]) => `${name}`),
+  );
+  inputs.add({
+    files: [
+      ...files,
+      ...askedFor.flatMap((name) => searched.map((folder) => absolute(name, folder))),
+      ...headers.flatMap(({ name, path }) => (path ? [] : folders.map((folder) => absolute(name, folder)))),
+    ],
+    folders: searched,
+    trees: root && (!isConfigured || headers.length + askedFor.length > 0) ? [root] : [],
+  });
+
+  // An #error in a tree mostly asks for a macro of the build, which the call may not need.
+  const problems = problemsIn(errors);
+  const isPassed = ({ file, line }: Place): boolean => /^\s*#\s*error\b/.test(`${textOf(file).split("\n")[line - 1]}`);
+  const assumptions = [
+    ...headersAssumed(context, headers),
+    ...macros.map((name) => `the macro ${name} is taken as empty`),
+    ...(reading.forced.length > 0
+      ? [`${shown(context, source.name)} gets ${reading.forced.join(", ")}, which it uses and does not include`]
+      : []),
+    ...(reading.standard ? [`${shown(context, source.name)} is compiled with -std=${reading.standard}`] : []),
+  ];
+  const isOfWx = (file: string): boolean => wxFolders(wx).some((folder) => isInside(folder, file));
+  const mayGoOn =
+    root !== undefined && problems.length > 0 && problems.every((each) => isPassed(each) && !isOfWx(each.file));
+  if (errors && !mayGoOn) throw new CompilerError(errors, { assumptions, headers, files: ofSource, refusing: [] });
+  const passed = problems.map(
+    ({ file, line, message }) => `${shown(context, file)}:${line} is passed over: ${message}`,
+  );
+  const path = storeByContent(Buffer.from(text, "latin1"), "ii", scratch);
+  inputs.entries.add(path);
+  return {
+    ...rest,
+    path,
+    isC,
+    files: ofSource,
+    headers,
+    refusing: problems.map(({ file }) => file),
+    assumptions: [...assumptions, ...passed],
+  };
 }
 
-export async function prepare(context: BuildContext, wanted: Wanted): Promise<Prepared> {
-  const { commands, root, user, inputs } = context;
-  const { source, ...rest } = wanted;
-  const file = absolute(source.name, source.folder);
-  const build = root && commands ? commands.flagsFor(file, root, (path) => inputs.files.add(path)) : undefined;
-  const flags = [...(build?.flags ?? []), ...user.compiling];
-  const key = keyFor(
-    "preprocessed",
+/** Stands for all that the preprocessor is given, apart from the files that it reads. */
+export function keyOfReading(context: BuildContext, wanted: Wanted, reading: Reading): string {
+  const { source, ending, base, build, isConfigured } = wanted;
+  const flags = [base, build, context.user.compiling, isConfigured];
+  return keyFor(
     context.key,
-    root,
+    context.root,
     flags,
-    rest,
+    ending,
+    reading,
     source.name,
     source.folder,
     source.bytes.toString("latin1"),
   );
-  const prepared = await remembered(key, inputs, (own) => preprocessed(context, wanted, flags, own));
-  return { ...prepared, assumptions: [...(build?.assumptions ?? []), ...prepared.assumptions] };
+}
+
+export async function prepare(context: BuildContext, wanted: Wanted, reading: Reading): Promise<Prepared> {
+  const key = keyFor("preprocessed", keyOfReading(context, wanted, reading));
+  const result = await remembered(key, context.inputs, (inputs) => prepared(context, wanted, reading, inputs));
+  return { ...result, assumptions: [...(wanted.command?.assumptions ?? []), ...result.assumptions] };
 }

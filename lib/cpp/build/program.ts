@@ -7,19 +7,22 @@ import { withScratch } from "../../toolchain/scratch.js";
 import { HOST } from "../../toolchain/targets.js";
 import { againstOurWx, againstWxConfig } from "../../toolchain/wx-flags.js";
 import { type Name, nameIn } from "../source/names.js";
+import { parse } from "../source/parser.js";
 import { absolute, isFile, type Source, sourceInFile, sourceInText } from "../source/text.js";
 import { CompileCommands, commandsFileAt, placesOfCommands } from "../tree/compile-commands.js";
 import { filesDefiningName, filesOfClass } from "../tree/definitions.js";
-import { excluded } from "../tree/files.js";
-import { expanded, userFlags } from "../tree/flags.js";
-import { NO_GUESSES } from "../tree/headers.js";
+import { excluded, readAhead } from "../tree/files.js";
+import { expanded, originAt, userFlags } from "../tree/flags.js";
 import { mover, treeAt } from "../tree/revision.js";
 import { assemble } from "./assembly.js";
 import { compileClass } from "./class-subject.js";
 import { CompilerError, errorFor } from "./compiler-errors.js";
 import { type BuildContext, shown, some } from "./context.js";
+import { driven } from "./driver.js";
+import { foldersAssumed } from "./guessed-headers.js";
 import { listedIn } from "./listing.js";
 import { compileOther } from "./parts.js";
+import type { ProgramPlan } from "./plan.js";
 import {
   BuildError,
   type BuildRequest,
@@ -106,14 +109,22 @@ async function compileSubject(context: BuildContext, target: BuildRequest["targe
   );
 }
 
-async function built(context: BuildContext, { target, wanted }: BuildRequest, notes: string[]): Promise<Executable> {
+async function built(
+  context: BuildContext,
+  { target, wanted }: BuildRequest,
+  notes: string[],
+  needed: string[],
+): Promise<Executable> {
   const { wx, runtime, user, inputs } = context;
   inputs.add({ files: user.sources.map((file) => absolute(file)) });
+  // Both are needed again later, and any error with them.
+  for (const early of [parse(""), context.root && readAhead(context.root)])
+    Promise.resolve(early).catch(() => undefined);
   const [subject, others] = await together([
     compileSubject(context, target),
-    inParallel(user.sources, (file) =>
-      withUserError(context, `${file} does not compile`, compileOther(context, file, NO_GUESSES)),
-    ),
+    inParallel(user.sources, (file) => withUserError(context, `${file} does not compile`, compileOther(context, file))),
+    // They go into the cache, from which the assembly takes those that fit.
+    inParallel(needed, (file) => compileOther(context, file).catch(() => undefined)),
   ]);
   const assembled = await withUserError(
     context,
@@ -126,18 +137,24 @@ async function built(context: BuildContext, { target, wanted }: BuildRequest, no
   inputs.entries.clear();
   inputs.entries.add(survey.program);
   trimStore();
-  const folders = [...new Set(parts.flatMap(({ guesses }) => guesses.folders))].map((folder) => shown(context, folder));
-  const guessed = folders.length > 0 ? [`headers that were not found are looked for in ${some(folders, 12)}`] : [];
+  const guesses = [...assembled.guesses, ...survey.guesses];
+  const assumptions = [
+    ...notes,
+    ...foldersAssumed(
+      context,
+      parts.flatMap(({ unit }) => unit.prepared.headers),
+    ),
+    ...[...parts, assembled, survey].flatMap((each) => each.assumptions),
+    ...guesses.map(({ words }) => words),
+  ];
   return {
     wxVersion: wx.version,
     isSanitized: runtime.isSanitized,
     files: parts.map(({ file }) => file),
-    contested: parts.flatMap(({ file, hasRivals }) => (hasRivals ? file : [])),
     stubs,
     ...survey,
-    assumptions: [
-      ...new Set([...notes, ...guessed, ...parts.flatMap(({ assumptions }) => assumptions), ...assembled.assumptions]),
-    ],
+    guesses,
+    assumptions: [...new Set(assumptions)],
   };
 }
 
@@ -174,7 +191,7 @@ async function inContext<T>(
     tree.exclude,
   );
   // They are in the key as they read today, since a response file or a link may have changed.
-  const user = userFlags(expanded(request.flags, process.cwd()), mover(tree.workTree, tree.root));
+  const user = userFlags(expanded(request.flags, originAt(process.cwd())), mover(tree.workTree, tree.root));
   return remembered(keyFor("program", key, request, tree, user, process.cwd()), new Inputs(), (inputs) =>
     withScratch(storeFolder(), (scratch) => {
       const { notes, ...inTree } = treeOf(tree, inputs);
@@ -187,7 +204,11 @@ async function inContext<T>(
 export async function executableFor(request: BuildRequest): Promise<Executable> {
   const target = "code" in request.target ? request.target : await atCommit(request.target);
   const tree = "code" in target ? {} : target;
-  return inContext(request, tree, (context, notes) => built(context, { ...request, target }, notes));
+  return inContext(request, tree, (context, notes) =>
+    driven<ProgramPlan, Executable>({ mayBeSlim: true, needed: [] }, ({ mayBeSlim, needed }) =>
+      built({ ...context, mayBeSlim }, { ...request, target }, notes, needed),
+    ),
+  );
 }
 
 export async function listFor(request: ListRequest): Promise<Listed[]> {

@@ -17,9 +17,19 @@ export interface Reachable {
   likelyNames: string[];
   /** Of these, the ones that no object has. */
   linkedNames: string[];
+  /** Which of add, sub, mul and div it does with real numbers. */
+  operations: Set<string>;
 }
 
 const functionsOf = ({ instrumented }: ObjectFile): Instrumented[] => JSON.parse(readFileSync(instrumented, "utf8"));
+
+/** The runner's own conversions of numbers are no part of the call. */
+function operationsOf(section: string, arithmetic: ObjectFile["arithmetic"]): string[] {
+  const symbol = section.replace(/^\.text\./, "");
+  return Object.hasOwn(arithmetic, symbol) && !/^_Z\w*?15wxstring_runner/.test(symbol)
+    ? (arithmetic[symbol] as string[])
+    : [];
+}
 
 /** What makes an argument is no part of the call. */
 const isOfCall = (_from: Section, to: Section): boolean => !to.name.includes("15madeForArgument");
@@ -29,7 +39,14 @@ function wholeObjects(parts: readonly ObjectFile[]): Reachable {
   const { stdout } = spawnSync("nm", ["-j", ...parts.map(({ object }) => object)], { maxBuffer: 2 ** 28 });
   const names = demangled(`${stdout}`.split("\n")).map((name) => name.replace(/^_/, ""));
   const functions = new Map(parts.map((part) => [part, functionsOf(part)]));
-  return { functions, likelyWithout: () => () => new Set(), possibleNames: names, likelyNames: names, linkedNames: [] };
+  return {
+    functions,
+    likelyWithout: () => () => new Set(),
+    possibleNames: names,
+    likelyNames: names,
+    linkedNames: [],
+    operations: new Set(),
+  };
 }
 
 export function reachableFrom(entry: string, parts: readonly ObjectFile[]): Reachable {
@@ -71,5 +88,8 @@ export function reachableFrom(entry: string, parts: readonly ObjectFile[]): Reac
     possibleNames: namesIn(possible),
     likelyNames: namesIn(likely),
     linkedNames: demangled([...likely.outside]),
+    operations: new Set(
+      [...possible.sections].flatMap(({ name }) => parts.flatMap(({ arithmetic }) => operationsOf(name, arithmetic))),
+    ),
   };
 }

@@ -3,7 +3,7 @@
 import type { Problem } from "../../toolchain/compiler.js";
 import type { Declaration } from "../source/declarations.js";
 import { areSpelledAlike, typesOf } from "../source/names.js";
-import { isConstructorPath } from "../source/paths.js";
+import { hasSignOf, isConstructorPath } from "../source/paths.js";
 import type { Edit, Preprocessed } from "../source/preprocessed.js";
 import { keyFor } from "./store.js";
 
@@ -39,11 +39,13 @@ function wordsOfUse(declaration: Declaration, classes: ReadonlySet<string>): str
 }
 
 export class Repairs {
-  readonly #all = new Map<Declaration, Repair>();
+  #all = new Map<Declaration, Repair>();
 
   constructor(
     readonly text: Preprocessed,
     readonly declarations: readonly Declaration[],
+    /** How many compilations have led to these. */
+    readonly rounds = 0,
   ) {}
 
   get all(): Repair[] {
@@ -83,8 +85,14 @@ export class Repairs {
     });
   }
 
-  /** Whether anything could be done about the errors. */
-  mend(problems: readonly Problem[]): boolean {
+  /** These repairs and those for the errors. None if nothing can be done about them. */
+  after(problems: readonly Problem[]): Repairs | undefined {
+    const next = new Repairs(this.text, this.declarations, this.rounds + 1);
+    next.#all = new Map(this.#all);
+    return next.#mend(problems) ? next : undefined;
+  }
+
+  #mend(problems: readonly Problem[]): boolean {
     const byLine = new Map(problems.toReversed().map((problem) => [`${problem.file}:${problem.line}`, problem]));
     // A declaration keeps its first error, from which the later ones often follow.
     const found = new Map<Declaration, Problem>();
@@ -106,8 +114,9 @@ export class Repairs {
     for (const each of this.declarations) {
       const isGlobal = each.kind === "variable" && !each.parent;
       const from = each.kind === "function" && !/^operator\b/.test(gone.name) ? each.bodyStart : each.node.startIndex;
-      if ((isGlobal || hasBody(each)) && !this.of(each) && use.test(this.text.own.slice(from, each.node.endIndex)))
-        this.#add(each, problem, isGlobal);
+      if (!(isGlobal || hasBody(each)) || this.of(each)) continue;
+      const text = this.text.own.slice(from, each.node.endIndex);
+      if (use.test(text) && hasSignOf(gone.name, text)) this.#add(each, problem, isGlobal);
     }
   }
 

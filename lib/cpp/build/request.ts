@@ -95,6 +95,15 @@ export interface Definition {
   lines: number[];
 }
 
+/** A guess that could change the code which a call reaches. */
+export interface Guess {
+  words: string;
+  /** A sentence that says what settles it, without its full stop. */
+  remedy: string;
+  /** For a function that several files define, those that were not taken. */
+  rivals?: string[];
+}
+
 export interface Executable {
   program: string;
   wxVersion: string;
@@ -114,8 +123,7 @@ export interface Executable {
   unseen: string[];
   /** The names of the calls with which it could change a file, start a program or use the network. */
   effects: string[];
-  /** Those of its files that were chosen among several that define a function. */
-  contested: string[];
+  guesses: Guess[];
   assumptions: string[];
 }
 

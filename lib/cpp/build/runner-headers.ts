@@ -1,4 +1,4 @@
-// The headers that a user's C++ is compiled with: those of native/runner, and two that are made from others.
+// The headers that a user's C++ is compiled with: those of native/runner, and some that are made from others.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { cached, keyOf } from "../../toolchain/cache.js";
@@ -14,19 +14,32 @@ function withIncluded(name: string): Files {
   return Object.assign({ [name]: text }, ...included);
 }
 
-/**
- * An index past the end of a wxString is the commonest undefined behaviour in code on wx. It mostly stays inside the
- * string's own memory, where no sanitizer sees it. So the program gets a copy of wx's header in which `at` checks.
- */
-function withIndexesChecked(wxFlags: readonly string[]): Files {
-  const header = wxFlags.map((flag) => join(flag, "wx/string.h")).find(existsSync);
-  if (!header) return {};
-  const checked = readFileSync(header, "latin1").replace(
-    / at\(size_t n\)( const)?\s*\{/g,
-    "$& wxstringCheck(n, length());",
-  );
-  const declaration = "#include <cstddef>\nvoid wxstringCheck(std::size_t index, std::size_t length);\n#line 1\n";
-  return { "checked/wx/string.h": declaration + checked };
+/** The program gets copies of these headers of wx, in which a call of the runner follows each `place`. */
+const HOOKS = [
+  // An index past the end is the commonest undefined behaviour in code on wx. It mostly stays inside the string's own
+  // memory, where no sanitizer sees it.
+  {
+    header: "wx/string.h",
+    place: / at\(size_t n\)( const)?\s*\{/g,
+    call: "wxstringCheck(n, length());",
+    declaration: "void wxstringCheck(std::size_t index, std::size_t length);",
+  },
+  // native/runner/buffers.cpp says why.
+  {
+    header: "wx/buffer.h",
+    place: /wxCharTypeBuffer\(size_t len\)[^}]*?str\[len\] = [^;]*;/g,
+    call: "wxstringNoteBuffer(str, len * sizeof(CharType));",
+    declaration: "void wxstringNoteBuffer(void* data, std::size_t size);",
+  },
+];
+
+function withHooks(wxFlags: readonly string[]): Files {
+  const files = HOOKS.flatMap(({ header, place, call, declaration }) => {
+    const path = wxFlags.map((flag) => join(flag, header)).find(existsSync);
+    const text = path && readFileSync(path, "latin1").replace(place, `$& ${call}`);
+    return text ? [[`checked/${header}`, `#include <cstddef>\n${declaration}\n#line 1\n${text}`]] : [];
+  });
+  return Object.fromEntries(files);
 }
 
 /** Our headers come after the user's source, whose macros could have any of their names. A header around them hides those. */
@@ -48,7 +61,7 @@ export function runnerHeaders(wxFlags: readonly string[]): Promise<string> {
   const files = {
     ...withIncluded("opening.h"),
     ...withIncluded("prelude.h"),
-    ...withIndexesChecked(wxFlags),
+    ...withHooks(wxFlags),
     ...guardedAgainstMacros(),
   };
   return cached(`runner-headers-${keyOf(files)}`, "writing the headers for your C++, once", async (draft) => {

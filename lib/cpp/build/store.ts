@@ -13,6 +13,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { cacheFolders, sha256 } from "../../toolchain/cache.js";
+import { isBuildFile } from "../tree/build-files.js";
 import { entriesOf, filesUnder, HEADER, isInside, SOURCE } from "../tree/files.js";
 
 const MOST_BYTES = 2 ** 32;
@@ -112,7 +113,9 @@ function stateOf(path: string): { text: string; changed: number } {
 
 /** `changed` is when the last of the user's files was. */
 function fingerprintOf({ files, folders, trees }: Inputs): { fingerprint: string; changed: number } {
-  const inTrees = [...trees].flatMap(filesUnder).filter((path) => SOURCE.test(path) || HEADER.test(path));
+  const inTrees = [...trees]
+    .flatMap(filesUnder)
+    .filter((path) => SOURCE.test(path) || HEADER.test(path) || isBuildFile(path));
   const all = [...files, ...inTrees].map((path) => ({ path, ...stateOf(path) }));
   // Only what could be a header counts, or no result would last that was made in a folder such as /tmp.
   const names = new Set([...files].flatMap((path) => path.split("/")));

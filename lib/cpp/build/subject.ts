@@ -7,15 +7,16 @@ import { type Node, parse } from "../source/parser.js";
 import { withoutMarks } from "../source/preprocessed.js";
 import { partsOf } from "../source/statements.js";
 import { asBytes, lineMark, type Source, sourceInText } from "../source/text.js";
-import { NO_GUESSES } from "../tree/headers.js";
 import { AFTER_SOURCE, afterSource, compileOpened, compileServing } from "./calls.js";
 import { choose, explained, isPlain, usualEntryOf, worthCalling } from "./choice.js";
 import { CompilerError } from "./compiler-errors.js";
 import type { BuildContext } from "./context.js";
+import { Retry } from "./driver.js";
 import { CALLS, type Entry, entryHead, type NamedEntry, servingOf } from "./entries.js";
-import type { Repairs } from "./repairs.js";
+import { type FilePlan, planFor } from "./plan.js";
 import { BuildError, CODE_LABEL } from "./request.js";
-import { type ObjectFile, Unit, withHeadersItNeeds } from "./unit.js";
+import { isFirstOfFile, slimEdits } from "./slim.js";
+import { type ObjectFile, throughStages, type Unit } from "./unit.js";
 
 export interface Subject extends ObjectFile {
   /** Which of the object's entries it is. */
@@ -25,24 +26,9 @@ export interface Subject extends ObjectFile {
   starts: Node[];
 }
 
-/** So many functions of one file share an object. Each adds a little to the time that the first takes. */
+/** So many functions of one file share an object. */
 const SIBLINGS = 24;
 const OF_TEXT = /string|char|text|utf|path|name/i;
-
-/** Runs `work` on the source, and on what the preprocessor makes of `code` at the end of it. */
-function withEnding<T>(
-  context: BuildContext,
-  source: Source,
-  label: string,
-  code: string,
-  work: (unit: Unit, code: string) => Promise<T>,
-): Promise<T> {
-  const ending = `${afterSource(context, code)}${lineMark(label)}${asBytes(code)}\n`;
-  return withHeadersItNeeds(context, { source, ending, guesses: NO_GUESSES }, ({ prepared, text: { text } }) => {
-    const start = text.indexOf(`\n# 1 "${label}"`, text.lastIndexOf("/wxstring-guarded.h")) + 1;
-    return work(new Unit(context, source, prepared, text.slice(0, start)), text.slice(start));
-  });
-}
 
 /** The usual entries that are compiled together with that of `wanted`. They are the same for each of them. */
 function siblingsOf(wanted: Overload, { overloads }: Functions, { text, source }: Unit): Overload[] {
@@ -73,7 +59,7 @@ function outlineOf(
   return { outline: { ...namesAndTypes(overload?.best.parameters ?? []), path, making }, starts };
 }
 
-async function compileNamed(unit: Unit, name: Name): Promise<Subject> {
+async function compileNamed(unit: Unit, plan: FilePlan, name: Name): Promise<Subject> {
   const declarations = await unit.declarations();
   const functions = new Functions(declarations);
   const { entry, overload, isUsual } = choose(name, functions);
@@ -85,45 +71,61 @@ async function compileNamed(unit: Unit, name: Name): Promise<Subject> {
   });
   if (overload?.owner && overload.best.isConst)
     outline.outline.readsState = classes.usesObject(overload, functions) && classes.hasStates(overload.owner);
-  const siblings = overload && isUsual && unit.context.root ? siblingsOf(overload, functions, unit) : [];
-  if (overload && siblings.length > 1) {
-    const whole = (repairs: Repairs): Overload[] =>
-      siblings.filter(({ best, owner }) => !repairs.of(best) && !repairs.of(owner));
-    try {
-      const entriesOf = (repairs: Repairs): Entry[] => whole(repairs).map((each) => withUse(usualEntryOf(each), each));
-      const compiled = await compileServing(unit, (repairs) => servingOf(entriesOf(repairs)), overload.best);
-      return { ...compiled, ...outline, entry: whole(await unit.repairs()).indexOf(overload) };
-    } catch (error) {
-      // The fault may be in the call of a sibling.
-      if (!(error instanceof CompilerError && error.message.includes(CALLS))) throw error;
-    }
-  }
+  const repairs = await unit.repairsIn(plan);
+  const { root, mayBeSlim, user } = unit.context;
+  const isFirst = root !== undefined && overload !== undefined && isFirstOfFile(overload, unit);
+  const isSlim = isFirst && mayBeSlim === true && user.sources.length === 0 && !unit.prepared.isC;
+  const mayShare = overload && isUsual && root && !isFirst && !plan.isAlone;
+  const siblings = (mayShare ? siblingsOf(overload, functions, unit) : []).filter(
+    ({ best, owner }) => !repairs.of(best) && !repairs.of(owner),
+  );
+  const at = siblings.length > 1 ? siblings.indexOf(overload as Overload) : -1;
+  const serving =
+    at < 0
+      ? servingOf([withUse(entry, overload)], overload?.best.node.text)
+      : servingOf(siblings.map((each) => withUse(usualEntryOf(each), each)));
   try {
-    const serving = servingOf([withUse(entry, overload)], overload?.best.node.text);
-    return { ...(await compileServing(unit, () => serving, overload?.best)), ...outline, entry: 0 };
+    const compiled = await compileServing(
+      unit,
+      plan,
+      { ...serving, edits: isSlim ? slimEdits(repairs) : [] },
+      overload?.best,
+    );
+    return { ...compiled, ...outline, isSlim, entry: Math.max(at, 0) };
   } catch (error) {
-    if (!(error instanceof CompilerError && error.problems[0]?.file === CALLS)) throw error;
-    throw explained(error, name, functions, unit.source) ?? error;
+    if (!(error instanceof CompilerError)) throw error;
+    // The fault may be in the call of a sibling.
+    if (at >= 0 && error.message.includes(CALLS)) throw new Retry<FilePlan>({ isAlone: true });
+    throw (error.problems[0]?.file === CALLS && explained(error, name, functions, unit.source)) || error;
   }
 }
 
+/** In a tree, a name may leave out its namespaces where only one function of the program has it. */
+async function wholePathOf(path: string, unit: Unit): Promise<string> {
+  const paths = new Set(new Functions(await unit.declarations()).named(path).map((each) => each.path));
+  const [only = "", other] = paths;
+  return unit.context.root && other === undefined && only.endsWith(`::${path}`) ? only : path;
+}
+
 export function compileFunction(context: BuildContext, source: Source, name: Name): Promise<Subject> {
-  return withHeadersItNeeds(context, { source, ending: afterSource(context), guesses: NO_GUESSES }, async (unit) => {
-    if (new Functions(await unit.declarations()).named(name.path).length > 0) return compileNamed(unit, name);
+  return throughStages(context, { source, ending: afterSource(context) }, async (unit, plan) => {
+    const { reading } = plan;
     // The name may be a macro.
-    return withEnding(context, source, "wxstring-name", name.path, (again, expansion) => {
-      const expanded = nameIn(
-        withoutMarks(expansion)
-          .replace(/\s*::\s*/g, "::")
-          .trim(),
-      );
-      return compileNamed(again, { ...name, path: expanded?.path ?? name.path });
-    });
+    if (!reading.code && new Functions(await unit.declarations()).named(name.path).length === 0)
+      throw new Retry(planFor({ ...reading, code: { label: "wxstring-name", text: name.path } }));
+    const expanded = nameIn(
+      withoutMarks(unit.code)
+        .replace(/\s*::\s*/g, "::")
+        .trim(),
+    );
+    return compileNamed(unit, plan, { ...name, path: await wholePathOf(expanded?.path ?? name.path, unit) });
   });
 }
 
 export function compileWrapper(context: BuildContext, source: Source, wrapper: string): Promise<Subject> {
-  return withEnding(context, source, "wrapper", wrapper.replace(/;\s*$/, ""), async (unit, lambda) => {
+  const given = { label: "wrapper", text: wrapper.replace(/;\s*$/, "") };
+  return throughStages(context, { source, ending: afterSource(context, wrapper), code: given }, async (unit, plan) => {
+    const lambda = unit.code;
     const code = withoutMarks(lambda).trim();
     if (!code.startsWith("["))
       throw new TypeError(
@@ -139,7 +141,7 @@ export function compileWrapper(context: BuildContext, source: Source, wrapper: s
         `the wrapper's parameter ${generic.name} must have a type other than auto, which says what to pass`,
       );
     const outline = { ...namesAndTypes(parameters), path: "", making: undefined };
-    return { ...(await compileServing(unit, () => servingOf([{ lambda }]))), outline, starts: [root], entry: 0 };
+    return { ...(await compileServing(unit, plan, servingOf([{ lambda }]))), outline, starts: [root], entry: 0 };
   });
 }
 
@@ -154,8 +156,6 @@ export async function compileCode(context: BuildContext, code: string): Promise<
   const result = `${value ? `(${part(value.start, value.end)}), ` : ""}wxstring_runner::Result{wxstringOut}`;
   const ending = `${AFTER_SOURCE}${entryHead(0)} {${statements};wxstring_runner::finish((${result}));}\n`;
   const source = sourceInText(code.slice(0, statementsStart), CODE_LABEL);
-  const compiled = await withHeadersItNeeds(context, { source, ending, guesses: NO_GUESSES }, (unit) =>
-    compileOpened(unit, () => ({ within: () => "", ending: "" })),
-  );
+  const compiled = await throughStages(context, { source, ending }, compileOpened);
   return { ...compiled, entry: 0, outline: { names: [], types: [], path: "", making: undefined }, starts: [] };
 }

@@ -7,19 +7,30 @@ import { textsPassedTo } from "../tree/callers.js";
 import { filesUnder, HEADER, SOURCE } from "../tree/files.js";
 import type { Assembled } from "./assembly.js";
 import { memberSymbol } from "./class-entries.js";
-import type { BuildContext } from "./context.js";
+import { type BuildContext, some } from "./context.js";
 import { definitionsAround } from "./definitions.js";
 import { entrySymbol } from "./entries.js";
+import { guessesAbout } from "./guesses.js";
 import { effectsAmong, parsersAmong, unseenAmong } from "./libraries.js";
 import { callableFunctions } from "./lines.js";
 import { reachableFrom } from "./reachable.js";
 import type { BuildRequest, Executable } from "./request.js";
 import type { Subject } from "./subject.js";
 import { tracedParser } from "./traced-wx.js";
+import { accessTo, isConstant } from "./variables.js";
 
 type Survey = Pick<
   Executable,
-  "program" | "outline" | "functions" | "definitions" | "callerTexts" | "tree" | "unseen" | "effects"
+  | "program"
+  | "outline"
+  | "functions"
+  | "definitions"
+  | "callerTexts"
+  | "tree"
+  | "unseen"
+  | "effects"
+  | "guesses"
+  | "assumptions"
 >;
 
 /** `program` is the assembled one, or that with the parsers of wx traced which a call reaches. */
@@ -27,15 +38,26 @@ export async function surveyed(
   context: BuildContext,
   target: BuildRequest["target"],
   subject: Subject,
-  { program, parts, stubs, linkWith }: Assembled,
+  { program, parts, stubs, variables, libraries, linkWith }: Assembled,
 ): Promise<Survey> {
   const { root, inputs, wx } = context;
   const tree = root ?? (isAbsolute(subject.file) ? dirname(subject.file) : undefined);
   if ("code" in target) {
     const outline = { ...subject.outline, ...NO_CONTENTS };
-    return { program, outline, tree, functions: [], definitions: [], callerTexts: [], unseen: [], effects: [] };
+    return {
+      program,
+      outline,
+      tree,
+      functions: [],
+      definitions: [],
+      callerTexts: [],
+      unseen: [],
+      effects: [],
+      guesses: [],
+      assumptions: [],
+    };
   }
-  const declarations = (await Promise.all(parts.map((part) => part.declarations()))).flat();
+  const declarations = (await Promise.all(parts.map((part) => part.unit.declarations()))).flat();
   const path = withoutTemplateArguments(subject.outline.path);
   if (root) inputs.trees.add(root);
   const files = root
@@ -52,6 +74,7 @@ export async function surveyed(
   const unsaved = { source: target.source, wrapper: target.wrapper };
   const members = subject.outline.class?.members.map((_, at) => memberSymbol(at));
   const functions = await callableFunctions(name, reachable, unsaved, members);
+  const changeable = root ? variables.filter((each) => !isConstant(each, declarations)) : [];
   return {
     program: traced.length > 0 ? await linkWith(traced) : program,
     outline: { ...subject.outline, ...contentsOf(subject.starts, declarations) },
@@ -60,6 +83,11 @@ export async function surveyed(
     callerTexts: [...passed, ...parsers.flatMap(({ texts }) => texts.map((text) => [text]))],
     tree,
     unseen: [...unseen, ...(sources ? [] : parsers.map(({ name }) => name))],
-    effects: effectsAmong(reachable.possibleNames, context.user.linking),
+    effects: effectsAmong(reachable.possibleNames, [...context.user.linking, ...libraries]),
+    guesses: root ? await guessesAbout(reachable, subject.unit.code, changeable.map(accessTo)) : [],
+    assumptions:
+      changeable.length > 0
+        ? [`the rest of the program has not run, so these variables have their first values: ${some(changeable)}`]
+        : [],
   };
 }

@@ -11,6 +11,12 @@ export function withoutTemplateArguments(path: string): string {
   return shorter === path ? path.replace(/^::/, "") : withoutTemplateArguments(shorter);
 }
 
+/** Whether a text has the sign of an operator. A conversion needs none, and C++20 derives comparisons from two. */
+export function hasSignOf(name: string, text: string): boolean {
+  const [, sign = ""] = /^operator ?([[(]|[^\w\s]+)/.exec(name) ?? [];
+  return ({ "==": ["==", "!="], "<=>": ["<", ">"] }[sign] ?? [sign]).some((each) => text.includes(each));
+}
+
 export const lastPartOf = (path: string): string => OPERATOR.exec(path)?.[0] ?? path.replace(/^.*::/, "");
 export const qualifierOf = (path: string): string =>
   path.slice(0, Math.max(path.length - lastPartOf(path).length - 2, 0));

@@ -93,6 +93,10 @@ export class Preprocessed {
     this.own = this.#stretches.map(({ start, end }) => text.slice(start, end)).join("");
   }
 
+  get ownFiles(): Set<string> {
+    return new Set(this.#stretches.map(({ file }) => file));
+  }
+
   #stretchAt(position: number): number {
     return lastUpTo(position, this.#stretches.length, (at) => (this.#stretches[at] as OwnStretch).ownStart);
   }

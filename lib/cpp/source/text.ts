@@ -30,7 +30,7 @@ export function absolute(path: string, from: string = process.cwd()): string {
 
 export function isFile(path: string): boolean {
   try {
-    return statSync(path).isFile();
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
   } catch {
     return false;
   }

@@ -1,10 +1,31 @@
 // The files of a program's source tree.
 import { type Dirent, readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { isFile } from "../source/text.js";
 
-export const SOURCE: RegExp = /\.(c|cc|cpp|cxx|c\+\+|C)$/;
-export const HEADER: RegExp = /\.(h|hh|hpp|hxx|inl|ipp|tcc)$/;
+export const SOURCE: RegExp = /\.(c|cc|cp|cpp|cxx|c\+\+)$/i;
+export const HEADER: RegExp = /\.(h|hh|hpp|hxx|h\+\+|inl|ipp|tcc|tpp|txx)$/i;
+
+/** A folder or the end of a file's name that is for another system, as in `msw/path.cpp` and `path_osx.cpp`. */
+const OF_OTHER_SYSTEM =
+  /(^|[/_.-])(win(32|64|dows)?|msw|msvc\d*|mingw\d*|mac(os|osx)?|osx|darwin|cocoa|ios|android)(\/|\.\w+$)/i;
+const OF_TESTS = /(^|\/)((unit_?)?tests?|qa|mocks?|stubs?|samples?|examples?)\//i;
+
+const OF_OTHERS = /(^|\/)((third|3rd)[_-]?party|vendor|extern(al)?s?|deps|submodules)\//i;
+
+/** The end of a path, from where it parts from that of `file`. */
+function apartFrom(file: string, path: string): string {
+  const [own, parts] = [file.split("/"), path.split("/")];
+  return parts.slice(parts.findIndex((part, at) => part !== own[at])).join("/");
+}
+
+/** Whether the program that has `file` would not be built with `path` on Linux, as far as their names tell. */
+export const isAlien = (path: string, file: string): boolean =>
+  [OF_OTHER_SYSTEM, OF_TESTS].some((pattern) => pattern.test(apartFrom(file, path)));
+
+/** Whether `path` is of a library that the program with `file` only carries along. */
+export const isVendored = (path: string, file: string): boolean => OF_OTHERS.test(apartFrom(file, path));
 
 const MOST_FILES = 500_000;
 
@@ -57,6 +78,15 @@ export function textOf(file: string): string {
     texts.set(file, text);
   }
   return text;
+}
+
+/** Reads the sources and headers for later searches, a few at a time, so that it only fills the waits for the compiler. */
+export async function readAhead(root: string): Promise<void> {
+  await setImmediate();
+  for (const [at, file] of filesUnder(root).entries()) {
+    if (SOURCE.test(file) || HEADER.test(file)) textOf(file);
+    if (at % 100 === 0) await setImmediate();
+  }
 }
 
 export const isInside = (folder: string, path: string): boolean => path.startsWith(join(folder, sep));

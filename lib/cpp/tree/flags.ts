@@ -2,7 +2,7 @@
 import { asUtf8 } from "../../io/utf8.js";
 import { wordsIn } from "../../toolchain/compiler.js";
 import { absolute, isFile, readPlainFile } from "../source/text.js";
-import { SOURCE } from "./files.js";
+import { entriesOf, SOURCE } from "./files.js";
 
 /** Options whose value may be the next word. */
 const WITH_VALUE =
@@ -10,31 +10,48 @@ const WITH_VALUE =
 const WITH_PATH = /^(-I|-isystem|-iquote|-idirafter|-include|-imacros|-L)(?!-pch)(.+)$/s;
 const FOR_LINKER = /^(-[lLuTz]|-Wl,|-Xlinker|-framework|-static|-rdynamic|-fuse-ld|[^-])/;
 
+/** How the paths and the response files of a command are read. By default, as those of this machine. */
+export interface Origin {
+  wordsIn(line: string): string[];
+  /** The absolute path that a command's stands for. */
+  placeOf(path: string): string;
+}
+
+export const originAt = (folder: string): Origin => ({ wordsIn, placeOf: (path) => absolute(path, folder) });
+
 /** The arguments with what their response files hold. `read` gets each such file. */
-export function expanded(words: readonly string[], folder: string, read?: (file: string) => void, depth = 0): string[] {
+export function expanded(words: readonly string[], origin: Origin, read?: (file: string) => void, depth = 0): string[] {
   return words.flatMap((word) => {
     if (word[0] !== "@" || depth > 8) return word;
-    const file = absolute(word.slice(1), folder);
+    const file = origin.placeOf(word.slice(1));
     read?.(file);
     if (!isFile(file)) return word;
-    return expanded(wordsIn(`${asUtf8(readPlainFile(file, word, "a response file"), file)}`), folder, read, depth + 1);
+    const text = `${asUtf8(readPlainFile(file, word, "a response file"), file)}`;
+    return expanded(origin.wordsIn(text), origin, read, depth + 1);
   });
 }
 
 /** Each option with its value, whether that stood in the same word or in the next. Paths become absolute. */
-function optionsIn(words: readonly string[], folder: string): string[][] {
+function optionsIn(words: readonly string[], { placeOf }: Origin): string[][] {
   const options: string[][] = [];
   for (let at = 0; at < words.length; at++) {
     const word = words[at] as string;
     const option = WITH_VALUE.test(word) && at + 1 < words.length ? [word, words[++at] as string] : [word];
     const [, name, path] = WITH_PATH.exec(option.join("")) ?? [];
     // A forced header that is not in the folder is looked for as any other.
-    const isSearched = /^-(include|imacros)$/.test(`${name}`) && !isFile(absolute(`${path}`, folder));
-    if (name && path) options.push([name, isSearched ? path : absolute(path, folder)]);
+    const isSearched = /^-(include|imacros)$/.test(`${name}`) && !isFile(placeOf(`${path}`));
+    if (name && path) options.push([name, isSearched && !/^(\w:)?[\\/]/.test(path) ? path : placeOf(path)]);
     else options.push(/^-[DUl]$/.test(word) ? [option.join("")] : option);
   }
   return options;
 }
+
+/** The values of those options, such as the folders of `-I`. */
+export const valuesOf = (options: RegExp, flags: readonly string[]): string[] =>
+  flags.filter((_, at) => options.test(flags[at - 1] ?? ""));
+
+/** The name in `-DNAME=1` or `-UNAME`. */
+export const macroIn = (flag: string): string | undefined => /^-[DU](\w+)/.exec(flag)?.[1];
 
 export interface UserFlags {
   /** More files to compile. */
@@ -48,7 +65,9 @@ export interface UserFlags {
 export function userFlags(words: readonly string[], inTree = (path: string): string => path): UserFlags {
   const isSource = ([word = ""]: string[]): boolean => word[0] !== "-" && SOURCE.test(word);
   const moved = (file: string): string => (inTree(absolute(file)) === absolute(file) ? file : inTree(absolute(file)));
-  const options = optionsIn(words, process.cwd()).map((option) => option.map(isSource(option) ? moved : inTree));
+  const options = optionsIn(words, originAt(process.cwd())).map((option) =>
+    option.map(isSource(option) ? moved : inTree),
+  );
   return {
     sources: options.filter(isSource).flat(),
     compiling: options.filter(([word = ""]) => !FOR_LINKER.test(word)).flat(),
@@ -63,6 +82,7 @@ const MEANINGFUL = [
   /^-std=(c|gnu)(\+\+)?\w+$/,
   /^-f(no-)?((un)?signed-(char|bitfields)|wrapv|strict-overflow|permissive|ms-extensions|char8_t|operator-names)$/,
   /^-f(no-)?(fast-math|finite-math-only|gnu-keywords|dollars-in-identifiers|coroutines|concepts)$/,
+  /^-ffp-contract=\w+$/,
   /^-f(input|exec|wide-exec)-charset=[\w-]+$/,
   /^-m(no-)?(mmx|s?sse[\d.]*|avx\w*|fma)$/,
   /^-pthread$/,
@@ -79,33 +99,69 @@ const UNFIT = [
 function fromGnu(word: string): string[] {
   if (word === "-Xclang" || word === "-Xpreprocessor") return [];
   if (word.startsWith("-Wp,")) return word.split(",").slice(1);
-  return [word.replace(/^--include(=|$)/, "-include").replace(/^-Ofast$/, "-ffast-math")];
+  return word === "-Ofast" ? ["-O3", "-ffast-math"] : [word.replace(/^--include(=|$)/, "-include")];
 }
+
+const OF_MICROSOFT: Record<string, string> = {
+  ...{ FI: "-include", "external:I": "-isystem", imsvc: "-isystem", I: "-I", D: "-D", U: "-U" },
+  ...{ J: "-funsigned-char", "fp:fast": "-ffast-math", "fp:contract": "-mfma", O2: "-O2", Ox: "-O2" },
+};
 
 /** Microsoft's spellings, as `cl` and `clang-cl` get them. */
-function fromMicrosoft(word: string): string[] {
-  const [, option, value = ""] = /^[-/](I|D|U|FI|std:|external:I)(.*)$/s.exec(word) ?? [];
-  if (/^[-/]J$/.test(word)) return ["-funsigned-char"];
-  if (option === "std:") return [`-std=${value.replace("latest", "20")}`];
-  const name = { FI: "-include", "external:I": "-isystem" }[`${option}`] ?? `-${option}`;
-  return option ? [name, value.replaceAll("\\", "/")].filter(Boolean) : [];
+function fromMicrosoft(words: readonly string[]): string[] {
+  return words.flatMap((word, at) => {
+    const [, option, joined] = /^[-/](I|D|U|FI|external:I|imsvc)(.*)$/s.exec(word) ?? [];
+    const value = joined || words[at + 1] || "";
+    // A file in /Users is no macro.
+    if (option === "D" || option === "U")
+      return /^\w+([=#(]|$)/.test(value) ? `-${option}${value.replace(/^(\w+)#/, "$1=")}` : [];
+    if (option) return [OF_MICROSOFT[option] as string, value.replaceAll("\\", "/")];
+    const [, standard] = /^[-/]std:(c(?:\+\+)?(?:\d+|latest))/.exec(word) ?? [];
+    if (standard) return `-std=${standard.replace("++latest", "++20").replace("latest", "17")}`;
+    if (/^[-/]Zp[124]?$/.test(word)) return "-fpack-struct";
+    if (/^[-/]clang:/.test(word)) return fromGnu(word.slice("/clang:".length));
+    if (/^-f(no-)?(un)?signed-char$/.test(word)) return word;
+    return /^[-/]/.test(word) && Object.hasOwn(OF_MICROSOFT, word.slice(1))
+      ? (OF_MICROSOFT[word.slice(1)] as string)
+      : [];
+  });
 }
 
-/** The folders of the wx that the program was configured with, whose place ours takes. */
-const isOfWx = (folder: string): boolean => isFile(`${folder}/wx/setup.h`) || isFile(`${folder}/wx/wxcrtvararg.h`);
+/** The compiler may follow a launcher, such as ccache. */
+const isMicrosoft = (words: readonly string[]): boolean =>
+  words.includes("--driver-mode=cl") || words.slice(0, 2).some((word) => /(^|[\\/-])cl(-[\d.]+)?(\.exe)?$/i.test(word));
+
+/**
+ * Our wx takes the place of the one that the program was configured with. A folder that has other libraries too, as
+ * vcpkg's does, stays behind ours.
+ */
+function withoutOtherWx(option: string[]): string[] {
+  const [, folder] = option;
+  if (!isFile(`${folder}/wx/setup.h`) && !isFile(`${folder}/wx/wxcrtvararg.h`)) return option;
+  return entriesOf(`${folder}`).some(({ name }) => !/^(wx|msvc)$/.test(name)) ? ["-isystem", `${folder}`] : [];
+}
+
+export interface BuildFlags {
+  flags: string[];
+  /** Those that do not fit, and the response files that cannot be read. */
+  leftOut: string[];
+  /** Whether the build lets the compiler rewrite arithmetic. Clang does so even without optimisation. */
+  isOptimised: boolean;
+}
 
 /** `words` begin with the compiler. */
-export function buildFlags(words: readonly string[], folder: string): { flags: string[]; leftOut: string[] } {
-  const isMicrosoft = words.slice(0, 2).some((word) => /(^|[\\/-])cl(\.exe)?$/i.test(word));
-  const plain = isMicrosoft ? words.slice(1).flatMap(fromMicrosoft) : words.flatMap(fromGnu);
-  const options = optionsIn(plain, folder);
+export function buildFlags(words: readonly string[], origin: Origin): BuildFlags {
+  const plain = isMicrosoft(words) ? fromMicrosoft(words.slice(1)) : words.flatMap(fromGnu);
+  const options = optionsIn(plain, origin);
   const isUnfit = ([word = "", value = ""]: string[]): boolean =>
     // The compiler would read more arguments from a value that starts so.
     value.startsWith("@") || UNFIT.some((pattern) => pattern.test(word));
   const counts = ([word = "", path]: string[]): boolean =>
-    MEANINGFUL.some((pattern) => pattern.test(word)) && (path === undefined ? !WITH_VALUE.test(word) : !isOfWx(path));
+    MEANINGFUL.some((pattern) => pattern.test(word)) && (path !== undefined || !WITH_VALUE.test(word));
+  const level = plain.findLast((word) => /^-O/.test(word)) ?? "-O0";
   return {
-    flags: options.filter((option) => counts(option) && !isUnfit(option)).flat(),
+    flags: options.filter((option) => counts(option) && !isUnfit(option)).flatMap(withoutOtherWx),
     leftOut: [...options.filter(isUnfit).flat(), ...words.filter((word) => word[0] === "@")],
+    isOptimised: level !== "-O0" || words.slice(0, 2).some((word) => /clang/.test(word)),
   };
 }

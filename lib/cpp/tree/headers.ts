@@ -1,43 +1,142 @@
-// Guesses, for a file that does not find its headers, what the program's build would have told the compiler.
-import { basename, posix, relative } from "node:path";
-import { byNearness, filesUnder } from "./files.js";
+// Guesses, for the headers that a file's flags do not lead to, what the program's build would have given the compiler.
+// The includes are read without the preprocessor, so there are also guesses for those that it skips.
+import { basename, dirname, isAbsolute, posix } from "node:path";
+import { absolute, isFile } from "../source/text.js";
+import { byNearness, filesUnder, isAlien, isInside, textOf } from "./files.js";
+import { STANDARD } from "./installed.js";
+import { headerOfTemplate, TEMPLATE } from "./templates.js";
 
-export interface Guesses {
-  /** Searched for headers, in this order. */
-  folders: string[];
-  /** Headers that are nowhere, as the source spells them. */
-  empty: string[];
-  /** Macros that are defined as nothing. */
-  macros: string[];
-  /** In words, each choice among several headers of one name. */
-  choices: string[];
+export interface HeaderGuess {
+  /** As the source spells it. */
+  name: string;
+  /** A header or a template of the tree. None for a header that is taken as empty, or left to the system. */
+  path?: string | undefined;
+  /** The system's header of that name, if it has one. */
+  installed?: string | undefined;
+  /** The others that the build may take. */
+  rivals: string[];
 }
 
-export const NO_GUESSES: Guesses = { folders: [], empty: [], macros: [], choices: [] };
+/** Where the compiler looks. */
+export interface Search {
+  /** Those of the flags, and wx's. */
+  folders: readonly string[];
+  systemFolders: readonly string[];
+  /** Whether the build's flags are known. If not, its own folders would have come before the system's. */
+  isConfigured: boolean;
+}
 
-/** The guesses with something for each header of `missing`. */
-export function withHeaders(guesses: Guesses, missing: readonly string[], file: string, root: string): Guesses {
-  const { folders, empty, choices } = structuredClone(guesses);
-  for (const header of missing) {
-    const end = `/${posix.normalize(header)}`;
-    const name = basename(header);
-    const matches = byNearness(
-      file,
-      filesUnder(root).filter((path) => path.endsWith(name) && path.endsWith(end)),
-    );
-    const [nearest] = matches;
-    if (nearest === undefined) empty.push(header);
-    else if (!matches.some((path) => folders.includes(path.slice(0, -end.length))))
-      folders.push(nearest.slice(0, -end.length));
-    const chosen = folders.map((folder) => folder + end).find((path) => matches.includes(path));
-    if (chosen && matches.length > 1)
-      choices.push(`${header} is taken to be ${relative(root, chosen)}, one of ${matches.length} in the tree`);
+const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*(["<])([^">\n]+)/gm;
+export const ASKING: RegExp = /__has_include\w*\s*\(\s*(["<])([^">\n]+)/g;
+const MOST_RIVALS = 3;
+
+const byName = new Map<string, Map<string, string[]>>();
+
+/** The files of a tree that have this name or are templates for it, in any case of its letters, as on Windows. */
+function filesNamed(root: string, name: string): string[] {
+  if (!byName.has(root)) {
+    const index = new Map<string, string[]>();
+    for (const path of filesUnder(root)) {
+      const key = (TEMPLATE.test(path) ? headerOfTemplate(path) : basename(path)).toLowerCase();
+      index.set(key, [...(index.get(key) ?? []), path]);
+    }
+    byName.set(root, index);
   }
-  return { ...guesses, folders, empty, choices };
+  return byName.get(root)?.get(name.toLowerCase()) ?? [];
 }
 
-/** Macros such as MY_API that the preprocessor has left before a declaration. A build defines them to export it. */
-export function exportMacrosIn(ownText: string): string[] {
-  const code = ownText.replace(/"(?:[^"\\\n]|\\.){0,2000}"/g, "");
-  return [...new Set(code.match(/\b[A-Z][A-Z0-9_]*_(API|EXPORT|DLL|DECL)\b(?=\s+[A-Za-z_~])/g))];
+/** The folder whose sources a header or a template is for. */
+const homeOf = (path: string): string =>
+  dirname(path).replace(/(\/(inc|includes?|src|config|build|(c?make|templates?)\w*|modules))+$/i, "");
+
+/** What a name may stand for, from the likeliest. `folders` are those that other headers were found in. */
+function candidatesFor(name: string, source: string, root: string, folders: ReadonlySet<string>): string[] {
+  const end = `/${posix.normalize(name.replaceAll("\\", "/")).replace(/^(\.\.\/)+/, "")}`;
+  const named = filesNamed(root, basename(end));
+  const [exact, alike] = [end, end.toLowerCase()].map((wanted, at) =>
+    named.filter((path) => (at === 0 ? path : path.toLowerCase()).endsWith(wanted)),
+  ) as [string[], string[]];
+  const files = exact.length > 0 ? exact : alike;
+  const templates = named.filter(
+    (path) => TEMPLATE.test(path) && !files.some((file) => dirname(file) === dirname(path)),
+  );
+  const governs = (path: string): boolean => isInside(homeOf(path), source);
+  // A program's own template counts for more than a header that it would only see by chance.
+  const isOwn = templates.some(governs);
+  const all = byNearness(source, [...templates, ...files]).filter((path) => !isOwn || governs(path));
+  const rankOf = (path: string): number =>
+    governs(path) ? -homeOf(path).length - Number(TEMPLATE.test(path)) / 2 : Number(!folders.has(folderOf(name, path)));
+  const native = all.filter((path) => !isAlien(path, source));
+  return (native.length > 0 ? native : all).sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** The folder that `-I` has to name for a guess. */
+export const folderOf = (name: string, path: string): string =>
+  path
+    .split("/")
+    .slice(
+      0,
+      -posix
+        .normalize(name.replaceAll("\\", "/"))
+        .replace(/^(\.\.\/)+/, "")
+        .split("/").length,
+    )
+    .join("/");
+
+/**
+ * @param text the source's, with what the compiler is given beside it
+ * @param lacked names that the compiler has not found, though no guess was made for them
+ */
+export function guessHeaders(
+  source: string,
+  text: string,
+  root: string,
+  { folders, systemFolders, isConfigured }: Search,
+  lacked: readonly string[],
+): HeaderGuess[] {
+  const guesses: HeaderGuess[] = [];
+  const [seen, read, guessedFolders] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const foundIn = (all: readonly string[], name: string): string | undefined =>
+    all.map((folder) => `${folder}/${name}`).find(isFile);
+
+  function guess(name: string, isQuoted: boolean, isOnlyAsked: boolean, installed?: string): void {
+    const all = candidatesFor(name, source, root, guessedFolders).filter(
+      (path) => !installed || (!isAlien(path, source) && !TEMPLATE.test(path)),
+    );
+    if (all.length === 0 && (installed || isOnlyAsked)) return;
+    const path = installed && !isQuoted ? undefined : all[0];
+    const others = all.filter((each) => textOf(each) !== textOf(path ?? `${installed}`));
+    guesses.push({ name, path, installed, rivals: others.slice(0, MOST_RIVALS) });
+    if (path === undefined) return;
+    if (!TEMPLATE.test(path)) guessedFolders.add(folderOf(name, path));
+    follow(path);
+  }
+
+  function follow(file: string, content: string = textOf(file)): void {
+    if (read.has(file)) return;
+    read.add(file);
+    const asked = [...content.matchAll(ASKING)];
+    for (const [, quote, name = ""] of [...asked, ...content.matchAll(INCLUDE)]) {
+      const beside = quote === '"' || isAbsolute(name) ? absolute(name, dirname(file)) : undefined;
+      if (beside && isFile(beside)) follow(beside);
+      else if (!seen.has(name) && !isAbsolute(name)) {
+        seen.add(name);
+        const given = foundIn(folders, name);
+        const installed = given ? undefined : foundIn(systemFolders, name);
+        if (given && isInside(root, absolute(given))) follow(absolute(given));
+        // A tree's header with a standard name stands in for one that another system lacks.
+        else if (!given && (!installed || !(isConfigured || STANDARD.test(name))))
+          guess(
+            name,
+            quote === '"',
+            asked.some((each) => each[2] === name),
+            installed,
+          );
+      }
+    }
+  }
+
+  follow(source, text);
+  for (const name of lacked) if (!guesses.some((each) => each.name === name)) guess(name, true, false);
+  return guesses;
 }

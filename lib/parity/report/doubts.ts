@@ -8,7 +8,7 @@ import type { Outcome } from "../search/search.js";
 import { type Sameness, UNCHANGED } from "../search/tally.js";
 import { EXACT } from "../sides/compare.js";
 import type { Code, Reference } from "../sides/reference.js";
-import type { Doubt, Inputs } from "../sides/side.js";
+import type { Built, Doubt, Inputs } from "../sides/side.js";
 import { differingCallsBlock } from "./calls.js";
 import { answerCell, codeOf, counted, indented, inputsTable, placeOf } from "./cells.js";
 import type { Reach, UnreachedLine } from "./types.js";
@@ -98,6 +98,20 @@ export function doubtOfReach(reference: Reference, reach: Reach | undefined): Do
   ];
 }
 
+/** Where a tree has both programs, each side may well have taken its own of two files that define a function. */
+export function doubtsOfGuesses({ name, code }: Reference, port?: Built): Doubt[] {
+  const openIn = (side: Built | undefined, other: Built | undefined): string[] =>
+    (side?.guesses ?? [])
+      .filter(({ rivals }) => !rivals?.every((file) => other?.files.includes(file)))
+      .map(({ words, remedy }) => escaped(`Here ${words}. ${remedy}.`));
+  const [own, ports] = [openIn(code, port), openIn(port, code)];
+  const commands = "A port gets no `flags`, so give its tree a compile_commands.json that has them.";
+  return [
+    ...doubt(own.length > 0, `${name} was compiled on a guess that could change its answers`, ...own),
+    ...doubt(ports.length > 0, "the port was compiled on a guess that could change its answers", ...ports, commands),
+  ];
+}
+
 export function samenessWords({ answer, count }: Sameness, cases: number): string {
   const share = count === cases ? "every input" : `${counted(count)} of them`;
   return `gave ${answer === UNCHANGED ? "its input back" : answerCell(answer)} for ${share}`;
@@ -164,7 +178,7 @@ export function doubtsAbout(outcome: Outcome, reference: Reference, reach: Reach
   const { name } = reference;
   return [
     ...reference.doubts,
-    ...outcome.portDoubts,
+    ...doubtsOfGuesses(reference, outcome.portBuilt),
     ...doubtOfReach(reference, reach),
     ...doubtOfSameness(reference, sameness, cases),
     ...doubtOfUnseen(reference, parameters.plan),

@@ -7,7 +7,7 @@ import { Vectors } from "../search/vectors.js";
 import type { Reference } from "../sides/reference.js";
 import { caseOf, inRepository, LONGEST_CASE } from "./case-form.js";
 import { counted } from "./cells.js";
-import { doubtOfReach, doubtOfSameness, doubtOfState, doubtOfUnseen, doubtsText } from "./doubts.js";
+import { doubtOfReach, doubtOfSameness, doubtOfState, doubtOfUnseen, doubtsOfGuesses, doubtsText } from "./doubts.js";
 import { Lines } from "./reach.js";
 
 export const unportableWarning = (count: number): string =>
@@ -18,6 +18,7 @@ function warningsAbout(vectors: Vectors, count: number, settings: SearchSettings
   const { code } = reference;
   const doubts = [
     ...reference.doubts,
+    ...doubtsOfGuesses(reference),
     ...doubtOfReach(reference, code && new Lines(code, coverage, settings).reach),
     ...doubtOfSameness(reference, tally.sameness, count),
     ...doubtOfUnseen(reference, settings.plan),

@@ -9,7 +9,7 @@ import { type Doubt, Failure, type Inputs, Sequence } from "../sides/side.js";
 import { answersBlock, inputsBlock, isLargeAnswer, isLargeInput } from "./blocks.js";
 import { callsBlock, differingCallsBlock } from "./calls.js";
 import { answerCell, codeOf, counted, indented, inputsTable, nearPath, parameterName, placeOf } from "./cells.js";
-import { doubtOfReach, doubtsText, samenessWords } from "./doubts.js";
+import { doubtOfReach, doubtsOfGuesses, doubtsText, samenessWords } from "./doubts.js";
 import type { Suspects } from "./reach.js";
 import type { ParityReport, Reach } from "./types.js";
 
@@ -106,6 +106,7 @@ function differencesText(
   const { differences, seed, reach, cases } = report;
   const stacks = new Set(outcome.mismatches.map(({ actual }) => stackOf(actual)).filter((stack) => stack !== ""));
   const doubts = [...(reference.methods ? reference.doubts : []), ...doubtOfReach(reference, reach)];
+  const guesses = doubtsOfGuesses(reference, outcome.portBuilt);
   return [
     `the port differs from ${reference.name} in ${counted(differences.length, "way")} ${factsOf(reference, seed)}`,
     ...mismatchesText(
@@ -120,6 +121,7 @@ function differencesText(
       : []),
     ...(outcome.distance?.absolute ? [`The search saw ${distanceWords(outcome.distance)}.`] : []),
     ...(outcome.skipped > 0 ? [`Beside the ${counted(cases, "case")}, ${leftOutWords(outcome)}.`] : []),
+    ...(guesses.length > 0 ? [doubtsText("These are the answers here", guesses, ":")] : []),
     ...(doubts.length > 0
       ? [doubtsText(`There may be more. The search made ${counted(cases, "case")}`, doubts, ":")]
       : []),

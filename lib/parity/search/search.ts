@@ -4,7 +4,7 @@ import { today } from "../inputs/dates.js";
 import { Parameters, type Trial } from "../inputs/parameters.js";
 import type { Rules, Tolerance } from "../sides/compare.js";
 import type { Observation, Reference } from "../sides/reference.js";
-import type { Doubt, PortSide } from "../sides/side.js";
+import type { Built, PortSide } from "../sides/side.js";
 import { Causes } from "./causes.js";
 import { Coverage } from "./coverage.js";
 import { Explorer } from "./explorer.js";
@@ -52,7 +52,7 @@ export interface Outcome {
   rules: Rules;
   /** These two are for a port in C++. */
   portAssumptions: readonly string[];
-  portDoubts: readonly Doubt[];
+  portBuilt: Built | undefined;
 }
 
 export class Search {
@@ -122,7 +122,7 @@ export class Search {
         parameters: this.#parameters,
         rules: this.#judge.rules,
         portAssumptions: this.port.assumptions ?? [],
-        portDoubts: this.port.doubts ?? [],
+        portBuilt: this.port.built,
       };
     } finally {
       this.#progress.wipe();

@@ -7,13 +7,12 @@ import type { CppFailure } from "../../cpp/process/failures.js";
 import type { Member } from "../../cpp/process/members.js";
 import { type CppType, typesWithin } from "../../cpp/process/types.js";
 import { isSetter } from "../../cpp/source/paths.js";
-import { escaped } from "../../io/show.js";
 import { type Call, methodNameOf, nameAmong, PORT_LACKS } from "../cases/sequences.js";
 import { makerOf, methodsOf } from "./cpp-class.js";
-import { CppReference, errorOfCpp, READING } from "./cpp-reference.js";
+import { errorOfCpp, READING } from "./cpp-reference.js";
 import { ProgramError } from "./program.js";
 import type { Reference } from "./reference.js";
-import { type Doubt, Failure, type Inputs, PORT_DIED, PORT_HUNG, type PortSide, Sequence } from "./side.js";
+import { Failure, type Inputs, PORT_DIED, PORT_HUNG, type PortSide, Sequence } from "./side.js";
 
 const BAD_ARGUMENT = "BadArgument";
 
@@ -184,18 +183,6 @@ export class CppPort {
   }
 }
 
-/** Where a tree has both programs, one may have got the other's version of a function. */
-function doubtsOfSharing({ executable: own }: Compiled, reference: Reference): Doubt[] {
-  const other = reference instanceof CppReference ? reference.compiled.executable : own;
-  if (other.files[0] === own.files[0]) return [];
-  const shared = [...own.contested, ...other.contested].find(
-    (file) => own.files.includes(file) && other.files.includes(file),
-  );
-  if (shared === undefined) return [];
-  const reason = `both sides were linked with ${escaped(shared)}, though another file defines the same function`;
-  return [{ reason, advice: ["Keep them apart with `portRoot` and `root`, or with `exclude`."] }];
-}
-
 export function cppPort(compiled: Compiled, reference: Reference, timezone: string | undefined): PortSide {
   const { name, locale, methods } = reference;
   if (!compiled.target.class !== !methods)
@@ -218,8 +205,8 @@ export function cppPort(compiled: Compiled, reference: Reference, timezone: stri
     get assumptions() {
       return compiled.assumptions;
     },
-    get doubts() {
-      return doubtsOfSharing(compiled, reference);
+    get built() {
+      return compiled.executable;
     },
     close: () => port.close(),
   };

@@ -274,7 +274,7 @@ export abstract class CppReference extends Reference {
 
   override get code(): Code {
     const { executable, assumptions } = this.compiled;
-    const { functions, definitions, tree, unseen } = executable;
+    const { functions, definitions, tree, unseen, files, guesses } = executable;
     const queries = functions.flatMap((each) => each.queries);
     return {
       functions,
@@ -283,6 +283,8 @@ export abstract class CppReference extends Reference {
       tree,
       assumptions,
       unseen,
+      files,
+      guesses,
       narrowed: this.narrowed,
     };
   }

@@ -11,7 +11,7 @@ import type { Trial } from "../inputs/parameters.js";
 import type { Hints } from "../inputs/seeds.js";
 import { asReals, type Rules } from "./compare.js";
 import type { FilePositions } from "./port-files.js";
-import { type Doubt, Failure, type Inputs, type NoAnswer, outcomeOf, plain } from "./side.js";
+import { type Built, type Doubt, Failure, type Inputs, type NoAnswer, outcomeOf, plain } from "./side.js";
 
 /** What the reference made of one case. */
 export interface Observation {
@@ -35,7 +35,7 @@ export interface Methods {
 export type Variation = "refilled" | "elsewhere";
 
 /** What a report can say of a reference's own code. It can grow while that is called. */
-export interface Code {
+export interface Code extends Built {
   functions: readonly CallableFunction[];
   definitions: readonly Definition[];
   /** Those of all the functions. */

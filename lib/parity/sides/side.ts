@@ -1,5 +1,7 @@
 // What either side of a comparison gives, and what the search asks of a port.
+
 import { types } from "node:util";
+import type { Executable } from "../../cpp/build/request.js";
 import type { Trace } from "../../cpp/process/answers.js";
 import type { Signature } from "../cases/calls.js";
 import { type Answer, type CaseError, errorWithFields, type Leeway, leewayIn, plainAnswer } from "../cases/case.js";
@@ -78,6 +80,9 @@ export interface Doubt {
   advice: string[];
 }
 
+/** The files of a side in C++, and the guesses that could change what it does. */
+export type Built = Pick<Executable, "files" | "guesses">;
+
 /** The side that is on trial. */
 export interface PortSide {
   /** Whether its answers come as JSON, and whether its language cannot tell two surrogates from their pair's character. */
@@ -93,7 +98,7 @@ export interface PortSide {
   /** For a port in C++: what its code did on these inputs, and all that was guessed to make it run. */
   traceOf?(inputs: Inputs): Trace | undefined;
   readonly assumptions?: readonly string[];
-  readonly doubts?: readonly Doubt[];
+  readonly built?: Built;
   close?(): void;
 }
 

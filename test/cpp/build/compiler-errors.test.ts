@@ -4,8 +4,12 @@ import { wxSource } from "../../../lib/toolchain/wx-source.js";
 import { recorded } from "../../recorded/recorded.js";
 
 const wx = { flags: ["-isystem", `${(await wxSource()).folder}/include`] };
-const messageFor = (output: string, { root = undefined, assumptions = [] } = {}) =>
-  errorFor({ wx, root } as never, new CompilerError(output, assumptions), "a.cpp does not compile").message;
+const messageFor = (output: string, { root = undefined, assumptions = [], files = [] } = {}) =>
+  errorFor(
+    { wx, root } as never,
+    new CompilerError(output, { assumptions, files, headers: [], refusing: [] }),
+    "a.cpp does not compile",
+  ).message;
 
 describe.each(["gcc", "clang"])("with the words of %s", (compiler) => {
   const [errors, lost] = ["errors", "lost"].map((name) => recorded(`${compiler}-${name}.txt`));
@@ -39,9 +43,15 @@ describe.each(["gcc", "clang"])("with the words of %s", (compiler) => {
   test.each([
     ["wxMessageBox", undefined, "belongs to wx's GUI, in <wx/msgdlg.h>. Give `root`"],
     ["wxMessageBox", "/app", "Add `-include wx/msgdlg.h` to the flags"],
-    ["wxXmlDocument", undefined, "is in wx's XML library, which the pinned wx lacks"],
-    ["wxZipEntry", undefined, "is declared in <wx/zipstrm.h>"],
+    ["wxSocketClient", undefined, "is in wx's NET library, which the pinned wx lacks"],
+    ["wxRegEx", "/app", "wxRegEx is declared in <wx/regex.h>, which errors.cpp does not include"],
   ])("an unknown %s with the root %s gets its hint", (name, root, hint) => {
     expect(messageFor(errors.replaceAll("nope", name), { root })).toContain(hint);
+  });
+
+  test("only a name whose header was read is blamed on how wx was built", () => {
+    const output = errors.replaceAll("nope", "wxFileSystemWatcherEvent");
+    expect(messageFor(output)).not.toContain("built without");
+    expect(messageFor(output, { files: ["/wx/include/wx/fswatcher.h"] })).toContain("this wx was built without it");
   });
 });

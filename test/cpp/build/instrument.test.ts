@@ -7,8 +7,8 @@ import { ASSEMBLERS, assemblyBy } from "../../recorded/recorded.js";
 const isOwn = (file: string) => file === "/app/blocks.cpp";
 
 describe.each(ASSEMBLERS)("with %s for %s", (compiler, arch) => {
-  const edited = (change = (text: string) => text, own = isOwn) =>
-    instrumented(change(assemblyBy(compiler, arch)), own);
+  const edited = (change = (text: string) => text, own = isOwn, name = "") =>
+    instrumented(change(assemblyBy(compiler, arch)), own, name);
   const linesOf = (symbol: string, { functions } = edited()) => functions.find((each) => each.symbol === symbol).lines;
   const blocksOf = (line: number) => linesOf("_Z5CountPKc").find((each) => each.line === line).blocks;
 
@@ -48,12 +48,7 @@ describe.each(ASSEMBLERS)("with %s for %s", (compiler, arch) => {
   );
 
   test("a static function has other blocks than its twin in another file, and an inline one the same", () => {
-    const [one, other] = ["Count", "Other"].map((name) =>
-      edited(
-        (text) => text.replaceAll("Count", name),
-        () => true,
-      ),
-    );
+    const [one, other] = ["Count", "Other"].map((name) => edited(undefined, () => true, name));
     expect(linesOf("_ZL5Twicei", one)).not.toEqual(linesOf("_ZL5Twicei", other));
     expect(linesOf("_Z6Largerii", one)).toEqual(linesOf("_Z6Largerii", other));
   });

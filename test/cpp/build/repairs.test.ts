@@ -12,8 +12,7 @@ async function repairsOf(preprocessed: string) {
 }
 
 describe.each(["gcc", "clang"])("after the errors of %s", async (compiler) => {
-  const repairs = await repairsOf(recorded("errors.ii"));
-  repairs.mend(problemsIn(recorded(`${compiler}-errors.txt`)));
+  let repairs = (await repairsOf(recorded("errors.ii"))).after(problemsIn(recorded(`${compiler}-errors.txt`)));
   const lineNow = (line: number) =>
     repairs.text
       .edited(repairs.edits(false))
@@ -31,7 +30,7 @@ describe.each(["gcc", "clang"])("after the errors of %s", async (compiler) => {
   ])("%s", (_name, line, text) => expect(lineNow(line)).toBe(text));
 
   test("a function whose head fails again goes, and its caller cannot take another overload", () => {
-    repairs.mend(problemsIn(recorded(`${compiler}-errors.txt`)).filter(({ line }) => line === 6));
+    repairs = repairs.after(problemsIn(recorded(`${compiler}-errors.txt`)).filter(({ line }) => line === 6));
     expect([5, 6, 7].map(lineNow)).toEqual(["static int Pick(long) { return 1; }", "", `int Picks() ${TRAPS}`]);
   });
 });
@@ -59,14 +58,14 @@ test.each([
   ],
 ])("where %s is left out, its user traps, with that error", async (_name, declarations, body) => {
   const source = `${declarations}\nint User() { ${body} }\nint Other() { return 0; }\n`;
-  const repairs = await repairsOf(`# 1 "/app/errors.cpp"\n${source}`);
+  let repairs = await repairsOf(`# 1 "/app/errors.cpp"\n${source}`);
   const problem = { file: "/app/errors.cpp", line: 3, message: "unknown", uses: [] };
-  for (const _round of [1, 2]) repairs.mend([problem]);
+  for (const _round of [1, 2]) repairs = repairs.after([problem]);
   const repairOf = (name: string) => repairs.of(repairs.declarations.find((each) => each.name === name));
   expect([repairOf("User"), repairOf("Other")]).toMatchObject([{ problem, isRemoved: false }, undefined]);
 });
 
 test("nothing can be done about an error in a library alone", async () => {
   const repairs = await repairsOf(recorded("errors.ii"));
-  expect(repairs.mend([{ file: "/app/library.h", line: 4, message: "", uses: [] }])).toBe(false);
+  expect(repairs.after([{ file: "/app/library.h", line: 4, message: "", uses: [] }])).toBeUndefined();
 });

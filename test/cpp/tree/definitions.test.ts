@@ -1,17 +1,18 @@
 // What is found in a tree by reading it.
 import { join, relative } from "node:path";
 import { expect, test } from "vitest";
+import { withoutExportMacros } from "../../../lib/cpp/source/export-macros.js";
 import { nameIn } from "../../../lib/cpp/source/names.js";
 import { textsPassedTo } from "../../../lib/cpp/tree/callers.js";
 import { filesDefiningName, filesDefiningSymbol } from "../../../lib/cpp/tree/definitions.js";
 import { filesUnder } from "../../../lib/cpp/tree/files.js";
-import { exportMacrosIn, NO_GUESSES, withHeaders } from "../../../lib/cpp/tree/headers.js";
+import { guessHeaders } from "../../../lib/cpp/tree/headers.js";
 import { scratchFolder } from "../../support/processes.js";
 import { writeTree } from "../trees.js";
 
 const root = writeTree(scratchFolder(), {
   "include/app/url.h": "class APP_API Url { int Inline() { return 1; } int Size(); };\nextern int g_count;",
-  "include/config.h": "",
+  "include/config.h": "#define A",
   "src/url.cpp": "int g_count = 1;\nUrl::Url() {}\nint Url::Size() { return Cut(1); }\nint Cut(int n) { return n; }",
   "src/wide.cpp": Buffer.from("\ufeffint Wide() { return 0; }\r\n", "utf16le"),
   "src/dialog.cpp": 'int Show() { return Rank(wxT("from a " "caller"), 1); }',
@@ -38,19 +39,21 @@ test.each(["Url::Size()", "g_count", "vtable for Url", "Cut(int)"])("the symbol 
 });
 
 test("a missing header is the nearest of its name, or else empty", () => {
-  expect(withHeaders(NO_GUESSES, ["config.h", "app/url.h", "gone.h"], join(root, "tools/cut.cpp"), root)).toEqual({
-    folders: [join(root, "tools"), join(root, "include")],
-    empty: ["gone.h"],
-    macros: [],
-    choices: ["config.h is taken to be tools/config.h, one of 2 in the tree"],
-  });
+  const text = ["config.h", "app/url.h", "gone.h"].map((name) => `#include <${name}>\n`).join("");
+  const search = { folders: [], systemFolders: [], isConfigured: false };
+  expect(guessHeaders(join(root, "tools/cut.cpp"), text, root, search, [])).toEqual([
+    { name: "config.h", path: join(root, "tools/config.h"), rivals: [join(root, "include/config.h")] },
+    { name: "app/url.h", path: join(root, "include/app/url.h"), rivals: [] },
+    { name: "gone.h", rivals: [] },
+  ]);
 });
 
 test("an export macro is known by its name and its place", () => {
-  expect(exportMacrosIn('class APP_API A; CORE_EXPORT int F(); int n = MAX_API + 1; auto s = "NO_API x";')).toEqual([
-    "APP_API",
-    "CORE_EXPORT",
-  ]);
+  const code = 'class APP_API A; CORE_EXPORT int F(); class SHOWN B {}; int n = MAX_API + 1; auto s = "APP_API x";';
+  expect(withoutExportMacros(`# 1 "a.cpp"\n${code}`, () => true)).toEqual({
+    text: '# 1 "a.cpp"\nclass  A;  int F(); class  B {}; int n = MAX_API + 1; auto s = "APP_API x";',
+    macros: ["APP_API", "CORE_EXPORT", "SHOWN"],
+  });
 });
 
 test("the texts that tests and callers pass are found, those of tests first", async () => {
