@@ -52,7 +52,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        step: [clang, system-wx, sanitizers, memory, whole, kicad, wx-3.3, workflows]
+        step: [clang, system-wx, sanitizers, memory, whole, versions, kicad, wx-3.3, workflows]
     runs-on: ubuntu-24.04
     timeout-minutes: 60
     container: { image: "node:20-bookworm", options: --init }

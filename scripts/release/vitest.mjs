@@ -19,9 +19,10 @@ async function pathWithoutShim() {
  * Runs vitest in the same environment on any machine. The test locales have to be in it before the process starts.
  * @param {string[]} args
  * @param {Record<string, string>} [env]
+ * @param {string} [node]
  * @returns {Promise<number>} its exit status
  */
-export async function vitest(args, env = {}) {
+export async function vitest(args, env = {}, node = process.execPath) {
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !PERSONAL.test(name)));
   const all = {
     ...inherited,
@@ -31,5 +32,5 @@ export async function vitest(args, env = {}) {
     ...(await testLocales()),
     ...env,
   };
-  return runNode([join(ROOT, "node_modules/vitest/vitest.mjs"), "run", ...args], { cwd: ROOT, env: all });
+  return runNode([join(ROOT, "node_modules/vitest/vitest.mjs"), "run", ...args], { cwd: ROOT, env: all }, node);
 }

@@ -1,4 +1,4 @@
-// The tarball under other runtimes, package managers, test runners and bundlers.
+// The tarball under other runtimes, test runners and bundlers.
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -12,7 +12,6 @@ const TOOLS = {
   "@oven/bun-linux-x64-baseline": "1.4.5",
   esbuild: "0.28.2",
   jest: "30.5.2",
-  pnpm: "10.34.10",
   webpack: "5.114.1",
 };
 
@@ -47,15 +46,6 @@ test("jest loads it in several files, and compares strings by their value", () =
   for (const name of ["one", "two"]) writeFileSync(join(cwd, `${name}.test.js`), source);
   const report = JSON.parse(output(join(tools, ".bin/jest"), ["--json", "--runInBand", "--no-cache"], { cwd }));
   expect(report.numPassedTests).toBe(2);
-});
-
-test("pnpm installs it, and the command works", () => {
-  const cwd = emptyProject(join(folder, "pnpm"));
-  const pnpm = (...args: string[]) => output(join(tools, ".bin/pnpm"), args, { cwd, env });
-  const registry = output("npm", ["config", "get", "registry"]).trim();
-  pnpm("add", "--store-dir", join(folder, "store"), "--registry", registry, tarball);
-  expect(output(process.execPath, ["smoke.cjs"], { cwd })).toBe("ok\n");
-  expect(pnpm("exec", "wxstring", "eval", "npos")).toBe("-1\n");
 });
 
 const BUNDLERS = {

@@ -1,7 +1,9 @@
-import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { keyOf } from "../../lib/toolchain/cache.js";
 import { condaPackages } from "../../lib/toolchain/conda.js";
+import { npmTools } from "../../lib/toolchain/tools.js";
 import { bareTree } from "../../scripts/programs/sources.mjs";
 import { ROOT } from "../support/platform.js";
 import { OUTSIDE_NPM as env, output, run, scratchFolder } from "../support/processes.js";
@@ -10,7 +12,7 @@ import { cargoEnv } from "./cargo.js";
 import { emptyProject, tarball } from "./projects.js";
 
 const folder = scratchFolder();
-const { devDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const { devDependencies, version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
 function project(name: string, ...install: string[]): string {
   const cwd = emptyProject(join(folder, name));
@@ -54,8 +56,8 @@ describe("the packed tarball", () => {
 
   test("works through the command, import, require and strict TypeScript", () => expectWorks(cwd));
 
-  test.each(["20.19.3", "22.22.3", "24.16.0"])("works on Node %s", async (version) => {
-    const node = join(await condaPackages({ nodejs: version }), "bin/node");
+  test.each(["20.19.3", "22.22.3", "24.16.0"])("works on Node %s", async (nodejs) => {
+    const node = join(await condaPackages({ nodejs }), "bin/node");
     expect(output(node, ["smoke.cjs"], { cwd })).toBe("ok\n");
   });
 
@@ -97,8 +99,62 @@ describe("the packed tarball", () => {
   });
 });
 
-test("an install from a git URL builds for the host", () => {
-  expectWorks(project("from git", `git+file://${repository("repository")}`));
+describe("on Node 24", () => {
+  const MANAGERS = {
+    npm10: "npm:npm@10.9.11",
+    npm12: "npm:npm@12.2.3",
+    pnpm10: "npm:pnpm@10.34.10",
+    "@pnpm/exe.linux-x64": "12.31.0",
+  };
+  const PROGRAMS = {
+    "npm 10": "npm10/bin/npm-cli.js",
+    "npm 12": "npm12/bin/npm-cli.js",
+    "pnpm 10": "pnpm10/bin/pnpm.cjs",
+    "pnpm 12": "@pnpm/exe.linux-x64/pnpm",
+  };
+  const [, commands] = /```sh\n(git clone.*?)```/s.exec(readFileSync(join(ROOT, "README.md"), "utf8"));
+  let url: string;
+  beforeAll(() => {
+    url = `file://${repository("repository")}`;
+  });
+
+  /** Runs a script in a new project, with that manager. npm 11 comes with Node. */
+  async function installed(manager: string, script: string): Promise<string> {
+    const [tools, node] = [
+      await npmTools(MANAGERS, ["--ignore-scripts", "--force"]),
+      await condaPackages({ nodejs: "24.16.0" }),
+    ];
+    const cwd = project(`by ${manager} ${keyOf(script)}`);
+    const bin = join(folder, `bin of ${manager}`);
+    if (PROGRAMS[manager] && mkdirSync(bin, { recursive: true }))
+      symlinkSync(join(tools, PROGRAMS[manager]), join(bin, manager.replace(/ .*/, "")));
+    const PATH = [bin, join(node, "bin"), process.env.PATH].join(":");
+    const [name, major] = manager.split(" ");
+    expect(output("sh", ["-c", `${name} --version`], { cwd, env: { ...env, PATH } })).toMatch(
+      new RegExp(`^${major}\\.`),
+    );
+    output("sh", ["-ec", script], { cwd, env: { ...env, PATH, URL: url } });
+    return cwd;
+  }
+
+  let packed: string;
+  test.each(["npm 10", "npm 12"])("the README's commands work with %s", async (manager) => {
+    const cwd = await installed(manager, commands);
+    expectWorks(cwd);
+    packed = join(cwd, "wxstring", `wxstring-${version}.tgz`);
+  });
+
+  test.each(["npm 11", "pnpm 10", "pnpm 12"])("%s installs the file that they make", async (manager) => {
+    const registry = output("npm", ["config", "get", "registry"]).trim();
+    const adding =
+      manager === "npm 11" ? "npm install" : `rm -r node_modules; pnpm add --store-dir ../store --registry ${registry}`;
+    expectWorks(await installed(manager, `${adding} "${packed}"`));
+  });
+
+  test("npm 12 builds it from a git URL, as the page on installing says", async () => {
+    const [, command] = /`(npm install --allow-git.*?)`/.exec(readFileSync(join(ROOT, "docs/platforms.md"), "utf8"));
+    expectWorks(await installed("npm 12", command));
+  });
 });
 
 test("packing refuses a target that is missing or stale, which an edit of the runner or of a message does not make it", () => {
