@@ -1,4 +1,4 @@
-// Debian's source packages of three wx programs, and the compile_commands.json that each one's CMake writes.
+// Debian's source packages of wx programs, and the compile_commands.json that each one's CMake writes.
 import { cpSync, existsSync, readdirSync, realpathSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { aptDownload, debianMirror } from "../../lib/toolchain/apt.ts";
@@ -8,7 +8,7 @@ import { attempt, requireCommand, SetupError } from "../../lib/toolchain/command
 const AUDACITY_LIBRARIES =
   "libflac libid3tag libmpg123 libogg libopus opusfile libvorbis lv2 sbsms soundtouch twolame vamp wavpack ffmpeg";
 
-/** @type {Record<string, { suite: string, options: string[] }>} */
+/** @type {Record<string, { suite: string, options?: string[] }>} Those without options have no CMake files. */
 const PROGRAMS = {
   kicad: { suite: "bookworm", options: ["KICAD_SCRIPTING_WXPYTHON=OFF", "KICAD_BUILD_QA_TESTS=OFF"] },
   amule: {
@@ -23,9 +23,16 @@ const PROGRAMS = {
       "audacity_lib_preference=system",
     ],
   },
+  filezilla: { suite: "bookworm" },
+  codeblocks: { suite: "bookworm" },
+  hugin: { suite: "trixie", options: ["BUILD_HSI=OFF"] },
+  wxmaxima: { suite: "trixie", options: [] },
 };
 
-/** What the three programs' CMake files look for. */
+/** @type {(name: string) => boolean} */
+export const canBeConfigured = (name) => PROGRAMS[name]?.options !== undefined;
+
+/** What the programs' CMake files look for. */
 const PACKAGES = `pkg-config gettext swig bison flex libwxgtk3.2-dev libgtk-3-dev libboost-dev libboost-system-dev
   libboost-test-dev libboost-filesystem-dev libcrypto++-dev libgd-dev libpng-dev libreadline-dev zlib1g-dev libcairo2-dev
   libcurl4-openssl-dev libglew-dev libglm-dev libngspice0-dev libocct-data-exchange-dev libpython3-dev libssl-dev

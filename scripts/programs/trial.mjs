@@ -8,6 +8,7 @@ import { inspect } from "node:util";
  * @property {string} file
  * @property {string} [wrapper]
  * @property {string[]} [fields]
+ * @property {string[]} [flags]
  * @property {string} [plain] the call as an expression of `text`, for the comparison with plain g++
  */
 
@@ -18,6 +19,7 @@ import { inspect } from "node:util";
  * @property {number} [first] the seconds to a first answer
  * @property {number} [cached] the same the second time
  * @property {number} [reach] the share of its lines that a longer search with no example reaches
+ * @property {number} [guesses] how many could change its answers
  * @property {string[]} files those that were compiled
  * @property {{ inputs: unknown[], expected: unknown }[]} answered
  */
@@ -43,10 +45,10 @@ export function firstAnswer(root, file, name) {
  * @param {boolean} measuresReach
  * @returns {Trial}
  */
-export function trial(root, { name, file, wrapper, fields }, measuresReach) {
+export function trial(root, { name, file, wrapper, fields, flags }, measuresReach) {
   const require = createRequire(import.meta.url);
   const [{ cppFunction }, { findDifferences }] = ["cpp", "parity"].map((entry) => require(`../../dist/${entry}.js`));
-  const load = () => cppFunction({ root, file, name, wrapper, fields });
+  const load = () => cppFunction({ root, file, name, wrapper, fields, flags, timeout: 1000 });
   /** @type {Trial["answered"]} */
   const answered = [];
   try {
@@ -68,9 +70,18 @@ export function trial(root, { name, file, wrapper, fields }, measuresReach) {
     const values = answered.map(({ expected }) => expected).filter((expected) => !Object(expected).error);
     const { size } = new Set(values.map((value) => inspect(value, { depth: 9 })));
     const faults = findings.map((/** @type {Error} */ { message }) => `\n      ${message.slice(0, 200)}`).slice(0, 3);
-    const { files } = reference[Symbol.for("wxstring.cpp")].executable;
+    const { files, guesses } = reference[Symbol.for("wxstring.cpp")].executable;
     const words = `${cases} cases, ${skipped} left out, ${size} distinct answers, ${files.length} files${lines ? `, ${reached} of ${lines} lines reached` : ""}${faults.join("")}`;
-    return { works: cases === CASES && size > 1, words, first, cached, reach: reached / lines, files, answered };
+    return {
+      works: cases === CASES && size > 1,
+      words,
+      first,
+      cached,
+      reach: reached / lines,
+      guesses: guesses.length,
+      files,
+      answered,
+    };
   } catch (error) {
     return {
       works: false,
