@@ -27,6 +27,10 @@ const PROGRAMS = {
   codeblocks: { suite: "bookworm" },
   hugin: { suite: "trixie", options: ["BUILD_HSI=OFF"] },
   wxmaxima: { suite: "trixie", options: [] },
+  springlobby: { suite: "bookworm", options: [] },
+  saga: { suite: "bookworm" },
+  darkradiant: { suite: "trixie", options: [] },
+  grandorgue: { suite: "trixie", options: [] },
 };
 
 /** @type {(name: string) => boolean} */
