@@ -25,8 +25,8 @@ async function againstConfigured(program, { name, file, wrapper, flags }) {
   if (!canBeConfigured(program)) return "not compared";
   const require = createRequire(import.meta.url);
   const [{ cppFunction }, { findDifferences }] = ["cpp", "parity"].map((entry) => require(`../dist/${entry}.js`));
-  const bare = cppFunction({ root: await bareTree(program), file, name, wrapper, flags, timeout: 1000 });
-  const configured = cppFunction({ root: await configuredTree(program), file, name, wrapper, timeout: 1000 });
+  const bare = cppFunction({ root: await bareTree(program), file, name, wrapper, flags });
+  const configured = cppFunction({ root: await configuredTree(program), file, name, wrapper });
   const { verdict, summary } = findDifferences(bare, configured, { seed: 1, runs: 5000 });
   for (const each of [bare, configured]) each.close();
   if (verdict !== "differs") return "same";

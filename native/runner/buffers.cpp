@@ -30,6 +30,9 @@ size_t writtenLength(const void* data, size_t length, size_t unitSize) {
   while (end > 0 && bytes[end - 1] == patternAt(end - 1)) --end;
   const size_t written = (end + unitSize - 1) / unitSize;
   if (written == 0 || written == length) return length;
+  // One or two written bytes may be the pattern's by chance. So after binary data they count as written.
+  const auto isControl = [](unsigned char byte) { return byte < '\t'; };
+  if (length * unitSize - end < 3 && (end < 2 || std::any_of(bytes, bytes + end - 1, isControl))) return length;
   const auto* last = bytes + (written - 1) * unitSize;
   return std::all_of(last, last + unitSize, [](unsigned char byte) { return byte == 0; }) ? written - 1 : length;
 }

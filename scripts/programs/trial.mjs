@@ -48,7 +48,7 @@ export function firstAnswer(root, file, name) {
 export function trial(root, { name, file, wrapper, fields, flags }, measuresReach) {
   const require = createRequire(import.meta.url);
   const [{ cppFunction }, { findDifferences }] = ["cpp", "parity"].map((entry) => require(`../../dist/${entry}.js`));
-  const load = () => cppFunction({ root, file, name, wrapper, fields, flags, timeout: 1000 });
+  const load = () => cppFunction({ root, file, name, wrapper, fields, flags });
   /** @type {Trial["answered"]} */
   const answered = [];
   try {

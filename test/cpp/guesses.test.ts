@@ -1,11 +1,12 @@
 // A guess that could change what a call reaches makes a search inconclusive, and any other stays quiet.
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cppFunction } from "wxstring/cpp";
-import { findDifferences } from "wxstring/parity";
+import { findDifferences, generateCases } from "wxstring/parity";
 import { oneIn, slowTest } from "../support/extent.js";
-import { output, scratchFolder } from "../support/processes.js";
-import { commandsOf, lastingTree } from "./trees.js";
+import { cli, output, scratchFolder } from "../support/processes.js";
+import { commandsOf, lastingTree, writeTree } from "./trees.js";
 
 const scratch = scratchFolder();
 
@@ -63,7 +64,7 @@ describe.runIf(process.platform === "linux")("a macro of the build", () => {
   const built = (source: string, build = "add_definitions(-DA -DB)") => ({ "CMakeLists.txt": build, "f.cpp": source });
 
   test.each(
-    oneIn(6, [
+    oneIn(12, [
       ["a body", built(`${BYTE} { ${under("A", "n++;")} return n; }`), "-DA or"],
       [
         "a default value",
@@ -152,6 +153,95 @@ describe.runIf(process.platform === "linux")("a macro of the build", () => {
         { ...commandsOf("cc a.cpp", "cc -DA sub/b.cpp"), "f.cpp": `${BYTE} { ${under("A", "n++;")} return n; }` },
         "Add -UA or -DA",
       ],
+      [
+        "what fills a table",
+        built(
+          `int t[256];\nbool Fill() { t[3] = ${under("A", "1", "2")}; return true; }\nbool done = Fill();\n${BYTE} { return n + t[n]; }`,
+        ),
+        "changes Fill",
+      ],
+      [
+        "code, though a variable of make has its name",
+        { Makefile: "FAST=0\nX += -DFAST", "f.cpp": `${BYTE} { ${under("FAST", "n++;")} return n; }` },
+        "-DFAST or",
+      ],
+      [
+        "code, by a named value",
+        built(`#define TWO 2\n${BYTE} { ${under("N == TWO", "n++;")} return n; }`, "add_definitions(-DN=@n@)"),
+        "-DN=… or",
+      ],
+      [
+        "code, by Visual Studio",
+        {
+          "app.vcxproj": "<PreprocessorDefinitions>A",
+          "vendor/z/CMakeLists.txt": "",
+          "f.cpp": `${BYTE} { ${under("A", "n++;")} return n; }`,
+        },
+        "app.vcxproj:1",
+      ],
+      [
+        "code, by another build",
+        {
+          "a/compile_commands.json": commandsOf("cc f.cpp")["compile_commands.json"],
+          "b/compile_commands.json": commandsOf("cc -DA f.cpp")["compile_commands.json"],
+          "f.cpp": `${BYTE} { ${under("A", "n++;")} return n; }`,
+        },
+        "Add -UA or -DA",
+      ],
+      [
+        "a file that the commands lack",
+        { ...commandsOf("cc a.cpp"), ...built(`${BYTE} { ${under("A", "n++;")} return n; }`) },
+        "-DA or",
+      ],
+      [
+        "code, by a name like wx's",
+        built(`${BYTE} { ${under("wxUSE_MINE", "n++;")} return n; }`, "add_definitions(-DwxUSE_MINE=1)"),
+        "-DwxUSE_MINE or",
+      ],
+      [
+        "a limit with a name like a platform's",
+        built(
+          `#ifndef MAX_WINDOWS\n#define MAX_WINDOWS 1\n#endif\n${BYTE} { return n + MAX_WINDOWS; }`,
+          "add_definitions(-DMAX_WINDOWS=3)",
+        ),
+        "-DMAX_WINDOWS=3 or",
+      ],
+      [
+        "the packing",
+        built(
+          `${under("A", "#pragma pack(1)")}struct S { char c; int i; };\n#pragma pack()\n${BYTE} { return n + sizeof(S); }`,
+        ),
+        "#pragma pack",
+      ],
+      [
+        "a specialisation",
+        built(
+          `template <class X> struct Is { enum { N = 1 }; };${under("A", "template <class Y> struct Is<Y*> { enum { N = 2 }; };")}${BYTE} { return n + Is<int*>::N; }`,
+        ),
+        "-DA or",
+      ],
+      [
+        "code, by an older standard",
+        built(`${BYTE} { ${under("__cplusplus < 201703L", "n++;")} return n; }`, "set(CMAKE_CXX_STANDARD 14)"),
+        "Add -std=gnu++14 or",
+      ],
+      [
+        "code, by a precompiled header",
+        {
+          ...built(`${BYTE} { ${under("P", "n++;")} return n; }`, "target_precompile_headers(app PRIVATE src/pch.h)"),
+          "src/pch.h": "#define P 1",
+        },
+        "Add -include ROOT/src/pch.h",
+      ],
+      [
+        "code, by one that has stayed behind",
+        {
+          ...commandsOf("cc -include /gone/cmake_pch.hxx f.cpp"),
+          ...built(`${BYTE} { ${under("P", "n++;")} return n; }`, "target_precompile_headers(app PRIVATE pch.h)"),
+          "pch.h": "#define P 1",
+        },
+        "Add -include ROOT/pch.h",
+      ],
     ]),
   )("that changes %s is named", (_name, files, words) => void expectDoubt(files, words));
 
@@ -182,11 +272,14 @@ describe.runIf(process.platform === "linux")("a header that the flags do not lea
 
   test("comes from the program's template, whose unknowns are named where they are used", () => {
     expect(expectQuiet(CONFIGURED).f(false)).toBe("a".charCodeAt(0));
-    expectDoubt(CONFIGURED, /cmake\/config.h.in:3 may set it, which changes G\. Add -DLIMIT=…/, { name: "G" });
+    expectDoubt(CONFIGURED, /cmake\/config.h.in:3 leaves to the build, is made up, which changes G\. Add -DLIMIT=…/, {
+      name: "G",
+    });
   });
 
   slowTest("gives way to the flags in a template", () => {
     expect(expectQuiet(CONFIGURED, { name: "G", flags: ["-DLIMIT=7"] }).f(false)).toBe(7);
+    expectDoubt(CONFIGURED, "the value of LIMIT", { name: "G", flags: ["-ULIMIT"] });
   });
 
   const twins = (other: string, folder = "two") => ({
@@ -205,6 +298,35 @@ describe.runIf(process.platform === "linux")("a header that the flags do not lea
     expectQuiet(twins("int Unrelated();"));
     expectQuiet(twins("const int VALUE = 2;", "msw"));
     expectQuiet(twins("const int VALUE = 1;\nconst int MORE = 2;"));
+  });
+
+  slowTest("is named where only the last of many differs, or only a header beside it", () => {
+    const same = Object.fromEntries(
+      ["a", "b", "c", "d"].map((name) => [`${name}/value.h`, `// ${name}\nconst int VALUE = 1;`]),
+    );
+    expectDoubt({ ...same, ...twins("const int VALUE = 2;") }, "may take two/value.h");
+    const beside = { "one/value.h": '#include "d.h"', "one/d.h": "#define VALUE 1", "two/d.h": "#define VALUE 2" };
+    expectDoubt({ ...twins('#include "d.h"'), ...beside }, "may take two/value.h");
+  });
+
+  slowTest("is missing where the code only asks for it", () => {
+    const files = {
+      "vendor/fancy.h": "",
+      "f.cpp": `${BYTE} {\n#if __has_include(<fancy.h>)\nn++;\n#endif\nreturn n; }`,
+    };
+    expectDoubt(files, "fancy.h is taken to be missing, though the build may find vendor/fancy.h");
+    expect(expectQuiet({ ...files, ...commandsOf("cc f.cpp") }).f(1)).toBe(1);
+  });
+
+  slowTest("is seen once it has been added, also under a macro", () => {
+    const root = writeTree(join(scratch, "growing"), {
+      "CMakeLists.txt": "add_definitions(-DA)",
+      "f.cpp": `int Show(double) { return 1; }\n#ifdef A\n#include "extra.h"\n#endif\n${BYTE} { return n + Show(n); }`,
+    });
+    const assumed = () => cppFunction({ root, name: "F" }).assumptions.join();
+    expect(assumed()).not.toContain("the macro A");
+    writeTree(root, { "lib/extra.h": "inline int Show(int) { return 2; }" });
+    expect(assumed()).toContain("the macro A");
   });
 
   slowTest("is named where the system has one too", () => {
@@ -245,6 +367,28 @@ describe.runIf(process.platform === "linux")("other guesses", () => {
     expect(expectQuiet(files, { flags: [join(root, "slow/g.cpp")] }).f(3)).toBe(-3);
   });
 
+  slowTest("so is one that the other file defines only with a macro of the build", () => {
+    const files = { "f.cpp": `int G(int);\n${BYTE} { return G(n); }`, "CMakeLists.txt": "add_definitions(-DFAST)" };
+    const others = {
+      "a/g.cpp": "#ifdef FAST\nint G(int n) { return n; }\n#endif",
+      "b/g.cpp": "int G(int n) { return -n; }",
+    };
+    expectDoubt({ ...files, ...others }, "is taken from b/g.cpp, though it is also in a/g.cpp");
+  });
+
+  test("no cases are stored while one is open", () => {
+    const files = {
+      "CMakeLists.txt": "add_definitions(-DA)",
+      "f.cpp": `${BYTE} {\n#ifdef A\nn++;\n#endif\nreturn n; }`,
+    };
+    const root = lastingTree(files);
+    expect(() => [...generateCases(cppFunction({ root, name: "F" }), { count: 5 })]).toThrow("Add -DA or -UA");
+    const toml = `runs = 60\ncount = 5\n[[check]]\nfunction = "F"\nroot = ${JSON.stringify(root)}\nport = "p.mjs:f"`;
+    const cwd = writeTree(join(scratch, "project"), { "wxstring.toml": toml, "p.mjs": "export const f = (n) => n" });
+    expect(cli(["test", "--update"], { cwd }).stdout).toContain("no cases stored while a guess is open");
+    expect(existsSync(join(cwd, "parity/F.jsonl"))).toBe(false);
+  });
+
   const FUSED = "double F(double x) { return x * 10 - 1; }\ndouble G(double x) { return x + 1; }";
 
   test.runIf(process.arch === "x64")(
@@ -283,6 +427,7 @@ describe.runIf(process.platform === "linux")("other guesses", () => {
 
   slowTest("so are other flags that the build has or may have", () => {
     const source = { "f.cpp": `${BYTE} { return char(n) + sizeof(long); }\ndouble G(double x) { return x / 3; }` };
+    expectDoubt({ ...source, ...commandsOf("cc -c f.cpp", "cc -Ofast -c f.cpp") }, "-ffast-math", { name: "G" });
     expectDoubt({ ...source, ...commandsOf("cc -m32 -c f.cpp") }, "Add -m64");
     expectDoubt({ ...source, ...commandsOf("cc -Ofast -c f.cpp") }, "-O2 -ffast-math", { name: "G" });
     expectDoubt(

@@ -1,10 +1,12 @@
 // One small tree for each thing in a real program that could stop a build, or make its message mislead.
 
 import { randomUUID } from "node:crypto";
+import { chmodSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { cppExpression, cppFunction } from "wxstring/cpp";
 import { findDifferences, generateCases } from "wxstring/parity";
+import { libraryWith } from "../../lib/cpp/tree/installed.js";
 import { thrown } from "../support/entries.js";
 import { slowTest } from "../support/extent.js";
 import { scratchFolder } from "../support/processes.js";
@@ -115,6 +117,22 @@ describe.runIf(LINUX)("a function runs", () => {
     expect(named({ ...source, "config.h.in": "#define size_t @SIZE@" })(2)).toBe(2);
   });
 
+  slowTest("with an installed library whose headers have a folder of their own", () => {
+    const folder = writeTree(join(scratch, "system"), {
+      "include/shapes-2/shapes/box.h": "#include <shapes_setup.h>",
+      "setup/shapes_setup.h": "#define SIDES 4",
+      "bin/pkg-config": `#!/bin/sh\n[ "$2" = shapes-2 ] && echo -I${scratch}/system/include/shapes-2 -I${scratch}/system/setup`,
+    });
+    chmodSync(join(folder, "bin/pkg-config"), 0o755);
+    vi.stubEnv("PATH", `${folder}/bin:${process.env.PATH}`);
+    const found = libraryWith("shapes/box.h", [join(folder, "include")]);
+    vi.unstubAllEnvs();
+    expect(found).toEqual({
+      installed: `${folder}/include/shapes-2/shapes/box.h`,
+      folders: [`${folder}/include/shapes-2`, `${folder}/setup`],
+    });
+  });
+
   slowTest("with an installed library", () => {
     const f = named({ "a.cpp": '#include <zlib.h>\nunsigned long F() { return crc32(0, (const Bytef*)"a", 1); }' });
     expect([f(), f.assumptions.join()]).toEqual([0xe8b7be43, expect.stringMatching(/libz\.so is linked/)]);
@@ -186,9 +204,11 @@ test("a buffer ends at its NUL where nothing was written behind that, and keeps 
       strcpy(bytes.data(), text.Left(9).utf8_str()); wcscpy(units.data(), text.Left(9).wc_str());
       return {bytes, units};
     }
+    wxCharBuffer Binary(unsigned char last) { wxCharBuffer bytes(2); bytes.data()[0] = 0; bytes.data()[1] = last; return bytes; }
     wxCharBuffer Converted(const wxString& text) { return text.mb_str(wxMBConvUTF16BE()); }`;
-  const [sized, converted] = ["Sized", "Converted"].map((name) => cppFunction({ source, name }));
+  const [sized, converted, binary] = ["Sized", "Converted", "Binary"].map((name) => cppFunction({ source, name }));
   expect(sized("ab")).toEqual([Buffer.from("ab"), "ab"]);
+  for (let last = 0; last < 256; last++) expect(binary(last)).toEqual(Buffer.of(0, last));
   const text = Array.from({ length: 128 }, (_, at) => String.fromCharCode(128 + at));
   expect(text.map((each) => converted(each))).toEqual(text.map((each) => Buffer.from(each, "utf16le").swap16()));
   expect(findDifferences(sized, (each) => sized(each), { seed: 1, runs: 100 }).findings).toEqual([]);

@@ -1,4 +1,6 @@
 // What could have been guessed for a file in place of what was.
+import { buildFilesOf } from "../tree/build-files.js";
+import { byNearness, filesUnder } from "../tree/files.js";
 import { macroIn, valuesOf } from "../tree/flags.js";
 import { folderOf } from "../tree/headers.js";
 import { hasOpenText, TEMPLATE } from "../tree/templates.js";
@@ -18,6 +20,12 @@ export interface Alternative extends Guess {
 function ofHeader({ context }: Unit, guess: UsedHeader): Alternative[] {
   const { name, path, installed, rivals } = guess;
   const chosen = `${path ?? installed}`;
+  if (guess.isAbsent)
+    return rivals.map((rival) => ({
+      words: `${name} is taken to be missing, though the build may find ${shown(context, rival)}`,
+      remedy: `Add -I${folderOf(name, rival)} to the flags, or \`exclude\` that folder`,
+      variation: { headers: [{ name, path: rival, rivals: [] }] },
+    }));
   const making = `Make ${name} as the build does, and give its folder with -I`;
   const remedyFor = (rival: string): string => {
     if ([chosen, rival].some((each) => TEMPLATE.test(each))) return making;
@@ -43,6 +51,7 @@ function ofCommands({ context, wanted: { command, build }, source }: Unit): Alte
   const searchOf = (flags: readonly string[]): string =>
     `${valuesOf(/^-(I|isystem|iquote|idirafter|include|imacros)$/, flags)}`;
   return (command?.others ?? [])
+    .map(({ flags }) => flags)
     .filter((flags) => searchOf(flags) !== searchOf(build))
     .map((flags) => ({
       words: `${shown(context, source.name)} got the first of its compile commands, though another finds other headers`,
@@ -51,11 +60,38 @@ function ofCommands({ context, wanted: { command, build }, source }: Unit): Alte
     }));
 }
 
-export function alternativesFor(unit: Unit): Alternative[] {
-  const ofMacros = openMacrosOf(unit).flatMap(({ flags, words, remedy, isTested }) =>
+/** The headers that the build may put before a file. */
+function ofForced({ context, wanted, source, prepared }: Unit): Alternative[] {
+  const root = `${context.root}`;
+  const names = wanted.isConfigured ? [] : buildFilesOf(root).forcedOn(source.name);
+  const paths = names.flatMap((name) =>
+    byNearness(
+      source.name,
+      filesUnder(root).filter((file) => file.endsWith(`/${name}`)),
+    ).slice(0, 1),
+  );
+  return paths
+    .filter((path) => !prepared.flags.includes(path))
+    .map((path) => ({
+      words: `${shown(context, source.name)} is compiled without ${shown(context, path)}, which the build may put before it`,
+      remedy: `Add -include ${path} to the flags, or give the program's compile commands`,
+      variation: { macros: ["-include", path] },
+    }));
+}
+
+/** In rounds that can each be tried together. The second has the second value of each macro, and so on. */
+export function alternativesFor(unit: Unit): Alternative[][] {
+  const ofMacros = openMacrosOf(unit).map(({ flags, words, remedy, isTested }) =>
     flags.map((flag) => ({ words, remedy, variation: { macros: [flag] }, mustCompile: !isTested })),
   );
-  return [...ofMacros, ...unit.prepared.headers.flatMap((guess) => ofHeader(unit, guess)), ...ofCommands(unit)];
+  const all: Alternative[][] = [
+    ...ofMacros,
+    ...unit.prepared.headers.map((guess) => ofHeader(unit, guess)),
+    ofCommands(unit),
+    ofForced(unit),
+  ];
+  const count = Math.max(...all.map(({ length }) => length));
+  return Array.from({ length: count }, (_, round) => all.flatMap((each) => each[round] ?? []));
 }
 
 export function joined(all: readonly Alternative[]): Variation {

@@ -4,7 +4,7 @@ import { relative } from "node:path";
 import { demangled } from "../../toolchain/compiler.js";
 import type { Section } from "../../toolchain/elf.js";
 import { isInside } from "../tree/files.js";
-import { librariesDefining } from "../tree/installed.js";
+import { FOLDERS, librariesDefining } from "../tree/installed.js";
 import { adviceOn } from "./compiler-errors.js";
 import { type BuildContext, problemText, shown, some } from "./context.js";
 import { driven, Retry } from "./driver.js";
@@ -62,6 +62,7 @@ class Assembly {
     const { all, lacking } = this.#parts;
     const sought = symbols.filter((symbol) => lacking.has(symbol) && !/^_Z\D*\d+wx[A-Z]|^wx/.test(symbol));
     if (sought.length === 0) return false;
+    this.context.inputs.add({ files: FOLDERS });
     const folders = this.context.runtime.systemFolders.toSorted((a, b) => b.length - a.length);
     const headers = all
       .flatMap(({ unit }) => unit.prepared.files)

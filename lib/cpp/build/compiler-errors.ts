@@ -113,7 +113,7 @@ function hintFor(context: BuildContext, problem: Problem, error: CompilerError):
   const { file, message } = problem;
   const header = headerMissingIn(problem);
   if (header && libraryOf(header))
-    return `${header}, which ${shown(context, file)} includes, was not found. ${remedyForHeader(header)}.`;
+    return `${header}, which ${shown(context, file)} includes, was not found. ${remedyForHeader(header, context.root !== undefined)}.`;
   if (header)
     return `${header}, which ${shown(context, file)} includes, was not found. Add its folder to the flags with -I${context.root || file === CODE_LABEL ? "" : ", or give `root`, the program's folder, where it is then looked for"}.`;
   if (/stray '\\37[67]'|UTF-(16|32).*byte order mark/.test(message))

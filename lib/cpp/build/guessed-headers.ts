@@ -16,7 +16,7 @@ export interface UsedHeader extends HeaderGuess {
   includer: string;
 }
 
-export const isEmpty = ({ path, installed }: HeaderGuess): boolean => path === undefined && installed === undefined;
+export const isEmpty = ({ path, installed, isAbsent }: HeaderGuess): boolean => !path && !installed && !isAbsent;
 export const isTemplate = ({ path = "" }: HeaderGuess): boolean => TEMPLATE.test(path);
 
 /** It lies deep, as a name may begin with "../". */
@@ -43,12 +43,19 @@ export function flagsForHeaders(
   for (const guess of guesses) {
     const { name, path, installed } = guess;
     const isFolder = !name.includes(".") && names.some((other) => other.startsWith(`${name}/`));
-    if ((installed && !path) || isFolder || !/^(\.\.\/){0,4}(?!\/)(?!.*\.\.\/)/.test(name)) continue;
+    if (
+      (!path && !isEmpty(guess)) ||
+      isFolder ||
+      /(^|\/)\.*$/.test(name) ||
+      !/^(\.\.\/){0,4}(?!\/)(?!.*\.\.\/)/.test(name)
+    )
+      continue;
     const file = join(installed ? first : last, name);
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, contentOf(context, guess, filler), "latin1");
   }
-  return ["-I", first, "-idirafter", last];
+  const ofLibraries = [...new Set(guesses.flatMap(({ folders = [] }) => folders))];
+  return ["-I", first, ...[...ofLibraries, last].flatMap((folder) => ["-idirafter", folder])];
 }
 
 /** With these flags, NDEBUG leaves `assert` as it is. To take an assertion out changes no answer that is compared. */
@@ -70,6 +77,7 @@ export function usedAmong(guesses: readonly HeaderGuess[], includers: ReadonlyMa
   return guesses.flatMap((guess) => {
     const { name, path, installed } = guess;
     const includer = includers.get(installed && !path ? installed : `${folderFor(Boolean(installed))}/${name}`);
+    if (guess.isAbsent) return { ...guess, includer: "" };
     return includer === undefined ? [] : { ...guess, includer };
   });
 }

@@ -4,7 +4,7 @@ import { type Change, changeOf } from "../source/changes.js";
 import type { Declaration } from "../source/declarations.js";
 import { isConstructorPath, isOperator } from "../source/paths.js";
 import { Uses } from "../source/uses.js";
-import { alternativesFor, joined } from "./alternatives.js";
+import { type Alternative, alternativesFor, joined } from "./alternatives.js";
 import { missingLibraries } from "./compiler-errors.js";
 import { problemText, some } from "./context.js";
 import { culpritsAmong } from "./culprits.js";
@@ -44,17 +44,19 @@ async function variedGuesses(
   uses: () => Uses,
   isReached: (line: Place) => boolean,
 ): Promise<Guess[]> {
-  const all = alternativesFor(unit);
   const variations = new Variations(unit);
-  const feltWith = async (group: typeof all): Promise<Change[]> =>
+  const feltWith = async (group: Alternative[]): Promise<Change[]> =>
     (await variations.changesWith(joined(group))).filter((change) => uses().restsOn(change));
   const guesses: Guess[] = [];
-  for await (const group of culpritsAmong(all, async (each) => (await feltWith(each)).length > 0)) {
-    if (group.some(({ mustCompile }) => mustCompile) && (await variations.errorsWith(joined(group))).some(isReached))
-      continue;
-    const effect = `which ${group.length > 1 ? "with another guess " : ""}changes ${namesOf(await feltWith(group))}`;
-    guesses.push(...group.map(({ words, remedy }) => ({ words: `${words}, ${effect}`, remedy })));
-    if (guesses.length >= MOST_GUESSES) break;
+  for (const round of alternativesFor(unit)) {
+    const open = round.filter(({ remedy }) => !guesses.some((each) => each.remedy === remedy));
+    for await (const group of culpritsAmong(open, async (each) => (await feltWith(each)).length > 0)) {
+      const mustCompile = group.some((each) => each.mustCompile);
+      if (mustCompile && (await variations.errorsWith(joined(group))).some(isReached)) continue;
+      const effect = `which ${group.length > 1 ? "with another guess " : ""}changes ${namesOf(await feltWith(group))}`;
+      guesses.push(...group.map(({ words, remedy }) => ({ words: `${words}, ${effect}`, remedy })));
+      if (guesses.length >= MOST_GUESSES) return guesses;
+    }
   }
   return guesses;
 }

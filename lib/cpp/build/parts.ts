@@ -6,11 +6,12 @@ import { demangled } from "../../toolchain/compiler.js";
 import { ElfObject } from "../../toolchain/elf.js";
 import { sourceInFile } from "../source/text.js";
 import { filesDefiningSymbol } from "../tree/definitions.js";
-import { byNearness, isAlien, textOf } from "../tree/files.js";
+import { byNearness, isAlien } from "../tree/files.js";
 import { CompilerError } from "./compiler-errors.js";
 import { type BuildContext, problemText, shown, some } from "./context.js";
 import { Retry } from "./driver.js";
 import { Graph } from "./graph.js";
+import { openMacrosOf } from "./open-macros.js";
 import type { ProgramPlan } from "./plan.js";
 import type { Guess } from "./request.js";
 import { type ObjectFile, throughStages } from "./unit.js";
@@ -97,9 +98,14 @@ export class Parts {
 
   /** Only the build knows which of several files it links. */
   async #noteRivals(symbol: string, name: string, chosen: string, others: readonly string[]): Promise<void> {
-    const differing = others.filter((file) => textOf(file) !== textOf(chosen));
-    const parts = await inParallel(differing, (file) => this.#partFor(file));
-    const rivals = differing.filter((_, at) => this.#objection(parts[at] as Part | string, symbol) === undefined);
+    const parts = await inParallel(others, (file) => this.#partFor(file));
+    // One that lacks it here may have it with a macro of the build.
+    const couldGive = (part: Part | string): boolean =>
+      typeof part === "string" ||
+      (part.elf.symbols.some((each) => each.name === symbol && each.section)
+        ? this.#objection(part, symbol) === undefined
+        : openMacrosOf(part.unit).length > 0);
+    const rivals = others.filter((_, at) => couldGive(parts[at] as Part | string));
     if (rivals.length === 0) return;
     const [file, ...rest] = [chosen, ...rivals].map((each) => shown(this.context, each));
     this.guesses.push({
@@ -116,7 +122,12 @@ export class Parts {
       const part = await this.#partFor(file);
       const objection = this.#objection(part, symbol);
       if (objection === undefined) {
-        await this.#noteRivals(symbol, name, file, files.slice(reasons.length + 1, MOST_TRIES + 1));
+        await this.#noteRivals(
+          symbol,
+          name,
+          file,
+          files.slice(0, MOST_TRIES + 1).filter((each) => each !== file),
+        );
         this.#add(part as Part);
         return;
       }

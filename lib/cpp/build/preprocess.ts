@@ -17,6 +17,7 @@ import {
   flagsKeepingAssertions,
   GUESSED,
   headersAssumed,
+  isEmpty,
   isTemplate,
   type UsedHeader,
   usedAmong,
@@ -52,7 +53,7 @@ export interface Prepared {
 export interface Variation {
   /** In place of the build's. */
   build?: string[];
-  /** Flags that follow those. */
+  /** Flags that follow all others. */
   macros?: string[];
   /** In place of the guesses for these names. */
   headers?: HeaderGuess[];
@@ -113,8 +114,8 @@ export async function runPreprocessor(
   const own = [
     ...(standard ? [`-std=${standard}`] : []),
     ...(variation.build ?? wanted.build),
-    ...(variation.macros ?? []),
     ...user.compiling,
+    ...(variation.macros ?? []),
   ];
   const flags = [...base, ...own].filter((flag) => !flag.startsWith("-std=") || flag.includes("++") !== isC);
   const isPrecompiled = hasPrelude && !runtime.isClang && own.every((flag) => KEEPS_HEADERS.test(flag));
@@ -169,6 +170,8 @@ async function prepared(context: BuildContext, wanted: Wanted, reading: Reading,
       ...files,
       ...askedFor.flatMap((name) => searched.map((folder) => absolute(name, folder))),
       ...headers.flatMap(({ name, path }) => (path ? [] : folders.map((folder) => absolute(name, folder)))),
+      // A library may be installed in a folder of its own.
+      ...(headers.some(isEmpty) ? context.runtime.systemFolders : []),
     ],
     folders: searched,
     trees: root && (!isConfigured || headers.length + askedFor.length > 0) ? [root] : [],

@@ -51,7 +51,16 @@ function treeOf(
   // A folder that is made later may have the file.
   inputs.add({ files: root && compileCommands === undefined ? [root, ...places] : places });
   const [path, ...others] = compileCommands === undefined ? places.filter(isFile) : places;
-  const commands = path === undefined ? undefined : new CompileCommands(path, mover(workTree, root));
+  const inTree = mover(workTree, root);
+  const rivals = others.flatMap((each) => {
+    try {
+      return new CompileCommands(each, inTree);
+    } catch {
+      // A build that broke off may have left it.
+      return [];
+    }
+  });
+  const commands = path === undefined ? undefined : new CompileCommands(path, inTree, rivals);
   const notes = [
     ...(others.length > 0 ? [`the compile commands are those of ${path}, though there are also ${some(others)}`] : []),
     ...(root && !commands

@@ -1,5 +1,6 @@
 // The flags that a build has, or may have, and that a file is not compiled with here.
 import { absolute } from "../source/text.js";
+import { ABOUT_LAYOUT } from "../source/uses.js";
 import { buildFilesOf } from "../tree/build-files.js";
 import { shown } from "./context.js";
 import type { Guess } from "./request.js";
@@ -27,7 +28,7 @@ interface Rule {
 
 const naming = (pattern: RegExp) => (code: Makeup) => [...code.words].some((word) => pattern.test(word));
 const WITHOUT_FMA = "x86-64(?!-v[34])|i[3-6]86|pentium|prescott|nocona|core2|nehalem|westmere|\\w+bridge|k8|athlon";
-const LAYOUT = naming(/^(sizeof|alignof|mem(cpy|cmp|move|set)|reinterpret_cast|union|__builtin_offsetof)$/);
+const LAYOUT = naming(ABOUT_LAYOUT);
 
 const RULES: readonly Rule[] = [
   {
@@ -87,16 +88,11 @@ export function flagGuesses({ context, wanted, source }: Unit, code: Makeup): Gu
   // On arm64 each processor can fuse.
   const ofProcessor = process.arch === "arm64" ? ["-march=armv8-a"] : [];
   return RULES.flatMap(({ flag, about, matters, settling, needsOptimising, isLikely }) => {
-    const unapplied = command && [
-      ...command.leftOut,
-      ...command.others.flat().filter((each) => !command.flags.includes(each)),
-    ];
-    const candidates = needsOptimising
-      ? command?.isOptimised
-        ? [...command.flags, ...(unapplied ?? []), ...ofProcessor]
-        : []
-      : unapplied;
-    const inCommand = candidates?.find((each) => flag.test(each));
+    const all = (command ? [command, ...command.others] : []).filter(
+      ({ isOptimised }) => isOptimised || !needsOptimising,
+    );
+    const candidates = all.flatMap(({ flags, leftOut }) => [...flags, ...leftOut, ...ofProcessor]);
+    const inCommand = candidates.find((each) => flag.test(each));
     const inFiles =
       !isConfigured && isLikely
         ? buildFilesOf(`${context.root}`).flagFor(absolute(source.name, source.folder), flag)

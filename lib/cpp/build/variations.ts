@@ -1,5 +1,6 @@
 // What another way of building a file would change in it. That is tried with the preprocessor, so a guess is doubted
 // only where another would give other code.
+import { join } from "node:path";
 import type { Place } from "../../toolchain/compiler.js";
 import { type Change, Comparison } from "../source/changes.js";
 import { Preprocessed } from "../source/preprocessed.js";
@@ -24,12 +25,13 @@ export class Variations {
 
   async #textWith(variation: Variation, inputs: Inputs): Promise<Preprocessed> {
     const { context, wanted, reading } = this.unit;
-    const { text } = await driven(planFor(this.#reading), (plan) => {
+    const { text, folders, guesses } = await driven(planFor(this.#reading), (plan) => {
       if (plan.reading.lacked.length > this.#reading.lacked.length) this.#reading = plan.reading;
       return runPreprocessor(context, wanted, plan.reading, inputs, variation);
     });
     const other = new Preprocessed(splitAtCode(text, reading)[0], (file) => isOwnFile(context, file));
-    inputs.add({ files: other.ownFiles });
+    const sought = guesses.flatMap(({ name, path }) => (path ? [] : folders.map((folder) => join(folder, name))));
+    inputs.add({ files: [...other.ownFiles, ...sought], trees: [`${context.root}`] });
     return other;
   }
 

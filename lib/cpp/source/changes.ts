@@ -106,12 +106,17 @@ function piecesOf(text: string): { start: number; end: number; text: string }[] 
   return pieces;
 }
 
+export const PACKING = "#pragma pack";
+const packingsIn = (text: string): string => `${text.match(/^#pragma pack.*/gm)}`;
+
 /** Compares other texts with one. Most of each is the same, and is not parsed again. */
 export class Comparison {
+  readonly #packings: string;
   readonly #pieces: ReturnType<typeof piecesOf>;
   readonly #declared: { declaration: Declaration; start: number }[];
 
   constructor(text: string, declarations: readonly Declaration[]) {
+    this.#packings = packingsIn(text);
     this.#pieces = piecesOf(text);
     this.#declared = declarations.map((declaration) => ({ declaration, start: declaration.node.startIndex }));
   }
@@ -133,6 +138,9 @@ export class Comparison {
     );
     const changes = changesBetween([...kept, ...removed], [...kept, ...added]);
     root.tree.delete();
-    return changes;
+    const packing = { id: PACKING, path: PACKING, qualifier: "", isMember: false, isNew: true, isOutward: true };
+    return packingsIn(other) === this.#packings
+      ? changes
+      : [...changes, { ...packing, kind: "other", names: [], words: [] }];
   }
 }

@@ -11,7 +11,11 @@ export function withoutExportMacros(
   isOwn: (file: string) => boolean,
 ): { text: string; macros: string[] } {
   const code = new Preprocessed(text, isOwn).own.replace(LITERAL, "");
-  const macros = [...new Set([BEFORE_ANY, BEFORE_CLASS].flatMap((pattern) => code.match(pattern) ?? []))];
+  // A type or a constant may have such a name too. It is then declared somewhere.
+  const isDeclared = (name: string): boolean => new RegExp(`\\b${name}\\s*([;,={}]|:(?!:))`).test(text);
+  const macros = [...new Set([BEFORE_ANY, BEFORE_CLASS].flatMap((pattern) => code.match(pattern) ?? []))].filter(
+    (name) => !isDeclared(name),
+  );
   if (macros.length === 0) return { text, macros };
   const found = new RegExp(`${LITERAL.source}|\\b(${macros.join("|")})\\b`, "g");
   return { text: text.replace(found, (all, macro) => (macro ? "" : all)), macros };

@@ -1,11 +1,14 @@
 // The declarations that some functions rest on. They are followed by their names, so a few too many are found.
-import { type Change, headOf, idOf, wordsIn } from "./changes.js";
+import { type Change, headOf, idOf, PACKING, wordsIn } from "./changes.js";
 import type { Declaration } from "./declarations.js";
 import { LITERAL } from "./export-macros.js";
 import { hasSignOf, isConstructorPath, isOperator, lastPartOf, qualifierOf } from "./paths.js";
 
 const KEYWORDS =
   /^(const|volatile|unsigned|signed|bool|char|short|int|long|float|double|void|auto|std|struct|class|typename)$/;
+
+export const ABOUT_LAYOUT: RegExp =
+  /^(sizeof|alignof|mem(cpy|cmp|move|set)|reinterpret_cast|union|__builtin_offsetof)$/;
 
 const ownerOf = ({ path }: Declaration): string => lastPartOf(qualifierOf(path)).replace(/<.*/, "");
 const isField = (each: Declaration): boolean => each.kind === "variable" && !each.isStatic;
@@ -44,11 +47,17 @@ export class Uses {
     for (const each of reached) this.#run(each);
     // What an initialiser calls is not among the functions that a call reaches.
     const called = new Set<string>();
+    this.#writers = writersOf(variables, all);
+    for (const each of all.filter(({ kind, parent }) => kind === "variable" && !parent)) {
+      const words = wordsIn(each.node.text);
+      if (!words.some((word) => this.#writers.has(word))) continue;
+      this.#run(each);
+      for (const word of words) called.add(word);
+    }
     for (let open = all, before = -1; open.length !== before; ) {
       before = open.length;
       open = open.filter((each) => !this.#follow(each, called));
     }
-    this.#writers = writersOf(variables, all);
   }
 
   #read(text: string): void {
@@ -121,8 +130,10 @@ export class Uses {
     if (kind === "function") return isOutward && this.#isCallable(change);
     if (words[0] === "using" && names[0] === "")
       return words[1] === "namespace" || this.#plainWords.has(`${words.at(-1)}`);
+    if (id === PACKING) return [...this.words].some((word) => ABOUT_LAYOUT.test(word));
+    // A specialisation counts for the users of its template, or of its arguments, as one of std::hash does.
     if (kind === "class" && names[0]?.includes("<"))
-      return words.slice(Number(words.length > 1)).every((word) => this.words.has(word));
+      return this.#isNamed(words.slice(0, 1), qualifier) || words.slice(1).some((word) => this.#classes.has(word));
     if (kind === "variable" && isMember && this.#made.has(qualifier) && words[0] !== "static") return true;
     if (kind === "variable" && !isMember && words[0] !== "extern" && words.some((word) => this.#writers.has(word)))
       return true;

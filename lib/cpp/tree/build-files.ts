@@ -18,6 +18,8 @@ const OTHER =
 const NEVER = new RegExp(`^(${OTHER}( +OR +${OTHER})*|${OTHER} +AND (?!.*\\bOR\\b).*)$`);
 const ALWAYS = new RegExp(`^(UNIX|NOT +${OTHER}|UNIX +AND +NOT +${OTHER})$`);
 
+const FOR_OTHER = /\$<\$<(PLATFORM_ID:(Windows|Darwin)|\w*COMPILER_ID:MSVC|BOOL:\$\{(WIN32|APPLE|MSVC)\})>:[^<>\n]*>/g;
+
 /** Blanks the lines that only another system runs. */
 function onLinux(cmake: string): string {
   const open: { isSkipped: boolean; isTaken: boolean }[] = [];
@@ -38,7 +40,7 @@ function onLinux(cmake: string): string {
 function commandsIn(file: string): string {
   if (TEMPLATE.test(file)) return textOf(file);
   const text = textOf(file).replace(/^[ \t]*(#(?!\s*(cmakedefine|define|undef))|dnl\b).*/gm, "");
-  return CMAKE.test(file) ? onLinux(text) : text;
+  return CMAKE.test(file) ? onLinux(text).replace(FOR_OTHER, "") : text;
 }
 
 /** Where a build names a macro. */
@@ -54,6 +56,7 @@ const DEFINING =
 const LISTING = /compile_definitions[ (]([^()]*)|\bDEFINES *\+?=(.*)|<PreprocessorDefinitions>([^<]*)/gi;
 /** A name that the build puts together, as in `-DUSE_${name}`. */
 const PREFIX = /(?<![\w-])(?:[-/]D)?([A-Z][A-Z\d_]*_)(?=\$|@)/g;
+const FORCING = /target_precompile_headers[ (][^)]*|(?<![\w-])-include[ ";]+\S+|<ForcedIncludeFiles>[^<]*/gi;
 const STANDARD =
   /-std=((?:c|gnu)\+\+\w\w)\b|CXX_STANDARD +"?(\d\d)\b|cxx_std_(\d\d)|COMPILE_STDCXX[_(]\[?(\d\d)|cpp_std *= *\w+\+\+(\d\d)/g;
 
@@ -102,10 +105,27 @@ export class BuildFiles {
     const implying = prefix
       ? new RegExp(`${prefix}[$@]`)
       : macro === "NDEBUG"
-        ? /^\s*project\s*\(/im
+        ? /^[ \t]*project[ \t]*\(/im
         : /^(HAVE|SIZEOF|PACKAGE)_|^WORDS_BIGENDIAN$/.test(macro) && /\bAC_INIT\b/;
     const implied = implying && this.#placeOf(implying, files);
     return implied ? { place: implied.place, values: undefined } : undefined;
+  }
+
+  /** Whether any of them has this word. */
+  names(word: string): boolean {
+    return [...this.#texts.values()].some((text) => text.includes(word));
+  }
+
+  /** The names of the headers that a source may get before it, as a precompiled one. */
+  forcedOn(source: string): string[] {
+    const lists = this.#filesOver(source).flatMap((file) => `${this.#texts.get(file)}`.match(FORCING) ?? []);
+    return [
+      ...new Set(
+        lists
+          .flatMap((list) => list.match(/(?<!<)(?<![\w./-])[\w./-]+\.h(pp|h|xx)?\b/g) ?? [])
+          .map((path) => basename(path)),
+      ),
+    ];
   }
 
   /** Those in the folders above a source, from the nearest, and then CMake's modules. */
@@ -120,8 +140,8 @@ export class BuildFiles {
     return this.#placeOf(pattern, this.#filesOver(source));
   }
 
-  /** The newest standard that is named for a source, as a value of `-std`. None if that is older than C++17. */
-  standardFor(source: string): string | undefined {
+  /** The newest standard that is named for a source, as a value of `-std`. None if that is older than `oldest`. */
+  standardFor(source: string, oldest = 17): string | undefined {
     const dialect = this.flagFor(source, /CXX_EXTENSIONS +(OFF|NO|FALSE)|STDCXX\w*\([^)\n]*noext/i) ? "c" : "gnu";
     const named = this.#filesOver(source).flatMap((file) =>
       Array.from(
@@ -131,7 +151,9 @@ export class BuildFiles {
     );
     const yearOf = (name: string): number =>
       ({ "1z": 17, "2a": 20, "2b": 23 })[name.slice(-2)] ?? Number(name.slice(-2));
-    return named.filter((name) => yearOf(name) >= 17 && yearOf(name) <= 23).sort((a, b) => yearOf(b) - yearOf(a))[0];
+    return named
+      .filter((name) => yearOf(name) >= oldest && yearOf(name) <= 23)
+      .sort((a, b) => yearOf(b) - yearOf(a))[0];
   }
 }
 
@@ -145,8 +167,17 @@ export function buildFilesOf(root: string): BuildFiles {
       /\/(aclocal|libtool|lt[\w~]+)\.m4$/.test(file) ||
       (/Makefile(\.in)?$/.test(file) && all.includes(`${dirname(file)}/Makefile.am`));
     const written = all.filter((file) => !isGenerated(file)).sort((a, b) => a.split("/").length - b.split("/").length);
-    const isPortable = written.some((file) => PORTABLE.test(file));
-    known.set(root, new BuildFiles(root, isPortable ? written.filter((file) => !OF_OTHER_IDE.test(file)) : written));
+    // Beside a build for any system, the project of an IDE is for another. A vendored library's build does not count.
+    const portable = written.filter((file) => PORTABLE.test(file) && !/\.(cmake|m4)$/.test(file)).map(dirname);
+    const isForOther = (file: string): boolean =>
+      OF_OTHER_IDE.test(file) && portable.some((folder) => isInside(folder, file));
+    known.set(
+      root,
+      new BuildFiles(
+        root,
+        written.filter((file) => !isForOther(file)),
+      ),
+    );
   }
   return known.get(root) as BuildFiles;
 }

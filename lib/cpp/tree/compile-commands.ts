@@ -17,7 +17,9 @@ interface Entry {
 /** What the commands say of one file. */
 export interface Command extends BuildFlags {
   /** The flags of its other commands. */
-  others: string[][];
+  others: BuildFlags[];
+  /** Otherwise it has the flags of the nearest file that is. */
+  isListed: boolean;
   /** For each macro on which the commands that it could have disagree, the flags that the others have for it. */
   disputed: Map<string, string[]>;
   assumptions: string[];
@@ -83,6 +85,8 @@ export class CompileCommands {
   constructor(
     readonly path: string,
     readonly inTree: (path: string) => string = (same) => same,
+    /** Those of the tree's other builds. */
+    readonly rivals: readonly CompileCommands[] = [],
   ) {
     for (const [index, entry] of entriesIn(path).entries()) {
       const { directory = ".", file, arguments: words, command = words } = Object(entry);
@@ -150,21 +154,26 @@ export class CompileCommands {
       return { flags: flags.map(this.inTree), ...rest };
     };
     const [first, ...rest] = (this.#byFile.get(model) as Entry[]).map(flagsOf) as [BuildFlags, ...BuildFlags[]];
-    const others = rest.map(({ flags }) => flags).filter((flags) => `${flags}` !== `${first.flags}`);
+    const elsewhere = this.rivals.flatMap(
+      (each) => (each.listing(file, root) && each.commandFor(file, root, read)) || [],
+    );
+    const others = [...rest, ...elsewhere.flatMap((each) => [each, ...each.others])];
     const possible = listed
-      ? others
+      ? others.map(({ flags }) => flags)
       : sameLanguage.flatMap((each) => this.#byFile.get(each)?.map((entry) => flagsOf(entry).flags) ?? []);
     const assumptions = [
       !listed && `${shown} has no compile command, and got the flags of ${relative(oldRoot, model)}`,
       oldRoot !== root &&
         !isFile(model) &&
         `the compile commands were made in ${oldRoot.replace(/^\/(?=\w:)/, "")}, which is taken to be this tree`,
-      others.length > 0 && `${shown} has ${rest.length + 1} compile commands that differ, and got the first`,
+      rest.some(({ flags }) => `${flags}` !== `${first.flags}`) &&
+        `${shown} has ${rest.length + 1} compile commands that differ, and got the first`,
       first.leftOut.length > 0 && `these flags of the build are left out: ${[...new Set(first.leftOut)].join(" ")}`,
     ];
     return {
       ...first,
       others,
+      isListed: listed !== undefined,
       disputed: disputedAmong(first.flags, [first.flags, ...possible]),
       assumptions: assumptions.filter((each) => each !== false),
     };

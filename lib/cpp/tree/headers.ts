@@ -3,7 +3,7 @@
 import { basename, dirname, isAbsolute, posix } from "node:path";
 import { absolute, isFile } from "../source/text.js";
 import { byNearness, filesUnder, isAlien, isInside, textOf } from "./files.js";
-import { STANDARD } from "./installed.js";
+import { libraryWith, STANDARD } from "./installed.js";
 import { headerOfTemplate, TEMPLATE } from "./templates.js";
 
 export interface HeaderGuess {
@@ -13,6 +13,10 @@ export interface HeaderGuess {
   path?: string | undefined;
   /** The system's header of that name, if it has one. */
   installed?: string | undefined;
+  /** Those that the system's header needs, as pkg-config tells. */
+  folders?: string[];
+  /** Set where the code only asks whether it is there, and the answer is no. */
+  isAbsent?: true;
   /** The others that the build may take. */
   rivals: string[];
 }
@@ -28,7 +32,7 @@ export interface Search {
 
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*(["<])([^">\n]+)/gm;
 export const ASKING: RegExp = /__has_include\w*\s*\(\s*(["<])([^">\n]+)/g;
-const MOST_RIVALS = 3;
+const MOST_RIVALS = 8;
 
 const byName = new Map<string, Map<string, string[]>>();
 
@@ -103,10 +107,18 @@ export function guessHeaders(
     const all = candidatesFor(name, source, root, guessedFolders).filter(
       (path) => !installed || (!isAlien(path, source) && !TEMPLATE.test(path)),
     );
-    if (all.length === 0 && (installed || isOnlyAsked)) return;
-    const path = installed && !isQuoted ? undefined : all[0];
-    const others = all.filter((each) => textOf(each) !== textOf(path ?? `${installed}`));
-    guesses.push({ name, path, installed, rivals: others.slice(0, MOST_RIVALS) });
+    const [first] = all;
+    const library = first || installed ? undefined : libraryWith(name, systemFolders);
+    if (library) return void guesses.push({ name, ...library, rivals: [] });
+    // A header that the build makes is there, but one of the tree that no flag leads to need not be.
+    const isAbsent = isOnlyAsked && !TEMPLATE.test(first ?? "");
+    if (first === undefined ? installed || isOnlyAsked : isAbsent && isConfigured) return;
+    const path = isAbsent || (installed && !isQuoted) ? undefined : first;
+    // Two copies differ if the headers beside them do.
+    const isCopy = (each: string): boolean =>
+      textOf(each) === textOf(path ?? `${installed}`) && !textOf(each).includes('include "');
+    const others = all.filter((each) => each !== path && (isAbsent || !isCopy(each)));
+    guesses.push({ name, path, installed, rivals: others.slice(0, MOST_RIVALS), ...(isAbsent && { isAbsent }) });
     if (path === undefined) return;
     if (!TEMPLATE.test(path)) guessedFolders.add(folderOf(name, path));
     follow(path);
@@ -126,12 +138,7 @@ export function guessHeaders(
         if (given && isInside(root, absolute(given))) follow(absolute(given));
         // A tree's header with a standard name stands in for one that another system lacks.
         else if (!given && (!installed || !(isConfigured || STANDARD.test(name))))
-          guess(
-            name,
-            quote === '"',
-            asked.some((each) => each[2] === name),
-            installed,
-          );
+          guess(name, quote === '"', asked.some((each) => each[2] === name) && !lacked.includes(name), installed);
       }
     }
   }

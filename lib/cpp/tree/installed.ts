@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { wordsIn } from "../../toolchain/compiler.js";
 import { isFile } from "../source/text.js";
 import { entriesOf } from "./files.js";
 
@@ -36,6 +37,7 @@ const KNOWN: readonly KnownLibrary[] = [
   { name: "fmt", headers: /^fmt\//, package: "libfmt-dev" },
   { name: "GLM", headers: /^glm\//, package: "libglm-dev" },
   { name: "Eigen", headers: /^Eigen\//, package: "libeigen3-dev", module: "eigen3" },
+  { name: "libsigc++", headers: /^sigc\+\+\//, package: "libsigc++-2.0-dev", module: "sigc++-2.0" },
   { name: "OpenGL", headers: /^GL\/glu?\.h$/, package: "libglu1-mesa-dev" },
   { name: "GLEW", headers: /^GL\/glew\.h$/, package: "libglew-dev" },
   { name: "libpng", headers: /^png\.h$/, package: "libpng-dev" },
@@ -50,21 +52,52 @@ export const libraryOf = (header: string): KnownLibrary | undefined =>
   KNOWN.find(({ headers }) => headers.test(header));
 
 /** What to do about a header that is nowhere. */
-export function remedyForHeader(header: string): string {
+export function remedyForHeader(header: string, hasTree = true): string {
   const known = libraryOf(header);
-  const folders = known?.module ? `, and add to the flags what \`pkg-config --cflags ${known.module}\` prints` : "";
+  const folders =
+    known?.module && !hasTree ? `, and add to the flags what \`pkg-config --cflags ${known.module}\` prints` : "";
   if (known) return `Install ${known.name} (Debian: apt-get install ${known.package})${folders}`;
   const [, folder] = /^(?:lib)?([a-z][\w+-]*)\//i.exec(header) ?? [];
   const usual = folder ? ` (in Debian mostly lib${folder.toLowerCase()}-dev)` : "";
   return `Install the library that has it${usual}, or if the build makes it, give its folder with -I`;
 }
 
-const FOLDERS = [
+const listed = new Map<string, string[]>();
+
+function subfoldersOf(folder: string): string[] {
+  if (!listed.has(folder))
+    listed.set(
+      folder,
+      entriesOf(folder).flatMap((entry) => (entry.isDirectory() ? entry.name : [])),
+    );
+  return listed.get(folder) as string[];
+}
+
+export const FOLDERS: readonly string[] = [
   "/usr/local/lib",
   "/usr/lib64",
   `/usr/lib/${process.arch === "x64" ? "x86_64" : "aarch64"}-linux-gnu`,
   "/usr/lib",
 ];
+
+/** An installed library whose headers lie in a folder of their own, as Eigen's do. */
+export function libraryWith(
+  header: string,
+  systemFolders: readonly string[],
+): { installed: string; folders: string[] } | undefined {
+  const known = libraryOf(header)?.module;
+  // A bare name such as config.h is in many of those folders.
+  if (!known && !/^\w[^/]*\//.test(header)) return undefined;
+  const below = systemFolders.flatMap((folder) => subfoldersOf(folder).map((name) => `${folder}/${name}`));
+  const holding = below.filter((folder) => isFile(`${folder}/${header}`));
+  const module = known ?? (holding.length === 1 ? basename(`${holding[0]}`) : undefined);
+  if (holding.length === 0 || module === undefined) return undefined;
+  const { stdout } = spawnSync("pkg-config", ["--cflags-only-I", module], { encoding: "utf8" });
+  const told = wordsIn(stdout ?? "").map((flag) => flag.slice("-I".length));
+  const folders = told.length === 0 && known && holding.length === 1 ? holding : told;
+  const installed = folders.map((folder) => `${folder}/${header}`).find(isFile);
+  return installed ? { installed, folders } : undefined;
+}
 
 function symbolsOf(...libraries: string[]): Set<string> {
   const { stdout } = spawnSync("nm", ["--dynamic", "--defined-only", ...libraries], {
@@ -99,7 +132,7 @@ export function isInC(macro: string, systemFolders: readonly string[]): boolean 
  * @param headers the system's that the program includes, as it spells them
  */
 export function librariesDefining(symbols: readonly string[], headers: readonly string[]): Map<string, string> {
-  const stems = headers.map((name) => libraryOf(name)?.stem ?? name.replace(/^lib|[/.].*/g, "").toLowerCase());
+  const stems = headers.map((name) => libraryOf(name)?.stem ?? name.replace(/^lib|\W.*/g, "").toLowerCase());
   const isNamed = (name: string): boolean =>
     /^lib(?!wx).*\.so$/.test(name) && stems.some((stem) => stem.length > 1 && name.toLowerCase().startsWith(stem, 3));
   const all = FOLDERS.flatMap((folder) =>

@@ -1,15 +1,15 @@
 // The macros that a source's text asks about, as it is before the preprocessor.
 
 const CONDITION = /^[ \t]*#[ \t]*(?:el)?if(?:n?def)?\b((?:.*\\\r?\n)*.*)/gm;
-const OPERAND = /\b(?!defined\b)([A-Za-z_]\w*)\b(?:\s*([=!<>]=?)\s*(0x[\da-fA-F]+|\d+))?/g;
+const OPERAND = /\b(?!defined\b)([A-Za-z_]\w*)\b(?:\s*([=!<>]=?)\s*(0x[\da-fA-F]+|\d+|(?=([A-Z]\w*))))?/g;
 
 /** For each name in the text's conditions, the values from which a comparison of it comes out otherwise. */
 export function testedMacrosIn(text: string): Map<string, string[]> {
   const tested = new Map<string, string[]>();
   for (const [, whole = ""] of text.matchAll(CONDITION)) {
     const condition = whole.replace(/\/[/*].*|\b(?!defined\b)\w+\s*\([^)]*\)/g, "");
-    for (const [, name = "", sign, number] of condition.matchAll(OPERAND)) {
-      const values = number ? [`${Number(number) + Number(sign === ">" || sign === "<=")}`] : [];
+    for (const [, name = "", sign, number, other] of condition.matchAll(OPERAND)) {
+      const values = number ? [`${Number(number) + Number(sign === ">" || sign === "<=")}`] : other ? [other] : [];
       tested.set(name, [...(tested.get(name) ?? []), ...values]);
     }
   }
@@ -34,4 +34,8 @@ const TOOLS = /^(SWIG|DOXYGEN|Q_MOC_RUN|RC_INVOKED|__INTELLISENSE__)/;
 
 /** Whether a macro says that the program is built for another system or read by another tool, or says how wx is. Ours is wxGTK on Linux. */
 export const isOfPlatform = (name: string): boolean =>
-  SYSTEMS.test(name) || TOOLS.test(name) || /^(_*WX|wx[A-Z]|__cplusplus$|__(GNUC|clang|linux|unix))/.test(name);
+  SYSTEMS.test(name) ||
+  TOOLS.test(name) ||
+  /^(__WX\w+__$|WX_PRECOMP|WXUSINGDLL|wx(USE_(GUI|BASE|STL|UNICODE\w*)|DEBUG_LEVEL)$|__cplusplus$|__(GNUC|clang|linux|unix))/.test(
+    name,
+  );

@@ -40,3 +40,11 @@ export function filledTemplate(path: string, filler = "0", isOn = (_macro: strin
 
 /** Whether it has unknowns that no flag can give. */
 export const hasOpenText = (path: string): boolean => filledTemplate(path, "0") !== filledTemplate(path, "1");
+
+/** The macros whose values it leaves to the build, each with its text. */
+export function unknownsIn(path: string): [name: string, value: string][] {
+  const all = Array.from(textOf(path).matchAll(/^[ \t]*#[ \t]*define[ \t]+(\w+)[ \t]+(.*)/gm));
+  return all.flatMap(([, name = "", value = ""]) =>
+    value.search(VARIABLE) < 0 ? [] : [[name, value] as [string, string]],
+  );
+}

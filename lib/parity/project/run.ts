@@ -10,6 +10,7 @@ import { lengthOf } from "../cases/values.js";
 import { type Options, referenceFor, settingsFor } from "../options.js";
 import { LONGEST_CASE } from "../report/case-form.js";
 import { counted } from "../report/cells.js";
+import { openGuesses } from "../report/doubts.js";
 import { jsonOf } from "../report/json.js";
 import { asSign, storedCases, unportableWarning } from "../report/stored.js";
 import type { Difference, ParityReport } from "../report/types.js";
@@ -222,7 +223,10 @@ class CheckRun {
     // What the search finds after a change would pass for a broken port in the next run.
     if (mode === "update" || result.verdict !== "changed")
       result.writes = remembering(check, mode === "update" ? [] : found);
-    if (mode === "update") this.#noteUpdate(result, upstream, stored, header, found);
+    // A replay would not know that its cases rest on a guess.
+    const isGuessed = check.isStrict && openGuesses(reference.code, ported?.executable).length > 0;
+    if (mode === "update" && isGuessed) result.line += "; no cases stored while a guess is open";
+    else if (mode === "update") this.#noteUpdate(result, upstream, stored, header, found);
     return result;
   }
 

@@ -99,12 +99,13 @@ export function doubtOfReach(reference: Reference, reach: Reach | undefined): Do
 }
 
 /** Where a tree has both programs, each side may well have taken its own of two files that define a function. */
+export const openGuesses = (side: Built | undefined, other?: Built): string[] =>
+  (side?.guesses ?? [])
+    .filter(({ rivals }) => !rivals?.every((file) => other?.files.includes(file)))
+    .map(({ words, remedy }) => escaped(`Here ${words}. ${remedy}.`));
+
 export function doubtsOfGuesses({ name, code }: Reference, port?: Built): Doubt[] {
-  const openIn = (side: Built | undefined, other: Built | undefined): string[] =>
-    (side?.guesses ?? [])
-      .filter(({ rivals }) => !rivals?.every((file) => other?.files.includes(file)))
-      .map(({ words, remedy }) => escaped(`Here ${words}. ${remedy}.`));
-  const [own, ports] = [openIn(code, port), openIn(port, code)];
+  const [own, ports] = [openGuesses(code, port), openGuesses(port, code)];
   const commands = "A port gets no `flags`, so give its tree a compile_commands.json that has them.";
   return [
     ...doubt(own.length > 0, `${name} was compiled on a guess that could change its answers`, ...own),

@@ -1,5 +1,6 @@
 // Cases to store, and what should be known of them.
 import { quoted } from "../../io/show.js";
+import { UserError } from "../../io/user-error.js";
 import type { Case } from "../cases/case.js";
 import { fromCaseValue, lengthOf, needsFormat3, Real, toCaseValue } from "../cases/values.js";
 import type { SearchSettings } from "../search/settings.js";
@@ -57,6 +58,9 @@ export function* storedCases(
   hasAllGiven = false,
 ): Generator<Case, Shortcomings> {
   const { examples, samples } = settings.plan;
+  // A replay would not know that its cases rest on a guess. A project decides that by its `strict`.
+  const guesses = hasAllGiven ? [] : doubtsOfGuesses(reference);
+  if (guesses.length > 0) throw new UserError(doubtsText("Cases could be made", guesses));
   const vectors = new Vectors(reference, settings);
   const [named, unstored] = [inRepository(samples?.paths ?? []), new Set<string>()];
   let [made, given, most] = [0, 0, hasAllGiven ? Math.max(count, examples.length) : count];

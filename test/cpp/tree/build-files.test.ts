@@ -18,6 +18,7 @@ test.each([
   ["CMakeLists.txt", "if(APPLE AND X)\nif(Y)\nendif()\nadd_definitions(-DA)\nendif()", undefined],
   ["CMakeLists.txt", "if(NOT WIN32)\nelseif(X)\nadd_definitions(-DA)\nendif()", undefined],
   ["CMakeLists.txt", "# add_definitions(-DA)\nadd_definitions(-DAB)", undefined],
+  ["CMakeLists.txt", "target_compile_definitions(app PRIVATE $<$<PLATFORM_ID:Windows>:A>)", undefined],
   ["configure.ac", "AC_DEFINE([A], [1])", { place: "configure.ac:1" }],
   ["src/meson.build", "add_project_arguments('-DA=0x10')", { place: "src/meson.build:1", values: ["0x10"] }],
   ["Makefile", "CXXFLAGS += -DA=$(N)", { place: "Makefile:1" }],

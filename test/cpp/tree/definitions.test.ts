@@ -56,6 +56,11 @@ test("an export macro is known by its name and its place", () => {
   });
 });
 
+test("a type or a constant with such a name stays", () => {
+  const text = '# 1 "a.cpp"\ntypedef char BYTE_DECL; BYTE_DECL v; enum { MODE_EXPORT }; bool b = MODE_EXPORT or 1;';
+  expect(withoutExportMacros(text, () => true)).toEqual({ text, macros: [] });
+});
+
 test("the texts that tests and callers pass are found, those of tests first", async () => {
   const texts = await textsPassedTo("Rank", "", root, filesUnder(root));
   expect(texts).toEqual([["from a test"], ["from a caller", null]]);
