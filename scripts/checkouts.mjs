@@ -12,8 +12,8 @@ import { setUp } from "./release/setup.mjs";
 
 /** @typedef {import("./programs/trial.mjs").Listed} Listed */
 
-/** @type {Record<string, (Listed & { followed?: Partial<Listed> })[]>} */
-const LIST = JSON.parse(readFileSync(join(ROOT, "test/programs/untried.json"), "utf8"));
+/** @type {Record<string, (Listed & { followed?: Partial<Listed> })[]>[]} */
+const LISTS = JSON.parse(readFileSync(join(ROOT, "test/programs/untried.json"), "utf8"));
 const pattern = new RegExp(process.argv[2] ?? "");
 
 /**
@@ -37,8 +37,10 @@ await main(async () => {
   await setUp();
   /** @type {string[]} */
   const outcomes = [];
-  for (const [program, functions] of Object.entries(LIST)) {
-    for (const { followed, ...listed } of functions.filter(({ name }) => pattern.test(`${program} ${name}`))) {
+  for (const [list, program, functions] of LISTS.flatMap((list, at) =>
+    Object.entries(list).map((each) => /** @type {const} */ ([at + 1, ...each])),
+  )) {
+    for (const { followed, ...listed } of functions.filter(({ name }) => pattern.test(`${list} ${program} ${name}`))) {
       const root = await bareTree(program);
       const first = trial(root, listed, false);
       const last = first.works || !followed ? first : trial(root, { ...listed, ...followed }, false);
@@ -47,9 +49,11 @@ await main(async () => {
         ? await againstConfigured(program, last === first ? listed : { ...listed, ...followed })
         : "not compared";
       console.log(`${program} ${listed.name}: ${outcome}, ${compared}: ${last.words}`);
-      outcomes.push(outcome, compared, ...(last.guesses ? ["rests on a guess"] : []));
+      outcomes.push(
+        ...[outcome, compared, ...(last.guesses ? ["rests on a guess"] : [])].map((each) => `of list ${list}: ${each}`),
+      );
     }
   }
   for (const each of new Set(outcomes)) console.log(`${outcomes.filter((other) => other === each).length} ${each}`);
-  return Number(outcomes.includes("WRONG"));
+  return Number(outcomes.some((each) => each.endsWith("WRONG")));
 });

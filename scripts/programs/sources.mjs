@@ -8,7 +8,7 @@ import { attempt, requireCommand, SetupError } from "../../lib/toolchain/command
 const AUDACITY_LIBRARIES =
   "libflac libid3tag libmpg123 libogg libopus opusfile libvorbis lv2 sbsms soundtouch twolame vamp wavpack ffmpeg";
 
-/** @type {Record<string, { suite: string, options?: string[] }>} Those without options have no CMake files. */
+/** @type {Record<string, { suite: string, options?: string[] }>} Those without options are not configured. */
 const PROGRAMS = {
   kicad: { suite: "bookworm", options: ["KICAD_SCRIPTING_WXPYTHON=OFF", "KICAD_BUILD_QA_TESTS=OFF"] },
   amule: {
@@ -31,6 +31,11 @@ const PROGRAMS = {
   saga: { suite: "bookworm" },
   darkradiant: { suite: "trixie", options: [] },
   grandorgue: { suite: "trixie", options: [] },
+  trustedqsl: { suite: "bookworm", options: [] },
+  freefilesync: { suite: "bookworm" },
+  wxhexeditor: { suite: "bookworm" },
+  cubicsdr: { suite: "bookworm" },
+  xchm: { suite: "bookworm" },
 };
 
 /** @type {(name: string) => boolean} */
