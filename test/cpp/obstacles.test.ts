@@ -91,6 +91,15 @@ describe.runIf(LINUX)("a function runs", () => {
     ]);
   });
 
+  slowTest("that needs the header which its build puts before it", () => {
+    const files = {
+      "app/Makefile": 'FLAGS = -include "lib/first.h"',
+      "lib/first.h": "#define STEP 2",
+      "lib/a.cpp": "int F(int n) { return n + STEP; }",
+    };
+    expect(named(files)(1)).toBe(3);
+  });
+
   slowTest("past an #error, by a name without its namespace, with a header that a macro names", () => {
     const source =
       '#ifndef APP\n#error no application\n#endif\n#define NAME "one.h"\n#include NAME\nnamespace a { int F(int n) { return n + ONE; } }';

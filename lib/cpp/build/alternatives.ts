@@ -1,6 +1,5 @@
 // What could have been guessed for a file in place of what was.
-import { buildFilesOf } from "../tree/build-files.js";
-import { byNearness, filesUnder } from "../tree/files.js";
+import { buildFilesOf, headersNamed } from "../tree/build-files.js";
 import { macroIn, valuesOf } from "../tree/flags.js";
 import { folderOf } from "../tree/headers.js";
 import { hasOpenText, TEMPLATE } from "../tree/templates.js";
@@ -61,17 +60,11 @@ function ofCommands({ context, wanted: { command, build }, source }: Unit): Alte
 }
 
 /** The headers that the build may put before a file. */
-function ofForced({ context, wanted, source, prepared }: Unit): Alternative[] {
+function ofForced({ context, wanted, source, prepared, reading }: Unit): Alternative[] {
   const root = `${context.root}`;
   const names = wanted.isConfigured ? [] : buildFilesOf(root).forcedOn(source.name);
-  const paths = names.flatMap((name) =>
-    byNearness(
-      source.name,
-      filesUnder(root).filter((file) => file.endsWith(`/${name}`)),
-    ).slice(0, 1),
-  );
-  return paths
-    .filter((path) => !prepared.flags.includes(path))
+  return headersNamed(names, source.name, root)
+    .filter((path) => ![...prepared.flags, ...reading.forced].includes(path))
     .map((path) => ({
       words: `${shown(context, source.name)} is compiled without ${shown(context, path)}, which the build may put before it`,
       remedy: `Add -include ${path} to the flags, or give the program's compile commands`,

@@ -4,7 +4,7 @@ import { type Declaration, declarationsIn } from "../source/declarations.js";
 import { parse } from "../source/parser.js";
 import { withoutMarks } from "../source/preprocessed.js";
 import { asBytes, lineMark } from "../source/text.js";
-import { CompilerError } from "./compiler-errors.js";
+import { CompilerError, errorOf } from "./compiler-errors.js";
 import type { BuildContext } from "./context.js";
 import { Retry } from "./driver.js";
 import { type Serving, THROWN, textOfEntries } from "./entries.js";
@@ -68,10 +68,7 @@ export async function compileServing(
   const cause = repairs.of(needed)?.problem;
   if (cause) {
     const first = repairs.all.map(({ problem }) => problem).slice(0, 3);
-    const lines = [...new Set([cause, ...first])].map(
-      ({ file, line, message }) => `${file}:${line}: error: ${message}`,
-    );
-    throw new CompilerError(lines.join("\n"), unit.prepared);
+    throw errorOf([...new Set([cause, ...first])], unit.prepared);
   }
   const enums = await enumsFor(unit, repairs, serving.spelled);
   // A class may be named without its namespaces.

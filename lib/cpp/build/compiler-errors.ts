@@ -32,6 +32,12 @@ export class CompilerError extends Error {
   }
 }
 
+export const errorOf = (problems: readonly Problem[], background?: Background): CompilerError =>
+  new CompilerError(
+    problems.map(({ file, line, message }) => `${file}:${line}: error: ${message}`).join("\n"),
+    background,
+  );
+
 const MOST_LINES = 25;
 
 /** "In file included from a.cpp:1:" and "                 from b.h:2," */

@@ -7,7 +7,7 @@ import { Functions, isConstructor, type Overload, spellingOf } from "../source/n
 import type { Source } from "../source/text.js";
 import { afterSource } from "./calls.js";
 import { isPlain, usualEntryOf } from "./choice.js";
-import { CompilerError } from "./compiler-errors.js";
+import { errorOf } from "./compiler-errors.js";
 import { type BuildContext, problemText } from "./context.js";
 import { Retry } from "./driver.js";
 import { pointerTo, servingOf } from "./entries.js";
@@ -81,8 +81,7 @@ async function listedOf(unit: Unit, plan: FilePlan): Promise<Listed[]> {
   const lineOf = (problem: Problem): number | undefined =>
     [problem, ...problem.uses].find(({ file }) => file === ASKING)?.line;
   const own = problems.filter((problem) => lineOf(problem) === undefined && problem.file !== FIELDS);
-  if (own.length > 0 && !context.root)
-    throw new CompilerError(own.map(({ file, line, message }) => `${file}:${line}: error: ${message}`).join("\n"));
+  if (own.length > 0 && !context.root) throw errorOf(own);
   const reading = context.root && readingFor(unit, plan.reading, own);
   if (reading) throw new Retry(planFor(reading));
   const repairs = none.after(own) ?? none;

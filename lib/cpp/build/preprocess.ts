@@ -72,7 +72,9 @@ const guessed = new Map<string, HeaderGuess[]>();
 function guessesFor({ root, runtime }: BuildContext, wanted: Wanted, reading: Reading, flags: string[]): HeaderGuess[] {
   const { source, ending, isConfigured } = wanted;
   if (root === undefined) return [];
-  const forced = valuesOf(/^-(include|imacros)$/, flags).map((name) => `#include "${asBytes(name)}"\n`);
+  const forced = [...valuesOf(/^-(include|imacros)$/, flags), ...reading.forced].map(
+    (name) => `#include "${asBytes(name)}"\n`,
+  );
   const text = `${forced.join("")}${source.bytes.toString("latin1")}\n${ending}`;
   const folders = valuesOf(/^-(I|isystem|iquote|idirafter)$/, flags);
   const search = { folders, systemFolders: runtime.systemFolders, isConfigured };
@@ -184,7 +186,9 @@ async function prepared(context: BuildContext, wanted: Wanted, reading: Reading,
     ...headersAssumed(context, headers),
     ...macros.map((name) => `the macro ${name} is taken as empty`),
     ...(reading.forced.length > 0
-      ? [`${shown(context, source.name)} gets ${reading.forced.join(", ")}, which it uses and does not include`]
+      ? [
+          `${shown(context, source.name)} gets ${reading.forced.map((each) => shown(context, each)).join(", ")}, which it uses and does not include`,
+        ]
       : []),
     ...(reading.standard ? [`${shown(context, source.name)} is compiled with -std=${reading.standard}`] : []),
   ];

@@ -1,10 +1,12 @@
 // What to change in a file's plan after the compiler's errors.
 import type { Problem } from "../../toolchain/compiler.js";
 import type { Preprocessed } from "../source/preprocessed.js";
+import { buildFilesOf, headersNamed } from "../tree/build-files.js";
 import { textOf } from "../tree/files.js";
 import type { CompilerError } from "./compiler-errors.js";
 import type { BuildContext } from "./context.js";
 import { isStandard } from "./file-flags.js";
+import { isTemplate } from "./guessed-headers.js";
 import { type FilePlan, planFor, type Reading } from "./plan.js";
 import type { Prepared, Wanted } from "./preprocess.js";
 import { FIELDS } from "./records.js";
@@ -85,4 +87,22 @@ export async function remedyInTree(
   if (other) return planFor(other);
   const mended = (repairs?.rounds ?? 0) < MOST_REPAIRS && (await unit.repairsIn(plan)).after(problems);
   return mended ? { repairs: mended } : undefined;
+}
+
+/** Another way to read a file of a tree whose needed part has not compiled. */
+export function lastResortFor(
+  { root }: BuildContext,
+  { source, isConfigured }: Wanted,
+  reading: Reading,
+  { background }: CompilerError,
+): Reading | undefined {
+  if (root === undefined) return undefined;
+  const [near = [], any = []] = isConfigured
+    ? []
+    : [source.name, undefined].map((each) => buildFilesOf(root).forcedOn(each));
+  const forced = headersNamed(near.length > 0 ? near : any.slice(0, 2), source.name, root);
+  if (forced.some((path) => !reading.forced.includes(path)))
+    return { ...reading, forced: [...new Set([...forced, ...reading.forced])] };
+  // With its unknowns as 0, a template may do more harm than an empty header.
+  return background.headers.some(isTemplate) ? { ...reading, hasTemplates: false } : undefined;
 }

@@ -6,16 +6,14 @@ import { parse } from "../source/parser.js";
 import { isConstructorPath } from "../source/paths.js";
 import { type Edit, Preprocessed } from "../source/preprocessed.js";
 import type { Source } from "../source/text.js";
-import { CompilerError } from "./compiler-errors.js";
+import { CompilerError, errorOf } from "./compiler-errors.js";
 import { type BuildContext, isOwnFile, problemText, shown, some } from "./context.js";
 import { driven, Retry } from "./driver.js";
 import { flagsFor } from "./file-flags.js";
-import { isTemplate } from "./guessed-headers.js";
 import { objectOf, type StoredObject } from "./objects.js";
-import type { ProgramPlan } from "./plan.js";
-import { type FilePlan, PLAIN, planFor, type Reading } from "./plan.js";
+import { type FilePlan, PLAIN, type ProgramPlan, planFor, type Reading } from "./plan.js";
 import { type Prepared, prepare, type Wanted } from "./preprocess.js";
-import { lacksWx, remedyInTree } from "./remedies.js";
+import { lacksWx, lastResortFor, remedyInTree } from "./remedies.js";
 import { Repairs } from "./repairs.js";
 
 export interface ObjectFile extends StoredObject {
@@ -79,7 +77,11 @@ export class Unit {
     if (context.mayBeSlim && object.problems.some(({ message }) => /\binline\b/.test(message)))
       throw new Retry<ProgramPlan>({ mayBeSlim: false });
     const change = context.root === undefined ? undefined : await remedyInTree(this, plan, object);
-    throw change ? new Retry(change) : object;
+    if (change) throw new Retry(change);
+    // Where the parser has stumbled, a repair can break all that follows it.
+    const [first] = object.problems;
+    const isWrecked = first && !first.file.startsWith("wxstring-") && !isOwnFile(context, first.file);
+    throw repairs && isWrecked ? errorOf(repairs.all.map(({ problem }) => problem).slice(0, 3), prepared) : object;
   }
 
   #compiled(stored: StoredObject, repairs: Repairs | undefined): ObjectFile {
@@ -126,12 +128,9 @@ export function throughStages<T>(
       return await rest(unit, plan);
     } catch (error) {
       if (!(error instanceof CompilerError)) throw error;
-      // With its unknowns as 0, a template may do more harm than an empty header.
-      const other =
-        withPrelude || (error.background.headers.some(isTemplate) && planFor({ ...reading, hasTemplates: false }));
-      if (other) throw new Retry<FilePlan>({ ...other, firstError: error });
-      const isFirstPlainer =
-        firstError && (!reading.hasTemplates || firstError.problems.length < error.problems.length);
+      const other = withPrelude ? withPrelude.reading : lastResortFor(context, wanted, reading, error);
+      if (other) throw new Retry<FilePlan>({ ...planFor(other), firstError: firstError ?? error });
+      const isFirstPlainer = firstError && (context.root || firstError.problems.length < error.problems.length);
       throw isFirstPlainer ? firstError : error;
     }
   });

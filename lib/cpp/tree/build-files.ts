@@ -1,7 +1,7 @@
 // What the files of a program's build say, where that has not been configured. They are only searched, so what is
 // found in them is what the build may do.
 import { basename, dirname, relative } from "node:path";
-import { filesUnder, isInside, textOf } from "./files.js";
+import { byNearness, filesUnder, isInside, textOf } from "./files.js";
 import { TEMPLATE } from "./templates.js";
 
 const CMAKE = /\/CMakeLists\.txt$|\.cmake$/;
@@ -116,9 +116,10 @@ export class BuildFiles {
     return [...this.#texts.values()].some((text) => text.includes(word));
   }
 
-  /** The names of the headers that a source may get before it, as a precompiled one. */
-  forcedOn(source: string): string[] {
-    const lists = this.#filesOver(source).flatMap((file) => `${this.#texts.get(file)}`.match(FORCING) ?? []);
+  /** The names of the headers that a source may get before it, as a precompiled one. Without a source, those of any. */
+  forcedOn(source: string | undefined): string[] {
+    const files = source === undefined ? [...this.#texts.keys()] : this.#filesOver(source);
+    const lists = files.flatMap((file) => `${this.#texts.get(file)}`.match(FORCING) ?? []);
     return [
       ...new Set(
         lists
@@ -181,3 +182,12 @@ export function buildFilesOf(root: string): BuildFiles {
   }
   return known.get(root) as BuildFiles;
 }
+
+/** The nearest header of each of these names. */
+export const headersNamed = (names: readonly string[], source: string, root: string): string[] =>
+  names.flatMap((name) =>
+    byNearness(
+      source,
+      filesUnder(root).filter((file) => file.endsWith(`/${name}`)),
+    ).slice(0, 1),
+  );
