@@ -46,7 +46,12 @@ const PACKAGES = `pkg-config gettext swig bison flex libwxgtk3.2-dev libgtk-3-de
   libboost-test-dev libboost-filesystem-dev libcrypto++-dev libgd-dev libpng-dev libreadline-dev zlib1g-dev libcairo2-dev
   libcurl4-openssl-dev libglew-dev libglm-dev libngspice0-dev libocct-data-exchange-dev libpython3-dev libssl-dev
   libbz2-dev libasound2-dev libexpat1-dev libmp3lame-dev libsndfile1-dev libsoxr-dev libsqlite3-dev portaudio19-dev
-  rapidjson-dev uuid-dev libportsmf-dev libportmidi-dev`.split(/\s+/);
+  rapidjson-dev uuid-dev libportsmf-dev libportmidi-dev libboost-thread-dev libboost-chrono-dev libboost-regex-dev
+  libepoxy-dev libexiv2-dev libfftw3-dev libflann-dev libjpeg-dev liblcms2-dev libopenexr-dev libpano13-dev libtiff-dev
+  libvigraimpex-dev libwxgtk-webview3.2-dev libalure-dev libjsoncpp-dev libminizip-dev libnotify-dev libopenal-dev
+  libalut-dev libeigen3-dev libftgl-dev libpugixml-dev libsigc++-2.0-dev libvorbis-dev libxml2-dev pybind11-dev
+  libjack-jackd2-dev librtaudio-dev librtmidi-dev libwavpack-dev libzita-convolver-dev liblmdb-dev xsltproc docbook-xsl
+  zip imagemagick`.split(/\s+/);
 
 /**
  * @param {string} name
