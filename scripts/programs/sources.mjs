@@ -30,7 +30,10 @@ const PROGRAMS = {
   springlobby: { suite: "bookworm", options: [] },
   saga: { suite: "bookworm" },
   darkradiant: { suite: "trixie", options: [] },
-  grandorgue: { suite: "trixie", options: [] },
+  grandorgue: {
+    suite: "trixie",
+    options: ["RTAUDIO", "PORTAUDIO", "ZITACONVOLVER"].map((name) => `USE_INTERNAL_${name}=OFF`),
+  },
   trustedqsl: { suite: "bookworm", options: [] },
   freefilesync: { suite: "bookworm" },
   wxhexeditor: { suite: "bookworm" },
@@ -51,7 +54,7 @@ const PACKAGES = `pkg-config gettext swig bison flex libwxgtk3.2-dev libgtk-3-de
   libvigraimpex-dev libwxgtk-webview3.2-dev libalure-dev libjsoncpp-dev libminizip-dev libnotify-dev libopenal-dev
   libalut-dev libeigen3-dev libftgl-dev libpugixml-dev libsigc++-2.0-dev libvorbis-dev libxml2-dev pybind11-dev
   libjack-jackd2-dev librtaudio-dev librtmidi-dev libwavpack-dev libzita-convolver-dev liblmdb-dev xsltproc docbook-xsl
-  zip imagemagick`.split(/\s+/);
+  zip imagemagick libyaml-cpp-dev`.split(/\s+/);
 
 /**
  * @param {string} name
