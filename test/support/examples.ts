@@ -112,8 +112,11 @@ export function testExamples(isWanted: (example: Example) => boolean, env = {}):
     // Set-up commands. The scripts in .ci run them for real; here they only have to exist.
     sh(code) {
       const { scripts } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-      for (const line of code.trim().split("\n")) {
-        const [, script] = /^(?:\w+=\S+ )*(?:npm (?:run )?(\S+)|npx wxstring build|\.ci\/(?:run|release))/.exec(line);
+      for (const line of code.trim().split(/\n| && /)) {
+        const [, script] =
+          /^(?:\w+=\S+ )*(?:npm (?:run )?(\S+)|git clone|\(cd wxstring$|npx wxstring build|\.ci\/(?:run|release))/.exec(
+            line,
+          );
         expect([undefined, "install", "pack", ...Object.keys(scripts)]).toContain(script);
       }
     },
