@@ -12,7 +12,7 @@ namespace {
 
 // The last ones that were made.
 thread_local std::array<const void*, 64> sized{};
-thread_local size_t made = 0;
+thread_local size_t sizedCount = 0;
 
 // It changes with the filling of all other memory, so that a search sees an answer that rests on it.
 unsigned char patternAt(size_t offset) {
@@ -42,6 +42,6 @@ size_t writtenLength(const void* data, size_t length, size_t unitSize) {
 // lib/cpp/build/runner-headers.ts puts a call of this into wxCharTypeBuffer's constructor.
 void wxstringNoteBuffer(void* data, size_t size) {
   using namespace wxstring_runner;
-  sized.at(made++ % sized.size()) = data;
+  sized.at(sizedCount++ % sized.size()) = data;
   for (size_t offset = 0; offset < size; ++offset) static_cast<unsigned char*>(data)[offset] = patternAt(offset);
 }
