@@ -146,8 +146,11 @@ describe("on Node 24", () => {
 
   test.each(["npm 11", "pnpm 10", "pnpm 12"])("%s installs the file that they make", async (manager) => {
     const registry = output("npm", ["config", "get", "registry"]).trim();
+    // The consumer imports fast-check, which pnpm does not share unasked.
     const adding =
-      manager === "npm 11" ? "npm install" : `rm -r node_modules; pnpm add --store-dir ../store --registry ${registry}`;
+      manager === "npm 11"
+        ? "npm install"
+        : `rm -r node_modules; pnpm add --store-dir ../store --registry ${registry} fast-check`;
     expectWorks(await installed(manager, `${adding} "${packed}"`));
   });
 
