@@ -12,7 +12,7 @@ import { cargoEnv } from "./cargo.js";
 import { emptyProject, tarball } from "./projects.js";
 
 const folder = scratchFolder();
-const { devDependencies, version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const { dependencies, devDependencies, version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
 function project(name: string, ...install: string[]): string {
   const cwd = emptyProject(join(folder, name));
@@ -150,7 +150,7 @@ describe("on Node 24", () => {
     const adding =
       manager === "npm 11"
         ? "npm install"
-        : `rm -r node_modules; pnpm add --store-dir ../store --registry ${registry} fast-check`;
+        : `rm -r node_modules; pnpm add --store-dir ../store --registry ${registry} "fast-check@${dependencies["fast-check"]}"`;
     expectWorks(await installed(manager, `${adding} "${packed}"`));
   });
 
