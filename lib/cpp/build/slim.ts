@@ -11,6 +11,8 @@ import { keyFor, stored, storeText } from "./store.js";
 import type { Unit } from "./unit.js";
 
 export function isFirstOfFile(wanted: Overload, { prepared, context }: Unit): boolean {
+  // With Clang, a seeded search takes another path in a slim program, and so would rest on what the cache has.
+  if (context.runtime.isClang) return false;
   const [name, spelling] = [`${keyFor(prepared.path)}.first`, spellingOf(wanted)];
   return readFileSync(stored(name) ?? storeText(name, spelling, context.scratch), "utf8") === spelling;
 }
