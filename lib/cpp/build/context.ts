@@ -4,7 +4,7 @@ import type { Problem } from "../../toolchain/compiler.js";
 import type { Compilation } from "../../toolchain/wx-flags.js";
 import type { CompileCommands } from "../tree/compile-commands.js";
 import { isInside } from "../tree/files.js";
-import type { UserFlags } from "../tree/flags.js";
+import { type UserFlags, valuesOf } from "../tree/flags.js";
 import type { ThrownClass } from "./request.js";
 import type { Runtime } from "./runtime.js";
 import type { Inputs } from "./store.js";
@@ -28,7 +28,7 @@ export interface BuildContext {
 }
 
 export function wxFolders({ flags }: Compilation): string[] {
-  return flags.filter((_, at) => flags[at - 1] === "-isystem");
+  return valuesOf(/^-isystem$/, flags);
 }
 
 /** Whether a file that the preprocessor has read is the program's, rather than wx's, the system's or ours. */

@@ -126,6 +126,7 @@ export async function callableFunctions(
       parts.indexOf(a.part) - parts.indexOf(b.part) ||
       (placeOf(a) < placeOf(b) ? -1 : 1),
   );
+  const libraries = new Map(parts.map((part) => [part, librariesOf(part)]));
   const home = all[0]?.own.lines[0]?.file;
   const symbols = [...new Set(all.flatMap(({ own }) => own.blocks.flatMap(({ calls }) => calls)))];
   const queries = new Map(demangled(symbols).map((call, at) => [symbols[at], queryIn(call)]));
@@ -137,7 +138,7 @@ export async function callableFunctions(
     callers: ofMembers?.flatMap((each, at) => (each.has(own) ? at : [])),
     member: memberIn(own.symbol),
     lines: own.lines.flatMap(({ file, line, blocks }) => {
-      if (file !== home && librariesOf(part).some((folder) => isInside(folder, file))) return [];
+      if (file !== home && libraries.get(part)?.some((folder) => isInside(folder, file))) return [];
       const text = textAt(part, file, line);
       if (text.length <= LONGEST_TEXT && ONLY_PUNCTUATION.test(text)) return [];
       const mayBranch = MAY_BRANCH.test(text) || branching.has(`${line} ${file}`);

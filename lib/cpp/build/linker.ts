@@ -8,6 +8,7 @@ import { EXTRAS, type Extra } from "../../toolchain/wx-extras.js";
 import { narrowLiteral } from "../literal.js";
 import { absolute, isFile } from "../source/text.js";
 import { isInside } from "../tree/files.js";
+import { valuesOf } from "../tree/flags.js";
 import { CompilerError } from "./compiler-errors.js";
 import type { BuildContext } from "./context.js";
 import { entrySymbol } from "./entries.js";
@@ -19,10 +20,7 @@ export const addressOf = (slot: number): number => 0x50000000 + (64 + slot) * 0x
 
 /** The libraries that the flags could name, with those that are not there yet, and any other file that they name. */
 function filesInFlags(flags: readonly string[]): string[] {
-  const folders = [
-    ...flags.filter((_, at) => flags[at - 1] === "-L"),
-    ...(process.env.LIBRARY_PATH?.split(delimiter) ?? []),
-  ];
+  const folders = [...valuesOf(/^-L$/, flags), ...(process.env.LIBRARY_PATH?.split(delimiter) ?? [])];
   const names = flags.filter((flag) => flag.startsWith("-l")).map((flag) => flag.slice(2));
   const files = names.flatMap((name) =>
     name[0] === ":" ? name.slice(1) : ["a", "so", "dylib"].map((end) => `lib${name}.${end}`),

@@ -10,6 +10,7 @@ import { libraryOf } from "../tree/installed.js";
 import { isOfPlatform, ownMacrosIn, testedMacrosIn } from "../tree/macros.js";
 import { unknownsIn } from "../tree/templates.js";
 import { isOwnFile, shown, some } from "./context.js";
+import { isStandard } from "./file-flags.js";
 import { isEmpty, isTemplate } from "./guessed-headers.js";
 import type { Guess } from "./request.js";
 import type { Unit } from "./unit.js";
@@ -126,9 +127,9 @@ class OpenMacros {
     const isAsked =
       this.#testedByProgram.get("__cplusplus")?.length ||
       [...this.#testedByProgram.keys()].some((name) => name.startsWith("__cpp_"));
-    const isNamed = [...wanted.build, ...context.user.compiling].some((flag) => flag.startsWith("-std="));
+    const isNamed = [...wanted.build, ...context.user.compiling].some(isStandard);
     const named = isAsked && !isNamed && this.#build.standardFor(source.name, 11);
-    const used = prepared.flags.findLast((flag) => flag.startsWith("-std="));
+    const used = prepared.flags.findLast(isStandard);
     if (!named || `-std=${named}` === used) return [];
     const words = `${shown(context, source.name)} is compiled with ${used}, though the build names ${named}`;
     return [{ isTested: true, flags: [`-std=${named}`], words, remedy: `Add -std=${named} or ${used} to the flags` }];

@@ -11,7 +11,7 @@ import { ASKING, guessHeaders, type HeaderGuess } from "../tree/headers.js";
 import { CompilerError } from "./compiler-errors.js";
 import { type BuildContext, isOwnFile, shown, wxFolders } from "./context.js";
 import { Retry } from "./driver.js";
-import type { FileFlags } from "./file-flags.js";
+import { type FileFlags, isStandard } from "./file-flags.js";
 import {
   flagsForHeaders,
   flagsKeepingAssertions,
@@ -119,7 +119,7 @@ export async function runPreprocessor(
     ...user.compiling,
     ...(variation.macros ?? []),
   ];
-  const flags = [...base, ...own].filter((flag) => !flag.startsWith("-std=") || flag.includes("++") !== isC);
+  const flags = [...base, ...own].filter((flag) => !isStandard(flag) || flag.includes("++") !== isC);
   const isPrecompiled = hasPrelude && !runtime.isClang && own.every((flag) => KEEPS_HEADERS.test(flag));
   const preludeFolder = isPrecompiled ? await precompiledPrelude(context, base, inputs) : runtime.headers;
   const guesses = guessesFor(context, wanted, reading, flags).map(

@@ -59,9 +59,8 @@ function outlineOf(
   return { outline: { ...namesAndTypes(overload?.best.parameters ?? []), path, making }, starts };
 }
 
-async function compileNamed(unit: Unit, plan: FilePlan, name: Name): Promise<Subject> {
+async function compileNamed(unit: Unit, plan: FilePlan, name: Name, functions: Functions): Promise<Subject> {
   const declarations = await unit.declarations();
-  const functions = new Functions(declarations);
   const { entry, overload, isUsual } = choose(name, functions);
   const classes = new Classes(declarations);
   const outline = outlineOf(name.path, overload, functions, declarations);
@@ -101,8 +100,8 @@ async function compileNamed(unit: Unit, plan: FilePlan, name: Name): Promise<Sub
 }
 
 /** In a tree, a name may leave out its namespaces where only one function of the program has it. */
-async function wholePathOf(path: string, unit: Unit): Promise<string> {
-  const paths = new Set(new Functions(await unit.declarations()).named(path).map((each) => each.path));
+function wholePathOf(path: string, functions: Functions, unit: Unit): string {
+  const paths = new Set(functions.named(path).map((each) => each.path));
   const [only = "", other] = paths;
   return unit.context.root && other === undefined && only.endsWith(`::${path}`) ? only : path;
 }
@@ -110,15 +109,21 @@ async function wholePathOf(path: string, unit: Unit): Promise<string> {
 export function compileFunction(context: BuildContext, source: Source, name: Name): Promise<Subject> {
   return throughStages(context, { source, ending: afterSource(context) }, async (unit, plan) => {
     const { reading } = plan;
+    const functions = new Functions(await unit.declarations());
     // The name may be a macro.
-    if (!reading.code && new Functions(await unit.declarations()).named(name.path).length === 0)
+    if (!reading.code && functions.named(name.path).length === 0)
       throw new Retry(planFor({ ...reading, code: { label: "wxstring-name", text: name.path } }));
     const expanded = nameIn(
       withoutMarks(unit.code)
         .replace(/\s*::\s*/g, "::")
         .trim(),
     );
-    return compileNamed(unit, plan, { ...name, path: await wholePathOf(expanded?.path ?? name.path, unit) });
+    return compileNamed(
+      unit,
+      plan,
+      { ...name, path: wholePathOf(expanded?.path ?? name.path, functions, unit) },
+      functions,
+    );
   });
 }
 

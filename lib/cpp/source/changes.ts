@@ -28,6 +28,8 @@ export const wordsIn = (text: string): string[] => text.replace(LITERAL, "").mat
 export const plainly = (text: string): string =>
   text.replace(new RegExp(`(${LITERAL.source})|\\s+`, "g"), (_, literal) => literal ?? " ");
 
+export const ownerOf = ({ path }: Declaration): string => lastPartOf(qualifierOf(path)).replace(/<.*/, "");
+
 /** All but the body of a function or of a class. */
 export function headOf(declaration: Declaration): string {
   const { text, startIndex } = declaration.node;
@@ -52,7 +54,7 @@ export function changeOf(declaration: Declaration, isNew: boolean, isOutward: bo
   return {
     ...{ id: idOf(declaration), kind, path, isNew, isOutward },
     names: [name, ...(declaration.kind === "enum" ? declaration.enumerators : [])],
-    qualifier: name === "" ? lastPartOf(path) : lastPartOf(qualifierOf(path)).replace(/<.*/, ""),
+    qualifier: name === "" ? lastPartOf(path) : ownerOf(declaration),
     isMember: parent !== undefined,
     words: [...new Set(words)],
   };

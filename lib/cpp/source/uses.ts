@@ -1,8 +1,8 @@
 // The declarations that some functions rest on. They are followed by their names, so a few too many are found.
-import { type Change, headOf, idOf, PACKING, wordsIn } from "./changes.js";
+import { type Change, headOf, idOf, ownerOf, PACKING, wordsIn } from "./changes.js";
 import type { Declaration } from "./declarations.js";
 import { LITERAL } from "./export-macros.js";
-import { hasSignOf, isConstructorPath, isOperator, lastPartOf, qualifierOf } from "./paths.js";
+import { hasSignOf, isConstructorPath, isOperator, qualifierOf } from "./paths.js";
 
 const KEYWORDS =
   /^(const|volatile|unsigned|signed|bool|char|short|int|long|float|double|void|auto|std|struct|class|typename)$/;
@@ -10,7 +10,6 @@ const KEYWORDS =
 export const ABOUT_LAYOUT: RegExp =
   /^(sizeof|alignof|mem(cpy|cmp|move|set)|reinterpret_cast|union|__builtin_offsetof)$/;
 
-const ownerOf = ({ path }: Declaration): string => lastPartOf(qualifierOf(path)).replace(/<.*/, "");
 const isField = (each: Declaration): boolean => each.kind === "variable" && !each.isStatic;
 
 export class Uses {

@@ -103,7 +103,7 @@ function fromGnu(word: string): string[] {
 }
 
 const OF_MICROSOFT: Record<string, string> = {
-  ...{ FI: "-include", "external:I": "-isystem", imsvc: "-isystem", I: "-I", D: "-D", U: "-U" },
+  ...{ FI: "-include", "external:I": "-isystem", imsvc: "-isystem", I: "-I" },
   ...{ J: "-funsigned-char", "fp:fast": "-ffast-math", "fp:contract": "-mfma", O2: "-O2", Ox: "-O2" },
 };
 

@@ -53,9 +53,12 @@ function filesNamed(root: string, name: string): string[] {
 const homeOf = (path: string): string =>
   dirname(path).replace(/(\/(inc|includes?|src|config|build|(c?make|templates?)\w*|modules))+$/i, "");
 
+/** How the path of a header ends that is included by this name. */
+const endOf = (name: string): string => posix.normalize(name.replaceAll("\\", "/")).replace(/^(\.\.\/)+/, "");
+
 /** What a name may stand for, from the likeliest. `folders` are those that other headers were found in. */
 function candidatesFor(name: string, source: string, root: string, folders: ReadonlySet<string>): string[] {
-  const end = `/${posix.normalize(name.replaceAll("\\", "/")).replace(/^(\.\.\/)+/, "")}`;
+  const end = `/${endOf(name)}`;
   const named = filesNamed(root, basename(end));
   const [exact, alike] = [end, end.toLowerCase()].map((wanted, at) =>
     named.filter((path) => (at === 0 ? path : path.toLowerCase()).endsWith(wanted)),
@@ -76,16 +79,7 @@ function candidatesFor(name: string, source: string, root: string, folders: Read
 
 /** The folder that `-I` has to name for a guess. */
 export const folderOf = (name: string, path: string): string =>
-  path
-    .split("/")
-    .slice(
-      0,
-      -posix
-        .normalize(name.replaceAll("\\", "/"))
-        .replace(/^(\.\.\/)+/, "")
-        .split("/").length,
-    )
-    .join("/");
+  path.split("/").slice(0, -endOf(name).split("/").length).join("/");
 
 /**
  * @param text the source's, with what the compiler is given beside it
