@@ -37,7 +37,7 @@ target_precompile_headers(wxstring PRIVATE <wx/arrstr.h> <wx/crt.h> <napi.h> <fu
 set_source_files_properties(native/bridge/units.cpp native/conv/tally.cpp
   PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
 # Each says which private member of wx it needs.
-set_source_files_properties(native/string/iterators.cpp native/files/text_file.cpp
+set_source_files_properties(native/string/iterators.cpp native/files/text_file.cpp native/config/config.cpp
   PROPERTIES COMPILE_OPTIONS -fno-access-control)
 set_source_files_properties(native/windows/host.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 

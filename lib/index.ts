@@ -1,6 +1,8 @@
 /// <reference types="node" preserve="true" />
 export { type BuildInfo, buildInfo } from "./wx/bridge/build-info.js";
 export { WxError, type WxErrorCode, type WxErrorDetails } from "./wx/bridge/errors.js";
+export * from "./wx/config/file-config.js";
+export type { ConfigValue, ConfigVariable } from "./wx/config/values.js";
 export { wxConvAuto } from "./wx/conv/auto.js";
 export {
   wxCSConv,

@@ -15,7 +15,7 @@ Table makeTable() {
        {addResidents, addConstruction, addCharacters, addEditing,      addParts,           addSearch, addNumbers,
         addOutput,    addStdEditing,   addStdSearch,  addWriteBuffers, addConverters,      addLocale, addPrintf,
         addTokenizer, addLists,        addIterators,  addUiLocale,     addNumberFormatter, addCrt,    addBinary,
-        addFileNames, addTextStreams,  addTextFile,   addRecoder}) {
+        addFileNames, addTextStreams,  addTextFile,   addRecoder,      addConfig}) {
     add(table);
   }
   return table;

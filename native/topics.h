@@ -30,5 +30,6 @@ void addBinary(Table& table);
 void addFileNames(Table& table);
 void addTextStreams(Table& table);
 void addTextFile(Table& table);
+void addConfig(Table& table);
 
 }  // namespace wxstring

@@ -25,7 +25,7 @@ function cppFiles(folders) {
 function tidy(storage) {
   const [{ command }] = JSON.parse(readFileSync(join(ROOT, "build", HOST, `${storage}.commands.json`), "utf8"));
   const flags = [...command.matchAll(/ (-[DI]\S+|-std=\S+|-isystem \S+)/g)].flatMap(([, flag]) => flag.split(" "));
-  // Two files need it. The compiler checks the access of all others.
+  // Three files need it. The compiler checks the access of all others.
   flags.push("-fno-access-control");
   const unit = join(ROOT, "build/tidy", `${storage}.cpp`);
   mkdirSync(join(ROOT, "build/tidy"), { recursive: true });

@@ -20,8 +20,8 @@ napi_value textOf(napi_env env, const std::string& text) {
 void throwToJavaScript(Connection& connection, const Failure& failure) {
   napi_env env = connection.env;
   const std::array arguments{toValue(env, *connection.frame.status), textOf(env, failure.kind),
-                             textOf(env, failure.message), textOf(env, failure.condition),
-                             textOf(env, failure.function)};
+                             textOf(env, failure.message),           textOf(env, failure.condition),
+                             textOf(env, failure.function),          toValue(env, failure.offset)};
   napi_value makeError = nullptr;
   napi_value error = nullptr;
   check(napi_get_reference_value(env, connection.makeError, &makeError));

@@ -2,6 +2,7 @@
 
 #include <node_api.h>
 
+#include <cstddef>
 #include <string>
 
 namespace wxstring {
@@ -13,11 +14,14 @@ struct Failure {
   std::string message;
   std::string condition{};
   std::string function{};
+  /// Where a conversion failed.
+  std::size_t offset = 0;
 
   static constexpr const char* type = "TypeError";
   static constexpr const char* range = "RangeError";
   static constexpr const char* system = "Error";
   static constexpr const char* limit = "ERR_WX_LIMIT";
+  static constexpr const char* conversion = "ERR_WX_CONVERSION";
   static constexpr const char* assertion = "ERR_WX_ASSERT";
 };
 

@@ -1,8 +1,9 @@
 #include "bridge/scope.h"
 
 #include <wx/convauto.h>
-#include <wx/log.h>
 #include <wx/string.h>
+
+#include "bridge/messages.h"
 
 #ifdef _WIN32
 #include <wx/msw/wrapwin.h>
@@ -21,6 +22,7 @@ std::recursive_mutex& globalsMutex() {
 void onAssertion(const wxString& /*file*/, int /*line*/, const wxString& function, const wxString& condition,
                  const wxString& message) {
   if (active == nullptr) return;
+  if (active->logsAssertions()) return Messages::post(L"assertion", message.empty() ? condition : message);
   const auto text = [](const wxString& part) { return std::string(part.utf8_str()); };
   active->noteAssertion({Failure::assertion, text(message), text(condition), text(function)});
 }
@@ -41,8 +43,7 @@ void initialiseWx() {
   std::call_once(once, [] {
     stayLoaded();
     wxSetAssertHandler(onAssertion);
-    wxLog::SetLogLevel(wxLOG_FatalError);
-    wxLog::DontCreateOnDemand();
+    Messages::install();
 
     Settings settings;
     const Scope scope(settings);

@@ -75,6 +75,10 @@ class Scope {
   /// Throws it on the spot after all, for a call in which wx would go on into undefined behaviour.
   void stopAtAssertion() { stops_ = true; }
 
+  /// Makes messages of them, for a call in which wx asserts about a user's data and then goes on safely.
+  void logAssertions() { logs_ = true; }
+  [[nodiscard]] bool logsAssertions() const { return logs_; }
+
   void throwIfAsserted() const {
     if (assertion_) throw Failure(*assertion_);
   }
@@ -83,6 +87,7 @@ class Scope {
   Settings& settings_;
   std::optional<Failure> assertion_;
   bool stops_ = false;
+  bool logs_ = false;
   /// The UTF-8 build reads `wxLocaleIsUtf8` all over, so there a whole call holds the lock.
   std::optional<GlobalsLock> lock_;
 #ifdef _WIN32

@@ -1,8 +1,8 @@
 // A text stream refers to its byte stream and its converter, whose JavaScript owners its own keeps alive.
-#include <wx/mstream.h>
 #include <wx/txtstrm.h>
 
 #include "bridge/table.h"
+#include "files/memory_streams.h"
 #include "files/stream_converter.h"
 #include "string/guards.h"
 #include "string/numbers.h"
@@ -10,33 +10,6 @@
 
 namespace wxstring {
 namespace {
-
-struct MemoryInput : Object {
-  MemoryInput(const char* data, size_t size) : bytes(data, size), stream(bytes.data(), bytes.size()) {}
-
-  [[nodiscard]] size_t footprint() const override { return sizeof *this + bytes.size(); }
-
-  std::string bytes;
-  wxMemoryInputStream stream;
-};
-
-class MemoryOutput : public Object, public wxMemoryOutputStream {
- public:
-  [[nodiscard]] size_t footprint() const override { return sizeof *this + bytes().size; }
-
-  [[nodiscard]] Span<const char> bytes() const {
-    return {static_cast<const char*>(GetOutputStreamBuffer()->GetBufferStart()), static_cast<size_t>(GetLength())};
-  }
-
- protected:
-  /// When memory runs out, wx would drop the bytes in silence.
-  size_t OnSysWrite(const void* data, size_t size) override {
-    requireLength(bytes().size, size);
-    requireMemory(size);
-    if (wxMemoryOutputStream::OnSysWrite(data, size) != size) throw std::bad_alloc();
-    return size;
-  }
-};
 
 struct TextInput : Object, wxTextInputStream {
   using wxTextInputStream::wxTextInputStream;

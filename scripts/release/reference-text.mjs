@@ -21,6 +21,7 @@ const PAGES = [
   { name: "locales", title: "Locales", sources: /^wx.locale/, guide: "locales" },
   { name: "helpers", title: "Text helpers", sources: /^wx.text/, guide: "helpers" },
   { name: "files", title: "File names and text files", sources: /^wx.files/, guide: "files" },
+  { name: "settings", title: "Settings", sources: /^wx.config/, guide: "settings" },
   { name: "errors", title: "Errors, build facts and shared types", sources: /^wx.(bridge|values)/, guide: "errors" },
   { name: "parity", title: "wxstring/parity", sources: /^(parity|builds)/, guide: "parity" },
   { name: "cpp", title: "wxstring/cpp", sources: /^cpp/, guide: "cpp" },

@@ -111,6 +111,7 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     wxMemoryOutputStream: [written("a1"), written("a", 1), written("a2")].map((make) => () => make().GetOutputStream()),
     wxTextOutputStream: [written("a1"), written("a", 1), written("a2")],
     wxTextFile: ["a\n", "\ufeffa\n", "a\r\n"].map((text) => () => new wx.wxTextFile(Buffer.from(text))),
+    wxFileConfig: ["a=1", "\ufeffa=1\r\n", "a=2"].map((text) => () => new wx.wxFileConfig(Buffer.from(text))),
     WxError: [
       () => new wx.WxError("ERR_WX_LIMIT", "one"),
       () => new wx.WxError("ERR_WX_LIMIT", "one"),

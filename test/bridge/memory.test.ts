@@ -71,6 +71,32 @@ describe.each(["wxstring", "wxstring/utf8"])("%s", (entry) => {
     expect(added).toBeLessThan(300);
   });
 
+  test("2,000 configs of 2,000 entries, loaded or written, add under 300 MB", () => {
+    const added = growth(entry, ({ wxFileConfig, wxMemoryOutputStream }) => {
+      const bytes = Buffer.from(Array.from({ length: 2000 }, (_, at) => `key${at}=${"x".repeat(50)}\n`).join(""));
+      for (let index = 0; index < 1000; index++) {
+        new wxFileConfig(bytes).Save(new wxMemoryOutputStream());
+        const config = new wxFileConfig(Buffer.alloc(0));
+        for (let at = 0; at < 2000; at++) config.Write(`key${at}`, "x".repeat(50));
+      }
+    });
+    expect(added).toBeLessThan(300);
+  });
+
+  test("a config that logs a million times, and files that are refused, add under 100 MB", () => {
+    const added = growth(entry, ({ wxConvUTF8, wxFileConfig }) => {
+      const config = new wxFileConfig(Buffer.from("a=7"));
+      for (let index = 0; index < 1e6; index++) config.ReadBool("a", false);
+      const bytes = Buffer.from(`${"a=1\n".repeat(25_000)}\xff`, "latin1");
+      for (let index = 0; index < 2000; index++) {
+        try {
+          new wxFileConfig(bytes, wxConvUTF8);
+        } catch {}
+      }
+    });
+    expect(added).toBeLessThan(100);
+  });
+
   test("a second pass over 200 strings of a million characters does not keep them in native memory", () => {
     const added = growth(entry, ({ wxString }) => {
       const text = "x".repeat(1e6);

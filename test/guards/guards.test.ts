@@ -9,6 +9,9 @@ import { GUARDS } from "./guards.js";
 const PRELUDE = String.raw`#include <wx/base64.h>
 #include <wx/convauto.h>
 #include <wx/crt.h>
+#include <wx/fileconf.h>
+#include <wx/log.h>
+#include <wx/mstream.h>
 #include <wx/textfile.h>
 #include <wx/tokenzr.h>
 #include <sys/mman.h>
@@ -38,6 +41,10 @@ int main(int, char** arguments) {
   switch (atoi(arguments[1])) {
 `;
 
+/** The binding lets this through, with the freed line taken from wx. */
+const FREED_LINE = `wxLog::SetLogLevel(wxLOG_Warning); wxMemoryInputStream input("a=1\\nb=2", 8); wxFileConfig config(input);
+  config.DeleteEntry("a"); config.DeleteEntry("b"); config.Write("c", 3)`;
+
 const FAULT = /AddressSanitizer|runtime error|std::(out_of_range|length_error)|wx asserted/;
 
 describe.each(ENTRIES)("%s", (_entry, wx) => {
@@ -46,7 +53,7 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
   let program: string;
   beforeAll(async () => {
     const cases = guards.map(({ js, cpp = js }, index) => `case ${index}: { ${cpp}; break; }\n`);
-    program = await compile(storage, `${PRELUDE}${cases.join("")}}}`, { sanitize: true });
+    program = await compile(storage, `${PRELUDE}${cases.join("")}case -2: { ${FREED_LINE}; }}}`, { sanitize: true });
   });
   const inCpp = (index: number) =>
     run(program, [`${index}`], {
@@ -54,6 +61,9 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
     });
 
   test("the program is quiet where it does nothing", () => expect(inCpp(-1)).toMatchObject({ status: 0, stderr: "" }));
+
+  test("wxFileConfig inserts after the freed line of the root's first entry", () =>
+    expect(inCpp(-2).stderr).toMatch(/heap-use-after-free/));
 
   test.each(guards.map(({ js }, index) => ({ js, index })))(
     "$js is refused here, and faults in C++",

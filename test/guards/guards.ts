@@ -110,6 +110,10 @@ const helpers: Guard[] = [
   { js: "new wxTextFile(Buffer.alloc(0)).GetLine(0)", cpp: "wxTextFile().GetLine(0).length()" },
   { js: "new wxTextFile(Buffer.alloc(0)).GetLineType(0)", cpp: "putchar(wxTextFile().GetLineType(0))" },
   { js: "new wxTextFile(Buffer.alloc(0)).GetPrevLine()", cpp: "wxTextFile().GetPrevLine().length()" },
+  {
+    js: "new wxFileConfig(Buffer.from('a=1')).RenameEntry('a', '')",
+    cpp: 'wxMemoryInputStream input("a=1", 4); wxFileConfig(input).RenameEntry("a", "")',
+  },
 ];
 
 /** Not here: what the C standard leaves undefined although glibc survives it, such as "100%", "%y" or "%hf". */

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import * as wx from "wxstring";
 import { scratchFolder } from "../support/processes.js";
 import { Random } from "../support/random.js";
+import * as config from "./entries/config.js";
 import * as converters from "./entries/converters.js";
 import * as crt from "./entries/crt.js";
 import * as fileNames from "./entries/file-names.js";
@@ -88,6 +89,9 @@ test("every public function, constructor and member is called by an oracle entry
     ...Object.values(textStreams)
       .flat()
       .map((each) => [automatic, textStreams.startReading, textStreams.startWriting, textStreams.open, each]),
+    ...Object.values(config)
+      .flat()
+      .map((each) => [automatic, config.loadPlainly, each]),
     ...Object.keys(family).map((call) => [printfEntry(call as never, [])]),
   ];
   const start = setStrings("abc", "b");
@@ -111,6 +115,7 @@ test("every public function, constructor and member is called by an oracle entry
             format: "x",
             pos: 0,
             str: "C",
+            ...(each === config.loadPlainly && { bytes: Buffer.from("a=1") }),
             few: 1,
             pos2: 1,
             code: 1,

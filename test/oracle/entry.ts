@@ -110,6 +110,7 @@ export function programOf(entries: Entry[]): string {
     return `static std::string entry${index}() { ${reads.join(" ")} need(${need}); return ${call}; }`;
   });
   const table = entries.map((_, index) => `entry${index}`).join(", ");
-  return `#include "objects.h"\n${functions.join("\n")}
+  const header = entries.some(({ js }) => js.includes("wxFileConfig")) ? "config.h" : "objects.h";
+  return `#include "${header}"\n${functions.join("\n")}
 std::string runEntry(size_t entry) { static std::string (*const all[])() = {${table}}; return all[entry](); }\n`;
 }

@@ -329,6 +329,15 @@ std::string outcome(Call call) {
   }
 }
 
+/// The level and the text of each message.
+inline std::vector<std::pair<wxString, wxString>> logged;
+
+struct Log : wxLog {
+  void DoLogRecord(wxLogLevel level, const wxString& text, const wxLogRecordInfo& /*info*/) override {
+    logged.emplace_back(level == wxLOG_Error ? L"error" : L"warning", text);
+  }
+};
+
 std::string runEntry(size_t entry);
 
 /// Arguments: the steps, the output, and a scratch file.
@@ -337,7 +346,8 @@ int main(int /*count*/, char** arguments) {
     asserted = true;
     need(!stopsAtAssertion);
   });
-  wxLog::EnableLogging(false);
+  wxLog::SetLogLevel(wxLOG_Warning);
+  wxLog::SetActiveTarget(new Log);
   if (UTF8) setLocale(LC_ALL, "C");
   std::ifstream steps(arguments[1]);
   std::ofstream out(arguments[2], std::ios::binary);

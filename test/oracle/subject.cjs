@@ -13,7 +13,7 @@ function flood({ buildInfo, wxString }) {
 function subject(wx, entries, scratchPath) {
   const Wide = wx.buildInfo.wcharSize === 2 ? Uint16Array : Uint32Array;
   const state = { s: new wx.wxString(), t: new wx.wxString(), fn: new wx.wxFileName() };
-  for (const name of ["conv", "tok", "input", "reader", "output", "writer", "file"]) state[name] = undefined;
+  for (const name of ["conv", "tok", "input", "reader", "output", "writer", "file", "config"]) state[name] = undefined;
 
   function show(value) {
     if (value === state.s) return "this";
@@ -69,6 +69,19 @@ function subject(wx, entries, scratchPath) {
       for (let start = 0; start < whole.length; start += size) stream.write(whole.slice(start, start + size));
       const pieces = await stream.end().toArray();
       return typeof whole === "string" ? Buffer.concat(pieces) : pieces.join("");
+    },
+    /** `false` where text would be lost, which wx itself does not always report. */
+    unlessLossy(action) {
+      try {
+        return action();
+      } catch (error) {
+        if (error.code !== "ERR_WX_CONVERSION") throw error;
+        return false;
+      }
+    },
+    /** The verdict of a call that fills a variable, and the variable. */
+    filling(value, fill, variable = { value }) {
+      return [fill(variable), variable.value];
     },
     filled(buffer, units, finish) {
       buffer.data.set(units.subarray(0, buffer.data.length));

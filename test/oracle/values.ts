@@ -102,6 +102,7 @@ function valueFor(random: Random, kind: Kind, self: string): Value {
     ],
     safe: () => random.pick([0, -1, 42, 2 ** 31, -(2 ** 53) + 1]),
     big: () => random.pick([0n, -5n, 2n ** 63n - 1n, -(2n ** 63n)]),
+    asInt: () => random.pick([0, -1, 42, 2 ** 31 - 1, -(2 ** 31)]),
     asSize: () => random.pick([2n ** 63n, 2n ** 64n - 1n]),
   };
   return makers[kind]();

@@ -18,6 +18,17 @@ const sink = fs.openSync(os.devNull, "w");
 const LETTERS = [..."aab ,:\\*?+-1\0\n\ré日\uffff😀", "\ud83d", "\ude00"];
 const FORMAT_PARTS = [..."%%%%%ddssscfxa$*.lhL-120'IZztjé", "1$", "1$", "2$", ".1", ".2"];
 const PATH_PARTS = [..."//\\\\..:~$%[]aé\0", "..", "C:", "\\\\?\\"];
+const SETTING_PARTS = [
+  ...'aaab==\n\n\n\n/!;\\" $é',
+  "a=1\n",
+  "b=\n",
+  "\n[a]\n",
+  "\n[a/b]\n",
+  "\n[b]\n",
+  "\n[]\n",
+  "\uffff",
+];
+const KEYS = ["a", "b", "!a", "/a", "/b", "a/a", "a/b", "/a/b/a", "b/c/a", "a/", "..", "/", ""];
 const RUNS = ["a", "é", "1", " ", "-", "a\\", "./"];
 const NAMES = [
   "UTF-7",
@@ -167,6 +178,8 @@ class Target {
     () => this.instance(pick([this.wx.wxMemoryInputStream, this.wx.wxMemoryOutputStream])),
     () => this.instance(pick([this.wx.wxStringTokenizer, this.wx.wxTextOutputStream])),
     () => times(below(7), () => pick(PATH_PARTS)).join(""),
+    () => pick(KEYS),
+    () => ({ value: pick(["a", 1n, 1.5, true, Buffer.of(1), null]) }),
     () =>
       array(
         Uint8Array,
@@ -231,6 +244,23 @@ class Target {
       this.keep(new this.wx.wxTextInputStream(bytes));
       this.keep(new this.wx.wxTextOutputStream(new this.wx.wxMemoryOutputStream()));
     }
+    if (below(100) === 0) this.editSettings();
+  }
+
+  /** A config's lists go wrong only after several edits of the same few names. */
+  editSettings() {
+    const config = new this.wx.wxFileConfig(Buffer.from(times(below(16), () => pick(SETTING_PARTS)).join("")));
+    const edits = ["Write", "Write", "RenameEntry", "RenameGroup", "DeleteEntry", "DeleteEntry", "DeleteGroup"];
+    for (let count = 0; count < 40; count++) {
+      const name = below(50) === 0 ? "DeleteAll" : pick([...edits, "SetPath", "HasEntry", "Read"]);
+      try {
+        config[name](pick(KEYS), name === "DeleteEntry" ? below(2) === 0 : pick(KEYS));
+      } catch (error) {
+        assert.match(error.message, /value of a group|paths are not supported|must not be empty/);
+      }
+    }
+    config.Save(new this.wx.wxMemoryOutputStream());
+    this.keep(config);
   }
 }
 

@@ -66,7 +66,7 @@ export async function compile(storage: Storage, source: string, { sanitize = fal
     flags,
     libraries,
     source,
-    ...["prelude.h", "objects.h"].map((name) => readFileSync(join(headers, name), "utf8")),
+    ...["prelude.h", "objects.h", "config.h"].map((name) => readFileSync(join(headers, name), "utf8")),
   ]);
   const program = join(PROGRAMS, `${key}.exe`);
   mkdirSync(PROGRAMS, { recursive: true });

@@ -59,7 +59,14 @@ export class WxError extends Error {
 }
 
 /** Makes the error for a native `Failure`, whose `kind` is the error's class or code. */
-export function makeError(call: string, kind: string, message: string, condition: string, wxFunction: string): Error {
+export function makeError(
+  call: string,
+  kind: string,
+  message: string,
+  condition: string,
+  wxFunction: string,
+  offset: number,
+): Error {
   switch (kind) {
     case "TypeError":
       return new TypeError(`${call}: ${message}`);
@@ -73,6 +80,8 @@ export function makeError(call: string, kind: string, message: string, condition
         condition,
         function: wxFunction,
       });
+    case "ERR_WX_CONVERSION":
+      return new WxError(kind, `${call}: ${message}`, { offset });
     default:
       return new WxError(kind as WxErrorCode, `${call}: ${message}`);
   }

@@ -32,10 +32,10 @@ export const wx: Readonly<Record<string, Operation>> = {
 /** Makes the call that has begun. It takes what was given back when each argument was put. */
 export const dispatch: (...values: unknown[]) => unknown = addon.connect({
   ...{ status, kinds, payloads, edits },
-  makeError(operation: number, kind: string, message: string, condition: string, inside: string) {
+  makeError(operation: number, kind: string, message: string, condition: string, inside: string, offset: number) {
     edits.fill(undefined);
     const name = renamedTo ?? names[operation]?.replace(/_[A-Z].*/, "") ?? "wxstring";
-    return makeError(name, kind, message, condition, inside);
+    return makeError(name, kind, message, condition, inside, offset);
   },
 });
 

@@ -7,7 +7,7 @@ import { byteRange, type Narrow } from "../values/pointers.js";
 export let inputId: (value: unknown) => number | undefined;
 export let outputId: (value: unknown) => number | undefined;
 
-/** Bytes for a `wxTextInputStream` to read. It has its own copy. */
+/** Bytes for a `wxTextInputStream` or a `wxFileConfig` to read. It has its own copy. */
 export class wxMemoryInputStream {
   readonly #id: number;
 
@@ -49,7 +49,7 @@ export class wxMemoryInputStream {
   }
 }
 
-/** Collects the bytes of a `wxTextOutputStream`. */
+/** Collects the bytes of a `wxTextOutputStream`, or those that a `wxFileConfig` saves. */
 export class wxMemoryOutputStream {
   readonly #id: number = call(wx.wxMemoryOutputStream, this);
 
