@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { assertParity, type Case, callNames, generateCases, runCase } from "wxstring/parity";
 import { printerFor } from "../../lib/parity/cases/cpp/printer.js";
+import { isErrorOfWx } from "../../lib/parity/cases/cpp/standalone.js";
 import { fromCaseValue, toCaseValue } from "../../lib/parity/cases/values.js";
 import { thrown } from "../support/entries.js";
 import { oneIn, sized } from "../support/extent.js";
@@ -43,11 +44,14 @@ describe.each(sized(["wchar"], STORAGES))("%s build", (build) => {
   });
 
   test("so does that of every call", async () => {
-    const isDefined = (each) => [undefined, "ERR_WX_CONVERSION"].includes(runCase(each, { build }).error?.code);
+    const isDefined = (each) => {
+      const { error } = runCase(each, { build });
+      return !error || isErrorOfWx(each.call, error.code);
+    };
     const errors = casesByCall.flatMap((cases) =>
       cases
         .filter(isDefined)
-        .slice(0, /Format|code$/.test(cases[0].call) ? 12 : 2)
+        .slice(0, /Format|code$|Config/.test(cases[0].call) ? 12 : 2)
         .map(({ call, self, args }, index) => {
           const parameters = fromCaseValue(self === undefined ? args : [self, ...args], "") as unknown[];
           return errorFor(call, index % 2 ? "de_DE.UTF-8" : undefined, parameters);

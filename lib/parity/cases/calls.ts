@@ -49,6 +49,13 @@ export interface Roles {
   encoded: Uint8Array;
   /** The same, with line ends. */
   encodedLines: Uint8Array;
+  /** The bytes of a `wxFileConfig`'s file. */
+  settings: Uint8Array;
+  /** A key with its path, which is often in that file. */
+  settingKey: string;
+  settingValue: string;
+  /** A converter that such a file may have. */
+  settingsConverter: ConverterValue;
   converter: ConverterValue;
   /** A converter that is often `wxConvAuto`. */
   textConverter: ConverterValue;
@@ -71,6 +78,7 @@ export interface Results {
   bytes: Uint8Array;
   units: ArrayLike<number>;
   list: string[];
+  entries: [path: string, value: string][];
   parsedInteger: { ok: boolean; value?: number | undefined };
   parsedBig: { ok: boolean; value?: bigint | undefined };
   parsedReal: { ok: boolean; value?: number | undefined };
@@ -229,6 +237,9 @@ export const CALLS = {
   ...each("", "wxTextFile", free(["encodedLines", "textConverter"], "list")),
   ...each("wxTextInputStream.", "ReadLine ReadWord", free(["encodedLines", "textConverter"], "list")),
   ...each("wxTextOutputStream.", "WriteString", free(["lines", "option", "textConverter"], "bytes")),
+  // All entries of the bytes, and the bytes after one `Write`. Neither expands a variable.
+  ...each("", "wxFileConfig", free(["settings", "settingsConverter"], "entries")),
+  ...each("wxFileConfig.", "Write", free(["settings", "settingKey", "settingValue", "settingsConverter"], "bytes")),
 };
 
 /** The name of a call, such as `"wxString.Mid"` or `"wxSplit"`. */

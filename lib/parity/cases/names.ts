@@ -64,7 +64,8 @@ const NAMED: Record<string, string> = {
   fullpath: "StripExtension",
   bytes: "GetHumanReadableSize",
   "str type": "Translate",
-  "data conv": "wxTextFile",
+  "data conv": "wxTextFile wxFileConfig",
+  "data key value conv": "Write",
   "input conv": "ReadLine ReadWord",
   "str mode conv": "WriteString",
 };

@@ -1,5 +1,5 @@
 import { type Build, entryFor, type Wx } from "../../builds.js";
-import type { wxMBConv, wxTextInputStream } from "../../index.js";
+import type { wxFileConfig, wxMBConv, wxTextInputStream } from "../../index.js";
 import { type ConverterValue, memberName, signatureOf } from "./calls.js";
 import { answerFor, type Case, errorOf, type Question, questionIn } from "./case.js";
 import { Character, fromCaseValue, isConverterValue, isRecord, malformed, TooLarge } from "./values.js";
@@ -45,6 +45,20 @@ function readAll(stream: wxTextInputStream, member: "ReadLine" | "ReadWord"): un
   return all;
 }
 
+function configOf(wx: Wx, data: Uint8Array, conv: wxMBConv | undefined): wxFileConfig {
+  const config = new wx.wxFileConfig(data, conv);
+  config.SetExpandEnvVars(false);
+  return config;
+}
+
+/** The entries of a group, and then those of each group in it. */
+function entriesOf(config: wxFileConfig, path: string): unknown[][] {
+  config.SetPath(path);
+  const groups = config.groupNames();
+  const own = config.entryNames().map((name) => [`${path}/${name}`, config.Read(name)]);
+  return [...own, ...groups.flatMap((name) => entriesOf(config, `${path}/${name}`))];
+}
+
 /** The calls that stand for several of the API's. */
 const COMPOSED: Record<string, (wx: Wx, ...args: never[]) => unknown> = {
   wxString: (wx, ...args) => Reflect.construct(wx.wxString, args),
@@ -58,6 +72,13 @@ const COMPOSED: Record<string, (wx: Wx, ...args: never[]) => unknown> = {
     stream.WriteString(text);
     stream.Flush();
     return stream.GetOutputStream().toBuffer();
+  },
+  wxFileConfig: (wx, data, conv) => entriesOf(configOf(wx, data, conv), ""),
+  "wxFileConfig.Write"(wx, data, key, value, conv: wxMBConv = new wx.wxConvAuto()) {
+    const [config, output] = [configOf(wx, data, conv), new wx.wxMemoryOutputStream()];
+    config.Write(key, value);
+    config.Save(output, conv);
+    return output.toBuffer();
   },
 };
 
@@ -97,7 +118,7 @@ export function callerFor(wx: Wx, call: string, converter = makeConverter): Call
 export function inLocaleOf<T>(wx: Wx, call: string, locale: string, run: () => T): T {
   const inLocale = (): T => (wx.wxSetlocale(wx.LC_ALL) === locale ? run() : wx.withLocale(locale, run));
   if (call.startsWith("wxNumberFormatter.")) return wx.withUILocale(locale, inLocale);
-  return call.endsWith("CDouble") ? wx.withUILocale("C", inLocale) : inLocale();
+  return /CDouble$|^wxFileConfig\./.test(call) ? wx.withUILocale("C", inLocale) : inLocale();
 }
 
 /** Whether a call has failed, rather than this package. */

@@ -5,6 +5,7 @@ import { tupleOf } from "./compound.js";
 import { argumentKinds, format } from "./formats.js";
 import { choice, type Kind } from "./kind.js";
 import { amount, base, few, integer, position, precision, real } from "./numbers.js";
+import { settingKey, settings, settingsConverter, settingValue } from "./settings.js";
 import { anyCharacter, base64, character, lines, list, mask, numeral, path, sortable, text } from "./texts.js";
 
 /** What a function's parameter can be, and the type of its values. */
@@ -42,6 +43,7 @@ export const ROLE_KINDS: Record<Role, Kind> = {
   ...{ text, needle: text, mask, numeral, sortable, char: character, list, position, few, base, precision, real, flag },
   ...{ bytes, encoded: bytes, converter, format, formatArray: tupleOf([]) },
   ...{ path, lines, base64, anyChar: anyCharacter, amount, encodedLines, textConverter },
+  ...{ settings, settingKey, settingValue, settingsConverter },
   pathFormat: choice(1, 1, 1, 3, 3, 3, 2, 4),
   option: choice(1, 0, 2, 3),
   base64Mode: choice(0, 1, 2),

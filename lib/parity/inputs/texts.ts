@@ -67,7 +67,7 @@ const RESEMBLANCES = weighted<(source: string, draw: Draw) => string>(
 );
 
 /** A kind of text, with letters of its own, and a way to make a text that has its form. */
-function textKind(own: readonly string[] = [], formed?: (draw: Draw) => string): Kind {
+export function textKind(own: readonly string[] = [], formed?: (draw: Draw) => string): Kind {
   return {
     holds: "text",
     letters: own,

@@ -10,7 +10,7 @@ import { runCase } from "../run.js";
 import { Character, fromCaseValue, isConverterValue, isRecord } from "../values.js";
 import type { Atoms } from "./literals.js";
 import { printerFor } from "./printer.js";
-import { callIn, valuesIn } from "./standalone.js";
+import { callIn, isErrorOfWx, valuesIn } from "./standalone.js";
 
 const isText = (value: unknown): boolean => typeof value === "string";
 const isCharacter = (value: unknown): boolean =>
@@ -19,10 +19,10 @@ const isCharacter = (value: unknown): boolean =>
 function fits(value: unknown, role: Role | undefined): boolean {
   if (/^(char|anyChar|escape|ascii)$/.test(`${role}`)) return isCharacter(value);
   if (role === "flag") return typeof value === "boolean";
-  if (role === "bytes" || role === "encoded" || role === "encodedLines") return value instanceof Uint8Array;
-  if (role === "converter" || role === "textConverter") return isConverterValue(value);
+  if (/^(bytes|encoded|encodedLines|settings)$/.test(`${role}`)) return value instanceof Uint8Array;
+  if (/converter$/i.test(`${role}`)) return isConverterValue(value);
   if (role === "list") return Array.isArray(value) && value.every(isText);
-  return /^(text|needle|mask|numeral|sortable|format|path|lines|base64)$/.test(`${role}`)
+  return /^(text|needle|mask|numeral|sortable|format|path|lines|base64|settingKey|settingValue)$/.test(`${role}`)
     ? isText(value)
     : role !== undefined && typeof value === "number";
 }
@@ -31,7 +31,7 @@ function fits(value: unknown, role: Role | undefined): boolean {
 function canAsk(question: Question): boolean {
   // In the "C" locale, as the other wx may have locales that this process has not.
   const { error } = runCase({ ...question, locale: undefined });
-  if (error && error.code !== "ERR_WX_CONVERSION" && error.code !== "ERR_WX_ASSERT") return false;
+  if (error && !isErrorOfWx(question.call, error.code) && error.code !== "ERR_WX_ASSERT") return false;
   const { parameters } = signatureOf(question.call);
   const format = parameters.indexOf("format");
   return valuesIn(question).every((value, at) =>

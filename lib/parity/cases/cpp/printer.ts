@@ -187,6 +187,54 @@ wxArrayString fileLines(const string& data, const wxMBConv& conv) {
 }
 `,
   ],
+  [
+    /\bconfig(Entries|After)\(/,
+    `#include <wx/fileconf.h>
+#include <wx/log.h>
+#include <wx/mstream.h>
+#include <cstring>
+#include <vector>
+// wx converts one byte more than it has read.
+struct ZeroedInput : wxMemoryInputStream {
+  using wxMemoryInputStream::wxMemoryInputStream;
+  wxInputStream& Read(void* buffer, size_t size) override { return wxInputStream::Read(memset(buffer, 0, size), size); }
+};
+// As in a release of a program, an assertion about the file stops nothing.
+std::unique_ptr<wxFileConfig> configOf(const string& data, const wxMBConv& conv) {
+  ZeroedInput input(data.data(), data.size());
+  const wxAssertHandler_t handler = wxSetAssertHandler(nullptr);
+  auto config = std::make_unique<wxFileConfig>(input, conv);
+  wxSetAssertHandler(handler);
+  config->SetExpandEnvVars(false);
+  return config;
+}
+void addEntries(wxFileConfig& config, const wxString& path, std::vector<wxArrayString>& all) {
+  wxArrayString entries, groups;
+  wxString name;
+  config.SetPath(path);
+  for (long index = 0; config.GetNextGroup(name, index);) groups.Add(name);
+  for (long index = 0; config.GetNextEntry(name, index);) entries.Add(name);
+  for (const wxString& entry : entries) all.push_back(list({path + L"/" + entry, config.Read(entry)}));
+  for (const wxString& group : groups) addEntries(config, path + L"/" + group, all);
+}
+Json configEntries(const string& data, const wxMBConv& conv) {
+  wxLogNull quiet;
+  std::vector<wxArrayString> all;
+  addEntries(*configOf(data, conv), wxString(), all);
+  return {array(all, [](const wxArrayString& entry) { return json(entry); })};
+}
+template <class Value> string configAfter(const string& data, const wxString& key, const Value& value, const wxMBConv& conv) {
+  wxLogNull quiet;
+  const auto config = configOf(data, conv);
+  config->Write(key, value);
+  wxMemoryOutputStream output;
+  config->Save(output, conv);
+  string saved(output.GetLength(), 0);
+  if (!saved.empty()) output.CopyTo(&saved[0], saved.size());
+  return saved;
+}
+`,
+  ],
 ];
 
 /** The fixed part, with what the statements need. */

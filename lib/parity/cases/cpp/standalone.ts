@@ -77,6 +77,8 @@ const SPELLINGS: Record<string, (args: string[]) => string> = {
   ReadLine: readAll("ReadLine"),
   ReadWord: readAll("ReadWord"),
   WriteString: ([text, mode = "0", conv = "wxConvAuto()"]) => `written(${text}, wxEOL(${mode}), ${conv})`,
+  wxFileConfig: ([bytes, conv = "wxConvAuto()"]) => `configEntries(${bytes}, ${conv})`,
+  Write: ([bytes, key, value, conv = "wxConvAuto()"]) => `configAfter(${bytes}, ${key}, ${value}, ${conv})`,
 };
 
 function argumentsOf({ parameters }: Signature, values: unknown[], atoms: Atoms): string[] {
@@ -144,11 +146,15 @@ export function callIn(question: Question, atoms: Atoms): string[] {
   return statementsFor(question.call, signature, argumentsOf(signature, valuesIn(question), atoms));
 }
 
+/** Whether C++ fails in the same way. Any other error is this package's refusal, or an assertion. */
+export const isErrorOfWx = (call: string, code: string): boolean =>
+  code === "ERR_WX_CONVERSION" && call.startsWith("wxMBConv.");
+
 /** The body of the program's `main`. */
 function cppBody(found: Case): string {
   const { locale = "C", error } = found;
-  // Running it would be undefined behaviour, would assert, or would not compile.
-  const isRefused = error !== undefined && error.code !== "ERR_WX_CONVERSION";
+  // Running it would be undefined behaviour, would assert or lose text, or would not compile.
+  const isRefused = error !== undefined && !isErrorOfWx(found.call, error.code);
   const statements = isRefused
     ? [
         `answer = ${narrowLiteral(Buffer.from(JSON.stringify({ error })))};  // wxstring refuses this call, so it is not made here.`,
