@@ -6,7 +6,7 @@ const fs = require("node:fs");
 const os = require("node:os");
 const { join, resolve } = require("node:path");
 const readline = require("node:readline");
-const { wxConvUTF8, wxCSConv, wxString } = require("wxstring");
+const { wxConvUTF8, wxCSConv, wxFileConfig, wxMemoryInputStream, wxMemoryOutputStream, wxString } = require("wxstring");
 const { wxString: utf8String } = require("wxstring/utf8");
 const { assertParity } = require("wxstring/parity");
 const { compare, heading, isWanted, reportUnknownNames, row, timed } = require("./measure.cjs");
@@ -34,6 +34,17 @@ const mixed = Buffer.from(MIXED.repeat(1.4e6 / Buffer.byteLength(MIXED)));
 const prose = `${sample("the quick brown fox jumps over the lazy dog and then naps. ", 1e6)}needle`;
 fs.writeFileSync(join(folder, "cp1251"), cp1251);
 fs.writeFileSync(join(folder, "prose"), prose);
+const keys = Array.from({ length: 1e4 }, (_, at) => `/Group${Math.floor(at / 50)}/Setting${at}`);
+const settings = Buffer.from(
+  keys
+    .map((key, at) => {
+      const [, group, name] = key.split("/");
+      return `${at % 50 === 0 ? `[${group}]\n` : ""}${name}=${[at, "C:\\\\Users\\\\José\\\\Music", "1", "0.25"][at % 4]}\n`;
+    })
+    .join(""),
+);
+fs.writeFileSync(join(folder, "settings"), settings);
+fs.writeFileSync(join(folder, "keys"), keys.join("\n"));
 
 const peer = spawn(join(folder, "peer"), [folder], { stdio: ["pipe", "pipe", "inherit"] });
 const answers = readline.createInterface({ input: peer.stdout })[Symbol.asyncIterator]();
@@ -99,6 +110,17 @@ async function calls() {
     20,
     timed(() => long.Upper()),
     ["C++", cpp("upper"), 1.2],
+  );
+  await compare(
+    "`wxFileConfig`: load 10,000 entries, read each, and save",
+    10,
+    timed(() => {
+      const [config, output] = [new wxFileConfig(new wxMemoryInputStream(settings)), new wxMemoryOutputStream()];
+      for (const key of keys) config.Read(key, "cart").toString();
+      config.Save(output);
+      assert.strictEqual(output.toBuffer().length, settings.length);
+    }),
+    ["C++", cpp("settings"), 2],
   );
 }
 

@@ -1,9 +1,13 @@
 // The same work in plain C++, against the same wx. It reads "NAME COUNT" and prints the nanoseconds for each call.
 #include <wx/crt.h>
+#include <wx/fileconf.h>
+#include <wx/log.h>
+#include <wx/mstream.h>
 #include <wx/string.h>
 
 #include <chrono>
 #include <clocale>
+#include <cstring>
 #include <fstream>
 #include <functional>
 #include <iostream>
@@ -19,6 +23,12 @@ std::string contentsOf(const std::string& path) {
   contents << std::ifstream(path, std::ios::binary).rdbuf();
   return contents.str();
 }
+
+/// wxFileConfig converts one byte more than it has read.
+struct ZeroedInput : wxMemoryInputStream {
+  using wxMemoryInputStream::wxMemoryInputStream;
+  wxInputStream& Read(void* buffer, size_t size) override { return wxInputStream::Read(memset(buffer, 0, size), size); }
+};
 
 }  // namespace
 
@@ -36,6 +46,12 @@ int main(int /*count*/, char** arguments) {
   std::ifstream paths(folder + "/catalogues");
   for (std::string path; std::getline(paths, path);) catalogues.push_back(contentsOf(path));
   wxString reports;
+  const std::string settings = contentsOf(folder + "/settings");
+  wxArrayString keys;
+  std::ifstream keyLines(folder + "/keys");
+  for (std::string key; std::getline(keyLines, key);) keys.Add(key);
+  // As in the addon. At its first level wx prepares several trace messages for each line.
+  wxLog::SetLogLevel(wxLOG_Warning);
 
   const std::map<std::string, std::function<size_t(int)>> work{
       {"format",
@@ -47,6 +63,16 @@ int main(int /*count*/, char** arguments) {
          return reports.length();
        }},
       {"report", [&](int) { return (std::ofstream(folder + "/report") << reports.utf8_string()).good(); }},
+      {"settings",
+       [&](int) {
+         ZeroedInput input(settings.data(), settings.size());
+         wxFileConfig config(input);
+         size_t length = 0;
+         for (const wxString& key : keys) length += config.Read(key, name).length();
+         wxMemoryOutputStream output;
+         config.Save(output);
+         return length + output.GetLength();
+       }},
       {"decode", [&](int) { return wxString(bytes.data(), cp1251, bytes.size()).length(); }},
       {"encode", [&](int) { return russian.mb_str(cp1251).length(); }},
       {"find", [&](int) { return static_cast<size_t>(prose.Find(needle)); }},
