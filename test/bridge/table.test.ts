@@ -4,13 +4,13 @@ import { inProcess } from "../support/processes.js";
 test("no two native calls have one name, as the later would hide the earlier", () => {
   const namesOf = () => {
     const { dlopen } = process;
-    let loaded;
+    const loaded = [];
     process.dlopen = (module, ...rest) => {
-      loaded = module;
+      loaded.push(module);
       dlopen(module, ...rest);
     };
     require("wxstring/utf8");
-    return loaded.exports.names.split(" ");
+    return loaded[0].exports.names.split(" ");
   };
   const names = inProcess(namesOf);
   expect(names.length).toBeGreaterThan(200);
