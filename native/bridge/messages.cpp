@@ -9,6 +9,9 @@ namespace {
 
 thread_local Messages* listening = nullptr;
 
+/// Unlike the general level, that of a component is set and read under a lock of wx's.
+void setLogging(bool isOn) { wxLog::SetComponentLevel(L"wx", isOn ? wxLOG_Warning : wxLOG_FatalError); }
+
 class MessageLog final : public wxLog {
  protected:
   void DoLogRecord(wxLogLevel level, const wxString& text, const wxLogRecordInfo& /*info*/) override {
@@ -18,32 +21,35 @@ class MessageLog final : public wxLog {
 
 }  // namespace
 
-Messages::Listener::Listener(Messages& messages) { listening = &messages; }
+Messages::Listener::Listener(Messages& messages) {
+  setLogging(messages.bytes_ < mostBytes);
+  listening = &messages;
+}
 
-Messages::Listener::~Listener() { listening = nullptr; }
+Messages::Listener::~Listener() {
+  listening = nullptr;
+  setLogging(false);
+}
 
 void Messages::install() {
-  wxLog::SetLogLevel(wxLOG_Warning);
+  wxLog::SetLogLevel(wxLOG_FatalError);
+  setLogging(false);
   // wx has been given no main thread, so every thread logs straight to this one target.
   wxLog::SetActiveTarget(new MessageLog);
 }
 
 void Messages::post(const wchar_t* level, const wxString& text) {
-  if (listening == nullptr) return;
-  if (listening->bytes_ >= mostBytes) {
-    ++listening->leftOut_;
-    return;
-  }
+  if (listening == nullptr || listening->bytes_ >= mostBytes) return;
   listening->levels_.Add(level);
   listening->texts_.Add(text);
   listening->bytes_ += 2 * sizeof(wxString) + storageOf(text).size() * sizeof(wxStringCharType);
+  if (listening->bytes_ < mostBytes) return;
+  listening->levels_.Add(L"warning");
+  listening->texts_.Add(L"there was no room for any further messages");
+  setLogging(false);
 }
 
 std::pair<wxArrayString, wxArrayString> Messages::take() {
-  if (leftOut_ != 0) {
-    levels_.Add(L"warning");
-    texts_.Add(std::to_wstring(leftOut_) + L" more messages were left out");
-  }
   const Messages taken = std::exchange(*this, Messages());
   return {taken.levels_, taken.texts_};
 }

@@ -6,21 +6,28 @@
 #include <cstddef>
 #include <utility>
 
+#include "bridge/scope.h"
+
 namespace wxstring {
 
 /// What wx has logged for one object. wx's log goes nowhere else.
 class Messages {
  public:
-  /// While it lives, this thread's messages go to `messages`.
+  /// While it lives, this thread's messages go to `messages`. Making one can take wx long, so at other times it makes
+  /// none.
   class Listener {
    public:
     explicit Listener(Messages& messages);
     ~Listener();
     Listener(const Listener&) = delete;
     Listener& operator=(const Listener&) = delete;
+
+   private:
+    /// wx has one level of logging for all threads.
+    GlobalsLock lock_;
   };
 
-  /// Makes wx log its errors and warnings, for a listener alone. Call it once for the process.
+  /// Takes over wx's log. Call it once for the process.
   static void install();
 
   /// Gives a message to this thread's listener, if it has one.
@@ -38,7 +45,6 @@ class Messages {
   wxArrayString levels_;
   wxArrayString texts_;
   std::size_t bytes_ = 0;
-  std::size_t leftOut_ = 0;
 };
 
 }  // namespace wxstring

@@ -1,5 +1,7 @@
 // wx defines its groups, entries and lines in its source file alone. So that file is compiled here, unchanged and
 // without access control, and the linker leaves the library's copy out.
+#define wxLOG_COMPONENT "wx"
+
 #include "config/config.h"
 
 #include <wx/mstream.h>
@@ -28,20 +30,20 @@ std::size_t footprintOfGroup(const wxFileConfigGroup& group) {
 
 }  // namespace
 
-void Config::requireSmallPath(std::size_t separators, std::size_t length) {
+void Config::requireSmallPath(std::size_t levels, std::size_t length) {
   const auto require = [](std::size_t count, std::size_t most, const char* what) {
     if (count <= most) return;
     throw Failure{Failure::limit,
                   "a path may have " + std::to_string(most) + what + ", but this has " + std::to_string(count)};
   };
-  require(separators, mostLevels, " slashes");
+  require(levels, mostLevels, " groups");
   require(length, longestPath, " characters");
 }
 
 const wxString& Config::admit(const wxString& path) {
   const wxString whole = path.StartsWith(L"/") ? path : m_strPath + L"/" + path;
   const auto separators = static_cast<std::size_t>(whole.Freq(L'/'));
-  requireSmallPath(separators, whole.length());
+  requireSmallPath(separators - 1, whole.length());
   added_ += separators * sizeof(wxFileConfigGroup) + footprintOf(whole);
   return path;
 }
@@ -97,7 +99,9 @@ bool Config::RenameEntry(const wxString& oldName, const wxString& newName) {
   if (oldName.Contains(L"/")) {
     Scope::current().stopAtAssertion();
   } else if (newName.empty()) {
-    refuse("newName must not be empty, as wx would read its first character");
+    refuse("newName must not be empty, on which wx would assert once the entry is gone");
+  } else if (newName.StartsWith(L"!")) {
+    refuse("newName must not begin with \"!\", as wx would drop the entry's line and later use freed memory");
   } else if (m_pCurrentGroup->FindEntry(newName) == nullptr) {
     releaseLineOf(oldName);
   }

@@ -13,7 +13,7 @@ namespace wxstring {
 class Config final : public Object, public wxFileConfig {
  public:
   /// wx recurses once for each level of groups, and writes the whole path of each into its header.
-  static void requireSmallPath(std::size_t separators, std::size_t length);
+  static void requireSmallPath(std::size_t levels, std::size_t length);
 
   Config(wxInputStream& input, const wxMBConv& conv) : wxFileConfig(input, conv), size_(measure()) {}
 

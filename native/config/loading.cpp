@@ -32,36 +32,45 @@ class Decoded final : public wxMBConv {
 }
 
 /// Says why `bytes` and a zero did not give a text and a NUL.
-[[noreturn]] void explain(const Bytes& bytes, Converter& conv, bool hasNul) {
-  if (hasNul) {
-    const auto at = static_cast<size_t>(std::find(bytes.data(), bytes.data() + bytes.size(), 0) - bytes.data());
-    unreadable("wx would read no further than the NUL at offset " + std::to_string(at) +
-                   ". The file is damaged, or is UTF-16 or UTF-32, which must be converted first",
-               at);
-  }
+[[noreturn]] void explain(const Bytes& bytes, Converter& conv) {
   // The failure may have spoiled any state but a wxConvAuto's.
   const auto fresh = conv.traits().state == Traits::State::automatic ? nullptr : conv.clone();
   const auto attempt = decode(fresh ? *fresh : conv, bytes);
   if (const size_t* const at = std::get_if<size_t>(&attempt)) {
     unreadable("wx rejects the bytes at offset " + std::to_string(*at), *at);
   }
-  unreadable("wx adds one byte to a stream, and so cannot read UTF-16 or UTF-32 from it. Convert the file first",
-             bytes.size());
+  const auto& text = std::get<Block<wchar_t>>(attempt);
+  if (std::wstring_view(text.data.get(), text.size).find(L'\0') != std::wstring_view::npos) {
+    unreadable(
+        "wx would read no further than the first NUL. The file is damaged, or is UTF-16 or UTF-32, which must be "
+        "converted first",
+        std::strlen(bytes.data()));
+  }
+  unreadable(
+      "wx adds a zero byte to a stream, and so cannot read UTF-16, UTF-32 or what else does not allow one. Convert the "
+      "file first",
+      bytes.size());
+}
+
+/// The limits of a path hold for a line that is a group's header.
+void requireSmallHeader(std::wstring_view line) {
+  while (!line.empty() && wxIsspace(line.front())) line.remove_prefix(1);
+  if (line.empty() || line.front() != L'[') return;
+  size_t levels = 1;
+  size_t length = 0;
+  for (size_t at = 1; at < line.size() && line[at] != L']'; ++at, ++length) {
+    if (line[at] == L'\\' && at + 1 < line.size()) ++at;
+    if (line[at] == L'/') ++levels;
+  }
+  Config::requireSmallPath(levels, length);
 }
 
 void requireLimits(std::wstring_view text) {
   size_t lines = 0;
-  for (size_t start = 0; start < text.size();) {
-    const auto isEnd = [](wchar_t unit) { return unit == L'\n' || unit == L'\r'; };
-    const std::wstring_view rest = text.substr(start);
-    const std::wstring_view line = rest.substr(0, std::find_if(rest.begin(), rest.end(), isEnd) - rest.begin());
-    start += line.size() + 1;
-    if (!line.empty()) requireItemCount(++lines);
-    const auto* const first =
-        std::find_if(line.data(), line.data() + line.size(), [](wchar_t unit) { return !wxIsspace(unit); });
-    if (first != line.data() + line.size() && *first == L'[') {
-      Config::requireSmallPath(std::count(line.begin(), line.end(), L'/') + 1, line.size());
-    }
+  for (size_t start = 0, end = 0; start < text.size(); start = ++end) {
+    while (end < text.size() && text[end] != L'\n' && text[end] != L'\r') ++end;
+    if (end != start) requireItemCount(++lines);
+    requireSmallHeader(text.substr(start, end - start));
   }
   for (const wchar_t unit : text) {
     if (static_cast<wxUint32>(unit) > 0x10FFFF) requireStorable(unit);
@@ -84,11 +93,9 @@ std::unique_ptr<Config> loadConfig(MemoryInput& input, Converter& conv) {
   size_t size = 0;
   const wxWCharBuffer units = TwoPass(conv, length).cMB2WC(bytes.data(), length, &size);
   const std::wstring_view text(units.data(), size);
-  const size_t nul = text.find(L'\0');
-  const bool endsEarly = nul != std::wstring_view::npos && nul + 1 != size;
+  const bool endsAtNul = size != 0 && text.find(L'\0') == size - 1;
   // With the zero, UTF-16 that has lost a byte would convert.
-  const bool hasZero = std::memchr(bytes.data(), 0, bytes.size()) != nullptr;
-  if (bytes.size() != 0 && (nul + 1 != size || size == 0 || hasZero)) explain(bytes, conv, endsEarly);
+  if (bytes.size() != 0 && (!endsAtNul || std::strlen(bytes.data()) < bytes.size())) explain(bytes, conv);
   requireLimits(text);
 
   Messages messages;

@@ -17,6 +17,7 @@ describe.each(ENTRIES)("%s", (entry, wx) => {
     ["a character that is cut short", Buffer.from("a=é").subarray(0, -1), wxConvUTF8, 2, /rejects the bytes/],
     ["bytes that belie their BOM", Buffer.from("\xef\xbb\xbfa=\xff", "latin1"), undefined, 5, /rejects the bytes/],
     ["a NUL", Buffer.from("a=1\0\nb=2"), undefined, 3, /NUL/],
+    ["a NUL in UTF-7", Buffer.from("a=+AAA-1"), new wx.wxMBConvUTF7(), 8, /NUL/],
     ["only zeros", Buffer.alloc(64), undefined, 0, /NUL/],
     ["UTF-16 with a BOM", Buffer.from("\ufeffa=1", "utf16le"), undefined, 8, /UTF-16/],
     ["UTF-16 without one", Buffer.from("a=1", "utf16le"), undefined, 1, /UTF-16/],
@@ -93,8 +94,9 @@ describe.each(ENTRIES)("%s", (entry, wx) => {
     ["Write", ["new/", 0], /can't set value of a group/],
     ["RenameEntry", ["g/a", "b"], /paths are not supported/],
     ["RenameEntry", ["a", ""], /newName must not be empty/],
-    ["Write", ["g/".repeat(300), ""], /256 slashes, but this has 301/],
-    ["Read", [`${"g/".repeat(1e6)}a`], /256 slashes/],
+    ["RenameEntry", ["a", "!b"], /newName must not begin with "!"/],
+    ["Write", ["g/".repeat(300), ""], /256 groups, but this has 300/],
+    ["Read", [`${"g/".repeat(1e6)}a`], /256 groups/],
     ["RenameGroup", ["g", "x".repeat(70_000)], /65536 characters/],
     [
       "Write",
@@ -120,18 +122,29 @@ describe.each(ENTRIES)("%s", (entry, wx) => {
   });
 
   test("groups may not nest so deep that wx would use up the stack", () => {
-    expect(configOf(`[${"g/".repeat(255)}g]`).GetNumberOfGroups(true)).toBe(256);
+    expect(`${configOf(`[${"g/".repeat(255)}g] ; ${"/".repeat(300)}\na=1`).Read(`${"g/".repeat(256)}a`)}`).toBe("1");
     expect(thrown(() => configOf(` [${"g/".repeat(1e6)}]`)).code).toBe("ERR_WX_LIMIT");
     const config = configOf("");
     expect(() => {
       for (;;) config.SetPath("g");
-    }).toThrow(/256 slashes/);
+    }).toThrow(/256 groups/);
   });
 
-  test("each config has its own messages, and says how many it had no room for", () => {
+  test("the longest path that can be written can be loaded", () => {
+    const config = configOf("");
+    config.Write(`/${" ".repeat(65_533)}/a`, 1);
+    expect(configOf(saved(config))).toEqual(config);
+  });
+
+  test("a value with 200,000 faults, each of which wx would log with all of the value, is read", () => {
+    const config = configOf(`a="${'b"'.repeat(2e5)}`);
+    expect(config.takeMessages().length).toBeLessThan(50);
+    expect(`${config.Read("a")}`).toBe("b".repeat(2e5));
+  });
+
+  test("each config has its own messages, and says when it had no room for more", () => {
     const [first, second] = [configOf("a\n"), configOf("a\n".repeat(40_000))];
-    const all = second.takeMessages();
-    expect(all.at(-1).text).toBe(`${40_001 - all.length} more messages were left out`);
+    expect(second.takeMessages().at(-1).text).toBe("there was no room for any further messages");
     expect([first.takeMessages().length, first.takeMessages(), second.takeMessages()]).toEqual([1, [], []]);
   });
 

@@ -111,8 +111,9 @@ const helpers: Guard[] = [
   { js: "new wxTextFile(Buffer.alloc(0)).GetLineType(0)", cpp: "putchar(wxTextFile().GetLineType(0))" },
   { js: "new wxTextFile(Buffer.alloc(0)).GetPrevLine()", cpp: "wxTextFile().GetPrevLine().length()" },
   {
-    js: "new wxFileConfig(Buffer.from('a=1')).RenameEntry('a', '')",
-    cpp: 'wxMemoryInputStream input("a=1", 4); wxFileConfig(input).RenameEntry("a", "")',
+    js: "new wxFileConfig(Buffer.from('a=1')).RenameEntry('a', '!c')",
+    cpp: `wxLog::SetLogLevel(wxLOG_FatalError); wxMemoryInputStream input("a=1\\nb=2", 8); wxFileConfig config(input);
+      config.RenameEntry("a", "!c"); config.DeleteEntry("b"); config.DeleteEntry("c"); config.Write("d", 1)`,
   },
 ];
 

@@ -256,7 +256,7 @@ class Target {
       try {
         config[name](pick(KEYS), name === "DeleteEntry" ? below(2) === 0 : pick(KEYS));
       } catch (error) {
-        assert.match(error.message, /value of a group|paths are not supported|must not be empty/);
+        assert.match(error.message, /value of a group|paths are not supported|newName must not/);
       }
     }
     config.Save(new this.wx.wxMemoryOutputStream());

@@ -24,7 +24,7 @@ export function wxExpandEnvVars(str: TextSource): wxString {
   return wrap(call(wx.wxExpandEnvVars, text(str, "wxExpandEnvVars: str")));
 }
 
-/** The settings in a file with the given bytes. Names match whatever their case, and a key may have a path, as in `/Group/Name`. */
+/** The settings in a file with the given bytes. Names are compared by `CmpNoCase`, and a key may have a path, as in `/Group/Name`. */
 export class wxFileConfig {
   /** What `GetEntryType` gives for no entry. */
   static readonly Type_Unknown = 0;
@@ -67,7 +67,7 @@ export class wxFileConfig {
 
   // Reading and writing
 
-  /** The text of an entry, or else `defVal`, with its variables expanded. */
+  /** The text of an entry, or else `defVal`, with its variables expanded. Any read makes the groups on its path, though they are not saved. */
   Read(key: TextSource, defVal?: Text): wxString;
   /** The same as `ReadLong`. */
   Read(key: TextSource, defVal: Integer): bigint;
@@ -204,7 +204,7 @@ export class wxFileConfig {
 
   // Renaming and deleting
 
-  /** Renames an entry of the current group, which moves it to the group's end. False if it is missing, or the new name is taken. */
+  /** Renames an entry of the current group, by deleting it and writing it again. False if it is missing, or the new name is taken. */
   RenameEntry(oldName: TextSource, newName: TextSource): boolean {
     return call(wx.RenameEntry, this.#id, text(oldName, "RenameEntry: oldName"), text(newName, "RenameEntry: newName"));
   }
@@ -214,13 +214,13 @@ export class wxFileConfig {
     return call(wx.RenameGroup, this.#id, text(oldName, "RenameGroup: oldName"), text(newName, "RenameGroup: newName"));
   }
 
-  /** Deletes an entry, and by default its group if that is then empty. False if there is none. */
+  /** Deletes an entry, and by default its group if that is then empty. If that was the current group, its parent then is. False if there is none. */
   DeleteEntry(key: TextSource, deleteGroupIfEmpty = true): boolean {
     const alsoGroup = flag(deleteGroupIfEmpty, "DeleteEntry: deleteGroupIfEmpty");
     return call(wx.DeleteEntry, this.#id, text(key, "DeleteEntry: key"), alsoGroup);
   }
 
-  /** Deletes a group with all that is in it, but for its comments. False if there is none. */
+  /** Deletes a group with its entries and groups. Its comments stay. False if there is none. */
   DeleteGroup(key: TextSource): boolean {
     return call(wx.DeleteGroup, this.#id, text(key, "DeleteGroup: key"));
   }

@@ -85,7 +85,11 @@ export const listing = [
 ];
 
 export const deleteEntry = member("DeleteEntry(str)");
-export const renameEntry = member("RenameEntry(str, str2)", undefined, '!str2.empty() || str.Contains(L"/")');
+export const renameEntry = member(
+  "RenameEntry(str, str2)",
+  undefined,
+  '(!str2.empty() && !str2.StartsWith(L"!")) || str.Contains(L"/")',
+);
 export const renameGroup = member("RenameGroup(str, str2)");
 export const deleteAll = member("DeleteAll()");
 export const removing = [deleteEntry, member("DeleteEntry(str, flag)"), renameEntry];
