@@ -98,6 +98,15 @@ test("a writer that only appends a line is caught", () => {
   expect(runCase(error.case)).toEqual(error.case);
 });
 
+test("a reader that takes UTF-16, as wx does not, is caught", () => {
+  const lenient = (data) =>
+    data[0] === 0xff && data[1] === 0xfe
+      ? []
+      : (runCase({ call: "wxFileConfig", args: [data] }).result ?? expect.fail());
+  const error = thrown(() => assertParity("wxFileConfig", lenient, { seed: 1, runs: 2000, fixed: options.fixed }));
+  expect(error.differences.map(({ expected }) => expected.error?.code)).toContain("ERR_WX_CONVERSION");
+});
+
 test("a case reads no environment", () => {
   process.env.WXSTRING_TEST_VALUE = "secret";
   const { result } = runCase({ call: "wxFileConfig", args: [Buffer.from("a=$WXSTRING_TEST_VALUE") as never] });

@@ -63,7 +63,7 @@ function mostlyValid(draw: Draw, source: Kind): string {
   return (hasBom ? BOMS[form] : "") + encoded(source.random(draw) as string, form);
 }
 
-function bytesFor(source: Kind): Kind {
+export function bytesFor(source: Kind): Kind {
   const own = [...(source.letters ?? []), ...SMALL];
   return {
     holds: "bytes",

@@ -1,12 +1,26 @@
 // Files of wxFileConfig, and keys and values to write into them. No trace guides a search of a wx call, so these are made
 // line by line, from few names, so that the same name often comes again.
-import { choice, type Draw, type Kind, words } from "./kind.js";
+import { bytesFor } from "./bytes.js";
+import { choice, type Draw, type Kind } from "./kind.js";
 import { weighted } from "./random.js";
 import { textKind } from "./texts.js";
 
-const NAMES = [...weighted([4, "a"], [3, "b"], [2, "c"]), "A", "B", "ab", "a1", "_", "é", "É", ".", ".."];
-const IN_NAMES = [...' \t\\=[]!/;#"$-.@', "\\ ", "\\=", "\\]", "\\\\", "\\!"];
-const IN_VALUES = [...'ab1 \t\\""=;#$%\'é', "\\n", "\\r", "\\t", "\\\\", '\\"', "\\$", "\\x", "$HOME"];
+const NAMES = [
+  ...weighted([4, "a"], [3, "b"], [2, "c"]),
+  "A",
+  "B",
+  "ab",
+  "a1",
+  "_",
+  "é",
+  "É",
+  "😀",
+  "\uff21",
+  ".",
+  "..",
+];
+const IN_NAMES = [...' \t\\=[]!/;:#"$-.@', "\\ ", "\\=", "\\]", "\\\\", "\\!"];
+const IN_VALUES = [...'ab1 \t\\""=;#$%\'é\x80', "\\n", "\\r", "\\t", "\\\\", '\\"', "\\$", "\\x", "$HOME"];
 const SPACES = [...weighted([12, ""], [3, " "]), "\t", "  ", "\v", "\f", "\u00a0", "\u2003"];
 const LINE_ENDS = weighted([5, "\n"], [2, "\r\n"], [1, "\r"], [1, "\n\n"]);
 
@@ -35,21 +49,29 @@ const LINES = weighted<(draw: Draw) => string>(
     (draw) => `[${draw.random.pick(["", "/", " "])}${path(draw)}${draw.random.pick(["", " ]", "] ;c", "]a=1", "/]"])}`,
   ],
   [2, (draw) => draw.random.pick(";#") + entry(draw)],
-  [1, (draw) => draw.random.pick(["", "[]", name(draw)])],
+  [1, (draw) => draw.random.pick(["", "[]", name(draw), `${name(draw)}: ${value(draw)}`])],
 );
 
+function fileText(draw: Draw): string {
+  const { random } = draw;
+  let text = "";
+  for (let count = random.below(random.oneIn(3) ? 12 : 5); count >= 0; count--) {
+    const end = count === 0 && random.oneIn(3) ? "" : random.pick(LINE_ENDS);
+    text += space(draw) + random.pick(LINES)(draw) + space(draw) + end;
+  }
+  return text;
+}
+
+/** In any of Unicode's forms, and often damaged. */
+const anyBytes = bytesFor({ letters: [...'a=\n[]\\" '], ofSize: () => [], random: fileText });
+
 export const settings: Kind = {
-  holds: "bytes",
-  ofSize: (size, letters) =>
-    words([...new Set([...letters.bytes, ...'a=\n[]\\" '])], size)?.map((text) => Buffer.from(text, "latin1")),
-  random(draw: Draw): Buffer {
+  ...anyBytes,
+  random(draw: Draw): unknown {
     const { random } = draw;
-    let text = random.oneIn(10) ? "\ufeff" : "";
-    for (let count = random.below(random.oneIn(3) ? 12 : 5); count >= 0; count--) {
-      const end = count === 0 && random.oneIn(3) ? "" : random.pick(LINE_ENDS);
-      text += space(draw) + random.pick(LINES)(draw) + space(draw) + end;
-    }
-    return Buffer.from(text, random.oneIn(10) ? "latin1" : "utf8");
+    if (random.oneIn(5)) return anyBytes.random(draw);
+    const bytes = Buffer.from(fileText(draw), random.oneIn(10) ? "latin1" : "utf8");
+    return random.oneIn(10) ? Buffer.concat([Buffer.from("\ufeff"), bytes]) : bytes;
   },
 };
 
