@@ -143,3 +143,8 @@ test.each([["batch"], ["check", "--file", "-"], ["check", "--file", "-", "--cpp"
     expect(() => readFileSync(mark)).toThrow("ENOENT");
   },
 );
+
+test("the hint for a class that is not bound is C++ that runs", () => {
+  const [, code] = /run: wxstring cpp '(.*)'$/m.exec(cli(["eval", "wxDateTime.Now().IsValid()"]).stderr);
+  expect(cli(["cpp", code])).toMatchObject({ status: 0, stdout: "true\n" });
+});

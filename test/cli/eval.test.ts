@@ -67,8 +67,3 @@ test("info and --version", () => {
   });
   expect(cli(["--version"]).stdout).toBe(`${version}\n`);
 });
-
-test("the hint for a class that is not bound is C++ that runs", () => {
-  const [, code] = /run: wxstring cpp '(.*)'$/m.exec(cli(["eval", "wxDateTime.Now().IsValid()"]).stderr);
-  expect(cli(["cpp", code])).toMatchObject({ status: 0, stdout: "true\n" });
-});

@@ -147,7 +147,7 @@ describe("as a reference", () => {
     expect(summary).toMatch(/\n {2}stack2 = stack.Reversed\(\)\n(.*\n)*.*\) {4}C\+\+ \S+ {4}port /);
   });
 
-  test("where the C++ asserts a port may fail, and otherwise is held to the calls that follow", () => {
+  slowTest("where the C++ asserts a port may fail, and otherwise is held to the calls that follow", () => {
     class Strict extends Stack {
       override push(value) {
         if (this.items.length === this.most) throw new RangeError("full");

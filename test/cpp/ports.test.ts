@@ -84,7 +84,7 @@ slowTest("the port is confined", () => {
   });
 });
 
-test("a class agrees with itself, unless `names` leads a call to another method", () => {
+slowTest("a class agrees with itself, unless `names` leads a call to another method", () => {
   const [Stack, options] = [cppClass({ root, name: "Stack" }), { ...search, unreachable: "wxCHECK_MSG" }];
   const report = findDifferences(Stack, cppClass({ root, name: "Stack" }), options);
   expect(report.verdict, report.summary).toBe("agrees");

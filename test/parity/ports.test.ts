@@ -202,7 +202,7 @@ test("each call's parameters have the names that the API reference gives them", 
     const names = parameterNames(call);
     expect(names.length, call).toBe(signatureOf(call).parameters.length);
     // These have parameters of their constructor too.
-    if (/^wxText(File|\w+Stream\.)/.test(call)) continue;
+    if (/^wx(TextFile|Text\w+Stream\.|FileConfig)/.test(call)) continue;
     const isOwn = (name) => name !== "self" && !(name === "format" && call.startsWith("wxFileName."));
     const list = names.filter(isOwn).map((name) => `(\\.\\.\\.)?${name}\\??: `);
     const member = call === "wxString" ? "constructor" : call.replace(/.*\./, "");

@@ -218,6 +218,7 @@ class Target {
     const args = kinds.map((kind) => this.makers[below(25) === 0 ? below(this.makers.length) : kind]());
     if (member.name === "wxFprintf" && Number.isInteger(args[0])) args[0] = sink;
     const self = member.Receiver && below(30) > 0 ? this.instance(member.Receiver) : pick(this.makers)();
+    if (args.length > 0 && member.Receiver && below(25) === 0) args[0] = self;
     const before = this.isString(self) ? self.wx_str() : undefined;
     const { callbacks } = this;
     try {
