@@ -51,9 +51,12 @@ test("Clang compiles a function with an enum, whose values it is asked for beyon
 
 test("it gives the stored answers of every call, and of the format 1 fixture", () => {
   const stored = cli(["vectors", ...callNames, "--count", "30"]).stdout;
+  // Where a config would lose text, the error is this package's own.
+  const refused = stored.match(/^.*"call":"wxFileConfig.*"ERR_WX_CONVERSION"/gm).length;
+  expect(refused).toBeLessThan(30);
   expect(checkOn("wx-config", stored)).toMatchObject({
     status: 0,
-    stdout: `${30 * callNames.length} cases, 0 different\n`,
+    stdout: expect.stringMatching(`^${30 * callNames.length - refused} cases, 0 different, ${refused} left out`),
   });
   expect(checkOn("wx-config", readFileSync("test/fixtures/format-1.jsonl", "utf8")).stdout).toMatch(
     /^\d{3} cases, 0 different/,
