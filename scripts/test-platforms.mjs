@@ -12,8 +12,9 @@ import { PREBUILDS, requirePrebuilds } from "./release/prebuilds.mjs";
 import { compileTypeScript, setUp } from "./release/setup.mjs";
 import { vitest } from "./release/vitest.mjs";
 
-/** qemu is slow, so only a whole run gives it more than what rests on the processor's own conventions. */
-const UNDER_QEMU = process.env.WXSTRING_TEST_WHOLE === "1" ? [] : ["test/string/", "test/printf/", "test/bridge/"];
+/** qemu is slow, so only a whole run gives it more than settings, and what rests on the processor's conventions. */
+const UNDER_QEMU =
+  process.env.WXSTRING_TEST_WHOLE === "1" ? [] : ["test/string/", "test/printf/", "test/bridge/", "test/config/"];
 const WITH_CLANG = [
   "test/cpp/arguments",
   "test/cpp/classes",
