@@ -2,7 +2,7 @@
 import { basename, dirname } from "node:path";
 import { headerMissingIn, type Problem, problemsIn } from "../../toolchain/compiler.js";
 import { buildFilesOf } from "../tree/build-files.js";
-import { filesUnder, textOf } from "../tree/files.js";
+import { filesUnder, hasHeader, textOf } from "../tree/files.js";
 import { libraryOf, remedyForHeader } from "../tree/installed.js";
 import { testedMacrosIn } from "../tree/macros.js";
 import { type BuildContext, shown, some } from "./context.js";
@@ -65,13 +65,16 @@ function nameHint(context: BuildContext, problem: Problem, { message, background
   const name = unknownNameIn(problem);
   if (name === undefined) return undefined;
   const { header, library = "BASE" } = libraryHeaderFor(context, name, message) ?? {};
-  const isRead = (path: string): boolean => background.files.some((file) => `/${file}`.endsWith(`/${path}`));
   const including = (path: string, flag = path): string =>
     `${name} is declared in ${path}, which ${shown(context, problem.file)} does not include. ` +
     (problem.file === CODE_LABEL ? `Begin with #include <${flag}>.` : `Add \`-include ${flag}\` to the flags.`);
   if (header === undefined) {
     const own = root && ownHeaderFor(root, name, problem.file);
-    return root && (macroHint(root, name) ?? (own && !isRead(own) ? including(shown(context, own), own) : undefined));
+    return (
+      root &&
+      (macroHint(root, name) ??
+        (own && !background.files.includes(own) ? including(shown(context, own), own) : undefined))
+    );
   }
   if (library === "NET")
     return `${name} is in wx's NET library, which the pinned wx lacks. Include <${header}>, give \`wx\` a wx-config that has it, and add to the flags what \`wx-config --libs net\` prints.`;
@@ -79,7 +82,7 @@ function nameHint(context: BuildContext, problem: Problem, { message, background
     return problem.file === CODE_LABEL
       ? `${name} belongs to wx's GUI, which an expression cannot use.`
       : `${name} belongs to wx's GUI, in <${header}>. Give \`root\`, the program's folder: the GUI's headers then compile, though its code is not linked.`;
-  if (!isRead(header)) return including(`<${header}>`, header);
+  if (!hasHeader(background.files, header)) return including(`<${header}>`, header);
   return header.startsWith("wx/")
     ? `${name} is declared in <${header}>, but this wx was built without it. Give \`wx\` a wx-config that has it.`
     : undefined;

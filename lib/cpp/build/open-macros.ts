@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { wordsIn } from "../source/changes.js";
 import { LITERAL } from "../source/export-macros.js";
 import { BuildFiles, buildFilesOf } from "../tree/build-files.js";
-import { isVendored, textOf } from "../tree/files.js";
+import { hasHeader, isVendored, textOf } from "../tree/files.js";
 import { macroIn } from "../tree/flags.js";
 import { ASKING } from "../tree/headers.js";
 import { libraryOf } from "../tree/installed.js";
@@ -62,8 +62,7 @@ class OpenMacros {
     this.#unknowns = new Map(templates.flatMap(unknownsIn));
     this.#build = wanted.isConfigured ? this.#templates : buildFilesOf(`${context.root}`);
     const isMade = (name: string): boolean =>
-      !prepared.files.some((file) => file.endsWith(`/${name}`)) &&
-      buildFilesOf(`${context.root}`).names(basename(name));
+      !hasHeader(prepared.files, name) && buildFilesOf(`${context.root}`).names(basename(name));
     const asked = Array.from(text.matchAll(ASKING), ([, quote, name]) => (quote === '"' ? `${name}` : [])).flat();
     this.#lost = [...prepared.headers.filter(isEmpty).map(({ name }) => name), ...asked.filter(isMade)];
   }

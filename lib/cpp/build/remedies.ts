@@ -2,7 +2,7 @@
 import type { Problem } from "../../toolchain/compiler.js";
 import type { Preprocessed } from "../source/preprocessed.js";
 import { buildFilesOf, headersNamed } from "../tree/build-files.js";
-import { textOf } from "../tree/files.js";
+import { hasHeader, textOf } from "../tree/files.js";
 import type { CompilerError } from "./compiler-errors.js";
 import type { BuildContext } from "./context.js";
 import { isStandard } from "./file-flags.js";
@@ -70,8 +70,7 @@ export function readingFor(
   // A build's precompiled header, or a header that is missing here, may have brought these in.
   const names = new Set(problems.flatMap((problem) => unknownNameIn(problem) ?? []));
   const headers = [...names].flatMap((name) => libraryHeaderFor(context, name, output)?.header ?? []);
-  const isRead = (name: string): boolean => prepared.files.some((file) => file.endsWith(`/${name}`));
-  const forced = [...new Set([...reading.forced, ...headers.filter((name) => !isRead(name))])];
+  const forced = [...new Set([...reading.forced, ...headers.filter((name) => !hasHeader(prepared.files, name))])];
   return forced.length > reading.forced.length ? { ...reading, forced } : undefined;
 }
 

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Problem } from "../../toolchain/compiler.js";
 import { byNearness, entriesOf, filesUnder, HEADER, textOf } from "../tree/files.js";
+import { perPath } from "../tree/memo.js";
 import { type BuildContext, wxFolders } from "./context.js";
 
 /** In the words of GCC and of Clang. */
@@ -27,22 +28,16 @@ export interface Home {
 
 /** The headers in these folders are included through those above them. */
 const OF_PORTS = /^wx\/(msw|osx|qt|x11|motif|dfb|univ|gtk1|android|private|\w+\/private)\//;
-const listed = new Map<string, string[]>();
 
-function headersOfWx(folder: string): string[] {
+const headersOfWx = perPath((folder) => {
   const below = (path: string): string[] =>
     entriesOf(join(folder, path)).flatMap((entry) =>
       entry.isDirectory() ? below(`${path}/${entry.name}`) : `${path}/${entry.name}`,
     );
-  if (!listed.has(folder))
-    listed.set(
-      folder,
-      below("wx")
-        .filter((path) => !OF_PORTS.test(path))
-        .sort((a, b) => a.split("/").length - b.split("/").length),
-    );
-  return listed.get(folder) as string[];
-}
+  return below("wx")
+    .filter((path) => !OF_PORTS.test(path))
+    .sort((a, b) => a.split("/").length - b.split("/").length);
+});
 
 function homeInWx(context: BuildContext, name: string): Home | undefined {
   const exported = "WXDLLIMPEXP_(?!FWD)(?:DATA_)?([A-Z]+)\\b";

@@ -2,6 +2,7 @@
 // found in them is what the build may do.
 import { basename, dirname, relative } from "node:path";
 import { byNearness, filesUnder, isInside, textOf } from "./files.js";
+import { perPath } from "./memo.js";
 import { TEMPLATE } from "./templates.js";
 
 const CMAKE = /\/CMakeLists\.txt$|\.cmake$/;
@@ -158,30 +159,22 @@ export class BuildFiles {
   }
 }
 
-const known = new Map<string, BuildFiles>();
-
-export function buildFilesOf(root: string): BuildFiles {
-  if (!known.has(root)) {
-    const all = filesUnder(root).filter(isBuildFile);
-    // autoconf's own files name every macro that any program could want.
-    const isGenerated = (file: string): boolean =>
-      /\/(aclocal|libtool|lt[\w~]+)\.m4$/.test(file) ||
-      (/Makefile(\.in)?$/.test(file) && all.includes(`${dirname(file)}/Makefile.am`));
-    const written = all.filter((file) => !isGenerated(file)).sort((a, b) => a.split("/").length - b.split("/").length);
-    // Beside a build for any system, the project of an IDE is for another. A vendored library's build does not count.
-    const portable = written.filter((file) => PORTABLE.test(file) && !/\.(cmake|m4)$/.test(file)).map(dirname);
-    const isForOther = (file: string): boolean =>
-      OF_OTHER_IDE.test(file) && portable.some((folder) => isInside(folder, file));
-    known.set(
-      root,
-      new BuildFiles(
-        root,
-        written.filter((file) => !isForOther(file)),
-      ),
-    );
-  }
-  return known.get(root) as BuildFiles;
-}
+export const buildFilesOf: (root: string) => BuildFiles = perPath((root) => {
+  const all = filesUnder(root).filter(isBuildFile);
+  // autoconf's own files name every macro that any program could want.
+  const isGenerated = (file: string): boolean =>
+    /\/(aclocal|libtool|lt[\w~]+)\.m4$/.test(file) ||
+    (/Makefile(\.in)?$/.test(file) && all.includes(`${dirname(file)}/Makefile.am`));
+  const written = all.filter((file) => !isGenerated(file)).sort((a, b) => a.split("/").length - b.split("/").length);
+  // Beside a build for any system, the project of an IDE is for another. A vendored library's build does not count.
+  const portable = written.filter((file) => PORTABLE.test(file) && !/\.(cmake|m4)$/.test(file)).map(dirname);
+  const isForOther = (file: string): boolean =>
+    OF_OTHER_IDE.test(file) && portable.some((folder) => isInside(folder, file));
+  return new BuildFiles(
+    root,
+    written.filter((file) => !isForOther(file)),
+  );
+});
 
 /** The nearest header of each of these names. */
 export const headersNamed = (names: readonly string[], source: string, root: string): string[] =>

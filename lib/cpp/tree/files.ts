@@ -3,6 +3,7 @@ import { type Dirent, readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { isFile } from "../source/text.js";
+import { perPath } from "./memo.js";
 
 export const SOURCE: RegExp = /\.(c|cc|cp|cpp|cxx|c\+\+)$/i;
 export const HEADER: RegExp = /\.(h|hh|hpp|hxx|h\+\+|inl|ipp|tcc|tpp|txx)$/i;
@@ -37,15 +38,11 @@ export function entriesOf(folder: string): Dirent[] {
   }
 }
 
-const listed = new Map<string, string[]>();
-
 /** The absolute paths of folders that are no part of the tree. They hold for a process, as the builder makes one program. */
 export const excluded: Set<string> = new Set();
 
 /** Absolute paths, in order. Hidden folders, node_modules and links to folders are left out. */
-export function filesUnder(root: string): string[] {
-  const known = listed.get(root);
-  if (known) return known;
+export const filesUnder: (root: string) => string[] = perPath((root) => {
   const files: string[] = [];
   const walk = (folder: string): void => {
     for (const entry of entriesOf(folder)) {
@@ -57,28 +54,20 @@ export function filesUnder(root: string): string[] {
       throw new TypeError(`root must be one program's tree, but ${root} has over ${MOST_FILES} files`);
   };
   walk(root);
-  listed.set(root, files);
   return files;
-}
-
-const texts = new Map<string, string>();
+});
 
 /** As Latin-1, for searching. What cannot be read is empty. */
-export function textOf(file: string): string {
-  let text = texts.get(file);
-  if (text === undefined) {
-    try {
-      // Without its NULs, a name is found in a file of any encoding. Compiling that file then reads or refuses it.
-      text = readFileSync(file, "latin1")
-        .replaceAll("\0", "")
-        .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, "");
-    } catch {
-      text = "";
-    }
-    texts.set(file, text);
+export const textOf: (file: string) => string = perPath((file) => {
+  try {
+    // Without its NULs, a name is found in a file of any encoding. Compiling that file then reads or refuses it.
+    return readFileSync(file, "latin1")
+      .replaceAll("\0", "")
+      .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, "");
+  } catch {
+    return "";
   }
-  return text;
-}
+});
 
 /** Reads the sources and headers for later searches, a few at a time, so that it only fills the waits for the compiler. */
 export async function readAhead(root: string): Promise<void> {
@@ -88,6 +77,10 @@ export async function readAhead(root: string): Promise<void> {
     if (at % 100 === 0) await setImmediate();
   }
 }
+
+/** Whether one of these absolute paths is a header that `#include` could have found by this name. */
+export const hasHeader = (files: readonly string[], name: string): boolean =>
+  files.some((file) => file.endsWith(`/${name}`));
 
 export const isInside = (folder: string, path: string): boolean => path.startsWith(join(folder, sep));
 

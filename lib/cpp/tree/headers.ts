@@ -4,6 +4,7 @@ import { basename, dirname, isAbsolute, posix } from "node:path";
 import { absolute, isFile } from "../source/text.js";
 import { byNearness, filesUnder, isAlien, isInside, textOf } from "./files.js";
 import { libraryWith, STANDARD } from "./installed.js";
+import { perPath } from "./memo.js";
 import { headerOfTemplate, TEMPLATE } from "./templates.js";
 
 export interface HeaderGuess {
@@ -34,20 +35,17 @@ const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*(["<])([^">\n]+)/gm;
 export const ASKING: RegExp = /__has_include\w*\s*\(\s*(["<])([^">\n]+)/g;
 const MOST_RIVALS = 8;
 
-const byName = new Map<string, Map<string, string[]>>();
+const indexOf = perPath((root) => {
+  const index = new Map<string, string[]>();
+  for (const path of filesUnder(root)) {
+    const key = (TEMPLATE.test(path) ? headerOfTemplate(path) : basename(path)).toLowerCase();
+    index.set(key, [...(index.get(key) ?? []), path]);
+  }
+  return index;
+});
 
 /** The files of a tree that have this name or are templates for it, in any case of its letters, as on Windows. */
-function filesNamed(root: string, name: string): string[] {
-  if (!byName.has(root)) {
-    const index = new Map<string, string[]>();
-    for (const path of filesUnder(root)) {
-      const key = (TEMPLATE.test(path) ? headerOfTemplate(path) : basename(path)).toLowerCase();
-      index.set(key, [...(index.get(key) ?? []), path]);
-    }
-    byName.set(root, index);
-  }
-  return byName.get(root)?.get(name.toLowerCase()) ?? [];
-}
+const filesNamed = (root: string, name: string): string[] => indexOf(root).get(name.toLowerCase()) ?? [];
 
 /** The folder whose sources a header or a template is for. */
 const homeOf = (path: string): string =>

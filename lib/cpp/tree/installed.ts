@@ -5,6 +5,7 @@ import { basename } from "node:path";
 import { wordsIn } from "../../toolchain/compiler.js";
 import { isFile } from "../source/text.js";
 import { entriesOf } from "./files.js";
+import { perPath } from "./memo.js";
 
 export interface KnownLibrary {
   name: string;
@@ -62,16 +63,7 @@ export function remedyForHeader(header: string, hasTree = true): string {
   return `Install the library that has it${usual}, or if the build makes it, give its folder with -I`;
 }
 
-const listed = new Map<string, string[]>();
-
-function subfoldersOf(folder: string): string[] {
-  if (!listed.has(folder))
-    listed.set(
-      folder,
-      entriesOf(folder).flatMap((entry) => (entry.isDirectory() ? entry.name : [])),
-    );
-  return listed.get(folder) as string[];
-}
+const subfoldersOf = perPath((folder) => entriesOf(folder).flatMap((entry) => (entry.isDirectory() ? entry.name : [])));
 
 export const FOLDERS: readonly string[] = [
   "/usr/local/lib",
