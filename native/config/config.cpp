@@ -57,23 +57,15 @@ bool Config::remeasure() {
 
 std::size_t Config::measure() const {
   std::size_t size = footprintOfGroup(*m_pRootGroup) + messages.footprint();
-  for (const auto* line = m_linesHead; line != nullptr; line = line->Next()) {
-    size += sizeof *line + footprintOf(line->Text());
-  }
+  for (const wxString* line : lines()) size += sizeof(wxFileConfigLineList) + footprintOf(*line);
   return size;
 }
 
-wxArrayString Config::lines() const {
-  wxArrayString all;
-  for (const auto* line = m_linesHead; line != nullptr; line = line->Next()) all.Add(line->Text());
+std::vector<const wxString*> Config::lines() const {
+  std::vector<const wxString*> all;
+  for (const auto* line = m_linesHead; line != nullptr; line = line->Next()) all.push_back(&line->Text());
   return all;
 }
-
-const wxFileConfigLineList* Config::after(const wxFileConfigLineList* line) const {
-  return line != nullptr ? line->Next() : m_linesHead;
-}
-
-const wxString& Config::textOf(const wxFileConfigLineList* line) { return line->Text(); }
 
 /// The root group has no header, and holds on to the line of its first entry instead. When that entry goes while it is
 /// not also the last, wx keeps the freed line, and may later insert after it.

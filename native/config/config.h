@@ -3,6 +3,7 @@
 #include <wx/fileconf.h>
 
 #include <cstddef>
+#include <vector>
 
 #include "bridge/messages.h"
 #include "bridge/objects.h"
@@ -25,11 +26,8 @@ class Config final : public Object, public wxFileConfig {
   /// Whether the footprint has been worked out again, which it is after as much has come in as was there.
   bool remeasure();
 
-  /// What `Save` would write, without the line ends.
-  [[nodiscard]] wxArrayString lines() const;
-  /// The line after `line`, or the first.
-  [[nodiscard]] const wxFileConfigLineList* after(const wxFileConfigLineList* line) const;
-  static const wxString& textOf(const wxFileConfigLineList* line);
+  /// What `Save` would write, without the line ends. They last until the next edit.
+  [[nodiscard]] std::vector<const wxString*> lines() const;
 
   bool DeleteEntry(const wxString& key, bool alsoGroupIfEmpty) override;
   bool RenameEntry(const wxString& oldName, const wxString& newName) override;

@@ -142,7 +142,11 @@ void addConfig(Table& table) {
     return isSaved;
   });
   table.add("takeMessages", [](Config& self) { return self.messages.take(); });
-  table.add("lines_Config", [](Config& self) { return self.lines(); });
+  table.add("lines_Config", [](Config& self) {
+    wxArrayString all;
+    for (const wxString* line : self.lines()) all.Add(*line);
+    return all;
+  });
 
   table.add("IsExpandingEnvVars", [](Config& self) { return self.IsExpandingEnvVars(); });
   table.add("SetExpandEnvVars", [](Config& self, bool expands) { self.SetExpandEnvVars(expands); });

@@ -1,6 +1,7 @@
 #include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "bridge/scope.h"
 #include "config/contents.h"
@@ -36,13 +37,13 @@ class LineConverter final : public wxMBConv {
 /// Takes what `Save` writes, which is each line up to its first zero byte, or nothing if it does not convert.
 class WholeLines final : public wxOutputStream {
  public:
-  WholeLines(const Config& config, Converter& conv) : lineConv(conv), config_(config), conv_(conv) {}
+  WholeLines(const Config& config, Converter& conv) : lineConv(conv), lines_(config.lines()), conv_(conv) {}
 
   wxOutputStream& Write(const void* data, size_t size) override {
-    line_ = config_.after(line_);
+    const wxString& line = *lines_.at(next_++);
     const size_t converted = std::exchange(lineConv.size, 0);
-    const bool hasNul = storageOf(Config::textOf(line_)).find(wxStringCharType{}) != Storage::npos;
-    if (size == 0 || size < converted || hasNul) explain(Config::textOf(line_));
+    const bool hasNul = storageOf(line).find(wxStringCharType{}) != Storage::npos;
+    if (size == 0 || size < converted || hasNul) explain(line);
     requireLength(bytes.size(), size);
     bytes.append(static_cast<const char*>(data), size);
     return *this;
@@ -67,9 +68,9 @@ class WholeLines final : public wxOutputStream {
     throw fail("wx stops at a zero byte, as UTF-16 and UTF-32 have them, and would lose the rest", 0);
   }
 
-  const Config& config_;
+  std::vector<const wxString*> lines_;
   Converter& conv_;
-  const wxFileConfigLineList* line_ = nullptr;
+  size_t next_ = 0;
 };
 
 }  // namespace
