@@ -7,13 +7,13 @@
 
 #include <chrono>
 #include <clocale>
-#include <cstring>
 #include <fstream>
 #include <functional>
 #include <iostream>
 #include <map>
 #include <sstream>
 
+#include "../oracle/zeroed_input.h"
 #include "translations.h"
 
 namespace {
@@ -23,12 +23,6 @@ std::string contentsOf(const std::string& path) {
   contents << std::ifstream(path, std::ios::binary).rdbuf();
   return contents.str();
 }
-
-/// wxFileConfig converts one byte more than it has read.
-struct ZeroedInput : wxMemoryInputStream {
-  using wxMemoryInputStream::wxMemoryInputStream;
-  wxInputStream& Read(void* buffer, size_t size) override { return wxInputStream::Read(memset(buffer, 0, size), size); }
-};
 
 }  // namespace
 

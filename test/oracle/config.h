@@ -5,14 +5,9 @@
 #include <wx/mstream.h>
 
 #include "objects.h"
+#include "zeroed_input.h"
 
 inline std::unique_ptr<wxFileConfig> config;
-
-/// wx converts one byte more than it has read.
-struct ZeroedInput : wxMemoryInputStream {
-  using wxMemoryInputStream::wxMemoryInputStream;
-  wxInputStream& Read(void* buffer, size_t size) override { return wxInputStream::Read(memset(buffer, 0, size), size); }
-};
 
 /// Whether wx has read all of the bytes. If not, `config` stays as it was.
 inline bool loadConfig(const Array<char>& bytes, const wxMBConv& by) {

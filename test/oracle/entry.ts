@@ -110,7 +110,6 @@ export function programOf(entries: Entry[]): string {
     return `static std::string entry${index}() { ${reads.join(" ")} need(${need}); return ${call}; }`;
   });
   const table = entries.map((_, index) => `entry${index}`).join(", ");
-  const header = entries.some(({ js }) => js.includes("wxFileConfig")) ? "config.h" : "objects.h";
-  return `#include "${header}"\n${functions.join("\n")}
+  return `#include "objects.h"\n#include "config.h"\n${functions.join("\n")}
 std::string runEntry(size_t entry) { static std::string (*const all[])() = {${table}}; return all[entry](); }\n`;
 }

@@ -1,6 +1,15 @@
 // Which binary the tests are about, and how to compile and run things for it.
 import { execFile } from "node:child_process";
-import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, join } from "node:path";
 import { promisify } from "node:util";
 import { keyOf } from "../../lib/toolchain/cache.js";
@@ -66,7 +75,9 @@ export async function compile(storage: Storage, source: string, { sanitize = fal
     flags,
     libraries,
     source,
-    ...["prelude.h", "objects.h", "config.h"].map((name) => readFileSync(join(headers, name), "utf8")),
+    ...readdirSync(headers)
+      .filter((name) => name.endsWith(".h"))
+      .map((name) => readFileSync(join(headers, name), "utf8")),
   ]);
   const program = join(PROGRAMS, `${key}.exe`);
   mkdirSync(PROGRAMS, { recursive: true });
