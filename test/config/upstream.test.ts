@@ -48,17 +48,17 @@ describe.each(ENTRIES)("%s", (_entry, wx) => {
       return new wx.wxString(output.toBuffer().toString().replaceAll("\r\n", "\n"));
     };
     const lists =
-      (names: string) =>
-      (config, path: string, _count: number, ...expected: string[]) => {
+      (names: string, counter: string) =>
+      (config, path: string, number: number, ...expected: string[]) => {
         config.SetPath(`${path}/`);
-        CHECK(config[names]().join() === expected.join());
+        CHECK(config[counter]() === number && config[names]().join() === expected.join());
       };
     const scope = {
       ...{ wxFileConfig: wx.wxFileConfig, CHECK, Dump },
       wxVERIFY_FILECONFIG: (text: string, config) => CHECK(Dump(config).equals(text)),
       ChangePath: (config, path: string) => config.SetPath(path) ?? `${config.GetPath()}`,
-      CheckGroupEntries: lists("entryNames"),
-      CheckGroupSubgroups: lists("groupNames"),
+      CheckGroupEntries: lists("entryNames", "GetNumberOfEntries"),
+      CheckGroupSubgroups: lists("groupNames", "GetNumberOfGroups"),
     };
     for (const { name, body } of withoutFile) {
       current = name;

@@ -56,7 +56,7 @@ test("it gives the stored answers of every call, and of the format 1 fixture", (
   expect(refused).toBeLessThan(30);
   expect(checkOn("wx-config", stored)).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(`^${30 * callNames.length - refused} cases, 0 different, ${refused} left out`),
+    stdout: `${30 * callNames.length - refused} cases, 0 different, ${refused} left out as the call is undefined or not the main overload\n`,
   });
   expect(checkOn("wx-config", readFileSync("test/fixtures/format-1.jsonl", "utf8")).stdout).toMatch(
     /^\d{3} cases, 0 different/,
